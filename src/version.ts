@@ -1,0 +1,2 @@
+/** The package's name and version. */
+export const version: string = 'react-termline 0.1.0';

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createTerminal } from '../src/index.js';
+
+export const readCases = (name) =>
+  readFileSync(join(import.meta.dirname, 'cases', name), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+export const tick = () => new Promise((resolve) => setTimeout(resolve));
+
+/** The line, with `|` at the cursor. */
+export function shown(terminal) {
+  const { text, cursor } = terminal.store.getState().buffer;
+  return `${text.slice(0, cursor)}|${text.slice(cursor)}`;
+}
+
+/** A terminal with a read open on `line`, where `|` marks the cursor. */
+export function editing(line = '|', { history = [], ...options } = {}) {
+  const terminal = createTerminal();
+  for (const entry of history) terminal.addHistory(entry);
+  const result = terminal.readLine('> ', {
+    initial: line.replace('|', ''),
+    cursor: line.indexOf('|'),
+    ...options,
+  });
+  return Object.assign(terminal, { result });
+}
+
+export const type = (terminal, text) => terminal.press(...text);
+
+/** A seeded source of numbers from 0 up to, but not including, `below`. */
+export function seeded(seed) {
+  let state = seed;
+  return (below) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * below);
+  };
+}
