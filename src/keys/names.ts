@@ -1,0 +1,51 @@
+import { isOneGrapheme } from '../text/graphemes.js';
+
+const NAMED =
+  'Enter Tab Escape Space Backspace Delete Insert Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft ArrowRight Clear Undo';
+const ALIASES = { esc: 'escape', return: 'enter', del: 'delete', ' ': 'space' } as Record<string, string>;
+const MODIFIER = /^(?:(c|ctrl|control)|(m|alt|option)|(meta|cmd|command)|(s|shift))[-+](?=.)/i;
+
+export type Modifiers = readonly [ctrl: boolean, alt: boolean, meta: boolean, shift: boolean];
+
+/** The standard name of a key with these modifiers, or `undefined` if `key` is no key. */
+export function keyName(key: string, [ctrl, alt, meta, shift]: Modifiers): string | undefined {
+  const chord = (ctrl ? 'Ctrl-' : '') + (alt ? 'Alt-' : '') + (meta ? 'Meta-' : '');
+  const lower = key.toLowerCase();
+  if (key > ' ' && isOneGrapheme(key)) {
+    if (!chord) return shift ? key.toUpperCase() : key;
+    // Shift is part of a symbol such as `_` or `<`; only with a letter is it a modifier.
+    return chord + (shift && lower !== key.toUpperCase() ? 'Shift-' : '') + lower;
+  }
+  const wanted = ALIASES[lower] ?? lower;
+  const named = /^f([1-9]|1\d|2[0-4])$/.test(lower)
+    ? key.toUpperCase()
+    : NAMED.split(' ').find((name) => [wanted, `arrow${wanted}`].includes(name.toLowerCase()));
+  return named && chord + (shift ? 'Shift-' : '') + named;
+}
+
+function parseStroke(stroke: string, whole: string): string {
+  const held: [boolean, boolean, boolean, boolean] = [false, false, false, false];
+  let rest = stroke;
+  for (let match = MODIFIER.exec(rest); match; match = MODIFIER.exec(rest)) {
+    held[match.slice(1).findIndex(Boolean)] = true;
+    rest = rest.slice(match[0].length);
+  }
+  const name = keyName(rest, held);
+  if (name) return name;
+  throw new TypeError(
+    `Unknown key ${JSON.stringify(whole)}. A key is one character, F1 to F24 or one of ${NAMED.replaceAll(' ', ', ')}, after any of Ctrl-, Alt-, Meta- and Shift-.`,
+  );
+}
+
+/** The strokes of a key or a sequence of keys, under their standard names. Throws on an unknown name. */
+export function parseKeys(name: string): string[] {
+  const text = String(name);
+  return text.split(/(?<=\S) +(?=\S)/).map((stroke) => parseStroke(stroke, text));
+}
+
+/** The character that a key types, if it types one. */
+export const characterOf = (key: string): string | undefined =>
+  key === 'Space' ? ' ' : isOneGrapheme(key) ? key : undefined;
+
+/** What `key` means after Escape: the same key with Alt. */
+export const withAlt = (key: string): string => parseStroke(`Alt-${key}`, key);

@@ -1,0 +1,50 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+
+/** Mask for a code point's width in columns: 0, 1 or 2. */
+export const WIDTH = 3;
+/** May share a grapheme with a neighbour. Between two code points without this trait there is always a break. */
+export const SPECIAL = 4;
+/** Always joins the character before it. */
+export const EXTENDS = 8;
+
+const table = /* @__PURE__ */ new Uint8Array(0x20000);
+const rare = /* @__PURE__ */ new Map<number, number>();
+let segmenter: Intl.Segmenter | undefined;
+
+export function segment(text: string): Intl.Segments {
+  segmenter ??= new Intl.Segmenter();
+  return segmenter.segment(text);
+}
+
+const count = (text: string) => [...segment(text)].length;
+
+function classify(code: number): number {
+  const ideograph = (code >= 0x4e00 && code <= 0x9fff) || (code >= 0x20000 && code < 0x3fffe);
+  if (ideograph || (code >= 0xac00 && code <= 0xd7a3)) return 2;
+  if (code >= 0xd800 && code <= 0xdfff) return 1 | SPECIAL;
+  if (code < 0x300) return 1;
+  const char = String.fromCodePoint(code);
+  const width = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(char) ? 0 : eastAsianWidth(code);
+  // The segmenter is asked once for each code point, so there is no Unicode table here to go stale.
+  if (width && count(`a${char}${char}a`) === 4) return width;
+  return width | SPECIAL | (count(`a${char}`) === 1 ? EXTENDS : 0);
+}
+
+/** A code point's width and joining traits, as bits. Never 0. */
+export function traits(code: number): number {
+  const known = code < 0x20000 ? table[code] : rare.get(code);
+  if (known) return known;
+  const found = classify(code);
+  if (code < 0x20000) table[code] = found;
+  else rare.set(code, found);
+  return found;
+}
+
+/** A code point's length in UTF-16 units. */
+export const units = (code: number): number => (code > 0xffff ? 2 : 1);
+
+/** The code point that ends at `offset`. */
+export function codeBefore(text: string, offset: number): number {
+  const pair = text.codePointAt(offset - 2) ?? 0;
+  return pair > 0xffff ? pair : text.charCodeAt(offset - 1);
+}

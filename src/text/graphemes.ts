@@ -1,0 +1,62 @@
+import { codeBefore, EXTENDS, SPECIAL, segment, traits, units } from './code-points.js';
+
+/** How many UTF-16 units of a grapheme the segmenter sees. Even, so that flags keep their pairing. */
+const CONTEXT = 32;
+const answers = /* @__PURE__ */ new Map<string, boolean>();
+
+/** Whether the code point at `offset` continues the grapheme that starts at `start`. */
+export function continues(text: string, start: number, offset: number): boolean {
+  const code = text.codePointAt(offset)!;
+  const before = codeBefore(text, offset);
+  const own = traits(code);
+  if (!((own | traits(before)) & SPECIAL)) return false;
+  // Only a control character refuses a mark, and those beyond ASCII are special without extending.
+  if (own & EXTENDS && (traits(before) & (SPECIAL | EXTENDS)) !== SPECIAL) return before > 31;
+  const probe = text.slice(Math.max(start, offset - CONTEXT), offset + units(code));
+  let answer = answers.get(probe);
+  if (answer === undefined) {
+    const last = probe.length - units(code);
+    answer = segment(probe).containing(last)!.index < last;
+    if (answers.size > 4096) answers.clear();
+    answers.set([...probe].join(''), answer); // a copy: a slice would keep all of `text` alive
+  }
+  return answer;
+}
+
+/** The end of the grapheme that starts at `start`. */
+export function nextBoundary(text: string, start: number): number {
+  if (start >= text.length) return text.length;
+  let end = start;
+  do end += units(text.codePointAt(end)!);
+  while (end < text.length && continues(text, start, end));
+  return end;
+}
+
+/** A break that holds whatever came earlier: a plain character after another, or after a variation selector. */
+function isCertainBreak(text: string, offset: number): boolean {
+  const before = codeBefore(text, offset);
+  return !(traits(text.codePointAt(offset)!) & SPECIAL) && (before === 0xfe0f || !(traits(before) & SPECIAL));
+}
+
+/** The last grapheme boundary before `offset`. */
+export function previousBoundary(text: string, offset: number): number {
+  let start = Math.max(0, offset - 1);
+  while (start > 0 && !isCertainBreak(text, start)) start--;
+  for (let end = nextBoundary(text, start); end < offset && end > start; end = nextBoundary(text, end))
+    start = end;
+  return start;
+}
+
+/** `offset` if it is a grapheme boundary of `text`, else the next one. */
+export function snap(text: string, offset: number): number {
+  if (offset <= 0) return 0;
+  return offset >= text.length ? text.length : nextBoundary(text, previousBoundary(text, offset));
+}
+
+export function countGraphemes(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at = nextBoundary(text, at)) count++;
+  return count;
+}
+
+export const isOneGrapheme = (text: string): boolean => text !== '' && nextBoundary(text, 0) === text.length;

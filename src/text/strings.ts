@@ -1,0 +1,22 @@
+/** Makes line ends `\n`, and drops byte-order marks and every control character but tab and newline. */
+export const clean = (text: string): string =>
+  text.replace(/\r\n?|[\u2028\u2029]/g, '\n').replace(/[\0-\x08\x0b-\x1f\x7f-\x9f\ufeff]/g, '');
+
+/** A copy that shares no memory with the string that `text` was sliced from. */
+export const detach = (text: string): string => ` ${text}`.slice(1);
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(value, high));
+
+/** The one change that turns `before` into `after`, starting no later than `latest`. */
+export function difference(before: string, after: string, latest = Infinity) {
+  const shorter = Math.min(before.length, after.length);
+  let from = 0;
+  while (from < Math.min(shorter, latest) && before[from] === after[from]) from++;
+  let tail = 0;
+  while (tail < shorter - from && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  // Never part the halves of a surrogate pair.
+  if ((before.codePointAt(from - 1) ?? 0) > 0xffff) from--;
+  if ((after.codePointAt(after.length - tail - 1) ?? 0) > 0xffff) tail--;
+  return { from, to: before.length - tail, text: after.slice(from, after.length - tail) };
+}

@@ -1,0 +1,33 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { nextBoundary, previousBoundary } from '../../src/text/graphemes.js';
+import { difference } from '../../src/text/strings.js';
+
+const piece = fc.oneof(
+  fc.constantFrom(...'a \n日👨👩\u200d\ufe0f\u0301🇯🇵🏽क्षि\u1112\u1161\u11ab한ｶﾞ\u0600\u200bำ'),
+  fc.string({ unit: 'grapheme', maxLength: 1 }),
+);
+const text = fc.array(piece, { maxLength: 14 }).map((parts) => parts.join(''));
+
+test('the fast path finds the same boundaries as Intl.Segmenter, in both directions', () => {
+  fc.assert(
+    fc.property(text, (sample) => {
+      for (const { index, segment } of new Intl.Segmenter().segment(sample)) {
+        expect(nextBoundary(sample, index)).toBe(index + segment.length);
+        expect(previousBoundary(sample, index + segment.length)).toBe(index);
+      }
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
+});
+
+test('a difference turns one text into the other without cutting a surrogate pair', () => {
+  fc.assert(
+    fc.property(text, text, (before, after) => {
+      const change = difference(before, after);
+      expect(before.slice(0, change.from) + change.text + before.slice(change.to)).toBe(after);
+      expect(change.text.isWellFormed()).toBe(true);
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});
