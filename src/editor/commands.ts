@@ -1,0 +1,104 @@
+import { characterOf } from '../keys/names.js';
+import { snap } from '../text/graphemes.js';
+import { replace, undoCommands } from './changes.js';
+import { completionCommands } from './completion.js';
+import { historyCommands } from './history.js';
+import { killCommands } from './kill.js';
+import { findCharacter, motionCommands } from './motion.js';
+import { endSearch, extendQuery, searchCommands, searchPrompt, whileSearching } from './search.js';
+import { type Command, type Context, type EditorState, selection, TRANSIENT } from './state.js';
+import { typingCommands } from './typing.js';
+
+const MAX_ARGUMENT = 1_000_000;
+const NO_ARGUMENT = { sign: 1, digits: '', times: 1 };
+
+const countOf = ({ argument }: EditorState) =>
+  argument ? argument.sign * (argument.digits ? Number(argument.digits) : argument.times) : 1;
+
+const digitArgument: Command = ({ argument, last }, { key }) => {
+  const { sign, digits } = argument ?? NO_ARGUMENT;
+  const char = key.at(-1) ?? '';
+  if (char === '-') return !digits && { argument: { ...NO_ARGUMENT, sign: -1 }, last };
+  const fits = /\d/.test(char) && Number(digits + char) <= MAX_ARGUMENT;
+  return fits && { argument: { ...NO_ARGUMENT, sign, digits: digits + char }, last };
+};
+
+const commands = {
+  ...motionCommands,
+  ...typingCommands,
+  ...killCommands,
+  ...undoCommands,
+  ...historyCommands,
+  ...searchCommands,
+  ...completionCommands,
+  'digit-argument': digitArgument,
+  'universal-argument': ({ argument, last }) => {
+    const now = argument ?? NO_ARGUMENT;
+    return { argument: { ...now, times: Math.min(now.times * 4, MAX_ARGUMENT) }, last };
+  },
+  // Which key follows is the business of key lookup; here the prefix only has to leave things as they are.
+  'prefix-meta': ({ argument, last, anchor }) => ({ argument, last, anchor }),
+  abort: () => false,
+  interrupt: () => ({ effect: 'interrupt' }),
+  'cancel-line': () => ({ effect: 'cancel' }),
+  'exit-line': () => ({ effect: 'exit' }),
+  'clear-screen': () => ({ effect: 'clear' }),
+  'redraw-current-line': () => ({ effect: 'recenter' }),
+} satisfies Record<string, Command>;
+
+/** The name of an editing command. */
+export type CommandName = keyof typeof commands;
+
+export function checkCommand(name: unknown): asserts name is CommandName {
+  if (typeof name === 'string' && Object.hasOwn(commands, name)) return;
+  throw new TypeError(
+    `Unknown command "${String(name)}". The commands are ${Object.keys(commands).join(', ')}.`,
+  );
+}
+
+export type Environment = Omit<Context, 'count'>;
+
+/** Applies a command and restores the invariants: the length limit, and offsets on grapheme boundaries. */
+export function apply(state: EditorState, command: Command, environment: Environment): EditorState {
+  const { maxLength } = environment;
+  const change = command(state, { ...environment, count: countOf(state) }) || { effect: 'bell' };
+  const next = { ...state, ...TRANSIENT, ...change };
+  const { text } = next;
+  if (text.length > Math.max(maxLength, state.text.length)) {
+    const message = `Too long: the line holds at most ${maxLength} characters.`;
+    return { ...state, ...TRANSIENT, anchor: state.anchor, effect: 'bell', message };
+  }
+  const cursor = snap(text, next.cursor);
+  const anchor = next.anchor === null ? cursor : snap(text, next.anchor);
+  const mark = next.mark === null ? null : snap(text, next.mark);
+  return { ...next, cursor, mark, anchor: anchor === cursor ? null : anchor };
+}
+
+/** Runs a command by name. A search, a numeric argument or a character search under way has the first say. */
+export function run(state: EditorState, name: CommandName, environment: Environment): EditorState {
+  const { search, argument, last } = state;
+  const { key } = environment;
+  const special = search && whileSearching[name];
+  if (special) return apply(state, special, environment);
+  if (name === 'self-insert') {
+    if (last?.kind === 'character-search') {
+      return apply(state, findCharacter(characterOf(key) ?? key, last.count), environment);
+    }
+    if (argument && (/^\d$/.test(key) || (key === '-' && !argument.digits))) {
+      return apply(state, digitArgument, environment);
+    }
+  }
+  return apply(endSearch(state), commands[name], environment);
+}
+
+/** Puts text in place of a range, or of the selection, as an undo step of its own. In a search it joins the query. */
+export const paste =
+  (text: string, range?: readonly [number, number]): Command =>
+  (state, context) =>
+    state.search
+      ? extendQuery(text)(state, context)
+      : replace(state, ...(range ?? selection(state)), text, false);
+
+/** The prompt that stands in for the usual one during a search or a numeric argument. */
+export const modePrompt = (state: EditorState): string | undefined =>
+  state.search ? searchPrompt(state.search) : state.argument ? `(arg: ${countOf(state)}) ` : undefined;

@@ -1,0 +1,89 @@
+import { fit, textWidth } from '../text/cells.js';
+import { clamp } from '../text/strings.js';
+import { replace } from './changes.js';
+import { type Change, type Command, type EditorState, reversed } from './state.js';
+
+/** The text `back` entries into history; 0 is the new line. */
+export const entry = (state: EditorState, history: readonly string[], back: number): string =>
+  back === state.back ? state.text : back ? (history.at(-back) ?? '') : state.draft!.text;
+
+/** Shows an entry. The new line keeps its text and its undo steps; edits to any other are dropped. */
+export function recall(state: EditorState, history: readonly string[], back: number): Change {
+  if (back === state.back) return {};
+  const { text, undo, escaped } = state;
+  const draft = state.back ? state.draft! : { text, undo, escaped };
+  const line = back ? { text: entry(state, history, back), undo: null, escaped: [] } : draft;
+  return { ...line, cursor: line.text.length, mark: null, redo: null, back, draft };
+}
+
+const previousHistory: Command = (state, { history, count }) => {
+  const back = clamp(state.back + count, 0, history.length);
+  return back !== state.back && recall(state, history, back);
+};
+
+/** Moves to the same column of the line above or below, or into history when there is none. */
+const previousLine: Command = (state, context) => {
+  const { text, cursor } = state;
+  const lineStart = (offset: number) => (offset ? text.lastIndexOf('\n', offset - 1) + 1 : 0);
+  const start = lineStart(cursor);
+  const below = text.indexOf('\n', cursor) + 1;
+  if (context.count > 0 ? !start : !below) return previousHistory(state, context);
+  const target = context.count > 0 ? lineStart(start - 1) : below;
+  return { cursor: fit(text, target, textWidth(text.slice(start, cursor)))[0] };
+};
+
+const prefixSearch: Command = (state, { history, count }) => {
+  const last =
+    state.last?.kind === 'prefix'
+      ? state.last
+      : { kind: 'prefix' as const, prefix: state.text.slice(0, state.cursor) };
+  const step = count < 0 ? -1 : 1;
+  for (let back = state.back + step; back >= 0 && back <= history.length; back += step) {
+    const text = entry(state, history, back);
+    if (back && (text === state.text || !text.startsWith(last.prefix))) continue;
+    return { ...recall(state, history, back), cursor: last.prefix.length || text.length, last };
+  }
+  return { last, effect: 'bell' };
+};
+
+/** A line's words as a shell splits them: quotes hold a word together, and operators stand alone. */
+const shellWords = (line = '') =>
+  line.match(/(?:\\.|"(?:\\.|[^"\\])*"?|'[^']*'?|[^\s"'|&;<>()])+|&&|\|\||>>|<<|\S/gs) ?? ([] as string[]);
+
+/** Word `word` of a line, counted from the end if negative; without `word`, the last. */
+const wordOf = (line: string | undefined, word?: number) =>
+  shellWords(line).at(word === undefined ? -1 : word < 0 ? word - 1 : word);
+
+export const historyCommands = {
+  'previous-history': previousHistory,
+  'next-history': reversed(previousHistory),
+  'previous-line': previousLine,
+  'next-line': reversed(previousLine),
+  'beginning-of-history': (state, { history }) => recall(state, history, history.length),
+  'end-of-history': (state, { history }) => recall(state, history, 0),
+  'history-search-backward': prefixSearch,
+  'history-search-forward': reversed(prefixSearch),
+  'operate-and-get-next': () => ({ effect: 'accept-and-next' }),
+  'yank-nth-arg': (state, { history, count }) => {
+    const word = wordOf(history.at(-state.back - 1), count);
+    return word !== undefined && { ...replace(state, state.cursor, state.cursor, word), mark: state.cursor };
+  },
+  // Repeating it swaps the word for the one from the line before.
+  'yank-last-arg': (state, { history, count }) => {
+    const last =
+      state.last?.kind === 'argument'
+        ? { ...state.last, back: Math.max(1, state.last.back + (count < 0 ? -1 : 1)) }
+        : {
+            kind: 'argument' as const,
+            from: state.cursor,
+            back: state.back + 1,
+            word: state.argument ? count : undefined,
+          };
+    const word = wordOf(history.at(-last.back), last.word);
+    // The earlier word is taken back, not replaced, so that one undo removes whichever is left.
+    const bare = last.from < state.cursor ? { ...state, undo: state.undo?.earlier ?? null } : state;
+    const text = state.text.slice(0, last.from) + state.text.slice(state.cursor);
+    const change = replace({ ...bare, text }, last.from, last.from, word ?? '');
+    return { text, undo: bare.undo, ...change, mark: last.from, last, effect: word ? null : 'bell' };
+  },
+} satisfies Record<string, Command>;
