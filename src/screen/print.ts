@@ -1,0 +1,138 @@
+import { cellEnd, cellWidth } from '../text/cells.js';
+import { codeBefore, SPECIAL, traits, units, WIDTH } from '../text/code-points.js';
+import { erased } from './pen.js';
+import type { Screen } from './screen.js';
+import type { Span } from './spans.js';
+import { BLANK, type Style, UNWRITTEN } from './style.js';
+
+/** The most UTF-16 units in one cell. Further marks are dropped. */
+const MAX_CELL = 32;
+/** DEC's line-drawing set, which replaces `_` to `~`. */
+const LINE_DRAWING = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
+
+/** Makes room for a cell that does not fit in the row. Returns whether there now is room. */
+function wrap(screen: Screen, width: number): boolean {
+  const { cursor, cols } = screen;
+  if (!screen.modes.autoWrap || width > cols) {
+    cursor.x = cols - 1;
+    return width === 1;
+  }
+  if (cursor.x < cols) screen.row.erase(cursor.x, cols, erased(cursor.style));
+  screen.newLine();
+  screen.row.wrapped = true;
+  return true;
+}
+
+function putCell(screen: Screen, text: string, style: Style): void {
+  const { cursor, cols } = screen;
+  const width = cellWidth(text);
+  if (cursor.x + width > cols && !wrap(screen, width)) return;
+  if (screen.modes.insert) screen.row.shift(cursor.x, width, cols, BLANK);
+  screen.row.writeCell(cursor.x, text, width, style);
+  cursor.x += width;
+}
+
+/** Prints one code point, which may join the cell before the cursor. Every faster path must agree with this one. */
+function putCode(screen: Screen, code: number): void {
+  const { cursor, row } = screen;
+  const charset = cursor.charsets[cursor.shift];
+  let char = code >= 0xd800 && code <= 0xdfff ? '\ufffd' : String.fromCodePoint(code);
+  if (charset === '0') char = LINE_DRAWING[code - 0x5f] ?? char;
+  else if (charset === 'A' && char === '#') char = '£';
+
+  const mayJoin = (traits(code) | traits(screen.lastCode)) & SPECIAL;
+  screen.lastCode = code;
+  if (mayJoin && cursor.x) {
+    const [start, before, style] = row.cell(cursor.x - 1);
+    const joined = before + char;
+    if (!(style.flags & UNWRITTEN) && cellEnd(joined, 0) === joined.length) {
+      if (joined.length > MAX_CELL) return;
+      if (screen.modes.insert) row.shift(start, -cellWidth(before), screen.cols, BLANK);
+      cursor.x = start;
+      putCell(screen, joined, style);
+      return;
+    }
+  }
+  // With nothing to sit on, a mark is put on a space, and an invisible character is dropped.
+  if (traits(code) & WIDTH) putCell(screen, char, cursor.style);
+  else if (/\p{M}/u.test(char)) putCell(screen, ` ${char}`, cursor.style);
+}
+
+/** Appends as many whole cells as fit in the row as one run. Returns where it stopped. */
+function appendRun(screen: Screen, data: string, from: number, to: number): number {
+  const { cursor } = screen;
+  const room = screen.cols - cursor.x;
+  let at = from;
+  let width = 0;
+  let cellStart = from;
+  let widthBefore = 0;
+  while (at < to) {
+    const code = data.codePointAt(at)!;
+    const own = traits(code);
+    if (!(own & SPECIAL)) {
+      if (width + own > room) break;
+      cellStart = at;
+      widthBefore = width;
+      width += own;
+      at += units(code);
+      continue;
+    }
+    // Measure the last cell again, with whatever joins it. A special that starts a cell must be a flag.
+    if (at === from) break;
+    let end = cellEnd(data, cellStart, to);
+    if (end <= at) {
+      if (code < 0x1f1e6 || code > 0x1f1ff) break;
+      cellStart = at;
+      widthBefore = width;
+      end = cellEnd(data, at, to);
+    }
+    const grown = widthBefore + cellWidth(data, cellStart, end);
+    if (grown > room || end - cellStart > MAX_CELL) break;
+    width = grown;
+    at = end;
+  }
+  if (at > from) {
+    screen.row.append(cursor.x, data.slice(from, at), width, cursor.style);
+    cursor.x += width;
+    screen.lastCode = codeBefore(data, at);
+  }
+  return at;
+}
+
+/** Prints text that holds no control characters at the cursor. */
+export function print(screen: Screen, data: string, from: number, to: number, ascii: boolean): void {
+  const { cursor, cols } = screen;
+  const ordinary = !screen.modes.insert && cursor.charsets[cursor.shift] === 'B';
+  for (let at = from; at < to; ) {
+    const start = at;
+    if (ordinary && cursor.x < cols && (screen.lastCode < 0x300 || !(traits(screen.lastCode) & SPECIAL))) {
+      if (ascii) {
+        at = Math.min(to, at + cols - cursor.x);
+        screen.row.writeAscii(cursor.x, data.slice(start, at), cursor.style);
+        cursor.x += at - start;
+        screen.lastCode = data.charCodeAt(at - 1);
+      } else if (screen.row.canAppend(cursor.x)) at = appendRun(screen, data, at, to);
+    }
+    if (at === start) {
+      const code = data.codePointAt(at)!;
+      putCode(screen, code);
+      at += units(code);
+    }
+  }
+}
+
+/** Prints styled text past the parser, so that a sequence cut off in the output stream is not disturbed. */
+export function printSpans(screen: Screen, spans: readonly Span[]): void {
+  const { cursor } = screen;
+  const { style, charsets } = cursor;
+  cursor.charsets = 'BB';
+  for (const span of spans) {
+    cursor.style = span.style;
+    span.text.split('\n').forEach((line, index) => {
+      if (index) screen.newLine();
+      screen.lastCode = 0;
+      print(screen, line, 0, line.length, false);
+    });
+  }
+  Object.assign(cursor, { style, charsets });
+}

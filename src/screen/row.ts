@@ -1,0 +1,162 @@
+import { cellEnd, cellWidth } from '../text/cells.js';
+import { detach } from '../text/strings.js';
+import { addSpan, type Line, type Span } from './spans.js';
+import { BLANK, type Style } from './style.js';
+
+/**
+ * One row of the grid, as `count` pieces of styled text. While it is only added to, a piece is a run of any length.
+ * The first overwrite splits it into one piece for each column, with '' for the right half of a wide character.
+ */
+export class Row {
+  texts: string[] = [];
+  styles: Style[] = [];
+  count = 0;
+  /** The columns in use. Those beyond are blank. */
+  width = 0;
+  wrapped = false;
+  embed: Line['embed'];
+  #split = false;
+
+  static from({ spans, wrapped, embed }: Line): Row {
+    const row = new Row();
+    for (const { text, style } of spans) {
+      for (let at = 0; at < text.length; ) {
+        const end = cellEnd(text, at);
+        row.append(row.width, text.slice(at, end), cellWidth(text, at, end), style);
+        at = end;
+      }
+    }
+    row.wrapped = wrapped;
+    row.embed = embed;
+    return row;
+  }
+
+  get line(): Line {
+    const spans: Span[] = [];
+    for (let at = 0; at < this.count; at++) addSpan(spans, this.texts[at]!, this.styles[at]!);
+    return { spans, wrapped: this.wrapped, embed: this.embed };
+  }
+
+  reset(): void {
+    this.count = this.width = 0;
+    this.wrapped = this.#split = false;
+    this.embed = undefined;
+  }
+
+  /** Lets go of the chunks that the row's text was sliced from. */
+  release(): void {
+    this.texts = this.texts.slice(0, this.count).map(detach);
+  }
+
+  canAppend(x: number): boolean {
+    return !this.#split && x >= this.width;
+  }
+
+  /** Adds a run at column `x`, where `canAppend(x)`. */
+  append(x: number, text: string, width: number, style: Style): void {
+    if (x > this.width) this.append(this.width, ' '.repeat(x - this.width), x - this.width, BLANK);
+    const { count } = this;
+    if (count && this.styles[count - 1] === style) this.texts[count - 1] += text;
+    else {
+      this.texts[count] = text;
+      this.styles[count] = style;
+      this.count++;
+    }
+    this.width += width;
+  }
+
+  writeAscii(x: number, text: string, style: Style): void {
+    const { length } = text;
+    if (!x && this.width && length >= this.width) this.#truncate(0);
+    if (this.canAppend(x)) {
+      this.append(x, text, length, style);
+      return;
+    }
+    this.#open(x, x + length);
+    for (let at = 0; at < length; at++) {
+      this.texts[x + at] = text[at]!;
+      this.styles[x + at] = style;
+    }
+  }
+
+  writeCell(x: number, text: string, width: number, style: Style): void {
+    if (this.canAppend(x)) {
+      this.append(x, text, width, style);
+      return;
+    }
+    this.#open(x, x + width);
+    this.texts.fill('', x, x + width)[x] = text;
+    this.styles.fill(style, x, x + width);
+  }
+
+  /** The cell that covers column `x`: the column it starts at, its text and its style. */
+  cell(x: number): [start: number, text: string, style: Style] {
+    if (x >= this.width) return [x, ' ', BLANK];
+    this.#toCells();
+    const start = this.texts[x] ? x : x - 1;
+    return [start, this.texts[start]!, this.styles[start]!];
+  }
+
+  erase(from: number, to: number, style: Style): void {
+    this.embed = undefined;
+    if (style === BLANK && to >= this.width) this.#truncate(from);
+    else if (to > from) this.writeAscii(from, ' '.repeat(to - from), style);
+  }
+
+  /** Moves the cells from `x` on right by `count`, or left if it is negative, within `cols` columns. */
+  shift(x: number, count: number, cols: number, fill: Style): void {
+    const size = Math.min(Math.abs(count), cols - x);
+    if (x < this.width) {
+      const gone = count < 0 ? size : 0;
+      this.#open(x, x + gone);
+      this.texts.splice(x, gone, ...Array<string>(size - gone).fill(' '));
+      this.styles.splice(x, gone, ...Array<Style>(size - gone).fill(BLANK));
+      this.count = this.width += count < 0 ? -size : size;
+      this.texts.length = this.styles.length = this.count;
+      this.#truncate(cols);
+    }
+    if (fill !== BLANK) this.erase(count < 0 ? cols - size : x, count < 0 ? cols : x + size, fill);
+  }
+
+  #truncate(width: number): void {
+    if (width >= this.width) return;
+    if (width) this.#open(width, width);
+    else this.#split = false;
+    this.count = this.width = width;
+  }
+
+  /** Makes columns `from` to `to` safe to overwrite: they exist, and no wide character straddles either end. */
+  #open(from: number, to: number): void {
+    this.#toCells();
+    for (; this.width < to; this.count = ++this.width) {
+      this.texts[this.width] = ' ';
+      this.styles[this.width] = BLANK;
+    }
+    this.#part(from);
+    this.#part(to);
+  }
+
+  #part(x: number): void {
+    if (x < this.width && !this.texts[x]) this.texts.fill(' ', x - 1, x + 1);
+  }
+
+  #toCells(): void {
+    if (this.#split) return;
+    const texts: string[] = [];
+    const styles: Style[] = [];
+    for (let piece = 0; piece < this.count; piece++) {
+      const text = this.texts[piece]!;
+      for (let at = 0; at < text.length; ) {
+        const end = cellEnd(text, at);
+        texts.push(text.slice(at, end));
+        if (cellWidth(text, at, end) > 1) texts.push('');
+        at = end;
+      }
+      while (styles.length < texts.length) styles.push(this.styles[piece]!);
+    }
+    this.texts = texts;
+    this.styles = styles;
+    this.count = this.width = texts.length;
+    this.#split = true;
+  }
+}

@@ -1,0 +1,206 @@
+import { clamp } from '../text/strings.js';
+import { erased } from './pen.js';
+import { Row } from './row.js';
+import { Scrollback } from './scrollback.js';
+import type { Line } from './spans.js';
+import { BLANK, PLAIN } from './style.js';
+
+/** A place in the log, by row id, that a reflow keeps on the same text. */
+export interface Spot {
+  row: number;
+  col: number;
+}
+
+/** What saving the cursor saves. */
+const newCursor = () => ({
+  /** Equal to `cols` while a wrap is pending: the row is full and the next character starts a new one. */
+  x: 0,
+  y: 0,
+  style: PLAIN,
+  origin: false,
+  /** The character sets G0 and G1, and which is in use. */
+  charsets: 'BB',
+  shift: 0,
+});
+export type Cursor = ReturnType<typeof newCursor>;
+
+const newModes = () => ({
+  autoWrap: true,
+  reverseWrap: false,
+  insert: false,
+  newline: false,
+  cursorVisible: true,
+  /** The DECSCUSR number; 0 leaves the cursor's look to the view. */
+  cursorStyle: 0,
+});
+
+export const blankRows = (count: number): Row[] => Array.from({ length: count }, () => new Row());
+
+/** The grid, its cursor and its scrollback, with the operations that sequences are made of. */
+export class Screen {
+  scrollback = new Scrollback(0);
+  grid: Row[];
+  /** The main grid, while the alternate one is shown. */
+  main: Row[] | undefined;
+  cursor = newCursor();
+  /** The saved cursors of the main and the alternate grid. */
+  saved = [newCursor(), newCursor()];
+  modes = newModes();
+  /** The scroll region's first and last rows. */
+  top = 0;
+  bottom: number;
+  /** Tab stops that differ from the usual one every eight columns; `tabsCleared` removes the usual ones. */
+  tabs = new Map<number, boolean>();
+  tabsCleared = false;
+  title = '';
+  convertEol = true;
+  /** The last code point printed, or 0 if anything else has happened since. */
+  lastCode = 0;
+  readonly spots = new Set<Spot>();
+
+  constructor(
+    public cols: number,
+    public rows: number,
+    readonly bell: () => void,
+  ) {
+    this.grid = blankRows(rows);
+    this.bottom = rows - 1;
+  }
+
+  get row(): Row {
+    return this.grid[this.cursor.y]!;
+  }
+
+  /** The id of the oldest row that can be shown. The alternate grid has no scrollback. */
+  get firstId(): number {
+    return this.main ? this.scrollback.end : this.scrollback.first;
+  }
+
+  /** The id of the grid's top row. */
+  get topId(): number {
+    return this.scrollback.end;
+  }
+
+  get cursorId(): number {
+    return this.topId + this.cursor.y;
+  }
+
+  /** The id of the last row that holds text or the cursor. */
+  get lastId(): number {
+    return (
+      this.topId +
+      Math.max(
+        this.cursor.y,
+        this.grid.findLastIndex((row) => row.width || row.embed),
+      )
+    );
+  }
+
+  line(id: number): Line {
+    if (id >= this.firstId && id < this.topId) return this.scrollback.line(id);
+    return this.grid[id - this.topId]?.line ?? { spans: [], wrapped: false };
+  }
+
+  /** Puts the cursor on the grid, and in origin mode inside the scroll region. Ends a pending wrap. */
+  moveTo(x: number, y = this.cursor.y): void {
+    const { cursor } = this;
+    cursor.x = clamp(x, 0, this.cols - 1);
+    cursor.y = cursor.origin ? clamp(y, this.top, this.bottom) : clamp(y, 0, this.rows - 1);
+  }
+
+  /** Moves down a row, scrolling at the bottom of the region. */
+  index(): void {
+    const { cursor, grid, top, bottom } = this;
+    if (cursor.y !== bottom) {
+      if (cursor.y < this.rows - 1) cursor.y++;
+      return;
+    }
+    const row = grid[top]!;
+    if (!top && !this.main) this.scrollback.push(row);
+    for (let y = top; y < bottom; y++) grid[y] = grid[y + 1]!;
+    grid[bottom] = row;
+    this.#blank(row);
+  }
+
+  newLine(): void {
+    this.cursor.x = 0;
+    this.index();
+    this.row.wrapped = false;
+  }
+
+  /** Moves the region's rows from `from` on up by `count`, or down if it is negative. */
+  scroll(from: number, count: number): void {
+    const size = Math.min(Math.abs(count), this.bottom - from + 1);
+    const end = this.bottom + 1 - size;
+    const rows = this.grid.splice(count > 0 ? from : end, size);
+    this.grid.splice(count > 0 ? end : from, 0, ...rows);
+    for (const row of rows) this.#blank(row);
+  }
+
+  eraseRows(from: number, to: number): void {
+    for (let y = from; y < to; y++) this.#blank(this.grid[y]!);
+  }
+
+  /** Moves to the `count`th tab stop forward, or backward if it is negative. */
+  tab(count: number): void {
+    const { cursor, cols } = this;
+    if (cursor.x >= cols) return;
+    const step = Math.sign(count);
+    for (let left = Math.abs(count); left && cursor.x + step >= 0 && cursor.x + step < cols; ) {
+      cursor.x += step;
+      if (this.tabs.get(cursor.x) ?? (!this.tabsCleared && cursor.x % 8 === 0)) left--;
+    }
+  }
+
+  saveCursor(): void {
+    this.saved[this.main ? 1 : 0] = { ...this.cursor };
+  }
+
+  restoreCursor(): void {
+    this.cursor = { ...this.saved[this.main ? 1 : 0]! };
+    this.moveTo(this.cursor.x);
+  }
+
+  useAlternate(on: boolean): void {
+    if (on === !!this.main) return;
+    [this.grid, this.main] = this.main ? [this.main, undefined] : [blankRows(this.rows), this.grid];
+    if (on) this.eraseRows(0, this.rows);
+  }
+
+  /** Empties the grid and its scrollback. With `keepLine`, the cursor's line stays, at the top. */
+  clear(keepLine = false): void {
+    let from = this.cursor.y;
+    while (from && this.grid[from]!.wrapped) from--;
+    const kept = keepLine ? this.grid.slice(from, this.cursor.y + 1) : [];
+    this.grid = [...kept, ...blankRows(this.rows - kept.length)];
+    this.cursor.y = Math.max(0, kept.length - 1);
+    if (!keepLine) this.cursor.x = 0;
+    if (this.main) return;
+    // What is written next gets new ids, so that no view takes it for what it has already seen.
+    this.scrollback.end += this.rows;
+    this.scrollback.clear();
+  }
+
+  softReset(): void {
+    this.cursor = { ...newCursor(), x: this.cursor.x, y: this.cursor.y };
+    this.saved[this.main ? 1 : 0] = newCursor();
+    this.modes = newModes();
+    this.top = 0;
+    this.bottom = this.rows - 1;
+  }
+
+  reset(): void {
+    this.useAlternate(false);
+    this.softReset();
+    this.saved[1] = newCursor();
+    this.tabs.clear();
+    this.tabsCleared = false;
+    this.clear();
+  }
+
+  #blank(row: Row): void {
+    row.reset();
+    const style = erased(this.cursor.style);
+    if (style !== BLANK) row.erase(0, this.cols, style);
+  }
+}

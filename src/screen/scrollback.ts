@@ -1,0 +1,125 @@
+import { detach } from '../text/strings.js';
+import type { Row } from './row.js';
+import type { Line, Span } from './spans.js';
+import type { Style } from './style.js';
+
+const PAGE_ROWS = 256;
+
+/** Consecutive rows packed into one string and a few arrays, so that a row costs no object of its own. */
+export interface Page {
+  /** The id of its first row. */
+  start: number;
+  count: number;
+  text: string;
+  /** For each run of one style: where it ends in `text`, and the style. */
+  ends: number[];
+  styles: Style[];
+  /** For each row: twice the index of the run after its last, plus 1 if it is wrapped. */
+  rows: number[];
+  /** The fewest columns at which no row would change on reflow; infinite if any is wrapped. */
+  needs: number;
+  embeds?: Map<number, Line['embed']>;
+}
+
+/** The rows that have left the top of the grid. A row's id counts from the first ever written. */
+export class Scrollback {
+  pages: Page[] = [];
+  /** The id of the oldest row kept, and the id after the newest. */
+  first: number;
+  end: number;
+  #open: Page | undefined;
+
+  constructor(
+    public limit: number,
+    first = 0,
+  ) {
+    this.first = this.end = first;
+  }
+
+  push(row: Row): void {
+    const page = this.#open ?? this.#addPage();
+    const { ends, styles } = page;
+    let { text } = page;
+    let previous: Style | undefined;
+    for (let at = 0; at < row.count; at++) {
+      const style = row.styles[at]!;
+      text += row.texts[at];
+      if (style === previous) ends[ends.length - 1] = text.length;
+      else {
+        ends.push(text.length);
+        styles.push(style);
+      }
+      previous = style;
+    }
+    page.text = text;
+    page.rows.push(ends.length * 2 + (row.wrapped ? 1 : 0));
+    page.needs = row.wrapped ? 0x3fffffff : Math.max(page.needs, row.width);
+    if (row.embed) {
+      page.embeds ??= new Map();
+      page.embeds.set(page.count, row.embed);
+    }
+    this.end++;
+    if (++page.count === PAGE_ROWS) this.seal();
+    this.trim();
+  }
+
+  /** Appends a sealed page of another scrollback. */
+  adopt(page: Page): void {
+    this.seal();
+    this.pages.push({ ...page, start: this.end });
+    this.end += page.count;
+  }
+
+  /** Removes the newest row. */
+  pop(): Line {
+    this.seal();
+    const line = this.line(--this.end);
+    if (!--this.pages.at(-1)!.count) this.pages.pop();
+    return line;
+  }
+
+  /** Closes the newest page: its arrays lose their spare room, and its text lets go of the chunks it came from. */
+  seal(): void {
+    const page = this.#open;
+    if (!page) return;
+    this.#open = undefined;
+    page.text = detach(page.text);
+    page.ends = page.ends.slice();
+    page.styles = page.styles.slice();
+    page.rows = page.rows.slice();
+  }
+
+  trim(): void {
+    if (this.end - this.first <= this.limit) return;
+    this.first = this.end - this.limit;
+    while (this.pages.length > 1 && this.pages[1]!.start <= this.first) this.pages.shift();
+  }
+
+  clear(): void {
+    this.pages = [];
+    this.#open = undefined;
+    this.first = this.end;
+  }
+
+  line(id: number): Line {
+    let low = 0;
+    for (let high = this.pages.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if (this.pages[middle]!.start <= id) low = middle;
+      else high = middle - 1;
+    }
+    const { start, text, ends, styles, rows, embeds } = this.pages[low]!;
+    const index = id - start;
+    const spans: Span[] = [];
+    for (let run = index ? rows[index - 1]! >> 1 : 0; run < rows[index]! >> 1; run++) {
+      spans.push({ text: text.slice(run ? ends[run - 1] : 0, ends[run]), style: styles[run]! });
+    }
+    return { spans, wrapped: (rows[index]! & 1) === 1, embed: embeds?.get(index) };
+  }
+
+  #addPage(): Page {
+    this.#open = { start: this.end, count: 0, text: '', ends: [], styles: [], rows: [], needs: 0 };
+    this.pages.push(this.#open);
+    return this.#open;
+  }
+}

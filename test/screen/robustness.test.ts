@@ -1,0 +1,143 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createTerminal } from '../../src/index.js';
+import { seeded } from '../helpers.js';
+import { generate } from './generate.js';
+
+const TEXTS = [
+  'a',
+  'hello world',
+  '日本語',
+  '👨‍👩‍👧',
+  '🇯🇵🇫🇷',
+  'e\u0301\u0302',
+  '❤️',
+  'ｶﾞ',
+  'क्षि',
+  '\u200b',
+  '\u0600x',
+  '\u1112\u1161',
+];
+
+function snapshot(terminal) {
+  const { cols, rows } = terminal.store.getState().output;
+  const cells = Array.from({ length: cols * rows }, (_, at) =>
+    terminal.getCell(Math.floor(at / cols), at % cols),
+  );
+  return JSON.stringify([terminal.getText(), cells]);
+}
+
+function heapUsed() {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+  return process.memoryUsage().heapUsed;
+}
+
+test('the result does not depend on where chunks are cut', () => {
+  for (let seed = 1; seed <= 600; seed++) {
+    const text = generate(seed, 40, TEXTS).join('');
+    const bytes = new TextEncoder().encode(text);
+    const random = seeded(seed);
+    const [whole, byUnit, byBytes] = [0, 1, 2].map(() =>
+      createTerminal({ cols: 12, rows: 6, convertEol: false }),
+    );
+    whole.print(text);
+    for (const unit of text.split('')) byUnit.print(unit);
+    for (let at = 0, size = 0; at < bytes.length; at += size) {
+      size = 1 + random(6);
+      byBytes.print(bytes.subarray(at, at + size));
+    }
+    expect(snapshot(byUnit), `seed ${seed}`).toBe(snapshot(whole));
+    expect(snapshot(byBytes), `seed ${seed}`).toBe(snapshot(whole));
+  }
+});
+
+test('no input makes it throw or leave the grid', () => {
+  const syntax = fc.constantFrom(
+    ..."\x1b\x1b\x1b[[[]();:?!# '09912\x07\x18\x9b\r\n\b\t@ABCDEHJKLMPSTXZbcdghlmrsu}~",
+    '1049',
+    '65535',
+    '\ud83d',
+    '\udc00',
+    ...TEXTS,
+  );
+  const step = fc.oneof(
+    { weight: 8, arbitrary: fc.array(syntax, { maxLength: 60, size: 'max' }).map((parts) => parts.join('')) },
+    fc.uint8Array(),
+    fc.record({ cols: fc.integer({ min: 1, max: 15 }), rows: fc.integer({ min: 1, max: 8 }) }),
+  );
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 25, size: 'max' }), (steps) => {
+      const terminal = createTerminal({ cols: 9, rows: 4, scrollback: 20 });
+      for (const each of steps) {
+        if (each.cols) terminal.resize(each.cols, each.rows);
+        else terminal.print(each);
+        expect(terminal.getScreen()).toHaveLength(terminal.store.getState().output.rows);
+        expect(terminal.getText()).not.toMatch(/undefined|\x1b/);
+      }
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});
+
+test('resizing changes no text, and output goes on where it was', () => {
+  const line = fc
+    .array(fc.constantFrom(...TEXTS.slice(0, 8), ' ', '\x1b[31m', '\x1b[m'), { maxLength: 12 })
+    .map((parts) => parts.join(''));
+  const size = fc.tuple(fc.integer({ min: 2, max: 90 }), fc.integer({ min: 1, max: 30 }));
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(fc.array(line, { maxLength: 40 }), size)),
+      fc.nat(600),
+      (steps, earlier) => {
+        const terminal = createTerminal({ cols: 20, rows: 5, scrollback: 1_000_000 });
+        let all = 'short\n'.repeat(earlier);
+        terminal.print(all);
+        for (const [lines, [cols, rows]] of steps) {
+          all += lines.join('\n');
+          terminal.print(lines.join('\n'));
+          terminal.resize(cols, rows);
+          expect(terminal.getText()).toBe(all.replace(/\x1b\[\d*m/g, ''));
+        }
+      },
+    ),
+    { seed: 2, numRuns: 300 },
+  );
+});
+
+test('past each limit, the excess is dropped or refused', () => {
+  const terminal = createTerminal({ cols: 10, rows: 4 });
+  terminal.print(
+    `\x1b]0;${'t'.repeat(100_000)}\x07\x1b[${'1;'.repeat(100_000)}me${'\u0301'.repeat(100_000)}`,
+  );
+  expect(terminal.store.getState().output.title).toBe('');
+  expect(terminal.getCell(0, 0).char).toHaveLength(32);
+  terminal.print('\fx\x1b[999999999999b');
+  expect(terminal.getText()).toBe('x'.repeat(41));
+  expect(() => terminal.resize(2001, 4)).toThrow('cols must be a whole number from 1 to 2000; got 2001.');
+});
+
+test('a 10 MB line with no newline keeps its end', () => {
+  const terminal = createTerminal();
+  terminal.print(`${'0123456789'.repeat(1_000_000)}end`);
+  expect(terminal.getText()).toHaveLength(10_023 * 80 + 3);
+  expect(terminal.getText().endsWith('789end')).toBe(true);
+});
+
+test('memory stays level under endless colours, links, strings and large chunks', () => {
+  const terminal = createTerminal({ scrollback: 1000 });
+  const flood = (round) => {
+    const lines = Array.from(
+      { length: 20_000 },
+      (_, n) =>
+        `\x1b[38;2;${round};${n >> 8};${n & 255}m\x1b]8;;http://a.test/${round}/${n}\x07a line of some length ${n}\n`,
+    );
+    terminal.print(`\x1b\\${lines.join('')}\x1bP${'x'.repeat(1_000_000)}`);
+  };
+  flood(0);
+  const before = heapUsed();
+  for (let round = 1; round <= 10; round++) flood(round);
+  expect(heapUsed() - before).toBeLessThan(1_500_000);
+});

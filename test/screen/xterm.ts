@@ -1,0 +1,77 @@
+import { Unicode11Addon } from '@xterm/addon-unicode11';
+import headless from '@xterm/headless';
+import { createTerminal } from '../../src/index.js';
+
+const hex = (value) => `#${value.toString(16).padStart(6, '0')}`;
+
+function theirCell(cell) {
+  const color = (isDefault, isRgb, value) => (isDefault ? null : isRgb ? hex(value) : value);
+  return {
+    char: cell.getChars() || (cell.getWidth() ? ' ' : ''),
+    fg: color(cell.isFgDefault(), cell.isFgRGB(), cell.getFgColor()),
+    bg: color(cell.isBgDefault(), cell.isBgRGB(), cell.getBgColor()),
+    flags: [
+      cell.isBold(),
+      cell.isDim(),
+      cell.isItalic(),
+      cell.isUnderline(),
+      cell.isBlink(),
+      cell.isInverse(),
+      cell.isInvisible(),
+      cell.isStrikethrough(),
+      cell.isOverline(),
+    ].map(Boolean),
+  };
+}
+
+const ourCell = ({ char, style: s }) => ({
+  char,
+  fg: s.fg,
+  bg: s.bg,
+  flags: [
+    s.bold,
+    s.dim,
+    s.italic,
+    s.underline || s.link,
+    s.blink,
+    s.inverse,
+    s.hidden,
+    s.strike,
+    s.overline,
+  ].map(Boolean),
+});
+
+const describe = ({ char, fg, bg, flags }) =>
+  char === '' ? '' : `${char}/${fg}/${bg}/${flags.map(Number).join('')}`;
+
+/** Writes the same chunks to xterm.js and to us, and returns what each then shows. */
+export function sideBySide(chunks, cols, rows, { styles = true } = {}) {
+  const ours = createTerminal({ cols, rows, convertEol: false });
+  const theirs = new headless.Terminal({
+    cols,
+    rows,
+    scrollback: 10_000,
+    allowProposedApi: true,
+    logLevel: 'off',
+  });
+  theirs.loadAddon(new Unicode11Addon());
+  theirs.unicode.activeVersion = '11';
+  for (const chunk of chunks) {
+    ours.print(chunk);
+    theirs._core.writeSync(chunk);
+  }
+  const buffer = theirs.buffer.active;
+  const grid = (read) => Array.from({ length: rows }, (_, y) => read(y));
+  const cells = (read) =>
+    styles && grid((y) => Array.from({ length: cols }, (_, x) => describe(read(y, x))).join(' '));
+  const line = (y) => buffer.getLine(buffer.baseY + y);
+  const result = {
+    ours: { screen: ours.getScreen(), cells: cells((y, x) => ourCell(ours.getCell(y, x))) },
+    theirs: {
+      screen: grid((y) => line(y).translateToString(true).replace(/ +$/, '')),
+      cells: cells((y, x) => theirCell(line(y).getCell(x))),
+    },
+  };
+  theirs.dispose();
+  return result;
+}
