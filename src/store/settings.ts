@@ -1,0 +1,61 @@
+import { defaultKeymap } from '../editor/keymaps.js';
+import type { KeyTable } from '../keys/keymap.js';
+import { type Binding, DEFAULTS, tableOf } from './options.js';
+import type { Keymap, TerminalOptions } from './types.js';
+
+/** Checked options, as set by one owner: the terminal's creator, a view, or a `useKeymap`. */
+export interface Layer {
+  /** The order of precedence, lowest first. A view's keymaps apply only to its own keys, and to `press`. */
+  readonly rank: typeof BASE | typeof VIEW | typeof HOOK;
+  readonly options: TerminalOptions & {
+    /** Prompts even without `onLine`. */
+    prompts?: boolean;
+    highlight?: (text: string) => string;
+  };
+  /** A view's built-in keys, which every keymap of the user's overrides. */
+  readonly ownKeys?: Keymap | undefined;
+}
+
+export const BASE = 0;
+export const VIEW = 1;
+export const HOOK = 2;
+
+type Given = Layer['options'];
+export type Options = Omit<Given, keyof typeof DEFAULTS> & {
+  [Name in keyof typeof DEFAULTS]: NonNullable<Given[Name]>;
+};
+
+/** The options in force: the layers of all owners, merged. */
+export class Settings {
+  options: Options = DEFAULTS;
+  readonly #layers = new Map<object, Layer>();
+  readonly #changed: (before: Options, added?: Layer) => void;
+
+  constructor(changed: (before: Options, added?: Layer) => void) {
+    this.#changed = changed;
+  }
+
+  /** Sets or, without `layer`, removes what `owner` asks for. */
+  set(owner: object, layer?: Layer): void {
+    const added = this.#layers.has(owner) ? undefined : layer;
+    if (layer) this.#layers.set(owner, layer);
+    else this.#layers.delete(owner);
+    const before = this.options;
+    this.options = Object.assign({}, DEFAULTS, ...this.#ranked().map(([, { options }]) => options));
+    this.#changed(before, added);
+  }
+
+  /** The keymaps for a key from `view`, best first. */
+  tables(view?: object): KeyTable<Binding>[] {
+    const layers = this.#ranked()
+      .filter(([owner, { rank }]) => rank !== VIEW || !view || owner === view)
+      .map(([, layer]) => layer)
+      .reverse();
+    const keymaps = [...layers.map(({ options }) => options.keymap), ...layers.map(({ ownKeys }) => ownKeys)];
+    return [...keymaps, defaultKeymap].filter((keymap) => !!keymap).map(tableOf);
+  }
+
+  #ranked() {
+    return [...this.#layers].sort(([, a], [, b]) => a.rank - b.rank);
+  }
+}
