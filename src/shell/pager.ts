@@ -1,0 +1,45 @@
+import { parseKeys } from '../keys/names.js';
+import { wordWrap } from '../markup/wrap.js';
+import type { Terminal } from '../store/types.js';
+
+export interface PageOptions {
+  /** Shown while it waits. @default '-- more --' in reverse video, then a hint at the keys */
+  prompt?: string;
+  /** Keys for the next page. @default ['Space', 'PageDown'] */
+  pageKeys?: readonly string[];
+  /** Keys for one more row. @default ['Enter', 'ArrowDown'] */
+  lineKeys?: readonly string[];
+  /** Keys that stop. @default ['q', 'Escape', 'Ctrl-c'] */
+  quitKeys?: readonly string[];
+  signal?: AbortSignal;
+}
+
+/** Prints text a screenful at a time, wrapped to the width. Resolves to whether the reader went to the end. */
+export async function page(terminal: Terminal, text: string, options: PageOptions = {}): Promise<boolean> {
+  const { prompt = '\x1b[7m -- more -- \x1b[27m Space: page, Enter: line, q: quit', signal } = options;
+  const {
+    pageKeys = ['Space', 'PageDown'],
+    lineKeys = ['Enter', 'ArrowDown'],
+    quitKeys = ['q', 'Escape', 'Ctrl-c'],
+  } = options;
+  const [pages, lines, quits] = [pageKeys, lineKeys, quitKeys].map((keys) => keys.flatMap(parseKeys));
+  const size = () => terminal.store.getState().output;
+  const rows = wordWrap(text.replace(/\r?\n$/, ''), size().cols).split('\n');
+  const screenful = () => Math.max(1, size().rows - 1);
+
+  for (let shown = 0, step = screenful(); ; ) {
+    if (step) terminal.println(rows.slice(shown, shown + step).join('\r\n'));
+    shown += step;
+    if (shown >= rows.length) return true;
+    // The prompt keeps to one row, and neither takes nor changes the text's colours.
+    terminal.print(`\x1b7\x1b[m${wordWrap(prompt, size().cols).split('\n')[0]}\x1b[m`);
+    const key = await terminal.getc({ signal });
+    terminal.print('\x1b8\r\x1b[K');
+    const name = key === ' ' ? 'Space' : key;
+    if (quits!.includes(name)) {
+      terminal.print('\x1b[m');
+      return false;
+    }
+    step = pages!.includes(name) ? screenful() : lines!.includes(name) ? 1 : 0;
+  }
+}
