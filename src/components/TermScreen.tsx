@@ -1,0 +1,67 @@
+import { forwardRef, type HTMLAttributes, useImperativeHandle, useRef } from 'react';
+import { TerminalContext } from '../hooks/context.js';
+import { check, FUNCTION, oneOf } from '../store/options.js';
+import { Announcer } from './Announcer.js';
+import { type Shown, screenHandlers } from './screen/handlers.js';
+import { type Suggester, suggestionKeys } from './screen/suggestion.js';
+import { type CursorShape, Viewport } from './screen/Viewport.js';
+import { useView, type ViewProps } from './use-view.js';
+
+export interface TermScreenProps
+  extends ViewProps,
+    Omit<HTMLAttributes<HTMLDivElement>, keyof ViewProps | 'children'> {
+  /** The cursor's shape, until a program sets its own. @default 'block' */
+  cursorShape?: CursorShape | undefined;
+  /** Whether the cursor blinks, until a program decides. @default false */
+  cursorBlink?: boolean | undefined;
+  /** Shows a dim suggestion, taken with Right or End: from history if `true`, or from a function. @default false */
+  suggest?: boolean | Suggester | undefined;
+  /** Colours the line as it is typed: returns the same text with ANSI styles added. */
+  highlight?: ((text: string) => string) | undefined;
+}
+
+/** Attributes that describe the text field, and so go on the textarea instead of the root. */
+const FOR_INPUT = /^(aria-|tabIndex|inputMode|enterKeyHint|spellCheck|autoC)/;
+
+/** A terminal screen: styled rows as DOM text, with a line editor at the cursor. */
+export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenProps>(function TermScreen(
+  { cursorShape = 'block', cursorBlink = false, suggest, highlight, className, ...props },
+  ref,
+) {
+  check('cursorShape', cursorShape, oneOf('block', 'underline', 'bar'));
+  if (highlight) check('highlight', highlight, FUNCTION);
+  const ownKeys = suggest ? suggestionKeys(suggest) : undefined;
+  const { view, theme, attributes } = useView(props, { sizesShared: true, highlight, ownKeys });
+  const root = useRef<HTMLDivElement>(null);
+  const shown = useRef<Shown | null>(null);
+  useImperativeHandle(ref, () => root.current!, []);
+
+  const pick = (forInput: boolean) =>
+    Object.fromEntries(
+      Object.entries(attributes).filter(
+        ([name, value]) => value !== undefined && FOR_INPUT.test(name) === forInput,
+      ),
+    );
+  const { cols, rows } = props;
+  return (
+    <div
+      ref={root}
+      className={`termline termline-screen ${className ?? ''}`.trim()}
+      data-theme={theme}
+      data-cols={cols}
+      data-rows={rows}
+      data-readonly={view.readOnly || undefined}
+      tabIndex={-1}
+      {...pick(false)}
+      {...screenHandlers(() => shown.current!, attributes)}
+    >
+      <TerminalContext.Provider value={view.core.terminal}>
+        <Viewport
+          {...{ view, shown, cols, rows, cursorShape, cursorBlink, highlight, suggest }}
+          inputAttributes={pick(true)}
+        />
+      </TerminalContext.Provider>
+      <Announcer core={view.core} drawsText />
+    </div>
+  );
+});

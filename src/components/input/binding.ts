@@ -1,0 +1,229 @@
+import { nameOfEvent } from '../../keys/events.js';
+import { sendCommand, sendKey, sendText } from '../../store/input.js';
+import { isOneGrapheme } from '../../text/graphemes.js';
+import { clean } from '../../text/strings.js';
+import { listen } from '../listen.js';
+import type { View } from '../use-view.js';
+import { type Edit, Mirror } from './mirror.js';
+import type { Projection } from './projection.js';
+
+/** What a view supplies to the binding. */
+export interface Host {
+  readonly view: View;
+  /** With `claim`, the person has just given input, and nothing they were reading need stay in place. */
+  project(claim: boolean): Projection;
+  /** The person has given input, so the line should come into view. */
+  onInput(): void;
+  /** The element has been brought up to date. */
+  onSync?(): void;
+  /** A composition has changed, or ended. */
+  onCompose?(edit: Edit | undefined): void;
+}
+
+const CONVERTED = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
+const KEY_FOR_INPUT: Record<string, string> = {
+  insertLineBreak: 'Enter',
+  insertParagraph: 'Enter',
+  deleteContentBackward: 'Backspace',
+  deleteContentForward: 'Delete',
+};
+
+/**
+ * The one way from a textarea's events to the terminal. Named keys are taken at `keydown`, and text at `input`.
+ * Whatever else the browser does to the value is found by comparison, applied to the line, and then overwritten.
+ */
+export class Binding {
+  readonly destroy: () => void;
+  readonly #element: HTMLTextAreaElement;
+  readonly #host: Host;
+  readonly #mirror: Mirror;
+  #composing = false;
+  /** What to do at the `input` event of a `beforeinput` that was not cancelled. */
+  #deferred: (() => void) | undefined;
+  /** Whether the key now down was offered to the terminal and left to the browser. */
+  #declined = false;
+  #afterEscape = false;
+
+  constructor(element: HTMLTextAreaElement, host: Host) {
+    this.#element = element;
+    this.#host = host;
+    this.#mirror = new Mirror(element, host.view.core, (claim) => host.project(claim));
+    const pull = () => this.#composing || this.#mirror.pull();
+    this.destroy = listen(element, {
+      beforeinput: (event) => this.#beforeInput(event as InputEvent),
+      input: () => this.#input(),
+      compositionstart: () => this.#startComposition(),
+      compositionend: () => this.#endComposition(),
+      selectionchange: pull,
+      select: pull,
+      click: pull,
+      keyup: () => {
+        this.#declined = false;
+        pull();
+      },
+      blur: () => {
+        this.#endComposition();
+        this.#core.reads.current?.dropPrefix?.();
+        this.#afterEscape = false;
+      },
+    });
+  }
+
+  get #core() {
+    return this.#host.view.core;
+  }
+
+  /** Whether the person has selected text that is not all in the line. */
+  get selectsOutput(): boolean {
+    return this.#element.selectionStart !== this.#element.selectionEnd && this.#mirror.outside;
+  }
+
+  /** Shows the store in the element. Not during a composition: writing the value would end it. */
+  sync(claim = false): void {
+    if (this.#composing) return;
+    this.#mirror.push(claim);
+    this.#host.onSync?.();
+  }
+
+  /** `selected` says that the view has a selection outside the textarea. */
+  keyDown(event: KeyboardEvent, selected = false): void {
+    const { owner, readOnly, optionAsAlt } = this.#host.view;
+    this.#declined = false;
+    this.#deferred = undefined;
+    // Safari sends the Enter that confirms a composition after compositionend, marked only by keyCode 229.
+    if (event.isComposing || event.keyCode === 229 || readOnly) return;
+    this.#endComposition();
+    const key = nameOfEvent(event, /Mac|iP/.test(navigator.platform), optionAsAlt);
+    if (!key) {
+      if (event.key !== 'Shift') this.#afterEscape = false;
+      return;
+    }
+    const leaves = this.#afterEscape && /^(Shift-)?Tab$/.test(key);
+    this.#afterEscape = key === 'Escape';
+    const { selectionStart, selectionEnd } = this.#element;
+    const copies = (selected || selectionStart !== selectionEnd) && /^(Ctrl-[cx]|Shift-Delete)$/.test(key);
+    if (leaves || copies) return;
+    this.#mirror.pull();
+    this.#declined = !sendKey(this.#core, key, owner);
+    if (this.#declined) return;
+    event.preventDefault();
+    this.#settle();
+  }
+
+  /** Gives input to the terminal from where the caret now is, and shows the result. */
+  act(send: () => void): void {
+    this.#endComposition();
+    this.#mirror.pull();
+    send();
+    this.#settle();
+  }
+
+  /** Takes a paste or a drop. */
+  paste(event: Event, data: DataTransfer | null): void {
+    event.preventDefault();
+    if (!this.#host.view.readOnly) this.act(() => sendText(this.#core, data?.getData('text/plain') ?? ''));
+  }
+
+  /** Copies or cuts a selection within the line, from the store: the element may show only part of it. */
+  copy(event: ClipboardEvent): void {
+    this.#mirror.pull();
+    const { buffer, input, locked } = this.#core.state;
+    if (input?.anchor == null || this.#mirror.outside || !event.clipboardData) return;
+    event.preventDefault();
+    event.clipboardData.setData('text/plain', buffer.text.substring(input.anchor, buffer.cursor));
+    if (event.type !== 'cut' || locked || this.#host.view.readOnly) return;
+    sendCommand(this.#core, 'delete-char');
+    this.#settle();
+  }
+
+  #settle(): void {
+    this.#host.onInput();
+    this.sync(true);
+  }
+
+  #press(key: string): void {
+    sendKey(this.#core, key, this.#host.view.owner);
+  }
+
+  /** One character is a key press, and goes through the keymap. More than one is a paste. */
+  #type(text: string): void {
+    if (text === '\n') this.#press('Enter');
+    else if (text >= ' ' && isOneGrapheme(text) && clean(text)) this.#press(text === ' ' ? 'Space' : text);
+    else sendText(this.#core, text);
+  }
+
+  #actionFor({ inputType, data, dataTransfer }: InputEvent): (() => void) | undefined {
+    const core = this.#core;
+    const key = KEY_FOR_INPUT[inputType];
+    const text = data ?? dataTransfer?.getData('text/plain');
+    // Android keyboards send Enter and Backspace with no usable keydown.
+    if (key) return this.#declined ? undefined : () => this.#press(key);
+    if (inputType === 'insertText' && text) return () => this.#type(text);
+    if (/Paste|Drop/.test(inputType) && text) return () => sendText(core, text);
+    if (inputType.startsWith('history'))
+      return () => sendCommand(core, inputType === 'historyUndo' ? 'undo' : 'redo');
+    return inputType === 'deleteByDrag' ? () => {} : undefined;
+  }
+
+  #beforeInput(event: InputEvent): void {
+    this.#deferred = undefined;
+    if (event.defaultPrevented) return;
+    if (KEY_FOR_INPUT[event.inputType] === 'Enter') this.#endComposition();
+    if (this.#composing) return;
+    this.#mirror.pull();
+    const action = this.#actionFor(event);
+    const { input } = this.#core.state;
+    // The browser's own insertion is quicker than rewriting the value, and screen readers echo it.
+    const native =
+      event.inputType === 'insertText' && input?.kind === 'line' && !input.secret && !this.#mirror.outside;
+    if (!action || native || !event.cancelable) {
+      this.#deferred = action;
+      return;
+    }
+    event.preventDefault();
+    if (!this.#host.view.readOnly) action();
+    this.#settle();
+  }
+
+  #input(): void {
+    if (this.#composing) {
+      this.#host.onCompose?.(this.#mirror.edit());
+      return;
+    }
+    const action = this.#deferred ?? (() => this.#applyEdit(this.#mirror.edit()));
+    this.#deferred = undefined;
+    if (!this.#host.view.readOnly) action();
+    this.#settle();
+  }
+
+  #applyEdit(edit: Edit | undefined): void {
+    const core = this.#core;
+    if (!edit || core.state.locked) return;
+    // Gboard can end a word and press Enter in one commit.
+    const submits = !this.#declined && /^.*\n$/.test(edit.text);
+    const text = submits ? edit.text.slice(0, -1) : edit.text;
+    const read = core.state.input?.kind === 'line' ? core.reads.current : undefined;
+    if (read && (edit.range || text === '\n')) read.paste(clean(text), edit.range);
+    else if (text) this.#type(text);
+    if (submits) this.#press('Enter');
+  }
+
+  #startComposition(): void {
+    if (this.#composing) return;
+    this.#mirror.pull();
+    this.#host.onInput();
+    this.sync(true);
+    this.#composing = true;
+  }
+
+  #endComposition(): void {
+    if (!this.#composing) return;
+    this.#composing = false;
+    const edit = this.#mirror.edit();
+    const refused = this.#core.state.input?.ime === false && CONVERTED.test(edit?.text ?? '');
+    if (refused) this.#core.ring('This line takes no text from an input method.');
+    else if (!this.#host.view.readOnly) this.#applyEdit(edit);
+    this.#host.onCompose?.(undefined);
+    this.#settle();
+  }
+}

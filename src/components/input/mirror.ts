@@ -1,0 +1,110 @@
+import type { Core } from '../../store/core.js';
+import { difference } from '../../text/strings.js';
+import type { Projection } from './projection.js';
+
+/** Text that the browser put in place of part of the line. */
+export interface Edit {
+  readonly text: string;
+  /** In the line. Absent when the text should simply go at the cursor. */
+  readonly range?: readonly [number, number] | undefined;
+}
+
+/** Keeps a textarea's value and selection in step with the store, in both directions. */
+export class Mirror {
+  readonly #element: HTMLTextAreaElement;
+  readonly #core: Core;
+  readonly #project: (claim: boolean) => Projection;
+  #shown: Projection | undefined;
+  /** The store's line and selection, and the element's selection, when they last agreed. */
+  #model = { text: '', cursor: -1, anchor: -1 };
+  #selection: readonly [number, number] = [0, 0];
+
+  constructor(element: HTMLTextAreaElement, core: Core, project: (claim: boolean) => Projection) {
+    this.#element = element;
+    this.#core = core;
+    this.#project = project;
+  }
+
+  /** Whether the element's selection reaches beyond the line. */
+  get outside(): boolean {
+    const { selectionStart, selectionEnd } = this.#element;
+    return !this.#shown || selectionStart < this.#shown.start || selectionEnd > this.#shown.end;
+  }
+
+  /** Whether the store's line or selection has changed since the element last showed it. */
+  get behind(): boolean {
+    const now = this.#readModel();
+    const { text, cursor, anchor } = this.#model;
+    return now.text !== text || now.cursor !== cursor || now.anchor !== anchor;
+  }
+
+  /** Store to element. A selection in the output is left alone, unless the line changed or `claim` is set. */
+  push(claim: boolean): void {
+    const element = this.#element;
+    if (!claim) this.pull();
+    const { selectionStart, selectionEnd, selectionDirection } = element;
+    const keep = !claim && !this.behind;
+    const reading = keep && this.outside && selectionStart !== selectionEnd;
+    const shown = this.#project(claim);
+    const rewrite = element.value !== shown.value;
+    this.#shown = shown;
+    this.#model = this.#readModel();
+    if (rewrite) {
+      const { scrollTop, scrollLeft } = element;
+      element.value = shown.value;
+      if (scrollTop || scrollLeft) Object.assign(element, { scrollTop, scrollLeft });
+    } else if (keep) return;
+
+    const anchor = shown.toView(this.#model.anchor);
+    const cursor = shown.toView(this.#model.cursor);
+    const [from, to] = reading
+      ? [selectionStart, selectionEnd]
+      : [Math.min(anchor, cursor), Math.max(anchor, cursor)];
+    // Android keyboards restart on any write to the selection, even of the same one.
+    if (element.selectionStart !== from || element.selectionEnd !== to) {
+      element.setSelectionRange(
+        from,
+        to,
+        reading ? selectionDirection : cursor < anchor ? 'backward' : 'forward',
+      );
+    }
+    this.#selection = [element.selectionStart, element.selectionEnd];
+  }
+
+  /** Element to store: takes up a selection that the pointer or the browser has moved. */
+  pull(): void {
+    const shown = this.#shown;
+    const { selectionStart: from, selectionEnd: to, selectionDirection, value } = this.#element;
+    if (from === this.#selection[0] && to === this.#selection[1]) return;
+    if (!shown || this.behind || value !== shown.value) return;
+    this.#selection = [from, to];
+    const { text, cursor } = this.#model;
+    let ends = [shown.toLine(from), shown.toLine(to)];
+    // A textarea that shows only part of a long line stands for all of it.
+    if (from === 0 && to === value.length && to) ends = [0, text.length];
+    else if (to < shown.start || from > shown.end || (from < to && ends[0] === ends[1]))
+      ends = [cursor, cursor];
+    if (selectionDirection === 'backward') ends.reverse();
+    if (ends[0] !== this.#model.anchor || ends[1] !== cursor)
+      this.#core.reads.current?.select?.(ends[0]!, ends[1]!);
+    this.#model = this.#readModel();
+  }
+
+  /** What the browser has done to the value since `push`, as an edit of the line. */
+  edit(): Edit | undefined {
+    const shown = this.#shown;
+    const { value } = this.#element;
+    if (!shown || value === shown.value) return undefined;
+    const { from, to, text } = difference(shown.value, value, this.#selection[0]);
+    const range = [shown.toLine(from), shown.toLine(to)] as const;
+    const { anchor, cursor } = this.#model;
+    const atCursor = range[0] === Math.min(anchor, cursor) && range[1] === Math.max(anchor, cursor);
+    if (to < shown.start || from > shown.end || this.behind) return text ? { text } : undefined;
+    return atCursor && text ? { text } : { text, range };
+  }
+
+  #readModel() {
+    const { buffer, input } = this.#core.state;
+    return { text: buffer.text, cursor: buffer.cursor, anchor: input?.anchor ?? buffer.cursor };
+  }
+}

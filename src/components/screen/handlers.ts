@@ -1,0 +1,111 @@
+import type { DOMAttributes, SyntheticEvent } from 'react';
+import { spanText } from '../../screen/spans.js';
+import type { Core } from '../../store/core.js';
+import { fit } from '../../text/cells.js';
+import type { Font } from '../font.js';
+import type { Binding } from '../input/binding.js';
+import { after } from '../input/use-input.js';
+import type { Layout } from './layout.js';
+import { selectedPoints, textBetween } from './selection.js';
+
+/** What a screen has on show, as of its last commit. */
+export interface Shown {
+  core: Core;
+  binding: Binding;
+  layout: Layout;
+  font: Font | undefined;
+  input: HTMLTextAreaElement;
+  rows: HTMLElement;
+  scroller: HTMLElement;
+}
+
+const CONTROLS = 'a,button,input,select,textarea,label,summary,[contenteditable],[tabindex]';
+
+/** Whether the event is meant for a link, or for a control in an embedded element. */
+function isForeign({ target, currentTarget }: SyntheticEvent, { input, scroller }: Shown): boolean {
+  const control = (target as Element).closest(CONTROLS);
+  return ![input, scroller, currentTarget].includes(control as HTMLElement);
+}
+
+/**
+ * The handlers for a screen's root. While output is selected, focus rests on the root, because focusing the textarea
+ * would drop the selection; the next key or click sends it back.
+ */
+export function screenHandlers(
+  get: () => Shown,
+  theirs: DOMAttributes<HTMLDivElement>,
+): DOMAttributes<HTMLDivElement> {
+  const focus = () => get().input.focus({ preventScroll: true });
+  const own = <Event extends SyntheticEvent>(
+    handler: ((event: Event) => void) | undefined,
+    ours: (event: Event, shown: Shown) => void,
+  ) => after(handler, (event) => isForeign(event, get()) || ours(event, get()));
+
+  const copy = (event: SyntheticEvent<HTMLDivElement, ClipboardEvent>, { rows, layout, binding }: Shown) => {
+    const [from, to] = selectedPoints(rows);
+    if (!from && !to) binding.copy(event.nativeEvent);
+    if (!from || !to || (from[0] === to[0] && layout.line(from[0]).embed)) return;
+    event.nativeEvent.clipboardData?.setData('text/plain', textBetween(layout, from, to));
+    event.preventDefault();
+  };
+
+  return {
+    onKeyDown: own(theirs.onKeyDown, (event, { binding, input, rows, scroller }) => {
+      const { key, shiftKey, ctrlKey, metaKey } = event;
+      if (shiftKey && key.startsWith('Page')) {
+        scroller.scrollTop += scroller.clientHeight * (key === 'PageUp' ? -0.9 : 0.9);
+        event.preventDefault();
+        return;
+      }
+      const away = event.target !== input;
+      binding.keyDown(event.nativeEvent, away && selectedPoints(rows).some(Boolean));
+      const types =
+        ctrlKey || metaKey ? event.code === 'KeyV' || event.altKey : !/^(Shift|Alt|Tab|Arrow)/.test(key);
+      if (away && (types || event.nativeEvent.defaultPrevented)) focus();
+    }),
+    onPaste: own(theirs.onPaste, (event, { binding }) =>
+      binding.paste(event.nativeEvent, event.clipboardData),
+    ),
+    onDragOver: own(
+      theirs.onDragOver,
+      (event) => event.dataTransfer.types.includes('text/plain') && event.preventDefault(),
+    ),
+    onDrop: own(theirs.onDrop, (event, { binding }) => {
+      binding.paste(event.nativeEvent, event.dataTransfer);
+      focus();
+    }),
+    onCopy: own(theirs.onCopy, copy),
+    onCut: own(theirs.onCut, copy),
+    onFocus: after(theirs.onFocus, (event) => event.target === event.currentTarget && focus()),
+    onMouseDown: own(theirs.onMouseDown, (event, { input, rows, scroller }) => {
+      if (event.button !== 2 || selectedPoints(rows).some(Boolean)) return;
+      // The context menu offers Paste only over a text field, so the textarea steps under the pointer.
+      const { left, top } = input.getBoundingClientRect();
+      const back = () => input.style.removeProperty('translate');
+      if (!input.style.translate)
+        input.style.translate = `${event.clientX - left - 3}px ${event.clientY - top - 3}px`;
+      scroller.addEventListener('pointermove', back, { once: true });
+      event.preventDefault();
+      focus();
+    }),
+    onClick: own(theirs.onClick, (event, { core, layout, font, rows, input }) => {
+      const [from, to] = selectedPoints(rows);
+      let ends = [from, to].map((point) => point && layout.locate(...point));
+      if (from || to) {
+        if (ends.includes(undefined)) return;
+      } else if (font && event.target !== input) {
+        const { left, top, width } = rows.getBoundingClientRect();
+        const scale = width / rows.offsetWidth;
+        const id = layout.first + Math.floor((event.clientY - top) / scale / font.row);
+        const [offset] = fit(
+          spanText(layout.line(id).spans),
+          0,
+          Math.round((event.clientX - left) / scale / font.cell),
+        );
+        ends = Array(2).fill(layout.locate(id, offset, true));
+      }
+      if (ends[0] !== undefined && !input.readOnly) core.reads.current?.select?.(ends[0], ends[1]!);
+      if (!(input.readOnly && from)) focus();
+    }),
+  };
+}

@@ -1,0 +1,75 @@
+import { useContext } from 'react';
+import { TerminalContext } from '../hooks/context.js';
+import { useLayer, useTerminalOr } from '../hooks/layers.js';
+import { type Core, coreOf } from '../store/core.js';
+import { check, checkOptions, oneOf, TERMINAL_RULES } from '../store/options.js';
+import { type Layer, VIEW } from '../store/settings.js';
+import type { Keymap, Terminal, TerminalOptions } from '../store/types.js';
+
+/** The props that both views take. */
+export interface ViewProps extends TerminalOptions {
+  /** The terminal to show. By default, the nearest provider's, or else one of the view's own. */
+  terminal?: Terminal | undefined;
+  /** The stock colours. `auto` follows the system. @default 'dark' */
+  theme?: 'dark' | 'light' | 'auto' | undefined;
+  /** Shows the terminal but takes no input. @default false */
+  readOnly?: boolean | undefined;
+  /** Takes focus on mount, without scrolling the page. @default false */
+  autoFocus?: boolean | undefined;
+  /** Makes a Mac's Option key act as Alt instead of typing characters. @default false */
+  optionAsAlt?: boolean | undefined;
+}
+
+/** What the parts of a view share. */
+export interface View {
+  core: Core;
+  /** Identifies the view's keymaps to the terminal. */
+  owner: object;
+  /** The greeting, for a server to render: it is not printed until mount. */
+  greeting: string;
+  readOnly: boolean;
+  autoFocus: boolean;
+  optionAsAlt: boolean;
+}
+
+interface Extras {
+  /** Whether `cols` and `rows` resize a terminal that the view shares with others. */
+  sizesShared?: boolean;
+  highlight?: ((text: string) => string) | undefined;
+  ownKeys?: Keymap | undefined;
+}
+
+/** Finds a view's terminal and applies the props that are options to it. The rest are DOM attributes. */
+export function useView<Props extends ViewProps>(
+  props: Props,
+  { sizesShared, highlight, ownKeys }: Extras = {},
+) {
+  const {
+    terminal: given,
+    theme = 'dark',
+    readOnly = false,
+    autoFocus = false,
+    optionAsAlt = false,
+    ...rest
+  } = props;
+  check('theme', theme, oneOf('dark', 'light', 'auto'));
+  const entries = Object.entries(rest);
+  const pick = (isOption: boolean) =>
+    Object.fromEntries(entries.filter(([name]) => Object.hasOwn(TERMINAL_RULES, name) === isOption));
+  const options: Layer['options'] = checkOptions(pick(true), TERMINAL_RULES);
+
+  const provided = useContext(TerminalContext);
+  const shared = given ?? provided;
+  const terminal = useTerminalOr(shared, options);
+  if (!shared) options.prompts = true;
+  else if (!sizesShared) {
+    delete options.cols;
+    delete options.rows;
+  }
+  if (highlight) options.highlight = highlight;
+  const owner = useLayer(terminal, { rank: VIEW, options, ownKeys });
+
+  const greeting = options.greeting ?? '';
+  const view: View = { core: coreOf(terminal), owner, greeting, readOnly, autoFocus, optionAsAlt };
+  return { view, theme, attributes: pick(false) as Omit<Props, keyof ViewProps> };
+}

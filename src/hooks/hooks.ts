@@ -1,0 +1,47 @@
+import { useStore } from 'zustand';
+import { coreOf } from '../store/core.js';
+import { showError } from '../store/loop.js';
+import { checkOptions, TERMINAL_RULES } from '../store/options.js';
+import { scopedTerminal } from '../store/reading.js';
+import { HOOK } from '../store/settings.js';
+import type { Keymap, Terminal, TerminalState } from '../store/types.js';
+import { useProvided } from './context.js';
+import { useLayer } from './layers.js';
+import { useLifetime } from './lifecycle.js';
+
+/** The nearest provider's terminal. */
+export const useTerminal = (): Terminal => useProvided('useTerminal');
+
+/** The terminal's `print`. The function is stable. */
+export const usePrint = (): Terminal['print'] => useProvided('usePrint').print;
+
+/** The terminal's `gets`. The function is stable. */
+export const useGets = (): Terminal['gets'] => useProvided('useGets').gets;
+
+/** The terminal's `getc`. The function is stable. */
+export const useGetc = (): Terminal['getc'] => useProvided('useGetc').getc;
+
+/** Part of the terminal's state. The component renders again when the selected value changes. */
+export const useTerminalState = <Value>(selector: (state: TerminalState) => Value): Value =>
+  useStore(useProvided('useTerminalState').store, selector);
+
+/** Overrides keys while the component is mounted. The latest mounted wins. */
+export function useKeymap(overrides: Keymap): void {
+  useLayer(useProvided('useKeymap'), {
+    rank: HOOK,
+    options: checkOptions({ keymap: overrides }, TERMINAL_RULES),
+  });
+}
+
+/** Runs `program` once for each mount. On unmount its signal aborts and its reads reject. */
+export function useProgram(program: (terminal: Terminal, signal: AbortSignal) => unknown): void {
+  const core = coreOf(useProvided('useProgram'));
+  useLifetime(core, () => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    new Promise((resolve) => resolve(program(scopedTerminal(core, signal), signal))).catch((error) =>
+      showError(core, error, signal),
+    );
+    return () => controller.abort();
+  });
+}
