@@ -1,0 +1,168 @@
+import { type Config, FLAGS, TerminalDefaults } from './config.js';
+import { Display } from './display.js';
+import { termKey } from './keys.js';
+
+const CARET = 94;
+
+/** The character and style buffers that programs may write to, their cursor, and the plain output methods. */
+export class Buffers {
+  declare crsrBlinkMode: boolean;
+  declare crsrBlockMode: boolean;
+  declare printTab: boolean;
+  declare printEuro: boolean;
+  conf: Config;
+  charBuf: number[][] = [];
+  styleBuf: number[][] = [];
+  r = 0;
+  c = 0;
+  /** The size of the part that output uses and scrolls. */
+  maxLines: number;
+  maxCols: number;
+  cursoractive = false;
+  /** @internal */
+  readonly _display: Display;
+
+  constructor(given?: (Partial<Config> & { divDiv?: string }) | null) {
+    const { divDiv = TerminalDefaults.termDiv, ...rest } = given ?? {};
+    const set = Object.entries(rest).filter(([, value]) => value !== undefined);
+    this.conf = { ...TerminalDefaults, termDiv: divDiv, ...Object.fromEntries(set) };
+    // Old pages work their size out from pixels, or read it from a form.
+    this.maxCols = this.conf.cols = Math.floor(this.conf.cols);
+    this.maxLines = this.conf.rows = Math.floor(this.conf.rows);
+    for (const flag of FLAGS) Reflect.set(this, flag, this.conf[flag] ?? TerminalDefaults[flag]);
+    this._display = new Display(this.conf);
+    this._blankRows(0, this.conf.rows);
+  }
+
+  getRowArray(length: number, value: number): number[] {
+    return Array<number>(length).fill(value);
+  }
+
+  /** With `forInput`, only Latin-1 and the euro sign count. */
+  isPrintable(code: number, forInput?: unknown): boolean {
+    if (forInput && code > 255) return code === termKey.EURO && this.printEuro;
+    return (code >= 32 && code !== termKey.DEL) || (code === termKey.TAB && this.printTab);
+  }
+
+  /** Shows what the buffers hold for a row. */
+  redraw(row: number): void {
+    const codes = this.charBuf[row];
+    if (codes && row < this._display.core.output.screen.rows)
+      this._display.drawRow(row, codes, this.styleBuf[row] ?? []);
+    this._drawCursor();
+  }
+
+  type(text: unknown, style = 0): void {
+    for (const code of this._codesOf(text)) this._put(code, style);
+    this.redraw(this.r);
+  }
+
+  typeAt(row: number, col: number, text: unknown, style = 0): void {
+    const { r, c } = this;
+    this.cursorSet(row, col);
+    this.type(text, style);
+    Object.assign(this, { r, c })._drawCursor();
+  }
+
+  setChar(code: number, row: number, col: number, style = 0): void {
+    if (!this.charBuf[row]) return;
+    this.charBuf[row][col] = code;
+    this.styleBuf[row]![col] = style;
+    this.redraw(row);
+  }
+
+  newLine(): void {
+    this.c = 0;
+    if (++this.r >= this.maxLines) this._scroll();
+    this._drawCursor();
+  }
+
+  clear(): void {
+    this.r = this.c = 0;
+    this.cursoractive = false;
+    this._blankRows(0, this.maxLines);
+  }
+
+  /** Sets the row `offset` up from the bottom, which may lie below `maxLines`. */
+  statusLine(text: unknown, style = 0, offset = 1): void {
+    this.#setRow(this.conf.rows - Math.max(1, offset), text, style);
+  }
+
+  printRowFromString(row: number, text: unknown, style = 0): void {
+    if (row < this.maxLines) this.#setRow(row, text, style);
+  }
+
+  cursorOn(): void {
+    this.cursoractive = true;
+    this._drawCursor();
+  }
+
+  cursorOff(): void {
+    this.cursoractive = false;
+    this._drawCursor();
+  }
+
+  cursorSet(row: number, col: number): void {
+    this.r = row % this.maxLines;
+    this.c = col % this.maxCols;
+    this._drawCursor();
+  }
+
+  /** Writes one code, printable or not. Programs use it to put the 1 that marks the start of input. */
+  _charOut(code: number, style = 0): void {
+    this._put(code, style);
+    this.redraw(this.r);
+  }
+
+  /** @internal The codes that text is stored as: a caret for anything unprintable. */
+  _codesOf(text: unknown): number[] {
+    const string = String(text);
+    return Array.from({ length: string.length }, (_, at) => string.charCodeAt(at)).map((code) =>
+      this.isPrintable(code) ? code : CARET,
+    );
+  }
+
+  /** @internal Stores a code at the cursor and moves on. A row that fills wraps at once, unless `stay` is set. */
+  _put(code: number, style: number, stay = false): void {
+    if (this.c >= this.maxCols) this.#wrap();
+    if (this.charBuf[this.r]) {
+      this.charBuf[this.r]![this.c] = code;
+      this.styleBuf[this.r]![this.c] = style || 0;
+    }
+    if (++this.c >= this.maxCols && !stay) this.#wrap();
+  }
+
+  /** @internal */
+  _scroll(): void {
+    this.r = this.maxLines - 1;
+    for (const buffer of [this.charBuf, this.styleBuf]) {
+      buffer.splice(this.maxLines, 0, this.getRowArray(this.conf.cols, 0));
+      buffer.shift();
+    }
+    for (let row = 0; row < this.maxLines; row++) this.redraw(row);
+  }
+
+  /** @internal */
+  _blankRows(from: number, to: number): void {
+    for (let row = from; row < to; row++) this.#setRow(row, '', 0);
+  }
+
+  /** @internal */
+  _drawCursor(): void {
+    const before = this.charBuf[this.r]?.slice(0, this.c) ?? [];
+    this._display.drawCursor(this.r, before, this.cursoractive, this.crsrBlockMode, this.crsrBlinkMode);
+  }
+
+  #wrap(): void {
+    this.redraw(this.r);
+    this.newLine();
+  }
+
+  #setRow(row: number, text: unknown, style: number): void {
+    const { cols, rows } = this.conf;
+    if (!(row >= 0 && row < rows)) return;
+    this.charBuf[row] = Object.assign(this.getRowArray(cols, 0), this._codesOf(text).slice(0, cols));
+    this.styleBuf[row] = this.getRowArray(cols, style || 0);
+    this.redraw(row);
+  }
+}

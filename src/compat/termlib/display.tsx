@@ -1,0 +1,102 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot, type Root } from 'react-dom/client';
+import { RoleContext } from '../../components/screen/RowView.js';
+import { TermScreen } from '../../components/TermScreen.js';
+import { addSpan, type Span } from '../../screen/spans.js';
+import { BLANK, PLAIN, type Style } from '../../screen/style.js';
+import { type Core, coreOf } from '../../store/core.js';
+import { createTerminal } from '../../store/terminal.js';
+import { textWidth } from '../../text/cells.js';
+import type { Config } from './config.js';
+import { dress } from './styles.js';
+
+/** One React root for each element, which a later terminal takes over from an earlier one. */
+const roots = new WeakMap<Element, Root>();
+
+const charOf = (code = 0) => (code < 32 || (code > 126 && code < 160) ? ' ' : String.fromCharCode(code));
+
+/** Whether the page's own CSS gives `.termReverse` a background. */
+function stylesReverse(screen: HTMLElement): boolean {
+  const probe = screen.appendChild(
+    Object.assign(document.createElement('span'), { className: 'termReverse' }),
+  );
+  const styled = !/^(transparent|rgba\(0, 0, 0, 0\)|)$/.test(getComputedStyle(probe).backgroundColor);
+  probe.remove();
+  return styled;
+}
+
+/** Shows a termlib.js terminal's buffers in a `TermScreen`. */
+export class Display {
+  readonly core: Core;
+  #screen: HTMLDivElement | null = null;
+
+  constructor({ cols, rows }: Config) {
+    this.core = coreOf(createTerminal({ cols, rows, scrollback: 0, bell: 'none' }));
+  }
+
+  get element(): HTMLElement | null {
+    return this.#screen;
+  }
+
+  /** Renders into `container` at once, or renders again with a changed configuration. */
+  mount(container: Element, conf: Config, onFocus: () => void): void {
+    const root = roots.get(container) ?? createRoot(container);
+    roots.set(container, root);
+    const render = (foreground?: string, reverse?: CSSProperties) => {
+      const drawRole = (role: string, content: ReactNode) => dress(Number(role), content, reverse);
+      const style = {
+        background: conf.bgColor,
+        maxWidth: 'none',
+        '--termline-background': conf.bgColor,
+        '--termline-cursor': foreground,
+        '--termline-frame-color': conf.frameColor,
+        '--termline-frame-width': `${conf.frameWidth}px`,
+        '--termline-row-height': `${conf.rowHeight}px`,
+        '--termline-blink-delay': `${conf.blinkDelay}ms`,
+        '--termline-padding': '2px',
+        '--termline-radius': '0',
+        '--termline-font-size': '12px',
+      };
+      const ref = (element: HTMLDivElement | null) => {
+        this.#screen = element;
+      };
+      const { cols, rows, fontClass } = conf;
+      flushSync(() =>
+        root.render(
+          <RoleContext.Provider value={drawRole}>
+            <TermScreen
+              terminal={this.core.terminal}
+              className={fontClass}
+              {...{ cols, rows, style, ref, onFocus }}
+            />
+          </RoleContext.Provider>,
+        ),
+      );
+    };
+    // The cursor and reverse video take their colour from the page's font class, which only a first render reveals.
+    render();
+    if (!this.#screen) return;
+    const { color } = getComputedStyle(this.#screen);
+    render(color, stylesReverse(this.#screen) ? undefined : { color: conf.bgColor, backgroundColor: color });
+  }
+
+  drawRow(row: number, codes: readonly number[], vectors: readonly number[]): void {
+    const spans: Span[] = [];
+    let style: Style = PLAIN;
+    for (let col = 0; col < this.core.output.screen.cols; col++) {
+      const role = vectors[col] ? String(vectors[col]) : '';
+      if (!role) style = codes[col] ? PLAIN : BLANK;
+      else if (role !== style.role) style = { ...PLAIN, role };
+      addSpan(spans, charOf(codes[col]), style);
+    }
+    this.core.output.put(row, 0, spans, true);
+  }
+
+  /** `before` holds the codes to the left of the cursor. */
+  drawCursor(row: number, before: readonly number[], visible: boolean, block: boolean, blink: boolean): void {
+    const col = textWidth(before.map(charOf).join(''));
+    const shape = (block ? 2 : 4) - (blink ? 1 : 0);
+    this.core.output.print(`\x1b[${row + 1};${col + 1}H\x1b[?25${visible ? 'h' : 'l'}\x1b[${shape} q`);
+  }
+}

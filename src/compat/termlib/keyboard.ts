@@ -1,0 +1,144 @@
+import type { CommandName } from '../../editor/commands.js';
+import { keyRead } from '../../store/key-read.js';
+import { TermGlobals } from './globals.js';
+import { codeOf, termKey } from './keys.js';
+import { InputLine } from './line.js';
+import type { Terminal } from './terminal.js';
+
+const EDITING: Record<string, CommandName> = {
+  ArrowLeft: 'backward-char',
+  ArrowRight: 'forward-char',
+  ArrowUp: 'previous-history',
+  ArrowDown: 'next-history',
+  Home: 'beginning-of-line',
+  End: 'end-of-line',
+  Backspace: 'backward-delete-char',
+  Delete: 'delete-char',
+};
+
+/** Routes input by the terminal's mode. Programs set the mode by plain assignment, so it is read for every key. */
+export class Keyboard {
+  readonly line: InputLine;
+  readonly #term: Terminal;
+  /** Imported lines that wait for the terminal to be unlocked. */
+  #imported: string[] = [];
+  #importing = false;
+
+  constructor(term: Terminal) {
+    const { core } = term._display;
+    this.#term = term;
+    this.line = new InputLine(term);
+    core.reads.open({
+      create: (finish) => ({
+        ...keyRead(core, finish),
+        key: (key) => this.#key(key),
+        paste: (text) => this.#listening && this.paste(text),
+      }),
+      resolve() {},
+    });
+  }
+
+  get #listening(): boolean {
+    return !this.#term.lock && !this.#term.closed && !TermGlobals.keylock;
+  }
+
+  /** Enters text without running it. In character mode, the handler gets each character. */
+  paste(text: string): boolean {
+    const term = this.#term;
+    if (term.charMode) {
+      for (const char of text.split('')) if (this.#listening) this.#key(char === '\n' ? 'Enter' : char);
+      return true;
+    }
+    const chars = text.replace(/\r\n|[\r\n\t]/g, ' ').split('');
+    const accepted = chars.filter((char) => term.isPrintable(char.charCodeAt(0), true)).join('');
+    if (term.rawMode) term.lastLine += accepted;
+    else this.line.insert(accepted);
+    return true;
+  }
+
+  /** Enters lines one by one, each as soon as the terminal is unlocked. */
+  enterLines(lines: readonly string[] = []): void {
+    this.#imported = this.#imported.concat(lines);
+    if (this.#importing) return;
+    this.#importing = true;
+    try {
+      while (this.#imported.length && this.#listening) {
+        this.#clearLine();
+        this.paste(this.#imported.shift()!);
+        this.#key('Enter');
+      }
+    } finally {
+      this.#importing = false;
+    }
+  }
+
+  /** Shows several lines, and gives them to the handler as one. */
+  enterWhole(lines: readonly string[]): void {
+    const term = this.#term;
+    this.#clearLine();
+    lines.forEach((line, index) => {
+      if (index && !term.rawMode) term.newLine();
+      if (!term.rawMode) term.type(line);
+    });
+    this.#submit(lines.join('\n'));
+  }
+
+  dropImported(): void {
+    this.#imported = [];
+  }
+
+  #clearLine(): void {
+    this.#term.lastLine = '';
+    if (!this.#term.rawMode && !this.#term.charMode) this.#term._clearLine();
+  }
+
+  #key(key: string): boolean {
+    if (!this.#listening) return false;
+    const term = this.#term;
+    const code = codeOf(key);
+    let used = code !== undefined;
+    if (!term.charMode) used = this.#lineKey(key, code);
+    else if (code !== undefined) {
+      Object.assign(term, { inputChar: code, lineBuffer: '' });
+      term.handler();
+    }
+    term._drawCursor();
+    return used;
+  }
+
+  #lineKey(key: string, code: number | undefined): boolean {
+    const term = this.#term;
+    const erases = (key === 'Ctrl-h' && term.catchCtrlH) || (key === 'Delete' && term.DELisBS);
+    const command = EDITING[erases ? 'Backspace' : key.replace('Shift-', '')];
+    if (code === termKey.CR) this.#enter();
+    else if (code === termKey.ESC && term.closeOnESC) term.close();
+    else if (code !== undefined && term.isPrintable(code)) this.paste(String.fromCharCode(code));
+    else if (term.rawMode) return false;
+    else if (command) this.line.run(command);
+    else if (code !== undefined && term.ctrlHandler) {
+      term.inputChar = code;
+      term.ctrlHandler();
+    } else return false;
+    return true;
+  }
+
+  #enter(): void {
+    const term = this.#term;
+    if (term.rawMode) {
+      this.#submit(term.lastLine);
+      return;
+    }
+    this.line.run('end-of-line');
+    const { text } = this.line;
+    if (text && !(term.historyUnique && term.history.at(-1) === text)) term.history.push(text);
+    this.#submit(text);
+  }
+
+  #submit(lineBuffer: string): void {
+    const term = this.#term;
+    this.line.reset();
+    Object.assign(term, { lineBuffer, lastLine: '', inputChar: 0, lock: true });
+    term.cursorOff();
+    term.handler();
+  }
+}

@@ -1,0 +1,112 @@
+import { type CSSProperties, createElement, type ReactNode } from 'react';
+import { colorChannels, colorNames, colorNumber } from '../../markup/colors.js';
+import { hexColor } from '../../screen/style.js';
+
+// A style vector has a bit for each of eight styles, then a byte for a numbered or named colour, then one for a web
+// colour.
+export const STYLE_BITS = 0xff;
+const REVERSE = 1;
+
+const numbered =
+  ' #000000 #ff0000 #00ff00 #ffff00 #0066ff #ff00ff #00ffff #ffffff #808080 #990000 #009900 #999900 #003399 #990099 #009999'.split(
+    ' ',
+  );
+
+interface Wrapper {
+  tag: string;
+  className?: string | undefined;
+  style?: CSSProperties;
+}
+
+const styles = new Map<number, { letter: string; wrappers: Wrapper[] }>([
+  [REVERSE, { letter: 'r', wrappers: [{ tag: 'span', className: 'termReverse' }] }],
+  [2, { letter: 'u', wrappers: [{ tag: 'u' }] }],
+  [4, { letter: 'i', wrappers: [{ tag: 'i' }] }],
+  [8, { letter: 's', wrappers: [{ tag: 's' }] }],
+  [16, { letter: 'b', wrappers: [{ tag: 'b' }] }],
+]);
+
+/** The bit that a markup letter stands for, or 0. */
+export const styleBit = (letter: string): number =>
+  [...styles].find(([, style]) => style.letter === letter)?.[0] ?? 0;
+
+/** The colour bits for a markup label. A web colour is moved to the nearest of the 216. */
+export function colorBits(label: string): number {
+  const channels = colorChannels(label);
+  if (!channels) return colorNumber(label) << 8;
+  if (label[0] === '@') return (16 + colorNames().indexOf(label.slice(1).toLowerCase())) << 8;
+  return (1 + channels.reduce((index, channel) => index * 6 + Math.round(channel / 0x33), 0)) << 16;
+}
+
+function cssColor(vector: number): string | undefined {
+  const web = ((vector >> 16) & 0xff) - 1;
+  if (web >= 0)
+    return hexColor(0x33 * ((Math.floor(web / 36) << 16) | ((Math.floor(web / 6) % 6) << 8) | (web % 6)));
+  const index = (vector >> 8) & 0xff;
+  return index < 16 ? numbered[index] : colorNames()[index - 16];
+}
+
+export const getColorCode = (label: string | number): number => colorNumber(String(label));
+export const getColorString = (label: string | number): string => numbered[getColorCode(label)]!;
+
+export function setColor(label: string | number, color: string): void {
+  const code = getColorCode(label);
+  if (code) numbered[code] = color;
+}
+
+const INLINE_TAGS =
+  /^(b|big|cite|code|del|em|font|i|ins|kbd|mark|s|samp|small|strike|strong|sub|sup|tt|u|var)$/;
+
+/** The tag, class and style of each element that `html` opens. Nothing else of it reaches the page. */
+function wrappersOf(html: string): Wrapper[] {
+  return Array.from(html.matchAll(/<([a-z]\w*)((?:"[^"]*"|'[^']*'|[^>"'])*)>/gi), ([, name, attributes]) => {
+    const attribute = (wanted: string) =>
+      new RegExp(`\\s${wanted}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|(\\S+))`, 'i')
+        .exec(attributes!)
+        ?.slice(1)
+        .join('');
+    const declarations = Array.from(
+      attribute('style')?.matchAll(/([\w-]+)\s*:([^;]+)/g) ?? [],
+      ([, property, value]) => [
+        property!.toLowerCase().replace(/(?<=\w)-(\w)/g, (_, letter: string) => letter.toUpperCase()),
+        value!.trim(),
+      ],
+    );
+    const tag = name!.toLowerCase();
+    return {
+      tag: INLINE_TAGS.test(tag) ? tag : 'span',
+      className: attribute('class'),
+      style: Object.fromEntries(declarations),
+    };
+  });
+}
+
+export function assignStyle(code: number, markup: string, htmlOpen: string, _htmlClose?: string): void {
+  const letter = String(markup).toLowerCase();
+  const problem = ![1, 2, 4, 8, 16, 32, 64, 128].includes(code)
+    ? `the style code must be a power of 2 from 1 to 128; got ${code}`
+    : !/^[abd-oq-z]$/.test(letter) && `the markup must be one letter other than "c" and "p"; got "${markup}"`;
+  if (problem) {
+    alert(`TermGlobals.assignStyle(): ${problem}.`);
+    return;
+  }
+  const previous = styles.get(styleBit(letter));
+  if (previous) previous.letter = '';
+  styles.set(code, { letter, wrappers: wrappersOf(String(htmlOpen)) });
+}
+
+/** Wraps text in the elements for a style vector. `reverse` is the look of `.termReverse` if the page gives it none. */
+export function dress(vector: number, content: ReactNode, reverse: CSSProperties | undefined): ReactNode {
+  const color = cssColor(vector);
+  const wrappers = [...styles].flatMap(([bit, style]) => (vector & bit ? style.wrappers : []));
+  if (color) wrappers.push({ tag: 'span', style: { color } });
+  return wrappers.reduceRight(
+    (inner, { tag, className, style }) =>
+      createElement(
+        tag,
+        { className, style: className === 'termReverse' ? { ...reverse, ...style } : style },
+        inner,
+      ),
+    content,
+  );
+}

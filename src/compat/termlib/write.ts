@@ -1,0 +1,109 @@
+import { type BreakRule, breakRows, type Glyph } from '../../markup/breaks.js';
+import { tokenize } from '../../markup/tokens.js';
+import { TermGlobals } from './globals.js';
+import { colorBits, STYLE_BITS, styleBit } from './styles.js';
+import type { Terminal } from './terminal.js';
+
+interface Styled extends Glyph {
+  readonly style: number;
+}
+
+const RULES: (BreakRule | undefined)[] = [undefined, 'space', 'after', 'before', 'soft'];
+const ruleOf = (text: string) => RULES[TermGlobals.wrapChars[text.charCodeAt(0)] ?? 0];
+
+/** Reads markup. `%CS` clears the terminal at once, and with it all the text before. */
+function glyphsOf(term: Terminal, text: string): Styled[] {
+  let glyphs: Styled[] = [];
+  let style = 0;
+  for (const token of tokenize(text)) {
+    if (token.kind === 'text')
+      for (const char of token.text.split('')) glyphs.push({ text: char, width: 1, style });
+    else if (token.kind === 'color') style = (style & STYLE_BITS) | colorBits(token.label);
+    else if (token.kind === 'style') {
+      const bit = styleBit(token.letter);
+      style = token.letter === 'p' ? 0 : token.on ? style | bit : style & ~bit;
+    } else if (token.kind === 'clear') {
+      glyphs = [];
+      term.clear();
+    }
+  }
+  return glyphs;
+}
+
+function wrapped(glyphs: Styled[], cols: number, column: number): Styled[][] {
+  const rows = breakRows(glyphs, { cols, column, rule: ruleOf, spare: 1 });
+  // termlib.js loses the letter before an unused soft break in the text's last word. Its recorded output requires it.
+  const last = glyphs.findLastIndex(({ text }) => text === '\n' || ruleOf(text));
+  if (last < glyphs.length - 1 && ruleOf(glyphs[last]?.text ?? '') === 'soft') {
+    rows.push(rows.pop()!.filter((glyph) => glyph !== glyphs[last - 1]));
+  }
+  return rows;
+}
+
+/** A row that is filled exactly is followed by a new one, even if a newline comes next. */
+function cut(glyphs: Styled[], cols: number, column: number): Styled[][] {
+  const rows: Styled[][] = column < cols ? [[]] : [[], []];
+  let x = column < cols ? column : 0;
+  for (const glyph of glyphs) {
+    if (glyph.text !== '\n') rows.at(-1)!.push(glyph);
+    if (glyph.text === '\n' || ++x >= cols) {
+      rows.push([]);
+      x = 0;
+    }
+  }
+  return rows;
+}
+
+/** Writes rows from the cursor on, erasing the rest of each. */
+function show(term: Terminal, rows: readonly Styled[][]): void {
+  // Rows that would only scroll by are skipped.
+  const skipped = Math.max(0, rows.length - term.maxLines);
+  if (skipped) term.r = term.c = 0;
+  const overflow = term.r + rows.length - skipped - term.maxLines;
+  for (const buffer of overflow > 0 ? [term.charBuf, term.styleBuf] : []) {
+    buffer.splice(term.maxLines - overflow, 0, ...buffer.splice(0, overflow));
+  }
+  if (overflow > 0) term.r -= overflow;
+  rows.slice(skipped).forEach((row, index) => {
+    if (index) Object.assign(term, { r: term.r + 1, c: 0 });
+    term.charBuf[term.r]?.fill(0, term.c);
+    term.styleBuf[term.r]?.fill(0, term.c);
+    for (const { text, style } of row) term._put(term._codesOf(text)[0]!, style, true);
+    if (overflow <= 0) term.redraw(term.r);
+  });
+  for (let row = 0; overflow > 0 && row < term.maxLines; row++) term.redraw(row);
+}
+
+/** Shows as many rows as fit, then waits for a key. After the last, or when told to stop, it prompts. */
+function more(term: Terminal, rows: readonly Styled[][]): void {
+  const room = term.maxLines - term.r;
+  if (rows.length <= room || term.maxLines < 2) {
+    show(term, rows);
+    term.charMode = false;
+    term.prompt();
+    return;
+  }
+  const { lcMorePrompt1, lcMorePromtp1Style, lcMorePrompt2, lcMorePrompt2Style } = TermGlobals;
+  const styled = (text: string, style: number) =>
+    text.split('').map((char) => ({ text: char, width: 1, style }));
+  const prompt = [...styled(lcMorePrompt1, lcMorePromtp1Style), ...styled(lcMorePrompt2, lcMorePrompt2Style)];
+  show(term, [...rows.slice(0, room - 1), prompt.slice(0, term.maxCols)]);
+  const { handler } = term;
+  term.handler = () => {
+    const stop = term.inputChar === TermGlobals.lcMoreKeyAbort;
+    if (!stop && term.inputChar !== TermGlobals.lcMoreKeyContinue) return;
+    Object.assign(term, { handler, c: 0 });
+    if (!stop) term.clear();
+    more(term, stop ? [[]] : rows.slice(room - 1));
+  };
+  term.charMode = true;
+  term.lock = false;
+}
+
+export function write(term: Terminal, text: unknown, paged: boolean): void {
+  const source = Array.isArray(text) ? text.join('\n') : String(text);
+  const glyphs = glyphsOf(term, source.replaceAll('\r\n', '\n'));
+  if (paged && term.r >= term.maxLines - 1) term.clear();
+  const rows = (term.wrapping ? wrapped : cut)(glyphs, term.maxCols, term.c);
+  (paged ? more : show)(term, rows);
+}
