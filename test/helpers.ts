@@ -1,12 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { createTerminal } from '../src/index.js';
-
-export const readCases = (name) =>
-  readFileSync(join(import.meta.dirname, 'cases', name), 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
 
 export const tick = () => new Promise((resolve) => setTimeout(resolve));
 
@@ -29,12 +21,3 @@ export function editing(line = '|', { history = [], ...options } = {}) {
 }
 
 export const type = (terminal, text) => terminal.press(...text);
-
-/** A seeded source of numbers from 0 up to, but not including, `below`. */
-export function seeded(seed) {
-  let state = seed;
-  return (below) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
-}

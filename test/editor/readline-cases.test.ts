@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createTerminal } from '../../src/index.js';
-import { readCases } from '../helpers.js';
+import { readCases } from '../cases/read.js';
 
 test.each(['gnu-readline.jsonl'])('every answer recorded from GNU Readline in %s', (file) => {
   const cases = readCases(file);

@@ -1,4 +1,4 @@
-import { seeded } from '../helpers.js';
+import { seeded } from '../seeded.js';
 
 /** Seeded pieces of terminal output: text, controls and sequences, for a grid of about 12 by 6. */
 export function generate(seed, length, texts = ['a', 'bc', 'hello world', 'xyzxyzxyzxyzxyz', ' ', 'é', 'ж']) {

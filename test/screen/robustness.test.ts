@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createTerminal } from '../../src/index.js';
-import { seeded } from '../helpers.js';
+import { seeded } from '../seeded.js';
 import { generate } from './generate.js';
 
 const TEXTS = [

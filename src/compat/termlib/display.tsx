@@ -81,6 +81,12 @@ export class Display {
     render(color, stylesReverse(this.#screen) ? undefined : { color: conf.bgColor, backgroundColor: color });
   }
 
+  /** Empties the screen too: the buffers, not a reflow, say what it shows. */
+  resize(cols: number, rows: number): void {
+    this.core.terminal.clear();
+    this.core.terminal.resize(cols, rows);
+  }
+
   drawRow(row: number, codes: readonly number[], vectors: readonly number[]): void {
     const spans: Span[] = [];
     let style: Style = PLAIN;

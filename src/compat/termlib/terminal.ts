@@ -139,7 +139,7 @@ export class Terminal extends Buffers {
       inputChar: 0,
     });
     Object.assign(this, { maxCols: cols, maxLines: rows });
-    this._display.core.terminal.resize(cols, rows);
+    this._display.resize(cols, rows);
     this.clear();
   }
 
@@ -184,7 +184,7 @@ export class Terminal extends Buffers {
     const cols = Math.floor(x);
     const rows = Math.floor(y);
     if (!(cols >= 4 && rows >= 2)) return false;
-    this._display.core.terminal.resize(cols, rows);
+    this._display.resize(cols, rows);
     Object.assign(this.conf, { cols, rows });
     Object.assign(this, { maxCols: cols, maxLines: rows, charBuf: [], styleBuf: [] });
     this.clear();

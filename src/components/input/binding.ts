@@ -56,7 +56,11 @@ export class Binding {
       compositionend: () => this.#endComposition(),
       selectionchange: pull,
       select: pull,
-      click: pull,
+      click: (event) => {
+        pull();
+        // A phone scrolls to the caret as its keyboard opens, so a tap on the output must not leave the caret there.
+        if ((event as PointerEvent).pointerType === 'touch' && !this.selectsOutput) this.#settle();
+      },
       keyup: () => {
         this.#declined = false;
         pull();

@@ -14,7 +14,7 @@ import { useCommit, useLatest } from '../../hooks/lifecycle.js';
 import { expandTabs, parseSpans } from '../../screen/spans.js';
 import { cellWidth } from '../../text/cells.js';
 import { clamp } from '../../text/strings.js';
-import { textBeforeMount } from '../before-mount.js';
+import { padded, textBeforeMount } from '../before-mount.js';
 import { fieldAttributes } from '../input/attributes.js';
 import { Binding } from '../input/binding.js';
 import type { Edit } from '../input/mirror.js';
@@ -66,6 +66,7 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
   const [composition, onCompose] = useState<Edit>();
   const { scroll, firstRows } = useMemo(() => ({ scroll: new Scroll(), firstRows: screen.rows }), [screen]);
 
+  // Set by script, because a strict Content-Security-Policy refuses a style attribute in a server's HTML.
   useCommit(() => {
     const { style } = scroller.current!;
     style.setProperty('--_rows', String(rows ?? firstRows));
@@ -113,13 +114,6 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
           if (held && !pinned.current.length) redraw();
         },
       }),
-      // A phone's keyboard shrinks the visual viewport, and may cover the prompt.
-      listen(globalThis.visualViewport, {
-        resize() {
-          if (scroll.follow && document.activeElement === input.current)
-            input.current!.scrollIntoView({ block: 'nearest' });
-        },
-      }),
     ];
     return () => {
       for (const stop of stops) stop();
@@ -152,7 +146,6 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
   const atCaret: CSSProperties | undefined = font && {
     left: clamp(caret.col, 0, screen.cols - 1) * font.cell,
     top: (caret.row - layout.first) * font.row,
-    width: (caret.char ? cellWidth(caret.char) : 1) * font.cell,
   };
   return (
     <>
@@ -164,12 +157,13 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
       >
         <div ref={probe} className="termline-probe" />
         <div ref={rowsBox} className="termline-rows" style={metrics && { paddingBottom: metrics.slack }}>
-          {state ? (
-            drawRows(layout, top - margin, top + height + margin, pinned.current, font)
-          ) : (
-            <div suppressHydrationWarning>{textBeforeMount(view)}</div>
-          )}
+          {state && drawRows(layout, top - margin, top + height + margin, pinned.current, font)}
         </div>
+        {!state && (
+          <div className="termline-placeholder" suppressHydrationWarning>
+            {padded(textBeforeMount(view), cols, rows ?? firstRows)}
+          </div>
+        )}
         {state && (cursorVisible || state.input?.kind === 'line') && !view.readOnly && !state.locked && (
           <div
             className="termline-cursor"
@@ -177,7 +171,7 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
             data-char={caret.char}
             data-shape={SHAPES[(cursorStyle - 1) >> 1] ?? props.cursorShape}
             data-blink={(cursorStyle ? cursorStyle % 2 === 1 : props.cursorBlink) || undefined}
-            style={atCaret}
+            style={font && { ...atCaret, width: cellWidth(caret.char) * font.cell }}
           />
         )}
         <textarea

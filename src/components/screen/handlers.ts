@@ -19,6 +19,7 @@ export interface Shown {
   scroller: HTMLElement;
 }
 
+const DOUBLE_CLICK = 500;
 const CONTROLS = 'a,button,input,select,textarea,label,summary,[contenteditable],[tabindex]';
 
 /** Whether the event is meant for a link, or for a control in an embedded element. */
@@ -81,9 +82,8 @@ export function screenHandlers(
       if (event.button !== 2 || selectedPoints(rows).some(Boolean)) return;
       // The context menu offers Paste only over a text field, so the textarea steps under the pointer.
       const { left, top } = input.getBoundingClientRect();
-      const back = () => input.style.removeProperty('translate');
-      if (!input.style.translate)
-        input.style.translate = `${event.clientX - left - 3}px ${event.clientY - top - 3}px`;
+      const back = () => input.style.removeProperty('transform');
+      input.style.transform ||= `translate(${event.clientX - left}px,${event.clientY - top - 3}px) scaleX(9)`;
       scroller.addEventListener('pointermove', back, { once: true });
       event.preventDefault();
       focus();
@@ -106,6 +106,8 @@ export function screenHandlers(
       }
       if (ends[0] !== undefined && !input.readOnly) core.reads.current?.select?.(ends[0], ends[1]!);
       if (!(input.readOnly && from)) focus();
+      // The textarea has just moved under the pointer, where it would catch the second half of a double click.
+      input.animate?.({ pointerEvents: ['none', 'none'] }, DOUBLE_CLICK);
     }),
   };
 }

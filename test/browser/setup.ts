@@ -1,0 +1,23 @@
+import { execSync } from 'node:child_process';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { serveFolder } from '../serve.js';
+
+const root = join(import.meta.dirname, '../..');
+/** Every browser test runs under this policy. */
+const CSP = "default-src 'self'; require-trusted-types-for 'script'";
+
+/** Builds the package and a page that imports it, with React's development checks on, and serves the page. */
+export default async function setup() {
+  execSync('npm run build', { cwd: root });
+  const outDir = join(root, 'test-results/page');
+  await build({
+    root: join(import.meta.dirname, 'page'),
+    logLevel: 'error',
+    define: { 'process.env.NODE_ENV': '"development"' },
+    build: { outDir, emptyOutDir: true, minify: false },
+  });
+  const server = await serveFolder(outDir, { 'Content-Security-Policy': CSP });
+  process.env.PAGE_URL = server.url;
+  return server.close;
+}

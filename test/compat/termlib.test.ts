@@ -1,0 +1,198 @@
+import { waitFor } from '@testing-library/dom';
+import userEvent from '@testing-library/user-event';
+import { beforeEach, expect, test, vi } from 'vitest';
+import {
+  TermGlobals,
+  Terminal,
+  TerminalDefaults,
+  termDefaultHandler,
+  termKey,
+} from '../../src/compat/termlib/index.js';
+import { tick } from '../helpers.js';
+
+beforeEach(() => {
+  document.body.innerHTML = '<div id="termDiv"></div><div id="other"></div>';
+  TermGlobals.keylock = false;
+});
+
+function open(conf = {}) {
+  const term = new Terminal({ cols: 40, rows: 6, greeting: 'Hi', ...conf });
+  expect(term.open()).toBe(true);
+  return term;
+}
+
+const rows = () =>
+  [...document.querySelectorAll('#termDiv .termline-row')].map((row) => row.textContent.trimEnd());
+const shows = (...expected) => waitFor(() => expect(rows().join('\n').trimEnd()).toBe(expected.join('\n')));
+
+/** A handler that notes each line and prompts again. */
+const recorder = (lines) =>
+  function () {
+    lines.push(this.lineBuffer);
+    this.prompt();
+  };
+
+test('has the documented defaults and aliases', async () => {
+  const term = new Terminal();
+  expect(term.conf).toMatchObject({ cols: 80, rows: 24, x: 100, ps: '>', closeOnESC: true, rowHeight: 15 });
+  expect([term.handler, term.Defaults, term.globals]).toEqual([
+    termDefaultHandler,
+    TerminalDefaults,
+    TermGlobals,
+  ]);
+  expect(term.version).toMatch(/^1\.42/);
+  expect(new Terminal({ termDiv: 'missing' }).open()).toBe(false);
+  term.open();
+  await userEvent.keyboard('hi{Enter}');
+  await shows(' Terminal ready.', '> hi', 'You typed: hi', '>');
+});
+
+test('edits a line and walks history', async () => {
+  const lines = [];
+  open({ handler: recorder(lines), historyUnique: true });
+  await userEvent.keyboard('ac{ArrowLeft}b{Enter}x{Enter}x{Enter}{ArrowUp}{ArrowUp}{Backspace}{Enter}');
+  await userEvent.keyboard(`${'y'.repeat(45)}{Home}{Delete}{Enter}`);
+  expect(lines).toEqual(['abc', 'x', 'x', 'ab', 'y'.repeat(44)]);
+});
+
+test('is locked in the handler, and until it prompts', async () => {
+  const handler = vi.fn();
+  const term = open({ handler });
+  await userEvent.keyboard('a{Enter}b{Enter}');
+  expect(handler.mock.contexts).toEqual([term]);
+  expect([term.lock, term.lineBuffer]).toEqual([true, 'a']);
+});
+
+test('raw mode neither echoes nor keeps history', async () => {
+  const lines = [];
+  const term = open({ handler: recorder(lines) });
+  term.rawMode = true;
+  await userEvent.keyboard('secret{Enter}');
+  expect([lines, term.history]).toEqual([['secret'], []]);
+  await shows('Hi', '>', '>');
+});
+
+test('character mode gives every key to the handler', async () => {
+  const codes = [];
+  const term = open({ handler: () => codes.push(term.inputChar) });
+  term.charMode = term.rawMode = true;
+  await userEvent.keyboard('a {ArrowLeft}{Escape}{Enter}{Delete}{Control>}c{/Control}');
+  expect(codes).toEqual([97, 32, termKey.LEFT, termKey.ESC, termKey.CR, termKey.DEL, termKey.ETX]);
+});
+
+test('ctrlHandler gets the control keys that editing does not use', async () => {
+  const codes = [];
+  const term = open({
+    printTab: false,
+    closeOnESC: false,
+    catchCtrlH: false,
+    ctrlHandler: () => codes.push(term.inputChar),
+  });
+  await userEvent.keyboard('{Tab}{Escape}{Control>}hc{/Control}{Backspace}');
+  expect(codes).toEqual([termKey.TAB, termKey.ESC, termKey.BS, termKey.ETX]);
+});
+
+test('Escape closes it, and it opens again', async () => {
+  const exitHandler = vi.fn();
+  const term = open({ exitHandler, x: 5, y: 7 });
+  const { style } = document.getElementById('termDiv');
+  await userEvent.keyboard('a{Escape}');
+  expect([term.closed, style.visibility, exitHandler.mock.calls.length]).toEqual([true, 'hidden', 1]);
+  term.open();
+  expect([term.closed, style.visibility, style.left, style.top]).toEqual([false, 'visible', '5px', '7px']);
+  await shows('Hi', '>');
+});
+
+test('pages long text, and q stops it', async () => {
+  const text = Array.from({ length: 20 }, (_, at) => `row ${at}`);
+  const term = open({ cols: 60, rows: 4, initHandler: () => {} });
+  const more = " -- MORE --  (Type: space to continue, 'q' to quit)";
+  term.write(text, true);
+  await shows('row 0', 'row 1', 'row 2', more);
+  await userEvent.keyboard('x ');
+  await shows('row 3', 'row 4', 'row 5', more);
+  await userEvent.keyboard('q');
+  await shows('row 3', 'row 4', 'row 5', '>');
+  expect([term.charMode, term.handler]).toEqual([false, termDefaultHandler]);
+});
+
+test('a status line stays while the rest scrolls', async () => {
+  const term = open({ rows: 3 });
+  term.maxLines = 2;
+  term.statusLine('status', 1);
+  term.write('%na%nb%nc');
+  await shows('b', 'c', 'status');
+});
+
+test('a game writes to the buffers and redraws', async () => {
+  const term = open({ initHandler() {} });
+  term.charBuf[1] = term.getRowArray(4, 35);
+  term.styleBuf[1] = term.getRowArray(4, 2 * 256);
+  term.redraw(1);
+  await shows('', '####');
+  expect(document.querySelector('.termline-row span').style.color).toBe('rgb(255, 0, 0)');
+});
+
+test('resizes, and rebuilds with its content', async () => {
+  const term = open();
+  term.conf.fontClass = 'paper';
+  term.rebuild();
+  expect(document.querySelector('.paper')).not.toBe(null);
+  await shows('Hi', '>');
+  expect([term.resizeTo(3, 2), term.resizeTo(10, 2), term.maxCols, term.conf.rows]).toEqual([
+    false,
+    true,
+    10,
+    2,
+  ]);
+  await waitFor(() => expect(rows()).toEqual(['', '']));
+});
+
+test('keys go to the terminal with focus, unless keylock is set', async () => {
+  const [first, second] = [open(), open({ termDiv: 'other' })];
+  await userEvent.keyboard('b');
+  TermGlobals.setFocus(first);
+  await userEvent.keyboard('a');
+  TermGlobals.keylock = true;
+  await userEvent.keyboard('x');
+  expect([first._getLine(), second._getLine(), TermGlobals.activeTerm]).toEqual(['a', 'b', first]);
+  expect(TermGlobals.insertText('x')).toBe(false);
+});
+
+test('imports text in three ways', async () => {
+  const lines = [];
+  open({ handler: recorder(lines) });
+  expect(TermGlobals.insertText('typed')).toBe(true);
+  await userEvent.keyboard('{Enter}lost');
+  TermGlobals.importEachLine('one\r\ntwo');
+  TermGlobals.importMultiLine('three\r\nfour');
+  await tick();
+  expect(lines).toEqual(['typed', 'one', 'two', 'three\nfour']);
+});
+
+test('assignStyle takes a tag, a class and a style, and printed text stays text', async () => {
+  TermGlobals.assignStyle(32, 'w', '<em class="warn" style="font-weight: bold" onclick="x()">', '</em>');
+  open({ initHandler() {} }).write('%+w<b>x</b>%-w');
+  await shows('<b>x</b>');
+  const element = document.querySelector('em.warn');
+  expect([element.textContent, element.style.fontWeight, element.getAttribute('onclick')]).toEqual([
+    '<b>x</b>',
+    'bold',
+    null,
+  ]);
+  const alert = vi.spyOn(globalThis, 'alert').mockImplementation(() => {});
+  TermGlobals.assignStyle(3, 'w', '', '');
+  expect(alert).toHaveBeenCalledWith(expect.stringContaining('power of 2'));
+});
+
+test('has the colour and text helpers', () => {
+  TermGlobals.setColor('darkred', '#440000');
+  expect([TermGlobals.getColorCode('DarkRed'), TermGlobals.getColorString('A')]).toEqual([10, '#440000']);
+  const { normalize, fillLeft, center, stringReplace } = TermGlobals;
+  expect([normalize(7, 3), fillLeft(7, 3), center('ab', 6), stringReplace('.', '$&', 'a.b.')]).toEqual([
+    '007',
+    '  7',
+    '  ab',
+    'a$&b$&',
+  ]);
+});
