@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
 import { RoleContext } from '../../components/screen/RowView.js';
 import { TermScreen } from '../../components/TermScreen.js';
-import { addSpan, type Span } from '../../screen/spans.js';
+import { addSpan, type Span, written } from '../../screen/spans.js';
 import { BLANK, PLAIN, type Style } from '../../screen/style.js';
 import { type Core, coreOf } from '../../store/core.js';
 import { createTerminal } from '../../store/terminal.js';
@@ -96,7 +96,7 @@ export class Display {
       else if (role !== style.role) style = { ...PLAIN, role };
       addSpan(spans, charOf(codes[col]), style);
     }
-    this.core.output.put(row, 0, spans, true);
+    this.core.output.put(row, 0, written(spans), true);
   }
 
   /** `before` holds the codes to the left of the cursor. */

@@ -1,5 +1,6 @@
 import { type Font, fontName, measureFont } from '../font.js';
 import { Binding, type Host } from '../input/binding.js';
+import type { Edit } from '../input/mirror.js';
 import type { Projection } from '../input/projection.js';
 import { listen } from '../listen.js';
 import type { View } from '../use-view.js';
@@ -67,6 +68,10 @@ export class TextareaHost implements Host {
 
   onInput(): void {
     this.#follow = true;
+  }
+
+  onCompose(edit: Edit | undefined): void {
+    this.#element.toggleAttribute('data-composing', !!edit);
   }
 
   onSync(): void {

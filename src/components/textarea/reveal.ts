@@ -62,5 +62,14 @@ export function revealColumn(
   const [, x] = flow(element.value.slice(0, caretOf(element)), Infinity, font);
   const width = element.clientWidth - 2 * innerBox(element).left;
   const room = center ? width / 2 : Math.min(margin * font.cell, width / 2);
-  element.scrollLeft = clamp(element.scrollLeft, x + room - width, x - room);
+  const { style, scrollLeft } = element;
+  const now = scrollLeft - (Number.parseFloat(style.textIndent) || 0);
+  const wanted = Math.max(0, clamp(now, x + room - width, x - room));
+  style.textIndent = '';
+  element.scrollLeft = wanted;
+  // No browser scrolls past the end of the text, so there an indent does the job.
+  if (element.scrollLeft < wanted - 1) {
+    style.textIndent = `${-wanted}px`;
+    element.scrollLeft = 0;
+  }
 }

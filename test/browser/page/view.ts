@@ -28,7 +28,7 @@ function withText(use) {
     position: 'fixed',
     boxSizing: 'border-box',
   });
-  for (const name of ['font-family', 'font-size', 'line-height'])
+  for (const name of ['font-family', 'font-size', 'line-height', 'text-indent'])
     copy.style.setProperty(name, getComputedStyle(field()).getPropertyValue(name));
   Object.assign(copy.style, {
     width: `${clientWidth}px`,

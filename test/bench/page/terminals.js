@@ -1,0 +1,90 @@
+// Each opens an 80x24 terminal behind the same interface. `parsed` resolves once all that was written has been read.
+
+const size = { cols: 80, rows: 24 };
+const root = document.getElementById('root');
+const bufferText = ({ buffer: { active } }) =>
+  Array.from({ length: 24 }, (_, row) =>
+    active.getLine(active.length - 24 + row)?.translateToString(true),
+  ).join('\n');
+
+const ours = (name) => async (scrollback) => {
+  const [kit, { createElement }, { createRoot }] = await Promise.all([
+    import('react-termline'),
+    import('react'),
+    import('react-dom/client'),
+    import('react-termline/styles.css'),
+  ]);
+  const terminal = kit.createTerminal({ ...size, scrollback });
+  const app = createRoot(root);
+  const render = (cols) => app.render(createElement(kit[name], { terminal, ...size, cols }));
+  render(80);
+  return {
+    write: terminal.print,
+    shown: () =>
+      name === 'TermScreen' ? root.querySelector('.termline-rows').textContent : root.firstChild.value,
+    prompt: () => void terminal.gets('$ '),
+    scrollTo: (row) => root.querySelector('.termline-scroller').scrollTo(0, row * 19),
+    resize: (cols) => (terminal.resize(cols, 24), render(cols)),
+  };
+};
+
+export const terminals = {
+  TermScreen: ours('TermScreen'),
+  ReadLineTextarea: ours('ReadLineTextarea'),
+
+  async 'xterm.js'(scrollback) {
+    const [{ Terminal }, { Readline }] = await Promise.all([
+      import('@xterm/xterm'),
+      import('xterm-readline'),
+      import('@xterm/xterm/css/xterm.css'),
+    ]);
+    const terminal = new Terminal({ ...size, scrollback });
+    const readline = new Readline();
+    terminal.loadAddon(readline);
+    terminal.open(root);
+    return {
+      write: (text) => terminal.write(text),
+      parsed: () => new Promise((resolve) => terminal.write('', resolve)),
+      shown: () => root.querySelector('.xterm-rows').textContent,
+      prompt: () => void readline.read('$ '),
+      scrollTo: (row) => terminal.scrollToLine(row),
+      resize: (cols) => terminal.resize(cols, 24),
+    };
+  },
+
+  async wterm() {
+    const [{ WTerm }] = await Promise.all([import('@wterm/dom'), import('@wterm/dom/css')]);
+    const terminal = await new WTerm(root, { ...size, autoResize: false }).init();
+    return { write: (text) => terminal.write(text), shown: () => root.textContent };
+  },
+
+  async 'ghostty-web'(scrollback) {
+    const { init, Terminal } = await import('ghostty-web');
+    await init();
+    const terminal = new Terminal({ ...size, scrollback });
+    terminal.open(root);
+    terminal.onData((text) => terminal.write(text));
+    // It draws on a canvas, every frame.
+    return { write: (text) => terminal.write(text), shown: () => bufferText(terminal) };
+  },
+
+  /** A bare textarea with the text that a `ReadLineTextarea` would hold. */
+  async textarea() {
+    const field = root.appendChild(Object.assign(document.createElement('textarea'), size));
+    let text = '';
+    return {
+      write(more) {
+        text += more;
+      },
+      async parsed() {
+        field.value = text
+          .split('\r\n')
+          .slice(-524)
+          .join('\n')
+          .replace(/\x1b\[[\d;]*m/g, '');
+        field.scrollTop = field.scrollHeight;
+      },
+      shown: () => field.value,
+    };
+  },
+};

@@ -1,0 +1,219 @@
+import { expect, test } from './fixtures.js';
+
+const size = () => [t.store.getState().output.cols, t.store.getState().output.rows];
+const FIT = { cols: undefined, rows: undefined };
+
+test('wide characters, emoji and marks stay on the grid', async ({ person, page }) => {
+  const rows = [
+    'abcdefA',
+    '日本語B',
+    '👨‍👩‍👧🇯🇵❤️C',
+    'e\u0301ｱｲ한⠋D',
+    '\x1b[1mПривет\x1b[mE',
+    '┌─╢▓✔▶F',
+    'שלוםعرG',
+  ];
+  await person.open();
+  await person.print(`${rows.join('\n')}\n`);
+  const edges = await page.evaluate(() => [...'ABCDEFG'].map((letter) => view.find(letter).x));
+  expect(Math.max(...edges) - Math.min(...edges)).toBeLessThan(0.6);
+});
+
+test('box-drawing lines join from row to row', async ({ person, page }) => {
+  await person.open({}, { style: { '--termline-row-height': '22px' } });
+  await person.print('│\n'.repeat(4));
+  const { x, y, width } = await page
+    .locator('.termline-row span')
+    .first()
+    .evaluate((span) => {
+      const { x, width } = span.getBoundingClientRect();
+      return { x, width, y: span.parentNode.getBoundingClientRect().y };
+    });
+  const png = await page.screenshot({ clip: { x, y, width, height: 88 } });
+  const gaps = await page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const lit = (row) =>
+        context.getImageData(0, row, image.width, 1).data.some((value, at) => at % 4 === 1 && value > 100);
+      return Array.from({ length: image.height }, (_, row) => row).filter((row) => !lit(row));
+    },
+    [...png],
+  );
+  expect(gaps).toEqual([]);
+});
+
+test('it fits its container, and reflows when that or the font changes', async ({ person, page }) => {
+  const setBox = (width, height) =>
+    page.evaluate((box) => Object.assign(document.getElementById('root').style, box) && 0, { width, height });
+  const text = `${'word 日本 '.repeat(30)}\n`;
+  await setBox('600px', '216px');
+  await person.open({}, FIT);
+  await person.print(text);
+  await person.type('draft');
+  const [cols, rows] = await page.evaluate(size);
+  expect([cols > 60, rows]).toEqual([true, 10]);
+  await setBox('300px', '121px');
+  await person.sees(size).toEqual([expect.closeTo(cols / 2 - 2, -0.7), 5]);
+  await setBox('600px', '216px');
+  await person.sees(size).toEqual([cols, rows]);
+  await page.evaluate(() => document.body.style.setProperty('--termline-font-size', '28px'));
+  await person.sees(size).toEqual([expect.closeTo(cols / 2, -0.4), 5]);
+  await person.inView('draft');
+  expect(await page.evaluate(() => t.getText())).toBe(text);
+});
+
+test('a font that loads late is measured', async ({ person, page }) => {
+  await person.open({}, { ...FIT, style: { '--termline-font-family': 'Late, monospace' } });
+  const [cols] = await page.evaluate(size);
+  await page.evaluate(() => {
+    const source = ['DejaVu Sans Mono', 'Menlo Regular', 'Consolas'].map((name) => `local("${name}")`).join();
+    const font = new FontFace('Late', source, { sizeAdjust: '150%' });
+    document.fonts.add(font);
+    return font.load().then(() => {});
+  });
+  await person.sees(() => t.store.getState().output.cols).toBeLessThan(cols * 0.75);
+  await person.type('abc');
+  await person.press('ArrowLeft');
+  await person.sees(() => Math.abs(view.caret().x - view.find('c').x)).toBeLessThan(1);
+});
+
+test('the text field sits at the cursor, for an input method to place its candidates', async ({
+  person,
+  page,
+}) => {
+  await person.open();
+  await person.print('\n\n');
+  await person.type('abc');
+  await person.compose('にほん');
+  const [field, cursor] = await Promise.all(
+    ['textarea', '.termline-cursor'].map((name) => page.locator(name).boundingBox()),
+  );
+  expect([field.x, field.y]).toEqual([cursor.x, cursor.y]);
+});
+
+test('100,000 rows scroll natively, with few of them in the DOM', async ({ person, page }) => {
+  await person.open({ scrollback: 100_000 });
+  await page.evaluate(() => {
+    for (let at = 0; at < 100_000; at++) t.println(`row ${at}.`);
+  });
+  await person.inView('row 99999.');
+  await page.evaluate(() => view.scroller().scrollTo(0, 50_000 * 19));
+  await person.inView('row 50000.');
+  await person.press('Shift+PageUp');
+  await person.inView('row 49992.');
+  expect(await page.locator('.termline-row').count()).toBeLessThan(60);
+});
+
+test('addresses are links, wrapped or not', async ({ person, page }) => {
+  const long = `https://example.com/${'a'.repeat(30)}`;
+  await person.open();
+  await person.print(`(${long}).\n\x1b]8;;mailto:me@example.com\x07write\x1b]8;;\x07\n`);
+  expect(await page.locator('a').evaluateAll((links) => links.map((link) => link.href))).toEqual([
+    long,
+    long,
+    'mailto:me@example.com',
+  ]);
+});
+
+test('a key press draws its own row, and nothing else renders', async ({ person, page }) => {
+  await page.evaluate(() => {
+    window.renders = { parent: 0, node: 0, rows: new Set() };
+    window.t = kit.createTerminal({ onLine() {} });
+    const Node = () => void renders.node++;
+    const Parent = () => (renders.parent++, h(kit.TermScreen, { terminal: t, autoFocus: true }));
+    for (let at = 0; at < 100; at++) t.println(`\x1b[32mrow\x1b[m ${at}`);
+    t.printNode(h(Node));
+    render(h(Parent));
+  });
+  // React gives an element a new props object each time that its component renders.
+  const note = () => {
+    const propsOf = (row) => Object.entries(row).find(([key]) => key.startsWith('__reactProps'))[1];
+    const rows = [...document.querySelectorAll('.termline-row')].map(propsOf);
+    const fresh = rows.filter((props) => !renders.rows.has(props)).length;
+    const counts = { parent: renders.parent, node: renders.node, rows: fresh };
+    window.renders = { parent: 0, node: 0, rows: new Set(rows) };
+    return counts;
+  };
+  await page.evaluate(() => view.frame());
+  expect((await page.evaluate(note)).rows).toBeGreaterThan(20);
+  await person.type('hello');
+  expect(await page.evaluate(note)).toEqual({ parent: 0, node: 0, rows: 1 });
+});
+
+test('a flood is drawn once a frame', async ({ person, page }) => {
+  await person.open();
+  const commits = await page.evaluate(async () => {
+    let count = 0;
+    render(h(React.Profiler, { id: 'screen', onRender: () => count++ }, h(kit.TermScreen, { terminal: t })));
+    await view.frame();
+    count = 0;
+    for (let at = 0; at < 1000; at++) await t.println(`row ${at}`);
+    await view.frame();
+    return count;
+  });
+  expect(commits).toBeLessThanOrEqual(3);
+  await person.inView('row 999');
+});
+
+for (const theme of ['dark', 'light']) {
+  test(`every colour of the ${theme} theme meets WCAG AA, after a live switch`, async ({ person, page }) => {
+    await person.open({}, { theme: theme === 'dark' ? 'light' : 'dark' });
+    await person.print(Array.from({ length: 16 }, (_, at) => `\x1b[38;5;${at}m#`).join(''));
+    const ratios = await page.evaluate((name) => {
+      render(h(kit.TermScreen, { terminal: t, theme: name }));
+      const luminance = (color) =>
+        color
+          .match(/\d+/g)
+          .map((value) => (value < 11 ? value / 255 / 12.92 : ((value / 255 + 0.055) / 1.055) ** 2.4))
+          .reduce((sum, value, at) => sum + value * [0.2126, 0.7152, 0.0722][at], 0.05);
+      const root = document.querySelector('.termline');
+      const back = luminance(getComputedStyle(root).backgroundColor);
+      return [root, ...root.querySelectorAll('.termline-row span')]
+        .map((element) => luminance(getComputedStyle(element).color) / back)
+        .map((ratio) => (name === 'dark' ? ratio : 1 / ratio));
+    }, theme);
+    expect(ratios).toHaveLength(17);
+    expect(Math.min(...ratios)).toBeGreaterThanOrEqual(4.5);
+  });
+}
+
+test('the cursor takes its shape from props, then from the program, and keeps still on request', async ({
+  person,
+  page,
+}) => {
+  const cursor = page.locator('.termline-cursor');
+  await person.open({}, { cursorShape: 'underline', cursorBlink: true });
+  await expect(cursor).toHaveAttribute('data-shape', 'underline');
+  await expect(cursor).toHaveCSS('animation-name', 'termline-blink');
+  await page.emulateMedia({ reducedMotion: 'reduce', forcedColors: 'active' });
+  await expect(cursor).toHaveCSS('animation-name', 'none');
+  await expect(cursor).not.toHaveCSS('box-shadow', 'none');
+  await person.print('\x1b[6 q');
+  await expect(cursor).toHaveAttribute('data-shape', 'bar');
+});
+
+test('a termlib.js program runs on real keys', async ({ person, page }) => {
+  await page.evaluate(() => void new termlib.Terminal({ termDiv: 'root', rows: 5 }).open());
+  await person.type('helo');
+  await person.press('ArrowLeft', 'l', 'Enter');
+  await person.hasText(' Terminal ready. \n> hello\nYou typed: hello\n>');
+  await expect(page.locator('.termReverse')).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+});
+
+test('an Algobit program runs on real keys', async ({ person, page }) => {
+  await page.evaluate(() => {
+    const line = new algobit.ReadLine(40, 5);
+    line.gets = (text) => line.print(`${text.toUpperCase()}\n$ `);
+    line.print('$ ');
+    document.getElementById('root').append(line.textarea);
+  });
+  await page.click('textarea');
+  await person.type(`${'\n'.repeat(9)}bc`);
+  await person.press('Control+a', 'a', 'Enter', 'ArrowUp');
+  await expect(page.locator('textarea')).toHaveValue(/\$ abc\nABC\n\$ abc$/);
+  await person
+    .sees(() => view.field().scrollHeight - view.field().scrollTop - view.field().clientHeight)
+    .toBeLessThan(2);
+});
