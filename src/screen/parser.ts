@@ -12,6 +12,8 @@ export interface Params {
 }
 
 export interface Sink {
+  /** Offers the text at the start of a line. Returns the offset that the parser should go on from. */
+  line?(data: string, from: number): number;
   /** A run of printable text. It never ends inside a surrogate pair. */
   print(data: string, from: number, to: number, ascii: boolean): void;
   control(code: number): void;
@@ -64,7 +66,9 @@ export class Parser {
 
   // Each state reads from `from` and returns the offset it stopped at.
 
-  #ground(data: string, from: number): number {
+  #ground(data: string, start: number): number {
+    const from =
+      !start || data.charCodeAt(start - 1) === 10 ? (this.#sink.line?.(data, start) ?? start) : start;
     let at = from;
     let bits = 0;
     let code = 0;

@@ -103,7 +103,7 @@ export function resize(screen: Screen, cols: number, rows: number): void {
     screen.main = reflowMain(screen, main, saved[0]!, cols, rows);
     const lost = Math.max(0, cursor.y + 1 - rows);
     screen.grid = [...screen.grid.slice(lost), ...blankRows(rows)].slice(0, rows);
-    for (const row of screen.grid) if (row.width > cols) row.erase(cols, row.width, BLANK);
+    for (const row of screen.grid) if (row.width > cols) row.settle().erase(cols, row.width, BLANK);
     cursor.x = Math.min(cursor.x, cols - 1);
     cursor.y -= lost;
   } else screen.grid = reflowMain(screen, screen.grid, cursor, cols, rows);

@@ -1,7 +1,10 @@
-import { cellEnd, cellWidth } from '../text/cells.js';
+import { cellEnd, cellWidth, textWidth } from '../text/cells.js';
 import { detach } from '../text/strings.js';
 import { addSpan, type Line, type Span } from './spans.js';
 import { BLANK, type Style } from './style.js';
+
+/** Lays out a line of text and colour sequences, which starts in `style`. */
+export type Expand = (text: string, style: Style) => readonly Span[];
 
 /**
  * One row of the grid, as `count` pieces of styled text. While it is only added to, a piece is a run of any length.
@@ -15,17 +18,13 @@ export class Row {
   width = 0;
   wrapped = false;
   embed: Line['embed'];
+  /** Set while the row is one piece that still holds its colour sequences. `width` is then an upper bound. */
+  expand: Expand | undefined;
   #split = false;
 
   static from({ spans, wrapped, embed }: Line): Row {
     const row = new Row();
-    for (const { text, style } of spans) {
-      for (let at = 0; at < text.length; ) {
-        const end = cellEnd(text, at);
-        row.append(row.width, text.slice(at, end), cellWidth(text, at, end), style);
-        at = end;
-      }
-    }
+    row.#fill(spans);
     row.wrapped = wrapped;
     row.embed = embed;
     return row;
@@ -34,13 +33,30 @@ export class Row {
   get line(): Line {
     const spans: Span[] = [];
     for (let at = 0; at < this.count; at++) addSpan(spans, this.texts[at]!, this.styles[at]!);
-    return { spans, wrapped: this.wrapped, embed: this.embed };
+    return {
+      spans: this.expand?.(this.texts[0]!, this.styles[0]!) ?? spans,
+      wrapped: this.wrapped,
+      embed: this.embed,
+    };
   }
 
   reset(): void {
     this.count = this.width = 0;
     this.wrapped = this.#split = false;
-    this.embed = undefined;
+    this.embed = this.expand = undefined;
+  }
+
+  /** Makes an empty row hold a line that is not laid out yet. */
+  defer(text: string, style: Style, width: number, expand: Expand): void {
+    this.#split = false;
+    this.append(0, text, width, style);
+    this.expand = expand;
+  }
+
+  /** Lays a deferred row out. It must come before any change to the row's cells. */
+  settle(): this {
+    if (this.expand) this.#fill(this.line.spans);
+    return this;
   }
 
   /** Lets go of the chunks that the row's text was sliced from. */
@@ -116,6 +132,12 @@ export class Row {
       this.#truncate(cols);
     }
     if (fill !== BLANK) this.erase(count < 0 ? cols - size : x, count < 0 ? cols : x + size, fill);
+  }
+
+  #fill(spans: readonly Span[]): void {
+    this.count = this.width = 0;
+    this.expand = undefined;
+    for (const { text, style } of spans) this.append(this.width, text, textWidth(text), style);
   }
 
   #truncate(width: number): void {

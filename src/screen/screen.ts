@@ -68,7 +68,7 @@ export class Screen {
   }
 
   get row(): Row {
-    return this.grid[this.cursor.y]!;
+    return this.grid[this.cursor.y]!.settle();
   }
 
   /** The id of the oldest row that can be shown. The alternate grid has no scrollback. */

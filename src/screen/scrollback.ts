@@ -1,5 +1,5 @@
 import { detach } from '../text/strings.js';
-import type { Row } from './row.js';
+import type { Expand, Row } from './row.js';
 import type { Line, Span } from './spans.js';
 import type { Style } from './style.js';
 
@@ -14,10 +14,11 @@ export interface Page {
   /** For each run of one style: where it ends in `text`, and the style. */
   ends: number[];
   styles: Style[];
-  /** For each row: twice the index of the run after its last, plus 1 if it is wrapped. */
+  /** For each row: four times the index of the run after its last, plus 2 if it is deferred and 1 if wrapped. */
   rows: number[];
   /** The fewest columns at which no row would change on reflow; infinite if any is wrapped. */
   needs: number;
+  expand?: Expand | undefined;
   embeds?: Map<number, Line['embed']>;
 }
 
@@ -52,7 +53,8 @@ export class Scrollback {
       previous = style;
     }
     page.text = text;
-    page.rows.push(ends.length * 2 + (row.wrapped ? 1 : 0));
+    page.rows.push(ends.length * 4 + (row.expand ? 2 : 0) + (row.wrapped ? 1 : 0));
+    page.expand ??= row.expand;
     page.needs = row.wrapped ? 0x3fffffff : Math.max(page.needs, row.width);
     if (row.embed) {
       page.embeds ??= new Map();
@@ -108,17 +110,30 @@ export class Scrollback {
       if (this.pages[middle]!.start <= id) low = middle;
       else high = middle - 1;
     }
-    const { start, text, ends, styles, rows, embeds } = this.pages[low]!;
+    const { start, text, ends, styles, rows, embeds, expand } = this.pages[low]!;
     const index = id - start;
     const spans: Span[] = [];
-    for (let run = index ? rows[index - 1]! >> 1 : 0; run < rows[index]! >> 1; run++) {
+    for (let run = index ? rows[index - 1]! >> 2 : 0; run < rows[index]! >> 2; run++) {
       spans.push({ text: text.slice(run ? ends[run - 1] : 0, ends[run]), style: styles[run]! });
     }
-    return { spans, wrapped: (rows[index]! & 1) === 1, embed: embeds?.get(index) };
+    return {
+      spans: rows[index]! & 2 ? expand!(spans[0]!.text, spans[0]!.style) : spans,
+      wrapped: (rows[index]! & 1) === 1,
+      embed: embeds?.get(index),
+    };
   }
 
   #addPage(): Page {
-    this.#open = { start: this.end, count: 0, text: '', ends: [], styles: [], rows: [], needs: 0 };
+    this.#open = {
+      start: this.end,
+      count: 0,
+      text: '',
+      ends: [],
+      styles: [],
+      rows: [],
+      needs: 0,
+      expand: undefined,
+    };
     this.pages.push(this.#open);
     return this.#open;
   }

@@ -1,6 +1,8 @@
+import { createExpand, deferLine } from './defer.js';
 import { type Params, Parser } from './parser.js';
 import { applyLink, applySgr, erased } from './pen.js';
 import { print } from './print.js';
+import type { Expand } from './row.js';
 import type { Screen } from './screen.js';
 import { PLAIN } from './style.js';
 
@@ -79,7 +81,7 @@ function shiftCells(screen: Screen, count: number): void {
 function shiftColumns(screen: Screen, x: number, count: number): void {
   if (!inRegion(screen) || x >= screen.cols) return;
   for (const row of screen.grid.slice(screen.top, screen.bottom + 1)) {
-    row.shift(x, count, screen.cols, erased(screen.cursor.style));
+    row.settle().shift(x, count, screen.cols, erased(screen.cursor.style));
     row.wrapped = false;
   }
 }
@@ -220,9 +222,15 @@ const CSI: Record<string, Action> = {
   '!p': (screen) => screen.softReset(),
 };
 
+let expand: Expand | undefined;
+
 /** A parser whose sequences act on `screen`. One that no table names does nothing. */
 export const createInterpreter = (screen: Screen): Parser =>
   new Parser({
+    line(data, from) {
+      expand ??= createExpand(createInterpreter);
+      return deferLine(screen, data, from, expand);
+    },
     print: (data, from, to, ascii) => print(screen, data, from, to, ascii),
     control(code) {
       CONTROLS[code]?.(screen);

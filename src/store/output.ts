@@ -50,8 +50,7 @@ export class Output {
       text = this.#decoder.decode(text, { stream: true });
     }
     if (!text && !end) return;
-    this.#parser.write(text);
-    if (end) this.#parser.write(end);
+    this.#parser.write(text + end);
     if (text.length > LARGE_CHUNK) {
       this.screen.scrollback.seal();
       for (const row of this.screen.grid) row.release();

@@ -141,3 +141,18 @@ test('memory stays level under endless colours, links, strings and large chunks'
   for (let round = 1; round <= 10; round++) flood(round);
   expect(heapUsed() - before).toBeLessThan(1_500_000);
 });
+
+test('lines that are laid out late end up as those laid out at once', () => {
+  const pieces = [...TEXTS, '\x1b[31m', '\x1b[m', '\x1b[1;44m', '\x1b[38;5;200m', '\x1b[49m', '\ud83d', '\n', '\n', '\r\n', '\r\n'];
+  for (let seed = 1; seed <= 300; seed++) {
+    const random = seeded(seed);
+    const others = generate(seed, 80);
+    const text = others.map((other) => (random(8) ? pieces[random(pieces.length)] : other)).join('');
+    const [whole, byUnit] = [0, 1].map(() => createTerminal({ cols: 16, rows: 4 }));
+    whole.print(text);
+    for (const unit of text.split('')) byUnit.print(unit);
+    expect(snapshot(whole), `seed ${seed}`).toBe(snapshot(byUnit));
+    for (const terminal of [whole, byUnit]) terminal.resize(7, 30);
+    expect(snapshot(whole), `seed ${seed}, resized`).toBe(snapshot(byUnit));
+  }
+});

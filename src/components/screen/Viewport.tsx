@@ -124,12 +124,12 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
     () => layOut(core, { highlight, composition, suggestion: suggestionFor(core.state, suggest) }),
     [core, state, highlight, suggest, composition],
   );
-  scroll.observe(scroller.current);
+  if (!scroll.matches(layout)) scroll.observe(scroller.current);
   const height = metrics?.rows ?? UNMEASURED_ROWS;
   const top = scroll.place(layout, height, pinned.current.length > 0);
   const margin = scroll.follow ? 0 : OVERSCAN;
   useCommit(() => {
-    if (font) scroll.apply(scroller.current!, layout.first, font.row);
+    if (font) scroll.apply(scroller.current!, layout, font.row);
     shown.current = {
       core,
       layout,
@@ -144,8 +144,7 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
   const { caret } = layout;
   const { cursorStyle, cursorVisible } = screen.modes;
   const atCaret: CSSProperties | undefined = font && {
-    left: clamp(caret.col, 0, screen.cols - 1) * font.cell,
-    top: (caret.row - layout.first) * font.row,
+    translate: `${clamp(caret.col, 0, screen.cols - 1) * font.cell}px ${(caret.row - layout.first) * font.row}px`,
   };
   return (
     <>

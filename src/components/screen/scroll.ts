@@ -10,7 +10,7 @@ export class Scroll {
   readonly spot: Spot = { row: 0, col: 0 };
   #fraction = 0;
   /** The geometry and the position that were last applied. */
-  #applied = { first: 0, rowHeight: 0, scrollTop: 0 };
+  #applied = { first: 0, last: 0, rowHeight: 0, wanted: 0, scrollTop: 0 };
 
   /** Takes up any scrolling done by the reader. Returns whether there was some. */
   observe(element: HTMLElement | null): boolean {
@@ -20,6 +20,11 @@ export class Scroll {
     this.#moveTo(first + element.scrollTop / rowHeight);
     this.follow = element.scrollHeight - element.clientHeight - element.scrollTop < 2;
     return true;
+  }
+
+  /** Whether the rows are the ones last applied. Then the element is left alone, since asking it forces a layout. */
+  matches({ first, last }: Layout): boolean {
+    return first === this.#applied.first && last === this.#applied.last;
   }
 
   /** Decides the top row for a view of `rows` rows. While `held`, it does not follow. */
@@ -33,10 +38,13 @@ export class Scroll {
     return this.spot.row;
   }
 
-  apply(element: HTMLElement, first: number, rowHeight: number): void {
+  apply(element: HTMLElement, layout: Layout, rowHeight: number): void {
+    const { first, last } = layout;
     const wanted = (this.spot.row + this.#fraction - first) * rowHeight;
+    if (this.matches(layout) && wanted === this.#applied.wanted && rowHeight === this.#applied.rowHeight)
+      return;
     if (Math.abs(element.scrollTop - wanted) >= 1) element.scrollTop = wanted;
-    this.#applied = { first, rowHeight, scrollTop: element.scrollTop };
+    this.#applied = { first, last, rowHeight, wanted, scrollTop: element.scrollTop };
   }
 
   #moveTo(top: number): void {
