@@ -71,7 +71,15 @@ export const Announcer = /* @__PURE__ */ memo(function Announcer({ core, drawsTe
     const schedule = () => {
       timer ??= setTimeout(speak, Math.max(FIRST_DELAY, lastAt + INTERVAL - performance.now()));
     };
-    const unsubscribe = core.store.subscribe(schedule);
+    const unsubscribe = core.store.subscribe(({ output, message, input }, before) => {
+      if (
+        output !== before.output ||
+        message ||
+        input?.completions.length ||
+        input?.prompt !== before.input?.prompt
+      )
+        schedule();
+    });
     schedule();
     return () => {
       unsubscribe();

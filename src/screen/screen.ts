@@ -98,7 +98,7 @@ export class Screen {
 
   line(id: number): Line {
     if (id >= this.firstId && id < this.topId) return this.scrollback.line(id);
-    return this.grid[id - this.topId]?.line ?? { spans: [], wrapped: false };
+    return this.grid[id - this.topId]?.settle().line ?? { spans: [], wrapped: false };
   }
 
   /** Puts the cursor on the grid, and in origin mode inside the scroll region. Ends a pending wrap. */
@@ -117,8 +117,8 @@ export class Screen {
     }
     const row = grid[top]!;
     if (!top && !this.main) this.scrollback.push(row);
-    for (let y = top; y < bottom; y++) grid[y] = grid[y + 1]!;
-    grid[bottom] = row;
+    if (bottom - top === this.rows - 1) grid.push(grid.shift()!);
+    else grid.splice(bottom, 0, ...grid.splice(top, 1));
     this.#blank(row);
   }
 

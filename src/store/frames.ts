@@ -15,8 +15,9 @@ export function watchFrames(store: Terminal['store'], draw: () => void, eager = 
     if (stale) draw();
   }
   const unsubscribe = store.subscribe((state, before) => {
+    if (state.input !== before.input) return draw();
     frame ||= request();
-    if (!frame || ++changes <= eager || state.input !== before.input) draw();
+    if (!frame || ++changes <= eager) draw();
   });
   return () => {
     unsubscribe();

@@ -7,6 +7,9 @@ export const SPECIAL = 4;
 /** Always joins the character before it. */
 export const EXTENDS = 8;
 
+/** Finishes an emoji: only another special can join it. */
+export const CLOSES = 16;
+
 const table = /* @__PURE__ */ new Uint8Array(0x20000);
 const rare = /* @__PURE__ */ new Map<number, number>();
 let segmenter: Intl.Segmenter | undefined;
@@ -25,7 +28,10 @@ function classify(code: number): number {
   if (code < 0x300) return 1;
   const char = String.fromCodePoint(code);
   const width = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(char) ? 0 : eastAsianWidth(code);
-  // The segmenter is asked once for each code point, so there is no Unicode table here to go stale.
+  // The segmenter takes long to start, so it is spared the most common kinds.
+  if (code === 0xfe0f || (code >= 0x1f3fb && code <= 0x1f3ff)) return width | SPECIAL | EXTENDS | CLOSES;
+  if (width && /[\p{LC}\p{P}\p{S}\u3040-\u30ff]/u.test(char) && !/\p{RI}/u.test(char)) return width;
+  // Otherwise it is asked once for each code point, so there is no Unicode table here to go stale.
   if (width && count(`a${char}${char}a`) === 4) return width;
   return width | SPECIAL | (count(`a${char}`) === 1 ? EXTENDS : 0);
 }

@@ -1,4 +1,4 @@
-import { codeBefore, EXTENDS, SPECIAL, segment, traits, units } from './code-points.js';
+import { CLOSES, codeBefore, EXTENDS, SPECIAL, segment, traits, units } from './code-points.js';
 
 /** How many UTF-16 units of a grapheme the segmenter sees. Even, so that flags keep their pairing. */
 const CONTEXT = 32;
@@ -9,7 +9,7 @@ export function continues(text: string, start: number, offset: number): boolean 
   const code = text.codePointAt(offset)!;
   const before = codeBefore(text, offset);
   const own = traits(code);
-  if (!((own | traits(before)) & SPECIAL)) return false;
+  if (isCertainBreak(text, offset)) return false;
   // Only a control character refuses a mark, and those beyond ASCII are special without extending.
   if (own & EXTENDS && (traits(before) & (SPECIAL | EXTENDS)) !== SPECIAL) return before > 31;
   const probe = text.slice(Math.max(start, offset - CONTEXT), offset + units(code));
@@ -32,10 +32,10 @@ export function nextBoundary(text: string, start: number): number {
   return end;
 }
 
-/** A break that holds whatever came earlier: a plain character after another, or after a variation selector. */
+/** A break that holds whatever came earlier: a plain character after another, or after a finished emoji. */
 function isCertainBreak(text: string, offset: number): boolean {
-  const before = codeBefore(text, offset);
-  return !(traits(text.codePointAt(offset)!) & SPECIAL) && (before === 0xfe0f || !(traits(before) & SPECIAL));
+  const before = traits(codeBefore(text, offset)) & (SPECIAL | CLOSES);
+  return !(traits(text.codePointAt(offset)!) & SPECIAL) && before !== SPECIAL;
 }
 
 /** The last grapheme boundary before `offset`. */

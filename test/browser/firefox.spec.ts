@@ -50,7 +50,7 @@ for (const name of ['TermScreen', 'ReadLineTextarea']) {
       };
       await page.evaluate(flood, 0);
       await sees(() => view.inView('row 199.')).toBe(true);
-      await page.evaluate(() => (view.scroller().scrollTo(0, 0), view.frame()));
+      await page.evaluate(() => view.scrollTo(0));
       await page.evaluate(flood, 200);
       await sees(() => view.inView('row 0.')).toBe(true);
       await press('Control+c');

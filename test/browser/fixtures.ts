@@ -18,7 +18,7 @@ class Person {
   }
 
   type = (text) => this.page.keyboard.type(text);
-  print = (text) => this.page.evaluate((data) => (t.print(data), view.frame()), text);
+  print = (text) => this.page.evaluate((data) => view.print(data), text);
   find = (...args) => this.page.evaluate((given) => view.find(...given), args);
   compose = (text) =>
     this.cdp.send('Input.imeSetComposition', {

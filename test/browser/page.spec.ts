@@ -90,7 +90,7 @@ forBothViews((name) => {
       let count = 0;
       new MutationObserver(() => count++).observe(region, { childList: true });
       const start = performance.now();
-      for (let at = 0; at < 40; at++) await (t.print(`line ${at}\n`.repeat(100)), view.frame());
+      for (let at = 0; at < 40; at++) await view.print(`line ${at}\n`.repeat(100));
       return [count, performance.now() - start];
     });
     expect(changes).toBeLessThanOrEqual(1 + elapsed / 700);
@@ -135,7 +135,7 @@ forBothViews((name) => {
       page.evaluate(
         async ([view, times]) => {
           for (let at = 0; at < times; at++) {
-            const terminal = (window.shared ??= kit.createTerminal());
+            const terminal = shared;
             const props = { rows: 3, onIdle() {}, onLine() {}, ...(at % 2 && { terminal }) };
             render(h(kit[view], props));
             terminal.press('Backspace');
@@ -146,6 +146,7 @@ forBothViews((name) => {
         [name, count],
       );
     await page.evaluate(() => {
+      window.shared = kit.createTerminal();
       window.live = new Set();
       for (const [set, clear] of [
         ['setTimeout', 'clearTimeout'],
@@ -153,11 +154,17 @@ forBothViews((name) => {
       ]) {
         const [start, stop] = [window[set], window[clear]];
         window[set] = (call, delay) => {
-          const id = start(() => (set === 'setTimeout' && live.delete(id), call()), delay);
+          const id = start(() => {
+            if (set === 'setTimeout') live.delete(id);
+            call();
+          }, delay);
           live.add(id);
           return id;
         };
-        window[clear] = (id) => (live.delete(id), stop(id));
+        window[clear] = (id) => {
+          live.delete(id);
+          stop(id);
+        };
       }
       const { observe, disconnect } = ResizeObserver.prototype;
       Object.assign(ResizeObserver.prototype, {

@@ -120,9 +120,9 @@ forBothViews(() => {
     const text = ['START', long, ...Array.from({ length: 200 }, (_, at) => `row ${at}`), 'END'].join('\n');
     await person.open();
     await person.print(`${text}\n`);
-    await page.evaluate(() => (view.scroller().scrollTo(0, 0), view.frame()));
+    await page.evaluate(() => view.scrollTo(0));
     await person.drag('START', 'STA');
-    await page.evaluate(() => (view.scroller().scrollTo(0, 1e6), view.frame()));
+    await page.evaluate(() => view.scrollTo(1e6));
     const { x, y, width } = await person.find('END', 2);
     await page.keyboard.down('Shift');
     await page.mouse.click(x + width - 1, y);

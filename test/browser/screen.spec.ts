@@ -122,7 +122,10 @@ test('a key press draws its own row, and nothing else renders', async ({ person,
     window.renders = { parent: 0, node: 0, rows: new Set() };
     window.t = kit.createTerminal({ onLine() {} });
     const Node = () => void renders.node++;
-    const Parent = () => (renders.parent++, h(kit.TermScreen, { terminal: t, autoFocus: true }));
+    const Parent = () => {
+      renders.parent++;
+      return h(kit.TermScreen, { terminal: t, autoFocus: true });
+    };
     for (let at = 0; at < 100; at++) t.println(`\x1b[32mrow\x1b[m ${at}`);
     t.printNode(h(Node));
     render(h(Parent));

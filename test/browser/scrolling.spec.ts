@@ -48,10 +48,10 @@ forBothViews(() => {
   test('scrolling back to the bottom follows again', async ({ person, page }) => {
     await person.open();
     await person.print(numbered(0, 100));
-    await page.evaluate(() => (view.scroller().scrollTo(0, 0), view.frame()));
+    await page.evaluate(() => view.scrollTo(0));
     await person.print(numbered(100, 110));
     await person.inView('row 0.');
-    await page.evaluate(() => (view.scroller().scrollTo(0, 1e6), view.frame()));
+    await page.evaluate(() => view.scrollTo(1e6));
     await person.print(numbered(110, 150));
     await person.inView('row 149.');
   });
@@ -90,7 +90,8 @@ forBothViews(() => {
     await person.print(numbered(0, 100));
     await page.evaluate(() => document.body.style.setProperty('--termline-font-size', '21px'));
     await person.inView('$');
-    await page.evaluate(() => (document.body.style.setProperty('zoom', '0.67'), view.frame()));
+    await page.evaluate(() => document.body.style.setProperty('zoom', '0.67'));
+    await page.evaluate(() => view.frame());
     await person.print(numbered(100, 120));
     await person.inView('row 119.');
   });

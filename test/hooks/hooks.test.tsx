@@ -14,10 +14,13 @@ const provider = (terminal) => (props) => (
   </StrictMode>
 );
 
-test.each(Object.keys(kit).filter((name) => name.startsWith('use')))('%s needs a provider', (name) => {
-  const Lost = () => void kit[name]({});
-  expect(() => renderToString(<Lost />)).toThrow(`${name}() must be called inside a <TerminalProvider>.`);
-});
+test.each(Object.entries(kit).filter(([name]) => name.startsWith('use')))(
+  '%s needs a provider',
+  (name, hook) => {
+    const Lost = () => void hook({});
+    expect(() => renderToString(<Lost />)).toThrow(`${name}() must be called inside a <TerminalProvider>.`);
+  },
+);
 
 test('usePrint, useGets and useGetc are stable, and act on the terminal', async () => {
   const terminal = createTerminal();

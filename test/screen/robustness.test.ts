@@ -143,7 +143,19 @@ test('memory stays level under endless colours, links, strings and large chunks'
 });
 
 test('lines that are laid out late end up as those laid out at once', () => {
-  const pieces = [...TEXTS, '\x1b[31m', '\x1b[m', '\x1b[1;44m', '\x1b[38;5;200m', '\x1b[49m', '\ud83d', '\n', '\n', '\r\n', '\r\n'];
+  const pieces = [
+    ...TEXTS,
+    '\x1b[31m',
+    '\x1b[m',
+    '\x1b[1;44m',
+    '\x1b[38;5;200m',
+    '\x1b[49m',
+    '\ud83d',
+    '\n',
+    '\n',
+    '\r\n',
+    '\r\n',
+  ];
   for (let seed = 1; seed <= 300; seed++) {
     const random = seeded(seed);
     const others = generate(seed, 80);

@@ -10,6 +10,8 @@ import type { Projection } from './projection.js';
 /** What a view supplies to the binding. */
 export interface Host {
   readonly view: View;
+  /** Whether the view draws the line itself, and syncs once it has. */
+  readonly drawsLine?: boolean;
   /** With `claim`, the person has just given input, and nothing they were reading need stay in place. */
   project(claim: boolean): Projection;
   /** The person has given input, so the line should come into view. */
@@ -43,6 +45,8 @@ export class Binding {
   /** Whether the key now down was offered to the terminal and left to the browser. */
   #declined = false;
   #afterEscape = false;
+  /** Whether the last key came from a real keyboard, with no input method between. */
+  #hardware = false;
 
   constructor(element: HTMLTextAreaElement, host: Host) {
     this.#element = element;
@@ -95,7 +99,8 @@ export class Binding {
     this.#declined = false;
     this.#deferred = undefined;
     // Safari sends the Enter that confirms a composition after compositionend, marked only by keyCode 229.
-    if (event.isComposing || event.keyCode === 229 || readOnly) return;
+    this.#hardware = !event.isComposing && event.keyCode !== 229;
+    if (!this.#hardware || readOnly) return;
     this.#endComposition();
     const key = nameOfEvent(event, /Mac|iP/.test(navigator.platform), optionAsAlt);
     if (!key) {
@@ -111,7 +116,7 @@ export class Binding {
     this.#declined = !sendKey(this.#core, key, owner);
     if (this.#declined) return;
     event.preventDefault();
-    this.#settle();
+    this.#settle(true);
   }
 
   /** Gives input to the terminal from where the caret now is, and shows the result. */
@@ -140,9 +145,10 @@ export class Binding {
     this.#settle();
   }
 
-  #settle(): void {
+  /** With `cancelled`, the element is as it was, so it can wait for the view to draw and share one layout with it. */
+  #settle(cancelled = false): void {
     this.#host.onInput();
-    this.sync(true);
+    if (!(cancelled && this.#host.drawsLine && this.#mirror.behind)) this.sync(true);
   }
 
   #press(key: string): void {
@@ -177,16 +183,21 @@ export class Binding {
     this.#mirror.pull();
     const action = this.#actionFor(event);
     const { input } = this.#core.state;
-    // The browser's own insertion is quicker than rewriting the value, and screen readers echo it.
+    // The browser's own insertion is quicker than rewriting a whole log, and does not restart a phone's keyboard.
+    const worthIt = !this.#host.drawsLine || !this.#hardware;
     const native =
-      event.inputType === 'insertText' && input?.kind === 'line' && !input.secret && !this.#mirror.outside;
+      worthIt &&
+      event.inputType === 'insertText' &&
+      input?.kind === 'line' &&
+      !input.secret &&
+      !this.#mirror.outside;
     if (!action || native || !event.cancelable) {
       this.#deferred = action;
       return;
     }
     event.preventDefault();
     if (!this.#host.view.readOnly) action();
-    this.#settle();
+    this.#settle(true);
   }
 
   #input(): void {

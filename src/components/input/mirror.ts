@@ -18,6 +18,7 @@ export class Mirror {
   /** The store's line and selection, and the element's selection, when they last agreed. */
   #model = { text: '', cursor: -1, anchor: -1 };
   #selection: readonly [number, number] = [0, 0];
+  #caretWaits = false;
 
   constructor(element: HTMLTextAreaElement, core: Core, project: (claim: boolean) => Projection) {
     this.#element = element;
@@ -46,6 +47,11 @@ export class Mirror {
     const keep = !claim && !this.behind;
     const reading = keep && this.outside && selectionStart !== selectionEnd;
     const shown = this.#project(claim);
+    const away =
+      keep &&
+      !reading &&
+      navigator.userAgent.includes('Firefox') &&
+      element.scrollTop + element.clientHeight < element.scrollHeight - 2;
     const rewrite = element.value !== shown.value;
     this.#shown = shown;
     this.#model = this.#readModel();
@@ -53,15 +59,17 @@ export class Mirror {
       const { scrollTop, scrollLeft } = element;
       element.value = shown.value;
       if (scrollTop || scrollLeft) Object.assign(element, { scrollTop, scrollLeft });
-    } else if (keep) return;
+    } else if (keep && !this.#caretWaits) return;
 
     const anchor = shown.toView(this.#model.anchor);
     const cursor = shown.toView(this.#model.cursor);
     const [from, to] = reading
       ? [selectionStart, selectionEnd]
       : [Math.min(anchor, cursor), Math.max(anchor, cursor)];
+    // Firefox scrolls to a caret that a script sets, so there it waits until the reader is back at the bottom.
+    this.#caretWaits = away;
     // Android keyboards restart on any write to the selection, even of the same one.
-    if (element.selectionStart !== from || element.selectionEnd !== to) {
+    if (!this.#caretWaits && (element.selectionStart !== from || element.selectionEnd !== to)) {
       element.setSelectionRange(
         from,
         to,

@@ -97,6 +97,7 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
         return latest.current;
       },
       project: () => projectLine(core.state.buffer),
+      drawsLine: true,
       onInput: follow,
       onCompose,
     });
@@ -110,7 +111,8 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
       listen(document, {
         selectionchange() {
           const held = pinned.current.length;
-          pinned.current = selectedPoints(rowsBox.current!).flatMap((point) => (point ? [point[0]] : []));
+          const points = document.activeElement === input.current ? [] : selectedPoints(rowsBox.current!);
+          pinned.current = points.flatMap((point) => (point ? [point[0]] : []));
           if (held && !pinned.current.length) redraw();
         },
       }),
@@ -127,6 +129,7 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
   if (!scroll.matches(layout)) scroll.observe(scroller.current);
   const height = metrics?.rows ?? UNMEASURED_ROWS;
   const top = scroll.place(layout, height, pinned.current.length > 0);
+
   const margin = scroll.follow ? 0 : OVERSCAN;
   useCommit(() => {
     if (font) scroll.apply(scroller.current!, layout, font.row);
@@ -141,6 +144,20 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
     };
   });
 
+  const { secret, ime } = state?.input ?? {};
+  const field = useMemo(
+    () => (
+      <textarea
+        ref={input}
+        className="termline-input"
+        rows={1}
+        wrap="off"
+        {...fieldAttributes({ secret, ime }, view.readOnly)}
+        {...props.inputAttributes}
+      />
+    ),
+    [secret, ime, view.readOnly, props.inputAttributes],
+  );
   const { caret } = layout;
   const { cursorStyle, cursorVisible } = screen.modes;
   const atCaret: CSSProperties | undefined = font && {
@@ -163,25 +180,19 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
             {padded(textBeforeMount(view), cols, rows ?? firstRows)}
           </div>
         )}
-        {state && (cursorVisible || state.input?.kind === 'line') && !view.readOnly && !state.locked && (
-          <div
-            className="termline-cursor"
-            aria-hidden
-            data-char={caret.char}
-            data-shape={SHAPES[(cursorStyle - 1) >> 1] ?? props.cursorShape}
-            data-blink={(cursorStyle ? cursorStyle % 2 === 1 : props.cursorBlink) || undefined}
-            style={font && { ...atCaret, width: cellWidth(caret.char) * font.cell }}
-          />
-        )}
-        <textarea
-          ref={input}
-          className="termline-input"
-          rows={1}
-          wrap="off"
-          style={atCaret}
-          {...fieldAttributes(state?.input, view.readOnly)}
-          {...props.inputAttributes}
-        />
+        <div className="termline-caret" style={atCaret}>
+          {state && (cursorVisible || state.input?.kind === 'line') && !view.readOnly && !state.locked && (
+            <div
+              className="termline-cursor"
+              aria-hidden
+              data-char={caret.char}
+              data-shape={SHAPES[(cursorStyle - 1) >> 1] ?? props.cursorShape}
+              data-blink={(cursorStyle ? cursorStyle % 2 === 1 : props.cursorBlink) || undefined}
+              data-wide={cellWidth(caret.char) > 1 || undefined}
+            />
+          )}
+          {field}
+        </div>
       </div>
       {state?.status[0] !== undefined && (
         <div className="termline-status">

@@ -65,14 +65,24 @@ window.bench = {
 
   /** One write in each frame. */
   async animate(kind, frames) {
-    for (const text of chunks(kind, frames, 1)) await (terminal.write(text), painted());
+    for (const text of chunks(kind, frames, 1)) {
+      terminal.write(text);
+      await painted();
+    }
   },
 
   async scroll(steps, rows) {
-    for (let step = 0; step < steps; step++) await (terminal.scrollTo(90_000 - step * rows), painted());
+    for (let step = 0; step < steps; step++) {
+      terminal.scrollTo(90_000 - step * rows);
+      await painted();
+    }
   },
 
-  resize: (cols) => timed(() => (terminal.resize(cols), painted())),
+  resize: (cols) =>
+    timed(() => {
+      terminal.resize(cols);
+      return painted();
+    }),
 
   /** Writes 500 lines in each task, as a socket would. Returns the longest time between two tasks. */
   async stream(count) {
@@ -88,7 +98,10 @@ window.bench = {
     };
     await painted();
     watch();
-    for (const text of all) await (terminal.write(text), task());
+    for (const text of all) {
+      terminal.write(text);
+      await task();
+    }
     await showLast();
     done = true;
     return longest;

@@ -24,7 +24,10 @@ const ours = (name) => async (scrollback) => {
       name === 'TermScreen' ? root.querySelector('.termline-rows').textContent : root.firstChild.value,
     prompt: () => void terminal.gets('$ '),
     scrollTo: (row) => root.querySelector('.termline-scroller').scrollTo(0, row * 19),
-    resize: (cols) => (terminal.resize(cols, 24), render(cols)),
+    resize(cols) {
+      terminal.resize(cols, 24);
+      render(cols);
+    },
   };
 };
 

@@ -28,7 +28,7 @@ function mount(name, options = {}, props = {}) {
   });
   const { cols, rows } = t.store.getState().output;
   Object.assign(window, seen, { t });
-  render(h(kit[name], { terminal: t, cols, rows, ...props }));
+  render(h(window.kit[name], { terminal: t, cols, rows, ...props }));
 }
 
 Object.assign(window, {

@@ -9,6 +9,16 @@ export const scroller = () => document.querySelector('.termline-scroller') ?? fi
 export const frame = () =>
   new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
 
+export function scrollTo(top) {
+  scroller().scrollTo(0, top);
+  return frame();
+}
+
+export function print(data) {
+  t.print(data);
+  return frame();
+}
+
 export const text = () =>
   (isTextarea() ? field().value : rows().reduce((all, row) => `${all}${row.textContent}\n`, '')).trimEnd();
 
