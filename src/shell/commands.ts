@@ -47,7 +47,7 @@ function help(table: Map<string, Command>, name?: string): string {
 
 const builtIns = (table: Map<string, Command>): Record<string, Command> => ({
   help: {
-    description: 'List the commands, or describe one',
+    description: 'Describe the commands',
     usage: 'help [command]',
     complete: () => [...table.keys()].sort(),
     run: ([name]) => help(table, name),

@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 
 export { expect };
@@ -70,6 +71,12 @@ export async function withoutErrors(page, run) {
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   await run();
   expect(errors).toEqual([]);
+}
+
+/** What axe finds wrong within `selector`, in short. */
+export async function violations(page, selector = 'html') {
+  const results = await new AxeBuilder({ page }).include(selector).analyze();
+  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
 export const test = base.extend({

@@ -1,8 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { devices } from '@playwright/test';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, forBothViews, test } from './fixtures.js';
+import { expect, forBothViews, test, violations } from './fixtures.js';
 
 forBothViews((name) => {
   test('low on a page, it neither takes focus nor scrolls the page', async ({ person, page }) => {
@@ -76,7 +75,7 @@ forBothViews((name) => {
       await person.print(`${'line\n'.repeat(30)}\x1b[31mred \x1b[2;39mdim\x1b[m mailto:me@example.com\n`);
       await expect(page.getByRole('textbox', { name: 'Terminal' })).toBeFocused();
       await expect(page.locator('.termline')).toHaveCSS('outline-style', 'solid');
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      expect(await violations(page)).toEqual([]);
     });
   }
 

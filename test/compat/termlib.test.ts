@@ -1,5 +1,6 @@
-import { waitFor } from '@testing-library/dom';
+import { renderHook, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
+import { useEffect } from 'react';
 import { beforeEach, expect, test, vi } from 'vitest';
 import {
   TermGlobals,
@@ -45,6 +46,15 @@ test('has the documented defaults and aliases', async () => {
   term.open();
   await userEvent.keyboard('hi{Enter}');
   await shows(' Terminal ready.', '> hi', 'You typed: hi', '>');
+});
+
+test('opens from a React effect', async () => {
+  const warning = vi.spyOn(console, 'error').mockImplementation(() => {});
+  renderHook(() => useEffect(() => void open(), []));
+  await tick();
+  await userEvent.keyboard('a');
+  await shows('Hi', '> a');
+  warning.mockRestore();
 });
 
 test('edits a line and walks history', async () => {

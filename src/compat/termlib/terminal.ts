@@ -218,11 +218,18 @@ export class Terminal extends Buffers {
     return globalThis.document?.getElementById(this.conf.termDiv);
   }
 
-  #mount(): void {
+  #mount(retry = true): void {
     const container = this.#container;
     if (!container) return;
     this._display.mount(container, this.conf, () => {
       TermGlobals.activeTerm = this;
     });
+    // Inside another component's effect, React cannot render at once.
+    if (!this._display.element && retry) {
+      queueMicrotask(() => {
+        this.#mount(false);
+        if (TermGlobals.activeTerm === this) this.focus();
+      });
+    }
   }
 }

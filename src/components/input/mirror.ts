@@ -47,6 +47,7 @@ export class Mirror {
     const keep = !claim && !this.behind;
     const reading = keep && this.outside && selectionStart !== selectionEnd;
     const shown = this.#project(claim);
+    // Firefox scrolls to a caret that a script sets, so there it waits until the reader is back at the bottom.
     const away =
       keep &&
       !reading &&
@@ -66,7 +67,6 @@ export class Mirror {
     const [from, to] = reading
       ? [selectionStart, selectionEnd]
       : [Math.min(anchor, cursor), Math.max(anchor, cursor)];
-    // Firefox scrolls to a caret that a script sets, so there it waits until the reader is back at the bottom.
     this.#caretWaits = away;
     // Android keyboards restart on any write to the selection, even of the same one.
     if (!this.#caretWaits && (element.selectionStart !== from || element.selectionEnd !== to)) {

@@ -44,7 +44,7 @@ export function cssFor({ flags, fg, bg, underlineColor }: Style): CSSProperties 
   const lines = `${flags & UNDERLINE ? 'underline ' : ''}${flags & STRIKE ? 'line-through ' : ''}${flags & OVERLINE ? 'overline' : ''}`;
   return {
     color: flags & HIDDEN ? 'transparent' : color,
-    backgroundColor,
+    ...(backgroundColor && { backgroundColor, display: 'inline-block' }),
     ...(flags & BOLD && { fontWeight: 'bold' }),
     ...(flags & ITALIC && { fontStyle: 'italic' }),
     ...(flags & BLINK && { animation: 'var(--_blink)' }),

@@ -1,0 +1,28 @@
+import { example } from './example.js';
+
+export default { title: 'Output', tags: ['autodocs'] };
+
+/** 16, 256 and true colours, and every text style. */
+export const Colours = example('examples/Colours', 'any text{Enter}', 'true colour');
+
+/** Markup is opt-in, and interpolated values stay text. */
+export const MarkupAndWrap = example(
+  'examples/MarkupAndWrap',
+  '%+b stays text{Enter}',
+  'You typed %+b stays text',
+);
+
+/** Output never disturbs the line being typed. */
+export const Progress = example('examples/Progress', '{Enter}keep typing', '100%');
+
+/** An awaitable pager, over a status line that does not scroll. */
+export const PagerAndStatus = example('examples/PagerAndStatus', '{Enter} ', '-- more --');
+
+/** Live React elements in the log. */
+export const Elements = example('examples/Elements', '3 9 4 12 7 15 6{Enter}', 'Chart of 7');
+
+/** Two stock themes, and custom properties for your own. */
+export const Themes = example('examples/Themes', 'hello{Enter}', 'hello');
+
+/** Only the rows in view are in the DOM. */
+export const HundredThousandLines = example('examples/HundredThousandLines', '{Enter}', 'Printed 100,000');

@@ -1,0 +1,27 @@
+import { useEffect, useId } from 'react';
+import { Terminal } from 'react-termline/termlib';
+
+function start(termDiv: string) {
+  const term = new Terminal({
+    termDiv,
+    cols: 44,
+    rows: 12,
+    closeOnESC: false,
+    greeting: '%+r Mirror %-r Type a word.',
+    handler() {
+      this.newLine();
+      this.type([...this.lineBuffer].reverse().join(''), 3 * 256);
+      this.prompt();
+    },
+  });
+  term.open();
+}
+
+export default function Termlib() {
+  const id = useId();
+  useEffect(() => {
+    const timer = setTimeout(start, 0, id);
+    return () => clearTimeout(timer);
+  }, [id]);
+  return <div id={id} />;
+}

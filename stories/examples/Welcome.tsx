@@ -1,0 +1,69 @@
+import { createCommands, markup, type Terminal, TermScreen, wordWrap } from 'react-termline';
+
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+const say = (terminal: Terminal, text: string) =>
+  terminal.println(wordWrap(markup(text), terminal.store.getState().output.cols));
+
+const commands = createCommands({
+  demo: {
+    description: 'Show off a little',
+    async run(_, { terminal, signal }) {
+      const width = Math.min(40, terminal.store.getState().output.cols - 8);
+      let bar = '';
+      for (let at = 1; at <= width && !signal.aborted; at++) {
+        bar += `\x1b[38;2;${90 + at * 3};${200 - at * 2};255m━`;
+        terminal.print(`\r${bar}\x1b[m ${Math.round((at / width) * 100)}%`);
+        await pause(15);
+      }
+      if (signal.aborted) return;
+      terminal.println('\n┌──────────┬────────────────┐');
+      terminal.println(markup('│ %c(cyan)styles%c()   │ %+bbold%-b %+iitalic%-i %+uon%-u │'));
+      terminal.println(markup('│ %c(cyan)scripts%c()  │ 日本語 Да 🚀   │'));
+      terminal.println('└──────────┴────────────────┘');
+      say(
+        terminal,
+        '%c(green)✔%c() Your turn: try %c(yellow)Tab%c(), %c(yellow)Up%c(), %c(yellow)Ctrl-r%c(), or %c(yellow)Alt-b Ctrl-k Ctrl-y%c().',
+      );
+    },
+  },
+  echo: { description: 'Print the arguments', run: (args) => args.join(' ') },
+  login: {
+    description: 'Ask for a name and a password',
+    async run(_, { terminal }) {
+      const name = await terminal.gets('Name: ');
+      await terminal.gets('Password: ', { mask: '•' });
+      return `Welcome, ${name || 'stranger'}.`;
+    },
+  },
+});
+
+export default function Welcome() {
+  return (
+    <div className="welcome">
+      <h1>react-termline</h1>
+      <p>A real command line for your page, as ordinary React components.</p>
+      <TermScreen
+        {...commands}
+        rows={14}
+        prompt={markup('%c(blue)~%c() %c(magenta)❯%c() ')}
+        greeting={markup('This is live. Type %+bhelp%-b.')}
+        highlight={(line) => line.replace(/^\S+/, '\x1b[32m$&\x1b[m')}
+        suggest
+      />
+      <div className="columns">
+        <section>
+          <h2>Edits like bash</h2>
+          <p>Kill ring, undo, history search and completion, key for key with GNU Readline.</p>
+        </section>
+        <section>
+          <h2>Prints like xterm</h2>
+          <p>Colours, progress bars and full-screen programs, as text that you can select.</p>
+        </section>
+        <section>
+          <h2>Fits like React</h2>
+          <p>Props, hooks and a zustand store. It renders on a server and runs in your tests.</p>
+        </section>
+      </div>
+    </div>
+  );
+}
