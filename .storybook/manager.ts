@@ -2,6 +2,11 @@ import { addons } from 'storybook/manager-api';
 import { create } from 'storybook/theming';
 
 addons.setConfig({
+  sidebar: { showRoots: false },
+  layoutCustomisations: {
+    showPanel: ({ storyId }: { storyId?: string }, shown: boolean) =>
+      shown && !storyId?.startsWith('welcome'),
+  },
   theme: create({
     base: 'dark',
     brandTitle: '❯ react-termline',

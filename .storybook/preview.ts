@@ -6,7 +6,7 @@ import { describeProps } from './props.js';
 export default {
   argTypesEnhancers: [describeProps],
   parameters: {
-    docs: { codePanel: true },
+    docs: { codePanel: true, controls: { sort: 'alpha' } },
     controls: { expanded: true, sort: 'alpha' },
     options: {
       storySort: { order: ['Welcome', 'Components', 'Basics', 'Editing', 'Output', 'Programs', 'Adapters'] },

@@ -23,7 +23,10 @@ export const describeProps: ArgTypesEnhancer = ({ component, argTypes }) => {
       type: { summary: type },
       defaultValue: fallback && { summary: fallback.trim() },
     };
-    return [name, { ...row, ...(!row.mapping && controlFor(type)), description: text, table }];
+    return [
+      name,
+      { ...row, ...(!row.mapping && !Object(row.control).max && controlFor(type)), description: text, table },
+    ];
   });
   return Object.fromEntries(rows);
 };

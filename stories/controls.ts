@@ -9,6 +9,7 @@ export const choice = (mapping: Record<string, unknown>) => ({
   mapping,
 });
 
+const range = (min: number, max: number) => ({ control: { type: 'range' as const, min, max } });
 const logged = (name: string) => choice({ none: undefined, 'log to Actions': action(name) });
 const answer =
   (reply: (line: string) => string) =>
@@ -29,6 +30,9 @@ export const sharedArgTypes: Meta['argTypes'] = {
   }),
   complete: choice({ none: undefined, fruit: () => ['apple', 'apricot', 'avocado', 'banana'] }),
   keymap: choice({ default: undefined, mintKeymap, 'F2 clears the line': { F2: 'kill-whole-line' } }),
+  cols: range(10, 120),
+  rows: range(1, 40),
+  idleDelay: range(100, 5000),
   onEof: logged('onEof'),
   onError: logged('onError'),
   onIdle: logged('onIdle'),

@@ -4,14 +4,14 @@ import { check, FUNCTION, oneOf } from '../store/options.js';
 import { Announcer } from './Announcer.js';
 import { type Shown, screenHandlers } from './screen/handlers.js';
 import { type Suggester, suggestionKeys } from './screen/suggestion.js';
-import { type CursorShape, Viewport } from './screen/Viewport.js';
+import { Viewport } from './screen/Viewport.js';
 import { useView, type ViewProps } from './use-view.js';
 
 export interface TermScreenProps
   extends ViewProps,
     Omit<HTMLAttributes<HTMLDivElement>, keyof ViewProps | 'children'> {
   /** The cursor's shape, until a program sets its own. @default 'block' */
-  cursorShape?: CursorShape | undefined;
+  cursorShape?: 'block' | 'underline' | 'bar' | undefined;
   /** Whether the cursor blinks, until a program decides. @default false */
   cursorBlink?: boolean | undefined;
   /** Shows a dim suggestion, taken with Right or End: from history if `true`, or from a function. @default false */

@@ -22,7 +22,7 @@ test.each([
   ['help greet', 'Usage: greet <name>\nSay hello'],
   [
     'help',
-    'clear    Clear the screen\ngreet    Say hello\nhelp     List the commands, or describe one\nhistory  List the lines entered',
+    'clear    Clear the screen\ngreet    Say hello\nhelp     Describe the commands\nhistory  List the lines entered',
   ],
   ['history', '   1  history'],
   ['gerte', 'Unknown command "gerte". Did you mean "greet"?'],

@@ -37,14 +37,12 @@ const OVERSCAN = 20;
 const UNMEASURED_ROWS = 200;
 const SHAPES = ['block', 'underline', 'bar'] as const;
 
-export type CursorShape = (typeof SHAPES)[number];
-
 interface Props {
   view: View;
   shown: MutableRefObject<Shown | null>;
   cols: number | undefined;
   rows: number | undefined;
-  cursorShape: CursorShape;
+  cursorShape: (typeof SHAPES)[number];
   cursorBlink: boolean;
   highlight: ((text: string) => string) | undefined;
   suggest: boolean | Suggester | undefined;

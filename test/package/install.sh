@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Installs the package outside the checkout, from a tarball and from the last commit, and renders it on a server.
+set -euo pipefail
+root=$PWD
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+npm pack --silent --pack-destination "$scratch" >/dev/null
+tarball=$(echo "$scratch"/*.tgz)
+npx publint --strict "$tarball"
+npx attw "$tarball" --profile esm-only --exclude-entrypoints styles.css
+
+for source in "$tarball" "git+file://$root"; do
+  cd "$(mktemp -d "$scratch/app.XXXX")"
+  echo '{ "type": "module" }' >package.json
+  npm install --no-audit --no-fund --silent "$source" react react-dom
+  test -s node_modules/react-termline/dist/styles.css
+  node --input-type=module <<'JS'
+import assert from 'node:assert/strict';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { ReadLineTextarea, TermScreen } from 'react-termline';
+import 'react-termline/algobit';
+import 'react-termline/termlib';
+
+for (const view of [TermScreen, ReadLineTextarea]) {
+  assert.match(renderToString(createElement(view, { greeting: 'Welcome.' })), /Welcome\./);
+}
+JS
+  echo "Installed from ${source##*/}, it renders."
+done

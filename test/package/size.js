@@ -1,0 +1,22 @@
+// Checks the size of the built package, and that an app gets only what it imports.
+import assert from 'node:assert/strict';
+import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
+
+const CEILING = 39_500;
+
+const absent = ({ modules }, pattern) =>
+  assert.deepEqual(
+    modules.filter((id) => pattern.test(id)),
+    [],
+  );
+const importing = (names) => bundle(`export { ${names} } from 'react-termline';`);
+
+const both = await bundle(BOTH_VIEWS);
+assert.ok(both.bytes <= CEILING, `Both views take ${both.bytes} bytes gzipped; the ceiling is ${CEILING}.`);
+assert.ok(both.modules.some((id) => id.endsWith('dist/components/TermScreen.js')));
+absent(both, /dist\/(compat|shell|markup)\/|color-name/);
+absent(await importing('ReadLineTextarea'), /dist\/components\/screen\//);
+absent(await importing('TermScreen'), /dist\/components\/textarea\//);
+absent(await importing('createTerminal'), /dist\/(components|hooks)\//);
+absent(await importing('parseArgs, wordWrap'), /dist\/(components|hooks|store|editor|screen)\/|color-name/);
+console.log(`Both views take ${both.bytes} bytes gzipped, and unused parts are left out.`);
