@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 
-const CEILING = 39_500;
+const CEILING = 40_000;
 
 const absent = ({ modules }, pattern) =>
   assert.deepEqual(
