@@ -137,7 +137,7 @@ test('a status line stays while the rest scrolls', async () => {
 test('a game writes to the buffers and redraws', async () => {
   const term = open({ initHandler() {} });
   term.charBuf[1] = term.getRowArray(4, 35);
-  term.styleBuf[1] = term.getRowArray(4, 2 * 256);
+  term.styleBuf[1] = term.getRowArray(4, TermGlobals.webColors[TermGlobals.webifyColor('f11')] * 0x10000);
   term.redraw(1);
   await shows('', '####');
   expect(document.querySelector('.termline-row span').style.color).toBe('rgb(255, 0, 0)');
@@ -167,6 +167,13 @@ test('keys go to the terminal with focus, unless keylock is set', async () => {
   await userEvent.keyboard('x');
   expect([first._getLine(), second._getLine(), TermGlobals.activeTerm]).toEqual(['a', 'b', first]);
   expect(TermGlobals.insertText('x')).toBe(false);
+});
+
+test('an on-screen keyboard presses keys by their codes', () => {
+  const lines = [];
+  open({ handler: recorder(lines) });
+  for (const which of [97, 32, termKey.LEFT, 98, termKey.CR]) TermGlobals.keyHandler({ which });
+  expect(lines).toEqual(['ab ']);
 });
 
 test('imports text in three ways', async () => {

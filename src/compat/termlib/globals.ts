@@ -1,5 +1,14 @@
-import { termKey } from './keys.js';
-import { assignStyle, getColorCode, getColorString, setColor } from './styles.js';
+import { keyOf, termKey } from './keys.js';
+import {
+  assignStyle,
+  getColorCode,
+  getColorString,
+  setColor,
+  termStyleClose,
+  termStyleOpen,
+  webColors,
+  webifyColor,
+} from './styles.js';
 import type { Terminal } from './terminal.js';
 
 let active: Terminal | null = null;
@@ -61,6 +70,10 @@ export const TermGlobals = {
   lcMoreKeyContinue: 32,
 
   assignStyle,
+  termStyleOpen,
+  termStyleClose,
+  webColors,
+  webifyColor,
   setColor,
   getColorCode,
   getColorString,
@@ -72,6 +85,9 @@ export const TermGlobals = {
   stringReplace: (wanted: string, replacement: string, text: string): string =>
     String(text).split(wanted).join(replacement),
 
+  /** Presses a key by its code, as on-screen keyboards do. */
+  keyHandler: ({ which }: { which: number }): boolean =>
+    send((terminal) => terminal._display.core.terminal.press(keyOf(which))),
   insertText: (text: string): boolean => send((terminal) => terminal._keyboard.paste(String(text))),
   importEachLine: (text: string): boolean =>
     send((terminal) => terminal._keyboard.enterLines(linesOf(String(text).replace(/\r?\n$|\r$/, '')))),

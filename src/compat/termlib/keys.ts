@@ -69,3 +69,8 @@ export function codeOf(key: string): number | undefined {
   if (/^Ctrl-[a-z[\\\]^_]$/.test(key)) return key.charCodeAt(5) & 0x1f;
   return characterOf(key)?.charCodeAt(0) ?? NAMED[key.replace(/^Shift-(?!Tab)/, '')];
 }
+
+/** The key that has a code. */
+export const keyOf = (code: number): string =>
+  Object.keys(NAMED).find((key) => NAMED[key] === code) ??
+  (code < 32 ? `Ctrl-${String.fromCharCode(code + 64)}` : String.fromCharCode(code));

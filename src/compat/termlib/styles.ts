@@ -6,6 +6,7 @@ import { hexColor } from '../../screen/style.js';
 // colour.
 export const STYLE_BITS = 0xff;
 const REVERSE = 1;
+const BITS = [1, 2, 4, 8, 16, 32, 64, 128];
 
 const numbered =
   ' #000000 #ff0000 #00ff00 #ffff00 #0066ff #ff00ff #00ffff #ffffff #808080 #990000 #009900 #999900 #003399 #990099 #009999'.split(
@@ -18,17 +19,26 @@ interface Wrapper {
   style?: CSSProperties;
 }
 
-const styles = new Map<number, { letter: string; wrappers: Wrapper[] }>([
-  [REVERSE, { letter: 'r', wrappers: [{ tag: 'span', className: 'termReverse' }] }],
-  [2, { letter: 'u', wrappers: [{ tag: 'u' }] }],
-  [4, { letter: 'i', wrappers: [{ tag: 'i' }] }],
-  [8, { letter: 's', wrappers: [{ tag: 's' }] }],
-  [16, { letter: 'b', wrappers: [{ tag: 'b' }] }],
-]);
+const letters: Record<number, string> = { [REVERSE]: 'r', 2: 'u', 4: 'i', 8: 's', 16: 'b' };
+
+/** The HTML that opens each style, by its bit. Only its tags, classes and styles are used. */
+export const termStyleOpen: Record<number, string> = {
+  [REVERSE]: '<span class="termReverse">',
+  2: '<u>',
+  4: '<i>',
+  8: '<s>',
+  16: '<b>',
+};
+export const termStyleClose: Record<number, string> = {
+  [REVERSE]: '</span>',
+  2: '</u>',
+  4: '</i>',
+  8: '</s>',
+  16: '</b>',
+};
 
 /** The bit that a markup letter stands for, or 0. */
-export const styleBit = (letter: string): number =>
-  [...styles].find(([, style]) => style.letter === letter)?.[0] ?? 0;
+export const styleBit = (letter: string): number => BITS.find((bit) => letters[bit] === letter) ?? 0;
 
 /** The colour bits for a markup label. A web colour is moved to the nearest of the 216. */
 export function colorBits(label: string): number {
@@ -45,6 +55,14 @@ function cssColor(vector: number): string | undefined {
   const index = (vector >> 8) & 0xff;
   return index < 16 ? numbered[index] : colorNames()[index - 16];
 }
+
+/** The web colour nearest to some hex digits, as six digits; '' if they are no colour. */
+export const webifyColor = (digits: string): string => cssColor(colorBits(`#${digits}`))?.slice(1) ?? '';
+
+/** Each web colour's number, which a style vector holds in its third byte. Games build their vectors from it. */
+export const webColors: Record<string, number> = Object.fromEntries(
+  Array.from({ length: 216 }, (_, at) => [cssColor((at + 1) << 16)!.slice(1), at + 1]),
+);
 
 export const getColorCode = (label: string | number): number => colorNumber(String(label));
 export const getColorString = (label: string | number): string => numbered[getColorCode(label)]!;
@@ -81,24 +99,25 @@ function wrappersOf(html: string): Wrapper[] {
   });
 }
 
-export function assignStyle(code: number, markup: string, htmlOpen: string, _htmlClose?: string): void {
+export function assignStyle(code: number, markup: string, htmlOpen: string, htmlClose = ''): void {
   const letter = String(markup).toLowerCase();
-  const problem = ![1, 2, 4, 8, 16, 32, 64, 128].includes(code)
+  const problem = !BITS.includes(code)
     ? `the style code must be a power of 2 from 1 to 128; got ${code}`
     : !/^[abd-oq-z]$/.test(letter) && `the markup must be one letter other than "c" and "p"; got "${markup}"`;
   if (problem) {
     alert(`TermGlobals.assignStyle(): ${problem}.`);
     return;
   }
-  const previous = styles.get(styleBit(letter));
-  if (previous) previous.letter = '';
-  styles.set(code, { letter, wrappers: wrappersOf(String(htmlOpen)) });
+  delete letters[styleBit(letter)];
+  letters[code] = letter;
+  termStyleOpen[code] = htmlOpen;
+  termStyleClose[code] = htmlClose;
 }
 
 /** Wraps text in the elements for a style vector. `reverse` is the look of `.termReverse` if the page gives it none. */
 export function dress(vector: number, content: ReactNode, reverse: CSSProperties | undefined): ReactNode {
   const color = cssColor(vector);
-  const wrappers = [...styles].flatMap(([bit, style]) => (vector & bit ? style.wrappers : []));
+  const wrappers = BITS.flatMap((bit) => (vector & bit ? wrappersOf(String(termStyleOpen[bit] ?? '')) : []));
   if (color) wrappers.push({ tag: 'span', style: { color } });
   return wrappers.reduceRight(
     (inner, { tag, className, style }) =>
