@@ -1,6 +1,7 @@
 const EMULATORS = ['TermScreen', 'xterm.js', 'wterm', 'ghostty-web'];
-/** The other two neither keep 100,000 rows nor let a page ask them to. */
+/** The jobs on a long log have one peer. */
 const KEEPERS = ['TermScreen', 'xterm.js'];
+const VIEWS = ['TermScreen', 'ReadLineTextarea'];
 const FIELDS = ['ReadLineTextarea', 'textarea'];
 
 const call = ({ page }, name, ...args) =>
@@ -37,6 +38,11 @@ async function perKey(tab) {
   await call(tab, 'prompt');
   return busy(tab, text.length, () => tab.page.keyboard.type(text, { delay: 20 }));
 }
+
+const paste = (length) => async (tab) => {
+  await call(tab, 'prompt');
+  return call(tab, 'paste', length);
+};
 
 const withLongLog = (measure) => async (tab) => {
   await call(tab, 'fill', 100_000);
@@ -85,6 +91,8 @@ export const jobs = [
     run: flood('log', 200_000, 50),
   },
   { name: 'textarea: per key (ms)', terminals: FIELDS, run: perKey },
+  { name: 'growth: paste 100 kB, then a key (ms)', terminals: VIEWS, run: paste(100_000) },
+  { name: 'growth: paste 1 MB, then a key (ms)', terminals: VIEWS, run: paste(1_000_000) },
   { name: 'growth: 20,000 lines (ms)', terminals: KEEPERS, run: flood('log', 20_000, 50) },
   { name: 'growth: memory after 20,000 lines (MB)', terminals: KEEPERS, run: memory(20_000) },
   { name: 'growth: memory after 200,000 lines (MB)', terminals: KEEPERS, run: memory(200_000) },

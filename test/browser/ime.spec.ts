@@ -101,6 +101,17 @@ forBothViews(() => {
     await person.hasLine('a二|');
   });
 
+  test('a composition that starts in the output goes to the line', async ({ person }) => {
+    await person.open({ greeting: 'output' });
+    await person.type('a');
+    await person.drag('utp', 'utp');
+    await person.key(IME_KEY);
+    await person.compose('に');
+    await person.compose('にほ');
+    await person.commit('二');
+    await person.hasText('output\n$ a二');
+  });
+
   test('a composition goes on through output', async ({ person, page }) => {
     await person.open();
     await page.evaluate(() => {

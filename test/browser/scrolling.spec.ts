@@ -85,6 +85,41 @@ forBothViews(() => {
     await person.inView('row 99.');
   });
 
+  test('a view that was hidden for a while follows what came meanwhile', async ({ person, page }) => {
+    const setHidden = (hidden) =>
+      page
+        .locator('#root')
+        .evaluate((root, value) => view.frame(Object.assign(root, { hidden: value })), hidden);
+    await person.open();
+    await person.print(numbered(0, 100));
+    await setHidden(true);
+    await person.print(numbered(100, 200));
+    await setHidden(false);
+    await person.inView('row 199.');
+    await person.print(numbered(200, 250));
+    await person.inView('row 249.');
+  });
+
+  test('typing and Ctrl-c answer during a flood', async ({ person, page }) => {
+    await page.evaluate((name) => {
+      async function onLine(_, { terminal, signal }) {
+        while (!signal.aborted) {
+          terminal.print('flood\n'.repeat(500));
+          await new Promise((resolve) => setTimeout(resolve));
+        }
+      }
+      mount(name, { onLine }, { autoFocus: true });
+    }, person.name);
+    await person.press('Enter');
+    await person.inView('flood');
+    await person.press('Control+c');
+    await person.inView('^C');
+    await page.evaluate(() => setInterval(() => t.print('more\n'.repeat(500))));
+    await person.type('typed');
+    await person.press('ArrowLeft', 'x');
+    await person.inView('$ typexd');
+  });
+
   test('a larger font, or zoom, keeps the end in view', async ({ person, page }) => {
     await person.open();
     await person.print(numbered(0, 100));

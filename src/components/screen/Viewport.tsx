@@ -130,7 +130,7 @@ export function Viewport({ view, shown, cols, rows, highlight, suggest, ...props
 
   const margin = scroll.follow ? 0 : OVERSCAN;
   useCommit(() => {
-    if (font) scroll.apply(scroller.current!, layout, font.row);
+    if (metrics) scroll.apply(scroller.current!, layout, metrics);
     shown.current = {
       core,
       layout,

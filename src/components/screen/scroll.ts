@@ -1,6 +1,7 @@
 import type { Spot } from '../../screen/screen.js';
 import { clamp } from '../../text/strings.js';
 import type { Layout } from './layout.js';
+import type { Metrics } from './use-metrics.js';
 
 /** Where a screen is scrolled to, held as a row id so that it stays put when rows drop or reflow. */
 export class Scroll {
@@ -11,6 +12,7 @@ export class Scroll {
   #fraction = 0;
   /** The geometry and the position that were last applied. */
   #applied = { first: 0, last: 0, rowHeight: 0, wanted: 0, scrollTop: 0 };
+  #metrics: Metrics | undefined;
 
   /** Takes up any scrolling done by the reader. Returns whether there was some. */
   observe(element: HTMLElement | null): boolean {
@@ -38,12 +40,14 @@ export class Scroll {
     return this.spot.row;
   }
 
-  apply(element: HTMLElement, layout: Layout, rowHeight: number): void {
+  apply(element: HTMLElement, layout: Layout, metrics: Metrics): void {
     const { first, last } = layout;
-    const wanted = (this.spot.row + this.#fraction - first) * rowHeight;
-    if (this.matches(layout) && wanted === this.#applied.wanted && rowHeight === this.#applied.rowHeight)
-      return;
+    const wanted = (this.spot.row + this.#fraction - first) * metrics.font.row;
+    if (this.matches(layout) && wanted === this.#applied.wanted && metrics === this.#metrics) return;
     if (Math.abs(element.scrollTop - wanted) >= 1) element.scrollTop = wanted;
+    // A hidden element cannot be scrolled, so where it is when shown again says nothing of the reader.
+    const rowHeight = element.clientHeight && metrics.font.row;
+    this.#metrics = metrics;
     this.#applied = { first, last, rowHeight, wanted, scrollTop: element.scrollTop };
   }
 

@@ -14,7 +14,7 @@ export interface Metrics {
   readonly slack: number;
 }
 
-/** The size of a cell and of the view, kept up to date. `undefined` until there is layout; hiding changes nothing. */
+/** The size of a cell and of the view, `undefined` until there is layout; a new object each time it is shown. */
 export function useMetrics(
   scroller: RefObject<HTMLElement | null>,
   probe: RefObject<HTMLElement | null>,
@@ -24,13 +24,16 @@ export function useMetrics(
     const box = scroller.current!;
     const sample = probe.current!;
     let known: Metrics | undefined;
+    let hidden = false;
     function measure(fontsChanged?: boolean) {
       // Computed sizes, unlike rectangles, are not scaled by a transform on an ancestor.
       const style = getComputedStyle(sample);
       const cell = Number.parseFloat(style.width) / PROBE_CELLS;
       const row = Number.parseFloat(style.height);
       const { clientWidth, clientHeight } = box;
-      if (!(cell && row && clientWidth && clientHeight)) return;
+      const wasHidden = hidden;
+      hidden = !(cell && row && clientWidth && clientHeight);
+      if (hidden) return;
       const old = fontsChanged ? undefined : known?.font;
       const font =
         old?.cell === cell && old.row === row && old.name === fontName(box)
@@ -39,7 +42,9 @@ export function useMetrics(
       const cols = Math.floor((clientWidth + 0.5) / cell);
       const rows = Math.max(1, Math.floor((clientHeight + 1) / row));
       const slack = Math.max(0, Math.floor(clientHeight - rows * row));
-      if (known?.font === font && known.cols === cols && known.rows === rows && known.slack === slack) return;
+      const same =
+        known?.font === font && known.cols === cols && known.rows === rows && known.slack === slack;
+      if (same && !wasHidden) return;
       known = { font, cols, rows, slack };
       setMetrics(known);
     }

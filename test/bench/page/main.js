@@ -78,6 +78,20 @@ window.bench = {
     }
   },
 
+  /** Pastes one long line, then deletes its last character. */
+  paste: (length) =>
+    timed(async () => {
+      const field = document.activeElement;
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', 'word '.repeat(length / 5));
+      field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+      await painted();
+      field.dispatchEvent(
+        new KeyboardEvent('keydown', { key: 'Backspace', keyCode: 8, bubbles: true, cancelable: true }),
+      );
+      await painted();
+    }),
+
   resize: (cols) =>
     timed(() => {
       terminal.resize(cols);
