@@ -2,7 +2,7 @@ import { isOneGrapheme } from '../text/graphemes.js';
 import { keyName } from './names.js';
 
 /** The parts of a keyboard event that name a key. */
-export interface KeyEvent {
+interface KeyEvent {
   key: string;
   code: string;
   ctrlKey: boolean;

@@ -9,7 +9,7 @@ export interface Glyph {
   readonly width: number;
 }
 
-export interface Breaking {
+interface Breaking {
   cols: number;
   /** The column that the first row starts at. */
   column: number;

@@ -4,7 +4,7 @@ import names from 'color-name';
 const NUMBERED =
   'default|clear black red|red1 green|green1 yellow|yellow1 blue|blue1 magenta|magenta1 cyan|cyan1 white grey|gray darkred|red2 darkgreen|green2 darkyellow|yellow2 darkblue|blue2 darkmagenta|magenta2 darkcyan|cyan2';
 
-export type Rgb = readonly [number, number, number];
+type Rgb = readonly [number, number, number];
 
 /** The number, from 0 to 15, of a colour given by name, hex digit or decimal number. 0 is the default colour. */
 export function colorNumber(label: string): number {

@@ -24,8 +24,8 @@ export function createExpand(interpret: (screen: Screen) => Parser): Expand {
   };
 }
 
-/** Takes the line at `from` as a deferred row if it can. Returns where the line ends, or else `from`. */
-export function deferLine(screen: Screen, data: string, from: number, expand: Expand): number {
+/** Takes the line at `from` as a deferred row if it can. Returns where the next starts, or else `from`. */
+function deferLine(screen: Screen, data: string, from: number, expand: Expand): number {
   const { cursor, cols } = screen;
   const row = screen.grid[cursor.y]!;
   if (cursor.x || row.width || screen.modes.insert || cursor.charsets !== 'BB') return from;
@@ -59,8 +59,19 @@ export function deferLine(screen: Screen, data: string, from: number, expand: Ex
       if (!ends || !width) break;
       row.defer(data.slice(from, at), cursor.style, width, expand);
       cursor.style = style;
-      return at;
+      screen.lastCode = 0;
+      screen.newLine();
+      return at + (code === 10 ? 1 : 2);
     }
   }
   return from;
+}
+
+/** Defers lines for as long as it can. Returns where it stopped. */
+export function deferLines(screen: Screen, data: string, from: number, expand: Expand): number {
+  for (let at = from; ; ) {
+    const next = deferLine(screen, data, at, expand);
+    if (next === at || next === data.length) return next;
+    at = next;
+  }
 }

@@ -11,9 +11,9 @@ export interface Params {
   colons: number;
 }
 
-export interface Sink {
+interface Sink {
   /** Offers the text at the start of a line. Returns the offset that the parser should go on from. */
-  line?(data: string, from: number): number;
+  lines?(data: string, from: number): number;
   /** A run of printable text. It never ends inside a surrogate pair. */
   print(data: string, from: number, to: number, ascii: boolean): void;
   control(code: number): void;
@@ -68,7 +68,7 @@ export class Parser {
 
   #ground(data: string, start: number): number {
     const from =
-      !start || data.charCodeAt(start - 1) === 10 ? (this.#sink.line?.(data, start) ?? start) : start;
+      !start || data.charCodeAt(start - 1) === 10 ? (this.#sink.lines?.(data, start) ?? start) : start;
     let at = from;
     let bits = 0;
     let code = 0;

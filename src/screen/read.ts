@@ -21,7 +21,7 @@ import {
 const UNDERLINES = [false, 'single', 'double', 'curly', 'dotted', 'dashed'] as const;
 
 /** A palette index from 0 to 255, `'#rrggbb'`, or `null` for the theme's colour. */
-export type Color = number | string | null;
+type Color = number | string | null;
 
 export interface Cell {
   /** One grapheme; a space if the cell is blank; '' for the right half of a wide character. */

@@ -1,4 +1,4 @@
-import { createExpand, deferLine } from './defer.js';
+import { createExpand, deferLines } from './defer.js';
 import { type Params, Parser } from './parser.js';
 import { applyLink, applySgr, erased } from './pen.js';
 import { print } from './print.js';
@@ -227,9 +227,9 @@ let expand: Expand | undefined;
 /** A parser whose sequences act on `screen`. One that no table names does nothing. */
 export const createInterpreter = (screen: Screen): Parser =>
   new Parser({
-    line(data, from) {
+    lines(data, from) {
       expand ??= createExpand(createInterpreter);
-      return deferLine(screen, data, from, expand);
+      return deferLines(screen, data, from, expand);
     },
     print: (data, from, to, ascii) => print(screen, data, from, to, ascii),
     control(code) {

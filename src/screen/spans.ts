@@ -9,7 +9,7 @@ export interface Span {
 }
 
 /** Something a view draws over `rows` rows of the log. */
-export interface Embed {
+interface Embed {
   readonly id: number;
   readonly content: unknown;
   readonly rows: number;

@@ -22,7 +22,7 @@ import type { Read } from './reads.js';
 import type { Options } from './settings.js';
 import type { Keymap, ReadOptions, ReadResult } from './types.js';
 
-export interface LineRequest {
+interface LineRequest {
   prompt(): string;
   /** Checked, and without `undefined` values. */
   options: ReadOptions;

@@ -1,5 +1,5 @@
 /** A `keyCode`, and whether Ctrl, Shift and Alt must be down. A modifier that is not required may be down too. */
-export type Shortcut = [keyCode: number, ctrl: boolean, shift: boolean, alt: boolean];
+type Shortcut = [keyCode: number, ctrl: boolean, shift: boolean, alt: boolean];
 export type Functions = Record<string, { sck: Shortcut[] }>;
 
 const KEY_CODES: Record<string, number> = {

@@ -19,7 +19,7 @@ import type { Edit } from '../input/mirror.js';
 import { lineOffsets } from '../input/projection.js';
 import { noteSpans } from '../notes.js';
 
-export interface Decorations {
+interface Decorations {
   highlight?: ((text: string) => string) | undefined;
   suggestion: string;
   composition?: Edit | undefined;

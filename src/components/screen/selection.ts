@@ -2,7 +2,7 @@ import { joinsAbove, lineText } from '../../screen/read.js';
 import type { Layout } from './layout.js';
 
 /** A place in the rows: a row's id, and an offset in its text. */
-export type Point = readonly [id: number, offset: number];
+type Point = readonly [id: number, offset: number];
 
 function pointAt(rows: HTMLElement, node: Node, offset: number): Point | undefined {
   if (node === rows) {
