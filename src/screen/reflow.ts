@@ -1,7 +1,7 @@
 import { cellEnd, fit } from '../text/cells.js';
 import { clamp } from '../text/strings.js';
 import { Row } from './row.js';
-import { blankRows, type Cursor, type Screen, type Spot } from './screen.js';
+import { blankRows, type Cursor, lastUsed, type Screen, type Spot } from './screen.js';
 import { Scrollback } from './scrollback.js';
 import { type Span, written } from './spans.js';
 import { BLANK } from './style.js';
@@ -73,11 +73,7 @@ function rewrap(old: Scrollback, cols: number, spots: readonly Spot[]): Scrollba
 function reflowMain(screen: Screen, grid: Row[], cursor: Cursor, cols: number, rows: number): Row[] {
   let log = screen.scrollback;
   const { limit } = log;
-  const used =
-    Math.max(
-      cursor.y,
-      grid.findLastIndex((row) => row.width || row.embed),
-    ) + 1;
+  const used = lastUsed(grid, cursor) + 1;
   const top = { row: log.end, col: 0 };
   const spot = { row: log.end + cursor.y, col: cursor.x };
   log.limit = Infinity;

@@ -36,6 +36,13 @@ const newModes = () => ({
 
 export const blankRows = (count: number): Row[] => Array.from({ length: count }, () => new Row());
 
+/** The index of the last row that holds text or the cursor. */
+export const lastUsed = (grid: readonly Row[], { y }: Cursor): number =>
+  Math.max(
+    y,
+    grid.findLastIndex((row) => row.width || row.embed),
+  );
+
 /** The grid, its cursor and its scrollback, with the operations that sequences are made of. */
 export class Screen {
   scrollback = new Scrollback(0);
@@ -87,13 +94,7 @@ export class Screen {
 
   /** The id of the last row that holds text or the cursor. */
   get lastId(): number {
-    return (
-      this.topId +
-      Math.max(
-        this.cursor.y,
-        this.grid.findLastIndex((row) => row.width || row.embed),
-      )
-    );
+    return this.topId + lastUsed(this.grid, this.cursor);
   }
 
   line(id: number): Line {

@@ -1,3 +1,4 @@
+import { ordered } from '../../editor/state.js';
 import type { Core } from '../../store/core.js';
 import { difference } from '../../text/strings.js';
 import type { Projection } from './projection.js';
@@ -64,9 +65,7 @@ export class Mirror {
 
     const anchor = shown.toView(this.#model.anchor);
     const cursor = shown.toView(this.#model.cursor);
-    const [from, to] = reading
-      ? [selectionStart, selectionEnd]
-      : [Math.min(anchor, cursor), Math.max(anchor, cursor)];
+    const [from, to] = reading ? [selectionStart, selectionEnd] : ordered(anchor, cursor);
     this.#caretWaits = away;
     // Android keyboards restart on any write to the selection, even of the same one.
     if (!this.#caretWaits && (element.selectionStart !== from || element.selectionEnd !== to)) {
@@ -105,8 +104,8 @@ export class Mirror {
     if (!shown || value === shown.value) return undefined;
     const { from, to, text } = difference(shown.value, value, this.#selection[0]);
     const range = [shown.toLine(from), shown.toLine(to)] as const;
-    const { anchor, cursor } = this.#model;
-    const atCursor = range[0] === Math.min(anchor, cursor) && range[1] === Math.max(anchor, cursor);
+    const selected = ordered(this.#model.anchor, this.#model.cursor);
+    const atCursor = range[0] === selected[0] && range[1] === selected[1];
     if (to < shown.start || from > shown.end || this.behind) return text ? { text } : undefined;
     return atCursor && text ? { text } : { text, range };
   }

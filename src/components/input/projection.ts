@@ -1,3 +1,5 @@
+import { clamp } from '../../text/strings.js';
+
 /** A textarea's value, and how places in it correspond to places in the line. */
 export interface Projection {
   readonly value: string;
@@ -21,7 +23,7 @@ export function lineOffsets(text: string, start: number, newline: number, tab = 
       return place;
     },
     toLine(offset: number): number {
-      if (even) return Math.max(0, Math.min(offset - start, text.length));
+      if (even) return clamp(offset - start, 0, text.length);
       let at = 0;
       for (let place = start; at < text.length && place < offset; at++) place += size(at);
       return at;

@@ -1,3 +1,4 @@
+import { ordered } from '../../editor/state.js';
 import type { Screen } from '../../screen/screen.js';
 import {
   expandTabs,
@@ -67,8 +68,7 @@ function decoratedLine(
   { highlight, suggestion, composition }: Decorations,
 ): [Span[], number] {
   const { buffer, input } = state;
-  const anchor = input!.anchor ?? buffer.cursor;
-  const selected = [Math.min(anchor, buffer.cursor), Math.max(anchor, buffer.cursor)] as const;
+  const selected = ordered(input!.anchor ?? buffer.cursor, buffer.cursor);
   const spans = highlighted(buffer.text, input!, highlight);
   if (!composition || input!.secret)
     return [
