@@ -31,13 +31,11 @@ export class Row {
   }
 
   get line(): Line {
+    const { wrapped, embed, expand } = this;
+    if (expand) return { spans: expand(this.texts[0]!, this.styles[0]!), wrapped, embed };
     const spans: Span[] = [];
     for (let at = 0; at < this.count; at++) addSpan(spans, this.texts[at]!, this.styles[at]!);
-    return {
-      spans: this.expand?.(this.texts[0]!, this.styles[0]!) ?? spans,
-      wrapped: this.wrapped,
-      embed: this.embed,
-    };
+    return { spans, wrapped, embed };
   }
 
   reset(): void {

@@ -6,10 +6,10 @@ const answers = /* @__PURE__ */ new Map<string, boolean>();
 
 /** Whether the code point at `offset` continues the grapheme that starts at `start`. */
 export function continues(text: string, start: number, offset: number): boolean {
+  if (isCertainBreak(text, offset)) return false;
   const code = text.codePointAt(offset)!;
   const before = codeBefore(text, offset);
   const own = traits(code);
-  if (isCertainBreak(text, offset)) return false;
   // Only a control character refuses a mark, and those beyond ASCII are special without extending.
   if (own & EXTENDS && (traits(before) & (SPECIAL | EXTENDS)) !== SPECIAL) return before > 31;
   const probe = text.slice(Math.max(start, offset - CONTEXT), offset + units(code));

@@ -99,6 +99,15 @@ function wrappersOf(html: string): Wrapper[] {
   });
 }
 
+const parsed = new Map<number, { html: string; wrappers: Wrapper[] }>();
+
+/** A style's elements. Programs may assign to `termStyleOpen`, so its HTML is read again when it has changed. */
+function wrappersFor(bit: number): Wrapper[] {
+  const html = String(termStyleOpen[bit] ?? '');
+  if (parsed.get(bit)?.html !== html) parsed.set(bit, { html, wrappers: wrappersOf(html) });
+  return parsed.get(bit)!.wrappers;
+}
+
 export function assignStyle(code: number, markup: string, htmlOpen: string, htmlClose = ''): void {
   const letter = String(markup).toLowerCase();
   const problem = !BITS.includes(code)
@@ -117,7 +126,7 @@ export function assignStyle(code: number, markup: string, htmlOpen: string, html
 /** Wraps text in the elements for a style vector. `reverse` is the look of `.termReverse` if the page gives it none. */
 export function dress(vector: number, content: ReactNode, reverse: CSSProperties | undefined): ReactNode {
   const color = cssColor(vector);
-  const wrappers = BITS.flatMap((bit) => (vector & bit ? wrappersOf(String(termStyleOpen[bit] ?? '')) : []));
+  const wrappers = BITS.flatMap((bit) => (vector & bit ? wrappersFor(bit) : []));
   if (color) wrappers.push({ tag: 'span', style: { color } });
   return wrappers.reduceRight(
     (inner, { tag, className, style }) =>

@@ -14,7 +14,7 @@ export interface Metrics {
   readonly slack: number;
 }
 
-/** The size of a cell and of the view, `undefined` until there is layout; a new object each time it is shown. */
+/** The size of a cell and of the view. `undefined` until there is layout; a new object each time it is shown. */
 export function useMetrics(
   scroller: RefObject<HTMLElement | null>,
   probe: RefObject<HTMLElement | null>,

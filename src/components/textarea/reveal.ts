@@ -67,7 +67,7 @@ export function revealColumn(
   const wanted = Math.max(0, clamp(now, x + room - width, x - room));
   style.textIndent = '';
   element.scrollLeft = wanted;
-  // No browser scrolls past the end of the text, so there an indent does the job.
+  // A textarea does not scroll past the end of the text, so there an indent does the job.
   if (element.scrollLeft < wanted - 1) {
     style.textIndent = `${-wanted}px`;
     element.scrollLeft = 0;
