@@ -2,7 +2,8 @@ import { forwardRef, type HTMLAttributes, useImperativeHandle, useRef } from 're
 import { TerminalContext } from '../hooks/context.js';
 import { check, FUNCTION, oneOf } from '../store/options.js';
 import { Announcer } from './Announcer.js';
-import { type Shown, screenHandlers } from './screen/handlers.js';
+import { screenHandlers } from './screen/handlers.js';
+import type { ScreenHost } from './screen/host.js';
 import { type Suggester, suggestionKeys } from './screen/suggestion.js';
 import { Viewport } from './screen/Viewport.js';
 import { useView, type ViewProps } from './use-view.js';
@@ -33,7 +34,7 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
   const ownKeys = suggest ? suggestionKeys(suggest) : undefined;
   const { view, theme, attributes } = useView(props, { sizesShared: true, highlight, ownKeys });
   const root = useRef<HTMLDivElement>(null);
-  const shown = useRef<Shown | null>(null);
+  const host = useRef<ScreenHost | null>(null);
   useImperativeHandle(ref, () => root.current!, []);
 
   const pick = (forInput: boolean) =>
@@ -53,11 +54,11 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
       data-readonly={view.readOnly || undefined}
       tabIndex={-1}
       {...pick(false)}
-      {...screenHandlers(() => shown.current!, attributes)}
+      {...screenHandlers(() => host.current!, attributes)}
     >
       <TerminalContext.Provider value={view.core.terminal}>
         <Viewport
-          {...{ view, shown, cols, rows, cursorShape, cursorBlink, highlight, suggest }}
+          {...{ view, host, cols, rows, cursorShape, cursorBlink, highlight, suggest }}
           inputAttributes={pick(true)}
         />
       </TerminalContext.Provider>

@@ -1,10 +1,17 @@
-import type { Terminal } from './types.js';
+import type { Terminal, TerminalState } from './types.js';
+
+const isBareLine = ({ input, message }: TerminalState) => !!input && !message && !input.completions.length;
 
 /**
  * Calls `draw` when the store changes. A change to the line shows at once, and so do the first `eager` changes after
- * a pause. Further output shows once a frame, and so not at all in a tab that draws none.
+ * a pause. Further output shows once a frame, and so not at all in a tab that draws none. `lineOnly` says that
+ * an open line has changed, and nothing around it.
  */
-export function watchFrames(store: Terminal['store'], draw: () => void, eager = 1): () => void {
+export function watchFrames(
+  store: Terminal['store'],
+  draw: (lineOnly?: boolean) => void,
+  eager = 1,
+): () => void {
   let frame = 0;
   let changes = 0;
   const request = () => globalThis.requestAnimationFrame?.(tick) ?? 0;
@@ -15,7 +22,7 @@ export function watchFrames(store: Terminal['store'], draw: () => void, eager = 
     if (stale) draw();
   }
   const unsubscribe = store.subscribe((state, before) => {
-    if (state.input !== before.input) return draw();
+    if (state.input !== before.input) return draw(isBareLine(state) && isBareLine(before));
     frame ||= request();
     if (!frame || ++changes <= eager) draw();
   });

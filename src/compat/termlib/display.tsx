@@ -1,7 +1,7 @@
-import type { CSSProperties, ReactNode } from 'react';
+import type { CSSProperties } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
-import { RoleContext } from '../../components/screen/RowView.js';
+import { RoleContext } from '../../components/screen/Viewport.js';
 import { TermScreen } from '../../components/TermScreen.js';
 import { addSpan, type Span, written } from '../../screen/spans.js';
 import { BLANK, PLAIN, type Style } from '../../screen/style.js';
@@ -44,7 +44,7 @@ export class Display {
     const root = roots.get(container) ?? createRoot(container);
     roots.set(container, root);
     const render = (foreground?: string, reverse?: CSSProperties) => {
-      const drawRole = (role: string, content: ReactNode) => dress(Number(role), content, reverse);
+      const drawRole = (role: string, content: ChildNode) => dress(Number(role), content, reverse);
       const style = {
         background: conf.bgColor,
         maxWidth: 'none',

@@ -1,4 +1,5 @@
-import { type CSSProperties, createElement, type ReactNode } from 'react';
+import type { CSSProperties } from 'react';
+import { element } from '../../components/element.js';
 import { colorChannels, colorNames, colorNumber } from '../../markup/colors.js';
 import { hexColor } from '../../screen/style.js';
 
@@ -124,15 +125,16 @@ export function assignStyle(code: number, markup: string, htmlOpen: string, html
 }
 
 /** Wraps text in the elements for a style vector. `reverse` is the look of `.termReverse` if the page gives it none. */
-export function dress(vector: number, content: ReactNode, reverse: CSSProperties | undefined): ReactNode {
+export function dress(vector: number, content: ChildNode, reverse: CSSProperties | undefined): ChildNode {
   const color = cssColor(vector);
   const wrappers = BITS.flatMap((bit) => (vector & bit ? wrappersFor(bit) : []));
   if (color) wrappers.push({ tag: 'span', style: { color } });
-  return wrappers.reduceRight(
+  return wrappers.reduceRight<ChildNode>(
     (inner, { tag, className, style }) =>
-      createElement(
-        tag,
-        { className, style: className === 'termReverse' ? { ...reverse, ...style } : style },
+      element(
+        tag as 'span',
+        className,
+        className === 'termReverse' ? { ...reverse, ...style } : style,
         inner,
       ),
     content,

@@ -10,8 +10,8 @@ import type { Projection } from './projection.js';
 /** What a view supplies to the binding. */
 export interface Host {
   readonly view: View;
-  /** Whether the view draws the line itself, and syncs once it has. */
-  readonly drawsLine?: boolean;
+  /** Brings up to date whatever the view draws outside the textarea, which is then hidden. */
+  draw?(): void;
   /** With `claim`, the person has just given input, and nothing they were reading need stay in place. */
   project(claim: boolean): Projection;
   /** The person has given input, so the line should come into view. */
@@ -36,6 +36,8 @@ const KEY_FOR_INPUT: Record<string, string> = {
  */
 export class Binding {
   readonly destroy: () => void;
+  /** Whether input is being given to the terminal. The binding shows the line afterwards, so React need not. */
+  giving = false;
   readonly #element: HTMLTextAreaElement;
   readonly #host: Host;
   readonly #mirror: Mirror;
@@ -51,7 +53,7 @@ export class Binding {
   constructor(element: HTMLTextAreaElement, host: Host) {
     this.#element = element;
     this.#host = host;
-    this.#mirror = new Mirror(element, host.view.core, (claim) => host.project(claim));
+    this.#mirror = new Mirror(element, host.view.core, (claim) => host.project(claim), !!host.draw);
     const pull = () => this.#composing || this.#mirror.pull();
     this.destroy = listen(element, {
       beforeinput: (event) => this.#beforeInput(event as InputEvent),
@@ -86,8 +88,9 @@ export class Binding {
     return this.#element.selectionStart !== this.#element.selectionEnd && this.#mirror.outside;
   }
 
-  /** Shows the store in the element. Not during a composition: writing the value would end it. */
+  /** Shows the store. During a composition the element is left alone: writing its value would end it. */
   sync(claim = false): void {
+    this.#host.draw?.();
     if (this.#composing) return;
     this.#mirror.push(claim);
     this.#host.onSync?.();
@@ -113,10 +116,13 @@ export class Binding {
     const copies = (selected || selectionStart !== selectionEnd) && /^(Ctrl-[cx]|Shift-Delete)$/.test(key);
     if (leaves || copies) return;
     this.#mirror.pull();
-    this.#declined = !sendKey(this.#core, key, owner);
-    if (this.#declined) return;
-    event.preventDefault();
-    this.#settle(true);
+    this.#give(() => {
+      this.#declined = !sendKey(this.#core, key, owner);
+      if (!this.#declined) event.preventDefault();
+    });
+    // A key that is left to the browser may still have changed the line: Escape drops a message.
+    if (this.#declined) this.sync();
+    else this.#settle();
   }
 
   /** Gives input to the terminal from where the caret now is, and shows the result. */
@@ -145,10 +151,18 @@ export class Binding {
     this.#settle();
   }
 
-  /** With `cancelled`, the element is as it was, so it can wait for the view to draw and share one layout with it. */
-  #settle(cancelled = false): void {
+  #give(send: () => void): void {
+    this.giving = true;
+    try {
+      if (!this.#host.view.readOnly) send();
+    } finally {
+      this.giving = false;
+    }
+  }
+
+  #settle(): void {
     this.#host.onInput();
-    if (!(cancelled && this.#host.drawsLine && this.#mirror.behind)) this.sync(true);
+    this.sync(true);
   }
 
   #press(key: string): void {
@@ -184,7 +198,7 @@ export class Binding {
     const action = this.#actionFor(event);
     const { input } = this.#core.state;
     // The browser's own insertion is quicker than rewriting a whole log, and does not restart a phone's keyboard.
-    const worthIt = !this.#host.drawsLine || !this.#hardware;
+    const worthIt = !this.#host.draw || !this.#hardware;
     const native =
       worthIt &&
       event.inputType === 'insertText' &&
@@ -196,8 +210,8 @@ export class Binding {
       return;
     }
     event.preventDefault();
-    if (!this.#host.view.readOnly) action();
-    this.#settle(true);
+    this.#give(action);
+    this.#settle();
   }
 
   #input(): void {
@@ -207,7 +221,7 @@ export class Binding {
     }
     const action = this.#deferred ?? (() => this.#applyEdit(this.#mirror.edit()));
     this.#deferred = undefined;
-    if (!this.#host.view.readOnly) action();
+    this.#give(action);
     this.#settle();
   }
 
@@ -226,8 +240,7 @@ export class Binding {
   #startComposition(): void {
     if (this.#composing) return;
     this.#mirror.pull();
-    this.#host.onInput();
-    this.sync(true);
+    this.#settle();
     this.#composing = true;
   }
 

@@ -15,16 +15,23 @@ export class Mirror {
   readonly #element: HTMLTextAreaElement;
   readonly #core: Core;
   readonly #project: (claim: boolean) => Projection;
+  readonly #hidden: boolean;
   #shown: Projection | undefined;
   /** The store's line and selection, and the element's selection, when they last agreed. */
   #model = { text: '', cursor: -1, anchor: -1 };
   #selection: readonly [number, number] = [0, 0];
   #caretWaits = false;
 
-  constructor(element: HTMLTextAreaElement, core: Core, project: (claim: boolean) => Projection) {
+  constructor(
+    element: HTMLTextAreaElement,
+    core: Core,
+    project: (claim: boolean) => Projection,
+    hidden: boolean,
+  ) {
     this.#element = element;
     this.#core = core;
     this.#project = project;
+    this.#hidden = hidden;
   }
 
   /** Whether the element's selection reaches beyond the line. */
@@ -58,9 +65,9 @@ export class Mirror {
     this.#shown = shown;
     this.#model = this.#readModel();
     if (rewrite) {
-      const { scrollTop, scrollLeft } = element;
-      element.value = shown.value;
-      if (scrollTop || scrollLeft) Object.assign(element, { scrollTop, scrollLeft });
+      // Asking where it is scrolled to costs a layout, which a hidden element can do without.
+      const place = this.#hidden || { scrollTop: element.scrollTop, scrollLeft: element.scrollLeft };
+      Object.assign(element, { value: shown.value }, place);
     } else if (keep && !this.#caretWaits) return;
 
     const anchor = shown.toView(this.#model.anchor);

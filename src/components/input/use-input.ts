@@ -1,5 +1,7 @@
-import { type RefObject, type SyntheticEvent, useRef } from 'react';
+import type { MutableRefObject, RefObject, SyntheticEvent } from 'react';
+import { useFrame } from '../../hooks/frame.js';
 import { useCommit } from '../../hooks/lifecycle.js';
+import type { TerminalState } from '../../store/types.js';
 import { watchBell } from '../bell.js';
 import { listen } from '../listen.js';
 import type { View } from '../use-view.js';
@@ -25,30 +27,33 @@ function uncover(field: HTMLTextAreaElement): void {
     field.scrollIntoView({ block: 'end' });
 }
 
-/** Binds a view's textarea to its terminal while mounted, and once `ready` syncs it after every render. */
-export function useBinding(
+/**
+ * Gives a view's textarea a host while mounted, and syncs it after every render from hydration on. Returns the
+ * state to render.
+ */
+export function useHost<Host extends { readonly binding: Binding; destroy(): void }>(
   element: RefObject<HTMLTextAreaElement | null>,
   { core, autoFocus }: View,
-  ready: boolean,
-  bind: (element: HTMLTextAreaElement) => { binding: Binding; destroy(): void },
-): RefObject<Binding | null> {
-  const binding = useRef<Binding | null>(null);
+  host: MutableRefObject<Host | null>,
+  create: (element: HTMLTextAreaElement) => Host,
+): TerminalState | null {
+  const state = useFrame(core, () => host.current!.binding.giving);
   useCommit(() => {
-    const bound = bind(element.current!);
+    const made = create(element.current!);
     const stopBell = watchBell(core, element.current!.closest('.termline')!);
     const stopViewport = listen(globalThis.visualViewport, { resize: () => uncover(element.current!) });
-    binding.current = bound.binding;
+    host.current = made;
     return () => {
-      bound.destroy();
+      made.destroy();
       stopBell();
       stopViewport();
     };
   }, [core]);
   useCommit(() => {
-    if (ready) binding.current!.sync();
+    if (state) host.current!.binding.sync();
   });
   useCommit(() => {
     if (autoFocus) element.current!.focus({ preventScroll: true });
   }, []);
-  return binding;
+  return state;
 }

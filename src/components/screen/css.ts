@@ -43,7 +43,7 @@ export function cssFor({ flags, fg, bg, underlineColor }: Style): CSSProperties 
   if (flags & DIM) color = `color-mix(in srgb,${color ?? 'var(--_foreground)'} 68%,transparent)`;
   const lines = `${flags & UNDERLINE ? 'underline ' : ''}${flags & STRIKE ? 'line-through ' : ''}${flags & OVERLINE ? 'overline' : ''}`;
   return {
-    color: flags & HIDDEN ? 'transparent' : color,
+    color: flags & HIDDEN ? 'transparent' : (color ?? ''),
     ...(backgroundColor && { backgroundColor, display: 'inline-block' }),
     ...(flags & BOLD && { fontWeight: 'bold' }),
     ...(flags & ITALIC && { fontStyle: 'italic' }),
@@ -51,7 +51,7 @@ export function cssFor({ flags, fg, bg, underlineColor }: Style): CSSProperties 
     ...(lines && {
       textDecorationLine: lines,
       textDecorationStyle: DECORATIONS[(flags & UNDERLINE) >> UNDERLINE_SHIFT],
-      textDecorationColor: cssColor(underlineColor, set),
+      textDecorationColor: cssColor(underlineColor, set) ?? '',
     }),
   };
 }

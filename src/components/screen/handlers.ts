@@ -1,29 +1,15 @@
 import type { DOMAttributes, SyntheticEvent } from 'react';
 import { spanText } from '../../screen/spans.js';
-import type { Core } from '../../store/core.js';
 import { fit } from '../../text/cells.js';
-import type { Font } from '../font.js';
-import type { Binding } from '../input/binding.js';
 import { after } from '../input/use-input.js';
-import type { Layout } from './layout.js';
+import type { ScreenHost } from './host.js';
 import { selectedPoints, textBetween } from './selection.js';
-
-/** What a screen has on show, as of its last commit. */
-export interface Shown {
-  core: Core;
-  binding: Binding;
-  layout: Layout;
-  font: Font | undefined;
-  input: HTMLTextAreaElement;
-  rows: HTMLElement;
-  scroller: HTMLElement;
-}
 
 const DOUBLE_CLICK = 500;
 const CONTROLS = 'a,button,input,select,textarea,label,summary,[contenteditable],[tabindex]';
 
 /** Whether the event is meant for a link, or for a control in an embedded element. */
-function isForeign({ target, currentTarget }: SyntheticEvent, { input, scroller }: Shown): boolean {
+function isForeign({ target, currentTarget }: SyntheticEvent, { input, scroller }: ScreenHost): boolean {
   const control = (target as Element).closest(CONTROLS);
   return ![input, scroller, currentTarget].includes(control as HTMLElement);
 }
@@ -33,16 +19,19 @@ function isForeign({ target, currentTarget }: SyntheticEvent, { input, scroller 
  * would drop the selection; the next key or click sends it back.
  */
 export function screenHandlers(
-  get: () => Shown,
+  get: () => ScreenHost,
   theirs: DOMAttributes<HTMLDivElement>,
 ): DOMAttributes<HTMLDivElement> {
   const focus = () => get().input.focus({ preventScroll: true });
   const own = <Event extends SyntheticEvent>(
     handler: ((event: Event) => void) | undefined,
-    ours: (event: Event, shown: Shown) => void,
+    ours: (event: Event, host: ScreenHost) => void,
   ) => after(handler, (event) => isForeign(event, get()) || ours(event, get()));
 
-  const copy = (event: SyntheticEvent<HTMLDivElement, ClipboardEvent>, { rows, layout, binding }: Shown) => {
+  const copy = (
+    event: SyntheticEvent<HTMLDivElement, ClipboardEvent>,
+    { rows, layout, binding }: ScreenHost,
+  ) => {
     const [from, to] = selectedPoints(rows);
     if (!from && !to) binding.copy(event.nativeEvent);
     if (!from || !to || (from[0] === to[0] && layout.line(from[0]).embed)) return;
@@ -88,7 +77,7 @@ export function screenHandlers(
       event.preventDefault();
       focus();
     }),
-    onClick: own(theirs.onClick, (event, { core, layout, font, rows, input }) => {
+    onClick: own(theirs.onClick, (event, { view, layout, font, rows, input }) => {
       const [from, to] = selectedPoints(rows);
       let ends = [from, to].map((point) => point && layout.locate(...point));
       if (from || to) {
@@ -104,7 +93,7 @@ export function screenHandlers(
         );
         ends = Array(2).fill(layout.locate(id, offset, true));
       }
-      if (ends[0] !== undefined && !input.readOnly) core.reads.current?.select?.(ends[0], ends[1]!);
+      if (ends[0] !== undefined && !input.readOnly) view.core.reads.current?.select?.(ends[0], ends[1]!);
       if (!(input.readOnly && from)) focus();
       // The textarea has just moved under the pointer, where it would catch the second half of a double click.
       input.animate?.({ pointerEvents: ['none', 'none'] }, DOUBLE_CLICK);

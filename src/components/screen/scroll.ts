@@ -1,7 +1,7 @@
 import type { Spot } from '../../screen/screen.js';
 import { clamp } from '../../text/strings.js';
 import type { Layout } from './layout.js';
-import type { Metrics } from './use-metrics.js';
+import type { Metrics } from './metrics.js';
 
 /** Where a screen is scrolled to, held as a row id so that it stays put when rows drop or reflow. */
 export class Scroll {

@@ -1,10 +1,9 @@
-import type { RefObject, TextareaHTMLAttributes } from 'react';
-import { useFrame } from '../../hooks/frame.js';
+import { type RefObject, type TextareaHTMLAttributes, useRef } from 'react';
 import { useCommit, useLatest } from '../../hooks/lifecycle.js';
 import { sliceSpans } from '../../screen/spans.js';
 import { textBeforeMount } from '../before-mount.js';
 import { fieldAttributes } from '../input/attributes.js';
-import { after, useBinding } from '../input/use-input.js';
+import { after, useHost } from '../input/use-input.js';
 import { noteSpans } from '../notes.js';
 import { type FieldOptions, TextareaHost } from './host.js';
 
@@ -21,15 +20,11 @@ interface Props extends FieldOptions {
 export function Field(props: Props) {
   const { view, element, oneLine, theme, attributes } = props;
   const { cols } = attributes;
-  const state = useFrame(view.core);
+  const host = useRef<TextareaHost | null>(null);
   const latest = useLatest(props);
   useCommit(() => element.current!.style.setProperty('--_cols', String(cols)), [cols]);
-  const binding = useBinding(
-    element,
-    view,
-    !!state,
-    (field) => new TextareaHost(field, () => latest.current),
-  );
+  const state = useHost(element, view, host, (field) => new TextareaHost(field, () => latest.current));
+  const binding = () => host.current!.binding;
 
   const notes = state && oneLine ? sliceSpans(noteSpans(state, cols, NOTE_ROWS), 1) : [];
   return (
@@ -43,15 +38,13 @@ export function Field(props: Props) {
         defaultValue={state || oneLine ? undefined : textBeforeMount(view)}
         suppressHydrationWarning
         {...attributes}
-        onKeyDown={after(attributes.onKeyDown, (event) => binding.current!.keyDown(event.nativeEvent))}
+        onKeyDown={after(attributes.onKeyDown, (event) => binding().keyDown(event.nativeEvent))}
         onPaste={after(attributes.onPaste, (event) =>
-          binding.current!.paste(event.nativeEvent, event.clipboardData),
+          binding().paste(event.nativeEvent, event.clipboardData),
         )}
-        onDrop={after(attributes.onDrop, (event) =>
-          binding.current!.paste(event.nativeEvent, event.dataTransfer),
-        )}
-        onCopy={after(attributes.onCopy, (event) => binding.current!.copy(event.nativeEvent))}
-        onCut={after(attributes.onCut, (event) => binding.current!.copy(event.nativeEvent))}
+        onDrop={after(attributes.onDrop, (event) => binding().paste(event.nativeEvent, event.dataTransfer))}
+        onCopy={after(attributes.onCopy, (event) => binding().copy(event.nativeEvent))}
+        onCut={after(attributes.onCut, (event) => binding().copy(event.nativeEvent))}
       />
       {notes.length > 0 && (
         <span className="termline termline-notes" data-theme={theme}>

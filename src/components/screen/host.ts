@@ -1,0 +1,200 @@
+import { expandTabs, parseSpans } from '../../screen/spans.js';
+import { clamp } from '../../text/strings.js';
+import type { Font } from '../font.js';
+import { Binding, type Host } from '../input/binding.js';
+import type { Edit } from '../input/mirror.js';
+import type { Projection } from '../input/projection.js';
+import { listen } from '../listen.js';
+import type { View } from '../use-view.js';
+import { watchSize } from '../watch-size.js';
+import { changes } from './changes.js';
+import { type CursorOptions, createCursor, dressCursor } from './cursor.js';
+import { type Layout, layOut } from './layout.js';
+import { type Metrics, measure } from './metrics.js';
+import { projectLine } from './project.js';
+import type { DrawRole, Look } from './row.js';
+import { type Embedded, Rows } from './rows.js';
+import { Scroll } from './scroll.js';
+import { selectedPoints } from './selection.js';
+import { type Suggester, suggestionFor } from './suggestion.js';
+
+/** Rows drawn beyond each edge while the reader scrolls. */
+const OVERSCAN = 20;
+/** Rows drawn where there is no layout to say how many are in view. */
+const UNMEASURED_ROWS = 200;
+
+export interface ScreenOptions extends CursorOptions {
+  view: View;
+  cols: number | undefined;
+  rows: number | undefined;
+  highlight: ((text: string) => string) | undefined;
+  suggest: boolean | Suggester | undefined;
+  drawRole?: DrawRole | undefined;
+}
+
+const range = (from: number, count: number) => Array.from({ length: count }, (_, at) => from + at);
+
+/** Draws a terminal in the empty elements of a `Viewport`: the rows in view, the cursor and the status lines. */
+export class ScreenHost implements Host {
+  readonly binding: Binding;
+  readonly scroller: HTMLElement;
+  readonly rows: HTMLElement;
+  /** What was last drawn. */
+  layout!: Layout;
+  readonly #options: () => ScreenOptions;
+  readonly #onEmbeds: (embeds: Embedded[]) => void;
+  readonly #caret: HTMLElement;
+  readonly #cursor = createCursor();
+  readonly #log: Rows;
+  readonly #status: Rows;
+  readonly #scroll = new Scroll();
+  readonly #stops: (() => void)[];
+  /** Each step of `draw` runs only when something that it depends on has changed. */
+  readonly #changed = {
+    metrics: changes(),
+    size: changes(),
+    look: changes(),
+    layout: changes(),
+    output: changes(),
+    embeds: changes(),
+    status: changes(),
+    cursor: changes(),
+  };
+  #metrics: Metrics | undefined;
+  #look!: Look;
+  #composition: Edit | undefined;
+  /** The rows that the ends of the selection are in. They stay in the DOM, or the selection would be lost. */
+  #pinned: number[] = [];
+
+  constructor(
+    readonly input: HTMLTextAreaElement,
+    options: () => ScreenOptions,
+    onEmbeds: (embeds: Embedded[]) => void,
+  ) {
+    this.#options = options;
+    this.#onEmbeds = onEmbeds;
+    this.#caret = input.parentElement!;
+    this.scroller = this.#caret.parentElement!;
+    const [probe, rows] = this.scroller.children;
+    this.rows = rows as HTMLElement;
+    this.#log = new Rows(this.rows);
+    this.#status = new Rows(this.scroller.nextElementSibling!);
+    this.binding = new Binding(input, this);
+
+    const { spots } = this.view.core.output.screen;
+    const remeasure = (fontsChanged?: boolean) => {
+      const now = measure(this.scroller, probe!, fontsChanged ? undefined : this.font);
+      // A view that is hidden keeps its last metrics, and gets new ones when it is shown.
+      if (!this.#changed.metrics(...Object.values(now ?? {})) || !now) return;
+      this.#metrics = now;
+      this.rows.style.paddingBottom = `${now.slack}px`;
+      if (this.layout) this.draw();
+    };
+    remeasure();
+    spots.add(this.#scroll.spot);
+    this.#stops = [
+      this.binding.destroy,
+      () => spots.delete(this.#scroll.spot),
+      () => this.#cursor.remove(),
+      watchSize([this.scroller, probe!], remeasure),
+      listen(this.scroller, { scroll: () => this.#scroll.observe(this.scroller) && this.draw() }),
+      listen(document, { selectionchange: () => this.#pin() }),
+    ];
+  }
+
+  get view(): View {
+    return this.#options().view;
+  }
+
+  get font(): Font | undefined {
+    return this.#metrics?.font;
+  }
+
+  destroy(): void {
+    for (const stop of this.#stops) stop();
+  }
+
+  project(): Projection {
+    return projectLine(this.view.core.state.buffer);
+  }
+
+  onInput(): void {
+    if (!this.#scroll.follow || this.#pinned.length) this.#scroll.observe(this.scroller);
+    this.#scroll.follow = true;
+    this.#pinned = [];
+  }
+
+  onCompose(edit: Edit | undefined): void {
+    this.#composition = edit;
+    this.draw();
+  }
+
+  draw(): void {
+    const { view, cols, rows, highlight, suggest, drawRole } = this.#options();
+    const { core } = view;
+    const { font } = this;
+    const changed = this.#changed;
+    const metrics = this.#metrics;
+    const composition = this.#composition;
+    if (changed.size(metrics, cols, rows) && metrics) {
+      // A sliver, as in an opening panel, is not worth reflowing for.
+      core.output.resize(
+        cols ?? (metrics.cols < 4 ? core.output.screen.cols : Math.min(metrics.cols, 2000)),
+        rows ?? Math.min(metrics.rows, 1000),
+      );
+    }
+    const { state } = core;
+    if (changed.look(font, drawRole)) this.#look = { font, drawRole };
+    if (changed.layout(state, highlight, suggest, composition))
+      this.layout = layOut(core, { highlight, composition, suggestion: suggestionFor(state, suggest) });
+    this.#drawLog(changed.output(state.output) ? 0 : core.output.screen.cursorId);
+    this.#drawCursor();
+    if (changed.status(state.status, this.#look)) {
+      const line = (id: number) => ({
+        spans: expandTabs(parseSpans(state.status[id] ?? '')),
+        wrapped: false,
+      });
+      const { length } = state.status;
+      this.#status.draw({ first: 0, last: length - 1, line }, range(0, length), this.#look, 0);
+    }
+    // Last, since the caret counts towards how far the element can scroll.
+    if (metrics) this.#scroll.apply(this.scroller, this.layout, metrics);
+  }
+
+  #drawLog(settled: number): void {
+    const { layout, scroller } = this;
+    const scroll = this.#scroll;
+    const pinned = this.#pinned;
+    if (!scroll.matches(layout)) scroll.observe(scroller);
+    const height = this.#metrics?.rows ?? UNMEASURED_ROWS;
+    const top = scroll.place(layout, height, pinned.length > 0);
+    const margin = scroll.follow ? 0 : OVERSCAN;
+    const ids = range(top - margin, height + 1 + 2 * margin);
+    const all = pinned.length ? [...pinned, ...ids].sort((a, b) => a - b) : ids;
+    const embeds = this.#log.draw(layout, all, this.#look, settled);
+    if (this.#changed.embeds(...embeds.map(([, box]) => box))) this.#onEmbeds(embeds);
+  }
+
+  #drawCursor(): void {
+    const options = this.#options();
+    const { core, readOnly } = options.view;
+    const { cols, modes } = core.output.screen;
+    const { input, locked } = core.state;
+    const { font, layout } = this;
+    const { row, col, char } = layout.caret;
+    if (font)
+      this.#caret.style.translate = `${clamp(col, 0, cols - 1) * font.cell}px ${(row - layout.first) * font.row}px`;
+    const visible = (modes.cursorVisible || input?.kind === 'line') && !readOnly && !locked;
+    if (!this.#changed.cursor(visible, char, modes.cursorStyle, options)) return;
+    dressCursor(this.#cursor, char, modes.cursorStyle, options);
+    if (!visible) this.#cursor.remove();
+    else if (!this.#cursor.parentNode) this.input.before(this.#cursor);
+  }
+
+  #pin(): void {
+    const held = this.#pinned.length;
+    const points = document.activeElement === this.input ? [] : selectedPoints(this.rows);
+    this.#pinned = points.flatMap((point) => (point ? [point[0]] : []));
+    if (held && !this.#pinned.length) this.draw();
+  }
+}
