@@ -117,32 +117,35 @@ test('addresses are links, wrapped or not', async ({ person, page }) => {
   ]);
 });
 
-test('a key press draws its own row, and nothing else renders', async ({ person, page }) => {
-  await page.evaluate(() => {
-    window.renders = { parent: 0, node: 0, rows: new Set() };
+test('a key press changes its own row, and nothing renders', async ({ person, page }) => {
+  await page.evaluate(async () => {
+    window.commits = 0;
     window.t = kit.createTerminal({ onLine() {} });
-    const Node = () => void renders.node++;
-    const Parent = () => {
-      renders.parent++;
-      return h(kit.TermScreen, { terminal: t, autoFocus: true });
-    };
     for (let at = 0; at < 100; at++) t.println(`\x1b[32mrow\x1b[m ${at}`);
-    t.printNode(h(Node));
-    render(h(Parent));
+    t.printNode(h('b', null, 'node'));
+    const screen = h(kit.TermScreen, { terminal: t, autoFocus: true });
+    render(h(React.Profiler, { id: 'app', onRender: () => commits++ }, screen));
+    await view.frame();
   });
-  // React gives an element a new props object each time that its component renders.
-  const note = () => {
-    const propsOf = (row) => Object.entries(row).find(([key]) => key.startsWith('__reactProps'))[1];
-    const rows = [...document.querySelectorAll('.termline-row')].map(propsOf);
-    const fresh = rows.filter((props) => !renders.rows.has(props)).length;
-    const counts = { parent: renders.parent, node: renders.node, rows: fresh };
-    window.renders = { parent: 0, node: 0, rows: new Set(rows) };
-    return counts;
-  };
-  await page.evaluate(() => view.frame());
-  expect((await page.evaluate(note)).rows).toBeGreaterThan(20);
+  const mounting = await page.evaluate(() => {
+    window.touched = new Set();
+    new MutationObserver((changes) => {
+      for (const { target } of changes) touched.add(target.parentElement.closest('.termline-row') ?? target);
+    }).observe(document.querySelector('.termline-rows'), {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
+    return commits;
+  });
+  expect(mounting).toBeGreaterThan(0);
   await person.type('hello');
-  expect(await page.evaluate(note)).toEqual({ parent: 0, node: 0, rows: 1 });
+  await page.keyboard.press('Backspace');
+  expect(await page.evaluate(() => [commits, [...touched].map((row) => row.textContent)])).toEqual([
+    mounting,
+    ['> hell'],
+  ]);
 });
 
 test('a flood is drawn once a frame', async ({ person, page }) => {
