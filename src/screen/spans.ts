@@ -67,6 +67,7 @@ export const restyle = (spans: readonly Span[], from: number, to: number, change
 
 /** Reads text that has colours but no layout, such as a prompt. Tabs and newlines stay; other controls go. */
 export function parseSpans(ansi: string): Span[] {
+  if (!/[^\n -~]/.test(ansi)) return ansi ? plainSpans(ansi) : [];
   const spans: Span[] = [];
   let style = PLAIN;
   new Parser({

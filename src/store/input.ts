@@ -9,13 +9,11 @@ import type { Read } from './reads.js';
 /** Sends a key, from `view` if one got it. Returns whether it is used, so that the browser must leave it alone. */
 export function sendKey(core: Core, key: string, view?: object): boolean {
   const { reads, loop, settings, state } = core;
-  const [binding] = lookUp(settings.tables(view), key);
   // An open line has keymaps of its own, and decides for itself.
-  if (binding === 'interrupt' && (state.locked || state.input?.kind !== 'line') && loop.interrupt())
-    return true;
-  if (state.locked) return false;
-  if (state.input?.kind !== 'line' && view && (binding === null || (!binding && isBrowserKey(key))))
-    return false;
+  if (reads.current && state.input?.kind === 'line' && !state.locked) return reads.current.key(key, view);
+  const [binding] = lookUp(settings.tables(view), key);
+  if (binding === 'interrupt' && loop.interrupt()) return true;
+  if (state.locked || (view && (binding === null || (!binding && isBrowserKey(key))))) return false;
   if (reads.current) return reads.current.key(key, view);
   const movesFocus = key.endsWith('Tab') && !core.options.complete;
   if (view && movesFocus) return false;

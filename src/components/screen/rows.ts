@@ -10,6 +10,9 @@ export type Embedded = readonly [content: unknown, box: HTMLElement, key: string
 interface Drawn {
   readonly box: HTMLElement;
   spans: readonly Span[];
+  /** What the box was last given, which is quicker to keep than to read back. */
+  id?: number;
+  height?: string;
 }
 
 /** Keeps an element's children in step with some rows. What has not changed is not touched, or even moved. */
@@ -42,12 +45,13 @@ export class Rows {
     /** The child that stands for the rows from `next` to before `end`. */
     const take = (key: number | string, className: string, end: number) => {
       const child = old.get(key) ?? { box: element('div', className), spans: [] };
-      const { dataset, style } = child.box;
       // In pixels where they are known: `lh` is rounded, and that adds up over a long spacer.
       const height =
         typeof key === 'number' ? '' : look.font ? `${(end - next) * look.font.row}px` : `${end - next}lh`;
-      if (dataset.row !== `${next}`) dataset.row = `${next}`;
-      if (style.height !== height) style.height = height;
+      if (child.id !== next) child.box.dataset.row = `${next}`;
+      if ((child.height ?? '') !== height) child.box.style.height = height;
+      child.id = next;
+      child.height = height;
       drawn.set(key, child);
       next = end;
       return child;
