@@ -1,4 +1,4 @@
-import { eastAsianWidth } from 'get-east-asian-width';
+import { eastAsianWidth } from './east-asian.js';
 
 /** Mask for a code point's width in columns: 0, 1 or 2. */
 export const WIDTH = 3;
