@@ -41,7 +41,12 @@ export function Viewport(props: Props) {
     style.setProperty('--_rows', String(rows ?? firstRows));
     style.setProperty('--_cols', String(cols ?? ''));
   }, [cols, rows, firstRows]);
-  const state = useHost(input, view, host, (field) => new ScreenHost(field, () => latest.current, setEmbeds));
+  const state = useHost(
+    input,
+    view,
+    host,
+    (field) => new ScreenHost(field, () => latest.current, setEmbeds, host.current),
+  );
 
   return (
     <>

@@ -1,4 +1,5 @@
 import { expandTabs, parseSpans } from '../../screen/spans.js';
+import type { Core } from '../../store/core.js';
 import { clamp } from '../../text/strings.js';
 import type { Font } from '../font.js';
 import { Binding, type Host } from '../input/binding.js';
@@ -40,14 +41,15 @@ export class ScreenHost implements Host {
   readonly scroller: HTMLElement;
   readonly rows: HTMLElement;
   /** What was last drawn. */
-  layout!: Layout;
+  layout: Layout;
   readonly #options: () => ScreenOptions;
   readonly #onEmbeds: (embeds: Embedded[]) => void;
+  readonly #core: Core;
   readonly #caret: HTMLElement;
   readonly #cursor = createCursor();
   readonly #log: Rows;
   readonly #status: Rows;
-  readonly #scroll = new Scroll();
+  readonly #scroll: Scroll;
   readonly #stops: (() => void)[];
   /** Each step of `draw` runs only when something that it depends on has changed. */
   readonly #changed = {
@@ -61,34 +63,42 @@ export class ScreenHost implements Host {
     cursor: changes(),
   };
   #metrics: Metrics | undefined;
+  /** Unset until the first drawing, which waits for hydration. */
   #look!: Look;
   #composition: Edit | undefined;
   /** The rows that the ends of the selection are in. They stay in the DOM, or the selection would be lost. */
   #pinned: number[] = [];
 
+  /** A view that React has hidden gets a new host when shown. That takes over the rows and the place of `earlier`. */
   constructor(
     readonly input: HTMLTextAreaElement,
     options: () => ScreenOptions,
     onEmbeds: (embeds: Embedded[]) => void,
+    earlier: ScreenHost | null,
   ) {
+    const { core } = options().view;
+    const kept = earlier && earlier.#core === core ? earlier : undefined;
+    this.#core = core;
     this.#options = options;
     this.#onEmbeds = onEmbeds;
     this.#caret = input.parentElement!;
     this.scroller = this.#caret.parentElement!;
     const [probe, rows] = this.scroller.children;
     this.rows = rows as HTMLElement;
-    this.#log = new Rows(this.rows);
+    this.layout = layOut(core, { suggestion: '' });
+    this.#scroll = kept ? kept.#scroll : new Scroll();
+    this.#log = kept ? kept.#log : new Rows(this.rows);
     this.#status = new Rows(this.scroller.nextElementSibling!);
     this.binding = new Binding(input, this);
 
-    const { spots } = this.view.core.output.screen;
+    const { spots } = core.output.screen;
     const remeasure = (fontsChanged?: boolean) => {
       const now = measure(this.scroller, probe!, fontsChanged ? undefined : this.font);
       // A view that is hidden keeps its last metrics, and gets new ones when it is shown.
       if (!this.#changed.metrics(...Object.values(now ?? {})) || !now) return;
       this.#metrics = now;
       this.rows.style.paddingBottom = `${now.slack}px`;
-      if (this.layout) this.draw();
+      if (this.#look) this.draw();
     };
     remeasure();
     spots.add(this.#scroll.spot);
@@ -115,7 +125,7 @@ export class ScreenHost implements Host {
   }
 
   project(): Projection {
-    return projectLine(this.view.core.state.buffer);
+    return projectLine(this.#core.state.buffer);
   }
 
   onInput(): void {
