@@ -188,7 +188,12 @@ test('imports text in three ways', async () => {
 });
 
 test('assignStyle takes a tag, a class and a style, and printed text stays text', async () => {
-  TermGlobals.assignStyle(32, 'w', '<em class="warn" style="font-weight: bold" onclick="x()">', '</em>');
+  TermGlobals.assignStyle(
+    32,
+    'w',
+    '<em class="warn" style="font-weight: bold; --my-ink: red" onclick="x()">',
+    '</em>',
+  );
   open({ initHandler() {} }).write('%+w<b>x</b>%-w');
   await shows('<b>x</b>');
   const element = document.querySelector('em.warn');
@@ -197,6 +202,7 @@ test('assignStyle takes a tag, a class and a style, and printed text stays text'
     'bold',
     null,
   ]);
+  expect(element.style.getPropertyValue('--my-ink')).toBe('red');
   const alert = vi.spyOn(globalThis, 'alert').mockImplementation(() => {});
   TermGlobals.assignStyle(3, 'w', '', '');
   expect(alert).toHaveBeenCalledWith(expect.stringContaining('power of 2'));

@@ -17,7 +17,7 @@ const numbered =
 interface Wrapper {
   tag: string;
   className?: string | undefined;
-  style?: CSSProperties;
+  style: [property: string, value: string][];
 }
 
 const letters: Record<number, string> = { [REVERSE]: 'r', 2: 'u', 4: 'i', 8: 's', 16: 'b' };
@@ -84,18 +84,14 @@ function wrappersOf(html: string): Wrapper[] {
         .exec(attributes!)
         ?.slice(1)
         .join('');
-    const declarations = Array.from(
-      attribute('style')?.matchAll(/([\w-]+)\s*:([^;]+)/g) ?? [],
-      ([, property, value]) => [
-        property!.toLowerCase().replace(/(?<=\w)-(\w)/g, (_, letter: string) => letter.toUpperCase()),
-        value!.trim(),
-      ],
-    );
     const tag = name!.toLowerCase();
     return {
       tag: INLINE_TAGS.test(tag) ? tag : 'span',
       className: attribute('class'),
-      style: Object.fromEntries(declarations),
+      style: Array.from(attribute('style')?.matchAll(/([\w-]+)\s*:([^;]+)/g) ?? [], ([, property, value]) => [
+        property!,
+        value!.trim(),
+      ]),
     };
   });
 }
@@ -128,15 +124,10 @@ export function assignStyle(code: number, markup: string, htmlOpen: string, html
 export function dress(vector: number, content: ChildNode, reverse: CSSProperties | undefined): ChildNode {
   const color = cssColor(vector);
   const wrappers = BITS.flatMap((bit) => (vector & bit ? wrappersFor(bit) : []));
-  if (color) wrappers.push({ tag: 'span', style: { color } });
-  return wrappers.reduceRight<ChildNode>(
-    (inner, { tag, className, style }) =>
-      element(
-        tag as 'span',
-        className,
-        className === 'termReverse' ? { ...reverse, ...style } : style,
-        inner,
-      ),
-    content,
-  );
+  if (color) wrappers.push({ tag: 'span', style: [['color', color]] });
+  return wrappers.reduceRight<ChildNode>((inner, { tag, className, style }) => {
+    const outer = element(tag as 'span', className, className === 'termReverse' ? reverse : undefined, inner);
+    for (const [property, value] of style) outer.style.setProperty(property, value);
+    return outer;
+  }, content);
 }
