@@ -123,8 +123,13 @@ test('a key press changes its own row, and nothing renders', async ({ person, pa
     window.t = kit.createTerminal({ onLine() {} });
     for (let at = 0; at < 100; at++) t.println(`\x1b[32mrow\x1b[m ${at}`);
     t.printNode(h('b', null, 'node'));
-    const screen = h(kit.TermScreen, { terminal: t, autoFocus: true });
-    render(h(React.Profiler, { id: 'app', onRender: () => commits++ }, screen));
+    const Parent = () => {
+      kit.usePrint();
+      kit.useGets();
+      return h(kit.TermScreen, { autoFocus: true });
+    };
+    const app = h(kit.TerminalProvider, { terminal: t }, h(Parent));
+    render(h(React.Profiler, { id: 'app', onRender: () => commits++ }, app));
     await view.frame();
   });
   const mounting = await page.evaluate(() => {
