@@ -66,8 +66,9 @@ export class Mirror {
     this.#model = this.#readModel();
     if (rewrite) {
       // Asking where it is scrolled to costs a layout, which a hidden element can do without.
-      const place = this.#hidden || { scrollTop: element.scrollTop, scrollLeft: element.scrollLeft };
-      Object.assign(element, { value: shown.value }, place);
+      const { scrollTop, scrollLeft } = this.#hidden ? { scrollTop: 0, scrollLeft: 0 } : element;
+      element.value = shown.value;
+      if (scrollTop || scrollLeft) Object.assign(element, { scrollTop, scrollLeft });
     } else if (keep && !this.#caretWaits) return;
 
     const anchor = shown.toView(this.#model.anchor);
