@@ -145,6 +145,7 @@ test('a key press changes its own row, and nothing renders', async ({ person, pa
     return commits;
   });
   expect(mounting).toBeGreaterThan(0);
+  expect(await page.locator('.termline-row').count()).toBeGreaterThan(20);
   await person.type('hello');
   await page.keyboard.press('Backspace');
   expect(await page.evaluate(() => [commits, [...touched].map((row) => row.textContent)])).toEqual([
