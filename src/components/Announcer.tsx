@@ -2,6 +2,7 @@ import { memo, useEffect, useRef } from 'react';
 import { readText } from '../screen/read.js';
 import { stripAnsi } from '../screen/spans.js';
 import type { Core } from '../store/core.js';
+import { element } from './element.js';
 
 const FIRST_DELAY = 100;
 const INTERVAL = 700;
@@ -64,9 +65,7 @@ export const Announcer = /* @__PURE__ */ memo(function Announcer({ core, drawsTe
       if (regions.get(core)![0] !== region || (drawsText && !region.getClientRects().length)) return;
       if (!lines.length) return;
       lastAt = performance.now();
-      region.replaceChildren(
-        ...lines.map((line) => Object.assign(document.createElement('span'), { textContent: line })),
-      );
+      region.replaceChildren(...lines.map((line) => element('span', '', {}, line)));
     };
     const schedule = () => {
       timer ??= setTimeout(speak, Math.max(FIRST_DELAY, lastAt + INTERVAL - performance.now()));

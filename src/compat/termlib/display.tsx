@@ -1,6 +1,7 @@
 import type { CSSProperties } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
+import { element } from '../../components/element.js';
 import { RoleContext } from '../../components/screen/Viewport.js';
 import { TermScreen } from '../../components/TermScreen.js';
 import { addSpan, type Span, written } from '../../screen/spans.js';
@@ -18,9 +19,7 @@ const charOf = (code = 0) => (code < 32 || (code > 126 && code < 160) ? ' ' : St
 
 /** Whether the page's own CSS gives `.termReverse` a background. */
 function stylesReverse(screen: HTMLElement): boolean {
-  const probe = screen.appendChild(
-    Object.assign(document.createElement('span'), { className: 'termReverse' }),
-  );
+  const probe = screen.appendChild(element('span', 'termReverse'));
   const styled = !/^(transparent|rgba\(0, 0, 0, 0\)|)$/.test(getComputedStyle(probe).backgroundColor);
   probe.remove();
   return styled;

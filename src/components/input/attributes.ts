@@ -1,7 +1,7 @@
 import type { InputState } from '../../store/types.js';
 
 /** What a terminal's textarea needs, so that no keyboard corrects a command. */
-export const fieldAttributes = (input: Partial<InputState> | null | undefined, readOnly: boolean) => ({
+export const fieldAttributes = (input: InputState | null | undefined, readOnly: boolean) => ({
   'aria-label': 'Terminal',
   'data-secret': input?.secret || undefined,
   // The nearest that phones have to turning an input method off.

@@ -140,8 +140,8 @@ export class ScreenHost implements Host {
   }
 
   draw(): void {
-    const { view, cols, rows, highlight, suggest, drawRole } = this.#options();
-    const { core } = view;
+    const { cols, rows, highlight, suggest, drawRole } = this.#options();
+    const core = this.#core;
     const { font } = this;
     const changed = this.#changed;
     const metrics = this.#metrics;
@@ -187,9 +187,9 @@ export class ScreenHost implements Host {
 
   #drawCursor(): void {
     const options = this.#options();
-    const { core, readOnly } = options.view;
-    const { cols, modes } = core.output.screen;
-    const { input, locked } = core.state;
+    const { readOnly } = options.view;
+    const { cols, modes } = this.#core.output.screen;
+    const { input, locked } = this.#core.state;
     const { font, layout } = this;
     const { row, col, char } = layout.caret;
     if (font)
