@@ -1,0 +1,67 @@
+// Compiles only while today's types keep what the release promised. release.test.ts runs the compiler.
+import type * as algobit from '../../src/compat/algobit/index.js';
+import type * as termlib from '../../src/compat/termlib/index.js';
+import type * as Now from '../../src/index.js';
+import type * as Adapters from './adapters.js';
+import type * as Was from './kit.js';
+
+/** Stands for the members that have gone. An optional one can go without harm to assignability. */
+type Lost<Old, New> = Exclude<keyof Old, keyof New>;
+type Verdict<Fits, Missing> = [Missing] extends [never] ? Fits : { lost: Missing };
+/** All that programs could pass in is still accepted. */
+type Takes<Old, New> = Verdict<[Old] extends [New] ? true : false, Lost<Old, New>>;
+/** All that programs are handed is still what they expect. */
+type Gives<Old, New> = Verdict<[New] extends [Old] ? true : false, Lost<Old, New>>;
+type Holds<Verdict extends true> = Verdict;
+
+type Components = 'TermScreen' | 'ReadLineTextarea';
+type Props<Component> = Component extends (props: infer Taken) => unknown ? Taken : never;
+type TermlibValues = 'TermGlobals' | 'TerminalDefaults' | 'termKey' | 'termDefaultHandler';
+type TermlibConfig = (Partial<Adapters.Config> & { divDiv?: string }) | null;
+
+export type Values = [
+  Holds<Gives<Omit<typeof Was, Components>, typeof Now>>,
+  Holds<Takes<Props<typeof Was.TermScreen>, Props<typeof Now.TermScreen>>>,
+  Holds<Takes<Props<typeof Was.ReadLineTextarea>, Props<typeof Now.ReadLineTextarea>>>,
+];
+
+export type PassedIn = [
+  Holds<Takes<Was.Candidate, Now.Candidate>>,
+  Holds<Takes<Was.Command, Now.Command>>,
+  Holds<Takes<Was.CommandName, Now.CommandName>>,
+  Holds<Takes<Was.Completer, Now.Completer>>,
+  Holds<Takes<Was.Completions, Now.Completions>>,
+  Holds<Takes<Was.DirectoryEntry, Now.DirectoryEntry>>,
+  Holds<Takes<Was.KeyHandler, Now.KeyHandler>>,
+  Holds<Takes<Was.Keymap, Now.Keymap>>,
+  Holds<Takes<Was.PageOptions, Now.PageOptions>>,
+  Holds<Takes<Was.PathCompleterOptions, Now.PathCompleterOptions>>,
+  Holds<Takes<Was.ReadLineTextareaProps, Now.ReadLineTextareaProps>>,
+  Holds<Takes<Was.ReadOptions, Now.ReadOptions>>,
+  Holds<Takes<Was.Suggester, Now.Suggester>>,
+  Holds<Takes<Was.TermScreenProps, Now.TermScreenProps>>,
+  Holds<Takes<Was.TerminalOptions, Now.TerminalOptions>>,
+  Holds<Takes<Was.TerminalProviderProps, Now.TerminalProviderProps>>,
+  Holds<Takes<Was.WrapOptions, Now.WrapOptions>>,
+];
+
+export type HandedOut = [
+  Holds<Gives<Was.Cell, Now.Cell>>,
+  Holds<Gives<Was.CommandContext, Now.CommandContext>>,
+  Holds<Gives<Was.LineContext, Now.LineContext>>,
+  Holds<Gives<Was.ParsedArgs, Now.ParsedArgs>>,
+  Holds<Gives<Was.ReadResult, Now.ReadResult>>,
+  Holds<Gives<Was.TerminalMembers, Now.Terminal>>,
+  Holds<Gives<Was.TerminalState, Now.TerminalState>>,
+];
+
+export type OfAdapters = [
+  Holds<Gives<Pick<typeof Adapters, TermlibValues>, typeof termlib>>,
+  Holds<Gives<Adapters.TerminalMembers, termlib.Terminal>>,
+  Holds<Gives<{ version: string }, typeof termlib.Terminal>>,
+  Holds<Takes<[given?: TermlibConfig], ConstructorParameters<typeof termlib.Terminal>>>,
+  Holds<Takes<Adapters.SendOptions<termlib.Terminal>, NonNullable<Parameters<termlib.Terminal['send']>[0]>>>,
+  Holds<Gives<Adapters.ReadLineMembers, algobit.ReadLine>>,
+  Holds<Gives<{ ReadLine: typeof algobit.ReadLine }, typeof algobit.Algobit>>,
+  Holds<Takes<[cols?: number, rows?: number], ConstructorParameters<typeof algobit.ReadLine>>>,
+];
