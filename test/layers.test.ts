@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
 const PURE = ['text', 'keys', 'editor', 'screen', 'markup'];
-const STORE = [...PURE, 'store', 'zustand/vanilla', 'type react'];
-const HOOKS = [...STORE, 'hooks', 'zustand', 'react'];
+const STORE = [...PURE, 'reads', 'store', 'zustand/vanilla'];
+const DOM = [...STORE, 'dom'];
+const HOOKS = [...DOM, 'hooks', 'zustand', 'react'];
 const COMPONENTS = [...HOOKS, 'components', 'react-dom'];
 
 /** What each folder of src may import, besides itself. */
@@ -14,30 +15,92 @@ const ALLOWED = {
   editor: ['text', 'keys'],
   screen: ['text'],
   markup: ['text', 'color-name'],
-  store: STORE,
+  reads: PURE,
+  store: [...STORE, 'type react'],
+  dom: DOM,
   hooks: HOOKS,
   components: COMPONENTS,
-  shell: [...PURE, 'store'],
+  shell: STORE,
   compat: [...COMPONENTS, 'shell', 'react-dom/client'],
 };
+/** All of `store/` that the folders above it may use. Its parts are reached through the port alone. */
+const STORE_DOORS = ['port', 'types', 'checks', 'options', 'settings', 'create-terminal', 'wiring'];
 
 const src = join(import.meta.dirname, '../src');
+const withoutExtension = (path) => path.replace(/\.(tsx?|js)$/, '');
+const folderOf = (path) => path.split(sep)[0];
+
+/** Each source file's code and imports, types included, under its path without the extension. */
+const files = new Map(
+  readdirSync(src, { recursive: true })
+    .filter((name) => /\.tsx?$/.test(name))
+    .map((name) => {
+      const code = readFileSync(join(src, name), 'utf8');
+      const imports = [
+        ...code.matchAll(/(?:^(?:import|export) (type )?[^;]*?from |import[ (])'([^']+)'/gm),
+      ].map(([, type = '', target]) =>
+        target[0] === '.'
+          ? { path: withoutExtension(join(dirname(name), target)) }
+          : { library: target, type },
+      );
+      return [withoutExtension(name), { code, imports }];
+    }),
+);
+const within = (folder) => [...files].filter(([path]) => folderOf(path) === folder);
+
+test('every folder has its rule', () => {
+  const folders = new Set([...files.keys()].filter((path) => path.includes(sep)).map(folderOf));
+  expect([...folders].sort()).toEqual(Object.keys(ALLOWED).sort());
+});
 
 test.each(Object.keys(ALLOWED))('%s imports only what lies below it', (folder) => {
-  const files = readdirSync(join(src, folder), { recursive: true }).filter((name) => /\.tsx?$/.test(name));
   const allowed = [folder, ...ALLOWED[folder]];
-  const wrong = files.flatMap((name) => {
-    const file = join(src, folder, name);
-    const code = readFileSync(file, 'utf8');
-    if (PURE.includes(folder)) expect(code, name).not.toMatch(/\b(document|window|navigator)\.\w/);
-    return [...code.matchAll(/^(?:import|export) (type )?[^;]*?from '([^']+)'/gm)]
-      .map(([, type = '', target]) => [
-        type,
-        target[0] === '.' ? relative(src, join(dirname(file), target)).split(sep)[0] : target,
-      ])
-      .filter(([type, target]) => !allowed.includes(target) && !allowed.includes(type + target))
-      .map(([, target]) => `${name} imports ${target}`);
-  });
-  expect(files.length).toBeGreaterThan(0);
+  const isAllowed = ({ path, library, type }) => {
+    if (!path) return allowed.includes(library) || allowed.includes(type + library);
+    const goesBehindPort =
+      folder !== 'store' && folderOf(path) === 'store' && !STORE_DOORS.includes(basename(path));
+    return allowed.includes(folderOf(path)) && !goesBehindPort;
+  };
+  const wrong = within(folder).flatMap(([name, { imports }]) =>
+    imports
+      .filter((each) => !isAllowed(each))
+      .map(({ path, library }) => `${name} imports ${path ?? library}`),
+  );
   expect(wrong).toEqual([]);
+});
+
+test.each([...PURE, 'reads', 'store'])('%s needs no DOM', (folder) => {
+  for (const [name, { code }] of within(folder))
+    expect(code, name).not.toMatch(/\b(document|window|navigator)\.\w/);
+});
+
+test('every file of components/ is React', () => {
+  const plain = within('components').filter(
+    ([, { imports }]) => !imports.some(({ library }) => library === 'react'),
+  );
+  expect(plain.map(([name]) => name)).toEqual([]);
+});
+
+test('no file lies on an import circle, types included', () => {
+  const circles = [];
+  const done = new Set();
+  function visit(name, trail) {
+    if (trail.includes(name)) circles.push([...trail.slice(trail.indexOf(name)), name].join(' > '));
+    if (trail.includes(name) || done.has(name)) return;
+    for (const { path } of files.get(name).imports) if (path) visit(path, [...trail, name]);
+    done.add(name);
+  }
+  for (const name of files.keys()) visit(name, []);
+  expect(circles).toEqual([]);
+});
+
+test('no two files have names that differ only by case, or by an ending', () => {
+  const stems = [...files.keys()]
+    .map((path) =>
+      basename(path)
+        .toLowerCase()
+        .replace(/(s|ing|ion)$/, ''),
+    )
+    .filter((stem) => stem !== 'index');
+  expect(stems.filter((stem, at) => stems.indexOf(stem) !== at)).toEqual([]);
 });

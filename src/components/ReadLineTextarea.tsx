@@ -1,7 +1,7 @@
 import { forwardRef, type TextareaHTMLAttributes, useImperativeHandle, useRef, useState } from 'react';
-import { check, integer, oneOf } from '../store/options.js';
+import { check, integer, oneOf } from '../store/checks.js';
 import { Announcer } from './Announcer.js';
-import { Field } from './textarea/Field.js';
+import { Field } from './Field.js';
 import { useView, type ViewProps } from './use-view.js';
 
 export interface ReadLineTextareaProps
@@ -27,7 +27,7 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
     useImperativeHandle(ref, () => element.current!, []);
 
     // A `TermScreen` on the same terminal may resize it later; the textarea keeps the size it came with.
-    const [first] = useState(view.core.state.output);
+    const [first] = useState(view.port.state.output);
     const { cols = first.cols, rows = first.rows } = props;
     const classes = `termline termline-textarea ${className ?? ''}`.trim();
     return (
@@ -36,7 +36,7 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
           {...{ view, element, oneLine, scrollMargin, theme }}
           attributes={{ ...attributes, className: classes, cols, rows: oneLine ? 1 : rows }}
         />
-        <Announcer core={view.core} />
+        <Announcer port={view.port} />
       </>
     );
   },

@@ -1,12 +1,12 @@
 import { forwardRef, type HTMLAttributes, useImperativeHandle, useRef } from 'react';
+import type { ScreenHost } from '../dom/screen/screen-host.js';
+import { type Suggester, suggestionKeys } from '../dom/screen/suggestion.js';
 import { TerminalContext } from '../hooks/context.js';
-import { check, FUNCTION, oneOf } from '../store/options.js';
+import { check, FUNCTION, oneOf } from '../store/checks.js';
 import { Announcer } from './Announcer.js';
-import { screenHandlers } from './screen/handlers.js';
-import type { ScreenHost } from './screen/host.js';
-import { type Suggester, suggestionKeys } from './screen/suggestion.js';
-import { Viewport } from './screen/Viewport.js';
+import { screenHandlers } from './screen-handlers.js';
 import { useView, type ViewProps } from './use-view.js';
+import { Viewport } from './Viewport.js';
 
 export interface TermScreenProps
   extends ViewProps,
@@ -56,13 +56,13 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
       {...pick(false)}
       {...screenHandlers(() => host.current!, attributes)}
     >
-      <TerminalContext.Provider value={view.core.terminal}>
+      <TerminalContext.Provider value={view.port.terminal}>
         <Viewport
           {...{ view, host, cols, rows, cursorShape, cursorBlink, highlight, suggest }}
           inputAttributes={pick(true)}
         />
       </TerminalContext.Provider>
-      <Announcer core={view.core} drawsText />
+      <Announcer port={view.port} drawsText />
     </div>
   );
 });

@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { TerminalContext } from '../hooks/context.js';
 import { useLayer, useTerminalOr } from '../hooks/layers.js';
-import { checkOptions, TERMINAL_RULES } from '../store/options.js';
+import { checkOptions } from '../store/checks.js';
+import { TERMINAL_RULES } from '../store/options.js';
 import type { Layer } from '../store/settings.js';
 import { BASE } from '../store/settings.js';
 import type { Terminal, TerminalOptions } from '../store/types.js';

@@ -1,8 +1,10 @@
 import { useContext } from 'react';
+import type { View } from '../dom/view.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useLayer, useTerminalOr } from '../hooks/layers.js';
-import { type Core, coreOf } from '../store/core.js';
-import { check, checkOptions, oneOf, TERMINAL_RULES } from '../store/options.js';
+import { check, checkOptions, oneOf } from '../store/checks.js';
+import { TERMINAL_RULES } from '../store/options.js';
+import { portOf } from '../store/port.js';
 import { type Layer, VIEW } from '../store/settings.js';
 import type { Keymap, Terminal, TerminalOptions } from '../store/types.js';
 
@@ -18,18 +20,6 @@ export interface ViewProps extends TerminalOptions {
   autoFocus?: boolean | undefined;
   /** Makes a Mac's Option key act as Alt instead of typing characters. @default false */
   optionAsAlt?: boolean | undefined;
-}
-
-/** What the parts of a view share. */
-export interface View {
-  core: Core;
-  /** Identifies the view's keymaps to the terminal. */
-  owner: object;
-  /** The greeting, for a server to render: it is not printed until mount. */
-  greeting: string;
-  readOnly: boolean;
-  autoFocus: boolean;
-  optionAsAlt: boolean;
 }
 
 interface Extras {
@@ -70,6 +60,6 @@ export function useView<Props extends ViewProps>(
   const owner = useLayer(terminal, { rank: VIEW, options, ownKeys });
 
   const greeting = options.greeting ?? '';
-  const view: View = { core: coreOf(terminal), owner, greeting, readOnly, autoFocus, optionAsAlt };
+  const view: View = { port: portOf(terminal), owner, greeting, readOnly, autoFocus, optionAsAlt };
   return { view, theme, attributes: pick(false) as Omit<Props, keyof ViewProps> };
 }

@@ -1,7 +1,7 @@
 import { characterOf } from '../keys/names.js';
 import { snap } from '../text/graphemes.js';
-import { replace, undoCommands } from './changes.js';
 import { completionCommands } from './completion.js';
+import { replace, undoCommands } from './edits.js';
 import { historyCommands } from './history.js';
 import { killCommands } from './kill.js';
 import { findCharacter, motionCommands } from './motion.js';
@@ -100,5 +100,7 @@ export const paste =
       : replace(state, ...(range ?? selection(state)), text, false);
 
 /** The prompt that stands in for the usual one during a search or a numeric argument. */
-export const modePrompt = (state: EditorState): string | undefined =>
-  state.search ? searchPrompt(state.search) : state.argument ? `(arg: ${countOf(state)}) ` : undefined;
+export function modePrompt(state: EditorState): string | undefined {
+  if (state.search) return searchPrompt(state.search);
+  return state.argument ? `(arg: ${countOf(state)}) ` : undefined;
+}

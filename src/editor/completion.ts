@@ -1,5 +1,5 @@
 import { nextBoundary } from '../text/graphemes.js';
-import { replace } from './changes.js';
+import { replace } from './edits.js';
 import type { Candidate, Change, Command, CompletionMode, EditorState, Menu } from './state.js';
 
 function commonPrefix(items: readonly Candidate[]): string {
@@ -21,6 +21,18 @@ function cycle(state: EditorState, menu: Menu, step: number): Change {
   return { ...change, menu: { ...menu, selected, listed: true } };
 }
 
+/** A suffix that is already after the cursor is stepped over, not doubled. */
+function takeSole(
+  state: EditorState,
+  from: number,
+  { text, suffix: own = ' ' }: Candidate,
+  addSuffix: boolean,
+): Change {
+  const suffix = addSuffix ? own : '';
+  const present = state.text.startsWith(suffix, state.cursor) ? suffix.length : 0;
+  return replace(state, from, state.cursor + present, text + suffix);
+}
+
 /** Acts on a completer's answer for the text from `from` to the cursor. */
 export const offer =
   (from: number, items: readonly Candidate[], mode: CompletionMode, addSuffix: boolean): Command =>
@@ -29,11 +41,7 @@ export const offer =
     if (!first) return false;
     const menu = { from, items, listed: true, selected: -1 };
     if (mode === 'list') return { menu };
-    if (items.length === 1) {
-      const suffix = addSuffix ? (first.suffix ?? ' ') : '';
-      const present = state.text.startsWith(suffix, state.cursor) ? suffix.length : 0;
-      return replace(state, from, state.cursor + present, first.text + suffix);
-    }
+    if (items.length === 1) return takeSole(state, from, first, addSuffix);
     if (mode !== 'complete') return cycle(state, menu, mode === 'next' ? 1 : -1);
     const prefix = commonPrefix(items);
     if (prefix.length <= state.cursor - from) return { menu };

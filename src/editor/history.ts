@@ -1,11 +1,13 @@
 import { fit, textWidth } from '../text/cells.js';
 import { clamp } from '../text/strings.js';
-import { replace } from './changes.js';
+import { replace } from './edits.js';
 import { type Change, type Command, type EditorState, reversed } from './state.js';
 
 /** The text `back` entries into history; 0 is the new line. */
-export const entry = (state: EditorState, history: readonly string[], back: number): string =>
-  back === state.back ? state.text : back ? (history.at(-back) ?? '') : state.draft!.text;
+export function entry(state: EditorState, history: readonly string[], back: number): string {
+  if (back === state.back) return state.text;
+  return back ? (history.at(-back) ?? '') : state.draft!.text;
+}
 
 /** Shows an entry. The new line keeps its text and its undo steps; edits to any other are dropped. */
 export function recall(state: EditorState, history: readonly string[], back: number): Change {
@@ -51,8 +53,10 @@ const shellWords = (line = '') =>
   line.match(/(?:\\.|"(?:\\.|[^"\\])*"?|'[^']*'?|[^\s"'|&;<>()])+|&&|\|\||>>|<<|\S/gs) ?? ([] as string[]);
 
 /** Word `word` of a line, counted from the end if negative; without `word`, the last. */
-const wordOf = (line: string | undefined, word?: number) =>
-  shellWords(line).at(word === undefined ? -1 : word < 0 ? word - 1 : word);
+const wordOf = (line: string | undefined, word?: number) => {
+  const words = shellWords(line);
+  return word === undefined ? words.at(-1) : words.at(word < 0 ? word - 1 : word);
+};
 
 export const historyCommands = {
   'previous-history': previousHistory,

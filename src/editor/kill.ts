@@ -1,5 +1,5 @@
 import { byGraphemes, byWords, isBlank, isNotBlank, skip, type WordTest } from '../text/words.js';
-import { insert, replace } from './changes.js';
+import { insert, replace } from './edits.js';
 import {
   type Change,
   type Command,

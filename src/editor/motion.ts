@@ -1,3 +1,4 @@
+import { indexFrom } from '../text/strings.js';
 import { byGraphemes, byWords } from '../text/words.js';
 import { type Command, reversed, selection } from './state.js';
 
@@ -27,7 +28,7 @@ export const findCharacter =
   ({ text, cursor }) => {
     let at = cursor;
     for (let left = Math.abs(count); left > 0; left--) {
-      const next = count > 0 ? text.indexOf(char, at + 1) : at ? text.lastIndexOf(char, at - 1) : -1;
+      const next = indexFrom(text, char, at + Math.sign(count), count);
       if (next < 0) return { cursor: at, effect: 'bell' };
       at = next;
     }

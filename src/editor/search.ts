@@ -1,5 +1,6 @@
 import { characterOf } from '../keys/names.js';
 import { previousBoundary } from '../text/graphemes.js';
+import { indexFrom } from '../text/strings.js';
 import { entry, recall } from './history.js';
 import type { Change, Command, Context, EditorState, Search } from './state.js';
 
@@ -11,8 +12,8 @@ function seek(state: EditorState, { history }: Context, search: Search): Change 
     const text = entry(origin, history, back);
     const here = back === state.back;
     if (!here && text === search.found) continue;
-    const from = here ? search.offset : direction < 0 ? text.length : 0;
-    const offset = from < 0 ? -1 : direction < 0 ? text.lastIndexOf(query, from) : text.indexOf(query, from);
+    const edge = direction < 0 ? text.length : 0;
+    const offset = indexFrom(text, query, here ? search.offset : edge, direction);
     if (offset < 0) continue;
     const { undo, escaped } = origin;
     const line = { text, undo, escaped, back, ...recall(origin, history, back) };

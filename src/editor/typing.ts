@@ -1,7 +1,7 @@
 import { characterOf } from '../keys/names.js';
 import { nextBoundary, previousBoundary } from '../text/graphemes.js';
 import { byGraphemes, byWords, skip, type WordTest } from '../text/words.js';
-import { insert, replace } from './changes.js';
+import { insert, replace } from './edits.js';
 import { type Command, ordered } from './state.js';
 
 const transposeChars: Command = (state, { count }) => {

@@ -1,8 +1,7 @@
 import { useStore } from 'zustand';
-import { coreOf } from '../store/core.js';
-import { showError } from '../store/loop.js';
-import { checkOptions, TERMINAL_RULES } from '../store/options.js';
-import { scopedTerminal } from '../store/reading.js';
+import { checkOptions } from '../store/checks.js';
+import { TERMINAL_RULES } from '../store/options.js';
+import { portOf } from '../store/port.js';
 import { HOOK } from '../store/settings.js';
 import type { Keymap, Terminal, TerminalState } from '../store/types.js';
 import { useProvided } from './context.js';
@@ -35,13 +34,10 @@ export function useKeymap(overrides: Keymap): void {
 
 /** Runs `program` once for each mount. On unmount its signal aborts and its reads reject. */
 export function useProgram(program: (terminal: Terminal, signal: AbortSignal) => unknown): void {
-  const core = coreOf(useProvided('useProgram'));
-  useLifetime(core, () => {
+  const port = portOf(useProvided('useProgram'));
+  useLifetime(port, () => {
     const controller = new AbortController();
-    const { signal } = controller;
-    new Promise((resolve) => resolve(program(scopedTerminal(core, signal), signal))).catch((error) =>
-      showError(core, error, signal),
-    );
+    port.runProgram(program, controller.signal);
     return () => controller.abort();
   });
 }

@@ -23,6 +23,16 @@ function onUsLayout({ code, shiftKey }: KeyEvent): string | undefined {
   return (shiftKey ? '_+{}|:"<>?~' : "-=[]\\;',./`")[SYMBOL_CODES.split(' ').indexOf(code)];
 }
 
+const isAscii = (key: string) => /^[ -~]$/.test(key);
+const isLetter = (key: string) => /^[a-z]$/i.test(key);
+const isOtherScript = (key: string) => /^[\p{L}\p{M}]/u.test(key) && !/^\p{sc=Latin}/u.test(key);
+
+/** Windows reports AltGr as Ctrl and Alt, with the key already changed to what it types. */
+function isAltGr(event: KeyEvent, physical: string | undefined): boolean {
+  const changed = event.key !== physical && !isLetter(event.key);
+  return event.getModifierState('AltGraph') || (event.ctrlKey && event.altKey && changed);
+}
+
 /**
  * The name of the key pressed. `undefined` for a bare modifier, and for any key that types text: text arrives as
  * an input event, after dead keys and input methods have had their say.
@@ -34,21 +44,28 @@ export function nameOfEvent(event: KeyEvent, mac: boolean, optionAsAlt = false):
   if (!ctrlKey && !altKey && !metaKey) return undefined;
 
   const physical = onUsLayout(event);
-  const ascii = /^[ -~]$/.test(key);
-  if (altKey && !ctrlKey && !metaKey) {
-    if (optionAsAlt && physical && !(ascii && /[a-z]/i.test(key))) return keyName(physical, held);
-    if (mac && !optionAsAlt) return undefined;
-  }
-  // Windows reports AltGr as Ctrl and Alt, with the key already changed to what it types.
-  if (event.getModifierState('AltGraph')) return undefined;
-  if (ctrlKey && altKey && key !== physical && !/^[a-z]$/i.test(key)) return undefined;
-  if (ascii) return keyName(key, held);
-  const otherScript = /^[\p{L}\p{M}]/u.test(key) && !/^\p{sc=Latin}/u.test(key);
-  return otherScript && physical ? keyName(physical, held) : undefined;
+  const altAlone = altKey && !ctrlKey && !metaKey;
+  if (altAlone && optionAsAlt && physical && !isLetter(key)) return keyName(physical, held);
+  const optionTypes = altAlone && mac && !optionAsAlt;
+  if (optionTypes || isAltGr(event, physical)) return undefined;
+  if (isAscii(key)) return keyName(key, held);
+  return isOtherScript(key) && physical ? keyName(physical, held) : undefined;
 }
 
-/** Keys that stay the browser's unless a keymap binds them: clipboard, reload, zoom, tabs, developer tools. */
+const RELOAD_AND_TOOLS = /* @__PURE__ */ ['F5', 'F11', 'F12'].flatMap((key) => [
+  key,
+  `Ctrl-${key}`,
+  `Shift-${key}`,
+  `Ctrl-Shift-${key}`,
+]);
+const ZOOM_AND_TABS = /* @__PURE__ */ [...'-+=0123456789', 'Tab', 'Shift-Tab', 'PageUp', 'PageDown'].map(
+  (key) => `Ctrl-${key}`,
+);
+const CLIPBOARD = ['Ctrl-v', 'Ctrl-Insert', 'Shift-Insert'];
+const BROWSER_KEYS = [...RELOAD_AND_TOOLS, ...ZOOM_AND_TABS, ...CLIPBOARD];
+
+const isCtrlShiftLetter = (key: string) => /^Ctrl-Shift-.$/.test(key);
+
+/** Keys that stay the browser's unless a keymap binds them. */
 export const isBrowserKey = (key: string): boolean =>
-  /Meta-|^(Ctrl-|Shift-)*(F5|F11|F12)$|^Ctrl-(Shift-.|[-+=\dv]|(Shift-)?Tab|Page.*)$|^(Ctrl|Shift)-Insert$/.test(
-    key,
-  );
+  key.includes('Meta-') || isCtrlShiftLetter(key) || BROWSER_KEYS.includes(key);

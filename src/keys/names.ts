@@ -7,6 +7,14 @@ const MODIFIER = /^(?:(c|ctrl|control)|(m|alt|option)|(meta|cmd|command)|(s|shif
 
 export type Modifiers = readonly [ctrl: boolean, alt: boolean, meta: boolean, shift: boolean];
 
+const FUNCTION_KEY = /^f([1-9]|1\d|2[0-4])$/;
+
+function namedKey(lower: string): string | undefined {
+  if (FUNCTION_KEY.test(lower)) return lower.toUpperCase();
+  const wanted = ALIASES[lower] ?? lower;
+  return NAMED.split(' ').find((name) => [wanted, `arrow${wanted}`].includes(name.toLowerCase()));
+}
+
 /** The standard name of a key with these modifiers, or `undefined` if `key` is no key. */
 export function keyName(key: string, [ctrl, alt, meta, shift]: Modifiers): string | undefined {
   const chord = (ctrl ? 'Ctrl-' : '') + (alt ? 'Alt-' : '') + (meta ? 'Meta-' : '');
@@ -16,10 +24,7 @@ export function keyName(key: string, [ctrl, alt, meta, shift]: Modifiers): strin
     // Shift is part of a symbol such as `_` or `<`; only with a letter is it a modifier.
     return chord + (shift && lower !== key.toUpperCase() ? 'Shift-' : '') + lower;
   }
-  const wanted = ALIASES[lower] ?? lower;
-  const named = /^f([1-9]|1\d|2[0-4])$/.test(lower)
-    ? key.toUpperCase()
-    : NAMED.split(' ').find((name) => [wanted, `arrow${wanted}`].includes(name.toLowerCase()));
+  const named = namedKey(lower);
   return named && chord + (shift ? 'Shift-' : '') + named;
 }
 
@@ -44,8 +49,10 @@ export function parseKeys(name: string): string[] {
 }
 
 /** The character that a key types, if it types one. */
-export const characterOf = (key: string): string | undefined =>
-  key === 'Space' ? ' ' : isOneGrapheme(key) ? key : undefined;
+export function characterOf(key: string): string | undefined {
+  if (key === 'Space') return ' ';
+  return isOneGrapheme(key) ? key : undefined;
+}
 
 /** What `key` means after Escape: the same key with Alt. */
 export const withAlt = (key: string): string => parseStroke(`Alt-${key}`, key);

@@ -55,14 +55,22 @@ export function breakRows<G extends Glyph>(
     soft = nextSoft;
   }
 
-  for (const glyph of glyphs) {
+  function take(glyph: G) {
     const kind = glyph.text === '\n' ? 'line' : rule(glyph.text);
     if (kind === 'after' || !kind) word.push(glyph);
-    if (kind) place(kind === 'soft' ? glyph : undefined);
+    if (!kind) return;
+    place(kind === 'soft' ? glyph : undefined);
+    startAfter(glyph, kind);
+  }
+
+  /** What is left to do for a glyph once the word before it is placed. */
+  function startAfter(glyph: G, kind: BreakRule | 'line') {
     if (kind === 'before') word.push(glyph);
     else if (kind === 'line') newRow();
     else if (kind === 'space' && x < cols) add(glyph);
   }
+
+  for (const glyph of glyphs) take(glyph);
   place(undefined, 0);
   return rows;
 }

@@ -6,14 +6,15 @@ const NUMBERED =
 
 type Rgb = readonly [number, number, number];
 
+function readNumber(label: string): number {
+  if (/^\d+$/.test(label)) return Number(label);
+  if (/^0?[a-f]$/.test(label)) return Number.parseInt(label, 16);
+  return NUMBERED.split(' ').findIndex((synonyms) => synonyms.split('|').includes(label));
+}
+
 /** The number, from 0 to 15, of a colour given by name, hex digit or decimal number. 0 is the default colour. */
 export function colorNumber(label: string): number {
-  const name = label.toLowerCase();
-  const number = /^\d+$/.test(name)
-    ? Number(name)
-    : /^0?[a-f]$/.test(name)
-      ? Number.parseInt(name, 16)
-      : NUMBERED.split(' ').findIndex((synonyms) => synonyms.split('|').includes(name));
+  const number = readNumber(label.toLowerCase());
   return number > 0 && number < 16 ? number : 0;
 }
 

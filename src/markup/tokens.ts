@@ -8,6 +8,11 @@ export type Token =
 const MARKUP =
   /[^%]+|%(?:[+-]?c(?:\((?<label>[^)%]*)\)|(?<digit>[\da-fA-F]))|(?<sign>[+-])(?<letter>[a-zA-Z])|CS|n|%)?/g;
 
+const ESCAPED = /* @__PURE__ */ new Map([
+  ['%n', '\n'],
+  ['%%', '%'],
+]);
+
 export function tokenize(text: string): Token[] {
   return Array.from(text.matchAll(MARKUP), ({ 0: whole, groups, index }): Token => {
     const { label, digit, sign, letter } = groups!;
@@ -15,6 +20,6 @@ export function tokenize(text: string): Token[] {
     if (letter) return { kind: 'style', letter: letter.toLowerCase(), on: sign === '+' };
     if (whole === '%CS') return { kind: 'clear' };
     if (whole === '%' && index < text.length - 1) return { kind: 'stray' };
-    return { kind: 'text', text: whole === '%n' ? '\n' : whole === '%%' ? '%' : whole };
+    return { kind: 'text', text: ESCAPED.get(whole) ?? whole };
   });
 }

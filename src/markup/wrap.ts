@@ -14,6 +14,8 @@ const RULES: Record<string, BreakRule> = {
   '^': 'before',
 };
 
+const FIRST_CJK = '\u2e80';
+
 export interface WrapOptions {
   /** The column that the text starts at. @default 0 */
   column?: number;
@@ -46,12 +48,10 @@ export function wordWrap(text: string, cols: number, { column = 0, breaks = {} }
     throw new TypeError(`cols must be a whole number from 1 up; got ${cols}.`);
   const rules = { ...RULES, ...breaks };
   // Chinese and Japanese have no spaces: a line may break after any wide character.
-  const rule = (glyph: string) =>
-    glyph in rules
-      ? (rules[glyph] ?? undefined)
-      : glyph > '\u2e7f' && cellWidth(glyph) > 1
-        ? 'after'
-        : undefined;
+  const rule = (glyph: string) => {
+    if (glyph in rules) return rules[glyph] ?? undefined;
+    return glyph >= FIRST_CJK && cellWidth(glyph) > 1 ? 'after' : undefined;
+  };
   return breakRows(glyphsOf(text.replaceAll('\r\n', '\n')), { cols, column, rule })
     .map((row) => row.map((glyph) => glyph.text).join(''))
     .join('\n');

@@ -1,3 +1,20 @@
+import {
+  BEL,
+  CAN,
+  COLON,
+  DEL,
+  ESC,
+  LEFT_BRACKET,
+  LF,
+  NBSP,
+  NINE,
+  SEMICOLON,
+  SPACE,
+  ST,
+  SUB,
+  ZERO,
+} from '../text/controls.js';
+
 /** The longest OSC string that is acted on. A longer one is swallowed. */
 const MAX_STRING = 8192;
 const MAX_PARAMS = 32;
@@ -22,6 +39,10 @@ interface Sink {
   csi(id: string, params: Params): void;
   osc(text: string): void;
 }
+
+/** The first character that can end a control sequence. It is also how far a C1 control lies from its letter. */
+const FIRST_FINAL = 0x40;
+const isLeadSurrogate = (code: number) => (code & 0xfc00) === 0xd800;
 
 const GROUND = 0;
 const ESCAPE = 1;
@@ -49,18 +70,14 @@ export class Parser {
   write(chunk: string): void {
     let data = this.#half ? this.#half + chunk : chunk;
     this.#half = '';
-    if ((data.charCodeAt(data.length - 1) & 0xfc00) === 0xd800) {
+    if (isLeadSurrogate(data.charCodeAt(data.length - 1))) {
       this.#half = data.slice(-1);
       data = data.slice(0, -1);
     }
     for (let at = 0; at < data.length; ) {
-      const state = this.#state;
-      at =
-        state === GROUND
-          ? this.#ground(data, at)
-          : state === CSI
-            ? this.#csi(data, at)
-            : this.#other(data, at);
+      if (this.#state === GROUND) at = this.#ground(data, at);
+      else if (this.#state === CSI) at = this.#csi(data, at);
+      else at = this.#other(data, at);
     }
   }
 
@@ -68,18 +85,18 @@ export class Parser {
 
   #ground(data: string, start: number): number {
     const from =
-      !start || data.charCodeAt(start - 1) === 10 ? (this.#sink.lines?.(data, start) ?? start) : start;
+      !start || data.charCodeAt(start - 1) === LF ? (this.#sink.lines?.(data, start) ?? start) : start;
     let at = from;
     let bits = 0;
     let code = 0;
     for (; at < data.length; at++) {
       code = data.charCodeAt(at);
-      if (code < 0x20 || (code > 0x7e && code < 0xa0)) break;
+      if (code < SPACE || (code >= DEL && code < NBSP)) break;
       bits |= code;
     }
-    if (at > from) this.#sink.print(data, from, at, bits < 0x80);
+    if (at > from) this.#sink.print(data, from, at, bits <= DEL);
     if (at === data.length) return at;
-    if (code === 0x1b && at + 1 < data.length && data.charCodeAt(at + 1) === 0x5b) {
+    if (code === ESC && at + 1 < data.length && data.charCodeAt(at + 1) === LEFT_BRACKET) {
       this.#enterCsi();
       return at + 2;
     }
@@ -89,28 +106,16 @@ export class Parser {
 
   #csi(data: string, from: number): number {
     const params = this.#params;
-    const { values } = params;
     for (let at = from; at < data.length; at++) {
       const code = data.charCodeAt(at);
-      if (code >= 0x30 && code <= 0x3b) {
-        if (this.#id && this.#id.at(-1)! < '0') this.#id = INVALID;
-        params.length ||= 1;
-        const last = params.length - 1;
-        if (code <= 0x39) values[last] = Math.min(values[last]! * 10 + code - 0x30, MAX_PARAM);
-        else if (last < MAX_PARAMS) {
-          // The slot past the limit soaks up the excess.
-          if (code === 0x3a && last < MAX_PARAMS - 1) params.colons |= 2 << last;
-          values[params.length++] = 0;
-        }
-      } else if (code >= 0x40 && code <= 0x7e) {
+      if (code >= ZERO && code <= SEMICOLON) this.#parameter(code);
+      else if (code >= FIRST_FINAL && code < DEL) {
         this.#state = GROUND;
         params.length = Math.min(params.length || 1, MAX_PARAMS);
         this.#sink.csi(this.#id ? this.#id + data[at] : data[at]!, params);
         return at + 1;
-      } else if (code >= 0x20 && code <= 0x3f) {
-        if (code >= 0x3c && (params.length || this.#id)) this.#id = INVALID;
-        else this.#collect(code);
-      } else {
+      } else if (code >= SPACE && code < FIRST_FINAL) this.#markerOrIntermediate(code);
+      else {
         this.#control(code);
         return at + 1;
       }
@@ -118,24 +123,45 @@ export class Parser {
     return data.length;
   }
 
+  #parameter(code: number): void {
+    const params = this.#params;
+    const { values } = params;
+    const afterIntermediate = this.#id !== '' && this.#id.at(-1)! < '0';
+    if (afterIntermediate) this.#id = INVALID;
+    params.length ||= 1;
+    const last = params.length - 1;
+    if (code <= NINE) values[last] = Math.min(values[last]! * 10 + code - ZERO, MAX_PARAM);
+    else if (last < MAX_PARAMS) {
+      // The slot past the limit soaks up the excess.
+      if (code === COLON && last < MAX_PARAMS - 1) params.colons |= 2 << last;
+      values[params.length++] = 0;
+    }
+  }
+
+  #markerOrIntermediate(code: number): void {
+    const isLateMarker = code > SEMICOLON && (this.#params.length > 0 || this.#id !== '');
+    if (isLateMarker) this.#id = INVALID;
+    else this.#collect(code);
+  }
+
   #other(data: string, at: number): number {
     const code = data.charCodeAt(at);
     if (this.#state !== ESCAPE) this.#inString(code);
-    else if (code < 0x20 || code > 0x7e) this.#control(code);
-    else if (code < 0x30) this.#collect(code);
+    else if (code < SPACE || code >= DEL) this.#control(code);
+    else if (code < ZERO) this.#collect(code);
     else this.#finishEscape(code);
     return at + 1;
   }
 
   #inString(code: number): void {
     const osc = this.#state === OSC;
-    const ends = code === 0x1b || code === 0x9c || (osc && code === 7);
+    const ends = code === ESC || code === ST || (osc && code === BEL);
     if (ends) {
       if (osc && this.#string.length <= MAX_STRING) this.#sink.osc(this.#string);
       this.#state = GROUND;
-      if (code === 0x1b) this.#control(code);
-    } else if (code === 0x18 || code === 0x1a) this.#state = GROUND;
-    else if (osc && code >= 0x20 && this.#string.length <= MAX_STRING)
+      if (code === ESC) this.#control(code);
+    } else if (code === CAN || code === SUB) this.#state = GROUND;
+    else if (osc && code >= SPACE && this.#string.length <= MAX_STRING)
       this.#string += String.fromCharCode(code);
   }
 
@@ -153,15 +179,15 @@ export class Parser {
 
   /** Anything that is not ASCII text, outside a string. C0 controls act even in the middle of a sequence. */
   #control(code: number): void {
-    if (code === 0x1b) {
+    if (code === ESC) {
       this.#state = ESCAPE;
       this.#id = '';
-    } else if (code === 0x18 || code === 0x1a || code >= 0xa0) this.#state = GROUND;
-    else if (code < 0x20) this.#sink.control(code);
-    else if (code > 0x7f) {
+    } else if (code === CAN || code === SUB || code >= NBSP) this.#state = GROUND;
+    else if (code < SPACE) this.#sink.control(code);
+    else if (code > DEL) {
       // A C1 control is short for ESC and a letter.
       this.#id = '';
-      this.#finishEscape(code - 0x40);
+      this.#finishEscape(code - FIRST_FINAL);
     }
   }
 

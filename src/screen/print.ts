@@ -1,7 +1,16 @@
 import { cellEnd, cellWidth } from '../text/cells.js';
-import { codeBefore, SPECIAL, traits, units, WIDTH } from '../text/code-points.js';
+import {
+  codeBefore,
+  FIRST_MARK,
+  isFlagLetter,
+  isSurrogate,
+  SPECIAL,
+  traits,
+  units,
+  WIDTH,
+} from '../text/code-points.js';
 import { erased } from './pen.js';
-import type { Screen } from './screen.js';
+import { ASCII_SET, type Cursor, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
 import type { Span } from './spans.js';
 import { BLANK, type Style, UNWRITTEN } from './style.js';
 
@@ -9,6 +18,8 @@ import { BLANK, type Style, UNWRITTEN } from './style.js';
 const MAX_CELL = 32;
 /** DEC's line-drawing set, which replaces `_` to `~`. */
 const LINE_DRAWING = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
+
+const FIRST_LINE_DRAWING = 0x5f;
 
 /** Makes room for a cell that does not fit in the row. Returns whether there now is room. */
 function wrap(screen: Screen, width: number): boolean {
@@ -32,33 +43,40 @@ function putCell(screen: Screen, text: string, style: Style): void {
   cursor.x += width;
 }
 
+/** The character that a code point stands for in the character set in use. */
+function translate(code: number, { charsets, shift }: Cursor): string {
+  const char = isSurrogate(code) ? '\ufffd' : String.fromCodePoint(code);
+  if (charsets[shift] === LINE_DRAWING_SET) return LINE_DRAWING[code - FIRST_LINE_DRAWING] ?? char;
+  return charsets[shift] === UK_SET && char === '#' ? '£' : char;
+}
+
+/** Adds `char` to the cell before the cursor, if they make one grapheme. Returns whether they do. */
+function joinCell(screen: Screen, char: string): boolean {
+  const { cursor, row } = screen;
+  const [start, before, style] = row.cell(cursor.x - 1);
+  const joined = before + char;
+  if (style.flags & UNWRITTEN || cellEnd(joined, 0) !== joined.length) return false;
+  if (joined.length > MAX_CELL) return true;
+  if (screen.modes.insert) row.shift(start, -cellWidth(before), screen.cols, BLANK);
+  cursor.x = start;
+  putCell(screen, joined, style);
+  return true;
+}
+
 /** Prints one code point, which may join the cell before the cursor. Every faster path must agree with this one. */
 function putCode(screen: Screen, code: number): void {
-  const { cursor, row } = screen;
-  const charset = cursor.charsets[cursor.shift];
-  let char = code >= 0xd800 && code <= 0xdfff ? '\ufffd' : String.fromCodePoint(code);
-  if (charset === '0') char = LINE_DRAWING[code - 0x5f] ?? char;
-  else if (charset === 'A' && char === '#') char = '£';
-
+  const { cursor } = screen;
+  const char = translate(code, cursor);
   const mayJoin = (traits(code) | traits(screen.lastCode)) & SPECIAL;
   screen.lastCode = code;
-  if (mayJoin && cursor.x) {
-    const [start, before, style] = row.cell(cursor.x - 1);
-    const joined = before + char;
-    if (!(style.flags & UNWRITTEN) && cellEnd(joined, 0) === joined.length) {
-      if (joined.length > MAX_CELL) return;
-      if (screen.modes.insert) row.shift(start, -cellWidth(before), screen.cols, BLANK);
-      cursor.x = start;
-      putCell(screen, joined, style);
-      return;
-    }
-  }
+  if (mayJoin && cursor.x && joinCell(screen, char)) return;
   // With nothing to sit on, a mark is put on a space, and an invisible character is dropped.
   if (traits(code) & WIDTH) putCell(screen, char, cursor.style);
   else if (/\p{M}/u.test(char)) putCell(screen, ` ${char}`, cursor.style);
 }
 
 /** Appends as many whole cells as fit in the row as one run. Returns where it stopped. */
+// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: the hot loop for all text beyond ASCII; its four offsets would need an object if it were split
 function appendRun(screen: Screen, data: string, from: number, to: number): number {
   const { cursor } = screen;
   const room = screen.cols - cursor.x;
@@ -81,7 +99,7 @@ function appendRun(screen: Screen, data: string, from: number, to: number): numb
     if (at === from) break;
     let end = cellEnd(data, cellStart, to);
     if (end <= at) {
-      if (code < 0x1f1e6 || code > 0x1f1ff) break;
+      if (!isFlagLetter(code)) break;
       cellStart = at;
       widthBefore = width;
       end = cellEnd(data, at, to);
@@ -99,13 +117,15 @@ function appendRun(screen: Screen, data: string, from: number, to: number): numb
   return at;
 }
 
+const mayBeJoined = (code: number) => code >= FIRST_MARK && (traits(code) & SPECIAL) !== 0;
+
 /** Prints text that holds no control characters at the cursor. */
 export function print(screen: Screen, data: string, from: number, to: number, ascii: boolean): void {
   const { cursor, cols } = screen;
-  const ordinary = !screen.modes.insert && cursor.charsets[cursor.shift] === 'B';
+  const ordinary = screen.printsPlainly;
   for (let at = from; at < to; ) {
     const start = at;
-    if (ordinary && cursor.x < cols && (screen.lastCode < 0x300 || !(traits(screen.lastCode) & SPECIAL))) {
+    if (ordinary && cursor.x < cols && !mayBeJoined(screen.lastCode)) {
       if (ascii) {
         at = Math.min(to, at + cols - cursor.x);
         screen.row.writeAscii(cursor.x, data.slice(start, at), cursor.style);
@@ -125,7 +145,7 @@ export function print(screen: Screen, data: string, from: number, to: number, as
 export function printSpans(screen: Screen, spans: readonly Span[]): void {
   const { cursor } = screen;
   const { style, charsets } = cursor;
-  cursor.charsets = 'BB';
+  cursor.charsets = [ASCII_SET, ASCII_SET];
   for (const span of spans) {
     cursor.style = span.style;
     span.text.split('\n').forEach((line, index) => {

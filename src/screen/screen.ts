@@ -11,6 +11,11 @@ export interface Spot {
   col: number;
 }
 
+/** The letters that name character sets. */
+export const ASCII_SET = 'B';
+export const UK_SET = 'A';
+export const LINE_DRAWING_SET = '0';
+
 /** What saving the cursor saves. */
 const newCursor = () => ({
   /** Equal to `cols` while a wrap is pending: the row is full and the next character starts a new one. */
@@ -19,7 +24,7 @@ const newCursor = () => ({
   style: PLAIN,
   origin: false,
   /** The character sets G0 and G1, and which is in use. */
-  charsets: 'BB',
+  charsets: [ASCII_SET, ASCII_SET] as readonly string[],
   shift: 0,
 });
 export type Cursor = ReturnType<typeof newCursor>;
@@ -78,6 +83,11 @@ export class Screen {
     return this.grid[this.cursor.y]!.settle();
   }
 
+  /** Whether text goes on the grid as it is: not inserted, and not through another character set. */
+  get printsPlainly(): boolean {
+    return !this.modes.insert && this.cursor.charsets[this.cursor.shift] === ASCII_SET;
+  }
+
   /** The id of the oldest row that can be shown. The alternate grid has no scrollback. */
   get firstId(): number {
     return this.main ? this.scrollback.end : this.scrollback.first;
@@ -95,6 +105,11 @@ export class Screen {
   /** The id of the last row that holds text or the cursor. */
   get lastId(): number {
     return this.topId + lastUsed(this.grid, this.cursor);
+  }
+
+  /** The same object for as long as ids mean the same rows. A reflow or a change of grid ends it. */
+  get epoch(): object {
+    return this.main ?? this.scrollback;
   }
 
   line(id: number): Line {
@@ -205,3 +220,11 @@ export class Screen {
     if (style !== BLANK) row.erase(0, this.cols, style);
   }
 }
+
+/** A screen as views see it: to be read, and to hold their places. */
+export type Log = Readonly<
+  Pick<
+    Screen,
+    'cols' | 'rows' | 'firstId' | 'topId' | 'cursorId' | 'lastId' | 'line' | 'spots' | 'bottom' | 'epoch'
+  >
+> & { readonly cursor: Readonly<Cursor>; readonly modes: Readonly<Screen['modes']> };

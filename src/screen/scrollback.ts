@@ -4,6 +4,12 @@ import type { Line, Span } from './spans.js';
 import type { Style } from './style.js';
 
 const PAGE_ROWS = 256;
+// The bits of a row's entry in its page. Above them is the index of the run after its last.
+const WRAPPED = 1;
+const DEFERRED = 2;
+const RUN_SHIFT = 2;
+/** More columns than any screen has. It is a small integer, which engines store more cheaply than `Infinity`. */
+const ANY_WIDTH_CHANGES = 2 ** 30 - 1;
 
 /** Consecutive rows packed into one string and a few arrays, so that a row costs no object of its own. */
 export interface Page {
@@ -14,9 +20,9 @@ export interface Page {
   /** For each run of one style: where it ends in `text`, and the style. */
   ends: number[];
   styles: Style[];
-  /** For each row: four times the index of the run after its last, plus 2 if it is deferred and 1 if wrapped. */
+  /** For each row: where its runs end, and its bits. */
   rows: number[];
-  /** The fewest columns at which no row would change on reflow; infinite if any is wrapped. */
+  /** The fewest columns at which no row would change on reflow. */
   needs: number;
   expand?: Expand | undefined;
   embeds?: Map<number, Line['embed']>;
@@ -53,9 +59,9 @@ export class Scrollback {
       previous = style;
     }
     page.text = text;
-    page.rows.push(ends.length * 4 + (row.expand ? 2 : 0) + (row.wrapped ? 1 : 0));
+    page.rows.push((ends.length << RUN_SHIFT) | (row.expand ? DEFERRED : 0) | (row.wrapped ? WRAPPED : 0));
     page.expand ??= row.expand;
-    page.needs = row.wrapped ? 0x3fffffff : Math.max(page.needs, row.width);
+    page.needs = row.wrapped ? ANY_WIDTH_CHANGES : Math.max(page.needs, row.width);
     if (row.embed) {
       page.embeds ??= new Map();
       page.embeds.set(page.count, row.embed);
@@ -113,12 +119,12 @@ export class Scrollback {
     const { start, text, ends, styles, rows, embeds, expand } = this.pages[low]!;
     const index = id - start;
     const spans: Span[] = [];
-    for (let run = index ? rows[index - 1]! >> 2 : 0; run < rows[index]! >> 2; run++) {
+    for (let run = index ? rows[index - 1]! >> RUN_SHIFT : 0; run < rows[index]! >> RUN_SHIFT; run++) {
       spans.push({ text: text.slice(run ? ends[run - 1] : 0, ends[run]), style: styles[run]! });
     }
     return {
-      spans: rows[index]! & 2 ? expand!(spans[0]!.text, spans[0]!.style) : spans,
-      wrapped: (rows[index]! & 1) === 1,
+      spans: rows[index]! & DEFERRED ? expand!(spans[0]!.text, spans[0]!.style) : spans,
+      wrapped: (rows[index]! & WRAPPED) !== 0,
       embed: embeds?.get(index),
     };
   }

@@ -1,9 +1,10 @@
+import { BEL, BS, CR, FF, HT, LF, SI, SO, VT } from '../text/controls.js';
 import { createExpand, deferLines } from './defer.js';
 import { type Params, Parser } from './parser.js';
 import { applyLink, applySgr, erased } from './pen.js';
 import { print } from './print.js';
 import type { Expand } from './row.js';
-import type { Screen } from './screen.js';
+import { ASCII_SET, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
 import { PLAIN } from './style.js';
 
 /** `count` is the first parameter, or 1 if that is 0 or omitted. */
@@ -124,15 +125,15 @@ const shiftTo = (shift: number) => (screen: Screen) => {
 };
 
 const CONTROLS: Record<number, (screen: Screen) => void> = {
-  7: (screen) => screen.bell(),
-  8: backspace,
-  9: (screen) => screen.tab(1),
-  10: lineFeed,
-  11: lineFeed,
-  12: (screen) => (screen.convertEol ? screen.clear() : lineFeed(screen)),
-  13: (screen) => screen.moveTo(0),
-  14: shiftTo(1),
-  15: shiftTo(0),
+  [BEL]: (screen) => screen.bell(),
+  [BS]: backspace,
+  [HT]: (screen) => screen.tab(1),
+  [LF]: lineFeed,
+  [VT]: lineFeed,
+  [FF]: (screen) => (screen.convertEol ? screen.clear() : lineFeed(screen)),
+  [CR]: (screen) => screen.moveTo(0),
+  [SO]: shiftTo(1),
+  [SI]: shiftTo(0),
 };
 
 const ESCAPES: Record<string, (screen: Screen) => void> = {
@@ -222,6 +223,10 @@ const CSI: Record<string, Action> = {
   '!p': (screen) => screen.softReset(),
 };
 
+/** The characters that choose a set for G0 and for G1. */
+const SET_SLOTS = '()';
+const knownSet = (name = '') => (name === LINE_DRAWING_SET || name === UK_SET ? name : ASCII_SET);
+
 let expand: Expand | undefined;
 
 /** A parser whose sequences act on `screen`. One that no table names does nothing. */
@@ -237,10 +242,8 @@ export const createInterpreter = (screen: Screen): Parser =>
       screen.lastCode = 0;
     },
     escape(id) {
-      const { cursor } = screen;
-      const set = id[1] === '0' || id[1] === 'A' ? id[1] : 'B';
-      if (id[0] === '(') cursor.charsets = set + cursor.charsets[1];
-      else if (id[0] === ')') cursor.charsets = cursor.charsets[0] + set;
+      const slot = SET_SLOTS.indexOf(id[0]!);
+      if (slot >= 0) screen.cursor.charsets = screen.cursor.charsets.with(slot, knownSet(id[1]));
       else ESCAPES[id]?.(screen);
       screen.lastCode = 0;
     },

@@ -1,4 +1,5 @@
 import { fit } from '../text/cells.js';
+import { HT, LF } from '../text/controls.js';
 import { Parser } from './parser.js';
 import { applyLink, applySgr } from './pen.js';
 import { BLANK, PLAIN, type Style, UNWRITTEN } from './style.js';
@@ -73,7 +74,7 @@ export function parseSpans(ansi: string): Span[] {
   new Parser({
     print: (data, from, to) => addSpan(spans, data.slice(from, to), style),
     control(code) {
-      if (code === 9 || code === 10) addSpan(spans, String.fromCharCode(code), style);
+      if (code === HT || code === LF) addSpan(spans, String.fromCharCode(code), style);
     },
     escape() {},
     csi(id, params) {

@@ -17,6 +17,12 @@ export interface ParsedArgs {
   options: Record<string, string | true>;
 }
 
+const isQuote = (char: string): char is '"' | "'" | '`' => '"\'`'.includes(char);
+
+/** Inside quotes a backslash escapes only that quote and itself, so paths and patterns pass through. */
+const isEscapable = (char: string | undefined, quote: string | undefined) =>
+  char !== undefined && (!quote || char === quote || char === '\\');
+
 /** Splits a line into arguments. `unclosed` is the offset of a quote that never ends, or -1. */
 export function splitArgs(line: string): { args: Argument[]; unclosed: number } {
   const args: Argument[] = [];
@@ -33,11 +39,9 @@ export function splitArgs(line: string): { args: Argument[]; unclosed: number } 
       current = { value: '', quote: '', start: at, end: at };
       args.push(current);
     }
-    const next = line[at + 1];
-    // Inside quotes a backslash escapes only that quote and itself, so paths and patterns pass through.
-    if (char === '\\' && next && (!quote || next === quote || next === '\\')) current.value += line[++at];
+    if (char === '\\' && isEscapable(line[at + 1], quote)) current.value += line[++at];
     else if (char === quote) unclosed = -1;
-    else if (!quote && (char === '"' || char === "'" || char === '`')) {
+    else if (!quote && isQuote(char)) {
       unclosed = at;
       current.quote ||= char;
     } else current.value += char;
@@ -48,6 +52,30 @@ export function splitArgs(line: string): { args: Argument[]; unclosed: number } 
 
 /** Escapes whatever `splitArgs` would otherwise act on. */
 export const escapeArg = (value: string): string => value.replace(/[\s"'`\\]/g, '\\$&');
+
+const DASH_OR_NUMBER = /^-(\.?\d|$)/;
+
+interface OptionReader {
+  options: ParsedArgs['options'];
+  valued: readonly string[];
+  /** Takes the next argument as the value of `option`. */
+  valueFor(option: string): string;
+}
+
+function readLong(word: string, { options, valued, valueFor }: OptionReader): void {
+  const [, name = '', given] = /^--([^=]*)(?:=(.*))?/s.exec(word)!;
+  options[name] = given ?? (valued.includes(name) ? valueFor(`--${name}`) : true);
+}
+
+function readLetters(word: string, { options, valued, valueFor }: OptionReader): void {
+  const letters = [...word.slice(1)];
+  for (let letter = letters.shift(); letter; letter = letters.shift()) {
+    const takesValue = valued.includes(letter) || letters[0] === '=';
+    if (!takesValue) options[letter] = true;
+    else if (letters.length) options[letter] = letters.splice(0).join('').replace(/^=/, '');
+    else options[letter] = valueFor(`-${letter}`);
+  }
+}
 
 /**
  * Splits a line into arguments and reads its options: `-a`, `-abc`, `--name` and `--name=value`. The options named in
@@ -61,31 +89,24 @@ export function parseArgs(
   if (unclosed >= 0) throw new SyntaxError(`Unclosed ${line[unclosed]} quote at column ${unclosed + 1}.`);
   const positionals: string[] = [];
   const options: ParsedArgs['options'] = Object.create(null);
-  let ended = false;
-  for (let at = 0; at < args.length; at++) {
-    const { value, start } = args[at]!;
-    const following = (name: string, dashes: string) => {
-      const next = args[++at];
-      if (!next) throw new SyntaxError(`The option ${dashes}${name} needs a value.`);
+  const rest = args.values();
+  const reader: OptionReader = {
+    options,
+    valued,
+    valueFor(option) {
+      const next: Argument | undefined = rest.next().value;
+      if (!next) throw new SyntaxError(`The option ${option} needs a value.`);
       return next.value;
-    };
-    // A quoted or escaped dash, and a negative number, start no option.
-    if (ended || line[start] !== '-' || /^-(\.?\d|$)/.test(value)) positionals.push(value);
+    },
+  };
+  let ended = false;
+  for (const { value, start } of rest) {
+    // A quoted or escaped dash starts no option.
+    const isOption = !ended && line[start] === '-' && !DASH_OR_NUMBER.test(value);
+    if (!isOption) positionals.push(value);
     else if (value === '--') ended = true;
-    else if (value.startsWith('--')) {
-      const [, name = '', given] = /^--([^=]*)(?:=(.*))?/s.exec(value)!;
-      options[name] = given ?? (valued.includes(name) ? following(name, '--') : true);
-    } else {
-      const letters = [...value.slice(1)];
-      for (let letter = letters.shift(); letter; letter = letters.shift()) {
-        const takes = valued.includes(letter) || letters[0] === '=';
-        if (!takes) options[letter] = true;
-        else
-          options[letter] = letters.length
-            ? letters.splice(0).join('').replace(/^=/, '')
-            : following(letter, '-');
-      }
-    }
+    else if (value.startsWith('--')) readLong(value, reader);
+    else readLetters(value, reader);
   }
   return { args, positionals, options };
 }

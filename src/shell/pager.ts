@@ -40,6 +40,7 @@ export async function page(terminal: Terminal, text: string, options: PageOption
       terminal.print('\x1b[m');
       return false;
     }
-    step = pages!.includes(name) ? screenful() : lines!.includes(name) ? 1 : 0;
+    if (pages!.includes(name)) step = screenful();
+    else step = lines!.includes(name) ? 1 : 0;
   }
 }

@@ -1,4 +1,4 @@
-import type { Completer } from '../store/types.js';
+import type { Completer } from '../reads/read-types.js';
 import { escapeArg, splitArgs } from './args.js';
 
 export interface DirectoryEntry {
@@ -38,8 +38,8 @@ export function pathCompleter({ list, separator = '/', filter }: PathCompleterOp
       const matches = entries.filter((entry) => entry.name.startsWith(stem) && offered(entry));
       const needsQuote = separator === '\\' && matches.some(({ name }) => /[\s'`]/.test(directory + name));
       const quote = text[unclosed] ?? (needsQuote ? '"' : '');
-      const spell = (path: string) =>
-        quote ? quote + path.replaceAll(quote, `\\${quote}`) : separator === '/' ? escapeArg(path) : path;
+      const unquoted = (path: string) => (separator === '/' ? escapeArg(path) : path);
+      const spell = (path: string) => (quote ? quote + path.replaceAll(quote, `\\${quote}`) : unquoted(path));
       const items = matches.map((entry) => ({
         text: spell(directory + entry.name),
         display: entry.name + (entry.directory ? separator : ''),

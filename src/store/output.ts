@@ -1,18 +1,30 @@
 import { printSpans } from '../screen/print.js';
-import { readText } from '../screen/read.js';
+import { readText } from '../screen/read-back.js';
 import { resize } from '../screen/reflow.js';
 import { Screen } from '../screen/screen.js';
 import { createInterpreter } from '../screen/sequences.js';
 import { expandTabs, type Span, sliceSpans, spanText } from '../screen/spans.js';
 import { BLANK } from '../screen/style.js';
 import { fit } from '../text/cells.js';
-import type { Core } from './core.js';
-import { check, type Rule } from './options.js';
+import { check, type Rule } from './checks.js';
+import { DEFAULTS } from './options.js';
+import type { Options } from './settings.js';
 import type { TerminalState } from './types.js';
 
+/** Cancels an unfinished sequence, and ends any colour and link. */
+const BACK_TO_PLAIN = '\x18\x1b[m\x1b]8;;\x07';
 /** After a chunk this long, rows copy their text instead of keeping the chunk alive. */
 const LARGE_CHUNK = 1 << 16;
 const BYTES: Rule = ['a string or a Uint8Array', ArrayBuffer.isView];
+
+type OutputOptions = Pick<Options, 'cols' | 'rows' | 'scrollback' | 'convertEol'>;
+
+interface OutputHost {
+  /** Whether a line is being read behind a prompt of its own. */
+  hasPrompt(): boolean;
+  onChange(): void;
+  ring(): void;
+}
 
 /** Everything that writes to the log, and tells the store when it has. */
 export class Output {
@@ -21,17 +33,18 @@ export class Output {
   printed = false;
   /** The ids of the rows that the last entered line took: its first, and the one after its last. */
   echoed: readonly [number, number] = [0, 0];
-  readonly #core: Core;
+  readonly #host: OutputHost;
   readonly #parser;
   #decoder: TextDecoder | undefined;
   #rang = false;
   #embeds = 0;
 
-  constructor(core: Core, cols: number, rows: number) {
-    this.#core = core;
+  constructor(host: OutputHost, cols: number, rows: number) {
+    this.#host = host;
     this.screen = new Screen(cols, rows, () => {
       this.#rang = true;
     });
+    this.screen.scrollback.limit = DEFAULTS.scrollback;
     this.#parser = createInterpreter(this.screen);
   }
 
@@ -56,10 +69,10 @@ export class Output {
       for (const row of this.screen.grid) row.release();
     }
     this.printed = true;
-    this.#publish();
+    this.#host.onChange();
     if (this.#rang) {
       this.#rang = false;
-      this.#core.ring();
+      this.#host.ring();
     }
   }
 
@@ -73,7 +86,7 @@ export class Output {
 
   /** Whether the prompt has been pushed off the cursor's row by output that has not finished its line. */
   get promptBelow(): boolean {
-    return this.printed && !!this.#core.reads.current?.hasPrompt && this.#rowIsUsed;
+    return this.printed && this.#host.hasPrompt() && this.#rowIsUsed;
   }
 
   /** Adds a finished entry to the log, where the views were showing it. */
@@ -84,12 +97,12 @@ export class Output {
     printSpans(screen, spans);
     screen.newLine();
     this.echoed = [first, screen.cursorId];
-    this.#publish();
+    this.#host.onChange();
   }
 
   /** Ends a program's output with a line of ours, whatever sequence, colour or link it left open. */
   interject(text: string, ownLine: boolean): void {
-    this.println(`\x18\x1b[m\x1b]8;;\x07${ownLine && this.#rowIsUsed ? '\r\n' : ''}${text}`);
+    this.println(`${BACK_TO_PLAIN}${ownLine && this.#rowIsUsed ? '\r\n' : ''}${text}`);
   }
 
   /** Writes one line's worth of spans at a place, clipped to the row. With `wholeRow`, it erases the row first. */
@@ -105,7 +118,7 @@ export class Output {
     }
     printSpans(screen, sliceSpans(line, 0, fit(spanText(line), 0, screen.cols - x)[0]));
     Object.assign(screen, { cursor, modes, lastCode });
-    this.#publish();
+    this.#host.onChange();
   }
 
   embed(content: unknown, rows: number, text: string): void {
@@ -117,30 +130,34 @@ export class Output {
       screen.row.embed = [embed, index];
       screen.newLine();
     }
-    this.#publish();
+    this.#host.onChange();
   }
 
   clear(keepLine?: boolean): void {
     this.screen.clear(keepLine);
-    this.#publish();
+    this.#host.onChange();
   }
 
   resize(cols: number, rows: number): void {
     if (cols === this.screen.cols && rows === this.screen.rows) return;
     resize(this.screen, cols, rows);
-    this.#publish();
+    this.#host.onChange();
   }
 
-  setScrollback(limit: number): void {
+  /** Takes up changed options. A size that has not changed leaves alone whatever size the screen has been given. */
+  configure(options: OutputOptions, before: OutputOptions): void {
+    const { screen } = this;
+    screen.convertEol = options.convertEol;
+    if (screen.scrollback.limit !== options.scrollback) this.#setScrollback(options.scrollback);
+    const sizeOf = (side: 'cols' | 'rows') => (options[side] === before[side] ? screen : options)[side];
+    this.resize(sizeOf('cols'), sizeOf('rows'));
+  }
+
+  #setScrollback(limit: number): void {
     const { scrollback } = this.screen;
     const { first } = scrollback;
     scrollback.limit = limit;
     scrollback.trim();
-    if (scrollback.first !== first) this.#publish();
-  }
-
-  #publish(): void {
-    const { store } = this.#core;
-    store.setState({ ...store.getState(), output: this.snapshot() }, true);
+    if (scrollback.first !== first) this.#host.onChange();
   }
 }

@@ -1,6 +1,6 @@
 import { defaultKeymap } from '../editor/keymaps.js';
-import type { KeyTable } from '../keys/keymap.js';
-import { type Binding, DEFAULTS, tableOf } from './options.js';
+import { type BindingTable, tableOf } from '../reads/key-tables.js';
+import { DEFAULTS } from './options.js';
 import type { Keymap, TerminalOptions } from './types.js';
 
 /** Checked options, as set by one owner: the terminal's creator, a view, or a `useKeymap`. */
@@ -46,7 +46,7 @@ export class Settings {
   }
 
   /** The keymaps for a key from `view`, best first. */
-  tables(view?: object): KeyTable<Binding>[] {
+  tables(view?: object): BindingTable[] {
     const layers = this.#ranked()
       .filter(([owner, { rank }]) => rank !== VIEW || !view || owner === view)
       .map(([, layer]) => layer)

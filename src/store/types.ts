@@ -1,32 +1,20 @@
 import type { ReactNode } from 'react';
 import type { StoreApi } from 'zustand/vanilla';
 import type { CommandName } from '../editor/commands.js';
-import type { Candidate, EndReason } from '../editor/state.js';
-import type { Cell } from '../screen/read.js';
+import type {
+  EditingOptions,
+  InputState,
+  LineBuffer,
+  OpeningOptions,
+  ReadResult,
+} from '../reads/read-types.js';
+import type { Cell } from '../screen/read-back.js';
 
 /** Handles a key. Returning `false` declines it, and the next keymap is asked. */
 export type KeyHandler = (terminal: Terminal, key: string) => unknown;
 
 /** Key names to what they do: a command, a function, or `null` to leave the key to the browser. */
 export type Keymap = Readonly<Record<string, CommandName | KeyHandler | null | undefined>>;
-
-export interface CompletionContext {
-  /** The whole line. */
-  text: string;
-  cursor: number;
-  /** Aborts when the answer is no longer wanted. */
-  signal: AbortSignal;
-}
-
-/** A list is filtered to the items that start with the word. `{ from, items }` is used as it is. */
-export type Completions =
-  | readonly (string | Candidate)[]
-  | { from: number; items: readonly (string | Candidate)[] }
-  | null
-  | undefined;
-
-/** Offers endings for `word`, the text from the last blank to the cursor. */
-export type Completer = (word: string, context: CompletionContext) => Completions | PromiseLike<Completions>;
 
 export interface LineContext {
   /** The terminal, with its reads tied to `signal`. */
@@ -36,35 +24,9 @@ export interface LineContext {
 }
 
 /** How a line is edited. These can be set for a terminal and again for one read. */
-export interface LineOptions {
+export interface LineOptions extends EditingOptions {
   /** Keys that override the default keymap. */
   keymap?: Keymap | undefined;
-  /** Answers Tab. Without one, Tab moves focus. */
-  complete?: Completer | undefined;
-  /** Whether several completions are listed under the line. @default true */
-  completionList?: boolean | undefined;
-  /** Whether a sole completion gets its space or path separator. @default true */
-  completionSuffix?: boolean | undefined;
-  /** The characters that part words, besides white space. By default, all but letters and digits do. */
-  wordSeparators?: string | undefined;
-  /**
-   * `true`: a backslash before Enter, or Shift-Enter, starts another line. `false`: neither does. A function says
-   * whether the text is complete; while it is not, Enter starts another line.
-   * @default true
-   */
-  multiline?: boolean | ((text: string) => boolean) | undefined;
-  /** Shown before each further line of a multi-line entry. @default '' */
-  continuationPrompt?: string | undefined;
-  /** The most UTF-16 units that the line may hold. @default 2097152 */
-  maxLength?: number | undefined;
-  /** Whether pasted lines are submitted one by one instead of inserted. @default false */
-  submitPastedLines?: boolean | undefined;
-  /** `false` asks for a Latin keyboard, and refuses text that an input method has converted. @default true */
-  ime?: boolean | undefined;
-  /** Called every `idleDelay` milliseconds while a line is open and no key comes. */
-  onIdle?: (() => void) | undefined;
-  /** Milliseconds between calls of `onIdle`. @default 1000 */
-  idleDelay?: number | undefined;
 }
 
 export interface TerminalOptions extends LineOptions {
@@ -96,52 +58,11 @@ export interface TerminalOptions extends LineOptions {
   onError?: ((error: unknown) => void) | undefined;
 }
 
-export interface ReadOptions extends LineOptions {
-  /** The text that the line starts with. */
-  initial?: string | undefined;
-  /** Where the cursor starts: an offset, or on the dot of a file extension. By default, at the end. */
-  cursor?: number | 'extension' | undefined;
-  /** Where the mark starts. */
-  mark?: number | null | undefined;
-  /** Shows nothing of what is typed, and keeps it nowhere. */
-  secret?: boolean | undefined;
-  /** Like `secret`, but shows this for each character; `true` is `*`. */
-  mask?: string | boolean | undefined;
-  /** `false` neither offers history nor adds the line to it. */
-  history?: boolean | undefined;
-  /** Keys that end the read with the reason `exit`. */
-  exitKeys?: readonly string[] | undefined;
-  /** Ends the read, which rejects with an `AbortError`. */
-  signal?: AbortSignal | undefined;
-}
-
-export interface ReadResult {
-  text: string;
-  cursor: number;
-  /** The key that ended the read; '' if none did. */
-  key: string;
-  reason: EndReason;
-}
-
-/** The read that is open. */
-export interface InputState {
-  readonly kind: 'line' | 'key';
-  /** The prompt as shown: during a search or a numeric argument, theirs. */
-  readonly prompt: string;
-  readonly continuationPrompt: string;
-  readonly secret: boolean;
-  readonly searching: boolean;
-  readonly ime: boolean;
-  /** The fixed end of the selection, if there is one. The cursor is the other. */
-  readonly anchor: number | null;
-  /** The completions listed, and the index of the one in the line or -1. */
-  readonly completions: readonly string[];
-  readonly selected: number;
-}
+export interface ReadOptions extends LineOptions, OpeningOptions {}
 
 export interface TerminalState {
   /** The line being edited, with UTF-16 offsets. In a secret read it holds the mask, or nothing. */
-  readonly buffer: { readonly text: string; readonly cursor: number; readonly mark: number | null };
+  readonly buffer: LineBuffer;
   /** Oldest first. */
   readonly history: readonly string[];
   /** The log. A new object whenever the log changes. */
@@ -159,6 +80,8 @@ export interface TerminalState {
   /** How many times the bell has rung. */
   readonly bells: number;
 }
+
+export type TerminalStore = StoreApi<TerminalState>;
 
 export interface Terminal {
   readonly store: StoreApi<TerminalState>;

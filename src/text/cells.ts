@@ -1,4 +1,5 @@
-import { traits, units, WIDTH } from './code-points.js';
+import { EMOJI_SELECTOR, FIRST_MARK, traits, units, WIDTH } from './code-points.js';
+import { LF } from './controls.js';
 import { continues } from './graphemes.js';
 
 /** The end of the cell that starts at `start`: one grapheme and any zero-width characters after it. */
@@ -14,7 +15,8 @@ export function cellWidth(text: string, start = 0, end = text.length): number {
   let width = 0;
   for (let at = start; at < end && width < 2; ) {
     const code = text.codePointAt(at)!;
-    if (code === 0xfe0f && /^\p{Emoji}/u.test(String.fromCodePoint(text.codePointAt(start)!))) return 2;
+    if (code === EMOJI_SELECTOR && /^\p{Emoji}/u.test(String.fromCodePoint(text.codePointAt(start)!)))
+      return 2;
     width += traits(code) & WIDTH;
     at += units(code);
   }
@@ -27,8 +29,8 @@ export function fit(text: string, start: number, columns: number): [end: number,
   let width = 0;
   while (at < text.length && width < columns) {
     const code = text.charCodeAt(at);
-    if (code === 10) break;
-    if (code < 0x300 && !(text.charCodeAt(at + 1) >= 0x300)) {
+    if (code === LF) break;
+    if (code < FIRST_MARK && !(text.charCodeAt(at + 1) >= FIRST_MARK)) {
       at++;
       width++;
       continue;

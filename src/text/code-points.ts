@@ -10,7 +10,9 @@ export const EXTENDS = 8;
 /** Finishes an emoji: only another special can join it. */
 export const CLOSES = 16;
 
-const table = /* @__PURE__ */ new Uint8Array(0x20000);
+/** Traits are kept in an array for the first two planes, and in a map for the others. */
+const TABLE_SIZE = 0x20000;
+const table = /* @__PURE__ */ new Uint8Array(TABLE_SIZE);
 const rare = /* @__PURE__ */ new Map<number, number>();
 let segmenter: Intl.Segmenter | undefined;
 
@@ -21,16 +23,26 @@ export function segment(text: string): Intl.Segments {
 
 const count = (text: string) => [...segment(text)].length;
 
+export const EMOJI_SELECTOR = 0xfe0f;
+/** No code point below this is wide, or joins another. */
+export const FIRST_MARK = 0x300;
+
+const isIdeograph = (code: number) =>
+  (code >= 0x4e00 && code <= 0x9fff) || (code >= 0x20000 && code < 0x3fffe);
+const isHangulSyllable = (code: number) => code >= 0xac00 && code <= 0xd7a3;
+const isSkinTone = (code: number) => code >= 0x1f3fb && code <= 0x1f3ff;
+export const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
+export const isFlagLetter = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;
+
 function classify(code: number): number {
-  const ideograph = (code >= 0x4e00 && code <= 0x9fff) || (code >= 0x20000 && code < 0x3fffe);
-  if (ideograph || (code >= 0xac00 && code <= 0xd7a3)) return 2;
-  if (code >= 0xd800 && code <= 0xdfff) return 1 | SPECIAL;
-  if (code < 0x300) return 1;
+  if (isIdeograph(code) || isHangulSyllable(code)) return 2;
+  if (isSurrogate(code)) return 1 | SPECIAL;
+  if (code < FIRST_MARK) return 1;
   const char = String.fromCodePoint(code);
   const width = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(char) ? 0 : eastAsianWidth(code);
   // The segmenter takes long to start, so it is spared the most common kinds.
-  if (code === 0xfe0f || (code >= 0x1f3fb && code <= 0x1f3ff)) return width | SPECIAL | EXTENDS | CLOSES;
-  if (width && /[\p{LC}\p{P}\p{S}\u3040-\u30ff]/u.test(char) && !/\p{RI}/u.test(char)) return width;
+  if (code === EMOJI_SELECTOR || isSkinTone(code)) return width | SPECIAL | EXTENDS | CLOSES;
+  if (width && /[\p{LC}\p{P}\p{S}\u3040-\u30ff]/u.test(char) && !isFlagLetter(code)) return width;
   // Otherwise it is asked once for each code point, so there is no Unicode table here to go stale.
   if (width && count(`a${char}${char}a`) === 4) return width;
   return width | SPECIAL | (count(`a${char}`) === 1 ? EXTENDS : 0);
@@ -38,10 +50,10 @@ function classify(code: number): number {
 
 /** A code point's width and joining traits, as bits. Never 0. */
 export function traits(code: number): number {
-  const known = code < 0x20000 ? table[code] : rare.get(code);
+  const known = code < TABLE_SIZE ? table[code] : rare.get(code);
   if (known) return known;
   const found = classify(code);
-  if (code < 0x20000) table[code] = found;
+  if (code < TABLE_SIZE) table[code] = found;
   else rare.set(code, found);
   return found;
 }

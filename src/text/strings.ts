@@ -20,3 +20,9 @@ export function difference(before: string, after: string, latest = Infinity) {
   if ((after.codePointAt(after.length - tail - 1) ?? 0) > 0xffff) tail--;
   return { from, to: before.length - tail, text: after.slice(from, after.length - tail) };
 }
+
+/** Where `wanted` next starts, from `from` on in the direction of `sign`; -1 if nowhere. */
+export function indexFrom(text: string, wanted: string, from: number, sign: number): number {
+  if (from < 0) return -1;
+  return sign < 0 ? text.lastIndexOf(wanted, from) : text.indexOf(wanted, from);
+}

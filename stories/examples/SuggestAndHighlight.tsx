@@ -2,10 +2,15 @@ import { TermScreen } from 'react-termline';
 
 const samples = ['select name from users where id = 42 limit 1', "insert into notes values ('hello')"];
 
+function colorOf(token: string) {
+  if (token.startsWith("'")) return 32;
+  return /\d/.test(token) ? 33 : 35;
+}
+
 const highlight = (text: string) =>
   text.replace(
-    /('[^']*'?)|\b(\d+)\b|\b(?:select|from|where|limit|insert|into|values)\b/gi,
-    (token, string, number) => `\x1b[${string ? 32 : number ? 33 : 35}m${token}\x1b[m`,
+    /'[^']*'?|\b\d+\b|\b(?:select|from|where|limit|insert|into|values)\b/gi,
+    (token) => `\x1b[${colorOf(token)}m${token}\x1b[m`,
   );
 
 export default function SuggestAndHighlight() {

@@ -24,12 +24,13 @@ async function play(terminal: Terminal, firstKey: string): Promise<number> {
 
   const paint = (cell: number, text: string) =>
     terminal.printAt(Math.floor(cell / WIDTH), (cell % WIDTH) * 2, text);
+  function lookOf(cell: number) {
+    if (isWall(cell)) return '\x1b[100m  ';
+    if (snake.includes(cell)) return '\x1b[42m  ';
+    return cell === food ? '🍎' : '  ';
+  }
   function draw() {
-    for (const cell of cells)
-      paint(
-        cell,
-        isWall(cell) ? '\x1b[100m  ' : snake.includes(cell) ? '\x1b[42m  ' : cell === food ? '🍎' : '  ',
-      );
+    for (const cell of cells) paint(cell, lookOf(cell));
     terminal.setStatus(
       `Score ${snake.length - 1}  \x1b[90m${paused ? 'Paused: p goes on' : 'p pauses, q quits'}`,
     );

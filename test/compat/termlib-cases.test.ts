@@ -31,6 +31,6 @@ test.each([...new Set(cases.map(({ group }) => group))])('recorded termlib.js ou
     expect({ rows: text, r: term.r, c: term.c, styled: styledRuns(term) }, JSON.stringify(calls)).toEqual(
       expected,
     );
-    expect(term._display.core.terminal.getScreen()).toEqual(expected.rows);
+    expect(term._display.port.terminal.getScreen()).toEqual(expected.rows);
   }
 });

@@ -1,4 +1,4 @@
-import { act, render, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { createRef, StrictMode, useState, version } from 'react';
 import { renderToString } from 'react-dom/server';
@@ -125,7 +125,15 @@ describe.each([
     act(() => {
       answer = terminal.gets('Password: ', { mask: true });
     });
-    await userEvent.type(field(), 'xyzzy');
+    // The binding overwrites whatever the browser inserts, so the field is read before it can.
+    const held = [];
+    container.addEventListener('input', () => held.push(field().value), true);
+    await userEvent.type(field(), 'xyzz');
+    // A phone's keyboard, whose text is otherwise left to the browser.
+    fireEvent.keyDown(field(), { key: 'Unidentified', keyCode: 229 });
+    const init = { inputType: 'insertText', data: 'y', bubbles: true, cancelable: true };
+    expect(fireEvent(field(), new InputEvent('beforeinput', init))).toBe(false);
+    expect(held).toEqual([]);
     expect(container.innerHTML + field().value).not.toMatch(/xy|zz/);
     expect(textOf(container)).toContain('Password: *****');
     await userEvent.keyboard('{Enter}');

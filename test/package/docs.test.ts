@@ -5,12 +5,31 @@ import * as kit from '../../src/index.js';
 import { READ_RULES, TERMINAL_RULES } from '../../src/store/options.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
-const missing = (page, names) => names.filter((name) => !read(`docs/${page}.md`).includes(`\`${name}`));
 
-test('the API page names every export, member and option', () => {
-  expect(
-    missing('api', [kit, kit.createTerminal(), TERMINAL_RULES, READ_RULES].flatMap(Object.keys)),
-  ).toEqual([]);
+/** The names that a page sets as code, whole: alone, called with arguments, or as a tag. */
+function namesIn(page) {
+  const spans = [
+    ...read(`docs/${page}.md`)
+      .replace(/^```.*?^```/gms, '')
+      .matchAll(/`([^`\n]+)`/g),
+  ];
+  return spans.map(([, code]) => /^<?(\w+)(\(| \/>)/.exec(code)?.[1] ?? code);
+}
+const missing = (page, names) => names.filter((name) => !namesIn(page).includes(name));
+
+/** The names that have no row of their own in a table of the page. */
+function withoutRow(page, names) {
+  const heads = read(`docs/${page}.md`)
+    .match(/^\|[^|]+\|/gm)
+    .join('');
+  return names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(heads));
+}
+
+test('the API page names every export, and has a row for every member and option', () => {
+  expect(missing('api', Object.keys(kit))).toEqual([]);
+  expect(withoutRow('api', [kit.createTerminal(), TERMINAL_RULES, READ_RULES].flatMap(Object.keys))).toEqual(
+    [],
+  );
 });
 
 test('the keys page names every command and default key', () => {

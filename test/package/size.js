@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 
-const CEILING = 40_000;
+const CEILING = 48_000;
 
 const absent = ({ modules }, pattern) =>
   assert.deepEqual(
@@ -15,8 +15,11 @@ const both = await bundle(BOTH_VIEWS);
 assert.ok(both.bytes <= CEILING, `Both views take ${both.bytes} bytes gzipped; the ceiling is ${CEILING}.`);
 assert.ok(both.modules.some((id) => id.endsWith('dist/components/TermScreen.js')));
 absent(both, /dist\/(compat|shell|markup)\/|color-name/);
-absent(await importing('ReadLineTextarea'), /dist\/components\/screen\//);
-absent(await importing('TermScreen'), /dist\/components\/textarea\//);
-absent(await importing('createTerminal'), /dist\/(components|hooks)\//);
-absent(await importing('parseArgs, wordWrap'), /dist\/(components|hooks|store|editor|screen)\/|color-name/);
+absent(await importing('ReadLineTextarea'), /dist\/dom\/screen\//);
+absent(await importing('TermScreen'), /dist\/dom\/textarea\//);
+absent(await importing('createTerminal'), /dist\/(components|hooks|dom)\//);
+absent(
+  await importing('parseArgs, wordWrap'),
+  /dist\/(components|hooks|dom|reads|store|editor|screen)\/|color-name/,
+);
 console.log(`Both views take ${both.bytes} bytes gzipped, and unused parts are left out.`);

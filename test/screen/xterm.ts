@@ -1,11 +1,16 @@
 import { Unicode11Addon } from '@xterm/addon-unicode11';
 import headless from '@xterm/headless';
 import { createTerminal } from '../../src/index.js';
+import { lineText, readCell } from '../../src/screen/read-back.js';
+import { portOf } from '../../src/store/port.js';
 
 const hex = (value) => `#${value.toString(16).padStart(6, '0')}`;
 
 function theirCell(cell) {
-  const color = (isDefault, isRgb, value) => (isDefault ? null : isRgb ? hex(value) : value);
+  const color = (isDefault, isRgb, value) => {
+    if (isDefault) return null;
+    return isRgb ? hex(value) : value;
+  };
   return {
     char: cell.getChars() || (cell.getWidth() ? ' ' : ''),
     fg: color(cell.isFgDefault(), cell.isFgRGB(), cell.getFgColor()),
@@ -44,7 +49,7 @@ const ourCell = ({ char, style: s }) => ({
 const describe = ({ char, fg, bg, flags }) =>
   char === '' ? '' : `${char}/${fg}/${bg}/${flags.map(Number).join('')}`;
 
-/** Writes the same chunks to xterm.js and to us, and returns what each then shows. */
+/** Writes the same chunks to xterm.js and to us, and returns what each then holds, on the screen and above it. */
 export function sideBySide(chunks, cols, rows, { styles = true } = {}) {
   const ours = createTerminal({ cols, rows, convertEol: false });
   const theirs = new headless.Terminal({
@@ -65,10 +70,25 @@ export function sideBySide(chunks, cols, rows, { styles = true } = {}) {
   const cells = (read) =>
     styles && grid((y) => Array.from({ length: cols }, (_, x) => describe(read(y, x))).join(' '));
   const line = (y) => buffer.getLine(buffer.baseY + y);
+  const { log } = portOf(ours);
+  const theirText = (row) => row.translateToString(true).replace(/ +$/, '');
+  const describeRow = (text, cellAt) =>
+    [text, ...(styles ? Array.from({ length: cols }, (_, x) => describe(cellAt(x))) : [])].join(' ');
   const result = {
-    ours: { screen: ours.getScreen(), cells: cells((y, x) => ourCell(ours.getCell(y, x))) },
+    ours: {
+      scrollback: Array.from({ length: log.topId - log.firstId }, (_, y) => {
+        const row = log.line(log.firstId + y);
+        return describeRow(lineText(row).replace(/ +$/, ''), (x) => ourCell(readCell(row, x)));
+      }),
+      screen: ours.getScreen(),
+      cells: cells((y, x) => ourCell(ours.getCell(y, x))),
+    },
     theirs: {
-      screen: grid((y) => line(y).translateToString(true).replace(/ +$/, '')),
+      scrollback: Array.from({ length: buffer.baseY }, (_, y) => {
+        const row = buffer.getLine(y);
+        return describeRow(theirText(row), (x) => theirCell(row.getCell(x)));
+      }),
+      screen: grid((y) => theirText(line(y))),
       cells: cells((y, x) => theirCell(line(y).getCell(x))),
     },
   };

@@ -1,44 +1,24 @@
 'use client';
 
-import { watchBell } from '../../components/bell.js';
-import { fieldAttributes } from '../../components/input/attributes.js';
-import type { Binding } from '../../components/input/binding.js';
-import { listen } from '../../components/listen.js';
-import { TextareaHost } from '../../components/textarea/host.js';
+import { watchBell } from '../../dom/bell.js';
+import { watchFrames } from '../../dom/frames.js';
+import { fieldAttributes } from '../../dom/input/attributes.js';
+import type { Binding } from '../../dom/input/binding.js';
+import { listen } from '../../dom/listen.js';
+import { TextareaHost } from '../../dom/textarea/textarea-host.js';
 import type { CommandName } from '../../editor/commands.js';
-import { characterOf } from '../../keys/names.js';
-import { type Core, coreOf } from '../../store/core.js';
-import { watchFrames } from '../../store/frames.js';
-import { LineRead } from '../../store/line-read.js';
-import { checkOptions, TERMINAL_RULES } from '../../store/options.js';
+import type { ReadResult } from '../../reads/read-types.js';
+import { checkOptions } from '../../store/checks.js';
+import { TERMINAL_RULES } from '../../store/options.js';
+import type { TerminalPort } from '../../store/port.js';
 import { BASE } from '../../store/settings.js';
-import { bareTerminal } from '../../store/terminal.js';
-import type { Keymap, ReadResult, TerminalOptions } from '../../store/types.js';
-import { segment } from '../../text/code-points.js';
+import type { Keymap, TerminalOptions } from '../../store/types.js';
+import { wireTerminal } from '../../store/wiring.js';
+import { withGetc } from './getc.js';
 import { type Functions, functionFor, keyCodeOf, STOCK, stockFunctions } from './shortcuts.js';
 
 /** Old programs read `textarea.value` straight after `print`, so this many prints in a frame show at once. */
 const EAGER_PRINTS = 50;
-
-/** A line that gives its characters to `getc`, when there is one, instead of inserting them. */
-class Line extends LineRead {
-  getc: () => ((char: string) => void) | null = () => null;
-
-  override key(key: string, view?: object): boolean {
-    const char = characterOf(key);
-    return char && this.getc() ? this.paste(char) : super.key(key, view);
-  }
-
-  override paste(text: string, range?: readonly [number, number]): boolean {
-    for (const { segment: char, index } of this.getc() ? segment(text) : []) {
-      const getc = this.getc();
-      if (!getc) return super.paste(text.slice(index));
-      getc(char);
-      if (index + char.length === text.length) return true;
-    }
-    return super.paste(text, range);
-  }
-}
 
 /** Algobit.ReadLine: a command line in a textarea that the page places and styles itself. */
 export class ReadLine {
@@ -52,7 +32,7 @@ export class ReadLine {
   bell: NonNullable<TerminalOptions['bell']> = 'visual';
   /** The shortcuts. The entry `name` calls the method `f_name`. */
   functions: Functions = stockFunctions();
-  readonly #core: Core;
+  readonly #port: TerminalPort;
   readonly #binding: Binding;
   readonly #keymap: Keymap;
 
@@ -62,14 +42,14 @@ export class ReadLine {
 
   constructor(cols = 80, rows = 24) {
     checkOptions({ cols, rows }, TERMINAL_RULES);
-    const core = coreOf(bareTerminal(cols, rows));
+    const port = wireTerminal(cols, rows);
     const textarea = Object.assign(document.createElement('textarea'), { cols, rows });
     for (const [name, value] of Object.entries(fieldAttributes(null, false))) {
       if (value !== undefined && name !== 'readOnly') textarea.setAttribute(name, String(value));
     }
-    const view = { core, owner: this, greeting: '', readOnly: false, autoFocus: false, optionAsAlt: false };
+    const view = { port, owner: this, greeting: '', readOnly: false, autoFocus: false, optionAsAlt: false };
     const { binding } = new TextareaHost(textarea, () => ({ view }));
-    this.#core = core;
+    this.#port = port;
     this.textarea = textarea;
     this.#binding = binding;
 
@@ -88,9 +68,9 @@ export class ReadLine {
       copy: (event) => binding.copy(event as ClipboardEvent),
       cut: (event) => binding.copy(event as ClipboardEvent),
     });
-    watchFrames(core.store, () => binding.sync(), EAGER_PRINTS);
-    watchBell(core, textarea);
-    core.store.subscribe((state, before) => {
+    watchFrames(port.store, () => binding.sync(), EAGER_PRINTS);
+    watchBell(port, textarea);
+    port.store.subscribe((state, before) => {
       // There may be no stylesheet to draw the bell.
       if (state.bells !== before.bells && this.bell === 'visual')
         textarea.animate?.({ opacity: [0.4, 1] }, 150);
@@ -101,7 +81,7 @@ export class ReadLine {
   /** Prints text. What follows its last newline is the prompt. */
   readonly print = (text: unknown): void => {
     this.#configure();
-    this.#core.output.print(String(text));
+    this.#port.terminal.print(String(text));
   };
 
   f_back(): void {
@@ -134,15 +114,15 @@ export class ReadLine {
 
   /** `history` and `bell` are plain properties, read whenever they may be needed. */
   #configure(): void {
-    const { options, settings } = this.#core;
+    const { options, configure } = this.#port;
     if (options.historySize === this.history && options.bell === this.bell) return;
     const wanted = checkOptions({ historySize: this.history, bell: this.bell }, TERMINAL_RULES);
-    settings.set(this, { rank: BASE, options: wanted });
+    configure(this, { rank: BASE, options: wanted });
   }
 
   #run(command: CommandName): void {
     this.#configure();
-    this.#binding.act(() => this.#core.terminal.run(command));
+    this.#binding.act(() => this.#port.terminal.run(command));
   }
 
   #call(name: string | undefined): boolean {
@@ -168,11 +148,10 @@ export class ReadLine {
   }
 
   #ask(): void {
-    const core = this.#core;
+    const port = this.#port;
     const request = { prompt: () => '', options: { keymap: this.#keymap }, retries: true };
-    core.reads.open<ReadResult>({
-      create: (finish) =>
-        Object.assign(new Line(core, request, finish), { getc: () => this.getc?.bind(this) ?? null }),
+    port.open<ReadResult>({
+      create: (finish) => withGetc(port.createLine(request, finish), () => this.getc?.bind(this)),
       resolve: ({ text }) => {
         this.#ask();
         if (!this.getc) this.gets?.(text);

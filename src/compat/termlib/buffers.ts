@@ -1,11 +1,11 @@
-import { type Config, FLAGS, TerminalDefaults } from './config.js';
+import { FLAGS, type Settings } from './config.js';
 import { Display } from './display.js';
-import { termKey } from './keys.js';
+import { termKey } from './key-codes.js';
 
 const CARET = 94;
 
 /** The character and style buffers that programs may write to, their cursor, and the plain output methods. */
-export class Buffers {
+export class Buffers<Config extends Settings = Settings> {
   declare crsrBlinkMode: boolean;
   declare crsrBlockMode: boolean;
   declare printTab: boolean;
@@ -22,14 +22,12 @@ export class Buffers {
   /** @internal */
   readonly _display: Display;
 
-  constructor(given?: (Partial<Config> & { divDiv?: string }) | null) {
-    const { divDiv = TerminalDefaults.termDiv, ...rest } = given ?? {};
-    const set = Object.entries(rest).filter(([, value]) => value !== undefined);
-    this.conf = { ...TerminalDefaults, termDiv: divDiv, ...Object.fromEntries(set) };
+  constructor(conf: Config, defaults: Config) {
+    this.conf = conf;
     // Old pages work their size out from pixels, or read it from a form.
     this.maxCols = this.conf.cols = Math.floor(this.conf.cols);
     this.maxLines = this.conf.rows = Math.floor(this.conf.rows);
-    for (const flag of FLAGS) Reflect.set(this, flag, this.conf[flag] ?? TerminalDefaults[flag]);
+    for (const flag of FLAGS) Reflect.set(this, flag, Reflect.get(conf, flag) ?? Reflect.get(defaults, flag));
     this._display = new Display(this.conf);
     this._blankRows(0, this.conf.rows);
   }
@@ -47,7 +45,7 @@ export class Buffers {
   /** Shows what the buffers hold for a row. */
   redraw(row: number): void {
     const codes = this.charBuf[row];
-    if (codes && row < this._display.core.output.screen.rows)
+    if (codes && row < this._display.port.log.rows)
       this._display.drawRow(row, codes, this.styleBuf[row] ?? []);
     this._drawCursor();
   }

@@ -1,17 +1,5 @@
-import type { Terminal } from './terminal.js';
-
-export type Handler = (this: Terminal) => unknown;
-
-/** Echoes the line and prompts again. */
-export function termDefaultHandler(this: Terminal): void {
-  const line = this.lineBuffer;
-  this.newLine();
-  if (line) this.type(`You typed: ${line}`);
-  this.prompt();
-}
-
-/** The configuration that a new terminal starts from. */
-export const TerminalDefaults = {
+/** The stock values of all the configuration but the handlers. */
+export const SETTINGS = {
   x: 100,
   y: 100,
   termDiv: 'termDiv',
@@ -34,14 +22,17 @@ export const TerminalDefaults = {
   id: 0 as number | string,
   ps: '>',
   greeting: '%+r Terminal ready. %-r' as string | readonly string[],
-  handler: termDefaultHandler as Handler,
-  ctrlHandler: null as Handler | null,
-  initHandler: null as Handler | null,
-  exitHandler: null as Handler | null,
   wrapping: false,
 };
 
-export type Config = typeof TerminalDefaults;
+export type Settings = typeof SETTINGS;
+
+export interface Handlers<This> {
+  handler: (this: This) => unknown;
+  ctrlHandler: ((this: This) => unknown) | null;
+  initHandler: ((this: This) => unknown) | null;
+  exitHandler: ((this: This) => unknown) | null;
+}
 
 /** The configuration values that are also properties of the terminal, and may be changed there. */
 export const FLAGS = [

@@ -1,16 +1,15 @@
-import type { CSSProperties } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
-import { element } from '../../components/element.js';
-import { RoleContext } from '../../components/screen/Viewport.js';
 import { TermScreen } from '../../components/TermScreen.js';
+import { RoleContext } from '../../components/Viewport.js';
+import { type Css, element } from '../../dom/element.js';
 import { addSpan, type Span, written } from '../../screen/spans.js';
 import { BLANK, PLAIN, type Style } from '../../screen/style.js';
-import { type Core, coreOf } from '../../store/core.js';
-import { createTerminal } from '../../store/terminal.js';
+import { createTerminal } from '../../store/create-terminal.js';
+import { portOf, type TerminalPort } from '../../store/port.js';
 import { textWidth } from '../../text/cells.js';
-import type { Config } from './config.js';
-import { dress } from './styles.js';
+import type { Settings } from './config.js';
+import { dress } from './style-vectors.js';
 
 /** One React root for each element, which a later terminal takes over from an earlier one. */
 const roots = new WeakMap<Element, Root>();
@@ -27,11 +26,11 @@ function stylesReverse(screen: HTMLElement): boolean {
 
 /** Shows a termlib.js terminal's buffers in a `TermScreen`. */
 export class Display {
-  readonly core: Core;
+  readonly port: TerminalPort;
   #screen: HTMLDivElement | null = null;
 
-  constructor({ cols, rows }: Config) {
-    this.core = coreOf(createTerminal({ cols, rows, scrollback: 0, bell: 'none' }));
+  constructor({ cols, rows }: Settings) {
+    this.port = portOf(createTerminal({ cols, rows, scrollback: 0, bell: 'none' }));
   }
 
   get element(): HTMLElement | null {
@@ -39,10 +38,10 @@ export class Display {
   }
 
   /** Renders into `container` at once, or renders again with a changed configuration. */
-  mount(container: Element, conf: Config, onFocus: () => void): void {
+  mount(container: Element, conf: Settings, onFocus: () => void): void {
     const root = roots.get(container) ?? createRoot(container);
     roots.set(container, root);
-    const render = (foreground?: string, reverse?: CSSProperties) => {
+    const render = (foreground?: string, reverse?: Css) => {
       const drawRole = (role: string, content: ChildNode) => dress(Number(role), content, reverse);
       const style = {
         background: conf.bgColor,
@@ -65,7 +64,7 @@ export class Display {
         root.render(
           <RoleContext.Provider value={drawRole}>
             <TermScreen
-              terminal={this.core.terminal}
+              terminal={this.port.terminal}
               className={fontClass}
               {...{ cols, rows, style, ref, onFocus }}
             />
@@ -82,26 +81,26 @@ export class Display {
 
   /** Empties the screen too: the buffers, not a reflow, say what it shows. */
   resize(cols: number, rows: number): void {
-    this.core.terminal.clear();
-    this.core.terminal.resize(cols, rows);
+    this.port.terminal.clear();
+    this.port.terminal.resize(cols, rows);
   }
 
   drawRow(row: number, codes: readonly number[], vectors: readonly number[]): void {
     const spans: Span[] = [];
     let style: Style = PLAIN;
-    for (let col = 0; col < this.core.output.screen.cols; col++) {
+    for (let col = 0; col < this.port.log.cols; col++) {
       const role = vectors[col] ? String(vectors[col]) : '';
       if (!role) style = codes[col] ? PLAIN : BLANK;
       else if (role !== style.role) style = { ...PLAIN, role };
       addSpan(spans, charOf(codes[col]), style);
     }
-    this.core.output.put(row, 0, written(spans), true);
+    this.port.output.put(row, 0, written(spans), true);
   }
 
   /** `before` holds the codes to the left of the cursor. */
   drawCursor(row: number, before: readonly number[], visible: boolean, block: boolean, blink: boolean): void {
     const col = textWidth(before.map(charOf).join(''));
     const shape = (block ? 2 : 4) - (blink ? 1 : 0);
-    this.core.output.print(`\x1b[${row + 1};${col + 1}H\x1b[?25${visible ? 'h' : 'l'}\x1b[${shape} q`);
+    this.port.terminal.print(`\x1b[${row + 1};${col + 1}H\x1b[?25${visible ? 'h' : 'l'}\x1b[${shape} q`);
   }
 }

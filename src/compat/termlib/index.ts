@@ -1,6 +1,4 @@
 'use client';
 
-export { TerminalDefaults, termDefaultHandler } from './config.js';
-export { TermGlobals } from './globals.js';
-export { termKey } from './keys.js';
-export { Terminal } from './terminal.js';
+export { termKey } from './key-codes.js';
+export { TermGlobals, Terminal, TerminalDefaults, termDefaultHandler } from './terminal.js';

@@ -1,9 +1,26 @@
 import type { CommandName } from '../../editor/commands.js';
-import { keyRead } from '../../store/key-read.js';
-import { TermGlobals } from './globals.js';
-import { codeOf, termKey } from './keys.js';
-import { InputLine } from './line.js';
-import type { Terminal } from './terminal.js';
+import { InputLine, type LineOwner } from './input-line.js';
+import { codeOf, termKey } from './key-codes.js';
+
+/** What the keyboard needs of its terminal. */
+interface KeyboardOwner extends LineOwner {
+  readonly globals: { readonly keylock: boolean };
+  readonly closed: boolean;
+  readonly charMode: boolean;
+  readonly rawMode: boolean;
+  readonly catchCtrlH: boolean;
+  readonly DELisBS: boolean;
+  readonly closeOnESC: boolean;
+  readonly historyUnique: boolean;
+  lock: boolean;
+  lastLine: string;
+  lineBuffer: string;
+  inputChar: number;
+  handler(): unknown;
+  ctrlHandler: (() => unknown) | null;
+  close(): void;
+  _clearLine(): void;
+}
 
 const EDITING: Record<string, CommandName> = {
   ArrowLeft: 'backward-char',
@@ -19,18 +36,18 @@ const EDITING: Record<string, CommandName> = {
 /** Routes input by the terminal's mode. Programs set the mode by plain assignment, so it is read for every key. */
 export class Keyboard {
   readonly line: InputLine;
-  readonly #term: Terminal;
+  readonly #term: KeyboardOwner;
   /** Imported lines that wait for the terminal to be unlocked. */
   #imported: string[] = [];
   #importing = false;
 
-  constructor(term: Terminal) {
-    const { core } = term._display;
+  constructor(term: KeyboardOwner) {
+    const { port } = term._display;
     this.#term = term;
     this.line = new InputLine(term);
-    core.reads.open({
-      create: (finish) => ({
-        ...keyRead(core, finish),
+    port.open({
+      create: () => ({
+        start: port.awaitKey,
         key: (key) => this.#key(key),
         paste: (text) => this.#listening && this.paste(text),
       }),
@@ -39,7 +56,11 @@ export class Keyboard {
   }
 
   get #listening(): boolean {
-    return !this.#term.lock && !this.#term.closed && !TermGlobals.keylock;
+    return !this.#term.lock && !this.#term.closed && !this.#term.globals.keylock;
+  }
+
+  press(key: string): void {
+    this.#term._display.port.terminal.press(key);
   }
 
   /** Enters text without running it. In character mode, the handler gets each character. */

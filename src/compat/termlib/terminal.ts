@@ -1,8 +1,8 @@
 import { Buffers } from './buffers.js';
-import { type Handler, TerminalDefaults, termDefaultHandler } from './config.js';
-import { TermGlobals } from './globals.js';
+import { type Handlers, SETTINGS, type Settings } from './config.js';
+import { createGlobals } from './globals.js';
+import { termKey } from './key-codes.js';
 import { Keyboard } from './keyboard.js';
-import { termKey } from './keys.js';
 import { HttpSocket, request, type SendOptions, type SocketResult } from './socket.js';
 import { write } from './write.js';
 
@@ -10,15 +10,40 @@ const VERSION = '1.42 (react-termline)';
 /** Stands between the prompt and the line in the character buffer. */
 const START_OF_INPUT = 1;
 
+type Handler = Handlers<Terminal>['handler'];
+type Config = Settings & Handlers<Terminal>;
+
+/** Echoes the line and prompts again. */
+export function termDefaultHandler(this: Terminal): void {
+  const line = this.lineBuffer;
+  this.newLine();
+  if (line) this.type(`You typed: ${line}`);
+  this.prompt();
+}
+
+/** The configuration that a new terminal starts from. */
+export const TerminalDefaults: Config = {
+  ...SETTINGS,
+  handler: termDefaultHandler,
+  ctrlHandler: null,
+  initHandler: null,
+  exitHandler: null,
+};
+
+/** What all terminals share. */
+export const TermGlobals: ReturnType<typeof createGlobals<Terminal>> = createGlobals(
+  (terminal) => terminal._keyboard,
+);
+
 function showResponse(this: Terminal): void {
   const { success, errno, errstring, status, statusText, responseText } = this.socket!;
-  const text = success ? responseText : errno ? errstring : `${status} ${statusText}`;
-  this.write(text.replaceAll('%', '%%'));
+  const failure = errno ? errstring : `${status} ${statusText}`;
+  this.write((success ? responseText : failure).replaceAll('%', '%%'));
   this.prompt();
 }
 
 /** A termlib.js terminal. */
-export class Terminal extends Buffers {
+export class Terminal extends Buffers<Config> {
   static readonly version: string = VERSION;
   declare version: string;
   declare globals: typeof TermGlobals;
@@ -69,6 +94,12 @@ export class Terminal extends Buffers {
       isSafari: /Safari/.test(agent) && !/Chrom/.test(agent),
       isOpera: /Opera|OPR\//.test(agent),
     });
+  }
+
+  constructor(given?: (Partial<Config> & { divDiv?: string }) | null) {
+    const { divDiv = TerminalDefaults.termDiv, ...rest } = given ?? {};
+    const set = Object.entries(rest).filter(([, value]) => value !== undefined);
+    super({ ...TerminalDefaults, termDiv: divDiv, ...Object.fromEntries(set) }, TerminalDefaults);
   }
 
   /** Milliseconds for each half of a blink. */

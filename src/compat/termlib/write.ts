@@ -1,28 +1,48 @@
 import { type BreakRule, breakRows, type Glyph } from '../../markup/breaks.js';
 import { tokenize } from '../../markup/tokens.js';
-import { TermGlobals } from './globals.js';
-import { colorBits, STYLE_BITS, styleBit } from './styles.js';
-import type { Terminal } from './terminal.js';
+import type { Buffers } from './buffers.js';
+import { colorBits, STYLE_BITS, styleBit } from './style-vectors.js';
+
+/** What writing needs of its terminal. */
+interface Writer extends Buffers {
+  readonly globals: {
+    readonly wrapChars: Record<number, number>;
+    readonly lcMorePrompt1: string;
+    readonly lcMorePromtp1Style: number;
+    readonly lcMorePrompt2: string;
+    readonly lcMorePrompt2Style: number;
+    readonly lcMoreKeyAbort: number;
+    readonly lcMoreKeyContinue: number;
+  };
+  readonly wrapping: boolean;
+  readonly inputChar: number;
+  charMode: boolean;
+  lock: boolean;
+  handler(): unknown;
+  prompt(): void;
+}
 
 interface Styled extends Glyph {
   readonly style: number;
 }
 
 const RULES: (BreakRule | undefined)[] = [undefined, 'space', 'after', 'before', 'soft'];
-const ruleOf = (text: string) => RULES[TermGlobals.wrapChars[text.charCodeAt(0)] ?? 0];
+
+function restyled(style: number, letter: string, on: boolean): number {
+  if (letter === 'p') return 0;
+  return on ? style | styleBit(letter) : style & ~styleBit(letter);
+}
 
 /** Reads markup. `%CS` clears the terminal at once, and with it all the text before. */
-function glyphsOf(term: Terminal, text: string): Styled[] {
+function glyphsOf(term: Writer, text: string): Styled[] {
   let glyphs: Styled[] = [];
   let style = 0;
   for (const token of tokenize(text)) {
     if (token.kind === 'text')
       for (const char of token.text.split('')) glyphs.push({ text: char, width: 1, style });
     else if (token.kind === 'color') style = (style & STYLE_BITS) | colorBits(token.label);
-    else if (token.kind === 'style') {
-      const bit = styleBit(token.letter);
-      style = token.letter === 'p' ? 0 : token.on ? style | bit : style & ~bit;
-    } else if (token.kind === 'clear') {
+    else if (token.kind === 'style') style = restyled(style, token.letter, token.on);
+    else if (token.kind === 'clear') {
       glyphs = [];
       term.clear();
     }
@@ -30,7 +50,8 @@ function glyphsOf(term: Terminal, text: string): Styled[] {
   return glyphs;
 }
 
-function wrapped(glyphs: Styled[], cols: number, column: number): Styled[][] {
+function wrapped(glyphs: Styled[], { maxCols: cols, c: column, globals }: Writer): Styled[][] {
+  const ruleOf = (text: string) => RULES[globals.wrapChars[text.charCodeAt(0)] ?? 0];
   const rows = breakRows(glyphs, { cols, column, rule: ruleOf, spare: 1 });
   // termlib.js loses the letter before an unused soft break in the text's last word. Its recorded output requires it.
   const last = glyphs.findLastIndex(({ text }) => text === '\n' || ruleOf(text));
@@ -41,7 +62,7 @@ function wrapped(glyphs: Styled[], cols: number, column: number): Styled[][] {
 }
 
 /** A row that is filled exactly is followed by a new one, even if a newline comes next. */
-function cut(glyphs: Styled[], cols: number, column: number): Styled[][] {
+function cut(glyphs: Styled[], { maxCols: cols, c: column }: Writer): Styled[][] {
   const rows: Styled[][] = column < cols ? [[]] : [[], []];
   let x = column < cols ? column : 0;
   for (const glyph of glyphs) {
@@ -55,7 +76,7 @@ function cut(glyphs: Styled[], cols: number, column: number): Styled[][] {
 }
 
 /** Writes rows from the cursor on, erasing the rest of each. */
-function show(term: Terminal, rows: readonly Styled[][]): void {
+function show(term: Writer, rows: readonly Styled[][]): void {
   // Rows that would only scroll by are skipped.
   const skipped = Math.max(0, rows.length - term.maxLines);
   if (skipped) term.r = term.c = 0;
@@ -75,7 +96,7 @@ function show(term: Terminal, rows: readonly Styled[][]): void {
 }
 
 /** Shows as many rows as fit, then waits for a key. After the last, or when told to stop, it prompts. */
-function more(term: Terminal, rows: readonly Styled[][]): void {
+function more(term: Writer, rows: readonly Styled[][]): void {
   const room = term.maxLines - term.r;
   if (rows.length <= room || term.maxLines < 2) {
     show(term, rows);
@@ -83,15 +104,15 @@ function more(term: Terminal, rows: readonly Styled[][]): void {
     term.prompt();
     return;
   }
-  const { lcMorePrompt1, lcMorePromtp1Style, lcMorePrompt2, lcMorePrompt2Style } = TermGlobals;
+  const { lcMorePrompt1, lcMorePromtp1Style, lcMorePrompt2, lcMorePrompt2Style } = term.globals;
   const styled = (text: string, style: number) =>
     text.split('').map((char) => ({ text: char, width: 1, style }));
   const prompt = [...styled(lcMorePrompt1, lcMorePromtp1Style), ...styled(lcMorePrompt2, lcMorePrompt2Style)];
   show(term, [...rows.slice(0, room - 1), prompt.slice(0, term.maxCols)]);
   const { handler } = term;
   term.handler = () => {
-    const stop = term.inputChar === TermGlobals.lcMoreKeyAbort;
-    if (!stop && term.inputChar !== TermGlobals.lcMoreKeyContinue) return;
+    const stop = term.inputChar === term.globals.lcMoreKeyAbort;
+    if (!stop && term.inputChar !== term.globals.lcMoreKeyContinue) return;
     Object.assign(term, { handler, c: 0 });
     if (!stop) term.clear();
     more(term, stop ? [[]] : rows.slice(room - 1));
@@ -100,10 +121,10 @@ function more(term: Terminal, rows: readonly Styled[][]): void {
   term.lock = false;
 }
 
-export function write(term: Terminal, text: unknown, paged: boolean): void {
+export function write(term: Writer, text: unknown, paged: boolean): void {
   const source = Array.isArray(text) ? text.join('\n') : String(text);
   const glyphs = glyphsOf(term, source.replaceAll('\r\n', '\n'));
   if (paged && term.r >= term.maxLines - 1) term.clear();
-  const rows = (term.wrapping ? wrapped : cut)(glyphs, term.maxCols, term.c);
+  const rows = (term.wrapping ? wrapped : cut)(glyphs, term);
   (paged ? more : show)(term, rows);
 }

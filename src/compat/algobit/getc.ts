@@ -1,0 +1,26 @@
+import { characterOf } from '../../keys/names.js';
+import type { Read } from '../../reads/queue.js';
+import { segment } from '../../text/code-points.js';
+
+/** A line read that gives its characters to `getc`, whenever there is one, instead of inserting them. */
+export function withGetc(read: Read, currentGetc: () => ((char: string) => void) | undefined): Read {
+  function paste(text: string, range?: readonly [number, number]): boolean {
+    if (!text || !currentGetc()) return read.paste(text, range);
+    for (const { segment: char, index } of segment(text)) {
+      const getc = currentGetc();
+      if (!getc) return read.paste(text.slice(index));
+      getc(char);
+    }
+    return true;
+  }
+  return {
+    line: read.line,
+    start: () => read.start(),
+    stop: () => read.stop?.(),
+    paste,
+    key(key, view) {
+      const char = characterOf(key);
+      return char && currentGetc() ? paste(char) : read.key(key, view);
+    },
+  };
+}

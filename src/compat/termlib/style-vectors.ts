@@ -1,0 +1,132 @@
+import { type Css, element } from '../../dom/element.js';
+import { colorChannels, colorNames, colorNumber } from '../../markup/colors.js';
+import { hexColor } from '../../screen/style.js';
+
+// A style vector has a bit for each of eight styles, then a byte for a numbered or named colour, then one for a web
+// colour.
+export const STYLE_BITS = 0xff;
+const REVERSE = 1;
+const BITS = [1, 2, 4, 8, 16, 32, 64, 128];
+
+const numbered =
+  ' #000000 #ff0000 #00ff00 #ffff00 #0066ff #ff00ff #00ffff #ffffff #808080 #990000 #009900 #999900 #003399 #990099 #009999'.split(
+    ' ',
+  );
+
+interface Wrapper {
+  tag: string;
+  className?: string | undefined;
+  style: [property: string, value: string][];
+}
+
+const letters: Record<number, string> = { [REVERSE]: 'r', 2: 'u', 4: 'i', 8: 's', 16: 'b' };
+
+/** The HTML that opens each style, by its bit. Only its tags, classes and styles are used. */
+export const termStyleOpen: Record<number, string> = {
+  [REVERSE]: '<span class="termReverse">',
+  2: '<u>',
+  4: '<i>',
+  8: '<s>',
+  16: '<b>',
+};
+export const termStyleClose: Record<number, string> = {
+  [REVERSE]: '</span>',
+  2: '</u>',
+  4: '</i>',
+  8: '</s>',
+  16: '</b>',
+};
+
+/** The bit that a markup letter stands for, or 0. */
+export const styleBit = (letter: string): number => BITS.find((bit) => letters[bit] === letter) ?? 0;
+
+/** The colour bits for a markup label. A web colour is moved to the nearest of the 216. */
+export function colorBits(label: string): number {
+  const channels = colorChannels(label);
+  if (!channels) return colorNumber(label) << 8;
+  if (label[0] === '@') return (16 + colorNames().indexOf(label.slice(1).toLowerCase())) << 8;
+  return (1 + channels.reduce((index, channel) => index * 6 + Math.round(channel / 0x33), 0)) << 16;
+}
+
+function cssColor(vector: number): string | undefined {
+  const web = ((vector >> 16) & 0xff) - 1;
+  if (web >= 0)
+    return hexColor(0x33 * ((Math.floor(web / 36) << 16) | ((Math.floor(web / 6) % 6) << 8) | (web % 6)));
+  const index = (vector >> 8) & 0xff;
+  return index < 16 ? numbered[index] : colorNames()[index - 16];
+}
+
+/** The web colour nearest to some hex digits, as six digits; '' if they are no colour. */
+export const webifyColor = (digits: string): string => cssColor(colorBits(`#${digits}`))?.slice(1) ?? '';
+
+/** Each web colour's number, which a style vector holds in its third byte. Games build their vectors from it. */
+export const webColors: Record<string, number> = Object.fromEntries(
+  Array.from({ length: 216 }, (_, at) => [cssColor((at + 1) << 16)!.slice(1), at + 1]),
+);
+
+export const getColorCode = (label: string | number): number => colorNumber(String(label));
+export const getColorString = (label: string | number): string => numbered[getColorCode(label)]!;
+
+export function setColor(label: string | number, color: string): void {
+  const code = getColorCode(label);
+  if (code) numbered[code] = color;
+}
+
+const INLINE_TAGS =
+  /^(b|big|cite|code|del|em|font|i|ins|kbd|mark|s|samp|small|strike|strong|sub|sup|tt|u|var)$/;
+
+/** The tag, class and style of each element that `html` opens. Nothing else of it reaches the page. */
+function wrappersOf(html: string): Wrapper[] {
+  return Array.from(html.matchAll(/<([a-z]\w*)((?:"[^"]*"|'[^']*'|[^>"'])*)>/gi), ([, name, attributes]) => {
+    const attribute = (wanted: string) =>
+      new RegExp(`\\s${wanted}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|(\\S+))`, 'i')
+        .exec(attributes!)
+        ?.slice(1)
+        .join('');
+    const tag = name!.toLowerCase();
+    return {
+      tag: INLINE_TAGS.test(tag) ? tag : 'span',
+      className: attribute('class'),
+      style: Array.from(attribute('style')?.matchAll(/([\w-]+)\s*:([^;]+)/g) ?? [], ([, property, value]) => [
+        property!,
+        value!.trim(),
+      ]),
+    };
+  });
+}
+
+const parsed = new Map<number, { html: string; wrappers: Wrapper[] }>();
+
+/** A style's elements. Programs may assign to `termStyleOpen`, so its HTML is read again when it has changed. */
+function wrappersFor(bit: number): Wrapper[] {
+  const html = String(termStyleOpen[bit] ?? '');
+  if (parsed.get(bit)?.html !== html) parsed.set(bit, { html, wrappers: wrappersOf(html) });
+  return parsed.get(bit)!.wrappers;
+}
+
+export function assignStyle(code: number, markup: string, htmlOpen: string, htmlClose = ''): void {
+  const letter = String(markup).toLowerCase();
+  const problem = !BITS.includes(code)
+    ? `the style code must be a power of 2 from 1 to 128; got ${code}`
+    : !/^[abd-oq-z]$/.test(letter) && `the markup must be one letter other than "c" and "p"; got "${markup}"`;
+  if (problem) {
+    alert(`TermGlobals.assignStyle(): ${problem}.`);
+    return;
+  }
+  delete letters[styleBit(letter)];
+  letters[code] = letter;
+  termStyleOpen[code] = htmlOpen;
+  termStyleClose[code] = htmlClose;
+}
+
+/** Wraps text in the elements for a style vector. `reverse` is the look of `.termReverse` if the page gives it none. */
+export function dress(vector: number, content: ChildNode, reverse: Css | undefined): ChildNode {
+  const color = cssColor(vector);
+  const wrappers = BITS.flatMap((bit) => (vector & bit ? wrappersFor(bit) : []));
+  if (color) wrappers.push({ tag: 'span', style: [['color', color]] });
+  return wrappers.reduceRight<ChildNode>((inner, { tag, className, style }) => {
+    const outer = element(tag as 'span', className, className === 'termReverse' ? reverse : undefined, inner);
+    for (const [property, value] of style) outer.style.setProperty(property, value);
+    return outer;
+  }, content);
+}

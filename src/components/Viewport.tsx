@@ -1,0 +1,87 @@
+import {
+  createContext,
+  type MutableRefObject,
+  type ReactNode,
+  type TextareaHTMLAttributes,
+  useContext,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { createPortal } from 'react-dom';
+import { padded, textBeforeMount } from '../dom/before-mount.js';
+import { fieldAttributes } from '../dom/input/attributes.js';
+import type { DrawRole } from '../dom/screen/draw-spans.js';
+import type { Embedded } from '../dom/screen/row-list.js';
+import { ScreenHost, type ScreenOptions } from '../dom/screen/screen-host.js';
+import { useCommit, useLatest } from '../hooks/lifecycle.js';
+import { useHost } from './use-host.js';
+
+export const RoleContext = /* @__PURE__ */ createContext<DrawRole | undefined>(undefined);
+
+interface Props extends ScreenOptions {
+  host: MutableRefObject<ScreenHost | null>;
+  inputAttributes: TextareaHTMLAttributes<HTMLTextAreaElement>;
+}
+
+/** The elements that a `ScreenHost` draws in, and the React elements in the log. */
+export function Viewport(props: Props) {
+  const { view, host, cols, rows } = props;
+  const { log: screen } = view.port;
+  const scroller = useRef<HTMLDivElement>(null);
+  const probe = useRef<HTMLDivElement>(null);
+  const log = useRef<HTMLDivElement>(null);
+  const caret = useRef<HTMLDivElement>(null);
+  const status = useRef<HTMLDivElement>(null);
+  const input = useRef<HTMLTextAreaElement>(null);
+  // The first drawing always sets them. That second render shows the greeting and the prompt before the first paint.
+  const [embeds, setEmbeds] = useState<Embedded[]>();
+  const firstRows = useMemo(() => screen.rows, [screen]);
+  const latest = useLatest({ ...props, drawRole: useContext(RoleContext) });
+
+  // Set by script, because a strict Content-Security-Policy refuses a style attribute in a server's HTML.
+  useCommit(() => {
+    const { style } = scroller.current!;
+    style.setProperty('--_rows', String(rows ?? firstRows));
+    style.setProperty('--_cols', String(cols ?? ''));
+  }, [cols, rows, firstRows]);
+  const state = useHost(input, view, host, (field) => {
+    const parts = {
+      // React sets a parent's ref after its children's effects have run.
+      root: field.closest<HTMLElement>('.termline')!,
+      scroller: scroller.current!,
+      probe: probe.current!,
+      rows: log.current!,
+      caret: caret.current!,
+      input: field,
+      status: status.current!,
+    };
+    return new ScreenHost(parts, () => latest.current, setEmbeds, host.current);
+  });
+
+  return (
+    <>
+      <div ref={scroller} className="termline-scroller" tabIndex={-1}>
+        <div ref={probe} className="termline-probe" />
+        <div ref={log} className="termline-rows" />
+        {embeds?.map(([content, box, key]) => createPortal(content as ReactNode, box, key))}
+        {!state && (
+          <div className="termline-placeholder" suppressHydrationWarning>
+            {padded(textBeforeMount(view), cols, rows ?? firstRows)}
+          </div>
+        )}
+        <div ref={caret} className="termline-caret">
+          <textarea
+            ref={input}
+            className="termline-input"
+            rows={1}
+            wrap="off"
+            {...fieldAttributes(state?.input, view.readOnly)}
+            {...props.inputAttributes}
+          />
+        </div>
+      </div>
+      <div ref={status} className="termline-status" />
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import { readText } from '../screen/read-back.js';
+import { stripAnsi } from '../screen/spans.js';
+import type { TerminalPort } from '../store/port.js';
+import { element } from './element.js';
+
+const FIRST_DELAY = 100;
+const INTERVAL = 700;
+/** The most rows in one announcement. */
+const MAX_ROWS = 20;
+
+/** The mounted regions of each terminal. Only the first speaks, so that two views do not say everything twice. */
+const regions = /* @__PURE__ */ new WeakMap<TerminalPort, object[]>();
+
+/** Returns a function that gives the lines which a listener has not heard yet. What they typed is left out. */
+function newsOf(port: TerminalPort): () => string[] {
+  const { log } = port;
+  let next = log.firstId;
+  let heard = { rest: '', message: '', completions: '' };
+  return () => {
+    const { input, message } = port.state;
+    const { cursorId } = log;
+    const [echoStart, echoEnd] = port.output.echoed;
+    const from = Math.max(log.firstId, Math.min(next, cursorId), cursorId - MAX_ROWS);
+    const echoed = echoEnd > from && echoEnd <= cursorId;
+    const ranges = echoed
+      ? [
+          [from, echoStart],
+          [echoEnd, cursorId],
+        ]
+      : [[from, cursorId]];
+    const said = ranges.flatMap(([start, end]) => readText(log, start!, end! - 1).split('\n'));
+    const now = {
+      rest: readText(log, cursorId, cursorId) + stripAnsi(input?.prompt ?? ''),
+      message,
+      completions: input?.completions.slice(0, MAX_ROWS).join(' ') ?? '',
+    };
+    const changed = (['rest', 'message', 'completions'] as const).filter((part) => now[part] !== heard[part]);
+    next = cursorId;
+    heard = now;
+    return [...said, ...changed.map((part) => now[part])].filter((line) => line.trim());
+  };
+}
+
+/**
+ * Tells a screen reader of new output through a live region, politely and not too often. `drawsText` says that the
+ * view shows the log as DOM text of its own. Returns a function that stops.
+ */
+export function announce(port: TerminalPort, region: HTMLElement, drawsText?: boolean): () => void {
+  const others = regions.get(port) ?? [];
+  regions.set(port, drawsText ? [region, ...others] : [...others, region]);
+  const news = newsOf(port);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let lastAt = -INTERVAL;
+  const speak = () => {
+    timer = undefined;
+    const lines = news();
+    // Without layout nobody is listening, and a second copy of the text would make test queries ambiguous.
+    if (regions.get(port)![0] !== region || (drawsText && !region.getClientRects().length)) return;
+    if (!lines.length) return;
+    lastAt = performance.now();
+    region.replaceChildren(...lines.map((line) => element('span', '', {}, line)));
+  };
+  const schedule = () => {
+    timer ??= setTimeout(speak, Math.max(FIRST_DELAY, lastAt + INTERVAL - performance.now()));
+  };
+  const unsubscribe = port.store.subscribe(({ output, message, input }, before) => {
+    if (
+      output !== before.output ||
+      message ||
+      input?.completions.length ||
+      input?.prompt !== before.input?.prompt
+    )
+      schedule();
+  });
+  schedule();
+  return () => {
+    unsubscribe();
+    clearTimeout(timer);
+    regions.set(
+      port,
+      regions.get(port)!.filter((other) => other !== region),
+    );
+  };
+}

@@ -1,0 +1,33 @@
+import type { Terminal, TerminalState } from '../store/types.js';
+
+const isBareLine = ({ input, message }: TerminalState) => !!input && !message && !input.completions.length;
+
+/**
+ * Calls `draw` when the store changes. A change to the line shows at once, and so do the first `eager` changes after
+ * a pause. Further output shows once a frame, and so not at all in a tab that draws none. `lineOnly` says that
+ * an open line has changed, and nothing around it.
+ */
+export function watchFrames(
+  store: Terminal['store'],
+  draw: (lineOnly?: boolean) => void,
+  eager = 1,
+): () => void {
+  let frame = 0;
+  let changes = 0;
+  const request = () => globalThis.requestAnimationFrame?.(tick) ?? 0;
+  function tick() {
+    const stale = changes > eager;
+    frame = stale ? request() : 0;
+    changes = stale ? eager : 0;
+    if (stale) draw();
+  }
+  const unsubscribe = store.subscribe((state, before) => {
+    if (state.input !== before.input) return draw(isBareLine(state) && isBareLine(before));
+    frame ||= request();
+    if (!frame || ++changes <= eager) draw();
+  });
+  return () => {
+    unsubscribe();
+    if (frame) cancelAnimationFrame(frame);
+  };
+}

@@ -1,0 +1,262 @@
+import { nameOfEvent } from '../../keys/events.js';
+import { isOneGrapheme } from '../../text/graphemes.js';
+import { clean } from '../../text/strings.js';
+import { listen } from '../listen.js';
+import type { View } from '../view.js';
+import { type Edit, Mirror } from './mirror.js';
+import type { Projection } from './projection.js';
+
+const isApple = () => /Mac|iP/.test(navigator.platform);
+
+/** What a view supplies to the binding. */
+export interface Host {
+  readonly view: View;
+  /** Brings up to date whatever the view draws outside the textarea, which is then hidden. */
+  draw?(): void;
+  /** With `claim`, the person has just given input, and nothing they were reading need stay in place. */
+  project(claim: boolean): Projection;
+  /** The person has given input, so the line should come into view. */
+  onInput(): void;
+  /** The element has been brought up to date. */
+  onSync?(): void;
+  /** A composition has changed, or ended. */
+  onCompose?(edit: Edit | undefined): void;
+}
+
+/** The scripts that take an input method to type: Hangul, kana, ideographs and full-width forms. */
+const CONVERTED = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
+const FOCUS_KEYS = ['Tab', 'Shift-Tab'];
+const COPY_KEYS = ['Ctrl-c', 'Ctrl-x', 'Shift-Delete'];
+/** The `keyCode` of every key that an input method has taken. */
+const IME_KEY_CODE = 229;
+const KEY_FOR_INPUT: Record<string, string> = {
+  insertLineBreak: 'Enter',
+  insertParagraph: 'Enter',
+  deleteContentBackward: 'Backspace',
+  deleteContentForward: 'Delete',
+};
+
+/**
+ * The one way from a textarea's events to the terminal. Named keys are taken at `keydown`, and text at `input`.
+ * Whatever else the browser does to the value is found by comparison, applied to the line, and then overwritten.
+ */
+export class Binding {
+  readonly destroy: () => void;
+  /** Whether input is being given to the terminal. The binding shows the line afterwards, so React need not. */
+  giving = false;
+  readonly #element: HTMLTextAreaElement;
+  readonly #host: Host;
+  readonly #mirror: Mirror;
+  #composing = false;
+  /** What to do at the `input` event of a `beforeinput` that was not cancelled. */
+  #deferred: (() => void) | undefined;
+  /** Whether the key now down was offered to the terminal and left to the browser. */
+  #declined = false;
+  #afterEscape = false;
+  /** Whether the last key came from a real keyboard, with no input method between. */
+  #hardware = false;
+
+  constructor(element: HTMLTextAreaElement, host: Host) {
+    this.#element = element;
+    this.#host = host;
+    this.#mirror = new Mirror(element, host.view.port, (claim) => host.project(claim), !!host.draw);
+    const pull = () => this.#composing || this.#mirror.pull();
+    this.destroy = listen(element, {
+      beforeinput: (event) => this.#beforeInput(event as InputEvent),
+      input: () => this.#input(),
+      compositionstart: () => this.#startComposition(),
+      compositionend: () => this.#endComposition(),
+      selectionchange: pull,
+      select: pull,
+      click: (event) => {
+        pull();
+        // A phone scrolls to the caret as its keyboard opens, so a tap on the output must not leave the caret there.
+        if ((event as PointerEvent).pointerType === 'touch' && !this.selectsOutput) this.#settle();
+      },
+      keyup: () => {
+        this.#declined = false;
+        pull();
+      },
+      blur: () => {
+        this.#endComposition();
+        this.#port.line?.dropPrefix();
+        this.#afterEscape = false;
+      },
+    });
+  }
+
+  get #port() {
+    return this.#host.view.port;
+  }
+
+  /** Whether the person has selected text that is not all in the line. */
+  get selectsOutput(): boolean {
+    return this.#element.selectionStart !== this.#element.selectionEnd && this.#mirror.outside;
+  }
+
+  /** Shows the store. During a composition the element is left alone: writing its value would end it. */
+  sync(claim = false): void {
+    this.#host.draw?.();
+    if (this.#composing) return;
+    this.#mirror.push(claim);
+    this.#host.onSync?.();
+  }
+
+  /** `selected` says that the view has a selection outside the textarea. */
+  keyDown(event: KeyboardEvent, selected = false): void {
+    const { owner, readOnly, optionAsAlt } = this.#host.view;
+    this.#declined = false;
+    this.#deferred = undefined;
+    // Safari sends the Enter that confirms a composition after compositionend, marked only by keyCode 229.
+    this.#hardware = !event.isComposing && event.keyCode !== IME_KEY_CODE;
+    if (!this.#hardware || readOnly) return;
+    this.#endComposition();
+    const key = nameOfEvent(event, isApple(), optionAsAlt);
+    if (!key) {
+      if (event.key !== 'Shift') this.#afterEscape = false;
+      return;
+    }
+    const leaves = this.#afterEscape && FOCUS_KEYS.includes(key);
+    this.#afterEscape = key === 'Escape';
+    const { selectionStart, selectionEnd } = this.#element;
+    const hasSelection = selected || selectionStart !== selectionEnd;
+    const copies = hasSelection && COPY_KEYS.includes(key);
+    if (leaves || copies) return;
+    this.#mirror.pull();
+    this.#give(() => {
+      this.#declined = !this.#port.send.key(key, owner);
+      if (!this.#declined) event.preventDefault();
+    });
+    // A key that is left to the browser may still have changed the line: Escape drops a message.
+    if (this.#declined) this.sync();
+    else this.#settle();
+  }
+
+  /** Gives input to the terminal from where the caret now is, and shows the result. */
+  act(send: () => void): void {
+    this.#endComposition();
+    this.#mirror.pull();
+    send();
+    this.#settle();
+  }
+
+  /** Takes a paste or a drop. */
+  paste(event: Event, data: DataTransfer | null): void {
+    event.preventDefault();
+    if (!this.#host.view.readOnly) this.act(() => this.#port.send.text(data?.getData('text/plain') ?? ''));
+  }
+
+  /** Copies or cuts a selection within the line, from the store: the element may show only part of it. */
+  copy(event: ClipboardEvent): void {
+    this.#mirror.pull();
+    const { buffer, input, locked } = this.#port.state;
+    if (input?.anchor == null || this.#mirror.outside || !event.clipboardData) return;
+    event.preventDefault();
+    event.clipboardData.setData('text/plain', buffer.text.substring(input.anchor, buffer.cursor));
+    if (event.type !== 'cut' || locked || this.#host.view.readOnly) return;
+    this.#port.send.command('delete-char');
+    this.#settle();
+  }
+
+  #give(send: () => void): void {
+    this.giving = true;
+    try {
+      if (!this.#host.view.readOnly) send();
+    } finally {
+      this.giving = false;
+    }
+  }
+
+  #settle(): void {
+    this.#host.onInput();
+    this.sync(true);
+  }
+
+  #press(key: string): void {
+    this.#port.send.key(key, this.#host.view.owner);
+  }
+
+  /** One character is a key press, and goes through the keymap. More than one is a paste. */
+  #type(text: string): void {
+    if (text === '\n') this.#press('Enter');
+    else if (text >= ' ' && isOneGrapheme(text) && clean(text)) this.#press(text === ' ' ? 'Space' : text);
+    else this.#port.send.text(text);
+  }
+
+  #actionFor({ inputType, data, dataTransfer }: InputEvent): (() => void) | undefined {
+    const port = this.#port;
+    const key = KEY_FOR_INPUT[inputType];
+    const text = data ?? dataTransfer?.getData('text/plain');
+    // Android keyboards send Enter and Backspace with no usable keydown.
+    if (key) return this.#declined ? undefined : () => this.#press(key);
+    if (inputType === 'insertText' && text) return () => this.#type(text);
+    if (/Paste|Drop/.test(inputType) && text) return () => port.send.text(text);
+    if (inputType.startsWith('history'))
+      return () => port.send.command(inputType === 'historyUndo' ? 'undo' : 'redo');
+    return inputType === 'deleteByDrag' ? () => {} : undefined;
+  }
+
+  #beforeInput(event: InputEvent): void {
+    this.#deferred = undefined;
+    if (event.defaultPrevented) return;
+    if (KEY_FOR_INPUT[event.inputType] === 'Enter') this.#endComposition();
+    if (this.#composing) return;
+    this.#mirror.pull();
+    const action = this.#actionFor(event);
+    if (!action || this.#leavesToBrowser(event) || !event.cancelable) {
+      this.#deferred = action;
+      return;
+    }
+    event.preventDefault();
+    this.#give(action);
+    this.#settle();
+  }
+
+  /** The browser's own insertion is quicker than rewriting a whole log, and does not restart a phone's keyboard. */
+  #leavesToBrowser({ inputType }: InputEvent): boolean {
+    const { input } = this.#port.state;
+    const worthIt = !this.#host.draw || !this.#hardware;
+    const mayBeShown = input?.kind === 'line' && !input.secret;
+    return worthIt && inputType === 'insertText' && mayBeShown && !this.#mirror.outside;
+  }
+
+  #input(): void {
+    if (this.#composing) {
+      this.#host.onCompose?.(this.#mirror.edit());
+      return;
+    }
+    const action = this.#deferred ?? (() => this.#applyEdit(this.#mirror.edit()));
+    this.#deferred = undefined;
+    this.#give(action);
+    this.#settle();
+  }
+
+  #applyEdit(edit: Edit | undefined): void {
+    const port = this.#port;
+    if (!edit || port.state.locked) return;
+    // Gboard can end a word and press Enter in one commit.
+    const submits = !this.#declined && /^.*\n$/.test(edit.text);
+    const text = submits ? edit.text.slice(0, -1) : edit.text;
+    if (port.line && (edit.range || text === '\n')) port.send.replace(text, edit.range);
+    else if (text) this.#type(text);
+    if (submits) this.#press('Enter');
+  }
+
+  #startComposition(): void {
+    if (this.#composing) return;
+    this.#mirror.pull();
+    this.#settle();
+    this.#composing = true;
+  }
+
+  #endComposition(): void {
+    if (!this.#composing) return;
+    this.#composing = false;
+    const edit = this.#mirror.edit();
+    const refused = this.#port.state.input?.ime === false && CONVERTED.test(edit?.text ?? '');
+    if (refused) this.#port.ring('This line takes no text from an input method.');
+    else if (!this.#host.view.readOnly) this.#applyEdit(edit);
+    this.#host.onCompose?.(undefined);
+    this.#settle();
+  }
+}

@@ -1,0 +1,130 @@
+import { ordered } from '../../editor/state.js';
+import type { TerminalPort } from '../../store/port.js';
+import { difference } from '../../text/strings.js';
+import type { Projection } from './projection.js';
+
+/** Text that the browser put in place of part of the line. */
+export interface Edit {
+  readonly text: string;
+  /** In the line. Absent when the text should simply go at the cursor. */
+  readonly range?: readonly [number, number] | undefined;
+}
+
+/** Firefox scrolls to a caret that a script sets, so there it waits until the reader is back at the bottom. */
+const scrollsToCaret = (element: HTMLElement) =>
+  navigator.userAgent.includes('Firefox') &&
+  element.scrollTop + element.clientHeight < element.scrollHeight - 2;
+
+/** Keeps a textarea's value and selection in step with the store, in both directions. */
+export class Mirror {
+  readonly #element: HTMLTextAreaElement;
+  readonly #port: TerminalPort;
+  readonly #project: (claim: boolean) => Projection;
+  readonly #hidden: boolean;
+  #shown: Projection | undefined;
+  /** The store's line and selection, and the element's selection, when they last agreed. */
+  #model = { text: '', cursor: -1, anchor: -1 };
+  #selection: readonly [number, number] = [0, 0];
+  #caretWaits = false;
+
+  constructor(
+    element: HTMLTextAreaElement,
+    port: TerminalPort,
+    project: (claim: boolean) => Projection,
+    hidden: boolean,
+  ) {
+    this.#element = element;
+    this.#port = port;
+    this.#project = project;
+    this.#hidden = hidden;
+  }
+
+  /** Whether the element's selection reaches beyond the line. */
+  get outside(): boolean {
+    const { selectionStart, selectionEnd } = this.#element;
+    return !this.#shown || selectionStart < this.#shown.start || selectionEnd > this.#shown.end;
+  }
+
+  /** Whether the store's line or selection has changed since the element last showed it. */
+  get behind(): boolean {
+    const now = this.#readModel();
+    const { text, cursor, anchor } = this.#model;
+    return now.text !== text || now.cursor !== cursor || now.anchor !== anchor;
+  }
+
+  /** Store to element. A selection in the output is left alone, unless the line changed or `claim` is set. */
+  push(claim: boolean): void {
+    const element = this.#element;
+    if (!claim) this.pull();
+    const { selectionStart, selectionEnd, selectionDirection } = element;
+    const keep = !claim && !this.behind;
+    const reading = keep && this.outside && selectionStart !== selectionEnd;
+    const shown = this.#project(claim);
+    const caretMustWait = keep && !reading && scrollsToCaret(element);
+    const rewrite = element.value !== shown.value;
+    this.#shown = shown;
+    this.#model = this.#readModel();
+    if (rewrite) this.#write(shown.value);
+    else if (keep && !this.#caretWaits) return;
+
+    this.#caretWaits = caretMustWait;
+    if (reading) this.#select(selectionStart, selectionEnd, selectionDirection);
+    else if (!caretMustWait) {
+      const anchor = shown.toView(this.#model.anchor);
+      const cursor = shown.toView(this.#model.cursor);
+      this.#select(...ordered(anchor, cursor), cursor < anchor ? 'backward' : 'forward');
+    }
+    this.#selection = [element.selectionStart, element.selectionEnd];
+  }
+
+  /** Element to store: takes up a selection that the pointer or the browser has moved. */
+  pull(): void {
+    const shown = this.#shown;
+    const { selectionStart: from, selectionEnd: to, selectionDirection, value } = this.#element;
+    if (from === this.#selection[0] && to === this.#selection[1]) return;
+    if (!shown || this.behind || value !== shown.value) return;
+    this.#selection = [from, to];
+    const { text, cursor } = this.#model;
+    let ends = [shown.toLine(from), shown.toLine(to)];
+    // A textarea that shows only part of a long line stands for all of it.
+    if (from === 0 && to === value.length && to) ends = [0, text.length];
+    else if (to < shown.start || from > shown.end || (from < to && ends[0] === ends[1]))
+      ends = [cursor, cursor];
+    if (selectionDirection === 'backward') ends.reverse();
+    if (ends[0] !== this.#model.anchor || ends[1] !== cursor) this.#port.line?.select(ends[0]!, ends[1]!);
+    this.#model = this.#readModel();
+  }
+
+  /** What the browser has done to the value since `push`, as an edit of the line. */
+  edit(): Edit | undefined {
+    const shown = this.#shown;
+    const { value } = this.#element;
+    if (!shown || value === shown.value) return undefined;
+    const { from, to, text } = difference(shown.value, value, this.#selection[0]);
+    const range = [shown.toLine(from), shown.toLine(to)] as const;
+    const selected = ordered(this.#model.anchor, this.#model.cursor);
+    const atCursor = range[0] === selected[0] && range[1] === selected[1];
+    if (to < shown.start || from > shown.end || this.behind) return text ? { text } : undefined;
+    return atCursor && text ? { text } : { text, range };
+  }
+
+  #write(value: string): void {
+    const element = this.#element;
+    // Asking where it is scrolled to costs a layout, which a hidden element can do without.
+    const { scrollTop, scrollLeft } = this.#hidden ? { scrollTop: 0, scrollLeft: 0 } : element;
+    element.value = value;
+    if (scrollTop || scrollLeft) Object.assign(element, { scrollTop, scrollLeft });
+  }
+
+  #select(from: number, to: number, direction: HTMLTextAreaElement['selectionDirection']): void {
+    const element = this.#element;
+    // Android keyboards restart on any write to the selection, even of the same one.
+    if (element.selectionStart !== from || element.selectionEnd !== to)
+      element.setSelectionRange(from, to, direction);
+  }
+
+  #readModel() {
+    const { buffer, input } = this.#port.state;
+    return { text: buffer.text, cursor: buffer.cursor, anchor: input?.anchor ?? buffer.cursor };
+  }
+}

@@ -1,0 +1,114 @@
+import type { Line, Span } from '../../screen/spans.js';
+import { element } from '../element.js';
+import { drawRow, type Look } from './draw-spans.js';
+import type { Layout } from './layout.js';
+import { linkedSpans } from './links.js';
+
+/** An element of the log that React is to fill. */
+export type Embedded = readonly [content: unknown, box: HTMLElement, key: string];
+
+interface Drawn {
+  readonly box: HTMLElement;
+  spans: readonly Span[];
+  /** What the box was last given, which is quicker to keep than to read back. */
+  id?: number;
+  height?: string;
+}
+
+/** In pixels where they are known: `lh` is rounded, and that adds up over a long spacer. */
+const heightOf = (rows: number, { font }: Look) => (font ? `${rows * font.row}px` : `${rows}lh`);
+
+/** An embed is drawn whole: from its first row that is left, but not before `earliest`, to after its last. */
+function embedRange(line: (id: number) => Line, id: number, earliest: number): [start: number, end: number] {
+  const [embed] = line(id).embed!;
+  let start = id;
+  let end = id + 1;
+  while (start > earliest && line(start - 1).embed?.[0] === embed) start--;
+  while (line(end).embed?.[0] === embed) end++;
+  return [start, end];
+}
+
+/** Keeps an element's children in step with some rows. What has not changed is not touched, or even moved. */
+export class RowList {
+  readonly #parent: Element;
+  /** The children in order: a row under its id, and a spacer or an embed under a name. */
+  #drawn = new Map<number | string, Drawn>();
+  #look: Look | undefined;
+
+  constructor(parent: Element) {
+    this.#parent = parent;
+    parent.replaceChildren();
+  }
+
+  /** Draws the rows `ids`, in order, with spacers for all the others. Those before `settled` have not changed. */
+  draw(
+    layout: Pick<Layout, 'first' | 'last' | 'line'>,
+    ids: readonly number[],
+    look: Look,
+    settled: number,
+  ): Embedded[] {
+    const old = this.#drawn;
+    const drawn = new Map<number | string, Drawn>();
+    const restyled = look !== this.#look;
+    const embedded: Embedded[] = [];
+    const lines = new Map<number, Line>();
+    const line = (id: number) => lines.get(id) ?? lines.set(id, layout.line(id)).get(id)!;
+    let next = layout.first;
+
+    /** The child that stands for the rows from `next` to before `end`. */
+    const take = (key: number | string, className: string, end: number) => {
+      const child = old.get(key) ?? { box: element('div', className), spans: [] };
+      const height = typeof key === 'number' ? '' : heightOf(end - next, look);
+      if (child.id !== next) child.box.dataset.row = `${next}`;
+      if ((child.height ?? '') !== height) child.box.style.height = height;
+      child.id = next;
+      child.height = height;
+      drawn.set(key, child);
+      next = end;
+      return child;
+    };
+    const skipTo = (id: number) => {
+      if (id > next && look.font) take(`gap${id}`, '', id);
+      next = id;
+    };
+
+    for (const id of ids) {
+      if (id < next || id > layout.last) continue;
+      if (id < settled && !restyled && old.has(id)) {
+        skipTo(id);
+        drawn.set(next++, old.get(id)!);
+        continue;
+      }
+      const [embed, index = 0] = line(id).embed ?? [];
+      if (!embed) {
+        skipTo(id);
+        const row = take(id, 'termline-row', id + 1);
+        const spans = linkedSpans(line, id);
+        drawRow(row.box, row.spans, spans, look, restyled);
+        row.spans = spans;
+        continue;
+      }
+      const [start, end] = embedRange(line, id, Math.max(next, id - index));
+      skipTo(start);
+      const key = `${embed.id}:${line(start).embed![1] && start > layout.first ? start : ''}`;
+      embedded.push([embed.content, take(key, 'termline-node', end).box, key]);
+    }
+    skipTo(layout.last + 1);
+
+    this.#arrange(drawn);
+    this.#look = look;
+    return embedded;
+  }
+
+  #arrange(drawn: Map<number | string, Drawn>): void {
+    this.#drawn.forEach(({ box }, key) => {
+      if (!drawn.has(key)) box.remove();
+    });
+    let place = this.#parent.firstChild;
+    drawn.forEach(({ box }) => {
+      if (box === place) place = box.nextSibling;
+      else this.#parent.insertBefore(box, place);
+    });
+    this.#drawn = drawn;
+  }
+}

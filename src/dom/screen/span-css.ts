@@ -1,0 +1,64 @@
+import {
+  BLINK,
+  BOLD,
+  DEFAULT_COLOR,
+  DIM,
+  HIDDEN,
+  hexColor,
+  INVERSE,
+  ITALIC,
+  OVERLINE,
+  RGB,
+  STRIKE,
+  type Style,
+  UNDERLINE,
+  UNDERLINE_SHIFT,
+} from '../../screen/style.js';
+import type { Css } from '../element.js';
+
+const LINES = [
+  [UNDERLINE, 'underline'],
+  [STRIKE, 'line-through'],
+  [OVERLINE, 'overline'],
+] as const;
+const DECORATIONS = ['solid', 'solid', 'double', 'wavy', 'dotted', 'dashed'] as const;
+
+/**
+ * The 16 colours come in two sets. On the theme's background, text uses the theme's inks, which are readable there.
+ * Backgrounds, and text on them, use paints, which keep the pairings that programs expect.
+ */
+function cssColor(color: number, set: 'ink' | 'paint'): string | undefined {
+  if (color === DEFAULT_COLOR) return undefined;
+  if (color & RGB) return hexColor(color);
+  if (color < 16) return `var(--termline-ansi-${color},var(--_${set}${color}))`;
+  if (color > 231) return hexColor((8 + (color - 232) * 10) * 0x010101);
+  const level = (step: number) => step && 55 + step * 40;
+  const cube = color - 16;
+  return hexColor(
+    (level(Math.floor(cube / 36)) << 16) | (level(Math.floor(cube / 6) % 6) << 8) | level(cube % 6),
+  );
+}
+
+export function cssFor({ flags, fg, bg, underlineColor }: Style): Css {
+  const set = bg === DEFAULT_COLOR ? 'ink' : 'paint';
+  let color = cssColor(fg, set);
+  let backgroundColor = cssColor(bg, set);
+  if (flags & INVERSE)
+    [color, backgroundColor] = [backgroundColor ?? 'var(--_background)', color ?? 'var(--_foreground)'];
+  if (flags & DIM) color = `color-mix(in srgb,${color ?? 'var(--_foreground)'} 68%,transparent)`;
+  const lines = LINES.filter(([flag]) => flags & flag)
+    .map(([, line]) => line)
+    .join(' ');
+  return {
+    color: flags & HIDDEN ? 'transparent' : (color ?? ''),
+    ...(backgroundColor && { backgroundColor, display: 'inline-block' }),
+    ...(flags & BOLD && { fontWeight: 'bold' }),
+    ...(flags & ITALIC && { fontStyle: 'italic' }),
+    ...(flags & BLINK && { animation: 'var(--_blink)' }),
+    ...(lines && {
+      textDecorationLine: lines,
+      textDecorationStyle: DECORATIONS[(flags & UNDERLINE) >> UNDERLINE_SHIFT],
+      textDecorationColor: cssColor(underlineColor, set) ?? '',
+    }),
+  };
+}

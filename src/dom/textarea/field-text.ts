@@ -1,0 +1,46 @@
+import { lineText } from '../../screen/read-back.js';
+import { firstColumns, spanText, stripAnsi } from '../../screen/spans.js';
+import type { TerminalPort } from '../../store/port.js';
+import { lineOffsets, type Projection } from '../input/projection.js';
+import { noteSpans } from '../notes.js';
+import type { Tail } from './tail.js';
+
+/** The row that the prompt is on, and the text there before the line: earlier output, then the prompt. */
+function promptRow({ log, output, state }: TerminalPort): [id: number, text: string] {
+  if (state.input?.kind !== 'line') return [log.lastId, lineText(log.line(log.lastId))];
+  const prompt = stripAnsi(state.input.prompt);
+  if (output.promptBelow) return [log.cursorId + 1, prompt];
+  return [log.cursorId, spanText(firstColumns(log.line(log.cursorId).spans, log.cursor.x)) + prompt];
+}
+
+function project(before: string, text: string, newline: string, after: string): Projection {
+  const line = newline === '\n' ? text : text.replaceAll('\n', () => newline);
+  const start = before.length;
+  return {
+    value: before + line + after,
+    start,
+    end: start + line.length,
+    ...lineOffsets(text, start, newline.length),
+  };
+}
+
+/** The log's tail, the prompt, the line, and under it any completions, message and status lines. */
+export function projectLog(
+  port: TerminalPort,
+  tail: Tail,
+  held: boolean,
+  cols: number,
+  rows: number,
+): Projection {
+  const { state } = port;
+  const [id, prompt] = promptRow(port);
+  const newline = stripAnsi(`\n${state.input?.continuationPrompt ?? ''}`);
+  const after = spanText(noteSpans(state, cols, rows)) + stripAnsi(['', ...state.status].join('\n'));
+  return project(tail.before(port.log, id, held) + prompt, state.buffer.text, newline, after);
+}
+
+/** The last line of the prompt and the line, on one row. */
+export function projectRow(port: TerminalPort): Projection {
+  const prompt = port.state.input?.kind === 'line' ? promptRow(port)[1] : '';
+  return project(prompt.slice(prompt.lastIndexOf('\n') + 1), port.state.buffer.text, '↵', '');
+}

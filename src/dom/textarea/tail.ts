@@ -1,0 +1,42 @@
+import { joinsAbove, readText } from '../../screen/read-back.js';
+import type { Log } from '../../screen/screen.js';
+
+/** How many rows of scrollback a textarea shows. The browser lays all of them out again on every change. */
+const TAIL_ROWS = 500;
+/** How long the text may grow while the reader holds it in place. */
+const MAX_HELD = 200_000;
+
+/** The end of the log as plain text. */
+export class Tail {
+  /** The text of the scrollback rows shown, up to the row `#end`, with the newline after it if there is one. */
+  #settled = '';
+  #end = -1;
+  #source: object | undefined;
+  #trimmed = false;
+  #text = '';
+
+  /**
+   * The text of all rows before `id`, ending in a newline unless `id` continues the row above. While `held`, nothing
+   * is dropped from the front; when that is no longer possible, the text stands still until it is let go.
+   */
+  before(log: Log, id: number, held: boolean): string {
+    const { firstId, topId } = log;
+    const read = (from: number, to: number) =>
+      from < to ? readText(log, from, to - 1) + (joinsAbove(log.line(to)) ? '' : '\n') : '';
+    const source = log.epoch;
+    const continues = source === this.#source && this.#end >= firstId && this.#end <= topId;
+    if (held && this.#source) {
+      if (!continues || topId - this.#end > 4 * TAIL_ROWS || this.#settled.length > MAX_HELD)
+        return this.#text;
+      this.#settled += read(this.#end, topId);
+      this.#trimmed &&= this.#end === topId;
+    } else if (!continues || !this.#trimmed || this.#end !== topId || firstId === topId) {
+      this.#settled = read(Math.max(firstId, topId - TAIL_ROWS), topId);
+      this.#trimmed = true;
+    }
+    this.#source = source;
+    this.#end = topId;
+    this.#text = this.#settled + read(topId, id);
+    return this.#text;
+  }
+}

@@ -1,0 +1,36 @@
+import { parseKeys, withAlt } from './names.js';
+
+/** Stands for the first strokes of a longer sequence. */
+export const PREFIX = Symbol('prefix');
+
+export type KeyTable<Binding> = ReadonlyMap<string, Binding | typeof PREFIX>;
+
+/** Puts a keymap under standard key names. Throws on an unknown key. */
+export function compileKeymap<Binding>(
+  keymap: Readonly<Record<string, Binding | undefined>>,
+): KeyTable<Binding> {
+  const table = new Map<string, Binding | typeof PREFIX>();
+  for (const [name, binding] of Object.entries(keymap)) {
+    const strokes = parseKeys(name);
+    if (binding === undefined) continue;
+    // Escape is the prefix for Alt, so "Escape f" and "Alt-f" are one key.
+    if (strokes[0] === 'Escape' && strokes[1]) strokes.splice(0, 2, withAlt(strokes[1]));
+    for (let length = 1; length < strokes.length; length++)
+      table.set(strokes.slice(0, length).join(' '), PREFIX);
+    table.set(strokes.join(' '), binding);
+  }
+  return table;
+}
+
+const shiftMayBeIgnored = (keys: string) => keys === 'Shift-Backspace' || /^Alt-Shift-.$/.test(keys);
+
+/** Every binding of `keys`, best first. Shift is ignored where nothing else claims it and no browser does. */
+export function lookUp<Binding>(
+  tables: readonly KeyTable<Binding>[],
+  keys: string,
+): (Binding | typeof PREFIX)[] {
+  const unshifted = shiftMayBeIgnored(keys) ? keys.replace('Shift-', '') : keys;
+  return [...new Set([keys, unshifted])].flatMap((name) =>
+    tables.filter((table) => table.has(name)).map((table) => table.get(name)!),
+  );
+}

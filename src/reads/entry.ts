@@ -1,0 +1,26 @@
+import { addSpan, expandTabs, parseSpans, plainSpans, type Span, spanText } from '../screen/spans.js';
+import type { InputState } from './read-types.js';
+
+/** The line in its colours. A highlighter that throws, or changes the text, is passed over. */
+export function highlighted(text: string, input: InputState, highlight?: (text: string) => string): Span[] {
+  try {
+    const spans = highlight && !input.secret && parseSpans(highlight(text));
+    if (spans && spanText(spans) === text) return spans;
+  } catch {
+    // Half-typed input often trips a tokeniser. The line is still there, uncoloured.
+  }
+  return plainSpans(text);
+}
+
+/** The prompt and the line as they are drawn, with a continuation prompt after each newline of the line. */
+export function entrySpans({ prompt, continuationPrompt }: InputState, line: readonly Span[]): Span[] {
+  const spans = parseSpans(prompt);
+  const continuation = parseSpans(`\n${continuationPrompt}`);
+  for (const { text, style } of line) {
+    (continuationPrompt ? text.split('\n') : [text]).forEach((part, index) => {
+      if (index) spans.push(...continuation);
+      addSpan(spans, part, style);
+    });
+  }
+  return expandTabs(spans);
+}

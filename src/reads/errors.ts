@@ -1,0 +1,20 @@
+export const abortError = (): DOMException => new DOMException('The read was aborted.', 'AbortError');
+
+export const isAbort = (error: unknown): boolean => (error as Error | null)?.name === 'AbortError';
+
+export function messageOf(error: unknown): string {
+  try {
+    return String((error as Error | null)?.message || error);
+  } catch {
+    return 'Unknown error';
+  }
+}
+
+/** Where the user's code is called from, and where problems are told. */
+export interface Reporter {
+  /** Rings the bell, and shows `message` until the next key. */
+  ring(message?: string): void;
+  report(error: unknown): void;
+  /** Calls the user's code. If it throws, the error is reported and the result is `undefined`. */
+  attempt<Result>(call: () => Result): Result | undefined;
+}

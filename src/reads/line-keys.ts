@@ -1,0 +1,63 @@
+import type { CommandName } from '../editor/commands.js';
+import { completionCommands } from '../editor/completion.js';
+import { isBrowserKey } from '../keys/events.js';
+import { lookUp, PREFIX } from '../keys/lookup.js';
+import { characterOf, withAlt } from '../keys/names.js';
+import type { BindingTable, BoundFunction } from './key-tables.js';
+
+interface Target {
+  run(command: CommandName, key: string): void;
+  /** Returns whether the function took the key. */
+  call(handler: BoundFunction, key: string): boolean;
+  searching: boolean;
+  completes: boolean;
+}
+
+/** The prefix after Escape, which makes the next stroke count as with Alt. */
+const META = 'meta';
+/** As in Readline, these end a search and do no more. */
+const SEARCH_ENDERS = ['Escape', 'Ctrl-[', 'Ctrl-j'];
+
+function sequenceOf(prefix: string, stroke: string): string {
+  if (prefix === META) return withAlt(stroke);
+  return prefix ? `${prefix} ${stroke}` : stroke;
+}
+
+/** Turns a line's key strokes into commands, remembering the first strokes of a sequence. */
+export class LineKeys {
+  prefix = '';
+
+  /** Returns whether the stroke was used. */
+  press(stroke: string, tables: readonly BindingTable[], target: Target): boolean {
+    const { prefix } = this;
+    this.prefix = '';
+    const keys = sequenceOf(prefix, stroke);
+    if (target.searching && SEARCH_ENDERS.includes(keys)) {
+      target.run('prefix-meta', keys);
+      return true;
+    }
+    for (const binding of lookUp(tables, keys)) {
+      if (binding === null) break;
+      if (typeof binding !== 'function') return this.#obey(binding, keys, target);
+      if (target.call(binding, keys)) return true;
+    }
+    const breaksOut = stroke === 'Ctrl-c' || isBrowserKey(stroke);
+    if (prefix && breaksOut) return this.press(stroke, tables, target);
+    if (prefix) target.run('abort', keys);
+    else if (characterOf(keys)) target.run('self-insert', keys);
+    else return false;
+    return true;
+  }
+
+  #obey(binding: CommandName | typeof PREFIX, keys: string, target: Target): boolean {
+    if (binding === PREFIX) this.prefix = keys;
+    else if (binding in completionCommands && !target.completes) return false;
+    else {
+      if (binding === 'prefix-meta') this.prefix = META;
+      target.run(binding, keys);
+    }
+    // As a mere prefix, Escape is left free to close a dialog too.
+    const isEscapePrefix = keys === 'Escape' && this.prefix !== '';
+    return !isEscapePrefix;
+  }
+}

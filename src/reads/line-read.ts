@@ -1,0 +1,289 @@
+import { apply, type CommandName, type Environment, paste, run } from '../editor/commands.js';
+import { offer } from '../editor/completion.js';
+import { recall } from '../editor/history.js';
+import { endSearch } from '../editor/search.js';
+import {
+  type Command,
+  type CompletionMode,
+  type EditorState,
+  EMPTY,
+  type EndReason,
+} from '../editor/state.js';
+import { plainSpans, type Span } from '../screen/spans.js';
+import { clean } from '../text/strings.js';
+import { wordTest } from '../text/words.js';
+import { askCompleter } from './ask-completer.js';
+import { entrySpans, highlighted } from './entry.js';
+import { messageOf, type Reporter } from './errors.js';
+import { type Bindings, type BindingTable, type BoundFunction, tableOf } from './key-tables.js';
+import { LineKeys } from './line-keys.js';
+import { editorOffset, IDLE, viewOf } from './line-view.js';
+import type { OpenLine, Read } from './queue.js';
+import type { EditingOptions, OpeningOptions, ReadResult, ReadView } from './read-types.js';
+
+type HasDefault =
+  'completionList' | 'completionSuffix' | 'multiline' | 'continuationPrompt' | 'maxLength' | 'ime';
+type OptionsInForce = Omit<EditingOptions, HasDefault> & {
+  [Name in HasDefault]: NonNullable<EditingOptions[Name]>;
+} & { highlight?: (text: string) => string };
+
+/** Where a line is shown, and where it goes when it ends. */
+export interface LineDisplay {
+  /** A prompt is about to be drawn at the cursor. */
+  begin(): void;
+  show(view: ReadView): void;
+  echo(entry: readonly Span[]): void;
+  clear(): void;
+  recenter(): void;
+}
+
+export interface LineHost {
+  readonly settings: { readonly options: OptionsInForce; tables(view?: object): BindingTable[] };
+  readonly history: { readonly lines: readonly string[]; add(line: string): void };
+  readonly display: LineDisplay;
+  readonly reporter: Reporter;
+  /** What the editor carries from one read to the next. */
+  memory: Partial<EditorState>;
+  callHandler(handler: BoundFunction, key: string): unknown;
+  /** Stops the running handler. Returns whether there was one. */
+  interrupt(): boolean;
+}
+
+export interface LineRequest {
+  prompt(): string;
+  /** Checked, and without `undefined` values. */
+  options: EditingOptions & OpeningOptions & { keymap?: Bindings | undefined };
+  /** Whether a cancelled line is asked again instead of ending the read. */
+  retries?: boolean;
+}
+
+const EXTENSION = /(?<=[^/\\])\.[^./\\\s]*$/;
+
+function exitKeymap(keys: readonly string[] = []): Bindings {
+  const keymap: Bindings = Object.fromEntries(keys.map((key) => [key, 'exit-line']));
+  return tableOf(keymap).has('Escape') ? { ...keymap, 'Ctrl-[': 'exit-line' } : keymap;
+}
+
+/** What stands for each character of a secret; `undefined` if the read is not secret. */
+function maskOf({ mask, secret }: OpeningOptions): string | undefined {
+  if (mask) return mask === true ? '*' : clean(mask);
+  return secret ? '' : undefined;
+}
+
+/** A read of one line: it runs the editor, carries out its effects, and shows it. */
+export class LineRead implements Read, OpenLine {
+  readonly line: OpenLine = this;
+  readonly #host: LineHost;
+  readonly #request: LineRequest;
+  readonly #finish: (result: ReadResult) => void;
+  readonly #keys = new LineKeys();
+  readonly #tables;
+  readonly #mask: string | undefined;
+  #editor = EMPTY;
+  #view = IDLE;
+  #prompt = '';
+  #completing: AbortController | undefined;
+  #idle: ReturnType<typeof setInterval> | undefined;
+
+  constructor(host: LineHost, request: LineRequest, finish: (result: ReadResult) => void) {
+    const { exitKeys, keymap = {} } = request.options;
+    this.#host = host;
+    this.#request = request;
+    this.#finish = finish;
+    this.#tables = [tableOf(exitKeymap(exitKeys)), tableOf(keymap)];
+    this.#mask = maskOf(request.options);
+  }
+
+  get hasPrompt(): boolean {
+    return this.#prompt !== '';
+  }
+
+  get submitsLines(): boolean {
+    return !!this.#options.submitPastedLines;
+  }
+
+  start(options = this.#request.options): void {
+    const { memory } = this.#host;
+    const text = clean(options.initial ?? '');
+    const extension = EXTENSION.exec(text)?.index;
+    const cursor = (options.cursor === 'extension' ? extension : options.cursor) ?? text.length;
+    const first: Command = (state, { history }) => ({
+      cursor,
+      mark: options.mark ?? null,
+      // After operate-and-get-next, the read opens on the entry that came next.
+      ...(memory.back && memory.back <= history.length && recall(state, history, memory.back)),
+    });
+    this.#editor = { ...EMPTY, ...memory, back: 0, text };
+    this.#prompt = this.#request.prompt();
+    this.#host.display.begin();
+    this.#apply(first);
+  }
+
+  key(key: string, view?: object): boolean {
+    const host = this.#host;
+    return this.#keys.press(key, [...this.#tables, ...host.settings.tables(view)], {
+      run: (command, keys) => this.run(command, keys),
+      call: (handler, keys) => host.reporter.attempt(() => host.callHandler(handler, keys)) !== false,
+      searching: this.#editor.search !== null,
+      completes: !!this.#options.complete && this.#mask === undefined,
+    });
+  }
+
+  run(command: CommandName, key = ''): void {
+    this.#commit(run(this.#editor, command, this.#environment(key)), key);
+  }
+
+  paste(text: string, range?: readonly [number, number]): boolean {
+    this.dropPrefix();
+    this.#apply(paste(text, range && [this.#offset(range[0]), this.#offset(range[1])]));
+    return this.#editor.effect !== 'bell';
+  }
+
+  select(anchor: number, cursor: number): void {
+    this.dropPrefix();
+    this.#editor = endSearch(this.#editor);
+    this.#apply(() => ({ anchor: this.#offset(anchor), cursor: this.#offset(cursor) }));
+  }
+
+  dropPrefix(): void {
+    this.#keys.prefix = '';
+  }
+
+  refresh(): void {
+    const prompt = this.#request.prompt();
+    const { continuationPrompt, ime, onIdle } = this.#options;
+    const { input } = this.#view;
+    const same =
+      prompt === this.#prompt && continuationPrompt === input?.continuationPrompt && ime === input.ime;
+    this.#prompt = prompt;
+    if (!onIdle !== !this.#idle) this.#restartIdle();
+    if (!same) this.#publish();
+  }
+
+  stop(): void {
+    this.#completing?.abort();
+    clearInterval(this.#idle);
+  }
+
+  echo(suffix: string): void {
+    const { input, buffer } = this.#view;
+    const line = highlighted(buffer.text, input!, this.#options.highlight);
+    this.#host.display.echo(entrySpans(input!, [...line, ...plainSpans(suffix)]));
+  }
+
+  get #options(): OptionsInForce {
+    return { ...this.#host.settings.options, ...this.#request.options } as OptionsInForce;
+  }
+
+  get #usesHistory(): boolean {
+    return this.#mask === undefined && this.#request.options.history !== false;
+  }
+
+  #offset(shown: number): number {
+    return editorOffset(this.#editor, this.#mask, shown);
+  }
+
+  #environment(key: string): Environment {
+    const { wordSeparators, maxLength, multiline } = this.#options;
+    const secret = this.#mask !== undefined;
+    return {
+      key,
+      maxLength,
+      history: this.#usesHistory ? this.#host.history.lines : [],
+      isWord: wordTest(wordSeparators),
+      multiline:
+        typeof multiline === 'function' && !secret
+          ? (text) => this.#host.reporter.attempt(() => !!multiline(text)) ?? true
+          : !secret && multiline,
+    };
+  }
+
+  #apply(command: Command): void {
+    this.#commit(apply(this.#editor, command, this.#environment('')), '');
+  }
+
+  #commit(next: EditorState, key: string): void {
+    const host = this.#host;
+    const { kills, killIndex, lastQuery, effect } = next;
+    if (this.#mask === undefined) {
+      host.memory = { kills, killIndex, lastQuery };
+      this.#editor = next;
+    } else
+      this.#editor = { ...next, kills: [], ...host.memory, back: 0, undo: null, redo: null, search: null };
+    this.#completing?.abort();
+    this.#completing = undefined;
+    this.#restartIdle();
+    if (effect === 'clear' || effect === 'recenter') host.display.recenter();
+    this.#publish();
+    this.#carryOut(next, key);
+  }
+
+  #carryOut({ effect, back }: EditorState, key: string): void {
+    const host = this.#host;
+    switch (effect) {
+      case 'bell':
+        host.reporter.ring();
+        break;
+      case 'clear':
+        host.display.clear();
+        break;
+      case 'interrupt':
+        if (!host.interrupt()) this.#end('cancel', key, '^C');
+        break;
+      case 'accept-and-next':
+        host.memory = { ...host.memory, back };
+        this.#end('accept', key);
+        break;
+      case 'accept':
+      case 'cancel':
+      case 'eof':
+      case 'exit':
+        this.#end(effect, key);
+        break;
+      case 'complete':
+      case 'list':
+      case 'next':
+      case 'previous':
+        this.#complete(effect);
+    }
+  }
+
+  #publish(): void {
+    this.#view = viewOf(this.#editor, this.#prompt, this.#mask, this.#options);
+    this.#host.display.show(this.#view);
+  }
+
+  #restartIdle(): void {
+    const { onIdle, idleDelay } = this.#options;
+    clearInterval(this.#idle);
+    this.#idle =
+      onIdle && setInterval(() => this.#host.reporter.attempt(() => this.#options.onIdle?.()), idleDelay);
+  }
+
+  #complete(mode: CompletionMode): void {
+    const { complete, completionSuffix } = this.#options;
+    if (!complete || this.#mask !== undefined) return;
+    this.#completing = new AbortController();
+    askCompleter(
+      complete,
+      this.#editor,
+      this.#completing.signal,
+      (from, items) => {
+        this.#completing = undefined;
+        this.#apply(offer(from, items, mode, completionSuffix));
+      },
+      (error) => {
+        this.#host.reporter.ring(clean(`Completion failed: ${messageOf(error)}`));
+        this.#host.reporter.report(error);
+      },
+    );
+  }
+
+  #end(reason: EndReason, key: string, suffix = ''): void {
+    const { text, cursor } = this.#editor;
+    this.echo(suffix);
+    if (reason === 'accept' && this.#usesHistory) this.#host.history.add(text);
+    if (reason === 'cancel' && this.#request.retries) this.start({});
+    else this.#finish({ text, cursor, key, reason });
+  }
+}

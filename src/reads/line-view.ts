@@ -1,0 +1,47 @@
+import { modePrompt } from '../editor/commands.js';
+import type { EditorState } from '../editor/state.js';
+import { countGraphemes } from '../text/graphemes.js';
+import { byGraphemes } from '../text/words.js';
+import type { InputState, LineBuffer, ReadView } from './read-types.js';
+
+export const IDLE: ReadView = { buffer: { text: '', cursor: 0, mark: null }, input: null, message: '' };
+
+interface ViewOptions {
+  readonly continuationPrompt: string;
+  readonly ime: boolean;
+  readonly completionList: boolean;
+}
+
+/** What the store shows of an editor. `mask` is `undefined` unless the read is secret. */
+export function viewOf(editor: EditorState, prompt: string, mask: string | undefined, options: ViewOptions) {
+  const { text, cursor, mark, anchor, menu, message } = editor;
+  const secret = mask !== undefined;
+  const shown = (offset: number) => (secret ? countGraphemes(text.slice(0, offset)) * mask.length : offset);
+  const mode = secret ? undefined : modePrompt(editor);
+  const buffer: LineBuffer = secret
+    ? { text: mask.repeat(countGraphemes(text)), cursor: shown(cursor), mark: null }
+    : { text, cursor, mark };
+  const input: InputState = {
+    kind: 'line',
+    prompt: mode ? `${prompt.slice(0, prompt.lastIndexOf('\n') + 1)}\x1b[m${mode}` : prompt,
+    continuationPrompt: options.continuationPrompt,
+    secret,
+    searching: !secret && editor.search !== null,
+    ime: options.ime,
+    anchor: anchor === null || mask === '' ? null : shown(anchor),
+    completions: menu?.listed && options.completionList ? menu.items.map((item) => item.display!) : [],
+    selected: menu?.selected ?? -1,
+  };
+  // Of a secret, only the refusal of too long a line may be said.
+  return { buffer, input, message: secret && editor.effect !== 'bell' ? '' : message };
+}
+
+/** The editor's offset for one in the buffer that `viewOf` made. */
+export function editorOffset(
+  { text, cursor }: EditorState,
+  mask: string | undefined,
+  offset: number,
+): number {
+  if (mask === undefined) return offset;
+  return mask ? byGraphemes(text, 0, Math.round(offset / mask.length)) : cursor;
+}

@@ -1,0 +1,170 @@
+import type { CommandName } from '../editor/commands.js';
+import { abortError } from './errors.js';
+
+/** The most UTF-16 units in a line, and in type-ahead. */
+export const MAX_LINE = 2 ** 21;
+/** The most keys, commands and pasted lines that may wait for a read. */
+const MAX_WAITING = 10_000;
+
+/** One request for input. Only the first in the queue is started and gets any. */
+export interface Read {
+  /** Present if the read edits a line. */
+  readonly line?: OpenLine;
+  start(): void;
+  /** Returns whether the key was used. */
+  key(key: string, view?: object): boolean;
+  /** Takes clean text, in place of `range` if given. Returns whether it was accepted. */
+  paste(text: string, range?: readonly [number, number]): boolean;
+  /** Stops its timers. It has ended, by itself or not. */
+  stop?(): void;
+}
+
+/** What can be done to a line that is being read, besides typing in it. */
+export interface OpenLine {
+  readonly hasPrompt: boolean;
+  readonly submitsLines: boolean;
+  run(command: CommandName): void;
+  select(anchor: number, cursor: number): void;
+  /** Forgets the first strokes of an unfinished sequence. */
+  dropPrefix(): void;
+  /** Takes up changed options. */
+  refresh(): void;
+  /** Leaves what was typed in the log: the read is being taken away. */
+  echo(suffix: string): void;
+}
+
+export type Delivery = (read: Read) => void;
+
+interface QueueHost {
+  /** The read that had the keyboard has left. */
+  onIdle(): void;
+  ring(message: string): void;
+}
+
+export interface Request<Result> {
+  create(finish: (result: Result) => void): Read;
+  resolve(result: Result): void;
+  reject?(error: unknown): void;
+  /** The result if the terminal is unmounted first. Without one, the read is just dropped. */
+  atEnd?: Result;
+  signals?: readonly (AbortSignal | undefined)[];
+}
+
+/** A place in the queue. */
+export interface Ticket {
+  readonly read: Read;
+  started: boolean;
+  abort(suffix?: string): void;
+  /** Leaves the queue without a trace in the log. */
+  withdraw(): void;
+}
+
+/** The queue of reads, first come first served, and the input that waits while it is empty. */
+export class ReadQueue {
+  readonly tickets: Ticket[] = [];
+  readonly #host: QueueHost;
+  #waiting: { deliver: Delivery; size: number }[] = [];
+  #waitingSize = 0;
+  #delivering = false;
+
+  constructor(host: QueueHost) {
+    this.#host = host;
+  }
+
+  get current(): Read | undefined {
+    return this.tickets[0]?.started ? this.tickets[0].read : undefined;
+  }
+
+  /** Queues a read. `queued` gets its ticket before any waiting input can end it. */
+  open<Result>(
+    { create, resolve, reject, atEnd, signals = [] }: Request<Result>,
+    queued?: (ticket: Ticket) => void,
+  ): void {
+    if (signals.some((signal) => signal?.aborted)) {
+      reject?.(abortError());
+      return;
+    }
+    const leave = (settle: () => void) => {
+      const index = this.tickets.indexOf(ticket);
+      if (index < 0) return;
+      this.tickets.splice(index, 1);
+      for (const signal of signals) signal?.removeEventListener('abort', onAbort);
+      ticket.read.stop?.();
+      if (ticket.started) this.#host.onIdle();
+      settle();
+      this.#advance();
+    };
+    const onAbort = () => ticket.abort();
+    const ticket: Ticket = {
+      read: create((result) => leave(() => resolve(result))),
+      started: false,
+      abort: (suffix = '') => {
+        if (this.current === ticket.read) ticket.read.line?.echo(suffix);
+        leave(() => reject?.(abortError()));
+      },
+      withdraw: () => leave(() => atEnd !== undefined && resolve(atEnd)),
+    };
+    for (const signal of signals) signal?.addEventListener('abort', onAbort);
+    this.tickets.push(ticket);
+    queued?.(ticket);
+    this.#advance();
+  }
+
+  /** Gives input to the open read, or else keeps it for the next. Returns whether there was room. */
+  send(deliveries: readonly Delivery[], size = 0): boolean {
+    const full =
+      this.#waiting.length + deliveries.length > MAX_WAITING || this.#waitingSize + size > MAX_LINE;
+    if (full) {
+      this.#host.ring(
+        `Too much input at once: at most ${MAX_WAITING} keys or lines, and ${MAX_LINE} characters, can wait.`,
+      );
+      return false;
+    }
+    this.#waiting.push(...deliveries.map((deliver, index) => ({ deliver, size: index ? 0 : size })));
+    this.#waitingSize += size;
+    this.#advance();
+    return true;
+  }
+
+  /** Gives input to the open read at once, ahead of any that waits; without one, keeps it for the next. */
+  give(deliver: Delivery, size = 0): void {
+    if (this.current) deliver(this.current);
+    else this.send([deliver], size);
+  }
+
+  /** Puts back input that a read could not use, ahead of all that is waiting. */
+  unread(deliver: Delivery): void {
+    this.#waiting.unshift({ deliver, size: 0 });
+  }
+
+  dropWaiting(): void {
+    this.#waiting = [];
+    this.#waitingSize = 0;
+  }
+
+  /** Ends every read: no view is left to answer them. */
+  close(): void {
+    this.dropWaiting();
+    for (const ticket of [...this.tickets].reverse()) ticket.withdraw();
+  }
+
+  #advance(): void {
+    const first = this.tickets[0];
+    if (first && !first.started) {
+      first.started = true;
+      first.read.start();
+    }
+    // One loop delivers it all, however many reads open and end on the way: no recursion.
+    if (this.#delivering) return;
+    this.#delivering = true;
+    try {
+      while (this.current && this.#waiting.length) {
+        const { deliver, size } = this.#waiting.shift()!;
+        this.#waitingSize -= size;
+        deliver(this.current);
+      }
+    } finally {
+      this.#delivering = false;
+    }
+  }
+}

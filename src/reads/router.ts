@@ -1,0 +1,81 @@
+import type { CommandName } from '../editor/commands.js';
+import { isBrowserKey } from '../keys/events.js';
+import { lookUp } from '../keys/lookup.js';
+import { characterOf } from '../keys/names.js';
+import { clean } from '../text/strings.js';
+import type { BindingTable } from './key-tables.js';
+import type { Delivery, ReadQueue } from './queue.js';
+import type { EditingOptions } from './read-types.js';
+
+interface RouterHost {
+  readonly settings: {
+    readonly options: Pick<EditingOptions, 'complete' | 'submitPastedLines'>;
+    tables(view?: object): BindingTable[];
+  };
+  isLocked(): boolean;
+  /** Stops the running handler. Returns whether there was one. */
+  interrupt(): boolean;
+}
+
+const withoutLastNewline = (text: string) => (text.endsWith('\n') ? text.slice(0, -1) : text);
+
+/** Sends keys, commands and text to the read that has the keyboard, or keeps them for the next. */
+export class Router {
+  readonly #queue: ReadQueue;
+  readonly #host: RouterHost;
+
+  constructor(queue: ReadQueue, host: RouterHost) {
+    this.#queue = queue;
+    this.#host = host;
+  }
+
+  /** Sends a key, from `view` if one got it. Returns whether it is used, so that the browser must leave it alone. */
+  key(key: string, view?: object): boolean {
+    const { settings, isLocked, interrupt } = this.#host;
+    const read = this.#queue.current;
+    // An open line has keymaps of its own, and decides for itself.
+    if (read?.line && !isLocked()) return read.key(key, view);
+    const [binding] = lookUp(settings.tables(view), key);
+    if (binding === 'interrupt' && interrupt()) return true;
+    const isBrowsers = binding === null || (!binding && isBrowserKey(key));
+    if (isLocked() || (view && isBrowsers)) return false;
+    if (read) return read.key(key, view);
+
+    const movesFocus = key.endsWith('Tab') && !settings.options.complete;
+    if (view && movesFocus) return false;
+    this.#queue.send([(next) => next.key(key, view)]);
+    return binding ? key !== 'Escape' : characterOf(key) !== undefined;
+  }
+
+  command(command: CommandName): void {
+    if (command === 'interrupt' && this.#host.interrupt()) return;
+    if (!this.#host.isLocked()) this.#queue.give((read) => read.line?.run(command));
+  }
+
+  /** Sends text as a paste: never through the keymap, and without control characters. */
+  text(raw: string): void {
+    if (this.#host.isLocked()) return;
+    const queue = this.#queue;
+    const text = clean(raw);
+    const submitsLines = queue.current?.line?.submitsLines ?? this.#host.settings.options.submitPastedLines;
+    const body = withoutLastNewline(text);
+    if (submitsLines && text.includes('\n')) {
+      const lines = text.match(/.*\n|.+/g)!.map((line) => this.#submission(line));
+      queue.send(lines, text.length);
+    } else if (body) queue.give((read) => read.paste(body), body.length);
+  }
+
+  /** Puts text in place of part of the open line, as a browser's own editing has done. */
+  replace(text: string, range?: readonly [number, number]): void {
+    this.#queue.current?.paste(clean(text), range);
+  }
+
+  /** Enters one pasted line. If it is refused, those after it are dropped. */
+  #submission(line: string): Delivery {
+    return (read) => {
+      if (!read.line) read.paste(line);
+      else if (!read.paste(withoutLastNewline(line))) this.#queue.dropWaiting();
+      else if (line.endsWith('\n')) read.line.run('accept-line');
+    };
+  }
+}

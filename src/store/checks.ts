@@ -1,0 +1,45 @@
+/** What a value must be, in words and as a test. */
+export type Rule = readonly [accepted: string, test: (value: unknown) => boolean];
+
+const typed = (type: string): Rule => [`a ${type}`, (value) => typeof value === type];
+export const STRING = typed('string');
+export const BOOLEAN = typed('boolean');
+export const FUNCTION = typed('function');
+
+export const integer = (low: number, high: number): Rule => [
+  `a whole number from ${low} to ${high}`,
+  (value) => Number.isInteger(value) && (value as number) >= low && (value as number) <= high,
+];
+export const oneOf = (...values: unknown[]): Rule => [
+  values.map((value) => JSON.stringify(value)).join(' or '),
+  (value) => values.includes(value),
+];
+export const either = (a: Rule, b: Rule): Rule => [
+  `${a[0]} or ${b[0]}`,
+  (value) => a[1](value) || b[1](value),
+];
+
+export const OBJECT: Rule = ['an object', (value) => typeof value === 'object' && value !== null];
+export const SIGNAL: Rule = ['an AbortSignal', (value) => 'aborted' in Object(value)];
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  return Object(value) === value ? typeof value : String(value);
+}
+
+export function check(name: string, value: unknown, [accepted, test]: Rule): void {
+  if (!test(value)) throw new TypeError(`${name} must be ${accepted}; got ${describe(value)}.`);
+}
+
+/** Throws on the first option that is unknown or wrong. Returns those that are not `undefined`. */
+export function checkOptions<Options extends object>(options: Options, rules: Record<string, Rule>): Options {
+  check('options', options, OBJECT);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(rules, name)) {
+      throw new TypeError(`Unknown option "${name}". The options are ${Object.keys(rules).join(', ')}.`);
+    }
+    check(name, value, rules[name]!);
+  }
+  return Object.fromEntries(given) as Options;
+}

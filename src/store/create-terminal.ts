@@ -1,0 +1,13 @@
+import { checkOptions } from './checks.js';
+import { TERMINAL_RULES } from './options.js';
+import { BASE } from './settings.js';
+import type { Terminal, TerminalOptions } from './types.js';
+import { wireTerminal } from './wiring.js';
+
+/** Makes a terminal: a log, a line editor and a history in one store. It needs no DOM. */
+export function createTerminal(options: TerminalOptions = {}): Terminal {
+  const checked = checkOptions(options, TERMINAL_RULES);
+  const port = wireTerminal(checked.cols, checked.rows);
+  port.configure(port, { rank: BASE, options: checked });
+  return port.terminal;
+}

@@ -1,0 +1,45 @@
+import type { Reporter } from '../reads/errors.js';
+import type { LineRequest } from '../reads/line-read.js';
+import type { OpenLine, Read, Request } from '../reads/queue.js';
+import type { ReadResult } from '../reads/read-types.js';
+import type { Router } from '../reads/router.js';
+import type { Log } from '../screen/screen.js';
+import type { Output } from './output.js';
+import type { Layer, Options } from './settings.js';
+import type { Terminal, TerminalState, TerminalStore } from './types.js';
+
+/** The one way into a terminal for views, opt-in features and adapters. Programs never see it. */
+export interface TerminalPort extends Reporter {
+  readonly terminal: Terminal;
+  readonly store: TerminalStore;
+  readonly state: TerminalState;
+  readonly options: Options;
+  /** Sets or, without `layer`, removes what `owner` asks for. */
+  configure(owner: object, layer?: Layer): void;
+
+  readonly log: Log;
+  readonly output: Readonly<Pick<Output, 'promptBelow' | 'echoed' | 'put' | 'resize'>>;
+  /** How many times a command has asked for the one-line window to be recentred. */
+  readonly recenters: number;
+
+  readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace'>;
+  /** The line that has the keyboard, if one has. */
+  readonly line: OpenLine | undefined;
+  /** Queues a read of the caller's own making. */
+  open<Result>(request: Request<Result>): void;
+  createLine(request: LineRequest, finish: (result: ReadResult) => void): Read;
+  /** Shows that a read of the caller's own making waits for keys. */
+  awaitKey(): void;
+  /** Ends every read: no view is left to answer them. */
+  closeReads(): void;
+  /** Runs a program whose reads end with `signal`. What it throws is printed and reported. */
+  runProgram(program: (terminal: Terminal, signal: AbortSignal) => unknown, signal: AbortSignal): void;
+}
+
+export const PORT = Symbol('port');
+
+export function portOf(terminal: Terminal): TerminalPort {
+  const port = (terminal as { [PORT]?: TerminalPort } | null)?.[PORT];
+  if (!port) throw new TypeError('terminal must be the result of createTerminal().');
+  return port;
+}
