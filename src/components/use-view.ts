@@ -51,7 +51,7 @@ export function useView<Props extends ViewProps>(
   const provided = useContext(TerminalContext);
   const shared = given ?? provided;
   const terminal = useTerminalOr(shared, options);
-  if (!shared) options.prompts = true;
+  if (!shared) options.prompts = !readOnly;
   else if (!sizesShared) {
     delete options.cols;
     delete options.rows;

@@ -6,7 +6,7 @@ import { HOOK } from '../store/settings.js';
 import type { Keymap, Terminal, TerminalState } from '../store/types.js';
 import { useProvided } from './context.js';
 import { useLayer } from './layers.js';
-import { useLifetime } from './lifecycle.js';
+import { useCommit, useLifetime } from './lifecycle.js';
 
 /** The nearest provider's terminal. */
 export const useTerminal = (): Terminal => useProvided('useTerminal');
@@ -26,10 +26,13 @@ export const useTerminalState = <Value>(selector: (state: TerminalState) => Valu
 
 /** Overrides keys while the component is mounted. The latest mounted wins. */
 export function useKeymap(overrides: Keymap): void {
-  useLayer(useProvided('useKeymap'), {
+  const terminal = useProvided('useKeymap');
+  const owner = useLayer(terminal, {
     rank: HOOK,
     options: checkOptions({ keymap: overrides }, TERMINAL_RULES),
   });
+  // A hidden component's keys do not apply, but it keeps its place in the order.
+  useCommit(() => () => portOf(terminal).configure(owner, { rank: HOOK, options: {} }), [terminal, owner]);
 }
 
 /** Runs `program` once for each mount. On unmount its signal aborts and its reads reject. */

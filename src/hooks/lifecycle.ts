@@ -1,3 +1,4 @@
+import * as React from 'react';
 import { useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 
 /** `useLayoutEffect`, without React 18's warning on a server. */
@@ -12,30 +13,44 @@ export function useLatest<Value>(value: Value): { readonly current: Value } {
   return ref;
 }
 
-/** An effect for the lifetime of `key` that StrictMode's trial unmount does not interrupt. */
+/**
+ * With `Activity`, an effect's cleanup may only mean that the component is hidden. Such a React always cleans up
+ * insertion effects on unmount; an older one skips them in a suspended tree.
+ */
+const canHide = () => 'Activity' in React;
+
+/** An effect for the lifetime of `key`. Neither StrictMode's trial unmount nor being hidden interrupts it. */
 export function useLifetime(key: unknown, start: () => () => void): void {
   const latest = useLatest(start);
-  const live = useRef<{ key: unknown; stop(): void; wanted: boolean; ending: boolean } | null>(null);
-  // StrictMode does not rehearse insertion effects, so this cleanup means a real end.
+  const live = useRef<{ key: unknown; stop(): void; connected: boolean; unmounted: boolean } | null>(null);
+
+  function stopIfOver(run: NonNullable<typeof live.current>) {
+    const isOver = run.unmounted || (!run.connected && !canHide());
+    if (!isOver || live.current !== run) return;
+    live.current = null;
+    run.stop();
+  }
+
+  // StrictMode does not rehearse insertion effects, and hiding leaves them alone, so this cleanup means a real end.
   useInsertionEffect(
     () => () => {
-      if (live.current && live.current.key === key) live.current.ending = true;
+      const run = live.current;
+      if (!run || run.key !== key) return;
+      run.unmounted = true;
+      // Nothing may render from here. A hidden component gets no other cleanup.
+      if (!run.connected) queueMicrotask(() => stopIfOver(run));
     },
     [key],
   );
   useEffect(() => {
-    const run = live.current ?? { key, stop: latest.current(), wanted: true, ending: false };
+    if (live.current?.unmounted) stopIfOver(live.current);
+    const run = live.current ?? { key, stop: latest.current(), connected: true, unmounted: false };
     live.current = run;
-    run.wanted = true;
-    const stop = () => {
-      if (run.wanted || live.current !== run) return;
-      live.current = null;
-      run.stop();
-    };
+    run.connected = true;
     return () => {
-      run.wanted = false;
-      if (run.ending) stop();
-      else queueMicrotask(stop);
+      run.connected = false;
+      if (run.unmounted) stopIfOver(run);
+      else queueMicrotask(() => stopIfOver(run));
     };
   }, [key, latest]);
 }

@@ -27,6 +27,9 @@ const isAscii = (key: string) => /^[ -~]$/.test(key);
 const isLetter = (key: string) => /^[a-z]$/i.test(key);
 const isOtherScript = (key: string) => /^[\p{L}\p{M}]/u.test(key) && !/^\p{sc=Latin}/u.test(key);
 
+/** WebKitGTK has no name for Shift-Tab. */
+const keyOf = ({ key = '', code }: KeyEvent) => (key === 'Unidentified' && code === 'Tab' ? code : key);
+
 /** Windows reports AltGr as Ctrl and Alt, with the key already changed to what it types. */
 function isAltGr(event: KeyEvent, physical: string | undefined): boolean {
   const changed = event.key !== physical && !isLetter(event.key);
@@ -38,16 +41,17 @@ function isAltGr(event: KeyEvent, physical: string | undefined): boolean {
  * an input event, after dead keys and input methods have had their say.
  */
 export function nameOfEvent(event: KeyEvent, mac: boolean, optionAsAlt = false): string | undefined {
-  const { key = '', ctrlKey, altKey, metaKey, shiftKey } = event;
+  const { ctrlKey, altKey, metaKey, shiftKey } = event;
+  const key = keyOf(event);
   const held = [ctrlKey, altKey, metaKey, shiftKey] as const;
   if (key !== 'Dead' && !isOneGrapheme(key)) return keyName(key, held);
   if (!ctrlKey && !altKey && !metaKey) return undefined;
 
   const physical = onUsLayout(event);
   const altAlone = altKey && !ctrlKey && !metaKey;
-  if (altAlone && optionAsAlt && physical && !isLetter(key)) return keyName(physical, held);
-  const optionTypes = altAlone && mac && !optionAsAlt;
-  if (optionTypes || isAltGr(event, physical)) return undefined;
+  // A Mac's Option key has changed `key` to what it types.
+  if (altAlone && mac) return optionAsAlt ? keyName((!isLetter(key) && physical) || key, held) : undefined;
+  if (isAltGr(event, physical)) return undefined;
   if (isAscii(key)) return keyName(key, held);
   return isOtherScript(key) && physical ? keyName(physical, held) : undefined;
 }

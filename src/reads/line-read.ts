@@ -55,8 +55,12 @@ export interface LineRequest {
   options: EditingOptions & OpeningOptions & { keymap?: Bindings | undefined };
   /** Whether a cancelled line is asked again instead of ending the read. */
   retries?: boolean;
+  /** What an earlier read, which was taken away, had got to. */
+  draft?: EditorState | undefined;
 }
 
+/** How often a prompt may change in one go. React gives up on a chain of 50 renders. */
+const MAX_PROMPT_CHANGES = 10;
 const EXTENSION = /(?<=[^/\\])\.[^./\\\s]*$/;
 
 function exitKeymap(keys: readonly string[] = []): Bindings {
@@ -82,6 +86,7 @@ export class LineRead implements Read, OpenLine {
   #editor = EMPTY;
   #view = IDLE;
   #prompt = '';
+  #promptChanges = 0;
   #completing: AbortController | undefined;
   #idle: ReturnType<typeof setInterval> | undefined;
 
@@ -102,7 +107,17 @@ export class LineRead implements Read, OpenLine {
     return !!this.#options.submitPastedLines;
   }
 
-  start(options = this.#request.options): void {
+  get draft(): EditorState {
+    return this.#editor;
+  }
+
+  start(): void {
+    const { draft, options } = this.#request;
+    if (!draft) this.#open(options);
+    else this.#begin({ ...draft, ...this.#host.memory }, ({ anchor }) => ({ anchor }));
+  }
+
+  #open(options: OpeningOptions): void {
     const { memory } = this.#host;
     const text = clean(options.initial ?? '');
     const extension = EXTENSION.exec(text)?.index;
@@ -113,7 +128,11 @@ export class LineRead implements Read, OpenLine {
       // After operate-and-get-next, the read opens on the entry that came next.
       ...(memory.back && memory.back <= history.length && recall(state, history, memory.back)),
     });
-    this.#editor = { ...EMPTY, ...memory, back: 0, text };
+    this.#begin({ ...EMPTY, ...memory, back: 0, text }, first);
+  }
+
+  #begin(editor: EditorState, first: Command): void {
+    this.#editor = editor;
     this.#prompt = this.#request.prompt();
     this.#host.display.begin();
     this.#apply(first);
@@ -150,7 +169,7 @@ export class LineRead implements Read, OpenLine {
   }
 
   refresh(): void {
-    const prompt = this.#request.prompt();
+    const prompt = this.#freshPrompt();
     const { continuationPrompt, ime, onIdle } = this.#options;
     const { input } = this.#view;
     const same =
@@ -177,6 +196,21 @@ export class LineRead implements Read, OpenLine {
 
   get #usesHistory(): boolean {
     return this.#mask === undefined && this.#request.options.history !== false;
+  }
+
+  /**
+   * A new prompt may make the app render, which asks for the prompt again. If that differs every time, as a clock or a
+   * counter does, the chain is cut.
+   */
+  #freshPrompt(): string {
+    if (this.#promptChanges >= MAX_PROMPT_CHANGES) return this.#prompt;
+    const prompt = this.#request.prompt();
+    if (prompt !== this.#prompt && !this.#promptChanges++) {
+      Promise.resolve().then(() => {
+        this.#promptChanges = 0;
+      });
+    }
+    return prompt;
   }
 
   #offset(shown: number): number {
@@ -283,7 +317,7 @@ export class LineRead implements Read, OpenLine {
     const { text, cursor } = this.#editor;
     this.echo(suffix);
     if (reason === 'accept' && this.#usesHistory) this.#host.history.add(text);
-    if (reason === 'cancel' && this.#request.retries) this.start({});
+    if (reason === 'cancel' && this.#request.retries) this.#open({});
     else this.#finish({ text, cursor, key, reason });
   }
 }

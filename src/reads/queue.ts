@@ -1,4 +1,5 @@
 import type { CommandName } from '../editor/commands.js';
+import type { EditorState } from '../editor/state.js';
 import { abortError } from './errors.js';
 
 /** The most UTF-16 units in a line, and in type-ahead. */
@@ -23,6 +24,8 @@ export interface Read {
 export interface OpenLine {
   readonly hasPrompt: boolean;
   readonly submitsLines: boolean;
+  /** The editor as it stands, for a later read to go on from. */
+  readonly draft: EditorState;
   run(command: CommandName): void;
   select(anchor: number, cursor: number): void;
   /** Forgets the first strokes of an unfinished sequence. */

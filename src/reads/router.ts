@@ -2,7 +2,7 @@ import type { CommandName } from '../editor/commands.js';
 import { isBrowserKey } from '../keys/events.js';
 import { lookUp } from '../keys/lookup.js';
 import { characterOf } from '../keys/names.js';
-import { clean } from '../text/strings.js';
+import { cleanPasted } from '../text/strings.js';
 import type { BindingTable } from './key-tables.js';
 import type { Delivery, ReadQueue } from './queue.js';
 import type { EditingOptions } from './read-types.js';
@@ -56,7 +56,7 @@ export class Router {
   text(raw: string): void {
     if (this.#host.isLocked()) return;
     const queue = this.#queue;
-    const text = clean(raw);
+    const text = cleanPasted(raw);
     const submitsLines = queue.current?.line?.submitsLines ?? this.#host.settings.options.submitPastedLines;
     const body = withoutLastNewline(text);
     if (submitsLines && text.includes('\n')) {
@@ -67,7 +67,7 @@ export class Router {
 
   /** Puts text in place of part of the open line, as a browser's own editing has done. */
   replace(text: string, range?: readonly [number, number]): void {
-    this.#queue.current?.paste(clean(text), range);
+    this.#queue.current?.paste(cleanPasted(text), range);
   }
 
   /** Enters one pasted line. If it is refused, those after it are dropped. */

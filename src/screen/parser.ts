@@ -47,11 +47,17 @@ const isLeadSurrogate = (code: number) => (code & 0xfc00) === 0xd800;
 const GROUND = 0;
 const ESCAPE = 1;
 const CSI = 2;
-const OSC = 3;
-/** DCS, SOS, PM and APC, which are swallowed. */
-const STRING = 4;
+const STRING = 3;
 /** Stands in for the id of a malformed sequence: it is read to its end and matches no action. */
 const INVALID = '\0\0\0';
+
+/** The letters that open a string: OSC, then DCS, SOS, PM and APC, which are swallowed. */
+const STRING_OPENERS = ']PX^_';
+const OSC = ']';
+/** The strings that hold encoded data, which may be broken into lines: the clipboard's, and two kinds of image. */
+const SPANS_LINES = /^(\](52|1337);|P[\d;]*q)/;
+/** The start of a UTF-8 character whose bytes were read as Latin-1. A C1 code after it is one more of its bytes. */
+const MISREAD_UTF8 = /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/;
 
 /** Splits a stream into text and sequences, as DEC terminals do. It knows their syntax, not their meaning. */
 export class Parser {
@@ -59,7 +65,12 @@ export class Parser {
   readonly #params: Params = { values: new Int32Array(MAX_PARAMS + 1), length: 0, colons: 0 };
   #state = GROUND;
   #id = '';
+  /** The open string, starting with its opener. */
   #string = '';
+  /** Whether a C1 code opened it. That may have been a stray character, and then what follows is text. */
+  #doubtful = false;
+  /** The end of the last chunk, if it was not ASCII. */
+  #recent = '';
   /** The first half of a surrogate pair that ended the last chunk. */
   #half = '';
 
@@ -79,6 +90,19 @@ export class Parser {
       else if (this.#state === CSI) at = this.#csi(data, at);
       else at = this.#other(data, at);
     }
+    this.#recent = data.charCodeAt(data.length - 1) > DEL ? this.#before(data, data.length) : '';
+  }
+
+  /** Ends the stream: what is unfinished is given up. */
+  reset(): void {
+    if (this.#state === STRING) this.#abandonString();
+    this.#state = GROUND;
+    this.#half = this.#recent = '';
+  }
+
+  /** The three characters before `at`. */
+  #before(data: string, at: number): string {
+    return (this.#recent + data.slice(Math.max(0, at - 3), at)).slice(-3);
   }
 
   // Each state reads from `from` and returns the offset it stopped at.
@@ -100,7 +124,8 @@ export class Parser {
       this.#enterCsi();
       return at + 2;
     }
-    this.#control(code);
+    const isMisread = code > DEL && MISREAD_UTF8.test(this.#before(data, at));
+    if (!isMisread) this.#control(code);
     return at + 1;
   }
 
@@ -146,35 +171,56 @@ export class Parser {
 
   #other(data: string, at: number): number {
     const code = data.charCodeAt(at);
-    if (this.#state !== ESCAPE) this.#inString(code);
-    else if (code < SPACE || code >= DEL) this.#control(code);
+    if (this.#state === STRING) return this.#inString(code) ? at + 1 : at;
+    if (code < SPACE || code >= DEL) this.#control(code);
     else if (code < ZERO) this.#collect(code);
     else this.#finishEscape(code);
     return at + 1;
   }
 
-  #inString(code: number): void {
-    const osc = this.#state === OSC;
-    const ends = code === ESC || code === ST || (osc && code === BEL);
-    if (ends) {
-      if (osc && this.#string.length <= MAX_STRING) this.#sink.osc(this.#string);
+  /** Returns whether the character was the string's. If not, it is read again. */
+  #inString(code: number): boolean {
+    const string = this.#string;
+    const isOsc = string[0] === OSC;
+    if (this.#provesUnfinished(code)) {
+      this.#abandonString();
+      return false;
+    }
+    if (code === ESC || code === ST || (isOsc && code === BEL)) {
       this.#state = GROUND;
-      if (code === ESC) this.#control(code);
-    } else if (code === CAN || code === SUB) this.#state = GROUND;
-    else if (osc && code >= SPACE && this.#string.length <= MAX_STRING)
-      this.#string += String.fromCharCode(code);
+      if (isOsc && string.length <= MAX_STRING + 1) this.#sink.osc(string.slice(1));
+      return code !== ESC;
+    }
+    if (code === CAN || code === SUB) this.#state = GROUND;
+    else if (code >= SPACE && string.length <= MAX_STRING + 1) this.#string += String.fromCharCode(code);
+    return true;
   }
 
-  #finishEscape(code: number): void {
+  /** Whether `code` shows that the open string was cut off, or never meant. It must not swallow the rest of the log. */
+  #provesUnfinished(code: number): boolean {
+    const string = this.#string;
+    if (!this.#doubtful) return code === LF && !SPANS_LINES.test(string);
+    if (string === OSC) return code < ZERO || code > NINE;
+    const endsOsc = string[0] === OSC && (code === BEL || code === ESC);
+    return (code < SPACE && !endsOsc) || string.length > MAX_STRING;
+  }
+
+  #abandonString(): void {
+    const text = this.#doubtful ? this.#string.slice(1).replace(/[\x7f-\x9f]/g, '') : '';
+    this.#state = GROUND;
+    if (text) this.#sink.print(text, 0, text.length, false);
+  }
+
+  #finishEscape(code: number, fromC1 = false): void {
     const final = String.fromCharCode(code);
     this.#state = GROUND;
     if (this.#id) this.#sink.escape(this.#id + final);
     else if (final === '[') this.#enterCsi();
-    else if (final === ']') {
-      this.#state = OSC;
-      this.#string = '';
-    } else if ('PX^_'.includes(final)) this.#state = STRING;
-    else this.#sink.escape(final);
+    else if (STRING_OPENERS.includes(final)) {
+      this.#state = STRING;
+      this.#string = final;
+      this.#doubtful = fromC1;
+    } else this.#sink.escape(final);
   }
 
   /** Anything that is not ASCII text, outside a string. C0 controls act even in the middle of a sequence. */
@@ -187,7 +233,7 @@ export class Parser {
     else if (code > DEL) {
       // A C1 control is short for ESC and a letter.
       this.#id = '';
-      this.#finishEscape(code - FIRST_FINAL);
+      this.#finishEscape(code - FIRST_FINAL, true);
     }
   }
 

@@ -3,6 +3,11 @@ import { Row } from './row.js';
 import type { Spot } from './screen.js';
 import { type Page, Scrollback } from './scrollback.js';
 import { type Line, type Span, written } from './spans.js';
+import { type Style, UNWRITTEN } from './style.js';
+
+/** A gap inside a line may come to end a row, where it must still count as text. */
+const asWritten = (style: Style): Style =>
+  style.flags & UNWRITTEN ? { ...style, flags: style.flags & ~UNWRITTEN } : style;
 
 /** Takes rows, and writes the same logical lines in rows of `cols` columns. */
 class Rewrapper {
@@ -31,7 +36,7 @@ class Rewrapper {
     }
     const spans = written(line.spans);
     this.#tail = line.spans.slice(spans.length);
-    for (const span of spans) this.#addSpan(span);
+    for (const { text, style } of spans) this.#addSpan({ text, style: asWritten(style) });
   }
 
   endLine(): void {
@@ -93,5 +98,6 @@ export function rewrap(old: Scrollback, cols: number, spots: readonly Spot[]): S
     }
   }
   rewrapper.endLine();
+  for (const spot of spotsIn(old.end, Infinity)) spot.row += fresh.end - old.end;
   return fresh;
 }

@@ -3,7 +3,7 @@ import { erased } from './pen.js';
 import { Row } from './row.js';
 import { Scrollback } from './scrollback.js';
 import type { Line } from './spans.js';
-import { BLANK, PLAIN } from './style.js';
+import { BLANK, PLAIN, tabStyle } from './style.js';
 
 /** A place in the log, by row id, that a reflow keeps on the same text. */
 export interface Spot {
@@ -153,6 +153,13 @@ export class Screen {
     for (const row of rows) this.#blank(row);
   }
 
+  /** Scrolls the region up. As at a line feed, rows that leave the top of the main grid go to the scrollback. */
+  scrollUp(count: number): void {
+    const leaving = this.top || this.main ? 0 : Math.min(count, this.bottom + 1);
+    for (const row of this.grid.slice(0, leaving)) this.scrollback.push(row);
+    this.scroll(this.top, count);
+  }
+
   eraseRows(from: number, to: number): void {
     for (let y = from; y < to; y++) this.#blank(this.grid[y]!);
   }
@@ -166,6 +173,15 @@ export class Screen {
       cursor.x += step;
       if (this.tabs.get(cursor.x) ?? (!this.tabsCleared && cursor.x % 8 === 0)) left--;
     }
+  }
+
+  /** A tab character. The cells that it adds to the row remember it, so that it can be copied. */
+  printTab(): void {
+    const { cursor, row } = this;
+    const from = cursor.x;
+    this.tab(1);
+    const width = cursor.x - from;
+    if (width && from >= row.width) row.writeAscii(from, ' '.repeat(width), tabStyle(width));
   }
 
   saveCursor(): void {
@@ -195,6 +211,10 @@ export class Screen {
     // What is written next gets new ids, so that no view takes it for what it has already seen.
     this.scrollback.end += this.rows;
     this.scrollback.clear();
+  }
+
+  resetCharsets(): void {
+    Object.assign(this.cursor, { charsets: newCursor().charsets, shift: 0 });
   }
 
   softReset(): void {

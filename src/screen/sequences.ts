@@ -127,7 +127,7 @@ const shiftTo = (shift: number) => (screen: Screen) => {
 const CONTROLS: Record<number, (screen: Screen) => void> = {
   [BEL]: (screen) => screen.bell(),
   [BS]: backspace,
-  [HT]: (screen) => screen.tab(1),
+  [HT]: (screen) => screen.printTab(),
   [LF]: lineFeed,
   [VT]: lineFeed,
   [FF]: (screen) => (screen.convertEol ? screen.clear() : lineFeed(screen)),
@@ -175,7 +175,7 @@ const CSI: Record<string, Action> = {
   L: (screen, count) => shiftLines(screen, -count),
   M: shiftLines,
   P: (screen, count) => shiftCells(screen, -count),
-  S: (screen, count) => screen.scroll(screen.top, count),
+  S: (screen, count) => screen.scrollUp(count),
   T: (screen, count) => screen.scroll(screen.top, -count),
   X: (screen, count) => {
     const { cursor } = screen;

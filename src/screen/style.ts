@@ -11,6 +11,8 @@ export const UNDERLINE_SHIFT = 8;
 export const UNDERLINE = 7 << UNDERLINE_SHIFT;
 /** A cell that was erased or skipped, not written. At the end of a row it is not text. */
 export const UNWRITTEN = 2048;
+/** The bits from here up hold the width of the tab that skipped the cell. */
+export const TAB_SHIFT = 12;
 
 /** A colour is `DEFAULT_COLOR`, a palette index from 0 to 255, or `RGB | 0xrrggbb`. */
 export const DEFAULT_COLOR = -1;
@@ -41,6 +43,14 @@ export function intern(flags: number, fg: number, bg: number, underlineColor: nu
   const style = { flags, fg, bg, underlineColor, link, role: '' };
   recent[slot] = style;
   return style;
+}
+
+const tabStyles: Style[] = [];
+
+/** The style of the cells that a tab of `width` columns skips. */
+export function tabStyle(width: number): Style {
+  tabStyles[width] ??= { ...BLANK, flags: UNWRITTEN | (width << TAB_SHIFT) };
+  return tabStyles[width];
 }
 
 /** The address if it is safe to link to: http, https or mailto. Otherwise ''. */

@@ -11,6 +11,8 @@ export class HistoryList {
   readonly #settings: { readonly options: HistoryOptions };
   readonly #report: (error: Error) => void;
   #reported = false;
+  /** The storage key that the lines came from. */
+  #loaded: string | undefined;
 
   constructor(
     store: TerminalStore,
@@ -37,12 +39,25 @@ export class HistoryList {
 
   configure(before: HistoryOptions): void {
     const { persistHistory, historySize } = this.#settings.options;
-    if (persistHistory && persistHistory !== before.persistHistory) {
-      this.#reported = false;
+    if (persistHistory && persistHistory !== this.#loaded) {
       // Lines from under another key belong to that key.
-      const own = before.persistHistory ? [] : this.lines;
-      this.#set([...(this.#withStorage('loaded', loadLines) ?? []).map(clean), ...own]);
-    } else if (this.lines.length > historySize) this.#set(this.lines);
+      const own = this.#loaded ? [] : this.lines;
+      this.#reported = false;
+      this.#loaded = persistHistory;
+      this.#set([...this.#stored(), ...own]);
+    } else if (historySize > before.historySize) this.#takeOlder();
+    else if (this.lines.length > historySize) this.#set(this.lines);
+  }
+
+  #stored(): string[] {
+    return (this.#withStorage('loaded', loadLines) ?? []).map(clean);
+  }
+
+  /** There is room for more, so stored lines that did not fit before are taken now. */
+  #takeOlder(): void {
+    const stored = this.#stored();
+    const older = stored.length - this.lines.length;
+    if (older > 0 && this.lines.every((line, at) => line === stored[older + at])) this.#set(stored);
   }
 
   #set(lines: readonly string[]): void {

@@ -1,9 +1,11 @@
+import { checkpoint } from '../screen/checkpoint.js';
+import { StreamDecoder } from '../screen/decoder.js';
 import { printSpans } from '../screen/print.js';
 import { readText } from '../screen/read-back.js';
 import { resize } from '../screen/reflow.js';
 import { Screen } from '../screen/screen.js';
 import { createInterpreter } from '../screen/sequences.js';
-import { expandTabs, type Span, sliceSpans, spanText } from '../screen/spans.js';
+import { expandTabs, parseSpans, type Span, sliceSpans, spanText } from '../screen/spans.js';
 import { BLANK } from '../screen/style.js';
 import { fit } from '../text/cells.js';
 import { check, type Rule } from './checks.js';
@@ -11,8 +13,6 @@ import { DEFAULTS } from './options.js';
 import type { Options } from './settings.js';
 import type { TerminalState } from './types.js';
 
-/** Cancels an unfinished sequence, and ends any colour and link. */
-const BACK_TO_PLAIN = '\x18\x1b[m\x1b]8;;\x07';
 /** After a chunk this long, rows copy their text instead of keeping the chunk alive. */
 const LARGE_CHUNK = 1 << 16;
 const BYTES: Rule = ['a string or a Uint8Array', ArrayBuffer.isView];
@@ -35,7 +35,8 @@ export class Output {
   echoed: readonly [number, number] = [0, 0];
   readonly #host: OutputHost;
   readonly #parser;
-  #decoder: TextDecoder | undefined;
+  #decoder = new StreamDecoder();
+  #writes = 0;
   #rang = false;
   #embeds = 0;
 
@@ -57,10 +58,11 @@ export class Output {
 
   print(data: string | Uint8Array, end = ''): void {
     let text = data;
+    this.#writes++;
     if (typeof text !== 'string') {
       check('What is printed', text, BYTES);
-      this.#decoder ??= new TextDecoder();
-      text = this.#decoder.decode(text, { stream: true });
+      const bytes = new Uint8Array(text.buffer, text.byteOffset, text.byteLength);
+      text = this.#decoder.decode(bytes, this.screen.convertEol);
     }
     if (!text && !end) return;
     this.#parser.write(text + end);
@@ -100,9 +102,36 @@ export class Output {
     this.#host.onChange();
   }
 
-  /** Ends a program's output with a line of ours, whatever sequence, colour or link it left open. */
+  /**
+   * Notes that a program starts, and returns what to call when it ends. Nothing that it has left unfinished then
+   * reaches later output. One that was `stopped` has not had the chance to tidy up, so its modes are undone too.
+   */
+  beginProgram(): (stopped: boolean) => void {
+    const writes = this.#writes;
+    const restore = checkpoint(this.screen);
+    return (stopped) => {
+      if (this.#writes === writes) return;
+      this.#endStream();
+      if (stopped) restore();
+      this.#host.onChange();
+    };
+  }
+
+  /** Says, in plain colours, why a program has ended. */
   interject(text: string, ownLine: boolean): void {
-    this.println(`${BACK_TO_PLAIN}${ownLine && this.#rowIsUsed ? '\r\n' : ''}${text}`);
+    const { screen } = this;
+    if (ownLine && this.#rowIsUsed) screen.newLine();
+    printSpans(screen, expandTabs(parseSpans(`${text}\n`)));
+    // The program may yet leave the alternate screen, and must not take the cursor back over this.
+    screen.saveCursor();
+    this.printed = true;
+    this.#host.onChange();
+  }
+
+  #endStream(): void {
+    this.#parser.reset();
+    this.#decoder = new StreamDecoder();
+    this.screen.resetCharsets();
   }
 
   /** Writes one line's worth of spans at a place, clipped to the row. With `wholeRow`, it erases the row first. */
@@ -134,6 +163,7 @@ export class Output {
   }
 
   clear(keepLine?: boolean): void {
+    this.#endStream();
     this.screen.clear(keepLine);
     this.#host.onChange();
   }

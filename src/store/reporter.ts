@@ -6,12 +6,21 @@ interface ReporterSettings {
 }
 
 export function createReporter(store: TerminalStore, settings: ReporterSettings): Reporter {
+  let reporting = false;
+
   function report(error: unknown): void {
+    // An `onError` that prints may cause the same error again.
+    if (reporting) {
+      console.error(error);
+      return;
+    }
+    reporting = true;
     try {
       (settings.options.onError ?? console.error)(error);
     } catch (thrown) {
       console.error(thrown);
     }
+    reporting = false;
   }
 
   function attempt<Result>(call: () => Result): Result | undefined {
@@ -30,4 +39,25 @@ export function createReporter(store: TerminalStore, settings: ReporterSettings)
   }
 
   return { report, attempt, ring };
+}
+
+/** Makes a subscriber that throws be reported, instead of stopping the others and whatever changed the state. */
+export function containSubscribers(store: TerminalStore, { report }: Reporter): void {
+  const { subscribe } = store;
+  type Listener = Parameters<typeof subscribe>[0];
+  // The same function, subscribed twice, is still one subscriber.
+  const contained = new WeakMap<Listener, Listener>();
+  const contain =
+    (listener: Listener): Listener =>
+    (state, before) => {
+      try {
+        listener(state, before);
+      } catch (error) {
+        report(error);
+      }
+    };
+  store.subscribe = (listener) => {
+    if (!contained.has(listener)) contained.set(listener, contain(listener));
+    return subscribe(contained.get(listener)!);
+  };
 }

@@ -25,10 +25,17 @@ export type Options = Omit<Given, keyof typeof DEFAULTS> & {
   [Name in keyof typeof DEFAULTS]: NonNullable<Given[Name]>;
 };
 
+/** The options that say how much is kept. */
+const LIMITS = ['scrollback', 'historySize'] as const;
+/** The options that shape what a terminal holds. They outlast the owner that set them, so that its going loses nothing. */
+const LASTING = [...LIMITS, 'cols', 'rows', 'convertEol', 'historyUnique', 'persistHistory'] as const;
+
 /** The options in force: the layers of all owners, merged. */
 export class Settings {
   options: Options = DEFAULTS;
   readonly #layers = new Map<object, Layer>();
+  /** The lasting options of owners that have gone, each until someone sets it anew. */
+  readonly #left: Given = {};
   readonly #changed: (before: Options, added?: Layer) => void;
 
   constructor(changed: (before: Options, added?: Layer) => void) {
@@ -37,12 +44,17 @@ export class Settings {
 
   /** Sets or, without `layer`, removes what `owner` asks for. */
   set(owner: object, layer?: Layer): void {
-    const added = this.#layers.has(owner) ? undefined : layer;
+    const old = this.#layers.get(owner);
+    const before = this.options;
+    for (const name of LASTING) {
+      const had = old?.options[name];
+      if (!layer && had !== undefined) Object.assign(this.#left, { [name]: before[name] });
+      else if (layer && layer.options[name] !== had) delete this.#left[name];
+    }
     if (layer) this.#layers.set(owner, layer);
     else this.#layers.delete(owner);
-    const before = this.options;
-    this.options = Object.assign({}, DEFAULTS, ...this.#ranked().map(([, { options }]) => options));
-    this.#changed(before, added);
+    this.options = this.#merge();
+    this.#changed(before, old ? undefined : layer);
   }
 
   /** The keymaps for a key from `view`, best first. */
@@ -53,6 +65,16 @@ export class Settings {
       .reverse();
     const keymaps = [...layers.map(({ options }) => options.keymap), ...layers.map(({ ownKeys }) => ownKeys)];
     return [...keymaps, defaultKeymap].filter((keymap) => !!keymap).map(tableOf);
+  }
+
+  #merge(): Options {
+    const layers = this.#ranked().map(([, layer]) => layer);
+    const ofRank = (isBase: boolean) =>
+      layers.filter(({ rank }) => (rank === BASE) === isBase).map(({ options }) => options);
+    const present: Options = Object.assign({}, DEFAULTS, ...ofRank(true), ...ofRank(false));
+    const merged: Options = Object.assign({}, present, this.#left, ...ofRank(false));
+    for (const name of LIMITS) merged[name] = Math.max(present[name], this.#left[name] ?? 0);
+    return merged;
   }
 
   #ranked() {

@@ -15,7 +15,7 @@ import { DEFAULTS } from './options.js';
 import { Output } from './output.js';
 import { PORT, type TerminalPort } from './port.js';
 import { readMethods } from './read-methods.js';
-import { createReporter } from './reporter.js';
+import { containSubscribers, createReporter } from './reporter.js';
 import { type Layer, type Options, Settings } from './settings.js';
 import type { KeyHandler, Terminal, TerminalState } from './types.js';
 
@@ -40,6 +40,7 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     bells: 0,
   }));
   const reporter = createReporter(store, settings);
+  containSubscribers(store, reporter);
   const history = new HistoryList(store, settings, reporter.report);
   const display = new StoreDisplay(store, output);
   const queue = new ReadQueue({ onIdle: () => store.setState(IDLE), ring: reporter.ring });
@@ -64,13 +65,14 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
 
   const loop: Loop = new Loop(queue, {
     isWanted: () => !!(settings.options.onLine || settings.options.prompts),
-    createPrompt: (finish) =>
-      new LineRead(lineHost, { prompt: loopPrompt, options: {}, retries: true }, finish),
+    createPrompt: (finish, draft) =>
+      new LineRead(lineHost, { prompt: loopPrompt, options: {}, retries: true, draft }, finish),
     handle({ text, reason }, signal) {
       const { onLine, onEof } = settings.options;
       return reason === 'eof' ? onEof?.() : onLine?.(text, { terminal: scoped(signal), signal });
     },
     showError,
+    beginProgram: () => output.beginProgram(),
     showInterrupt: () => output.interject('^C', false),
     unlock: () => isLocked() && store.setState({ locked: false }),
   });
@@ -86,15 +88,22 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
   /** Prints what a handler or a program threw, and reports it. Being aborted is no error. */
   function showError(error: unknown, signal: AbortSignal): void {
     if (signal.aborted && isAbort(error)) return;
-    const message = clean(messageOf(error)).replaceAll('\n', '\r\n');
-    if (!signal.aborted) output.interject(`\x1b[31m${message}\x1b[m`, true);
+    const message = clean(messageOf(error));
+    if (!signal.aborted) output.interject(`\x1b[31m${message}`, true);
     reporter.report(error);
   }
+
+  /** A view that is mounted again does not greet again. */
+  const greeted = new Set<string>();
 
   function applyOptions(before: Options, added?: Layer): void {
     output.configure(settings.options, before);
     history.configure(before);
-    if (added?.options.greeting) output.println(added.options.greeting);
+    const greeting = added?.options.greeting;
+    if (greeting && !greeted.has(greeting)) {
+      greeted.add(greeting);
+      output.println(greeting);
+    }
     loop.configure();
     queue.current?.line?.refresh();
   }
@@ -130,8 +139,19 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     awaitKey: keyHost.awaitKey,
     closeReads: () => queue.close(),
     runProgram(program, signal) {
-      new Promise((resolve) => resolve(program(scoped(signal), signal))).catch((error) =>
-        showError(error, signal),
+      const end = output.beginProgram();
+      const stop = () => end(true);
+      signal.addEventListener('abort', stop);
+      const settle = (stopped: boolean) => {
+        signal.removeEventListener('abort', stop);
+        if (!signal.aborted) end(stopped);
+      };
+      new Promise((resolve) => resolve(program(scoped(signal), signal))).then(
+        () => settle(false),
+        (error) => {
+          settle(true);
+          showError(error, signal);
+        },
       );
     },
   };

@@ -16,7 +16,8 @@ export function continues(text: string, start: number, offset: number): boolean 
   let answer = answers.get(probe);
   if (answer === undefined) {
     const last = probe.length - units(code);
-    answer = segment(probe).containing(last)!.index < last;
+    // Not `containing`: at a lead surrogate, JavaScriptCore gives the segment before.
+    answer = [...segment(probe)].at(-1)!.index < last;
     if (answers.size > 4096) answers.clear();
     answers.set([...probe].join(''), answer); // a copy: a slice would keep all of `text` alive
   }
@@ -38,14 +39,21 @@ function isCertainBreak(text: string, offset: number): boolean {
   return !(traits(text.codePointAt(offset)!) & SPECIAL) && before !== SPECIAL;
 }
 
-/** The last grapheme boundary before `offset`. */
-export function previousBoundary(text: string, offset: number): number {
-  let start = Math.max(0, offset - 1);
-  while (start > 0 && !isCertainBreak(text, start)) start--;
-  for (let end = nextBoundary(text, start); end < offset && end > start; end = nextBoundary(text, end))
-    start = end;
-  return start;
+/** The grapheme boundaries before `offset`, nearest first. Each stretch of text is read once, however long. */
+export function* boundariesBefore(text: string, offset: number): Generator<number, undefined> {
+  for (let end = Math.min(offset, text.length); end > 0; ) {
+    let start = end - 1;
+    while (start > 0 && !isCertainBreak(text, start)) start--;
+    const found = [];
+    for (let at = start; at < end; at = nextBoundary(text, at)) found.push(at);
+    yield* found.reverse();
+    end = start;
+  }
 }
+
+/** The last grapheme boundary before `offset`. */
+export const previousBoundary = (text: string, offset: number): number =>
+  boundariesBefore(text, offset).next().value ?? 0;
 
 /** `offset` if it is a grapheme boundary of `text`, else the next one. */
 export function snap(text: string, offset: number): number {

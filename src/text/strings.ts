@@ -2,6 +2,15 @@
 export const clean = (text: string): string =>
   text.replace(/\r\n?|[\u2028\u2029]/g, '\n').replace(/[\0-\x08\x0b-\x1f\x7f-\x9f\ufeff]/g, '');
 
+const CONTROL_SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]/;
+const CONTROL_STRING = /\x1b[\]PX^_][^\x07\x1b\n]*(?:\x07|\x1b\\)/;
+const SHORT_ESCAPE = /\x1b(?:[(-+#%][0-~]|[78=>DEHMc])/;
+const SEQUENCE = /* @__PURE__ */ (() =>
+  new RegExp(`${CONTROL_SEQUENCE.source}|${CONTROL_STRING.source}|${SHORT_ESCAPE.source}`, 'g'))();
+
+/** Like `clean`, but an escape sequence goes whole, instead of leaving its letters behind. */
+export const cleanPasted = (text: string): string => clean(text.replace(SEQUENCE, ''));
+
 /** A copy that shares no memory with the string that `text` was sliced from. */
 export const detach = (text: string): string => ` ${text}`.slice(1);
 

@@ -1,4 +1,4 @@
-import { nextBoundary, previousBoundary } from './graphemes.js';
+import { boundariesBefore, nextBoundary, previousBoundary } from './graphemes.js';
 
 /** Says whether a grapheme is part of a word. */
 export type WordTest = (grapheme: string) => boolean;
@@ -14,8 +14,9 @@ export function wordTest(separators?: string): WordTest {
 
 /** Moves from `offset` in the direction of `sign` over the graphemes that pass `test`. */
 export function skip(text: string, offset: number, sign: number, test: WordTest): number {
+  const earlier = boundariesBefore(text, offset);
   for (let at = offset; ; ) {
-    const next = sign < 0 ? previousBoundary(text, at) : nextBoundary(text, at);
+    const next = sign < 0 ? (earlier.next().value ?? 0) : nextBoundary(text, at);
     if (next === at || !test(text.slice(Math.min(at, next), Math.max(at, next)))) return at;
     at = next;
   }
@@ -35,4 +36,20 @@ export function byWords(text: string, offset: number, count: number, isWord: Wor
     at = skip(text, edge, count, isWord);
   }
   return at;
+}
+
+/** White space, quotes, brackets, separators of lists and tables, and the punctuation of Chinese and Japanese. */
+const TOKEN_EDGE = /^[\s"'`()[\]{}<>,;|«»‘’“”\u2500-\u259f\u3001-\u3003\u3008-\u3011！（），：；？]/;
+const SENTENCE_END = /[.:!?]/;
+
+/** What a double click at `offset` selects: a whole path, address or hash, without the full stop after it. */
+export function tokenAt(text: string, offset: number): [from: number, to: number] {
+  const start = previousBoundary(text, offset + 1);
+  const first = text[start] ?? '';
+  const inToken: WordTest = TOKEN_EDGE.test(first)
+    ? (other) => other === first
+    : (other) => !TOKEN_EDGE.test(other);
+  let end = skip(text, start, 1, inToken);
+  while (end > start + 1 && SENTENCE_END.test(text[end - 1]!)) end--;
+  return [skip(text, start, -1, inToken), end];
 }

@@ -1,0 +1,34 @@
+const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, bytes: number[]])[] = [
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+
+/** Turns a stream of bytes into text. It is UTF-8, until a chunk starts with another byte-order mark. */
+export class StreamDecoder {
+  #decoder: TextDecoder | undefined;
+  /** Bytes that may be the start of a mark. */
+  #held = NO_BYTES;
+  #count = 0;
+
+  /** Only with `files` can a mark come after the start: a tty's stream is one, whatever a program writes to it. */
+  decode(chunk: Uint8Array, files: boolean): string {
+    const bytes = this.#held.length ? Uint8Array.from([...this.#held, ...chunk]) : chunk;
+    this.#held = NO_BYTES;
+    const midUnit = this.#count % 2 === 1 && this.#decoder!.encoding !== 'utf-8';
+    const mayStart = !this.#count || (files && !midUnit);
+    const mark =
+      mayStart && BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => (bytes[at] ?? byte) === byte));
+    if (mark && bytes.length < mark[1].length) {
+      this.#held = bytes.slice();
+      return '';
+    }
+    if (mark) {
+      this.#decoder = new TextDecoder(mark[0]);
+      this.#count = 0;
+    }
+    this.#decoder ??= new TextDecoder();
+    this.#count += bytes.length;
+    return this.#decoder.decode(bytes, { stream: true });
+  }
+}
