@@ -23,7 +23,12 @@ export function Field(props: Props) {
   const host = useRef<TextareaHost | null>(null);
   const latest = useLatest(props);
   useCommit(() => element.current!.style.setProperty('--_cols', String(cols)), [cols]);
-  const state = useHost(element, view, host, (field) => new TextareaHost(field, () => latest.current));
+  const state = useHost(
+    element,
+    view,
+    host,
+    (field) => new TextareaHost(field, () => latest.current, host.current),
+  );
   const binding = () => host.current!.binding;
 
   const notes = state && oneLine ? sliceSpans(noteSpans(state, cols, NOTE_ROWS), 1) : [];
@@ -47,7 +52,7 @@ export function Field(props: Props) {
         onCut={after(attributes.onCut, (event) => binding().copy(event.nativeEvent))}
       />
       {notes.length > 0 && (
-        <span className="termline termline-notes" data-theme={theme}>
+        <span className="termline termline-notes" data-theme={theme} translate="no">
           {notes.map(({ text, style }, index) => (
             <span key={index} className={style.role ? `termline-${style.role}` : undefined}>
               {text}

@@ -1,10 +1,11 @@
 import { forwardRef, type HTMLAttributes, useImperativeHandle, useRef } from 'react';
+import { type RootEvents, rootEvents } from '../dom/screen/root-events.js';
 import type { ScreenHost } from '../dom/screen/screen-host.js';
 import { type Suggester, suggestionKeys } from '../dom/screen/suggestion.js';
 import { TerminalContext } from '../hooks/context.js';
 import { check, FUNCTION, oneOf } from '../store/checks.js';
 import { Announcer } from './Announcer.js';
-import { screenHandlers } from './screen-handlers.js';
+import { after } from './use-host.js';
 import { useView, type ViewProps } from './use-view.js';
 import { Viewport } from './Viewport.js';
 
@@ -23,6 +24,18 @@ export interface TermScreenProps
 
 /** Attributes that describe the text field, and so go on the textarea instead of the root. */
 const FOR_INPUT = /^(aria-|tabIndex|inputMode|enterKeyHint|spellCheck|autoC)/;
+
+const HANDLERS: Record<string, keyof RootEvents> = {
+  onKeyDown: 'keyDown',
+  onPaste: 'paste',
+  onDragOver: 'dragOver',
+  onDrop: 'drop',
+  onCopy: 'copy',
+  onCut: 'copy',
+  onFocus: 'focus',
+  onMouseDown: 'mouseDown',
+  onClick: 'click',
+};
 
 /** A terminal screen: styled rows as DOM text, with a line editor at the cursor. */
 export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenProps>(function TermScreen(
@@ -43,6 +56,14 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
         ([name, value]) => value !== undefined && FOR_INPUT.test(name) === forInput,
       ),
     );
+  const handlers = Object.fromEntries(
+    Object.entries(HANDLERS).map(([prop, method]) => [
+      prop,
+      after(attributes[prop as 'onClick'], (event) =>
+        rootEvents(host.current!)[method](event.nativeEvent as never),
+      ),
+    ]),
+  );
   const { cols, rows } = props;
   return (
     <div
@@ -53,8 +74,9 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
       data-rows={rows}
       data-readonly={view.readOnly || undefined}
       tabIndex={-1}
+      translate="no"
       {...pick(false)}
-      {...screenHandlers(() => host.current!, attributes)}
+      {...handlers}
     >
       <TerminalContext.Provider value={view.port.terminal}>
         <Viewport

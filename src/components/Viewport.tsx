@@ -1,7 +1,6 @@
 import {
   createContext,
   type MutableRefObject,
-  type ReactNode,
   type TextareaHTMLAttributes,
   useContext,
   useMemo,
@@ -12,9 +11,11 @@ import { createPortal } from 'react-dom';
 import { padded, textBeforeMount } from '../dom/before-mount.js';
 import { fieldAttributes } from '../dom/input/attributes.js';
 import type { DrawRole } from '../dom/screen/draw-spans.js';
+import type { ScreenOptions } from '../dom/screen/painter.js';
 import type { Embedded } from '../dom/screen/row-list.js';
-import { ScreenHost, type ScreenOptions } from '../dom/screen/screen-host.js';
+import { ScreenHost } from '../dom/screen/screen-host.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
+import { Contained } from './Contained.js';
 import { useHost } from './use-host.js';
 
 export const RoleContext = /* @__PURE__ */ createContext<DrawRole | undefined>(undefined);
@@ -64,7 +65,9 @@ export function Viewport(props: Props) {
       <div ref={scroller} className="termline-scroller" tabIndex={-1}>
         <div ref={probe} className="termline-probe" />
         <div ref={log} className="termline-rows" />
-        {embeds?.map(([content, box, key]) => createPortal(content as ReactNode, box, key))}
+        {embeds?.map(([embed, box, key]) =>
+          createPortal(<Contained embed={embed} report={view.port.report} />, box, key),
+        )}
         {!state && (
           <div className="termline-placeholder" suppressHydrationWarning>
             {padded(textBeforeMount(view), cols, rows ?? firstRows)}

@@ -1,7 +1,16 @@
-import type { MutableRefObject, RefObject, SyntheticEvent } from 'react';
+import {
+  type MutableRefObject,
+  type RefObject,
+  type SyntheticEvent,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
 import { watchBell } from '../dom/bell.js';
 import type { Binding } from '../dom/input/binding.js';
 import { keepUncovered } from '../dom/input/uncover.js';
+import { listen } from '../dom/listen.js';
+import { focus } from '../dom/surroundings.js';
 import type { View } from '../dom/view.js';
 import { useCommit } from '../hooks/lifecycle.js';
 import { useFrame } from '../hooks/use-frame.js';
@@ -14,9 +23,29 @@ export const after =
     ours: (event: Event) => void,
   ) =>
   (event: Event): void => {
+    // A dialog that stays open cancels Escape before anyone sees it. Escape then Tab must still leave the terminal.
+    const isDialogs = event.defaultPrevented && (event.nativeEvent as KeyboardEvent).key === 'Escape';
     theirs?.(event);
-    if (!event.defaultPrevented) ours(event);
+    if (!event.defaultPrevented || isDialogs) ours(event);
+    // React's own bubbling takes no notice of what was done to the native event.
+    if (event.nativeEvent.cancelBubble) event.stopPropagation();
   };
+
+/** Changes when the element is moved to another document, as a portal into a new window often is just after mount. */
+function useDocument(ref: RefObject<HTMLElement | null>): Document | undefined {
+  const [moved, setMoved] = useState<Document>();
+  const known = useRef<Document | undefined>(undefined);
+  useCommit(() => {
+    known.current = ref.current!.ownerDocument;
+  }, [ref, moved]);
+  useEffect(() => {
+    const element = ref.current!;
+    const check = () => element.ownerDocument !== known.current && setMoved(element.ownerDocument);
+    queueMicrotask(check);
+    return listen(element.closest('.termline'), { focusin: check, pointerover: check });
+  }, [ref]);
+  return moved;
+}
 
 /**
  * Gives a view's textarea a host while mounted, and syncs it after every render from hydration on. Returns the
@@ -30,23 +59,27 @@ export function useHost<
   host: MutableRefObject<Host | null>,
   create: (element: HTMLTextAreaElement) => Host,
 ): TerminalState | null {
-  const state = useFrame(port, () => host.current!.binding.giving);
+  const state = useFrame(port, element, () => host.current!.binding.giving);
+  const document = useDocument(element);
+  const hasMounted = useRef(false);
   useCommit(() => {
     const made = create(element.current!);
     const stopBell = watchBell(port, made.root);
-    const stopViewport = keepUncovered(element.current!);
+    const stopViewport = keepUncovered(element.current!, made.root);
     host.current = made;
     return () => {
       made.destroy();
       stopBell();
       stopViewport();
     };
-  }, [port]);
+  }, [port, document]);
   useCommit(() => {
     if (state) host.current!.binding.sync();
   });
   useCommit(() => {
-    if (autoFocus) element.current!.focus({ preventScroll: true });
+    // This runs again whenever React shows the view after hiding it.
+    if (autoFocus && !hasMounted.current) focus(element.current!);
+    hasMounted.current = true;
   }, []);
   return state;
 }

@@ -58,7 +58,7 @@ export function announce(port: TerminalPort, region: HTMLElement, drawsText?: bo
     if (regions.get(port)![0] !== region || (drawsText && !region.getClientRects().length)) return;
     if (!lines.length) return;
     lastAt = performance.now();
-    region.replaceChildren(...lines.map((line) => element('span', '', {}, line)));
+    region.replaceChildren(...lines.map((line) => element(region.ownerDocument, 'span', '', {}, line)));
   };
   const schedule = () => {
     timer ??= setTimeout(speak, Math.max(FIRST_DELAY, lastAt + INTERVAL - performance.now()));

@@ -3,6 +3,7 @@ export type Css = Readonly<Record<string, string | undefined>>;
 
 /** Makes an element. Children that are strings become text, and styles are set in a way that any CSP allows. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
+  document: Document,
   tag: Tag,
   className?: string,
   style?: Css,

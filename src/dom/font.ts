@@ -1,30 +1,38 @@
+import { styleOf } from './surroundings.js';
+
 /** Measurements of a view's font, in CSS pixels. */
 export interface Font {
-  /** The CSS shorthand that it was measured for. */
+  /** The styles that it was measured for. */
   readonly name: string;
   readonly size: number;
   readonly cell: number;
   readonly row: number;
+  /** The letter spacing, which `cell` and `advance` include. */
+  readonly spacing: number;
   /** How wide one cell's text is in whichever font supplies it. */
   advance(text: string): number;
 }
 
-export function fontName(element: Element): string {
-  const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(element);
+function shorthand(element: Element): string {
+  const { fontStyle, fontWeight, fontSize, fontFamily } = styleOf(element);
   return `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
 }
+
+export const fontName = (element: Element): string =>
+  `${shorthand(element)} ${styleOf(element).letterSpacing}`;
 
 /** Call it only where there is layout. Without `cell`, that is measured too. */
 export function measureFont(element: Element, row: number, cell?: number): Font {
   const name = fontName(element);
+  const spacing = Number.parseFloat(styleOf(element).letterSpacing) || 0;
   const widths = new Map<string, number>();
   let context: CanvasRenderingContext2D | null | undefined;
   function advance(text: string): number {
     let width = widths.get(text);
     if (width === undefined) {
-      context ??= document.createElement('canvas').getContext('2d');
-      if (context && !widths.size) context.font = name;
-      width = context?.measureText(text).width ?? 0;
+      context ??= element.ownerDocument.createElement('canvas').getContext('2d');
+      if (context && !widths.size) context.font = shorthand(element);
+      width = (context?.measureText(text).width ?? 0) + spacing;
       if (widths.size > 10_000) widths.clear();
       widths.set([...text].join(''), width);
     }
@@ -32,9 +40,10 @@ export function measureFont(element: Element, row: number, cell?: number): Font 
   }
   return {
     name,
-    size: Number.parseFloat(getComputedStyle(element).fontSize),
+    size: Number.parseFloat(styleOf(element).fontSize),
     cell: cell ?? advance('0'),
     row,
+    spacing,
     advance,
   };
 }

@@ -9,12 +9,17 @@ const isBareLine = ({ input, message }: TerminalState) => !!input && !message &&
  */
 export function watchFrames(
   store: Terminal['store'],
+  getWindow: () => Window,
   draw: (lineOnly?: boolean) => void,
   eager = 1,
 ): () => void {
   let frame = 0;
   let changes = 0;
-  const request = () => globalThis.requestAnimationFrame?.(tick) ?? 0;
+  let window: Window;
+  function request(): number {
+    window = getWindow();
+    return window.requestAnimationFrame?.(tick) ?? 0;
+  }
   function tick() {
     const stale = changes > eager;
     frame = stale ? request() : 0;
@@ -23,11 +28,12 @@ export function watchFrames(
   }
   const unsubscribe = store.subscribe((state, before) => {
     if (state.input !== before.input) return draw(isBareLine(state) && isBareLine(before));
-    frame ||= request();
+    // A view may be moved to another window, and the one that it has left may draw no more frames.
+    if (!frame || window !== getWindow()) frame = request();
     if (!frame || ++changes <= eager) draw();
   });
   return () => {
     unsubscribe();
-    if (frame) cancelAnimationFrame(frame);
+    if (frame) window.cancelAnimationFrame(frame);
   };
 }

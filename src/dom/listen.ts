@@ -2,10 +2,11 @@
 export function listen(
   target: EventTarget | null | undefined,
   listeners: Record<string, EventListener>,
+  options?: AddEventListenerOptions,
 ): () => void {
   const entries = Object.entries(listeners);
-  for (const [type, listener] of entries) target?.addEventListener(type, listener);
+  for (const [type, listener] of entries) target?.addEventListener(type, listener, options);
   return () => {
-    for (const [type, listener] of entries) target?.removeEventListener(type, listener);
+    for (const [type, listener] of entries) target?.removeEventListener(type, listener, options);
   };
 }

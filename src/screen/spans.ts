@@ -10,7 +10,7 @@ export interface Span {
 }
 
 /** Something a view draws over `rows` rows of the log. */
-interface Embed {
+export interface Embed {
   readonly id: number;
   readonly content: unknown;
   readonly rows: number;

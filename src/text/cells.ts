@@ -47,6 +47,14 @@ export function fit(text: string, start: number, columns: number): [end: number,
 /** The columns that one line of plain text takes. */
 export const textWidth = (text: string): number => fit(text, 0, Infinity)[1];
 
+/** The column of the edge between cells that is nearest to `col`; with `before`, of the last one not after it. */
+export function nearestEdge(text: string, col: number, before = false): number {
+  const [at, start] = fit(text, 0, Math.max(0, Math.floor(col)));
+  if (before || at === text.length) return start;
+  const width = cellWidth(text, at, cellEnd(text, at));
+  return col - start < width / 2 ? start : start + width;
+}
+
 /** Lays `items` out down then across, as `ls` does. Each row lists its items' indexes and padded texts. */
 export function inColumns(items: readonly string[], columns: number): [index: number, text: string][][] {
   const widths = items.map(textWidth);

@@ -41,6 +41,13 @@ class Person {
     await this.press('Control+v');
   }
 
+  /** Presses Ctrl-c, and gives what is then on the clipboard. */
+  async copy() {
+    await this.page.evaluate(() => navigator.clipboard.writeText('(nothing)'));
+    await this.press('Control+c');
+    return this.copied();
+  }
+
   async click(wanted, skip, options) {
     const { x, y } = await this.find(wanted, skip);
     await this.page.mouse.click(x + 1, y, options);
@@ -67,9 +74,11 @@ class Person {
 /** Fails the test if the page throws or logs an error. */
 export async function withoutErrors(page, run) {
   const errors = [];
-  page.on('pageerror', (error) => errors.push(error.stack));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  const thrown = (error) => errors.push(error.stack);
+  const logged = (message) => message.type() === 'error' && errors.push(message.text());
+  page.on('pageerror', thrown).on('console', logged);
   await run();
+  page.off('pageerror', thrown).off('console', logged);
   expect(errors).toEqual([]);
 }
 
@@ -79,22 +88,59 @@ export async function violations(page, selector = 'html') {
   return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
-export const test = base.extend({
+export const numbered = (from, to) =>
+  Array.from({ length: to - from }, (_, at) => `row ${from + at}.\n`).join('');
+
+const PERMISSIONS = ['clipboard-read', 'clipboard-write'];
+const VIEWS = ['TermScreen', 'ReadLineTextarea'];
+const HOSTS = ['plain', 'shadow', 'iframe', 'dialog', 'activity', 'flex', 'grid'];
+
+export async function load(page, host = 'plain') {
+  await page.goto(`${host === 'dialog' ? process.env.LAX_PAGE_URL : process.env.PAGE_URL}/?host=${host}`);
+  await page.waitForFunction(() => window.mount);
+}
+
+/** Each test gets a page of its own, with the context options that it asks for. */
+export const isolated = base.extend({
   view: ['TermScreen', { option: true }],
-  permissions: ['clipboard-read', 'clipboard-write'],
-  person: ({ page, view }, use) =>
+  host: ['plain', { option: true }],
+  permissions: PERMISSIONS,
+  person: ({ page, view, host }, use) =>
     withoutErrors(page, async () => {
-      await page.goto(process.env.PAGE_URL);
-      await use(new Person(page, await page.context().newCDPSession(page), view));
+      await load(page, host);
+      const cdp = await page.context().newCDPSession(page);
+      await use(new Person(page, cdp, view));
+      await page.mouse.up();
+      await cdp.detach();
     }),
 });
 
+/** A worker's tests take turns in one tab, which is several times as quick. */
+export const test = isolated.extend({
+  tab: [
+    async ({ browser }, use) =>
+      use(await browser.newPage({ permissions: PERMISSIONS, viewport: { width: 900, height: 700 } })),
+    { scope: 'worker' },
+  ],
+  page: ({ tab }, use) => use(tab),
+});
+
 /** Declares the same tests for both views. */
-export function forBothViews(declare) {
-  for (const view of ['TermScreen', 'ReadLineTextarea']) {
-    test.describe(view, () => {
-      test.use({ view });
+export function forBothViews(declare, runner = test) {
+  for (const view of VIEWS) {
+    runner.describe(view, () => {
+      runner.use({ view });
       declare(view);
+    });
+  }
+}
+
+/** Declares the same tests for both views, in every kind of page. */
+export function inEveryHost(declare) {
+  for (const host of HOSTS) {
+    test.describe(`in ${host}`, () => {
+      test.use({ host });
+      forBothViews((view) => declare(view, host));
     });
   }
 }

@@ -1,4 +1,4 @@
-import { expect, forBothViews, test } from './fixtures.js';
+import { expect, inEveryHost, test } from './fixtures.js';
 
 const IME_KEY = { key: 'Process', windowsVirtualKeyCode: 229 };
 
@@ -13,7 +13,26 @@ function androidEdit([inputType, data]) {
   field.dispatchEvent(new InputEvent('input', { inputType, data, bubbles: true }));
 }
 
-forBothViews(() => {
+/** Replays the events of a composition in WebKit. engines.spec.ts checks that it really sends these. */
+function webKitComposes() {
+  const field = view.field();
+  const start = field.selectionStart;
+  const compose = (type, data) => field.dispatchEvent(new CompositionEvent(type, { data, bubbles: true }));
+  const edit = (inputType, data) => {
+    const init = { inputType, data, bubbles: true, cancelable: inputType === 'insertFromComposition' };
+    if (!field.dispatchEvent(new InputEvent('beforeinput', init))) return;
+    field.setRangeText(data ?? '', start, field.selectionEnd, 'end');
+    field.dispatchEvent(new InputEvent('input', init));
+  };
+  compose('compositionstart', '');
+  edit('insertCompositionText', 'に');
+  edit('deleteCompositionText');
+  compose('compositionend', '');
+  edit('insertFromComposition', '日');
+  compose('compositionend', '日');
+}
+
+inEveryHost(() => {
   test('a composition shows inline, at the caret, and is inserted once', async ({ person }) => {
     await person.open();
     await person.type('[]');
@@ -50,33 +69,22 @@ forBothViews(() => {
     await person.entered('日本');
   });
 
-  test("Safari's order, which deletes the composition and inserts it again, types it once", async ({
+  test("WebKit's order, which ends the composition empty and then inserts, types it once", async ({
     person,
     page,
   }) => {
     await person.open();
     await person.type('a');
-    await page.evaluate(() => {
-      const field = view.field();
-      const start = field.selectionStart;
-      const edit = (inputType, data) => {
-        const init = { inputType, data, bubbles: true, isComposing: true };
-        if (
-          !field.dispatchEvent(
-            new InputEvent('beforeinput', { ...init, cancelable: inputType === 'insertFromComposition' }),
-          )
-        )
-          return;
-        field.setRangeText(data ?? '', start, field.selectionEnd, 'end');
-        field.dispatchEvent(new InputEvent('input', init));
-      };
-      field.dispatchEvent(new CompositionEvent('compositionstart', { bubbles: true }));
-      edit('insertCompositionText', 'にほん');
-      edit('deleteCompositionText');
-      edit('insertFromComposition', '日本');
-      field.dispatchEvent(new CompositionEvent('compositionend', { data: '日本', bubbles: true }));
-    });
-    await person.hasLine('a日本|');
+    await page.evaluate(webKitComposes);
+    await person.hasLine('a日|');
+    await person.hasText('$ a日');
+  });
+
+  test("in WebKit's order too, converted text is refused with ime off", async ({ person, page }) => {
+    await person.open({ ime: false, cols: 60 });
+    await page.evaluate(webKitComposes);
+    await person.hasText('$ \nThis line takes no text from an input method.');
+    await person.hasLine('|');
   });
 
   test('Korean syllables follow one another', async ({ person }) => {
@@ -162,7 +170,7 @@ forBothViews(() => {
       autocapitalize: 'off',
       spellcheck: 'false',
     }))
-      await expect(page.locator('textarea')).toHaveAttribute(name, value);
+      expect(await page.evaluate((wanted) => view.field().getAttribute(wanted), name)).toBe(value);
   });
 
   test('with ime off, converted text is refused', async ({ person }) => {

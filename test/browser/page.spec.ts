@@ -1,7 +1,7 @@
 import { devices } from '@playwright/test';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, forBothViews, test, violations } from './fixtures.js';
+import { expect, forBothViews, load, isolated as test, violations } from './fixtures.js';
 
 forBothViews((name) => {
   test('low on a page, it neither takes focus nor scrolls the page', async ({ person, page }) => {
@@ -40,6 +40,7 @@ forBothViews((name) => {
       await route.fulfill({ response, body: (await response.text()).replace('id="root">', `$&${markup}`) });
     });
     await page.goto(`${process.env.PAGE_URL}/server`);
+    await page.waitForFunction(() => window.mount);
     await person.inView('Hello <b>.');
     const before = await page.locator('.termline').boundingBox();
     await page.evaluate(
@@ -117,7 +118,7 @@ forBothViews((name) => {
     page,
   }) => {
     const other = await page.context().newPage();
-    await other.goto(process.env.PAGE_URL);
+    await load(other);
     await other.evaluate((view) => mount(view, { persistHistory: 'shell' }), name);
     await person.open({ persistHistory: 'shell' });
     await other.evaluate(() => t.press('b', 'Enter'));
@@ -205,4 +206,4 @@ forBothViews((name) => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(phone.viewport.width);
     });
   });
-});
+}, test);

@@ -1,9 +1,6 @@
-import { expect, forBothViews, test } from './fixtures.js';
+import { expect, inEveryHost, test } from './fixtures.js';
 
-// All pages share the system's clipboard.
-test.describe.configure({ mode: 'default' });
-
-forBothViews(() => {
+inEveryHost(() => {
   test('pasted lines are text, cleaned, and one undo step', async ({ person }) => {
     await person.open();
     await person.type('x');
@@ -74,7 +71,7 @@ forBothViews(() => {
   test('select all, then type, changes only the line', async ({ person, page }) => {
     await person.open({ greeting: 'output' });
     await person.type('draft');
-    await page.evaluate(() => document.execCommand('selectAll'));
+    await page.evaluate(() => view.field().ownerDocument.execCommand('selectAll'));
     await person.type('new');
     await person.hasText('output\n$ new');
   });
@@ -97,7 +94,9 @@ forBothViews(() => {
 
   test('a right click lands on a text field, so that the menu offers Paste', async ({ person, page }) => {
     await person.open({ greeting: 'output' });
-    await page.evaluate(() => addEventListener('contextmenu', (event) => lines.push(event.target.tagName)));
+    await page.evaluate(() =>
+      view.scope().addEventListener('contextmenu', (event) => lines.push(event.target.tagName)),
+    );
     await person.click('output', 3, { button: 'right' });
     await person.entered('TEXTAREA');
   });

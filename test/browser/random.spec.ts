@@ -66,3 +66,117 @@ forBothViews(() => {
     });
   }
 });
+
+const WORDS = [
+  'pear\t3',
+  'a line that is long enough to wrap in a narrow view',
+  '日本語のテキスト',
+  '👨‍👩‍👧 ok',
+  '',
+];
+
+forBothViews((name) => {
+  for (const seed of [1, 2, 3]) {
+    test(`log, history, draft and copied text are a model's, whatever the page does: seed ${seed}`, async ({
+      person,
+      page,
+    }) => {
+      const random = seeded(seed);
+      const pick = (list) => list[random(list.length)];
+      const model = { log: '', history: [], draft: '' };
+      let [hidden, printed] = [false, 0];
+      await page.evaluate((kind) => {
+        localStorage.clear();
+        // Every option is a prop, and the terminal's own limits are too low for what is to come.
+        window.t = kit.createTerminal({ scrollback: 2, historySize: 2 });
+        const props = {
+          terminal: t,
+          scrollback: 5000,
+          historySize: 500,
+          persistHistory: 'model',
+          onLine() {},
+          rows: 12,
+        };
+        const state = { mode: 'visible', key: 0, mounted: true };
+        window.show = async (change) => {
+          const { mode, key, mounted } = Object.assign(state, change);
+          render(
+            h(React.Activity, { mode }, mounted && h(kit[kind], { ...props, key, style: { width: '100%' } })),
+          );
+          await view.frame();
+        };
+        return show();
+      }, name);
+      const show = (change) => page.evaluate((given) => show(given), change);
+      const focus = () => page.evaluate(() => view.field().focus());
+      async function print() {
+        const lines = Array.from({ length: 1 + random(5) }, () => `#${printed++}# ${pick(WORDS)}\n`).join('');
+        model.log += lines;
+        await person.print(lines);
+      }
+      const always = {
+        print,
+        async toggle() {
+          hidden = !hidden;
+          await show({ mode: hidden ? 'hidden' : 'visible' });
+        },
+        resize: () =>
+          page.evaluate(
+            (width) => view.frame(host.box.style.setProperty('width', `${width}px`)),
+            200 + random(500),
+          ),
+      };
+      const whileShown = {
+        async type() {
+          const text = pick(['a', 'b c', 'xyz']);
+          model.draft += text;
+          await focus();
+          await person.type(text);
+        },
+        async enter() {
+          model.log += `> ${model.draft}\n`;
+          if (model.draft) model.history.push(model.draft);
+          model.draft = '';
+          await focus();
+          await person.press('Enter');
+        },
+        swap: () => show({ key: random(1e6) }),
+        async remount() {
+          await show({ mounted: false });
+          await print();
+          await show({ mounted: true });
+        },
+        async drag() {
+          await page.evaluate((top) => view.scrollTo(top), random(2) ? 1e6 : random(1000));
+          const tags = await page.evaluate(() =>
+            (view.text().match(/#\d+#/g) ?? []).filter(view.inView).slice(1, -1),
+          );
+          if (tags.length < 2) return;
+          const [from, to] = [tags[0], pick(tags.slice(1))];
+          await page.evaluate(() => view.field().setSelectionRange(1e6, 1e6));
+          await person.drag(from, to);
+          await pick([print, always.resize, () => page.evaluate(() => view.scrollTo(0))])();
+          expect(await person.copy()).toBe(
+            model.log.slice(model.log.indexOf(from), model.log.indexOf(to) + to.length),
+          );
+          await person.press('End');
+        },
+      };
+      for (let count = 0; count < 70; count++) {
+        const steps = hidden ? always : { ...always, ...whileShown };
+        const step = pick(Object.keys(steps));
+        await test.step(`${count}: ${step}`, steps[step]);
+        const now = await page.evaluate(() => {
+          const { history, buffer } = t.store.getState();
+          return { log: t.getText(), history, draft: buffer.text };
+        });
+        // How far a tab went depends on the width at the time.
+        const loosely = (log) => log.replace(/pear\s+3/g, 'pear 3');
+        expect({ ...now, log: loosely(now.log) }, `step ${count}, ${step}`).toEqual({
+          ...model,
+          log: loosely(model.log),
+        });
+      }
+    });
+  }
+});

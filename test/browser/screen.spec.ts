@@ -1,4 +1,4 @@
-import { expect, test } from './fixtures.js';
+import { expect, isolated as test } from './fixtures.js';
 
 const size = () => [t.store.getState().output.cols, t.store.getState().output.rows];
 const FIT = { cols: undefined, rows: undefined };

@@ -1,8 +1,6 @@
-import { expect, forBothViews, test } from './fixtures.js';
+import { expect, inEveryHost, numbered, test } from './fixtures.js';
 
-const numbered = (from, to) => Array.from({ length: to - from }, (_, at) => `row ${from + at}.\n`).join('');
-
-forBothViews(() => {
+inEveryHost(() => {
   test('the caret is where the text goes after a coloured, wide, two-line prompt', async ({ person }) => {
     await person.open({ prompt: '\x1b[32mtop\n日本\x1b[m> ' });
     await person.type('abc');
@@ -32,7 +30,7 @@ forBothViews(() => {
     await person.open({ scrollback: 300 });
     await person.print(numbered(0, 400));
     await person.inView('row 399.');
-    await page.mouse.move(100, 200);
+    await page.mouse.move(100, (await person.find('row 395.')).y);
     await page.mouse.wheel(0, -19 * 50);
     await person.inView('row 345.');
     await page.evaluate(() => view.frame());
@@ -78,18 +76,16 @@ forBothViews(() => {
   });
 
   test('a view that starts hidden shows the end of its log when revealed', async ({ person, page }) => {
-    await page.evaluate(() => document.getElementById('root').style.setProperty('display', 'none'));
+    await page.evaluate(() => host.box.style.setProperty('display', 'none'));
     await person.open();
     await person.print(numbered(0, 100));
-    await page.evaluate(() => document.getElementById('root').style.removeProperty('display'));
+    await page.evaluate(() => host.box.style.removeProperty('display'));
     await person.inView('row 99.');
   });
 
   test('a view that was hidden for a while follows what came meanwhile', async ({ person, page }) => {
     const setHidden = (hidden) =>
-      page
-        .locator('#root')
-        .evaluate((root, value) => view.frame(Object.assign(root, { hidden: value })), hidden);
+      page.evaluate((value) => view.frame(Object.assign(host.box, { hidden: value })), hidden);
     await person.open();
     await person.print(numbered(0, 100));
     await setHidden(true);
@@ -108,7 +104,7 @@ forBothViews(() => {
           await new Promise((resolve) => setTimeout(resolve));
         }
       }
-      mount(name, { onLine }, { autoFocus: true });
+      return mount(name, { onLine }, { autoFocus: true });
     }, person.name);
     await person.press('Enter');
     await person.inView('flood');
@@ -123,9 +119,9 @@ forBothViews(() => {
   test('a larger font, or zoom, keeps the end in view', async ({ person, page }) => {
     await person.open();
     await person.print(numbered(0, 100));
-    await page.evaluate(() => document.body.style.setProperty('--termline-font-size', '21px'));
+    await page.evaluate(() => host.box.style.setProperty('--termline-font-size', '21px'));
     await person.inView('$');
-    await page.evaluate(() => document.body.style.setProperty('zoom', '0.67'));
+    await page.evaluate(() => host.box.style.setProperty('zoom', '0.67'));
     await page.evaluate(() => view.frame());
     await person.print(numbered(100, 120));
     await person.inView('row 119.');

@@ -18,6 +18,11 @@ export default async function setup() {
     build: { outDir, emptyOutDir: true, minify: false },
   });
   const server = await serveFolder(outDir, { 'Content-Security-Policy': CSP });
-  process.env.PAGE_URL = server.url;
-  return server.close;
+  // For the dialog, whose library injects a stylesheet.
+  const lax = await serveFolder(outDir);
+  Object.assign(process.env, { PAGE_URL: server.url, LAX_PAGE_URL: lax.url });
+  return () => {
+    server.close();
+    lax.close();
+  };
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 
 import { TERMINAL_RULES } from '../../src/store/options.js';
 import { serveFolder } from '../serve.js';
-import { expect, test, violations, withoutErrors } from './fixtures.js';
+import { expect, isolated as test, violations, withoutErrors } from './fixtures.js';
 
 const root = join(import.meta.dirname, '../..');
 const folder = join(root, 'test-results/storybook');

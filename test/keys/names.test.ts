@@ -43,6 +43,8 @@ test.each([
   ['Option as Alt', '∫', 'KeyB', 'alt mac optionAsAlt', 'Alt-b'],
   ['Option as Alt on a dead key', 'Dead', 'KeyU', 'alt mac optionAsAlt', 'Alt-u'],
   ['Option and an arrow', 'ArrowLeft', 'ArrowLeft', 'alt mac', 'Alt-ArrowLeft'],
+  ['Option as Alt, away from a Mac, on Dvorak', '.', 'KeyE', 'alt optionAsAlt', 'Alt-.'],
+  ['Shift-Tab in WebKitGTK', 'Unidentified', 'Tab', 'shift', 'Shift-Tab'],
   ['a bare modifier', 'Control', 'ControlLeft', 'ctrl', undefined],
 ])('%s', (_, key, code, flags, name) => {
   const has = (flag) => flags.split(' ').includes(flag);

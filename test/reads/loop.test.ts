@@ -86,3 +86,15 @@ test('thousands of pasted lines run in order without recursion', () => {
   terminal.insert(`${pasted.join('\n')}\n`);
   expect(lines).toEqual(pasted);
 });
+
+test('a subscriber that throws is reported, and the terminal and the other subscribers go on', () => {
+  const errors = [];
+  const terminal = createTerminal({ onLine() {}, onError: (error) => errors.push(error.message) });
+  const other = vi.fn();
+  terminal.store.subscribe(({ input }) => {
+    if (!input && !errors.length) throw new Error('once');
+  });
+  terminal.store.subscribe(({ input }) => input || other());
+  terminal.press('a Enter b');
+  expect([errors, shown(terminal), other.mock.calls.length]).toEqual([['once'], 'b|', 1]);
+});

@@ -4,11 +4,24 @@ import { expect, test } from 'vitest';
 import { generate } from './generate.js';
 import { sideBySide } from './xterm.js';
 
+const isScrollUp = (piece) => /^\x1b\[\d*S$/.test(piece);
+
+function expectAlike(pieces, seed, options) {
+  const { ours, theirs } = sideBySide(pieces, 12, 6, options);
+  if (!pieces.some(isScrollUp)) return expect(ours, `seed ${seed}`).toEqual(theirs);
+  // xterm keeps the rows that SU scrolls away, as we do, and xterm.js drops them.
+  expect({ ...ours, scrollback: [] }, `seed ${seed}`).toEqual({ ...theirs, scrollback: [] });
+  expectAlike(
+    pieces.filter((piece) => !isScrollUp(piece)),
+    seed,
+    options,
+  );
+}
+
 // A last character shows where the cursor ended up.
 test('generated sequences give the same cells and styles as in xterm.js', () => {
   for (let seed = 1; seed <= 1500; seed++) {
-    const { ours, theirs } = sideBySide([...generate(seed, 40), '@'], 12, 6);
-    expect(ours, `seed ${seed}`).toEqual(theirs);
+    expectAlike([...generate(seed, 40), '@'], seed);
   }
 });
 
@@ -16,10 +29,7 @@ test('generated sequences give the same cells and styles as in xterm.js', () => 
 test('generated sequences with wide and combining characters give the same text as in xterm.js', () => {
   for (let seed = 1; seed <= 1000; seed++) {
     const pieces = generate(seed, 40, ['a', 'bc', '日本', 'hello 語 world', 'e\u0301', '😀']);
-    const { ours, theirs } = sideBySide([...pieces.filter((piece) => piece !== '\x1b[?7l'), '@'], 12, 6, {
-      styles: false,
-    });
-    expect(ours, `seed ${seed}`).toEqual(theirs);
+    expectAlike([...pieces.filter((piece) => piece !== '\x1b[?7l'), '@'], seed, { styles: false });
   }
 });
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { nextBoundary, previousBoundary } from '../../src/text/graphemes.js';
 import { difference } from '../../src/text/strings.js';
+import { skip } from '../../src/text/words.js';
 
 const piece = fc.oneof(
   fc.constantFrom(...'a \n日👨👩\u200d\ufe0f\u0301🇯🇵🏽क्षि\u1112\u1161\u11ab한ｶﾞ\u0600\u200bำ'),
@@ -31,3 +32,14 @@ test('a difference turns one text into the other without cutting a surrogate pai
     { seed: 1, numRuns: 3000 },
   );
 });
+
+test.each(['e\u0301', '🇯🇵'])(
+  'going back over a run of %s reads each part a few times, not once for each step',
+  (grapheme) => {
+    const text = grapheme.repeat(2000);
+    const reads = vi.spyOn(String.prototype, 'codePointAt');
+    expect(skip(text, text.length, -1, () => true)).toBe(0);
+    expect(reads.mock.calls.length).toBeLessThan(20 * text.length);
+    reads.mockRestore();
+  },
+);

@@ -5,6 +5,7 @@ import { watchFrames } from '../../dom/frames.js';
 import { fieldAttributes } from '../../dom/input/attributes.js';
 import type { Binding } from '../../dom/input/binding.js';
 import { listen } from '../../dom/listen.js';
+import { windowOf } from '../../dom/surroundings.js';
 import { TextareaHost } from '../../dom/textarea/textarea-host.js';
 import type { CommandName } from '../../editor/commands.js';
 import type { ReadResult } from '../../reads/read-types.js';
@@ -68,7 +69,12 @@ export class ReadLine {
       copy: (event) => binding.copy(event as ClipboardEvent),
       cut: (event) => binding.copy(event as ClipboardEvent),
     });
-    watchFrames(port.store, () => binding.sync(), EAGER_PRINTS);
+    watchFrames(
+      port.store,
+      () => windowOf(textarea),
+      () => binding.sync(),
+      EAGER_PRINTS,
+    );
     watchBell(port, textarea);
     port.store.subscribe((state, before) => {
       // There may be no stylesheet to draw the bell.

@@ -18,7 +18,7 @@ const charOf = (code = 0) => (code < 32 || (code > 126 && code < 160) ? ' ' : St
 
 /** Whether the page's own CSS gives `.termReverse` a background. */
 function stylesReverse(screen: HTMLElement): boolean {
-  const probe = screen.appendChild(element('span', 'termReverse'));
+  const probe = screen.appendChild(element(screen.ownerDocument, 'span', 'termReverse'));
   const styled = !/^(transparent|rgba\(0, 0, 0, 0\)|)$/.test(getComputedStyle(probe).backgroundColor);
   probe.remove();
   return styled;

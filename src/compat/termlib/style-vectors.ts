@@ -125,7 +125,13 @@ export function dress(vector: number, content: ChildNode, reverse: Css | undefin
   const wrappers = BITS.flatMap((bit) => (vector & bit ? wrappersFor(bit) : []));
   if (color) wrappers.push({ tag: 'span', style: [['color', color]] });
   return wrappers.reduceRight<ChildNode>((inner, { tag, className, style }) => {
-    const outer = element(tag as 'span', className, className === 'termReverse' ? reverse : undefined, inner);
+    const outer = element(
+      inner.ownerDocument!,
+      tag as 'span',
+      className,
+      className === 'termReverse' ? reverse : undefined,
+      inner,
+    );
     for (const [property, value] of style) outer.style.setProperty(property, value);
     return outer;
   }, content);

@@ -11,4 +11,5 @@ export const fieldAttributes = (input: InputState | null | undefined, readOnly: 
   autoCorrect: 'off',
   spellCheck: false,
   readOnly,
+  translate: 'no' as const,
 });

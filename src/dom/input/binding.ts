@@ -2,19 +2,29 @@ import { nameOfEvent } from '../../keys/events.js';
 import { isOneGrapheme } from '../../text/graphemes.js';
 import { clean } from '../../text/strings.js';
 import { listen } from '../listen.js';
+import { windowOf } from '../surroundings.js';
 import type { View } from '../view.js';
+import { watchReset } from './form-reset.js';
 import { type Edit, Mirror } from './mirror.js';
 import type { Projection } from './projection.js';
 
-const isApple = () => /Mac|iP/.test(navigator.platform);
+const isApple = (element: Element) => /Mac|iP/.test(windowOf(element).navigator.platform);
 
 /** What a view supplies to the binding. */
 export interface Host {
   readonly view: View;
+  /** Whether the mouse is down in the textarea. Writing its value would end the drag. */
+  readonly pressed?: boolean;
   /** Brings up to date whatever the view draws outside the textarea, which is then hidden. */
   draw?(): void;
   /** With `claim`, the person has just given input, and nothing they were reading need stay in place. */
   project(claim: boolean): Projection;
+  /** The text of the selection, unless that lies within the line. */
+  selectedOutput(): string;
+  /** Selects the whole log. */
+  selectAll(): void;
+  /** The person has selected all that the textarea holds. */
+  onSelectAll?(): void;
   /** The person has given input, so the line should come into view. */
   onInput(): void;
   /** The element has been brought up to date. */
@@ -26,6 +36,7 @@ export interface Host {
 /** The scripts that take an input method to type: Hangul, kana, ideographs and full-width forms. */
 const CONVERTED = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
 const FOCUS_KEYS = ['Tab', 'Shift-Tab'];
+const SELECT_ALL_KEYS = ['Meta-a', 'Ctrl-Shift-a'];
 const COPY_KEYS = ['Ctrl-c', 'Ctrl-x', 'Shift-Delete'];
 /** The `keyCode` of every key that an input method has taken. */
 const IME_KEY_CODE = 229;
@@ -61,13 +72,19 @@ export class Binding {
     this.#host = host;
     this.#mirror = new Mirror(element, host.view.port, (claim) => host.project(claim), !!host.draw);
     const pull = () => this.#composing || this.#mirror.pull();
-    this.destroy = listen(element, {
+    const onSelect = () => pull() === 'all' && host.onSelectAll?.();
+    const stopReset = watchReset(
+      element,
+      () => this.#mirror.forget(),
+      () => this.sync(),
+    );
+    const stop = listen(element, {
       beforeinput: (event) => this.#beforeInput(event as InputEvent),
       input: () => this.#input(),
       compositionstart: () => this.#startComposition(),
       compositionend: () => this.#endComposition(),
-      selectionchange: pull,
-      select: pull,
+      selectionchange: onSelect,
+      select: onSelect,
       click: (event) => {
         pull();
         // A phone scrolls to the caret as its keyboard opens, so a tap on the output must not leave the caret there.
@@ -83,6 +100,10 @@ export class Binding {
         this.#afterEscape = false;
       },
     });
+    this.destroy = () => {
+      stop();
+      stopReset();
+    };
   }
 
   get #port() {
@@ -94,10 +115,15 @@ export class Binding {
     return this.#element.selectionStart !== this.#element.selectionEnd && this.#mirror.outside;
   }
 
+  /** Takes up a selection that has just been made in the textarea. */
+  pull(): void {
+    this.#mirror.pull();
+  }
+
   /** Shows the store. During a composition the element is left alone: writing its value would end it. */
   sync(claim = false): void {
     this.#host.draw?.();
-    if (this.#composing) return;
+    if (this.#composing || (this.#host.pressed && !claim)) return;
     this.#mirror.push(claim);
     this.#host.onSync?.();
   }
@@ -109,9 +135,13 @@ export class Binding {
     this.#deferred = undefined;
     // Safari sends the Enter that confirms a composition after compositionend, marked only by keyCode 229.
     this.#hardware = !event.isComposing && event.keyCode !== IME_KEY_CODE;
-    if (!this.#hardware || readOnly) return;
+    if (!this.#hardware) return;
+    const key = nameOfEvent(event, isApple(this.#element), optionAsAlt);
+    if (readOnly) {
+      this.#offerSelectAll(event, key === 'Ctrl-a' ? 'Meta-a' : key);
+      return;
+    }
     this.#endComposition();
-    const key = nameOfEvent(event, isApple(), optionAsAlt);
     if (!key) {
       if (event.key !== 'Shift') this.#afterEscape = false;
       return;
@@ -127,9 +157,21 @@ export class Binding {
       this.#declined = !this.#port.send.key(key, owner);
       if (!this.#declined) event.preventDefault();
     });
-    // A key that is left to the browser may still have changed the line: Escape drops a message.
-    if (this.#declined) this.sync();
-    else this.#settle();
+    if (this.#declined) {
+      // A key that is left to the browser may still have changed the line: Escape drops a message.
+      this.sync();
+      this.#offerSelectAll(event, key);
+      return;
+    }
+    // A dialog's focus trap acts on any Tab that it sees, cancelled or not.
+    if (FOCUS_KEYS.includes(key)) event.stopPropagation();
+    this.#settle();
+  }
+
+  #offerSelectAll(event: KeyboardEvent, key = ''): void {
+    if (!SELECT_ALL_KEYS.includes(key)) return;
+    event.preventDefault();
+    this.#host.selectAll();
   }
 
   /** Gives input to the terminal from where the caret now is, and shows the result. */
@@ -146,10 +188,16 @@ export class Binding {
     if (!this.#host.view.readOnly) this.act(() => this.#port.send.text(data?.getData('text/plain') ?? ''));
   }
 
-  /** Copies or cuts a selection within the line, from the store: the element may show only part of it. */
+  /** Copies from the log or the store, since a view shows only part of them. Only the line can be cut. */
   copy(event: ClipboardEvent): void {
     this.#mirror.pull();
     const { buffer, input, locked } = this.#port.state;
+    const output = this.#host.selectedOutput();
+    if (output) {
+      event.clipboardData?.setData('text/plain', output);
+      event.preventDefault();
+      return;
+    }
     if (input?.anchor == null || this.#mirror.outside || !event.clipboardData) return;
     event.preventDefault();
     event.clipboardData.setData('text/plain', buffer.text.substring(input.anchor, buffer.cursor));
@@ -225,7 +273,8 @@ export class Binding {
       this.#host.onCompose?.(this.#mirror.edit());
       return;
     }
-    const action = this.#deferred ?? (() => this.#applyEdit(this.#mirror.edit()));
+    // WebKit ends a composition with no text, and only then inserts what was chosen.
+    const action = this.#deferred ?? (() => this.#commit(this.#mirror.edit()));
     this.#deferred = undefined;
     this.#give(action);
     this.#settle();
@@ -252,11 +301,15 @@ export class Binding {
   #endComposition(): void {
     if (!this.#composing) return;
     this.#composing = false;
-    const edit = this.#mirror.edit();
-    const refused = this.#port.state.input?.ime === false && CONVERTED.test(edit?.text ?? '');
-    if (refused) this.#port.ring('This line takes no text from an input method.');
-    else if (!this.#host.view.readOnly) this.#applyEdit(edit);
+    if (!this.#host.view.readOnly) this.#commit(this.#mirror.edit());
     this.#host.onCompose?.(undefined);
     this.#settle();
+  }
+
+  /** Takes what an input method has made. */
+  #commit(edit: Edit | undefined): void {
+    const refused = this.#port.state.input?.ime === false && CONVERTED.test(edit?.text ?? '');
+    if (refused) this.#port.ring('This line takes no text from an input method.');
+    else this.#applyEdit(edit);
   }
 }

@@ -1,6 +1,7 @@
 import { ordered } from '../../editor/state.js';
 import type { TerminalPort } from '../../store/port.js';
 import { difference } from '../../text/strings.js';
+import { windowOf } from '../surroundings.js';
 import type { Projection } from './projection.js';
 
 /** Text that the browser put in place of part of the line. */
@@ -10,9 +11,11 @@ export interface Edit {
   readonly range?: readonly [number, number] | undefined;
 }
 
+const UNKNOWN = { text: '', cursor: -1, anchor: -1 };
+
 /** Firefox scrolls to a caret that a script sets, so there it waits until the reader is back at the bottom. */
 const scrollsToCaret = (element: HTMLElement) =>
-  navigator.userAgent.includes('Firefox') &&
+  windowOf(element).navigator.userAgent.includes('Firefox') &&
   element.scrollTop + element.clientHeight < element.scrollHeight - 2;
 
 /** Keeps a textarea's value and selection in step with the store, in both directions. */
@@ -23,7 +26,7 @@ export class Mirror {
   readonly #hidden: boolean;
   #shown: Projection | undefined;
   /** The store's line and selection, and the element's selection, when they last agreed. */
-  #model = { text: '', cursor: -1, anchor: -1 };
+  #model = UNKNOWN;
   #selection: readonly [number, number] = [0, 0];
   #caretWaits = false;
 
@@ -58,8 +61,9 @@ export class Mirror {
     if (!claim) this.pull();
     const { selectionStart, selectionEnd, selectionDirection } = element;
     const keep = !claim && !this.behind;
-    const reading = keep && this.outside && selectionStart !== selectionEnd;
+    const selected = keep && this.outside ? this.#shown?.value.slice(selectionStart, selectionEnd) : '';
     const shown = this.#project(claim);
+    const reading = !!selected && shown.value.startsWith(selected, selectionStart);
     const caretMustWait = keep && !reading && scrollsToCaret(element);
     const rewrite = element.value !== shown.value;
     this.#shown = shown;
@@ -77,22 +81,29 @@ export class Mirror {
     this.#selection = [element.selectionStart, element.selectionEnd];
   }
 
-  /** Element to store: takes up a selection that the pointer or the browser has moved. */
-  pull(): void {
+  /** Element to store: takes up a selection that the pointer or the browser has moved. Says if that is of `all`. */
+  pull(): 'all' | undefined {
     const shown = this.#shown;
     const { selectionStart: from, selectionEnd: to, selectionDirection, value } = this.#element;
-    if (from === this.#selection[0] && to === this.#selection[1]) return;
-    if (!shown || this.behind || value !== shown.value) return;
+    if (from === this.#selection[0] && to === this.#selection[1]) return undefined;
+    if (!shown || this.behind || value !== shown.value) return undefined;
     this.#selection = [from, to];
     const { text, cursor } = this.#model;
     let ends = [shown.toLine(from), shown.toLine(to)];
     // A textarea that shows only part of a long line stands for all of it.
-    if (from === 0 && to === value.length && to) ends = [0, text.length];
+    const isAll = from === 0 && to === value.length && to > 0;
+    if (isAll) ends = [0, text.length];
     else if (to < shown.start || from > shown.end || (from < to && ends[0] === ends[1]))
       ends = [cursor, cursor];
     if (selectionDirection === 'backward') ends.reverse();
     if (ends[0] !== this.#model.anchor || ends[1] !== cursor) this.#port.line?.select(ends[0]!, ends[1]!);
     this.#model = this.#readModel();
+    return isAll ? 'all' : undefined;
+  }
+
+  /** Distrusts the element's selection until the next `push`. */
+  forget(): void {
+    this.#model = UNKNOWN;
   }
 
   /** What the browser has done to the value since `push`, as an edit of the line. */

@@ -1,14 +1,32 @@
 import { listen } from '../listen.js';
+import { holdsFocus, windowOf } from '../surroundings.js';
 
-/** A phone's keyboard shrinks the visual viewport, and may cover a prompt that is at the foot of its field. */
-function uncover(field: HTMLTextAreaElement): void {
-  const { height, offsetTop } = visualViewport!;
-  const atFoot = field.rows === 1 || field.scrollHeight > field.clientHeight;
-  const covered = field.getBoundingClientRect().bottom > height + offsetTop;
-  if (atFoot && covered && field.matches(':focus') && matchMedia('(pointer: coarse)').matches)
-    field.scrollIntoView({ block: 'end' });
+/**
+ * A phone's keyboard shrinks the visual viewport, and may cover a prompt that is at the foot of its field. This keeps
+ * the foot of `box`, which is the field or holds it, clear of that. Returns a function that stops.
+ */
+export function keepUncovered(field: HTMLTextAreaElement, box: HTMLElement): () => void {
+  const window = windowOf(field);
+  let frame = 0;
+  function uncover() {
+    const { height, offsetTop } = window.visualViewport!;
+    const atFoot = field.rows === 1 || field.scrollHeight > field.clientHeight;
+    const covered = field.getBoundingClientRect().bottom > height + offsetTop;
+    const isInBox = field.getBoundingClientRect().bottom <= box.getBoundingClientRect().bottom;
+    if (atFoot && covered && isInBox && holdsFocus(field) && window.matchMedia('(pointer: coarse)').matches)
+      field.scrollIntoView({ block: 'nearest' });
+  }
+  // A view that shrinks with the viewport has been drawn again by the next frame, and may then need nothing.
+  const stop = listen(window.visualViewport, {
+    resize() {
+      window.cancelAnimationFrame(frame);
+      frame = window.requestAnimationFrame(() => {
+        frame = window.requestAnimationFrame(uncover);
+      });
+    },
+  });
+  return () => {
+    stop();
+    if (frame) window.cancelAnimationFrame(frame);
+  };
 }
-
-/** Keeps a field clear of a phone's keyboard. Returns a function that stops. */
-export const keepUncovered = (field: HTMLTextAreaElement): (() => void) =>
-  listen(globalThis.visualViewport, { resize: () => uncover(field) });

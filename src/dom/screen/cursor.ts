@@ -9,8 +9,10 @@ export interface CursorOptions {
   cursorBlink: boolean;
 }
 
-export function createCursor(): HTMLElement {
-  const cursor = element('div', 'termline-cursor');
+/** Makes a cursor for `caret`, and removes any that it had. */
+export function createCursor(caret: HTMLElement): HTMLElement {
+  caret.querySelector('.termline-cursor')?.remove();
+  const cursor = element(caret.ownerDocument, 'div', 'termline-cursor');
   cursor.setAttribute('aria-hidden', 'true');
   return cursor;
 }

@@ -1,9 +1,10 @@
-import type { Span } from '../../screen/spans.js';
+import { type Span, spanText } from '../../screen/spans.js';
 import { BLANK, PLAIN, type Style } from '../../screen/style.js';
 import { cellEnd, cellWidth } from '../../text/cells.js';
-import type { Css } from '../element.js';
 import { element } from '../element.js';
 import type { Font } from '../font.js';
+import type { Palette } from './palette.js';
+import { isBand, isLine, shapeOf } from './shapes.js';
 import { cssFor } from './span-css.js';
 
 /** Lets an adapter wrap the spans that carry a role of its own. */
@@ -11,53 +12,95 @@ export type DrawRole = (role: string, content: ChildNode) => ChildNode;
 
 /** What decides how spans look, besides their styles. A new object when any of it changes. */
 export interface Look {
+  readonly document: Document;
+  readonly palette: Palette | undefined;
   readonly font: Font | undefined;
   readonly drawRole: DrawRole | undefined;
 }
 
 const isAscii = (text: string) => !/[^ -~]/.test(text);
 
-/**
- * Splits text where the font strays from the grid. Neighbouring glyphs that stray by the same amount share a box of
- * the right width. Box-drawing glyphs are stretched to the height of the row, so that their lines meet.
- */
-function onGrid(text: string, font: Font | undefined): [text: string, box?: Css][] {
-  if (!font || isAscii(text)) return [[text]];
-  const pieces: { text: string; gap: number; drawing: boolean; columns: number }[] = [];
+/** How high a box-drawing glyph is taken to be, in ems. Fonts give them more, which is then cut off. */
+const LINE_HEIGHT = 0.9;
+
+/** Neighbouring cells that are drawn alike. */
+interface Piece {
+  text: string;
+  columns: number;
+  /** How much narrower each glyph is than its cells. */
+  readonly gap: number;
+  readonly line: boolean;
+  readonly shape: string | undefined;
+}
+
+/** Splits text where the font strays from the grid. Neighbouring glyphs that stray by the same amount share a piece. */
+function piecesOf(text: string, font: Font): Piece[] {
+  const pieces: Piece[] = [];
   for (let at = 0; at < text.length; ) {
     const cell = text.slice(at, cellEnd(text, at));
     const columns = cellWidth(cell);
-    const stray = cell.length === 1 && cell <= '~' ? 0 : columns * font.cell - font.advance(cell);
-    const gap = Math.abs(stray) < 0.01 ? 0 : stray;
-    const drawing = cell >= '\u2500' && cell <= '\u259f';
+    const stray = isAscii(cell) ? 0 : columns * font.cell - font.advance(cell);
+    const piece = {
+      text: cell,
+      columns,
+      gap: Math.abs(stray) < 0.01 ? 0 : stray,
+      line: isLine(cell),
+      shape: shapeOf(cell),
+    };
     const last = pieces.at(-1);
-    if (last?.gap === gap && last.drawing === drawing) {
+    const isAlike = last?.gap === piece.gap && last.line === piece.line && last.shape === piece.shape;
+    if (isAlike && (!piece.shape || isBand(cell))) {
       last.text += cell;
       last.columns += columns;
-    } else pieces.push({ text: cell, gap, drawing, columns });
+    } else pieces.push(piece);
     at += cell.length;
   }
-  return pieces.map(({ text, gap, drawing, columns }) => {
-    if (!gap && !drawing) return [text];
-    const scale = drawing ? `1 ${Math.max(1, font.row / font.size / 1.05)}` : '';
-    return [
-      text,
-      { display: 'inline-block', width: `${columns * font.cell}px`, letterSpacing: `${gap}px`, scale },
-    ];
-  });
+  return pieces;
+}
+
+const classOf = (role: string, fills: boolean, shape: boolean) =>
+  [role, fills && 'fill', shape && 'shape'].filter(Boolean).map((name) => `termline-${name}`).join(' ');
+
+function drawPiece({ text, columns, gap, line, shape }: Piece, style: Style, look: Look): ChildNode {
+  const { document, palette } = look;
+  const font = look.font!;
+  const css = style === PLAIN || style === BLANK ? undefined : cssFor(style, palette, !!shape);
+  const className = classOf(style.role, !!(shape ?? css?.backgroundColor), !!shape);
+  if (!gap && !line && !shape)
+    return css ? element(document, 'span', className, css, text) : document.createTextNode(text);
+  const box = {
+    display: 'inline-block',
+    width: `${columns * font.cell}px`,
+    letterSpacing: `${gap + font.spacing}px`,
+  };
+  if (shape) {
+    const background = css?.backgroundColor ? `${shape},${css.backgroundColor}` : shape;
+    return element(document, 'span', className, { ...css, ...box, background }, text);
+  }
+  if (!line) return element(document, 'span', className, { ...css, ...box }, text);
+  // Lines are stretched past the row, so that they meet whatever pixel it ends in. Their background is not.
+  const stretched = element(
+    document,
+    'span',
+    '',
+    { ...box, scale: `1 ${Math.max(1, font.row / font.size / LINE_HEIGHT)}` },
+    text,
+  );
+  return element(document, 'span', className, css, stretched);
 }
 
 /** One node for one span. */
-function drawSpan({ text, style }: Span, { font, drawRole }: Look): ChildNode {
+function drawSpan({ text, style }: Span, look: Look): ChildNode {
+  const { document, font, drawRole } = look;
   const { link, role } = style;
-  const css = style === PLAIN || style === BLANK ? undefined : cssFor(style);
-  const pieces = onGrid(text, font).map(([piece, box]) =>
-    css || box ? element('span', role && `termline-${role}`, { ...css, ...box }, piece) : new Text(piece),
+  const asItIs = { text, columns: 0, gap: 0, line: false, shape: undefined };
+  const pieces = (!font || isAscii(text) ? [asItIs] : piecesOf(text, font)).map((piece) =>
+    drawPiece(piece, style, look),
   );
-  const whole = pieces[1] ? element('span', '', {}, ...pieces) : pieces[0]!;
+  const whole = pieces[1] ? element(document, 'span', '', {}, ...pieces) : pieces[0]!;
   const dressed = role && drawRole ? drawRole(role, whole) : whole;
   const anchor = { href: link, title: link, target: '_blank', rel: 'noopener noreferrer' };
-  return link ? Object.assign(element('a', '', {}, dressed), anchor) : dressed;
+  return link ? Object.assign(element(document, 'a', '', {}, dressed), anchor) : dressed;
 }
 
 const sameStyle = (a: Style, b: Style) =>
@@ -71,20 +114,28 @@ export function drawRow(
   look: Look,
   restyled: boolean,
 ): void {
+  // Something else may have changed the row, as a page's translation does.
+  const isIntact = row.childNodes.length === before.length && row.textContent === spanText(before);
+  if (restyled || !isIntact) {
+    row.replaceChildren(...spans.map((span) => drawSpan(span, look)));
+    return;
+  }
   let node = row.firstChild;
   spans.forEach((span, at) => {
-    const { text, style } = span;
-    const old = before[at];
     const next = node?.nextSibling ?? null;
-    const alike = old && sameStyle(old.style, style);
     if (!node) row.append(drawSpan(span, look));
-    else if (!alike || old.text !== text || restyled) {
-      // New text in the same node costs the browser far less than a new node.
-      const oneText = alike && !style.link && !style.role && isAscii(old.text + text);
-      if (!oneText) node.replaceWith(drawSpan(span, look));
-      else if (old.text !== text) (node.firstChild ?? node).nodeValue = text;
-    }
+    else if (!changeText(node, before[at]!, span)) node.replaceWith(drawSpan(span, look));
     node = next;
   });
   for (let extra = before.length - spans.length; extra > 0; extra--) row.lastChild?.remove();
+}
+
+/** New text in the same node costs the browser far less than a new node. Returns whether that was enough. */
+function changeText(node: Node, old: Span, { text, style }: Span): boolean {
+  if (!sameStyle(old.style, style)) return false;
+  if (old.text === text) return true;
+  const inner = node.firstChild ?? node;
+  if (style.link || style.role || !isAscii(old.text + text) || inner.nodeValue !== old.text) return false;
+  inner.nodeValue = text;
+  return true;
 }

@@ -1,6 +1,6 @@
 import { ordered } from '../../editor/state.js';
 import { entrySpans, highlighted } from '../../reads/entry.js';
-import type { Log } from '../../screen/screen.js';
+import type { Log, Spot } from '../../screen/screen.js';
 import {
   expandTabs,
   firstColumns,
@@ -30,6 +30,10 @@ interface Decorations {
 export interface Layout {
   readonly first: number;
   readonly last: number;
+  /** The last row that holds anything. */
+  readonly lastUsed: number;
+  /** Where the line ends, if one is open and not empty. */
+  readonly lineEnd?: Spot | undefined;
   readonly caret: { readonly row: number; readonly col: number; readonly char: string };
   line(id: number): Line;
   /** The offset in the line for an offset in a row's text; `undefined` outside the line, unless `loose`. */
@@ -59,6 +63,7 @@ function logLayout(log: Log): Layout {
   return {
     first: log.firstId,
     last: log.topId + log.rows - 1,
+    lastUsed: log.lastId,
     caret: { row: log.cursorId, col, char: cellAt(text, at) },
     line: (id) => log.line(id),
     locate: () => undefined,
@@ -124,15 +129,16 @@ export function layOut(port: TerminalPort, decorations: Decorations): Layout {
   // The entry covers the rows under it as far as the scroll region goes, and pushes any others down.
   const room = Math.max(log.bottom, cursor.y) - cursor.y + 1 - below;
   const pushed = Math.max(0, starts.length - room);
-  const caretRow = starts.findLastIndex((at) => at <= caret);
+  const spotAt = (offset: number): Spot => {
+    const index = starts.findLastIndex((at) => at <= offset);
+    return { row: top + index, col: textWidth(text.slice(starts[index], offset)) };
+  };
   return {
     first: bare.first,
     last: bare.last + pushed,
-    caret: {
-      row: top + caretRow,
-      col: textWidth(text.slice(starts[caretRow], caret)),
-      char: cellAt(text, caret),
-    },
+    lastUsed: Math.max(top + starts.length - 1, bare.lastUsed + pushed),
+    lineEnd: end > start ? spotAt(end) : undefined,
+    caret: { ...spotAt(caret), char: cellAt(text, caret) },
     line(id) {
       const index = id - top;
       const from = starts[index];

@@ -1,37 +1,73 @@
-import { type Line, restyle, type Span, spanText } from '../../screen/spans.js';
+import { type Rows, type Stretch, stretchAround } from '../../screen/ranges.js';
+import { restyle, type Span, sliceSpans } from '../../screen/spans.js';
 import { safeLink } from '../../screen/style.js';
 
-/** How many rows either side of a wrapped row are searched for the rest of an address. */
-const REACH = 12;
-const ADDRESS = /\b(?:https?:\/\/|mailto:)[^\s<>"'`\u2500-\u259f\u3000-\u303f\uff00-\uff20]+/gi;
+/** The longest address that becomes a link. */
+const MAX_ADDRESS = 8192;
+/** An address goes on to white space, a quote, a box's side or the punctuation of Chinese and Japanese, at most. */
+const ADDRESS =
+  /(?<![a-z\d])(?:https?:\/\/|mailto:)[^\s<>"`|\\«»‘’“”„…\u2500-\u259f\u3000-\u303f\uff00-\uff20]+/gi;
+const OPENERS = '([{';
+const CLOSERS = ')]}';
+/** What ends a sentence, or bold text in Markdown. */
+const TRAILING = ".,;:!?*'";
+/** What Markdown or prose may put either side of an address, though it can also be part of one. */
+const WRAPPERS = "_~'";
 
-/** Without the punctuation that ends the sentence, or the bracket that was opened before it. */
-function trimAddress(address: string): string {
-  const trimmed = address.replace(/[.,;:!?]{1,8}$/, '');
-  const opener = '([{'[')]}'.indexOf(trimmed.at(-1)!)];
-  const unmatched = opener && trimmed.split(opener).length < trimmed.split(trimmed.at(-1)!).length;
-  return unmatched ? trimAddress(trimmed.slice(0, -1)) : trimmed;
+/** How much of `candidate` is the address: up to a bracket that it did not open, and without what surrounds it. */
+function addressLength(candidate: string, before = ''): number {
+  const open = [0, 0, 0];
+  let end = 0;
+  for (; end < candidate.length; end++) {
+    const char = candidate[end]!;
+    if (char === "'" && before === "'") break;
+    if (OPENERS.includes(char)) open[OPENERS.indexOf(char)]!++;
+    else if (CLOSERS.includes(char) && !open[CLOSERS.indexOf(char)]!--) break;
+  }
+  const trailing = WRAPPERS.includes(before) ? TRAILING + before : TRAILING;
+  while (trailing.includes(candidate[end - 1]!)) end--;
+  return end;
 }
 
-/** The spans of row `id`, with the addresses in its logical line made links. */
-export function linkedSpans(line: (id: number) => Line, id: number): readonly Span[] {
-  let { spans } = line(id);
-  let text = spanText(spans);
-  const { length } = text;
-  let offset = 0;
-  for (let at = id; at > id - REACH && line(at).wrapped; at--) {
-    const above = spanText(line(at - 1).spans);
-    text = above + text;
-    offset += above.length;
+interface Link {
+  readonly from: number;
+  readonly to: number;
+  readonly link: string;
+}
+
+function addressesIn({ text, cut }: Stretch): Link[] {
+  const links: Link[] = [];
+  ADDRESS.lastIndex = 0;
+  for (let match = text.includes(':') && ADDRESS.exec(text); match; match = ADDRESS.exec(text)) {
+    const from = match.index;
+    const to = from + addressLength(match[0], text[from - 1]);
+    const isWhole = to - from <= MAX_ADDRESS && !(cut && to === text.length);
+    if (isWhole) links.push({ from, to, link: safeLink(text.slice(from, to)) });
+    ADDRESS.lastIndex = to;
   }
-  for (let at = id + 1; at <= id + REACH && line(at).wrapped; at++) text += spanText(line(at).spans);
-  // An OSC 8 link is the program's own word on where its text leads.
-  if (!text.includes(':') || spans.some(({ style }) => style.link)) return spans;
-  for (const match of text.matchAll(ADDRESS)) {
-    const address = trimAddress(match[0]);
-    const from = Math.max(0, match.index - offset);
-    const to = match.index + address.length - offset;
-    if (to > 0 && from < length) spans = restyle(spans, from, to, { link: safeLink(address) });
-  }
-  return spans;
+  return links;
+}
+
+/** Returns a function that gives a row's spans, with the addresses in its logical line made links. */
+export function linker(rows: Rows): (id: number) => readonly Span[] {
+  let stretch: Stretch | undefined;
+  let links: Link[] = [];
+  return (id) => {
+    const start = stretch?.starts[id - stretch.first];
+    if (!stretch || start === undefined || (stretch.cut && start + MAX_ADDRESS > stretch.text.length)) {
+      stretch = stretchAround(rows, id, MAX_ADDRESS);
+      links = addressesIn(stretch);
+    }
+    const offset = stretch.starts[id - stretch.first]!;
+    const end = stretch.starts[id - stretch.first + 1] ?? Infinity;
+    let { spans } = rows.line(id);
+    for (const { from, to, link } of links) {
+      if (to <= offset || from >= end) continue;
+      const range = [Math.max(0, from - offset), to - offset] as const;
+      // An OSC 8 link is the program's own word on where its text leads.
+      if (!sliceSpans(spans, ...range).some(({ style }) => style.link))
+        spans = restyle(spans, ...range, { link });
+    }
+    return spans;
+  };
 }

@@ -1,4 +1,5 @@
 import { type Font, fontName, measureFont } from '../font.js';
+import { styleOf } from '../surroundings.js';
 
 /** How many characters the stylesheet puts in the probe. */
 const PROBE_CELLS = 32;
@@ -14,7 +15,7 @@ export interface Metrics {
 /** The size of a cell and of the view; `undefined` without layout. The font is `old` if that still holds. */
 export function measure(box: HTMLElement, probe: Element, old: Font | undefined): Metrics | undefined {
   // Computed sizes, unlike rectangles, are not scaled by a transform on an ancestor.
-  const style = getComputedStyle(probe);
+  const style = styleOf(probe);
   const cell = Number.parseFloat(style.width) / PROBE_CELLS;
   const row = Number.parseFloat(style.height);
   const { clientWidth, clientHeight } = box;

@@ -1,11 +1,11 @@
-import type { Line, Span } from '../../screen/spans.js';
+import type { Embed, Line, Span } from '../../screen/spans.js';
 import { element } from '../element.js';
 import { drawRow, type Look } from './draw-spans.js';
 import type { Layout } from './layout.js';
-import { linkedSpans } from './links.js';
+import { linker } from './links.js';
 
 /** An element of the log that React is to fill. */
-export type Embedded = readonly [content: unknown, box: HTMLElement, key: string];
+export type Embedded = readonly [embed: Embed, box: HTMLElement, key: string];
 
 interface Drawn {
   readonly box: HTMLElement;
@@ -15,7 +15,7 @@ interface Drawn {
   height?: string;
 }
 
-/** In pixels where they are known: `lh` is rounded, and that adds up over a long spacer. */
+/** In pixels where they are known: `lh` is rounded. */
 const heightOf = (rows: number, { font }: Look) => (font ? `${rows * font.row}px` : `${rows}lh`);
 
 /** An embed is drawn whole: from its first row that is left, but not before `earliest`, to after its last. */
@@ -46,6 +46,7 @@ export class RowList {
     ids: readonly number[],
     look: Look,
     settled: number,
+    view?: { top: number; squeezed: readonly [above: number, below: number] },
   ): Embedded[] {
     const old = this.#drawn;
     const drawn = new Map<number | string, Drawn>();
@@ -53,12 +54,13 @@ export class RowList {
     const embedded: Embedded[] = [];
     const lines = new Map<number, Line>();
     const line = (id: number) => lines.get(id) ?? lines.set(id, layout.line(id)).get(id)!;
+    const linkedSpans = linker({ line });
+    const squeezed = [...(view?.squeezed ?? [0, 0])];
     let next = layout.first;
 
     /** The child that stands for the rows from `next` to before `end`. */
-    const take = (key: number | string, className: string, end: number) => {
-      const child = old.get(key) ?? { box: element('div', className), spans: [] };
-      const height = typeof key === 'number' ? '' : heightOf(end - next, look);
+    const take = (key: number | string, className: string, end: number, height = '') => {
+      const child = old.get(key) ?? { box: element(look.document, 'div', className), spans: [] };
       if (child.id !== next) child.box.dataset.row = `${next}`;
       if ((child.height ?? '') !== height) child.box.style.height = height;
       child.id = next;
@@ -68,7 +70,13 @@ export class RowList {
       return child;
     };
     const skipTo = (id: number) => {
-      if (id > next && look.font) take(`gap${id}`, '', id);
+      if (id > next && look.font) {
+        const side = view && id <= view.top ? 0 : 1;
+        const full = (id - next) * look.font.row;
+        const left = Math.max(0, full - squeezed[side]!);
+        squeezed[side]! -= full - left;
+        take(`gap${id}`, '', id, `${left}px`);
+      }
       next = id;
     };
 
@@ -83,7 +91,7 @@ export class RowList {
       if (!embed) {
         skipTo(id);
         const row = take(id, 'termline-row', id + 1);
-        const spans = linkedSpans(line, id);
+        const spans = linkedSpans(id);
         drawRow(row.box, row.spans, spans, look, restyled);
         row.spans = spans;
         continue;
@@ -91,7 +99,7 @@ export class RowList {
       const [start, end] = embedRange(line, id, Math.max(next, id - index));
       skipTo(start);
       const key = `${embed.id}:${line(start).embed![1] && start > layout.first ? start : ''}`;
-      embedded.push([embed.content, take(key, 'termline-node', end).box, key]);
+      embedded.push([embed, take(key, 'termline-node', end, heightOf(end - start, look)).box, key]);
     }
     skipTo(layout.last + 1);
 
@@ -109,6 +117,12 @@ export class RowList {
       if (box === place) place = box.nextSibling;
       else this.#parent.insertBefore(box, place);
     });
+    // What is left was put there by something else.
+    while (place) {
+      const stranger = place;
+      place = place.nextSibling;
+      stranger.remove();
+    }
     this.#drawn = drawn;
   }
 }

@@ -1,133 +1,85 @@
-import { expandTabs, parseSpans } from '../../screen/spans.js';
-import { MAX_COLS, MAX_ROWS } from '../../store/options.js';
+import { endOfRow } from '../../screen/ranges.js';
+import type { Spot } from '../../screen/screen.js';
+import { spanText } from '../../screen/spans.js';
 import type { TerminalPort } from '../../store/port.js';
+import { nearestEdge } from '../../text/cells.js';
 import { clamp } from '../../text/strings.js';
 import type { Font } from '../font.js';
 import { Binding, type Host } from '../input/binding.js';
 import type { Edit } from '../input/mirror.js';
 import type { Projection } from '../input/projection.js';
+import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
+import { focus, holdsFocus } from '../surroundings.js';
 import type { View } from '../view.js';
 import { watchSize } from '../watch-size.js';
-import { type CursorOptions, createCursor, dressCursor } from './cursor.js';
-import { didChange } from './did-change.js';
-import type { DrawRole, Look } from './draw-spans.js';
+import type { Pointer } from './drag.js';
 import { projectLine } from './hidden-text.js';
-import { type Layout, layOut } from './layout.js';
-import { type Metrics, measure } from './metrics.js';
-import { type Embedded, RowList } from './row-list.js';
+import type { Layout } from './layout.js';
+import { Painter, type ScreenOptions, type ScreenParts } from './painter.js';
+import type { Embedded } from './row-list.js';
 import { Scroll } from './scroll.js';
-import { selectedPoints } from './selection.js';
-import { type Suggester, suggestionFor } from './suggestion.js';
+import { LogSelection } from './selection.js';
 
-/** Rows drawn beyond each edge while the reader scrolls. */
-const OVERSCAN = 20;
-/** Rows drawn where there is no layout to say how many are in view. */
-const UNMEASURED_ROWS = 200;
-/** A sliver narrower than this, as in an opening panel, is not worth reflowing for. */
-const MIN_COLS = 4;
+const places = /* @__PURE__ */ new LeftPlaces<Scroll>();
 
-export interface ScreenOptions extends CursorOptions {
-  view: View;
-  cols: number | undefined;
-  rows: number | undefined;
-  highlight: ((text: string) => string) | undefined;
-  suggest: boolean | Suggester | undefined;
-  drawRole?: DrawRole | undefined;
-}
-
-/** The elements that a screen is drawn in. */
-export interface ScreenParts {
-  readonly root: HTMLElement;
-  readonly scroller: HTMLElement;
-  /** Holds text of a known length, to be measured. */
-  readonly probe: HTMLElement;
-  readonly rows: HTMLElement;
-  /** Is moved to the caret, with the cursor and the textarea in it. */
-  readonly caret: HTMLElement;
-  readonly input: HTMLTextAreaElement;
-  readonly status: HTMLElement;
-}
-
-const range = (from: number, count: number) => Array.from({ length: count }, (_, at) => from + at);
-
-/** Draws a terminal in the empty elements of a `Viewport`: the rows in view, the cursor and the status lines. */
+/** Makes the elements of a `Viewport` show a terminal. It keeps where they are scrolled to, and what is selected. */
 export class ScreenHost implements Host {
   readonly binding: Binding;
-  readonly root: HTMLElement;
-  readonly input: HTMLTextAreaElement;
-  readonly scroller: HTMLElement;
-  readonly rows: HTMLElement;
-  /** What was last drawn. */
-  layout: Layout;
+  readonly selection: LogSelection;
+  readonly parts: ScreenParts;
+  /** Whether the mouse is down on the log. The view holds still from the press. */
+  pressing = false;
   readonly #options: () => ScreenOptions;
-  readonly #onEmbeds: (embeds: Embedded[]) => void;
   readonly #port: TerminalPort;
-  readonly #caret: HTMLElement;
-  readonly #cursor = createCursor();
-  readonly #log: RowList;
-  readonly #status: RowList;
   readonly #scroll: Scroll;
+  readonly #painter: Painter;
   readonly #stops: (() => void)[];
-  /** Each step of `draw` runs only when something that it depends on has changed. */
-  readonly #changed = {
-    metrics: didChange(),
-    size: didChange(),
-    look: didChange(),
-    layout: didChange(),
-    output: didChange(),
-    embeds: didChange(),
-    status: didChange(),
-    cursor: didChange(),
-  };
-  #metrics: Metrics | undefined;
-  /** Unset until the first drawing, which waits for hydration. */
-  #look!: Look;
+  #stopWheel: (() => void) | undefined;
   #composition: Edit | undefined;
-  /** The rows that the ends of the selection are in. They stay in the DOM, or the selection would be lost. */
-  #pinned: number[] = [];
+  /** Whether the textarea's context menu has been opened since the last input. */
+  #menuOpened = false;
+  /** Unset until the first drawing, which waits for hydration. */
+  #started = false;
 
   /** A view that React has hidden gets a new host when shown. That takes over the rows and the place of `earlier`. */
   constructor(
-    { root, scroller, probe, rows, caret, input, status }: ScreenParts,
+    parts: ScreenParts,
     options: () => ScreenOptions,
     onEmbeds: (embeds: Embedded[]) => void,
     earlier: ScreenHost | null,
   ) {
     const { port } = options().view;
+    const { scroller, probe, input, rows } = parts;
     const kept = earlier && earlier.#port === port ? earlier : undefined;
+    const left = places.take(port);
+    this.parts = parts;
     this.#port = port;
     this.#options = options;
-    this.#onEmbeds = onEmbeds;
-    this.#caret = caret;
-    this.root = root;
-    this.scroller = scroller;
-    this.rows = rows;
-    this.input = input;
-    this.layout = layOut(port, { suggestion: '' });
-    this.#scroll = kept ? kept.#scroll : new Scroll();
-    this.#log = kept ? kept.#log : new RowList(this.rows);
-    this.#status = new RowList(status);
+    this.#scroll = kept ? kept.#scroll : new Scroll(left);
+    this.#painter = kept ? kept.#painter : new Painter(parts, port, onEmbeds);
+    this.selection = kept?.selection ?? new LogSelection(rows);
     this.binding = new Binding(input, this);
+    this.#scroll.forget();
+    this.#painter.measure();
+    for (const spot of this.#spots) port.log.spots.add(spot);
 
-    const { spots } = port.log;
-    const remeasure = (fontsChanged?: boolean) => {
-      const now = measure(this.scroller, probe, fontsChanged ? undefined : this.font);
-      // A view that is hidden keeps its last metrics, and gets new ones when it is shown.
-      if (!this.#changed.metrics(...Object.values(now ?? {})) || !now) return;
-      this.#metrics = now;
-      this.rows.style.paddingBottom = `${now.slack}px`;
-      if (this.#look) this.draw();
-    };
-    remeasure();
-    spots.add(this.#scroll.spot);
     this.#stops = [
       this.binding.destroy,
-      () => spots.delete(this.#scroll.spot),
-      () => this.#cursor.remove(),
-      watchSize([this.scroller, probe], remeasure),
-      listen(this.scroller, { scroll: () => this.#scroll.observe(this.scroller) && this.draw() }),
-      listen(document, { selectionchange: () => this.#pin() }),
+      () => this.#stopWheel?.(),
+      watchSize([scroller, probe], (fontsChanged) => this.#painter.measure(fontsChanged) && this.#redraw()),
+      listen(scroller, { scroll: () => this.#scroll.observe(scroller) && this.#redraw() }),
+      listen(rows, { focusin: ({ target }) => this.#painter.keepElement(target as Node) }),
+      // The textarea's own selection changes with every key, and asking for the page's would force a layout.
+      listen(rows.ownerDocument, {
+        selectionchange: ({ target }) => target !== input && this.#started && this.#adopt() && this.draw(),
+      }),
+      listen(input, {
+        contextmenu: () => {
+          this.#menuOpened = true;
+          this.binding.sync();
+        },
+      }),
     ];
   }
 
@@ -135,22 +87,55 @@ export class ScreenHost implements Host {
     return this.#options().view;
   }
 
+  get root(): HTMLElement {
+    return this.parts.root;
+  }
+
+  get scroller(): HTMLElement {
+    return this.parts.scroller;
+  }
+
+  /** What was last drawn. */
+  get layout(): Layout {
+    return this.#painter.layout;
+  }
+
   get font(): Font | undefined {
-    return this.#metrics?.font;
+    return this.#painter.metrics?.font;
+  }
+
+  get rowsInView(): number {
+    return this.#painter.rowsInView;
+  }
+
+  /** The row at the top of the view, with a fraction. */
+  get top(): number {
+    this.#scroll.observe(this.scroller);
+    return this.#scroll.top;
+  }
+
+  onDestroy(stop: () => void): void {
+    this.#stops.push(stop);
   }
 
   destroy(): void {
     for (const stop of this.#stops) stop();
+    const spots = this.#spots;
+    places.leave(this.#port, this.#scroll, () => {
+      for (const spot of spots) this.#port.log.spots.delete(spot);
+    });
   }
 
-  project(): Projection {
-    return projectLine(this.#port.state.buffer);
+  project(claim: boolean): Projection {
+    if (claim) this.#menuOpened = false;
+    return projectLine(this.#port.state.buffer, this.#menuOpened);
   }
 
   onInput(): void {
-    if (!this.#scroll.follow || this.#pinned.length) this.#scroll.observe(this.scroller);
-    this.#scroll.follow = true;
-    this.#pinned = [];
+    const scroll = this.#scroll;
+    if (!scroll.follow || !this.selection.isEmpty) scroll.observe(this.scroller);
+    scroll.follow = true;
+    this.selection.clear();
   }
 
   onCompose(edit: Edit | undefined): void {
@@ -158,71 +143,105 @@ export class ScreenHost implements Host {
     this.draw();
   }
 
-  draw(): void {
-    const { cols, rows, highlight, suggest, drawRole } = this.#options();
-    const port = this.#port;
-    const { font } = this;
-    const changed = this.#changed;
-    const metrics = this.#metrics;
-    const composition = this.#composition;
-    if (changed.size(metrics, cols, rows) && metrics) {
-      port.output.resize(
-        cols ?? (metrics.cols < MIN_COLS ? port.log.cols : Math.min(metrics.cols, MAX_COLS)),
-        rows ?? Math.min(metrics.rows, MAX_ROWS),
-      );
-    }
-    const { state } = port;
-    if (changed.look(font, drawRole)) this.#look = { font, drawRole };
-    if (changed.layout(state, highlight, suggest, composition))
-      this.layout = layOut(port, { highlight, composition, suggestion: suggestionFor(state, suggest) });
-    this.#drawLog(changed.output(state.output) ? 0 : port.log.cursorId);
-    this.#drawCursor();
-    if (changed.status(state.status, this.#look)) {
-      const line = (id: number) => ({
-        spans: expandTabs(parseSpans(state.status[id] ?? '')),
-        wrapped: false,
-      });
-      const { length } = state.status;
-      this.#status.draw({ first: 0, last: length - 1, line }, range(0, length), this.#look, 0);
-    }
-    // Last, since the caret counts towards how far the element can scroll.
-    if (metrics) this.#scroll.apply(this.scroller, this.layout, metrics);
+  onSelectAll(): void {
+    if (this.#menuOpened) this.selectAll();
   }
 
-  #drawLog(settled: number): void {
+  /** A line that is being typed is selected with the log, so that typing replaces it, as in any text field. */
+  selectAll(): void {
+    const { line, log, state } = this.#port;
+    this.#menuOpened = false;
+    if (!this.view.readOnly) line?.select(0, state.buffer.text.length);
+    this.binding.sync();
+    focus(this.scroller);
+    this.select({ row: log.firstId, col: 0 }, this.layout.lineEnd ?? endOfRow(log, log.lastId));
+  }
+
+  select(anchor: Spot, head: Spot): void {
+    const { selection } = this;
+    selection.adopt(this.layout);
+    if (anchor.row === head.row && anchor.col === head.col) selection.clear();
+    selection.set(anchor, head);
+    this.draw();
+  }
+
+  selectedOutput(): string {
+    if (!this.#started) return '';
+    // Output may have come since the last frame, and the browser tells of its selection only later.
+    this.#adopt();
+    this.draw();
+    return this.selection.text(this.layout);
+  }
+
+  scrollTo(top: number): void {
+    this.#scroll.observe(this.scroller);
+    this.#scroll.go(top, this.layout, this.rowsInView);
+    this.draw();
+  }
+
+  scrollBy(pixels: number): void {
+    if (this.font) this.scrollTo(this.top + pixels / this.font.row);
+  }
+
+  spotAt({ clientX, clientY }: Pointer, cell = false): Spot {
     const { layout, scroller } = this;
+    const font = this.font!;
+    const box = scroller.getBoundingClientRect();
+    // An ancestor may be scaled, as an opening dialog is.
+    const scale = box.width / scroller.offsetWidth;
+    const y = clamp(clientY, box.top, box.bottom - 1) - box.top;
+    const row = Math.max(layout.first, Math.floor(this.top + y / scale / font.row));
+    const end = endOfRow(layout, Math.min(row, layout.lastUsed));
+    if (row > end.row || clientY >= box.bottom) return end;
+    const col = clientY < box.top ? 0 : ((clientX - box.left) / scale + scroller.scrollLeft) / font.cell;
+    const { spans, embed } = layout.line(row);
+    return { row, col: embed ? clamp(Math.round(col), 0, 1) : nearestEdge(spanText(spans), col, cell) };
+  }
+
+  draw(): void {
+    const { selection, scroller } = this;
+    const painter = this.#painter;
     const scroll = this.#scroll;
-    const pinned = this.#pinned;
-    if (!scroll.matches(layout)) scroll.observe(scroller);
-    const height = this.#metrics?.rows ?? UNMEASURED_ROWS;
-    const top = scroll.place(layout, height, pinned.length > 0);
-    const margin = scroll.follow ? 0 : OVERSCAN;
-    const ids = range(top - margin, height + 1 + 2 * margin);
-    const all = pinned.length ? [...pinned, ...ids].sort((a, b) => a - b) : ids;
-    const embeds = this.#log.draw(layout, all, this.#look, settled);
-    if (this.#changed.embeds(...embeds.map(([, box]) => box))) this.#onEmbeds(embeds);
-  }
-
-  #drawCursor(): void {
+    // Drawing changes the nodes that the page's selection is in, so what the reader has done to it is read first.
+    if (!selection.isEmpty && this.#adopt() === 'all') return;
+    this.#started = true;
     const options = this.#options();
-    const { readOnly } = options.view;
-    const { cols, modes } = this.#port.log;
-    const { input, locked } = this.#port.state;
-    const { font, layout } = this;
-    const { row, col, char } = layout.caret;
-    if (font)
-      this.#caret.style.translate = `${clamp(col, 0, cols - 1) * font.cell}px ${(row - layout.first) * font.row}px`;
-    const visible = (modes.cursorVisible || input?.kind === 'line') && !readOnly && !locked;
-    if (!this.#changed.cursor(visible, char, modes.cursorStyle, options)) return;
-    dressCursor(this.#cursor, char, modes.cursorStyle, options);
-    if (!visible) this.#cursor.remove();
-    else if (!this.#cursor.parentNode) this.input.before(this.#cursor);
+    const layout = painter.layOut(options, this.#composition);
+    selection.trim(layout);
+    if (!scroll.matches(layout)) scroll.observe(scroller);
+    const pinned = selection.isEmpty ? [] : selection.range.map(({ row }) => row);
+    scroll.place(layout, this.rowsInView, this.pressing || !selection.isEmpty);
+    const hadFocus = painter.keepsElements && holdsFocus(this.parts.rows);
+    painter.paint(options, scroll, pinned);
+    if (hadFocus && !holdsFocus(this.root)) focus(this.parts.input);
+    if (!selection.isEmpty) selection.paint(layout);
+    this.#watchWheel(scroll.squeezed.some(Boolean));
   }
 
-  #pin(): void {
-    const held = this.#pinned.length;
-    const points = document.activeElement === this.input ? [] : selectedPoints(this.rows);
-    this.#pinned = points.flatMap((point) => (point ? [point[0]] : []));
-    if (held && !this.#pinned.length) this.draw();
+  get #spots(): Spot[] {
+    return [this.#scroll.spot, this.selection.anchor, this.selection.head];
+  }
+
+  #redraw(): void {
+    if (this.#started) this.draw();
+  }
+
+  #adopt(): 'changed' | 'all' | undefined {
+    const outcome = this.selection.adopt(this.layout);
+    if (outcome === 'all') this.selectAll();
+    return outcome;
+  }
+
+  /** In a log too tall for the scroll bar, a pixel of that is more than a pixel of text. The wheel must skip none. */
+  #watchWheel(isSqueezed: boolean): void {
+    if (isSqueezed === !!this.#stopWheel) return;
+    const wheel = (event: Event) => {
+      const { deltaY, deltaMode, ctrlKey } = event as WheelEvent;
+      if (ctrlKey || !deltaY) return;
+      event.preventDefault();
+      this.scrollBy(deltaMode ? deltaY * this.font!.row : deltaY);
+    };
+    this.#stopWheel?.();
+    this.#stopWheel = isSqueezed ? listen(this.scroller, { wheel }, { passive: false }) : undefined;
   }
 }

@@ -1,41 +1,108 @@
-import { joinsAbove, lineText } from '../../screen/read-back.js';
+import { compareSpots, endOfRow, type Range, textBetween } from '../../screen/ranges.js';
+import type { Spot } from '../../screen/screen.js';
+import { holdsFocus } from '../surroundings.js';
 import type { Layout } from './layout.js';
+import { covers, type Ends, pointOf, readEnds, rowOf, samePoint, spotOf } from './picture.js';
 
-/** A place in the rows: a row's id, and an offset in its text. */
-type Point = readonly [id: number, offset: number];
+const sameSpot = (a: Spot | undefined, b: Spot) => !!a && !compareSpots(a, b);
 
-function pointAt(rows: HTMLElement, node: Node, offset: number): Point | undefined {
-  if (node === rows) {
-    const child = (rows.children[offset] ?? rows.lastElementChild) as HTMLElement | null;
-    return child ? [Number(child.dataset.row), offset < rows.children.length ? 0 : Infinity] : undefined;
+/**
+ * What is selected in a screen, as two places in the log. The page's selection is only a picture of it, which is
+ * painted again after each drawing. Whatever the browser does to that picture, as for a finger, is taken up.
+ */
+export class LogSelection {
+  readonly anchor: Spot = { row: 0, col: 0 };
+  readonly head: Spot = { row: 0, col: 0 };
+  readonly #rows: HTMLElement;
+  /** The page's selection as it was last painted or taken up. */
+  #seen: Ends | undefined;
+
+  constructor(rows: HTMLElement) {
+    this.#rows = rows;
   }
-  let row: Node | null = node;
-  while (row && row.parentNode !== rows) row = row.parentNode;
-  if (!row) return undefined;
-  const range = document.createRange();
-  range.setStart(row, 0);
-  range.setEnd(node, offset);
-  return [Number((row as HTMLElement).dataset.row), range.toString().length];
+
+  get isEmpty(): boolean {
+    return sameSpot(this.anchor, this.head);
+  }
+
+  get range(): Range {
+    return compareSpots(this.anchor, this.head) < 0 ? [this.anchor, this.head] : [this.head, this.anchor];
+  }
+
+  text(layout: Layout): string {
+    return this.isEmpty ? '' : textBetween(layout, this.range);
+  }
+
+  set(anchor: Spot, head = anchor): void {
+    const moved = { ...head };
+    Object.assign(this.anchor, anchor);
+    Object.assign(this.head, moved);
+  }
+
+  /** Empties it, and takes its picture off the page. */
+  clear(): void {
+    if (this.isEmpty) return;
+    this.set(this.anchor);
+    this.#erase();
+  }
+
+  /** Gives up the rows that have left the log. */
+  trim(layout: Layout): void {
+    const wasEmpty = this.isEmpty;
+    for (const spot of [this.anchor, this.head]) {
+      if (spot.row < layout.first) Object.assign(spot, { row: layout.first, col: 0 });
+      else if (spot.row > layout.last) Object.assign(spot, endOfRow(layout, layout.last));
+    }
+    if (this.isEmpty && !wasEmpty) this.#erase();
+  }
+
+  /** Takes up a change that the browser has made to the picture of `layout`. Says so, or that it was a Select All. */
+  adopt(layout: Layout): 'changed' | 'all' | undefined {
+    const rows = this.#rows;
+    const ends = readEnds(rows);
+    if (samePoint(ends?.[0], this.#seen?.[0]) && samePoint(ends?.[1], this.#seen?.[1])) return undefined;
+    const wasEmpty = this.isEmpty;
+    this.#seen = ends;
+    const anchor = ends && spotOf(rows, layout, ends[0]);
+    if (!anchor || isWithinElement(rows, ends)) {
+      this.set(this.anchor);
+      if (ends && !anchor && holdsFocus(rows.parentElement!) && covers(rows.parentElement!)) return 'all';
+      return wasEmpty ? undefined : 'changed';
+    }
+    this.set(anchor, spotOf(rows, layout, ends[1]) ?? edgeTowards(rows, layout, ends[1]));
+    return 'changed';
+  }
+
+  /** Shows it in the rows, which must include those of its ends. */
+  paint(layout: Layout): void {
+    const rows = this.#rows;
+    const spots = [this.anchor, this.head];
+    const ends = readEnds(rows);
+    // Setting the same selection again would take a phone's handles away.
+    if (!ends?.every((point, at) => sameSpot(spotOf(rows, layout, point), spots[at]!))) {
+      const [anchor, head] = spots.map((spot) => pointOf(rows, layout, spot));
+      rows.ownerDocument.getSelection()?.setBaseAndExtent(...anchor!, ...head!);
+    }
+    this.#seen = readEnds(rows);
+  }
+
+  #erase(): void {
+    const rows = this.#rows;
+    if (rows.contains(readEnds(rows)?.[0][0] ?? null)) rows.ownerDocument.getSelection()?.removeAllRanges();
+    this.#seen = readEnds(rows);
+  }
 }
 
-/** The ends of the page's selection, in order, if it is not empty. An end outside `rows` is `undefined`. */
-export function selectedPoints(rows: HTMLElement): (Point | undefined)[] {
-  const selection = getSelection();
-  if (!selection?.rangeCount) return [];
-  const { collapsed, startContainer, startOffset, endContainer, endOffset } = selection.getRangeAt(0);
-  return collapsed
-    ? []
-    : [pointAt(rows, startContainer, startOffset), pointAt(rows, endContainer, endOffset)];
+/** A selection inside one of the log's elements is that element's own. */
+function isWithinElement(rows: HTMLElement, [[anchor], [head]]: Ends): boolean {
+  const row = rowOf(rows, anchor);
+  return !!row?.matches('.termline-node') && row === rowOf(rows, head);
 }
 
-/** The logical lines between two points, read from the log, since the rows between need not be in the DOM. */
-export function textBetween(layout: Layout, [first, from]: Point, [last, to]: Point): string {
-  let text = '';
-  for (let id = first; id <= last; id++) {
-    const line = layout.line(id);
-    if (id > first && !joinsAbove(line)) text += '\n';
-    if (!line.embed) text += lineText(line).slice(id === first ? from : 0, id === last ? to : Infinity);
-    else if (id < last || to) text += lineText(line);
-  }
-  return text;
+/** The end of the log that lies towards a point outside it. */
+function edgeTowards(rows: HTMLElement, layout: Layout, [node, offset]: Ends[1]): Spot {
+  const all = rows.ownerDocument.createRange();
+  all.selectNode(rows);
+  const isBefore = node.getRootNode() === rows.getRootNode() && all.comparePoint(node, offset) < 0;
+  return isBefore ? { row: layout.first, col: 0 } : endOfRow(layout, layout.lastUsed);
 }

@@ -1,6 +1,7 @@
 import { cellEnd } from '../../text/cells.js';
 import { clamp } from '../../text/strings.js';
 import type { Font } from '../font.js';
+import { styleOf } from '../surroundings.js';
 
 // A textarea neither scrolls to a caret that a script has set nor says where it is. Its text breaks anywhere, so
 // adding up the glyphs finds it.
@@ -36,7 +37,7 @@ const caretOf = (element: HTMLTextAreaElement) =>
 
 /** The width that the text has, and the padding above and to the left of it. */
 export function innerBox(element: HTMLTextAreaElement) {
-  const style = getComputedStyle(element);
+  const style = styleOf(element);
   const [left, right, top] = [style.paddingLeft, style.paddingRight, style.paddingTop].map(Number.parseFloat);
   return { width: element.clientWidth - left! - right!, left: left!, top: top! };
 }

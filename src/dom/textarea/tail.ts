@@ -12,8 +12,19 @@ export class Tail {
   #settled = '';
   #end = -1;
   #source: object | undefined;
+  /** The id of the row that the text starts with. */
+  first = 0;
   #trimmed = false;
   #text = '';
+
+  copy(): Tail {
+    const copy = Object.assign(new Tail(), { first: this.first });
+    copy.#settled = this.#settled;
+    copy.#end = this.#end;
+    copy.#source = this.#source;
+    copy.#text = this.#text;
+    return copy;
+  }
 
   /**
    * The text of all rows before `id`, ending in a newline unless `id` continues the row above. While `held`, nothing
@@ -31,7 +42,8 @@ export class Tail {
       this.#settled += read(this.#end, topId);
       this.#trimmed &&= this.#end === topId;
     } else if (!continues || !this.#trimmed || this.#end !== topId || firstId === topId) {
-      this.#settled = read(Math.max(firstId, topId - TAIL_ROWS), topId);
+      this.first = Math.max(firstId, topId - TAIL_ROWS);
+      this.#settled = read(this.first, topId);
       this.#trimmed = true;
     }
     this.#source = source;

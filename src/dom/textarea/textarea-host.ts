@@ -1,12 +1,17 @@
+import type { TerminalPort } from '../../store/port.js';
 import { type Font, fontName, measureFont } from '../font.js';
 import { Binding, type Host } from '../input/binding.js';
 import type { Edit } from '../input/mirror.js';
 import type { Projection } from '../input/projection.js';
+import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
+import { followPress } from '../press.js';
+import { focus, holdsFocus, styleOf } from '../surroundings.js';
 import type { View } from '../view.js';
 import { watchSize } from '../watch-size.js';
 import { projectLog, projectRow } from './field-text.js';
 import { innerBox, revealColumn, revealRow } from './reveal.js';
+import { selectedText, widenSelection } from './selected-text.js';
 import { Tail } from './tail.js';
 
 export interface FieldOptions {
@@ -15,34 +20,57 @@ export interface FieldOptions {
   scrollMargin?: number;
 }
 
-/** Makes a textarea show a terminal: its text, and where it is scrolled to. It needs no React. */
+/** What a reader has before them. */
+interface Place {
+  readonly tail: Tail;
+  follow: boolean;
+  scrollTop: number;
+}
+
+const sizeOf = ({ clientWidth, clientHeight }: Element) => `${clientWidth} ${clientHeight}`;
+
+const places = /* @__PURE__ */ new LeftPlaces<Place>();
+
+/** Makes a textarea show a terminal: its text, and where it is scrolled to. */
 export class TextareaHost implements Host {
   readonly binding: Binding;
+  pressed = false;
   readonly #element: HTMLTextAreaElement;
   readonly #options: () => FieldOptions;
-  readonly #tail = new Tail();
+  readonly #port: TerminalPort;
+  readonly #place: Place;
   readonly #stops: (() => void)[];
+  #stopPress = () => {};
   #font: Font | undefined;
-  #follow = true;
-  #scrollTop = 0;
+  /** The element's size when it was last scrolled by us. At any other, a change of place is the browser's doing. */
+  #size = '';
+  /** Where the value ended when all of it was selected. Such a selection stands for the rows above it too. */
+  #allEnd = -1;
   #recenters: number;
 
-  constructor(element: HTMLTextAreaElement, options: () => FieldOptions) {
+  /** A view that React has hidden gets a new host when shown, which takes over the place of `earlier`. */
+  constructor(element: HTMLTextAreaElement, options: () => FieldOptions, earlier?: TextareaHost | null) {
+    const { port } = options().view;
+    const left = options().oneLine ? undefined : places.take(port);
+    const fresh = { follow: true, scrollTop: 0, ...left, tail: left?.tail.copy() ?? new Tail() };
     this.#element = element;
     this.#options = options;
-    this.#recenters = this.view.port.recenters;
+    this.#port = port;
+    this.#place = earlier && earlier.#port === port ? earlier.#place : fresh;
+    this.#recenters = port.recenters;
     this.binding = new Binding(element, this);
     this.#stops = [
       this.binding.destroy,
+      () => this.#stopPress(),
       // Output that was held back while the reader was away is shown when they return.
       listen(element, {
         scroll: () => this.#observe() && this.binding.sync(),
         blur: () => this.binding.sync(),
-        mouseup: () => this.binding.sync(),
+        mousedown: (event) => this.#press(event as MouseEvent),
       }),
       watchSize([element], () => {
         this.#font = undefined;
-        this.#scrollTop = element.scrollTop;
+        this.#size = '';
         this.binding.sync();
       }),
     ];
@@ -58,6 +86,7 @@ export class TextareaHost implements Host {
 
   destroy(): void {
     for (const stop of this.#stops) stop();
+    if (!this.#options().oneLine) places.leave(this.#port, this.#place);
   }
 
   project(claim: boolean): Projection {
@@ -67,11 +96,30 @@ export class TextareaHost implements Host {
     if (!claim) this.#observe();
     const font = port.state.input?.completions.length && this.#measure();
     const cols = font ? Math.floor(innerBox(element).width / font.cell) : element.cols;
-    return projectLog(port, this.#tail, !claim && this.#held, cols, element.rows);
+    return projectLog(port, this.#place.tail, !claim && this.#held, cols, element.rows);
   }
 
   onInput(): void {
-    this.#follow = true;
+    this.#place.follow = true;
+    this.pressed = false;
+  }
+
+  selectAll(): void {
+    focus(this.#element);
+    this.#element.select();
+    this.binding.pull();
+    this.onSelectAll();
+  }
+
+  onSelectAll(): void {
+    this.#allEnd = this.#element.value.length;
+  }
+
+  selectedOutput(): string {
+    const { value, selectionStart: from, selectionEnd: to } = this.#element;
+    if (!this.binding.selectsOutput || this.#options().oneLine) return '';
+    const isAll = from === 0 && (to === value.length || to === this.#allEnd);
+    return selectedText(this.#port.log, this.#place.tail.first, value, [from, to], isAll);
   }
 
   onCompose(edit: Edit | undefined): void {
@@ -81,36 +129,58 @@ export class TextareaHost implements Host {
   onSync(): void {
     const { view, oneLine, scrollMargin = 0 } = this.#options();
     const element = this.#element;
+    const place = this.#place;
     const font = this.#measure();
-    if (font && oneLine) revealColumn(element, font, scrollMargin, this.#recenters !== view.port.recenters);
-    else if (font && !this.#held) revealRow(element, font);
+    if (!font) return;
+    const size = sizeOf(element);
+    if (oneLine) revealColumn(element, font, scrollMargin, this.#recenters !== view.port.recenters);
+    else if (!this.#held) revealRow(element, font);
+    else if (!this.#size) element.scrollTop = place.scrollTop;
     this.#recenters = view.port.recenters;
-    this.#scrollTop = element.scrollTop;
+    this.#size = size;
+    place.scrollTop = element.scrollTop;
   }
 
   /** Whether the reader has scrolled up or is selecting output. */
   get #held(): boolean {
-    return !this.#follow || (document.activeElement === this.#element && this.binding.selectsOutput);
+    return !this.#place.follow || (holdsFocus(this.#element) && this.binding.selectsOutput);
+  }
+
+  #press({ button, detail }: MouseEvent): void {
+    if (button) return;
+    this.#stopPress();
+    this.pressed = true;
+    this.#stopPress = followPress(
+      this.#element,
+      () => {},
+      () => {
+        this.pressed = false;
+        if (detail > 1) widenSelection(this.#element, detail);
+        this.binding.sync();
+      },
+    );
   }
 
   /** Takes up any scrolling done by the reader. Returns whether they have just come back to the bottom. */
   #observe(): boolean {
+    const place = this.#place;
     const { scrollTop, scrollHeight, clientHeight } = this.#element;
-    if (scrollTop === this.#scrollTop || !clientHeight) return false;
-    const followed = this.#follow;
-    this.#scrollTop = scrollTop;
-    this.#follow = scrollHeight - clientHeight - scrollTop < (this.#font?.row ?? 2);
-    return this.#follow && !followed;
+    if (scrollTop === place.scrollTop || sizeOf(this.#element) !== this.#size) return false;
+    const followed = place.follow;
+    place.scrollTop = scrollTop;
+    place.follow = scrollHeight - clientHeight - scrollTop < (this.#font?.row ?? 2);
+    return place.follow && !followed;
   }
 
   /** The font, measured again if it has changed; `undefined` without layout. */
   #measure(): Font | undefined {
     const element = this.#element;
     if (!element.clientWidth) return undefined;
-    const row =
-      Number.parseFloat(getComputedStyle(element).lineHeight) || element.clientHeight / element.rows;
-    if (this.#font?.name !== fontName(element) || this.#font.row !== row)
+    const row = Number.parseFloat(styleOf(element).lineHeight) || element.clientHeight / element.rows;
+    if (this.#font?.name !== fontName(element) || this.#font.row !== row) {
       this.#font = measureFont(element, row);
+      element.style.setProperty('--_spacing', `${this.#font.spacing}px`);
+    }
     return this.#font;
   }
 }

@@ -1,11 +1,13 @@
 // What a person would see of either view, read from the DOM.
 
-const root = () => document.querySelector('.termline');
+/** The document or shadow root that the view is in. */
+export const scope = () => host.box.getRootNode();
+export const root = () => scope().querySelector('.termline');
 const isTextarea = () => root().tagName === 'TEXTAREA';
-const rows = () => [...document.querySelectorAll('.termline-rows > .termline-row')];
+const rows = () => [...scope().querySelectorAll('.termline-rows > .termline-row')];
 
-export const field = () => document.querySelector('textarea');
-export const scroller = () => document.querySelector('.termline-scroller') ?? field();
+export const field = () => scope().querySelector('textarea');
+export const scroller = () => scope().querySelector('.termline-scroller') ?? field();
 export const frame = () =>
   new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
 
@@ -38,14 +40,14 @@ function withText(use) {
     position: 'fixed',
     boxSizing: 'border-box',
   });
-  for (const name of ['font-family', 'font-size', 'line-height', 'text-indent'])
+  for (const name of ['font-family', 'font-size', 'line-height', 'text-indent', 'letter-spacing'])
     copy.style.setProperty(name, getComputedStyle(field()).getPropertyValue(name));
   Object.assign(copy.style, {
     width: `${clientWidth}px`,
     left: `${left + clientLeft - scrollLeft}px`,
     top: `${top + clientTop - scrollTop}px`,
   });
-  const result = use(document.body.appendChild(copy));
+  const result = use(host.box.appendChild(copy));
   copy.remove();
   return result;
 }
@@ -54,7 +56,7 @@ function boxAt(element, offset) {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   let rest = offset;
   for (; walker.nextNode() && rest >= walker.currentNode.length; ) rest -= walker.currentNode.length;
-  const range = new Range();
+  const range = element.ownerDocument.createRange();
   range.setStart(walker.currentNode, rest);
   range.setEnd(walker.currentNode, rest + (walker.currentNode.data.codePointAt(rest) > 0xffff ? 2 : 1));
   const { left, top, width, height } = range.getBoundingClientRect();
@@ -77,15 +79,23 @@ export function inView(wanted) {
 /** Where the caret is drawn. In a textarea it must not be at the end. */
 export function caret() {
   if (isTextarea()) return withText((element) => boxAt(element, field().selectionEnd));
-  const { left, top, width, height } = document.querySelector('.termline-cursor').getBoundingClientRect();
+  const { left, top, width, height } = scope().querySelector('.termline-cursor').getBoundingClientRect();
   return { x: left, y: top + height / 2, width };
 }
 
 export const selected = () =>
-  isTextarea() ? field().value.slice(field().selectionStart, field().selectionEnd) : String(getSelection());
+  isTextarea()
+    ? field().value.slice(field().selectionStart, field().selectionEnd)
+    : String(scope().getSelection?.() ?? getSelection());
 
 /** The line in the store, with `|` at the cursor. */
 export function line() {
   const { text, cursor } = t.store.getState().buffer;
   return `${text.slice(0, cursor)}|${text.slice(cursor)}`;
 }
+
+/** The numbers of the rows that are in view, of a log of `row 0.` and so on. */
+export const numbersInView = () =>
+  [...text().matchAll(/row (\d+)\./g)].filter(([row]) => inView(row)).map(([, number]) => Number(number));
+
+export const hasFocus = () => scope().activeElement === field();

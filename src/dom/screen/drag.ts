@@ -1,0 +1,102 @@
+import { compareSpots, lineAround, type Range, tokenAround } from '../../screen/ranges.js';
+import type { Spot } from '../../screen/screen.js';
+import { clamp } from '../../text/strings.js';
+import { listen } from '../listen.js';
+import { followPress } from '../press.js';
+import { windowOf } from '../surroundings.js';
+import type { Layout } from './layout.js';
+
+export interface Pointer {
+  readonly clientX: number;
+  readonly clientY: number;
+}
+
+/** What a drag needs of its screen. */
+interface DragHost {
+  readonly scroller: HTMLElement;
+  readonly layout: Layout;
+  /** The place under the pointer: the nearest edge of a cell or, with `cell`, the cell that it is in. */
+  spotAt(pointer: Pointer, cell?: boolean): Spot;
+  select(anchor: Spot, head: Spot): void;
+  scrollBy(pixels: number): void;
+}
+
+/** Pixels scrolled in a second, for each pixel that the pointer is past the edge. */
+const SPEED = 25;
+/** The speed grows by as much again every so many milliseconds, so that a long log can be crossed. */
+const SPEED_UP = 400;
+/** How far inside the edge scrolling starts: a view that fills the window has no outside. */
+const EDGE = 2;
+
+/** What a press selects on its own: nothing, a token or a logical line. */
+export function unitAt(layout: Layout, spot: Spot, clicks: number): Range {
+  if (clicks < 2) return [spot, spot];
+  return clicks === 2 && !layout.line(spot.row).embed
+    ? tokenAround(layout, spot)
+    : lineAround(layout, spot.row);
+}
+
+/**
+ * Selects from `start` to wherever the mouse is dragged, in units of `clicks`, and scrolls while it is past an edge.
+ * Returns a function that stops without calling `onEnd`.
+ */
+export function drag(
+  host: DragHost,
+  press: Pointer,
+  start: Range,
+  clicks: number,
+  onEnd: () => void,
+): () => void {
+  const { scroller } = host;
+  const window = windowOf(scroller);
+  let pointer = press;
+  let frame = 0;
+
+  function extend() {
+    const [from, to] = unitAt(host.layout, host.spotAt(pointer, clicks > 1), clicks);
+    if (compareSpots(from, start[0]) < 0) host.select(start[1], from);
+    else host.select(start[0], compareSpots(to, start[1]) > 0 ? to : start[1]);
+  }
+
+  function pastEdge(): number {
+    const { top, bottom } = scroller.getBoundingClientRect();
+    const { clientY } = pointer;
+    return clientY - clamp(clientY, Math.max(top, EDGE), Math.min(bottom, window.innerHeight - EDGE));
+  }
+
+  function scrollFrom(began: number, before = began) {
+    frame = window.requestAnimationFrame((now) => {
+      const distance = pastEdge();
+      frame = 0;
+      if (!distance) return;
+      const seconds = Math.max(0, now - before) / 1000;
+      host.scrollBy(distance * SPEED * seconds * (1 + (now - began) / SPEED_UP));
+      extend();
+      scrollFrom(began, now);
+    });
+  }
+
+  function move(event: MouseEvent) {
+    if (event.clientX === pointer.clientX && event.clientY === pointer.clientY) return;
+    pointer = event;
+    extend();
+    if (!frame && pastEdge()) scrollFrom(window.performance.now());
+  }
+
+  // Without the capture, a frame hears nothing of the mouse once it is outside.
+  const stopScroller = listen(scroller, {
+    scroll: () => pointer !== press && extend(),
+    pointerleave: (event) =>
+      (event as PointerEvent).buttons && scroller.setPointerCapture((event as PointerEvent).pointerId),
+  });
+  const stopPress = followPress(scroller, move, () => {
+    stop();
+    onEnd();
+  });
+  function stop() {
+    stopScroller();
+    stopPress();
+    window.cancelAnimationFrame(frame);
+  }
+  return stop;
+}

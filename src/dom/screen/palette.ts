@@ -1,0 +1,33 @@
+import { styleOf } from '../surroundings.js';
+
+/** Red, green and blue, each from 0 to 1. */
+export type Channels = readonly number[];
+
+/** Says what a CSS colour comes to in a view, whatever variables and theme it goes through. */
+export type Palette = (color: string) => Channels;
+
+export function createPalette(probe: HTMLElement): Palette {
+  const known = new Map<string, Channels>();
+  return (color) => {
+    if (color[0] === '#') return [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16) / 255);
+    if (!known.has(color)) {
+      // Mixing gives the same notation for a colour of any space.
+      probe.style.outlineColor = `color-mix(in srgb,${color},${color})`;
+      known.set(
+        color,
+        (styleOf(probe).outlineColor.match(/-?[\d.]+(e-\d+)?/g) ?? []).slice(0, 3).map(Number),
+      );
+    }
+    return known.get(color)!;
+  };
+}
+
+const WEIGHTS = [0.2126, 0.7152, 0.0722];
+const linear = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+
+/** WCAG's relative luminance, plus the 0.05 that its ratios are taken with. */
+export const lightness = (channels: Channels): number =>
+  channels.reduce((sum, value, at) => sum + linear(value) * WEIGHTS[at]!, 0.05);
+
+/** Whether black stands out more on a colour than white does. */
+export const isLight = (channels: Channels): boolean => lightness(channels) ** 2 > 1.05 * 0.05;

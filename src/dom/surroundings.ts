@@ -1,0 +1,13 @@
+// An element may be in a shadow root, a frame or another window, so none of this is ever taken from a global.
+
+export const windowOf = (node: Node): Window & typeof globalThis => node.ownerDocument!.defaultView ?? window;
+
+export const styleOf = (element: Element): CSSStyleDeclaration => windowOf(element).getComputedStyle(element);
+
+/** The document or shadow root that a node is in. */
+export const rootOf = (node: Node): Document | ShadowRoot => node.getRootNode() as Document | ShadowRoot;
+
+/** Whether focus is on the element or inside it. That stays so while its window is in the background. */
+export const holdsFocus = (element: Element): boolean => element.contains(rootOf(element).activeElement);
+
+export const focus = (element: HTMLElement): void => element.focus({ preventScroll: true });

@@ -1,0 +1,155 @@
+import { expect, test } from '@playwright/test';
+import { engines } from './engines.js';
+import { numbered } from './fixtures.js';
+
+for (const [engine, launcher] of Object.entries(engines)) {
+  test.describe(engine, () => {
+    test.skip(!launcher.path && !process.env.CI, `${engine} is not installed.`);
+    test.describe.configure({ mode: 'default' });
+
+    let browser;
+    test.beforeAll(async () => {
+      browser = await launcher.launch();
+    });
+    test.afterAll(() => browser?.close());
+    test.afterEach(async () => expect(await browser.evaluate(() => thrown)).toEqual([]));
+
+    const sees = (read, arg) => expect.poll(() => browser.evaluate(read, arg), { intervals: [20, 50, 100] });
+    const hasLine = (line) => sees(() => view.line()).toBe(line);
+    const print = (text) => browser.evaluate((data) => view.print(data), text);
+    const find = (...args) => browser.evaluate((given) => view.find(...given), args);
+    const strokes = (keys) => [
+      ...keys.map((key) => ['down', key]),
+      ...keys.toReversed().map((key) => ['up', key]),
+    ];
+    const press = (...chords) => browser.keys(chords.flatMap((chord) => strokes(chord.split('+'))));
+    async function click(text, skip, count = 1) {
+      const { x, y } = await find(text, skip);
+      await browser.mouse([['click', x + 1, y, count]]);
+    }
+    /** Copies, and gives what was put on the clipboard. */
+    async function copy() {
+      await browser.evaluate(() => Object.assign(window, { copied: null }) && 0);
+      await press('Control+c');
+      await sees(() => copied).not.toBeNull();
+      return browser.evaluate(() => copied);
+    }
+    async function open(name, host, options = {}, props = {}) {
+      await browser.open(`${process.env.PAGE_URL}/?host=${host}`);
+      await sees(() => !!window.mount).toBe(true);
+      await browser.evaluate(
+        ([kind, given, own]) => {
+          const { defaultView } = host.box.ownerDocument;
+          window.thrown = [];
+          addEventListener('error', ({ message }) => thrown.push(message));
+          defaultView.addEventListener('copy', ({ clipboardData }) => {
+            window.copied = clipboardData.getData('text/plain');
+          });
+          return mount(kind, { complete: () => ['start', 'status'], ...given }, own);
+        },
+        [name, options, props],
+      );
+      const { x, y } = await browser.evaluate(() => view.root().getBoundingClientRect().toJSON());
+      await browser.mouse([['click', x + 300, y + 150, 1]]);
+    }
+
+    for (const name of ['TermScreen', 'ReadLineTextarea']) {
+      test(`${name}: edits, completes, recalls, copies, pastes and follows`, async () => {
+        await open(name, 'plain', { greeting: 'Hello.' });
+        await press(
+          ...'one two',
+          'Alt+b',
+          'Control+k',
+          'Control+a',
+          'Control+y',
+          ' ',
+          'End',
+          's',
+          'Shift+Tab',
+        );
+        await press('Enter', 'ArrowUp');
+        await sees(() => view.text()).toMatch(/^Hello\.\n\$ two one status\n\$ two one status$/);
+
+        await click('one');
+        await hasLine('two |one status');
+        await click('Hello', 2, 2);
+        await press('Control+c', 'Control+v');
+        await hasLine('two Hello|one status');
+
+        await print(numbered(0, 200));
+        await sees(() => view.inView('row 199.')).toBe(true);
+        await browser.evaluate(() => view.scrollTo(0));
+        await print(numbered(200, 400));
+        await sees(() => view.inView('row 0.')).toBe(true);
+        await press('Control+c');
+        await sees(() => view.inView('^C')).toBe(true);
+      });
+
+      test(`${name}: moves, deletes and draws by grapheme`, async () => {
+        await open(name, 'plain');
+        await browser.evaluate(() => t.insert('e\u0301👨‍👩‍👧 go 🇯🇵🇫🇷'));
+        await press('Backspace');
+        await hasLine('e\u0301👨‍👩‍👧 go 🇯🇵|');
+        await press('Home', 'ArrowRight', 'Delete');
+        await hasLine('e\u0301| go 🇯🇵');
+        await print('🇯🇵🇫🇷👩🏽‍🚀x\n');
+        await sees(() => [0, 2, 4, 6].map((col) => t.getCell(0, col).char)).toEqual([
+          '🇯🇵',
+          '🇫🇷',
+          '👩🏽‍🚀',
+          'x',
+        ]);
+      });
+
+      for (const host of ['plain', 'shadow', 'iframe']) {
+        test(`${name}: selects in the log, in ${host}`, async () => {
+          await open(name, host, { prompt: '' }, { readOnly: true });
+          const log = `${numbered(0, 100)}src/a-b.ts\t3\n`;
+          await print(log);
+          await click('a-b', 0, 2);
+          expect(await copy()).toBe('src/a-b.ts');
+          await press('Control+a');
+          expect(await copy()).toBe(log);
+
+          await click('row 97.');
+          await browser.evaluate(() => view.scrollTo(0));
+          const { x, y } = await find('row 1.');
+          await browser.mouse([
+            ['move', x + 1, y],
+            ['down'],
+            ['move', x + 50, y + 50],
+            ['move', x + 200, y + 260],
+          ]);
+          await sees(() => view.inView('a-b')).toBe(true);
+          await browser.mouse([['move', x + 201, y + 262], ['up']]);
+          expect(await copy()).toBe(log.replace('row 0.\n', ''));
+        });
+      }
+
+      if (engine !== 'WebKit') continue;
+      // GTK composes a character from Ctrl-Shift-u and its number.
+      const compose = () => press('Control+Shift+u', ...'65e5', ' ');
+
+      test(`${name}: takes a real composition once, and refuses it with ime off`, async () => {
+        await open(name, 'plain');
+        await browser.evaluate(() => {
+          for (const type of ['beforeinput', 'compositionend'])
+            view
+              .field()
+              .addEventListener(type, ({ inputType, data }) => lines.push(inputType ?? `end ${data}`));
+        });
+        await compose();
+        await hasLine('日|');
+        await sees(() => lines.slice(-4)).toEqual([
+          'deleteCompositionText',
+          'end ',
+          'insertFromComposition',
+          'end 日',
+        ]);
+        await open(name, 'plain', { ime: false });
+        await compose();
+        await sees(() => [t.store.getState().bells, view.line()]).toEqual([1, '|']);
+      });
+    }
+  });
+}
