@@ -20,3 +20,6 @@ export const Hooks = example('examples/Hooks', 'typed{Enter}', '5 characters');
 
 /** Each has its own line, history and log. */
 export const TwoTerminals = example('examples/TwoTerminals', 'hello{Enter}', 'sent');
+
+/** The log, the draft and the scroll position outlast hiding and unmounting. A double click takes a whole path. */
+export const AnyPage = example('examples/AnyPage', 'draft', '> draft');

@@ -10,7 +10,7 @@ const COMPONENTS = [...HOOKS, 'components', 'react-dom'];
 
 /** What each folder of src may import, besides itself. */
 const ALLOWED = {
-  text: ['get-east-asian-width'],
+  text: [],
   keys: ['text'],
   editor: ['text', 'keys'],
   screen: ['text'],

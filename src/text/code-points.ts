@@ -39,7 +39,7 @@ function classify(code: number): number {
   if (isSurrogate(code)) return 1 | SPECIAL;
   if (code < FIRST_MARK) return 1;
   const char = String.fromCodePoint(code);
-  const width = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(char) ? 0 : eastAsianWidth(code);
+  const width = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(char) ? 0 : eastAsianWidth(char);
   // The segmenter takes long to start, so it is spared the most common kinds.
   if (code === EMOJI_SELECTOR || isSkinTone(code)) return width | SPECIAL | EXTENDS | CLOSES;
   if (width && /[\p{LC}\p{P}\p{S}\u3040-\u30ff]/u.test(char) && !isFlagLetter(code)) return width;

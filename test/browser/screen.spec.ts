@@ -19,30 +19,43 @@ test('wide characters, emoji and marks stay on the grid', async ({ person, page 
   expect(Math.max(...edges) - Math.min(...edges)).toBeLessThan(0.6);
 });
 
-test('box-drawing lines join from row to row', async ({ person, page }) => {
-  await person.open({}, { style: { '--termline-row-height': '22px' } });
-  await person.print('│\n'.repeat(4));
-  const { x, y, width } = await page
-    .locator('.termline-row span')
-    .first()
-    .evaluate((span) => {
-      const { x, width } = span.getBoundingClientRect();
-      return { x, width, y: span.parentNode.getBoundingClientRect().y };
-    });
-  const png = await page.screenshot({ clip: { x, y, width, height: 88 } });
-  const gaps = await page.evaluate(
+/** For each row of pixels in a narrow strip of the page, its reddest colour. */
+async function colorsDown(page, x, y, height) {
+  const png = await page.screenshot({ clip: { x: x - 4, y, width: 8, height } });
+  return page.evaluate(
     async (bytes) => {
       const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
       const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
       context.drawImage(image, 0, 0);
-      const lit = (row) =>
-        context.getImageData(0, row, image.width, 1).data.some((value, at) => at % 4 === 1 && value > 100);
-      return Array.from({ length: image.height }, (_, row) => row).filter((row) => !lit(row));
+      const pixel = (row, col) => [...context.getImageData(col, row, 1, 1).data.slice(0, 3)];
+      const brightest = (row) =>
+        Array.from({ length: image.width }, (_, col) => pixel(row, col)).sort((a, b) => b[0] - a[0])[0];
+      return Array.from({ length: image.height }, (_, row) => brightest(row));
     },
     [...png],
   );
-  expect(gaps).toEqual([]);
-});
+}
+
+for (const deviceScaleFactor of [1, 1.25, 1.5, 2]) {
+  test.describe(`at a device scale of ${deviceScaleFactor}`, () => {
+    test.use({ deviceScaleFactor });
+
+    test('lines, blocks and backgrounds join from row to row, and an arrow has its background’s red', async ({
+      person,
+      page,
+    }) => {
+      await person.open({}, { style: { '--termline-row-height': '21px' } });
+      await person.print('│ \x1b[31m███\x1b[m \x1b[41m   \x1b[0;31m\ue0b0\x1b[m\n'.repeat(5));
+      const { x, y, width } = await page.locator('.termline-rows').boundingBox();
+      const down = (col) => colorsDown(page, x + (col * width) / 40, y + 2, 100);
+      const reds = (await down(0.5)).map(([red]) => red);
+      expect(Math.min(...reds)).toBeGreaterThan(0.8 * reds[8]);
+      for (const col of [3.5, 7.5, 9])
+        expect([...new Set((await down(col)).map(String))]).toEqual(['196,38,46']);
+      expect(String((await down(9.9))[Math.round(8.5 * deviceScaleFactor)])).toBe('196,38,46');
+    });
+  });
+}
 
 test('it fits its container, and reflows when that or the font changes', async ({ person, page }) => {
   const setBox = (width, height) =>

@@ -70,6 +70,8 @@ describe.each([
 
 test('an element in the log that throws or is lazy affects only its own rows', async () => {
   const quiet = vi.spyOn(console, 'error').mockImplementation(() => {});
+  // React 18 throws it at the window too.
+  addEventListener('error', (event) => event.preventDefault());
   const onError = vi.fn();
   const error = new Error('Broken card');
   const terminal = createTerminal({ onError });

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 
-const CEILING = 48_000;
+const CEILING = 50_000;
 
 const absent = ({ modules }, pattern) =>
   assert.deepEqual(

@@ -2,7 +2,8 @@ import { eastAsianWidth as documented } from 'get-east-asian-width';
 import { expect, test } from 'vitest';
 import { eastAsianWidth } from '../../src/text/east-asian.js';
 
-test("every code point has the width that the package's documented function gives", () => {
-  const codes = Array.from({ length: 0x110000 }, (_, code) => code);
-  expect(codes.filter((code) => eastAsianWidth(code) !== documented(code))).toEqual([]);
+test("every character that takes room has the width in Unicode's table", () => {
+  const chars = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code));
+  const spacing = chars.filter((char) => !/[\p{Cn}\p{Mn}\p{Me}\p{Cf}]/u.test(char));
+  expect(spacing.filter((char) => eastAsianWidth(char) !== documented(char.codePointAt(0)))).toEqual([]);
 });

@@ -59,7 +59,10 @@ function piecesOf(text: string, font: Font): Piece[] {
 }
 
 const classOf = (role: string, fills: boolean, shape: boolean) =>
-  [role, fills && 'fill', shape && 'shape'].filter(Boolean).map((name) => `termline-${name}`).join(' ');
+  [role, fills && 'fill', shape && 'shape']
+    .filter(Boolean)
+    .map((name) => `termline-${name}`)
+    .join(' ');
 
 function drawPiece({ text, columns, gap, line, shape }: Piece, style: Style, look: Look): ChildNode {
   const { document, palette } = look;
