@@ -1,7 +1,46 @@
-// Builds dist/: a module and its types for each source file, and the stylesheet.
+// Builds dist/: the ES modules with their types, the stylesheet, and a CommonJS copy for Jest and older tools.
 import { execSync } from 'node:child_process';
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc', { stdio: 'inherit' });
 copyFileSync('src/components/styles.css', 'dist/styles.css');
+
+for (const name of readdirSync('dist')) {
+  const isTypes = (path) => path.endsWith('.d.ts') || statSync(path).isDirectory();
+  cpSync(`dist/${name}`, `dist/cjs/${name}`, { recursive: true, filter: isTypes });
+}
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+// What Jest gets for the stylesheet, which it could not parse.
+writeFileSync('dist/cjs/styles.js', '');
+
+/** Each file stays a module of its own. Only color-name, which is an ES module alone, is copied in. */
+const keepImports = {
+  name: 'keep-imports',
+  setup(bundler) {
+    bundler.onResolve({ filter: /./ }, ({ kind, path }) =>
+      kind === 'entry-point' || path === 'color-name' ? null : { external: true },
+    );
+  },
+};
+const withDecoder = {
+  name: 'with-decoder',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const code = readFileSync(path, 'utf8');
+      // Jest's jsdom has no TextDecoder.
+      const standIn = "const { TextDecoder = process.getBuiltinModule('util').TextDecoder } = globalThis;";
+      return code.includes('new TextDecoder') ? { contents: `${standIn}\n${code}`, loader: 'ts' } : null;
+    });
+  },
+};
+await build({
+  entryPoints: ['src/**/*.ts', 'src/**/*.tsx'],
+  outdir: 'dist/cjs',
+  format: 'cjs',
+  target: 'es2022',
+  bundle: true,
+  logLevel: 'error',
+  plugins: [keepImports, withDecoder],
+});

@@ -3,10 +3,13 @@
 export { ReadLineTextarea, type ReadLineTextareaProps } from './components/ReadLineTextarea.js';
 export { TerminalProvider, type TerminalProviderProps } from './components/TerminalProvider.js';
 export { TermScreen, type TermScreenProps } from './components/TermScreen.js';
+export type { ViewProps } from './components/use-view.js';
+export type { LinkRule } from './dom/screen/links.js';
 export type { Suggester } from './dom/screen/suggestion.js';
+export type { ViewHandle } from './dom/view.js';
 export type { CommandName } from './editor/commands.js';
 export { defaultKeymap, mintKeymap } from './editor/keymaps.js';
-export type { Candidate } from './editor/state.js';
+export type { Candidate, EndReason } from './editor/state.js';
 export {
   useGetc,
   useGets,
@@ -16,19 +19,42 @@ export {
   useTerminal,
   useTerminalState,
 } from './hooks/hooks.js';
+export { FindBar, type FindBarProps } from './log/FindBar.js';
+export { type FindOptions, findInLog, type LogMatch } from './log/find.js';
+export { serialize } from './log/serialize.js';
+export { toHtml } from './log/to-html.js';
+export type { BreakRule } from './markup/breaks.js';
 export { markup } from './markup/markup.js';
 export { type WrapOptions, wordWrap } from './markup/wrap.js';
-export type { Completer, Completions, ReadResult } from './reads/read-types.js';
-export type { Cell } from './screen/read-back.js';
-export { type ParsedArgs, parseArgs } from './shell/args.js';
-export { type Command, type CommandContext, createCommands } from './shell/command-table.js';
+export type {
+  Completer,
+  CompletionContext,
+  Completions,
+  InputState,
+  LineBuffer,
+  ReadResult,
+} from './reads/read-types.js';
+export type { Cell, Color } from './screen/read-back.js';
+export { type Argument, type ParsedArgs, parseArgs } from './shell/args.js';
+export {
+  type Command,
+  type CommandContext,
+  type CommandProps,
+  createCommands,
+} from './shell/command-table.js';
+export { type ConfirmOptions, confirm } from './shell/confirm.js';
 export { type PageOptions, page } from './shell/pager.js';
 export { type DirectoryEntry, type PathCompleterOptions, pathCompleter } from './shell/paths.js';
+export { type Progress, type ProgressOptions, progress } from './shell/progress.js';
+export { type Choice, type Chosen, type SelectOptions, select } from './shell/select-prompt.js';
 export { createTerminal } from './store/create-terminal.js';
 export type {
   KeyHandler,
   Keymap,
   LineContext,
+  LineOptions,
+  Printable,
+  Program,
   ReadOptions,
   Terminal,
   TerminalOptions,

@@ -18,3 +18,19 @@ export const Form = example(
 
 /** Snake, full screen, on getc. */
 export const Game = example('programs/Game', '{ArrowDown}p', 'Paused');
+
+/** A log viewer that follows a build, finds in it, jumps to an error and saves it. */
+export const BuildLog = example('programs/BuildLog', '{Control>}f{/Control}error', 'is not defined');
+
+/** A real SQLite, with multi-line entry, highlighting and completion from the schema. */
+export const SqlConsole = example(
+  'programs/SqlConsole',
+  'SEL{Tab}moons, count(na{Tab}){Enter}from pl{Tab}group by moons;{Enter}',
+  'moonscount(name )02',
+);
+
+/** Streamed answers that wrap between words, and buttons that leave the draft alone. */
+export const Chat = example('programs/Chat', 'Hello{Enter}', 'stops it.');
+
+/** A typed-out intro, clickable commands, a list to choose from, and cards as high as they need to be. */
+export const Portfolio = example('programs/Portfolio', 'show b{Tab}{Enter}projects{Enter}', 'Which one?');

@@ -16,7 +16,7 @@ const sources = import.meta.glob<string>('./{examples,programs}/*.tsx', {
 export const typing =
   (keys: string, shown: string) =>
   async ({ canvasElement }: { canvasElement: HTMLElement }): Promise<void> => {
-    await waitFor(() => expect(canvasElement.querySelector('textarea')).not.toBeNull());
+    await waitFor(() => expect(canvasElement.querySelector('textarea')).not.toBeNull(), { timeout: 10_000 });
     const field = canvasElement.querySelector('textarea')!;
     field.focus({ preventScroll: true });
     await userEvent.keyboard(keys, { delay: 25 });

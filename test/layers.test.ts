@@ -21,6 +21,7 @@ const ALLOWED = {
   hooks: HOOKS,
   components: COMPONENTS,
   shell: STORE,
+  log: COMPONENTS,
   compat: [...COMPONENTS, 'shell', 'react-dom/client'],
 };
 /** All of `store/` that the folders above it may use. Its parts are reached through the port alone. */

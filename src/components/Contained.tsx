@@ -1,10 +1,12 @@
 import { Component, type ReactNode, Suspense } from 'react';
 import { messageOf } from '../reads/errors.js';
 import type { Embed } from '../screen/spans.js';
+import type { TerminalPort } from '../store/port.js';
+import { Measured } from './Measured.js';
 
 interface Props {
   embed: Embed;
-  report(error: unknown): void;
+  port: TerminalPort;
 }
 
 /** An element is mounted again each time that it scrolls into view, but its failure is told only once. */
@@ -19,15 +21,20 @@ export class Contained extends Component<Props, { message?: string }> {
   }
 
   override componentDidCatch(error: unknown): void {
-    const { embed, report } = this.props;
-    if (!reported.has(embed)) report(error);
+    const { embed, port } = this.props;
+    if (!reported.has(embed)) port.report(error);
     reported.add(embed);
   }
 
   override render(): ReactNode {
     const { message } = this.state;
-    const { content, text } = this.props.embed;
-    if (message !== undefined) return <span className="termline-message">{message}</span>;
-    return <Suspense fallback={text}>{content as ReactNode}</Suspense>;
+    const { content, text, auto } = this.props.embed;
+    const shown =
+      message === undefined ? (
+        <Suspense fallback={text}>{content as ReactNode}</Suspense>
+      ) : (
+        <span className="termline-message">{message}</span>
+      );
+    return auto ? <Measured {...this.props}>{shown}</Measured> : shown;
   }
 }

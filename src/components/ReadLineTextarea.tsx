@@ -22,7 +22,7 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
     check('variant', variant, oneOf('log', 'line'));
     check('scrollMargin', scrollMargin, integer(0, 1000));
     const oneLine = variant === 'line';
-    const { view, theme, attributes } = useView(props);
+    const { view, viewRef, theme, attributes } = useView(props);
     const element = useRef<HTMLTextAreaElement>(null);
     useImperativeHandle(ref, () => element.current!, []);
 
@@ -33,7 +33,7 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
     return (
       <>
         <Field
-          {...{ view, element, oneLine, scrollMargin, theme }}
+          {...{ view, viewRef, element, oneLine, scrollMargin, theme }}
           attributes={{ ...attributes, className: classes, cols, rows: oneLine ? 1 : rows }}
         />
         <Announcer port={view.port} />

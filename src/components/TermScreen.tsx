@@ -1,17 +1,17 @@
 import { forwardRef, type HTMLAttributes, useImperativeHandle, useRef } from 'react';
+import type { LinkRule } from '../dom/screen/links.js';
 import { type RootEvents, rootEvents } from '../dom/screen/root-events.js';
 import type { ScreenHost } from '../dom/screen/screen-host.js';
 import { type Suggester, suggestionKeys } from '../dom/screen/suggestion.js';
 import { TerminalContext } from '../hooks/context.js';
-import { check, FUNCTION, oneOf } from '../store/checks.js';
+import { check, FUNCTION, oneOf, PATTERN, type Rule } from '../store/checks.js';
 import { Announcer } from './Announcer.js';
 import { after } from './use-host.js';
 import { useView, type ViewProps } from './use-view.js';
-import { Viewport } from './Viewport.js';
+import { useViewRef } from './use-view-ref.js';
+import { ScreenContext, Viewport } from './Viewport.js';
 
-export interface TermScreenProps
-  extends ViewProps,
-    Omit<HTMLAttributes<HTMLDivElement>, keyof ViewProps | 'children'> {
+export interface TermScreenProps extends ViewProps, Omit<HTMLAttributes<HTMLDivElement>, keyof ViewProps> {
   /** The cursor's shape, until a program sets its own. @default 'block' */
   cursorShape?: 'block' | 'underline' | 'bar' | undefined;
   /** Whether the cursor blinks, until a program decides. @default false */
@@ -20,10 +20,21 @@ export interface TermScreenProps
   suggest?: boolean | Suggester | undefined;
   /** Colours the line as it is typed: returns the same text with ANSI styles added. */
   highlight?: ((text: string) => string) | undefined;
+  /** Makes text that matches a pattern clickable. */
+  links?: readonly LinkRule[] | undefined;
+  /** Sees a click on any other link first, OSC 8 ones of any scheme included. `preventDefault()` keeps it from opening. */
+  onLinkClick?: ((address: string, event: MouseEvent) => void) | undefined;
+  /** A WCAG contrast ratio, from 1 to 21, that the colours of text are raised to. */
+  minimumContrast?: number | undefined;
 }
 
 /** Attributes that describe the text field, and so go on the textarea instead of the root. */
 const FOR_INPUT = /^(aria-|tabIndex|inputMode|enterKeyHint|spellCheck|autoC)/;
+
+const RATIO: Rule = [
+  'a number from 1 to 21',
+  (value) => typeof value === 'number' && value >= 1 && value <= 21,
+];
 
 const HANDLERS: Record<string, keyof RootEvents> = {
   onKeyDown: 'keyDown',
@@ -39,16 +50,36 @@ const HANDLERS: Record<string, keyof RootEvents> = {
 
 /** A terminal screen: styled rows as DOM text, with a line editor at the cursor. */
 export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenProps>(function TermScreen(
-  { cursorShape = 'block', cursorBlink = false, suggest, highlight, className, ...props },
+  {
+    cursorShape = 'block',
+    cursorBlink = false,
+    suggest,
+    highlight,
+    links,
+    onLinkClick,
+    minimumContrast,
+    onScroll,
+    className,
+    children,
+    ...props
+  },
   ref,
 ) {
   check('cursorShape', cursorShape, oneOf('block', 'underline', 'bar'));
   if (highlight) check('highlight', highlight, FUNCTION);
+  if (links !== undefined) check('links', links, ['a list', Array.isArray]);
+  for (const rule of links ?? []) {
+    check("A link's pattern", rule?.pattern, PATTERN);
+    check("A link's onActivate", rule.onActivate, FUNCTION);
+  }
+  if (onLinkClick) check('onLinkClick', onLinkClick, FUNCTION);
+  if (minimumContrast !== undefined) check('minimumContrast', minimumContrast, RATIO);
   const ownKeys = suggest ? suggestionKeys(suggest) : undefined;
-  const { view, theme, attributes } = useView(props, { sizesShared: true, highlight, ownKeys });
+  const { view, viewRef, theme, attributes } = useView(props, { sizesShared: true, highlight, ownKeys });
   const root = useRef<HTMLDivElement>(null);
   const host = useRef<ScreenHost | null>(null);
   useImperativeHandle(ref, () => root.current!, []);
+  useViewRef(viewRef, host);
 
   const pick = (forInput: boolean) =>
     Object.fromEntries(
@@ -80,9 +111,23 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
     >
       <TerminalContext.Provider value={view.port.terminal}>
         <Viewport
-          {...{ view, host, cols, rows, cursorShape, cursorBlink, highlight, suggest }}
+          {...{
+            view,
+            host,
+            cols,
+            rows,
+            cursorShape,
+            cursorBlink,
+            highlight,
+            suggest,
+            links,
+            onLinkClick,
+            minimumContrast,
+            onScroll,
+          }}
           inputAttributes={pick(true)}
         />
+        <ScreenContext.Provider value={host}>{children}</ScreenContext.Provider>
       </TerminalContext.Provider>
       <Announcer port={view.port} drawsText />
     </div>

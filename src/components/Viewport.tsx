@@ -1,7 +1,9 @@
 import {
   createContext,
   type MutableRefObject,
+  type RefObject,
   type TextareaHTMLAttributes,
+  type UIEventHandler,
   useContext,
   useMemo,
   useRef,
@@ -20,8 +22,12 @@ import { useHost } from './use-host.js';
 
 export const RoleContext = /* @__PURE__ */ createContext<DrawRole | undefined>(undefined);
 
+/** Gives a screen's children its host. */
+export const ScreenContext = /* @__PURE__ */ createContext<RefObject<ScreenHost | null> | null>(null);
+
 interface Props extends ScreenOptions {
   host: MutableRefObject<ScreenHost | null>;
+  onScroll: UIEventHandler<HTMLDivElement> | undefined;
   inputAttributes: TextareaHTMLAttributes<HTMLTextAreaElement>;
 }
 
@@ -62,11 +68,11 @@ export function Viewport(props: Props) {
 
   return (
     <>
-      <div ref={scroller} className="termline-scroller" tabIndex={-1}>
+      <div ref={scroller} className="termline-scroller" tabIndex={-1} onScroll={props.onScroll}>
         <div ref={probe} className="termline-probe" />
         <div ref={log} className="termline-rows" />
         {embeds?.map(([embed, box, key]) =>
-          createPortal(<Contained embed={embed} report={view.port.report} />, box, key),
+          createPortal(<Contained embed={embed} port={view.port} />, box, key),
         )}
         {!state && (
           <div className="termline-placeholder" suppressHydrationWarning>

@@ -1,5 +1,5 @@
-import { useContext } from 'react';
-import type { View } from '../dom/view.js';
+import { type Ref, useContext } from 'react';
+import type { View, ViewHandle } from '../dom/view.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useLayer, useTerminalOr } from '../hooks/layers.js';
 import { check, checkOptions, oneOf } from '../store/checks.js';
@@ -20,6 +20,10 @@ export interface ViewProps extends TerminalOptions {
   autoFocus?: boolean | undefined;
   /** Makes a Mac's Option key act as Alt instead of typing characters. @default false */
   optionAsAlt?: boolean | undefined;
+  /** Gets a handle to focus, scroll and select with. `ref` gets the root element. */
+  viewRef?: Ref<ViewHandle> | undefined;
+  /** Called when the view stops keeping to the bottom, and when it starts again. */
+  onFollowChange?: ((following: boolean) => void) | undefined;
 }
 
 interface Extras {
@@ -40,6 +44,8 @@ export function useView<Props extends ViewProps>(
     readOnly = false,
     autoFocus = false,
     optionAsAlt = false,
+    viewRef,
+    onFollowChange,
     ...rest
   } = props;
   check('theme', theme, oneOf('dark', 'light', 'auto'));
@@ -60,6 +66,14 @@ export function useView<Props extends ViewProps>(
   const owner = useLayer(terminal, { rank: VIEW, options, ownKeys });
 
   const greeting = options.greeting ?? '';
-  const view: View = { port: portOf(terminal), owner, greeting, readOnly, autoFocus, optionAsAlt };
-  return { view, theme, attributes: pick(false) as Omit<Props, keyof ViewProps> };
+  const view: View = {
+    port: portOf(terminal),
+    owner,
+    greeting,
+    readOnly,
+    autoFocus,
+    optionAsAlt,
+    onFollowChange,
+  };
+  return { view, viewRef, theme, attributes: pick(false) as Omit<Props, keyof ViewProps> };
 }

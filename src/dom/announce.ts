@@ -17,7 +17,7 @@ function newsOf(port: TerminalPort): () => string[] {
   let next = log.firstId;
   let heard = { rest: '', message: '', completions: '' };
   return () => {
-    const { input, message } = port.state;
+    const { input, message, menu } = port.state;
     const { cursorId } = log;
     const [echoStart, echoEnd] = port.output.echoed;
     const from = Math.max(log.firstId, Math.min(next, cursorId), cursorId - MAX_ROWS);
@@ -32,7 +32,9 @@ function newsOf(port: TerminalPort): () => string[] {
     const now = {
       rest: readText(log, cursorId, cursorId) + stripAnsi(input?.prompt ?? ''),
       message,
-      completions: input?.completions.slice(0, MAX_ROWS).join(' ') ?? '',
+      completions: stripAnsi(
+        menu?.lines[menu.current] ?? input?.completions.slice(0, MAX_ROWS).join(' ') ?? '',
+      ),
     };
     const changed = (['rest', 'message', 'completions'] as const).filter((part) => now[part] !== heard[part]);
     next = cursorId;
@@ -63,10 +65,11 @@ export function announce(port: TerminalPort, region: HTMLElement, drawsText?: bo
   const schedule = () => {
     timer ??= setTimeout(speak, Math.max(FIRST_DELAY, lastAt + INTERVAL - performance.now()));
   };
-  const unsubscribe = port.store.subscribe(({ output, message, input }, before) => {
+  const unsubscribe = port.store.subscribe(({ output, message, input, menu }, before) => {
     if (
       output !== before.output ||
       message ||
+      menu ||
       input?.completions.length ||
       input?.prompt !== before.input?.prompt
     )

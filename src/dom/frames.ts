@@ -1,6 +1,7 @@
 import type { Terminal, TerminalState } from '../store/types.js';
 
-const isBareLine = ({ input, message }: TerminalState) => !!input && !message && !input.completions.length;
+const isBareLine = ({ input, message, menu }: TerminalState) =>
+  !!input && !message && !menu && !input.completions.length;
 
 /**
  * Calls `draw` when the store changes. A change to the line shows at once, and so do the first `eager` changes after

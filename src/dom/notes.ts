@@ -1,9 +1,27 @@
-import { plainSpans, type Span } from '../screen/spans.js';
+import { parseSpans, plainSpans, type Span, sliceSpans, spanText } from '../screen/spans.js';
+import type { TerminalPort } from '../store/port.js';
 import type { TerminalState } from '../store/types.js';
-import { inColumns } from '../text/cells.js';
+import { fit, inColumns } from '../text/cells.js';
 
-/** What is shown under the line, each part after a newline: completions in columns, then any message. */
-export function noteSpans({ input, message }: TerminalState, cols: number, rows: number): Span[] {
+function oneRow(ansi: string, cols: number): Span[] {
+  const spans = parseSpans(ansi);
+  return sliceSpans(spans, 0, fit(spanText(spans), 0, cols)[0]);
+}
+
+/** The lines of progress, each with its newline. */
+export const liveSpans = ({ live }: TerminalState, cols: number): Span[] =>
+  live.flatMap((line) => [...oneRow(line, cols), ...plainSpans('\n')]);
+
+/** Takes a click on the line that is `fromEnd` lines before the last of the notes. Returns whether that is a menu's. */
+export function pickNote({ state, pick }: TerminalPort, fromEnd: number): boolean {
+  const index = (state.menu?.lines.length ?? 0) - 1 - fromEnd;
+  const isMenu = index >= 0 && fromEnd >= 0 && !state.locked;
+  if (isMenu) pick?.(index);
+  return isMenu;
+}
+
+/** What is shown under the line, each part after a newline: completions in columns, any message, then any menu. */
+export function noteSpans({ input, message, menu }: TerminalState, cols: number, rows: number): Span[] {
   const table = inColumns(input?.completions ?? [], cols);
   // A list that does not fit is shown a page at a time, following the selected item.
   const height = table.length < rows ? table.length : Math.max(1, rows - 2);
@@ -22,5 +40,6 @@ export function noteSpans({ input, message }: TerminalState, cols: number, rows:
   const hidden = (input?.completions.length ?? 0) - page.flat().length;
   if (hidden) spans.push(...plainSpans(`\n… +${hidden}`, 'completion'));
   if (message) spans.push(...plainSpans(`\n${message}`, 'message'));
+  for (const line of menu?.lines ?? []) spans.push(...plainSpans('\n'), ...oneRow(line, cols));
   return spans;
 }

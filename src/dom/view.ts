@@ -10,4 +10,32 @@ export interface View {
   readOnly: boolean;
   autoFocus: boolean;
   optionAsAlt: boolean;
+  onFollowChange?: ((following: boolean) => void) | undefined;
+}
+
+/** What an app can do with a view. */
+export interface ViewHandle {
+  /** Gives it the keyboard, without scrolling the page. */
+  focus(): void;
+  scrollToTop(): void;
+  /** Goes to the end, and follows output again. */
+  scrollToBottom(): void;
+  /** Puts a line at the top of the view. `line` is an index into `getText().split('\n')`. */
+  scrollToLine(line: number): void;
+  selectAll(): void;
+  /** The text that copying would give, or ''. */
+  getSelection(): string;
+  clearSelection(): void;
+}
+
+const known = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
+
+/** Shows on a view's root whether it keeps to the bottom, and tells the app when that changes. */
+export function showFollowing(root: HTMLElement, view: View, following: boolean): void {
+  const before = known.get(root);
+  if (following === before) return;
+  known.set(root, following);
+  if (following) root.dataset.following = 'true';
+  else delete root.dataset.following;
+  if (following !== (before ?? true)) view.port.attempt(() => view.onFollowChange?.(following));
 }

@@ -2,13 +2,14 @@ import { nextBoundary } from '../text/graphemes.js';
 import { replace } from './edits.js';
 import type { Candidate, Change, Command, CompletionMode, EditorState, Menu } from './state.js';
 
-function commonPrefix(items: readonly Candidate[]): string {
+function commonPrefix(items: readonly Candidate[], ignoreCase?: boolean): string {
+  const fold = (text: string) => (ignoreCase ? text.toLowerCase() : text);
   const first = items[0]!.text;
   let end = 0;
   while (end < first.length) {
     const next = nextBoundary(first, end);
     const grapheme = first.slice(end, next);
-    if (!items.every(({ text }) => text.slice(end, nextBoundary(text, end)) === grapheme)) break;
+    if (!items.every(({ text }) => fold(text.slice(end, nextBoundary(text, end))) === fold(grapheme))) break;
     end = next;
   }
   return first.slice(0, end);
@@ -35,7 +36,13 @@ function takeSole(
 
 /** Acts on a completer's answer for the text from `from` to the cursor. */
 export const offer =
-  (from: number, items: readonly Candidate[], mode: CompletionMode, addSuffix: boolean): Command =>
+  (
+    from: number,
+    items: readonly Candidate[],
+    mode: CompletionMode,
+    addSuffix: boolean,
+    ignoreCase?: boolean,
+  ): Command =>
   (state) => {
     const [first] = items;
     if (!first) return false;
@@ -43,7 +50,7 @@ export const offer =
     if (mode === 'list') return { menu };
     if (items.length === 1) return takeSole(state, from, first, addSuffix);
     if (mode !== 'complete') return cycle(state, menu, mode === 'next' ? 1 : -1);
-    const prefix = commonPrefix(items);
+    const prefix = commonPrefix(items, ignoreCase);
     if (prefix.length <= state.cursor - from) return { menu };
     return { ...replace(state, from, state.cursor, prefix), menu: { ...menu, listed: false } };
   };

@@ -1,9 +1,9 @@
 import { useStore } from 'zustand';
-import { checkOptions } from '../store/checks.js';
+import { BOOLEAN, checkOptions } from '../store/checks.js';
 import { TERMINAL_RULES } from '../store/options.js';
 import { portOf } from '../store/port.js';
 import { HOOK } from '../store/settings.js';
-import type { Keymap, Terminal, TerminalState } from '../store/types.js';
+import type { Keymap, Program, Terminal, TerminalState } from '../store/types.js';
 import { useProvided } from './context.js';
 import { useLayer } from './layers.js';
 import { useCommit, useLifetime } from './lifecycle.js';
@@ -35,12 +35,15 @@ export function useKeymap(overrides: Keymap): void {
   useCommit(() => () => portOf(terminal).configure(owner, { rank: HOOK, options: {} }), [terminal, owner]);
 }
 
-/** Runs `program` once for each mount. On unmount its signal aborts and its reads reject. */
-export function useProgram(program: (terminal: Terminal, signal: AbortSignal) => unknown): void {
+/** Runs `program` once for each mount. On unmount its signal aborts and its reads reject. With `foreground`, it runs as a handler does. */
+export function useProgram(program: Program, options: { foreground?: boolean | undefined } = {}): void {
+  const { foreground } = checkOptions(options, { foreground: BOOLEAN });
   const port = portOf(useProvided('useProgram'));
   useLifetime(port, () => {
     const controller = new AbortController();
-    port.runProgram(program, controller.signal);
+    const { signal } = controller;
+    if (foreground) port.terminal.foreground(program, { signal });
+    else port.programs.background(program, signal);
     return () => controller.abort();
   });
 }

@@ -1,28 +1,47 @@
 import type { Candidate } from '../editor/state.js';
-import { clamp, clean } from '../text/strings.js';
+import { clamp, clean, startsWith } from '../text/strings.js';
 import { isNotBlank, skip } from '../text/words.js';
-import type { Completer, Completions } from './read-types.js';
+import type { Completer, CompletionContext, Completions } from './read-types.js';
 
 /** The most completions that are offered at once. */
 const MAX_ITEMS = 10_000;
+/** The longest end of a word that is tried alone. */
+const MAX_STEM = 200;
+/** Where a word may start without a blank before it, as in `count(name` or `t.name`. */
+const INNER_START = /[([{,=]|[.;:|&<>+*"'`](?=.)/g;
 
-function toCandidate(item: string | Candidate): Candidate {
+export function toCandidate(item: string | Candidate): Required<Candidate> {
   const { text, display = text, suffix = ' ' } = typeof item === 'string' ? { text: item } : (item ?? {});
   if (typeof text !== 'string')
     throw new TypeError('a completion must be a string, or an object with `text`');
   return { text: clean(text), display: clean(display).replace(/[\n\t]/g, ' '), suffix: clean(suffix) };
 }
 
+/** The items that start with the word, or else with the longest end of it that any do, and how long that is. */
+function matching(
+  items: Candidate[],
+  word: string,
+  ignoreCase?: boolean,
+): [length: number, items: Candidate[]] {
+  const ends = Array.from(word.slice(-MAX_STEM).matchAll(INNER_START), ({ index, input }) =>
+    input.slice(index + 1),
+  );
+  for (const stem of [word, ...ends]) {
+    const matches = items.filter(({ text }) => startsWith(text, stem, ignoreCase));
+    if (matches.length) return [stem.length, matches];
+  }
+  return [0, []];
+}
+
 /** Asks a completer, and calls `answer` or `fail`: at once if it is synchronous, and never once `signal` aborts. */
 export function askCompleter(
   complete: Completer,
-  { text, cursor }: { text: string; cursor: number },
-  signal: AbortSignal,
+  context: CompletionContext,
   answer: (from: number, items: Candidate[]) => void,
   fail: (error: unknown) => void,
 ): void {
-  const start = skip(text, cursor, -1, isNotBlank);
-  const word = text.slice(start, cursor);
+  const { text, cursor, signal, ignoreCase } = context;
+  const word = text.slice(skip(text, cursor, -1, isNotBlank), cursor);
   const failed = (error: unknown) => signal.aborted || fail(error);
   const answered = (result: Completions) => {
     if (signal.aborted) return;
@@ -30,13 +49,14 @@ export function askCompleter(
       result && 'items' in Object(result) ? (result as Extract<Completions, { from: number }>) : undefined;
     const list = exact?.items ?? result ?? [];
     if (!Array.isArray(list)) throw new TypeError('a completer must return an array, or `{ from, items }`');
-    const items = list.map(toCandidate).filter((item) => exact || item.text.startsWith(word));
+    const all = list.map(toCandidate);
+    const [length, items] = exact ? [word.length, all] : matching(all, word, ignoreCase);
     const distinct = [...new Map(items.map((item) => [item.text, item])).values()];
     if (distinct.length > MAX_ITEMS) throw new RangeError(`more than ${MAX_ITEMS} matches`);
-    answer(clamp(exact?.from ?? start, 0, cursor), distinct);
+    answer(clamp(exact?.from ?? cursor - length, 0, cursor), distinct);
   };
   try {
-    const result = complete(word, { text, cursor, signal });
+    const result = complete(word, context);
     if ('then' in Object(result)) Promise.resolve(result).then(answered).catch(failed);
     else answered(result as Completions);
   } catch (error) {

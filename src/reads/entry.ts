@@ -2,7 +2,11 @@ import { addSpan, expandTabs, parseSpans, plainSpans, type Span, spanText } from
 import type { InputState } from './read-types.js';
 
 /** The line in its colours. A highlighter that throws, or changes the text, is passed over. */
-export function highlighted(text: string, input: InputState, highlight?: (text: string) => string): Span[] {
+export function highlighted(
+  text: string,
+  input: Pick<InputState, 'secret'>,
+  highlight?: (text: string) => string,
+): Span[] {
   try {
     const spans = highlight && !input.secret && parseSpans(highlight(text));
     if (spans && spanText(spans) === text) return spans;
@@ -13,7 +17,10 @@ export function highlighted(text: string, input: InputState, highlight?: (text: 
 }
 
 /** The prompt and the line as they are drawn, with a continuation prompt after each newline of the line. */
-export function entrySpans({ prompt, continuationPrompt }: InputState, line: readonly Span[]): Span[] {
+export function entrySpans(
+  { prompt, continuationPrompt }: Pick<InputState, 'prompt' | 'continuationPrompt'>,
+  line: readonly Span[],
+): Span[] {
   const spans = parseSpans(prompt);
   const continuation = parseSpans(`\n${continuationPrompt}`);
   for (const { text, style } of line) {

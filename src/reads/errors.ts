@@ -1,5 +1,11 @@
 export const abortError = (): DOMException => new DOMException('The read was aborted.', 'AbortError');
 
+/** Marks a promise whose rejection is no fault, or has been reported, if nobody awaits it. */
+export function handled<Result>(promise: Promise<Result>): Promise<Result> {
+  promise.catch(() => {});
+  return promise;
+}
+
 export const isAbort = (error: unknown): boolean => (error as Error | null)?.name === 'AbortError';
 
 export function messageOf(error: unknown): string {

@@ -295,16 +295,20 @@ export class LineRead implements Read, OpenLine {
   }
 
   #complete(mode: CompletionMode): void {
-    const { complete, completionSuffix } = this.#options;
+    const { complete, completionSuffix, completionIgnoreCase: ignoreCase } = this.#options;
     if (!complete || this.#mask !== undefined) return;
     this.#completing = new AbortController();
     askCompleter(
       complete,
-      this.#editor,
-      this.#completing.signal,
+      {
+        text: this.#editor.text,
+        cursor: this.#editor.cursor,
+        signal: this.#completing.signal,
+        ...(ignoreCase && { ignoreCase }),
+      },
       (from, items) => {
         this.#completing = undefined;
-        this.#apply(offer(from, items, mode, completionSuffix));
+        this.#apply(offer(from, items, mode, completionSuffix, ignoreCase));
       },
       (error) => {
         this.#host.reporter.ring(clean(`Completion failed: ${messageOf(error)}`));

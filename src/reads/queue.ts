@@ -41,6 +41,8 @@ export type Delivery = (read: Read) => void;
 interface QueueHost {
   /** The read that had the keyboard has left. */
   onIdle(): void;
+  /** A read has left, and the next has had its turn. */
+  onLeft(): void;
   ring(message: string): void;
 }
 
@@ -96,6 +98,7 @@ export class ReadQueue {
       if (ticket.started) this.#host.onIdle();
       settle();
       this.#advance();
+      this.#host.onLeft();
     };
     const onAbort = () => ticket.abort();
     const ticket: Ticket = {

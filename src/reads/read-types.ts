@@ -4,6 +4,8 @@ export interface CompletionContext {
   /** The whole line. */
   text: string;
   cursor: number;
+  /** Whether `completionIgnoreCase` is on. */
+  ignoreCase?: boolean | undefined;
   /** Aborts when the answer is no longer wanted. */
   signal: AbortSignal;
 }
@@ -26,6 +28,8 @@ export interface EditingOptions {
   completionList?: boolean | undefined;
   /** Whether a sole completion gets its space or path separator. @default true */
   completionSuffix?: boolean | undefined;
+  /** Whether completions match whatever their case. @default false */
+  completionIgnoreCase?: boolean | undefined;
   /** The characters that part words, besides white space. By default, all but letters and digits do. */
   wordSeparators?: string | undefined;
   /**

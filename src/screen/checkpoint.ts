@@ -1,4 +1,4 @@
-import type { Screen } from './screen.js';
+import { holdsAnything, type Screen } from './screen.js';
 import { PLAIN } from './style.js';
 
 /** Notes a screen's modes. The function that it returns undoes what a program has changed since, and ends its colours. */
@@ -22,12 +22,6 @@ export function checkpoint(screen: Screen): () => void {
 
 /** A program that drew all over the screen has left the cursor anywhere, and what comes next must overwrite nothing. */
 function moveBelowText(screen: Screen): void {
-  screen.moveTo(
-    0,
-    Math.max(
-      0,
-      screen.grid.findLastIndex((row) => row.width || row.embed),
-    ),
-  );
-  if (screen.row.width || screen.row.embed) screen.newLine();
+  screen.moveTo(0, Math.max(0, screen.grid.findLastIndex(holdsAnything)));
+  if (holdsAnything(screen.row)) screen.newLine();
 }

@@ -4,19 +4,25 @@ const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, bytes: number[]])[
 ];
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
 
-/** Turns a stream of bytes into text. It is UTF-8, until a chunk starts with another byte-order mark. */
+/** Turns a stream of bytes into text. A chunk that starts with a UTF-16 byte-order mark changes its encoding. */
 export class StreamDecoder {
   #decoder: TextDecoder | undefined;
   /** Bytes that may be the start of a mark. */
   #held = NO_BYTES;
   #count = 0;
+  readonly #encoding: string | undefined;
+
+  constructor(encoding?: string) {
+    this.#encoding = encoding;
+  }
 
   /** Only with `files` can a mark come after the start: a tty's stream is one, whatever a program writes to it. */
   decode(chunk: Uint8Array, files: boolean): string {
     const bytes = this.#held.length ? Uint8Array.from([...this.#held, ...chunk]) : chunk;
     this.#held = NO_BYTES;
-    const midUnit = this.#count % 2 === 1 && this.#decoder!.encoding !== 'utf-8';
-    const mayStart = !this.#count || (files && !midUnit);
+    const midUnit = this.#count % 2 === 1 && this.#decoder!.encoding.startsWith('utf-16');
+    // In an encoding that the app has named, the same bytes may be letters.
+    const mayStart = !this.#count || (files && !midUnit && !this.#encoding);
     const mark =
       mayStart && BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => (bytes[at] ?? byte) === byte));
     if (mark && bytes.length < mark[1].length) {
@@ -27,7 +33,7 @@ export class StreamDecoder {
       this.#decoder = new TextDecoder(mark[0]);
       this.#count = 0;
     }
-    this.#decoder ??= new TextDecoder();
+    this.#decoder ??= new TextDecoder(this.#encoding);
     this.#count += bytes.length;
     return this.#decoder.decode(bytes, { stream: true });
   }

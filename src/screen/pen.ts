@@ -13,7 +13,6 @@ import {
   RGB,
   STRIKE,
   type Style,
-  safeLink,
   UNDERLINE,
   UNDERLINE_SHIFT,
   UNWRITTEN,
@@ -119,7 +118,7 @@ export function applySgr(style: Style, params: Params): Style {
 export function applyLink(style: Style, osc: string): Style {
   const address = /^8;[^;]*;(.*)/s.exec(osc)?.[1];
   if (address === undefined) return style;
-  return intern(style.flags, style.fg, style.bg, style.underlineColor, safeLink(address));
+  return intern(style.flags, style.fg, style.bg, style.underlineColor, address);
 }
 
 /** What erasing with `style` leaves: its background and nothing else. */

@@ -13,6 +13,7 @@ import { erased } from './pen.js';
 import { ASCII_SET, type Cursor, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
 import type { Span } from './spans.js';
 import { BLANK, type Style, UNWRITTEN } from './style.js';
+import { hangs, takeLastWord } from './word-break.js';
 
 /** The most UTF-16 units in one cell. Further marks are dropped. */
 const MAX_CELL = 32;
@@ -21,23 +22,34 @@ const LINE_DRAWING = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼�
 
 const FIRST_LINE_DRAWING = 0x5f;
 
-/** Makes room for a cell that does not fit in the row. Returns whether there now is room. */
-function wrap(screen: Screen, width: number): boolean {
+/** Makes room for a cell that does not fit in the row. Returns whether it is still to be written. */
+function wrap(screen: Screen, cell: string, width: number): boolean {
   const { cursor, cols } = screen;
   if (!screen.modes.autoWrap || width > cols) {
     cursor.x = cols - 1;
     return width === 1;
   }
-  if (cursor.x < cols) screen.row.erase(cursor.x, cols, erased(cursor.style));
+  const { row } = screen;
+  const byWords = screen.wrapWords && !screen.main;
+  if (byWords && hangs(row, cols, cell)) {
+    row.writeAscii(cols, cell, cursor.style);
+    return false;
+  }
+  const word = byWords ? takeLastWord(row, cell) : [];
+  if (cursor.x < cols) row.erase(cursor.x, cols, erased(cursor.style));
   screen.newLine();
   screen.row.wrapped = true;
+  if (word.length) {
+    screen.row.fill(word);
+    cursor.x = screen.row.width;
+  }
   return true;
 }
 
 function putCell(screen: Screen, text: string, style: Style): void {
   const { cursor, cols } = screen;
   const width = cellWidth(text);
-  if (cursor.x + width > cols && !wrap(screen, width)) return;
+  if (cursor.x + width > cols && !wrap(screen, text, width)) return;
   if (screen.modes.insert) screen.row.shift(cursor.x, width, cols, BLANK);
   screen.row.writeCell(cursor.x, text, width, style);
   cursor.x += width;

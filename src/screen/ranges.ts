@@ -1,8 +1,9 @@
 // Places in the log, and the text between them. A place is a row's id and a column.
 import { fit, textWidth } from '../text/cells.js';
 import { tokenAt } from '../text/words.js';
-import { joinsAbove, lineText } from './read-back.js';
-import type { Spot } from './screen.js';
+import { joinsAbove, lineText, readPages } from './read-back.js';
+import type { Log, Spot } from './screen.js';
+import { wholeLines } from './scrollback.js';
 import { type Line, plainSpans, type Span, sliceSpans, spanText } from './spans.js';
 import { TAB_SHIFT, UNWRITTEN } from './style.js';
 
@@ -113,4 +114,23 @@ export function tokenAround(rows: Rows, { row, col }: Spot): Range {
   const offset = starts[row - first]! + offsetAt(rows.line(row), col);
   const [from, to] = offset < text.length ? tokenAt(text, offset) : [text.length, text.length];
   return [spotAt(from), spotAt(to)];
+}
+
+/** The id of the row that a line of `getText()` starts in. Throws if the log has no such line. */
+export function rowOfLine(log: Log, line: number): number {
+  const newlines = (text: string) => text.split('\n').length - 1;
+  let id = log.firstId;
+  let reached = 0;
+  for (const pages of id < log.topId ? wholeLines(log.scrollback.pages).slice(0, -1) : []) {
+    const next = reached + newlines(readPages(pages, id)) + 1;
+    if (next > line) break;
+    reached = next;
+    id = pages.at(-1)!.start + pages.at(-1)!.count;
+  }
+  for (const { lastId } = log; id <= lastId; id++) {
+    reached += newlines(lineText(log.line(id)));
+    if (reached >= line) return id;
+    if (!joinsAbove(log.line(id + 1))) reached++;
+  }
+  throw new RangeError(`line must be less than ${reached}, the number of lines in the log; got ${line}.`);
 }

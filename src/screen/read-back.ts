@@ -1,5 +1,7 @@
 import { cellWidth } from '../text/cells.js';
 import { Row } from './row.js';
+import type { Log } from './screen.js';
+import { joinsAboveIn, lineOf, type Page, quickText } from './scrollback.js';
 import { type Line, spanText, written } from './spans.js';
 import {
   BLINK,
@@ -13,6 +15,7 @@ import {
   OVERLINE,
   RGB,
   STRIKE,
+  safeLink,
   UNDERLINE,
   UNDERLINE_SHIFT,
 } from './style.js';
@@ -20,7 +23,7 @@ import {
 const UNDERLINES = [false, 'single', 'double', 'curly', 'dotted', 'dashed'] as const;
 
 /** A palette index from 0 to 255, `'#rrggbb'`, or `null` for the theme's colour. */
-type Color = number | string | null;
+export type Color = number | string | null;
 
 export interface Cell {
   /** One grapheme; a space if the cell is blank; '' for the right half of a wide character. */
@@ -68,7 +71,7 @@ export function readCell(line: Line, col: number): Cell {
       hidden: has(HIDDEN),
       strike: has(STRIKE),
       overline: has(OVERLINE),
-      link: link || null,
+      link: safeLink(link) || null,
     },
   };
 }
@@ -90,4 +93,25 @@ export function readText(source: { line(id: number): Line }, from: number, to: n
     text += (id === from || joinsAbove(line) ? '' : '\n') + lineText(line);
   }
   return text;
+}
+
+/** The rows of some pages, from id `first` on, as logical lines. */
+export function readPages(pages: readonly Page[], first: number): string {
+  let text = '';
+  for (const page of pages) {
+    const from = Math.max(0, first - page.start);
+    if (page.start > first && !joinsAboveIn(page, 0)) text += '\n';
+    text += quickText(page, from) ?? readText({ line: (index) => lineOf(page, index) }, from, page.count - 1);
+  }
+  return text;
+}
+
+/** The whole log, as logical lines. */
+export function readLog(log: Log): string {
+  const { firstId, topId, lastId } = log;
+  const above =
+    firstId < topId
+      ? readPages(log.scrollback.pages, firstId) + (joinsAbove(log.line(topId)) ? '' : '\n')
+      : '';
+  return above + readText(log, topId, lastId);
 }

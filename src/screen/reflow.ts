@@ -2,10 +2,21 @@ import { clamp } from '../text/strings.js';
 import { rewrap } from './rewrap.js';
 import { Row } from './row.js';
 import { blankRows, type Cursor, lastUsed, type Screen } from './screen.js';
+import type { Page } from './scrollback.js';
 import { BLANK } from './style.js';
 
+/** Says whether a page of rows must be laid out again. */
+type Stale = (page: Page) => boolean;
+
 /** Sends the main grid through the scrollback, rewraps it all, and takes a new grid off the end. */
-function reflowMain(screen: Screen, grid: Row[], cursor: Cursor, cols: number, rows: number): Row[] {
+function reflowMain(
+  screen: Screen,
+  grid: Row[],
+  cursor: Cursor,
+  cols: number,
+  rows: number,
+  stale: Stale,
+): Row[] {
   let log = screen.scrollback;
   const { limit } = log;
   const used = lastUsed(grid, cursor) + 1;
@@ -14,7 +25,7 @@ function reflowMain(screen: Screen, grid: Row[], cursor: Cursor, cols: number, r
   log.limit = Infinity;
   for (const row of grid.slice(0, used)) log.push(row);
   log.seal();
-  if (cols !== screen.cols) log = rewrap(log, cols, [top, spot, ...screen.spots]);
+  log = rewrap(log, { cols, wrapWords: screen.wrapWords }, [top, spot, ...screen.spots], stale);
 
   // A full grid stays full, drawing on the scrollback. One with room below keeps its top row.
   const count = Math.min(rows, log.end - (used < grid.length ? top.row : log.first));
@@ -27,17 +38,25 @@ function reflowMain(screen: Screen, grid: Row[], cursor: Cursor, cols: number, r
   return [...kept, ...blankRows(rows - count)];
 }
 
+/** Lays some pages out again, at the same size. */
+export function reflow(screen: Screen, stale: Stale): void {
+  const { main, cols, rows } = screen;
+  if (main) screen.main = reflowMain(screen, main, screen.saved[0]!, cols, rows, stale);
+  else screen.grid = reflowMain(screen, screen.grid, screen.cursor, cols, rows, stale);
+}
+
 export function resize(screen: Screen, cols: number, rows: number): void {
   const { main, cursor, saved } = screen;
+  const stale: Stale = (page) => cols !== screen.cols && page.needs > cols;
   if (main) {
     // The alternate grid is cropped: the program that owns it draws it again.
-    screen.main = reflowMain(screen, main, saved[0]!, cols, rows);
+    screen.main = reflowMain(screen, main, saved[0]!, cols, rows, stale);
     const lost = Math.max(0, cursor.y + 1 - rows);
     screen.grid = [...screen.grid.slice(lost), ...blankRows(rows)].slice(0, rows);
     for (const row of screen.grid) if (row.width > cols) row.settle().erase(cols, row.width, BLANK);
     cursor.x = Math.min(cursor.x, cols - 1);
     cursor.y -= lost;
-  } else screen.grid = reflowMain(screen, screen.grid, cursor, cols, rows);
+  } else screen.grid = reflowMain(screen, screen.grid, cursor, cols, rows, stale);
   for (const other of saved) other.y = Math.min(other.y, rows - 1);
   Object.assign(screen, { cols, rows, top: 0, bottom: rows - 1 });
 }

@@ -1,18 +1,22 @@
 import { cellEnd, fit } from '../text/cells.js';
 import { Row } from './row.js';
 import type { Spot } from './screen.js';
-import { type Page, Scrollback } from './scrollback.js';
-import { type Line, type Span, written } from './spans.js';
-import { type Style, UNWRITTEN } from './style.js';
+import { type Page, Scrollback, wholeLines } from './scrollback.js';
+import { asWritten, type Embed, type Line, type Span, written } from './spans.js';
+import { hangs, takeLastWord } from './word-break.js';
 
-/** A gap inside a line may come to end a row, where it must still count as text. */
-const asWritten = (style: Style): Style =>
-  style.flags & UNWRITTEN ? { ...style, flags: style.flags & ~UNWRITTEN } : style;
+interface Wrapping {
+  readonly cols: number;
+  readonly wrapWords: boolean;
+}
 
 /** Takes rows, and writes the same logical lines in rows of `cols` columns. */
 class Rewrapper {
   readonly #out: Scrollback;
   readonly #cols: number;
+  readonly #byWords: boolean;
+  /** The element whose rows have just been made anew. */
+  #embed: Embed | undefined;
   readonly #row = new Row();
   #open = false;
   /** Spots met but not yet placed. Their `col` counts from the start of `#row`. */
@@ -20,14 +24,19 @@ class Rewrapper {
   /** The erased cells that end the line so far. They keep their colour but never wrap. */
   #tail: readonly Span[] = [];
 
-  constructor(out: Scrollback, cols: number) {
+  constructor(out: Scrollback, { cols, wrapWords }: Wrapping) {
     this.#out = out;
     this.#cols = cols;
+    this.#byWords = wrapWords;
   }
 
   /** `spots` are those on the row. */
   add(line: Line, spots: readonly Spot[]): void {
     if (!line.wrapped) this.endLine();
+    if (line.embed?.[0].auto) {
+      this.#addEmbed(line.embed, spots);
+      return;
+    }
     this.#open = true;
     this.#row.embed ??= line.embed;
     for (const spot of spots) {
@@ -36,11 +45,29 @@ class Rewrapper {
     }
     const spans = written(line.spans);
     this.#tail = line.spans.slice(spans.length);
-    for (const { text, style } of spans) this.#addSpan({ text, style: asWritten(style) });
+    for (const span of spans) this.#addSpan(asWritten(span));
   }
 
   endLine(): void {
     if (this.#open) this.#flush(true);
+  }
+
+  /** An element that is measured gets all the rows that it now needs when its first is met. */
+  #addEmbed([embed, index]: readonly [Embed, number], spots: readonly Spot[]): void {
+    this.endLine();
+    for (let at = Math.min(index, embed.rows - 1); embed !== this.#embed && at < embed.rows; at++) {
+      this.#row.embed = [embed, at];
+      this.#flush(true);
+    }
+    this.#embed = embed;
+    for (const spot of spots) spot.row = this.#out.end - Math.max(1, embed.rows - index);
+  }
+
+  /** Ends a full row, before `cell`. */
+  #breakRow(cell: string): void {
+    const word = this.#byWords ? takeLastWord(this.#row, cell) : [];
+    this.#flush(false);
+    this.#row.fill(word);
   }
 
   #addSpan({ text, style }: Span): void {
@@ -49,8 +76,9 @@ class Rewrapper {
       let [stop, width] = fit(text, at, this.#cols - row.width);
       // In a single column a wide character overhangs rather than being lost.
       if (stop === at && !row.width) [stop, width] = [cellEnd(text, at), 2];
+      else if (stop === at && this.#byWords && hangs(row, this.#cols, text[at]!)) [stop, width] = [at + 1, 1];
       if (stop > at) row.append(row.width, text.slice(at, stop), width, style);
-      else this.#flush(false);
+      else this.#breakRow(text.slice(at, cellEnd(text, at)));
       at = stop;
     }
   }
@@ -67,37 +95,40 @@ class Rewrapper {
     if (last)
       for (const { text, style } of this.#tail)
         row.erase(row.width, Math.min(cols, row.width + text.length), style);
+    if (last) this.#tail = [];
     this.#out.push(row);
     row.reset();
     row.wrapped = this.#open = !last;
   }
 }
 
-/** Whether a page holds whole lines that would not change at `cols` columns. */
-function staysAsItIs(page: Page, old: Scrollback, cols: number): boolean {
-  const end = page.start + page.count;
-  return page.needs <= cols && page.start >= old.first && (end === old.end || !old.line(end).wrapped);
-}
-
-/** The same logical lines in rows of `cols` columns. Each spot is moved to stay on its text. */
-export function rewrap(old: Scrollback, cols: number, spots: readonly Spot[]): Scrollback {
+/**
+ * The same logical lines, with those in the pages that are `stale` laid out again. Each spot is moved to stay on its
+ * text.
+ */
+export function rewrap(
+  old: Scrollback,
+  wrapping: Wrapping,
+  spots: readonly Spot[],
+  stale: (page: Page) => boolean,
+): Scrollback {
   const fresh = new Scrollback(Infinity, old.first);
-  const rewrapper = new Rewrapper(fresh, cols);
+  const rewrapper = new Rewrapper(fresh, wrapping);
   const before = spots.map(({ row }) => row);
   const spotsIn = (from: number, to: number) =>
     spots.filter((_, at) => before[at]! >= from && before[at]! < to);
-  for (const page of old.pages) {
-    const end = page.start + page.count;
-    if (staysAsItIs(page, old, cols)) {
+  for (const pages of wholeLines(old.pages)) {
+    const from = Math.max(pages[0]!.start, old.first);
+    const to = pages.at(-1)!.start + pages.at(-1)!.count;
+    if (pages.some(stale)) {
+      for (let id = from; id < to; id++) rewrapper.add(old.line(id), spotsIn(id, id + 1));
       rewrapper.endLine();
-      for (const spot of spotsIn(page.start, end)) spot.row += fresh.end - page.start;
-      fresh.adopt(page);
     } else {
-      for (let id = Math.max(page.start, old.first); id < end; id++)
-        rewrapper.add(old.line(id), spotsIn(id, id + 1));
+      const shift = fresh.end - from;
+      for (const spot of spotsIn(from, to)) spot.row += shift;
+      for (const page of pages) fresh.adopt(page, shift);
     }
   }
-  rewrapper.endLine();
   for (const spot of spotsIn(old.end, Infinity)) spot.row += fresh.end - old.end;
   return fresh;
 }

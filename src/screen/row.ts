@@ -24,7 +24,7 @@ export class Row {
 
   static from({ spans, wrapped, embed }: Line): Row {
     const row = new Row();
-    row.#fill(spans);
+    row.fill(spans);
     row.wrapped = wrapped;
     row.embed = embed;
     return row;
@@ -53,7 +53,7 @@ export class Row {
 
   /** Lays a deferred row out. It must come before any change to the row's cells. */
   settle(): this {
-    if (this.expand) this.#fill(this.line.spans);
+    if (this.expand) this.fill(this.line.spans);
     return this;
   }
 
@@ -132,7 +132,9 @@ export class Row {
     if (fill !== BLANK) this.erase(count < 0 ? cols - size : x, count < 0 ? cols : x + size, fill);
   }
 
-  #fill(spans: readonly Span[]): void {
+  /** Replaces what the row holds. */
+  fill(spans: readonly Span[]): void {
+    this.#split = false;
     this.count = this.width = 0;
     this.expand = undefined;
     for (const { text, style } of spans) this.append(this.width, text, textWidth(text), style);

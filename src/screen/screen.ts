@@ -41,12 +41,11 @@ const newModes = () => ({
 
 export const blankRows = (count: number): Row[] => Array.from({ length: count }, () => new Row());
 
+export const holdsAnything = (row: Row): boolean => row.width > 0 || !!row.embed;
+
 /** The index of the last row that holds text or the cursor. */
 export const lastUsed = (grid: readonly Row[], { y }: Cursor): number =>
-  Math.max(
-    y,
-    grid.findLastIndex((row) => row.width || row.embed),
-  );
+  Math.max(y, grid.findLastIndex(holdsAnything));
 
 /** The grid, its cursor and its scrollback, with the operations that sequences are made of. */
 export class Screen {
@@ -66,6 +65,8 @@ export class Screen {
   tabsCleared = false;
   title = '';
   convertEol = true;
+  wrapWords = false;
+  clearKeepsScrollback = false;
   /** The last code point printed, or 0 if anything else has happened since. */
   lastCode = 0;
   readonly spots = new Set<Spot>();
@@ -199,15 +200,22 @@ export class Screen {
     if (on) this.eraseRows(0, this.rows);
   }
 
+  /** Copies the main grid's rows before `end` to the scrollback, but not the blank ones after the last text. */
+  saveRows(end: number): void {
+    const rows = this.main ? [] : this.grid.slice(0, end);
+    for (const row of rows.slice(0, rows.findLastIndex(holdsAnything) + 1)) this.scrollback.push(row);
+  }
+
   /** Empties the grid and its scrollback. With `keepLine`, the cursor's line stays, at the top. */
-  clear(keepLine = false): void {
+  clear(keepLine = false, keepScrollback = false): void {
     let from = this.cursor.y;
     while (from && this.grid[from]!.wrapped) from--;
+    if (keepScrollback) this.saveRows(keepLine ? from : this.rows);
     const kept = keepLine ? this.grid.slice(from, this.cursor.y + 1) : [];
     this.grid = [...kept, ...blankRows(this.rows - kept.length)];
     this.cursor.y = Math.max(0, kept.length - 1);
     if (!keepLine) this.cursor.x = 0;
-    if (this.main) return;
+    if (this.main || keepScrollback) return;
     // What is written next gets new ids, so that no view takes it for what it has already seen.
     this.scrollback.end += this.rows;
     this.scrollback.clear();
@@ -245,6 +253,16 @@ export class Screen {
 export type Log = Readonly<
   Pick<
     Screen,
-    'cols' | 'rows' | 'firstId' | 'topId' | 'cursorId' | 'lastId' | 'line' | 'spots' | 'bottom' | 'epoch'
+    | 'cols'
+    | 'rows'
+    | 'firstId'
+    | 'topId'
+    | 'cursorId'
+    | 'lastId'
+    | 'line'
+    | 'spots'
+    | 'bottom'
+    | 'epoch'
+    | 'scrollback'
   >
 > & { readonly cursor: Readonly<Cursor>; readonly modes: Readonly<Screen['modes']> };

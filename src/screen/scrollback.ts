@@ -1,9 +1,10 @@
 import { detach } from '../text/strings.js';
 import type { Expand, Row } from './row.js';
 import type { Line, Span } from './spans.js';
-import type { Style } from './style.js';
+import { type Style, UNWRITTEN } from './style.js';
 
 const PAGE_ROWS = 256;
+const MAX_PAGE_ROWS = 512;
 // The bits of a row's entry in its page. Above them is the index of the run after its last.
 const WRAPPED = 1;
 const DEFERRED = 2;
@@ -28,6 +29,58 @@ export interface Page {
   embeds?: Map<number, Line['embed']>;
 }
 
+export function lineOf({ text, ends, styles, rows, embeds, expand }: Page, index: number): Line {
+  const spans: Span[] = [];
+  for (let run = index ? rows[index - 1]! >> RUN_SHIFT : 0; run < rows[index]! >> RUN_SHIFT; run++) {
+    spans.push({ text: text.slice(run ? ends[run - 1] : 0, ends[run]), style: styles[run]! });
+  }
+  return {
+    spans: rows[index]! & DEFERRED ? expand!(spans[0]!.text, spans[0]!.style) : spans,
+    wrapped: (rows[index]! & WRAPPED) !== 0,
+    embed: embeds?.get(index),
+  };
+}
+
+/** Whether a row belongs to the same logical line as the one above. */
+export const joinsAboveIn = ({ rows, embeds }: Page, index: number): boolean => {
+  const embed = embeds?.get(index);
+  return embed ? embed[1] > 0 : (rows[index]! & WRAPPED) !== 0;
+};
+
+const COLORS = /\x1b\[[\d;]*m/g;
+/** What laying text out may drop or change. */
+const UNSETTLED = /[\p{M}\p{Cf}\p{Cs}\u1160-\u11ff]/u;
+
+/** A row's text without the unwritten cells at its end. That of a deferred row still has its colour sequences. */
+function storedText({ text, ends, styles, rows }: Page, index: number): string {
+  const first = index ? rows[index - 1]! >> RUN_SHIFT : 0;
+  let last = (rows[index]! >> RUN_SHIFT) - 1;
+  while (last >= first && styles[last]!.flags & UNWRITTEN) last--;
+  return last < first ? '' : text.slice(first ? ends[first - 1] : 0, ends[last]);
+}
+
+/** A page's rows from `from` on as logical lines, read without laying them out; `undefined` if that cannot be done. */
+export function quickText(page: Page, from: number): string | undefined {
+  const { text, rows, count, expand } = page;
+  if (page.embeds || (expand && UNSETTLED.test(text))) return undefined;
+  let all = '';
+  for (let index = from; index < count; index++) {
+    if (index > from && !(rows[index]! & WRAPPED)) all += '\n';
+    all += storedText(page, index);
+  }
+  return expand ? all.replace(COLORS, '') : all;
+}
+
+/** Pages in groups, so that no logical line goes on from one group to the next. */
+export function wholeLines(pages: readonly Page[]): Page[][] {
+  const groups: Page[][] = [];
+  for (const page of pages) {
+    if (groups.length && joinsAboveIn(page, 0)) groups.at(-1)!.push(page);
+    else groups.push([page]);
+  }
+  return groups;
+}
+
 /** The rows that have left the top of the grid. A row's id counts from the first ever written. */
 export class Scrollback {
   pages: Page[] = [];
@@ -44,6 +97,8 @@ export class Scrollback {
   }
 
   push(row: Row): void {
+    // A page ends with a logical line if it can, so that it can be read and reflowed alone.
+    if (this.#open && this.#open.count >= (row.wrapped ? MAX_PAGE_ROWS : PAGE_ROWS)) this.seal();
     const page = this.#open ?? this.#addPage();
     const { ends, styles } = page;
     let { text } = page;
@@ -67,15 +122,15 @@ export class Scrollback {
       page.embeds.set(page.count, row.embed);
     }
     this.end++;
-    if (++page.count === PAGE_ROWS) this.seal();
+    page.count++;
     this.trim();
   }
 
-  /** Appends a sealed page of another scrollback. */
-  adopt(page: Page): void {
+  /** Appends a sealed page of another scrollback, whose ids differ by `shift`. */
+  adopt(page: Page, shift: number): void {
     this.seal();
-    this.pages.push({ ...page, start: this.end });
-    this.end += page.count;
+    this.pages.push({ ...page, start: page.start + shift });
+    this.end = page.start + shift + page.count;
   }
 
   /** Removes the newest row. */
@@ -116,17 +171,8 @@ export class Scrollback {
       if (this.pages[middle]!.start <= id) low = middle;
       else high = middle - 1;
     }
-    const { start, text, ends, styles, rows, embeds, expand } = this.pages[low]!;
-    const index = id - start;
-    const spans: Span[] = [];
-    for (let run = index ? rows[index - 1]! >> RUN_SHIFT : 0; run < rows[index]! >> RUN_SHIFT; run++) {
-      spans.push({ text: text.slice(run ? ends[run - 1] : 0, ends[run]), style: styles[run]! });
-    }
-    return {
-      spans: rows[index]! & DEFERRED ? expand!(spans[0]!.text, spans[0]!.style) : spans,
-      wrapped: (rows[index]! & WRAPPED) !== 0,
-      embed: embeds?.get(index),
-    };
+    const page = this.pages[low]!;
+    return lineOf(page, id - page.start);
   }
 
   #addPage(): Page {

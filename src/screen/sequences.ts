@@ -61,6 +61,7 @@ const eraseInDisplay: Action = (screen, count, params) => {
   const { y } = screen.cursor;
   if (mode === 3 && !screen.main) screen.scrollback.clear();
   if (mode > 2) return;
+  if (mode === 2 && screen.clearKeepsScrollback) screen.saveRows(screen.rows);
   eraseInLine(screen, count, params);
   if (mode === 1) screen.row.wrapped = false;
   if (mode !== 1) screen.eraseRows(y + 1, screen.rows);
@@ -130,7 +131,7 @@ const CONTROLS: Record<number, (screen: Screen) => void> = {
   [HT]: (screen) => screen.printTab(),
   [LF]: lineFeed,
   [VT]: lineFeed,
-  [FF]: (screen) => (screen.convertEol ? screen.clear() : lineFeed(screen)),
+  [FF]: (screen) => (screen.convertEol ? screen.clear(false, screen.clearKeepsScrollback) : lineFeed(screen)),
   [CR]: (screen) => screen.moveTo(0),
   [SO]: shiftTo(1),
   [SI]: shiftTo(0),

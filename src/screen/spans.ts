@@ -13,7 +13,9 @@ export interface Span {
 export interface Embed {
   readonly id: number;
   readonly content: unknown;
-  readonly rows: number;
+  rows: number;
+  /** Whether `rows` follows the height that it is measured to have. */
+  readonly auto: boolean;
   readonly text: string;
 }
 
@@ -32,6 +34,12 @@ export const spanText = (spans: readonly Span[]): string =>
 /** Without the unwritten cells at the end. */
 export const written = (spans: readonly Span[]): Span[] =>
   spans.slice(0, spans.findLastIndex(({ style }) => !(style.flags & UNWRITTEN)) + 1);
+
+/** A gap inside a line may come to end a row, where it must still count as text. */
+export function asWritten({ text, style }: Span): Span {
+  if (style === BLANK) return { text, style: PLAIN };
+  return { text, style: style.flags & UNWRITTEN ? { ...style, flags: style.flags & ~UNWRITTEN } : style };
+}
 
 /** Adds text to `spans`, merging it into the last span if the style is the same. */
 export function addSpan(spans: Span[], text: string, style: Style): void {

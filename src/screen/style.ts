@@ -23,6 +23,7 @@ export interface Style {
   readonly fg: number;
   readonly bg: number;
   readonly underlineColor: number;
+  /** The address as it came. Only what `safeLink` makes of it may become an `href`. */
   readonly link: string;
   /** A name that a view gives a look of its own. No escape sequence sets it. */
   readonly role: string;

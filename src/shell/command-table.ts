@@ -1,7 +1,8 @@
 import type { Completer } from '../reads/read-types.js';
-import type { LineContext } from '../store/types.js';
+import type { LineContext, Terminal } from '../store/types.js';
 import { textWidth } from '../text/cells.js';
 import { type ParsedArgs, parseArgs, splitArgs } from './args.js';
+import { completeArgument } from './complete-argument.js';
 import { nearest } from './nearest.js';
 
 export interface CommandContext extends LineContext, ParsedArgs {
@@ -18,7 +19,7 @@ export interface Command {
   valued?: readonly string[];
   /** Completes its arguments: a list of words, or a completer. */
   complete?: readonly string[] | Completer;
-  /** Gets the words after the name. A string that it returns is printed. */
+  /** Gets the words after the name. A string, a number or a React element that it returns is printed. */
   run(args: string[], context: CommandContext): unknown;
 }
 
@@ -44,6 +45,13 @@ function help(table: Map<string, Command>, name?: string): string {
   const describe = (each: string) =>
     ' '.repeat(width - textWidth(each)) + (table.get(each)!.description ?? '');
   return names.map((each) => `\x1b[1m${each}\x1b[22m${describe(each).trimEnd()}`).join('\r\n');
+}
+
+function showResult(terminal: Terminal, result: unknown): void {
+  if (typeof result === 'string' || typeof result === 'number' || typeof result === 'bigint')
+    terminal.println(result);
+  else if ('$$typeof' in Object(result))
+    terminal.printNode(result as Parameters<Terminal['printNode']>[0], { rows: 'auto' });
 }
 
 const builtIns = (table: Map<string, Command>): Record<string, Command> => ({
@@ -78,7 +86,7 @@ export function createCommands(commands: Readonly<Record<string, Command>>): Com
       if (!first) return undefined;
       const command = table.get(first.value);
       const show = (result: unknown) => {
-        if (typeof result === 'string' && !context.signal.aborted) context.terminal.println(result);
+        if (!context.signal.aborted) showResult(context.terminal, result);
       };
       let parsed: ParsedArgs;
       try {
@@ -98,11 +106,11 @@ export function createCommands(commands: Readonly<Record<string, Command>>): Com
       });
       return 'then' in Object(result) ? Promise.resolve(result).then(show) : show(result);
     },
-    complete(word, context) {
+    complete(_, context) {
       const [first] = splitArgs(context.text).args;
-      if (!first || context.cursor <= first.end) return [...table.keys()].sort();
-      const complete = table.get(first.value)?.complete;
-      return typeof complete === 'function' ? complete(word, context) : complete;
+      const atName = !first || context.cursor <= first.end;
+      const source = atName ? [...table.keys()].sort() : table.get(first.value)?.complete;
+      return completeArgument(typeof source === 'function' ? source : () => source, context);
     },
   };
 }

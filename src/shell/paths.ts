@@ -1,4 +1,5 @@
 import type { Completer } from '../reads/read-types.js';
+import { startsWith } from '../text/strings.js';
 import { escapeArg, splitArgs } from './args.js';
 
 export interface DirectoryEntry {
@@ -23,7 +24,7 @@ export function pathCompleter({ list, separator = '/', filter }: PathCompleterOp
   if (typeof list !== 'function') throw new TypeError('list must be a function that lists a directory.');
   if (separator !== '/' && separator !== '\\')
     throw new TypeError(`separator must be "/" or "\\"; got "${separator}".`);
-  return (_, { text, cursor, signal }) => {
+  return (_, { text, cursor, signal, ignoreCase }) => {
     // A backslash that separates must not escape. No line holds NUL, so that can stand in for it.
     const { args, unclosed } = splitArgs(
       text.slice(0, cursor).replaceAll('\\', separator === '/' ? '\\' : '\0'),
@@ -35,15 +36,15 @@ export function pathCompleter({ list, separator = '/', filter }: PathCompleterOp
     const offered = filter ?? (({ name }) => stem.startsWith('.') || !name.startsWith('.'));
 
     const answer = (entries: readonly DirectoryEntry[]) => {
-      const matches = entries.filter((entry) => entry.name.startsWith(stem) && offered(entry));
+      const matches = entries.filter((entry) => startsWith(entry.name, stem, ignoreCase) && offered(entry));
       const needsQuote = separator === '\\' && matches.some(({ name }) => /[\s'`]/.test(directory + name));
       const quote = text[unclosed] ?? (needsQuote ? '"' : '');
       const unquoted = (path: string) => (separator === '/' ? escapeArg(path) : path);
       const spell = (path: string) => (quote ? quote + path.replaceAll(quote, `\\${quote}`) : unquoted(path));
       const items = matches.map((entry) => ({
-        text: spell(directory + entry.name),
+        text: spell(directory + entry.name) + (entry.directory ? '' : quote),
         display: entry.name + (entry.directory ? separator : ''),
-        suffix: entry.directory ? separator : `${quote} `,
+        suffix: entry.directory ? separator : ' ',
       }));
       return { from: word?.start ?? cursor, items: items.sort((a, b) => (a.text < b.text ? -1 : 1)) };
     };

@@ -20,10 +20,12 @@ export const either = (a: Rule, b: Rule): Rule => [
 ];
 
 export const OBJECT: Rule = ['an object', (value) => typeof value === 'object' && value !== null];
+export const PATTERN: Rule = ['a RegExp', (value) => typeof Object(value).source === 'string'];
 export const SIGNAL: Rule = ['an AbortSignal', (value) => 'aborted' in Object(value)];
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
+  if (Array.isArray(value)) return value.length ? 'a list' : 'an empty list';
   return Object(value) === value ? typeof value : String(value);
 }
 

@@ -4,7 +4,7 @@ import type { Span } from '../screen/spans.js';
 import type { Output } from './output.js';
 import type { TerminalStore } from './types.js';
 
-type LineOutput = Pick<Output, 'printed' | 'promptBelow' | 'echo' | 'clear'>;
+type LineOutput = Pick<Output, 'printed' | 'echo' | 'clearScreen'>;
 
 /** Shows the line being read in the store, and moves it to the log when it ends. */
 export class StoreDisplay implements LineDisplay {
@@ -34,7 +34,7 @@ export class StoreDisplay implements LineDisplay {
   }
 
   clear(): void {
-    this.#output.clear(!this.#output.promptBelow);
+    this.#output.clearScreen();
   }
 
   recenter(): void {

@@ -1,7 +1,7 @@
 import { lineText, readCell } from '../screen/read-back.js';
 import { parseSpans, sliceSpans, spanText } from '../screen/spans.js';
 import { clean } from '../text/strings.js';
-import { check, checkOptions, integer, STRING } from './checks.js';
+import { check, checkOptions, either, integer, oneOf, STRING } from './checks.js';
 import { TERMINAL_RULES } from './options.js';
 import type { Output } from './output.js';
 import type { Terminal, TerminalStore } from './types.js';
@@ -42,7 +42,10 @@ export function logMethods(output: Output, store: TerminalStore) {
       store.setState({ status: lines.flatMap((line) => line.split('\n')) });
     },
     printNode(node, options = {}) {
-      const { rows = 1, text = '' } = checkOptions(options, { rows: TERMINAL_RULES.rows, text: STRING });
+      const { rows = 1, text = '' } = checkOptions(options, {
+        rows: either(TERMINAL_RULES.rows, oneOf('auto')),
+        text: STRING,
+      });
       output.embed(node, rows, clean(text));
     },
     clear: () => output.clear(),

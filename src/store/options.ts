@@ -26,11 +26,20 @@ export const DEFAULTS = {
 
 const OFFSET = integer(0, MAX_LINE);
 
+function isEncoding(label: unknown): boolean {
+  try {
+    return typeof label === 'string' && !!new TextDecoder(label);
+  } catch {
+    return false;
+  }
+}
+
 const LINE_RULES: Record<keyof LineOptions, Rule> = {
   keymap: ['an object of keys and commands', (value) => OBJECT[1](value) && !!tableOf(value as Keymap)],
   complete: FUNCTION,
   completionList: BOOLEAN,
   completionSuffix: BOOLEAN,
+  completionIgnoreCase: BOOLEAN,
   wordSeparators: STRING,
   multiline: either(BOOLEAN, FUNCTION),
   continuationPrompt: STRING,
@@ -46,6 +55,9 @@ export const TERMINAL_RULES: Record<keyof TerminalOptions, Rule> = {
   rows: integer(1, MAX_ROWS),
   scrollback: integer(0, 1_000_000),
   convertEol: BOOLEAN,
+  wrapWords: BOOLEAN,
+  encoding: ['a label that TextDecoder knows', isEncoding],
+  clearKeepsScrollback: BOOLEAN,
   historySize: integer(0, 1_000_000),
   historyUnique: BOOLEAN,
   persistHistory: STRING,
@@ -67,5 +79,6 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   history: BOOLEAN,
   exitKeys: ['an array of key names', (value) => Array.isArray(value) && value.every(parseKeys)],
   signal: SIGNAL,
+  foreground: BOOLEAN,
   ...LINE_RULES,
 };

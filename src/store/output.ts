@@ -1,23 +1,30 @@
 import { checkpoint } from '../screen/checkpoint.js';
 import { StreamDecoder } from '../screen/decoder.js';
 import { printSpans } from '../screen/print.js';
-import { readText } from '../screen/read-back.js';
-import { resize } from '../screen/reflow.js';
+import { readLog } from '../screen/read-back.js';
+import { reflow, resize } from '../screen/reflow.js';
 import { Screen } from '../screen/screen.js';
 import { createInterpreter } from '../screen/sequences.js';
-import { expandTabs, parseSpans, type Span, sliceSpans, spanText } from '../screen/spans.js';
+import { type Embed, expandTabs, parseSpans, type Span, sliceSpans, spanText } from '../screen/spans.js';
 import { BLANK } from '../screen/style.js';
 import { fit } from '../text/cells.js';
 import { check, type Rule } from './checks.js';
 import { DEFAULTS } from './options.js';
 import type { Options } from './settings.js';
-import type { TerminalState } from './types.js';
+import type { Printable, TerminalState } from './types.js';
 
 /** After a chunk this long, rows copy their text instead of keeping the chunk alive. */
 const LARGE_CHUNK = 1 << 16;
+const SCALARS = ['number', 'bigint', 'boolean'];
+// By its tag, since one from a frame or a test's sandbox is no instance of ours.
+const isBuffer = (value: unknown): value is ArrayBuffer =>
+  Object.prototype.toString.call(value) === '[object ArrayBuffer]';
 const BYTES: Rule = ['a string or a Uint8Array', ArrayBuffer.isView];
 
-type OutputOptions = Pick<Options, 'cols' | 'rows' | 'scrollback' | 'convertEol'>;
+type OutputOptions = Pick<
+  Options,
+  'cols' | 'rows' | 'scrollback' | 'convertEol' | 'wrapWords' | 'encoding' | 'clearKeepsScrollback'
+>;
 
 interface OutputHost {
   /** Whether a line is being read behind a prompt of its own. */
@@ -36,7 +43,10 @@ export class Output {
   readonly #host: OutputHost;
   readonly #parser;
   #decoder = new StreamDecoder();
+  #encoding: string | undefined;
   #writes = 0;
+  /** Whether a program has been stopped, and nothing has said so yet. */
+  #wasStopped = false;
   #rang = false;
   #embeds = 0;
 
@@ -49,21 +59,26 @@ export class Output {
     this.#parser = createInterpreter(this.screen);
   }
 
-  readonly getText = (): string => readText(this.screen, this.screen.firstId, this.screen.lastId);
+  readonly getText = (): string => readLog(this.screen);
 
   snapshot(): TerminalState['output'] {
     const { cols, rows, title } = this.screen;
     return { cols, rows, title, getText: this.getText };
   }
 
-  print(data: string | Uint8Array, end = ''): void {
-    let text = data;
+  #textOf(data: Printable): string {
+    if (SCALARS.includes(typeof data)) return String(data);
+    const view = (isBuffer(data) ? new Uint8Array(data) : data) as Uint8Array;
+    check('What is printed', view, BYTES);
+    return this.#decoder.decode(
+      new Uint8Array(view.buffer, view.byteOffset, view.byteLength),
+      this.screen.convertEol,
+    );
+  }
+
+  print(data: Printable, end = ''): void {
+    const text = typeof data === 'string' ? data : this.#textOf(data);
     this.#writes++;
-    if (typeof text !== 'string') {
-      check('What is printed', text, BYTES);
-      const bytes = new Uint8Array(text.buffer, text.byteOffset, text.byteLength);
-      text = this.#decoder.decode(bytes, this.screen.convertEol);
-    }
     if (!text && !end) return;
     this.#parser.write(text + end);
     if (text.length > LARGE_CHUNK) {
@@ -78,7 +93,7 @@ export class Output {
     }
   }
 
-  println(data: string | Uint8Array = ''): void {
+  println(data: Printable = ''): void {
     this.print(data, this.screen.convertEol ? '\n' : '\r\n');
   }
 
@@ -91,10 +106,15 @@ export class Output {
     return this.printed && this.#host.hasPrompt() && this.#rowIsUsed;
   }
 
+  /** Ends a line of output that has pushed the prompt down, as entering a line would. */
+  makeWay(): void {
+    if (this.promptBelow) this.screen.newLine();
+  }
+
   /** Adds a finished entry to the log, where the views were showing it. */
   echo(spans: readonly Span[]): void {
     const { screen } = this;
-    if (this.promptBelow) screen.newLine();
+    this.makeWay();
     const first = screen.cursorId;
     printSpans(screen, spans);
     screen.newLine();
@@ -112,25 +132,27 @@ export class Output {
     return (stopped) => {
       if (this.#writes === writes) return;
       this.#endStream();
+      this.#wasStopped = stopped;
       if (stopped) restore();
       this.#host.onChange();
     };
   }
 
-  /** Says, in plain colours, why a program has ended. */
+  /** Prints a line of ours, which neither takes nor changes a program's colours. */
   interject(text: string, ownLine: boolean): void {
     const { screen } = this;
     if (ownLine && this.#rowIsUsed) screen.newLine();
     printSpans(screen, expandTabs(parseSpans(`${text}\n`)));
     // The program may yet leave the alternate screen, and must not take the cursor back over this.
-    screen.saveCursor();
+    if (this.#wasStopped) screen.saveCursor();
+    this.#wasStopped = false;
     this.printed = true;
     this.#host.onChange();
   }
 
   #endStream(): void {
     this.#parser.reset();
-    this.#decoder = new StreamDecoder();
+    this.#decoder = new StreamDecoder(this.#encoding);
     this.screen.resetCharsets();
   }
 
@@ -150,9 +172,11 @@ export class Output {
     this.#host.onChange();
   }
 
-  embed(content: unknown, rows: number, text: string): void {
+  embed(content: unknown, height: number | 'auto', text: string): void {
     const { screen } = this;
-    const embed = { id: this.#embeds++, content, rows, text };
+    const auto = height === 'auto';
+    const rows = auto ? 1 : height;
+    const embed = { id: this.#embeds++, content, rows, auto, text };
     if (this.#rowIsUsed) screen.newLine();
     for (let index = 0; index < rows; index++) {
       screen.row.reset();
@@ -162,9 +186,27 @@ export class Output {
     this.#host.onChange();
   }
 
-  clear(keepLine?: boolean): void {
+  /** Gives an element of the log as many rows as it has been measured to need. */
+  resizeEmbed(embed: Embed, rows: number): void {
+    if (rows === embed.rows) return;
+    embed.rows = rows;
+    reflow(
+      this.screen,
+      (page) => !!page.embeds && [...page.embeds.values()].some((each) => each![0] === embed),
+    );
+    this.#host.onChange();
+  }
+
+  clear(): void {
     this.#endStream();
-    this.screen.clear(keepLine);
+    this.screen.clear();
+    this.#host.onChange();
+  }
+
+  /** What Ctrl-l does. Output that the prompt follows on its row stays. */
+  clearScreen(): void {
+    this.#endStream();
+    this.screen.clear(!this.promptBelow, this.screen.clearKeepsScrollback);
     this.#host.onChange();
   }
 
@@ -178,6 +220,14 @@ export class Output {
   configure(options: OutputOptions, before: OutputOptions): void {
     const { screen } = this;
     screen.convertEol = options.convertEol;
+    screen.clearKeepsScrollback = !!options.clearKeepsScrollback;
+    if (options.encoding !== this.#encoding) this.#decoder = new StreamDecoder(options.encoding);
+    this.#encoding = options.encoding;
+    if (screen.wrapWords !== !!options.wrapWords) {
+      screen.wrapWords = !screen.wrapWords;
+      reflow(screen, (page) => page.needs > screen.cols);
+      this.#host.onChange();
+    }
     if (screen.scrollback.limit !== options.scrollback) this.#setScrollback(options.scrollback);
     const sizeOf = (side: 'cols' | 'rows') => (options[side] === before[side] ? screen : options)[side];
     this.resize(sizeOf('cols'), sizeOf('rows'));

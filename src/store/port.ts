@@ -5,6 +5,7 @@ import type { ReadResult } from '../reads/read-types.js';
 import type { Router } from '../reads/router.js';
 import type { Log } from '../screen/screen.js';
 import type { Output } from './output.js';
+import type { Programs } from './programs.js';
 import type { Layer, Options } from './settings.js';
 import type { Terminal, TerminalState, TerminalStore } from './types.js';
 
@@ -18,7 +19,9 @@ export interface TerminalPort extends Reporter {
   configure(owner: object, layer?: Layer): void;
 
   readonly log: Log;
-  readonly output: Readonly<Pick<Output, 'promptBelow' | 'echoed' | 'put' | 'resize'>>;
+  readonly output: Readonly<
+    Pick<Output, 'promptBelow' | 'echoed' | 'put' | 'resize' | 'interject' | 'resizeEmbed'>
+  >;
   /** How many times a command has asked for the one-line window to be recentred. */
   readonly recenters: number;
 
@@ -32,11 +35,18 @@ export interface TerminalPort extends Reporter {
   awaitKey(): void;
   /** Ends every read: no view is left to answer them. */
   closeReads(): void;
-  /** Runs a program whose reads end with `signal`. What it throws is printed and reported. */
-  runProgram(program: (terminal: Terminal, signal: AbortSignal) => unknown, signal: AbortSignal): void;
+  readonly programs: Pick<Programs, 'background' | 'onFailure'>;
+  /** Takes a click on a line of the state's `menu`. */
+  pick: ((index: number) => void) | undefined;
 }
 
 export const PORT = Symbol('port');
+
+export const SCOPE = Symbol('scope');
+
+/** The signal of the handler or program that was given this terminal, if one was. */
+export const scopeOf = (terminal: Terminal): AbortSignal | undefined =>
+  (terminal as { [SCOPE]?: AbortSignal })[SCOPE];
 
 export function portOf(terminal: Terminal): TerminalPort {
   const port = (terminal as { [PORT]?: TerminalPort } | null)?.[PORT];

@@ -1,32 +1,33 @@
+import { handled } from '../reads/errors.js';
 import { type KeyHost, keyRead } from '../reads/key-read.js';
 import { type LineHost, LineRead } from '../reads/line-read.js';
-import type { ReadQueue, Request } from '../reads/queue.js';
+import type { Request } from '../reads/queue.js';
 import type { ReadResult } from '../reads/read-types.js';
-import { check, checkOptions, SIGNAL, STRING } from './checks.js';
+import { BOOLEAN, check, checkOptions, SIGNAL, STRING } from './checks.js';
 import { READ_RULES } from './options.js';
+import type { Programs } from './programs.js';
 import type { ReadOptions, Terminal } from './types.js';
 
 export interface ReadParts {
-  readonly queue: Pick<ReadQueue, 'open'>;
+  open<Result>(request: Request<Result>): void;
+  readonly programs: Pick<Programs, 'foreground'>;
   readonly lineHost: LineHost;
   readonly keyHost: KeyHost;
 }
 
-/** `gets`, `readLine` and `getc`. With `scope`, their reads end when it aborts, and later ones never open. */
+/** The methods that wait for the person. With `scope`, they end when it aborts, and later reads never open. */
 export function readMethods(
-  { queue, lineHost, keyHost }: ReadParts,
+  { open, programs, lineHost, keyHost }: ReadParts,
   scope?: AbortSignal,
-): Pick<Terminal, 'gets' | 'readLine' | 'getc'> {
+): Pick<Terminal, 'gets' | 'readLine' | 'getc' | 'foreground'> {
   function read<Result>(
     create: Request<Result>['create'],
-    signal?: AbortSignal,
+    { signal, foreground }: ReadOptions,
     atEnd?: Result,
   ): Promise<Result> {
-    const promise = new Promise<Result>((resolve, reject) => {
-      queue.open({ create, resolve, reject, atEnd, signals: [signal, scope] });
-    });
-    promise.catch(() => {}); // an aborted read that nobody awaits is no fault
-    return promise;
+    const until = (...signals: (AbortSignal | undefined)[]) =>
+      handled(new Promise<Result>((resolve, reject) => open({ create, resolve, reject, atEnd, signals })));
+    return foreground ? programs.foreground((_, own) => until(own), { signal }, scope) : until(signal, scope);
   }
 
   function line<Result>(
@@ -43,7 +44,7 @@ export function readMethods(
     return read<Result>(
       (finish) =>
         new LineRead(lineHost, { prompt: () => prompt, options, retries }, (result) => finish(pick(result))),
-      options.signal,
+      options,
       pick({ text: '', cursor: 0, key: '', reason: 'eof' }),
     );
   }
@@ -53,6 +54,10 @@ export function readMethods(
       line(prompt, options, true, ({ text, reason }) => (reason === 'eof' ? null : text)),
     readLine: (prompt = '', options = {}) => line(prompt, options, false, (result) => result),
     getc: (options = {}) =>
-      read((finish) => keyRead(keyHost, finish), checkOptions(options, { signal: SIGNAL }).signal),
+      read(
+        (finish) => keyRead(keyHost, finish),
+        checkOptions(options, { signal: SIGNAL, foreground: BOOLEAN }),
+      ),
+    foreground: (program, options = {}) => programs.foreground(program, options, scope),
   };
 }

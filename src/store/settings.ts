@@ -28,7 +28,17 @@ export type Options = Omit<Given, keyof typeof DEFAULTS> & {
 /** The options that say how much is kept. */
 const LIMITS = ['scrollback', 'historySize'] as const;
 /** The options that shape what a terminal holds. They outlast the owner that set them, so that its going loses nothing. */
-const LASTING = [...LIMITS, 'cols', 'rows', 'convertEol', 'historyUnique', 'persistHistory'] as const;
+const LASTING = [
+  ...LIMITS,
+  'cols',
+  'rows',
+  'convertEol',
+  'wrapWords',
+  'encoding',
+  'clearKeepsScrollback',
+  'historyUnique',
+  'persistHistory',
+] as const;
 
 /** The options in force: the layers of all owners, merged. */
 export class Settings {

@@ -16,6 +16,15 @@ export type KeyHandler = (terminal: Terminal, key: string) => unknown;
 /** Key names to what they do: a command, a function, or `null` to leave the key to the browser. */
 export type Keymap = Readonly<Record<string, CommandName | KeyHandler | null | undefined>>;
 
+/** Code that talks to the person. Its terminal's reads end with `signal`. */
+export type Program<Result = unknown> = (
+  terminal: Terminal,
+  signal: AbortSignal,
+) => Result | PromiseLike<Result>;
+
+/** What can be printed. Bytes are decoded as the `encoding` option says. */
+export type Printable = string | number | bigint | boolean | Uint8Array | ArrayBuffer;
+
 export interface LineContext {
   /** The terminal, with its reads tied to `signal`. */
   terminal: Terminal;
@@ -38,6 +47,12 @@ export interface TerminalOptions extends LineOptions {
   scrollback?: number | undefined;
   /** Whether `\n` also returns the carriage. Turn it off for the output of a real tty. @default true */
   convertEol?: boolean | undefined;
+  /** Whether rows break between words instead of wherever they are full. @default false */
+  wrapWords?: boolean | undefined;
+  /** How printed bytes are decoded: any label that `TextDecoder` takes. @default 'utf-8' */
+  encoding?: string | undefined;
+  /** Whether Ctrl-l, a form feed and ED 2 scroll the screen away instead of erasing. @default false */
+  clearKeepsScrollback?: boolean | undefined;
   /** How many lines history keeps. @default 100 */
   historySize?: number | undefined;
   /** Whether a line equal to the one before it stays out of history. @default false */
@@ -58,7 +73,10 @@ export interface TerminalOptions extends LineOptions {
   onError?: ((error: unknown) => void) | undefined;
 }
 
-export interface ReadOptions extends LineOptions, OpeningOptions {}
+export interface ReadOptions extends LineOptions, OpeningOptions {
+  /** Makes the loop's prompt step aside for this read, instead of going first. */
+  foreground?: boolean | undefined;
+}
 
 export interface TerminalState {
   /** The line being edited, with UTF-16 offsets. In a secret read it holds the mask, or nothing. */
@@ -76,6 +94,10 @@ export interface TerminalState {
   /** A notice shown under the line until the next key. */
   readonly message: string;
   readonly status: readonly string[];
+  /** The lines of progress that stay just above the prompt. */
+  readonly live: readonly string[];
+  /** The lines that `select` shows under the line, and the index of the current one. */
+  readonly menu: { readonly lines: readonly string[]; readonly current: number } | null;
   readonly locked: boolean;
   /** How many times the bell has rung. */
   readonly bells: number;
@@ -85,23 +107,30 @@ export type TerminalStore = StoreApi<TerminalState>;
 
 export interface Terminal {
   readonly store: StoreApi<TerminalState>;
-  /** Writes text or UTF-8 bytes, split anywhere. ANSI sequences act; HTML and `%` are plain text. */
-  print(data: string | Uint8Array): void;
-  println(text?: string | Uint8Array): void;
+  /** Writes text or bytes, split anywhere. ANSI sequences act; HTML and `%` are plain text. */
+  print(data: Printable): void;
+  println(text?: Printable): void;
   /** Writes at a row and column of the screen, counted from 0, without moving the cursor or wrapping. */
   printAt(row: number, col: number, text: string): void;
   /** Replaces a row of the screen without moving the cursor. */
   setRow(row: number, text: string): void;
   /** Sets the lines under the screen that never scroll. With no argument, removes them. */
   setStatus(...lines: string[]): void;
-  /** Puts a React element in the log, `rows` high. `text` stands for it in plain text. */
-  printNode(node: ReactNode, options?: { rows?: number; text?: string }): void;
+  /** Puts a React element in the log, `rows` high or, with `'auto'`, as high as it is. `text` stands for it in plain text. */
+  printNode(node: ReactNode, options?: { rows?: number | 'auto'; text?: string }): void;
   /** Reads a line. `null` for Ctrl-d on an empty line. */
   gets(prompt?: string, options?: ReadOptions): Promise<string | null>;
   /** Reads a line, and says how it ended. */
   readLine(prompt?: string, options?: ReadOptions): Promise<ReadResult>;
   /** Reads the next character or key name, without echo. */
-  getc(options?: { signal?: AbortSignal | undefined }): Promise<string>;
+  getc(options?: Pick<ReadOptions, 'signal' | 'foreground'>): Promise<string>;
+  /** Runs a line through `onLine` as if it were entered, when its turn comes. Resolves when the handler has settled. */
+  submit(line: string): Promise<void>;
+  /** Runs a program as a handler runs: the loop's prompt steps aside with its draft, and Ctrl-c aborts. */
+  foreground<Result>(
+    program: Program<Result>,
+    options?: { signal?: AbortSignal | undefined },
+  ): Promise<Result>;
   /** Presses keys by name. */
   press(...keys: string[]): void;
   /** Enters text as if it were pasted. */

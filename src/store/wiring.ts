@@ -1,19 +1,18 @@
 import { createStore } from 'zustand/vanilla';
-import { isAbort, messageOf } from '../reads/errors.js';
 import { type KeyHost, WAITING_FOR_KEY } from '../reads/key-read.js';
 import { type LineHost, LineRead } from '../reads/line-read.js';
 import { IDLE } from '../reads/line-view.js';
 import { Loop } from '../reads/loop.js';
-import { ReadQueue } from '../reads/queue.js';
+import { ReadQueue, type Request } from '../reads/queue.js';
 import { Router } from '../reads/router.js';
-import { clean } from '../text/strings.js';
 import { HistoryList } from './history-list.js';
 import { inputMethods } from './input-methods.js';
 import { StoreDisplay } from './line-display.js';
 import { logMethods } from './log-methods.js';
 import { DEFAULTS } from './options.js';
 import { Output } from './output.js';
-import { PORT, type TerminalPort } from './port.js';
+import { PORT, SCOPE, type TerminalPort } from './port.js';
+import { Programs } from './programs.js';
 import { readMethods } from './read-methods.js';
 import { containSubscribers, createReporter } from './reporter.js';
 import { type Layer, type Options, Settings } from './settings.js';
@@ -36,6 +35,8 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     history: [],
     output: output.snapshot(),
     status: [],
+    live: [],
+    menu: null,
     locked: false,
     bells: 0,
   }));
@@ -43,7 +44,11 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
   containSubscribers(store, reporter);
   const history = new HistoryList(store, settings, reporter.report);
   const display = new StoreDisplay(store, output);
-  const queue = new ReadQueue({ onIdle: () => store.setState(IDLE), ring: reporter.ring });
+  const queue = new ReadQueue({
+    onIdle: () => store.setState(IDLE),
+    onLeft: () => loop.startNext(),
+    ring: reporter.ring,
+  });
   const isLocked = () => store.getState().locked;
   const interrupt = () => loop.interrupt();
   const router = new Router(queue, { settings, isLocked, interrupt });
@@ -61,36 +66,47 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     awaitKey: () => store.setState({ input: WAITING_FOR_KEY, message: '' }),
     unread: (deliver) => queue.unread(deliver),
   };
-  const readParts = { queue, lineHost, keyHost };
+  const scoped = (signal: AbortSignal): Terminal => ({
+    ...terminal,
+    ...readMethods(readParts, signal),
+    ...{ [SCOPE]: signal },
+  });
+  const programs = new Programs({
+    settings,
+    output,
+    reporter,
+    scoped,
+    addHistory: (line) => history.add(line),
+    loop: () => loop,
+  });
+  const readParts = { open, programs, lineHost, keyHost };
 
   const loop: Loop = new Loop(queue, {
     isWanted: () => !!(settings.options.onLine || settings.options.prompts),
     createPrompt: (finish, draft) =>
-      new LineRead(lineHost, { prompt: loopPrompt, options: {}, retries: true, draft }, finish),
+      new LineRead(lineHost, { prompt: programs.prompt, options: {}, retries: true, draft }, finish),
     handle({ text, reason }, signal) {
-      const { onLine, onEof } = settings.options;
-      return reason === 'eof' ? onEof?.() : onLine?.(text, { terminal: scoped(signal), signal });
+      const { onEof } = settings.options;
+      return reason === 'eof' ? onEof?.() : programs.onLine(text, signal);
     },
-    showError,
+    showError: programs.showError,
+    makeWay: () => output.makeWay(),
     beginProgram: () => output.beginProgram(),
     showInterrupt: () => output.interject('^C', false),
     unlock: () => isLocked() && store.setState({ locked: false }),
   });
 
-  function loopPrompt(): string {
-    const { prompt } = settings.options;
-    return typeof prompt === 'string' ? prompt : String(reporter.attempt(prompt) ?? '');
-  }
+  let hasWarned = false;
 
-  /** The terminal as a handler or a program gets it: the same, but its reads end with `signal`. */
-  const scoped = (signal: AbortSignal): Terminal => ({ ...terminal, ...readMethods(readParts, signal) });
-
-  /** Prints what a handler or a program threw, and reports it. Being aborted is no error. */
-  function showError(error: unknown, signal: AbortSignal): void {
-    if (signal.aborted && isAbort(error)) return;
-    const message = clean(messageOf(error));
-    if (!signal.aborted) output.interject(`\x1b[31m${message}`, true);
-    reporter.report(error);
+  function open<Result>(request: Request<Result>): void {
+    const isOver = request.signals?.some((signal) => signal?.aborted);
+    if (loop.isIdle && !isOver && !hasWarned) {
+      hasWarned = true;
+      console.warn(
+        'A read is waiting behind the prompt of onLine. Pass { foreground: true } to ask at once.',
+      );
+    }
+    queue.open(request);
   }
 
   /** A view that is mounted again does not greet again. */
@@ -110,6 +126,7 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
 
   const terminal: Terminal = {
     store,
+    submit: programs.submit,
     ...readMethods(readParts),
     ...logMethods(output, store),
     ...inputMethods(router, history, store),
@@ -138,22 +155,8 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     createLine: (request, finish) => new LineRead(lineHost, request, finish),
     awaitKey: keyHost.awaitKey,
     closeReads: () => queue.close(),
-    runProgram(program, signal) {
-      const end = output.beginProgram();
-      const stop = () => end(true);
-      signal.addEventListener('abort', stop);
-      const settle = (stopped: boolean) => {
-        signal.removeEventListener('abort', stop);
-        if (!signal.aborted) end(stopped);
-      };
-      new Promise((resolve) => resolve(program(scoped(signal), signal))).then(
-        () => settle(false),
-        (error) => {
-          settle(true);
-          showError(error, signal);
-        },
-      );
-    },
+    programs,
+    pick: undefined,
   };
   Object.assign(terminal, { [PORT]: port });
   return port;

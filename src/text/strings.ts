@@ -35,3 +35,10 @@ export function indexFrom(text: string, wanted: string, from: number, sign: numb
   if (from < 0) return -1;
   return sign < 0 ? text.lastIndexOf(wanted, from) : text.indexOf(wanted, from);
 }
+
+export const startsWith = (text: string, start: string, ignoreCase?: boolean): boolean =>
+  ignoreCase ? text.toLowerCase().startsWith(start.toLowerCase()) : text.startsWith(start);
+
+/** A copy of a pattern that finds every match, wherever it starts. */
+export const everywhere = ({ source, flags }: RegExp): RegExp =>
+  new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);

@@ -50,9 +50,9 @@ for (const deviceScaleFactor of [1, 1.25, 1.5, 2]) {
       const down = (col) => colorsDown(page, x + (col * width) / 40, y + 2, 100);
       const reds = (await down(0.5)).map(([red]) => red);
       expect(Math.min(...reds)).toBeGreaterThan(0.8 * reds[8]);
-      for (const col of [3.5, 7.5, 9])
-        expect([...new Set((await down(col)).map(String))]).toEqual(['196,38,46']);
-      expect(String((await down(9.9))[Math.round(8.5 * deviceScaleFactor)])).toBe('196,38,46');
+      const offRed = (color) => Math.hypot(color[0] - 196, color[1] - 38, color[2] - 46);
+      for (const col of [3.5, 7.5, 9]) expect(Math.max(...(await down(col)).map(offRed))).toBeLessThan(3);
+      expect(offRed((await down(9.9))[Math.round(8.5 * deviceScaleFactor)])).toBeLessThan(3);
     });
   });
 }

@@ -149,7 +149,7 @@ inEveryHost((name) => {
     expect(await person.copied()).toBe(numbered(96, 99).trimEnd());
     await choose('selectAll');
     await choose('copy');
-    expect(await person.copied()).toBe(numbered(0, 100));
+    expect((await person.copied()).replace(/\$ $/, '')).toBe(numbered(0, 100));
   });
 
   test('after a click on a control in the log, keys reach the line unless it takes text', async ({

@@ -95,3 +95,14 @@ test('what a program throws is printed and reported', async () => {
   expect(terminal.getText()).toBe('No disk.\n');
   expect(onError).toHaveBeenCalledExactlyOnceWith(error);
 });
+
+test('useProgram in the foreground goes before the prompt, and gives it back on unmount', async () => {
+  const terminal = createTerminal({ onLine() {} });
+  const { unmount } = renderHook(() => useProgram((own) => own.gets('Name? '), { foreground: true }), {
+    wrapper: provider(terminal),
+  });
+  expect(terminal.store.getState().input.prompt).toBe('Name? ');
+  unmount();
+  await tick();
+  expect(terminal.store.getState().input.prompt).toBe('> ');
+});

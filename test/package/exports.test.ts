@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { version } from '../../src/index.js';
 
@@ -10,7 +10,8 @@ test.each([
   [
     'index',
     `ReadLineTextarea TermScreen TerminalProvider createCommands createTerminal defaultKeymap markup mintKeymap page
-     parseArgs pathCompleter useGetc useGets useKeymap usePrint useProgram useTerminal useTerminalState version wordWrap`,
+     parseArgs pathCompleter useGetc useGets useKeymap usePrint useProgram useTerminal useTerminalState version wordWrap
+     FindBar confirm findInLog progress select serialize toHtml`,
   ],
   ['compat/termlib/index', 'TermGlobals Terminal TerminalDefaults termDefaultHandler termKey'],
   ['compat/algobit/index', 'Algobit ReadLine'],
@@ -19,16 +20,22 @@ test.each([
   expect(read(`src/${path}.ts`)).toMatch(/^'use client'/);
 });
 
-test('the exported types are the promised ones', () => {
-  const source = read('src/index.ts');
-  const names = [...source.matchAll(/export type \{([^}]+)\}|type (\w+)/g)].map(
-    ([, list, one]) => list ?? one,
-  );
-  expect(words(names.join(' ').replaceAll(',', ' '))).toEqual(
-    words(`Candidate Cell Command CommandContext CommandName Completer Completions DirectoryEntry KeyHandler Keymap
-      LineContext PageOptions ParsedArgs PathCompleterOptions ReadLineTextareaProps ReadOptions ReadResult Suggester
-      TermScreenProps Terminal TerminalOptions TerminalProviderProps TerminalState WrapOptions`),
-  );
+test('every type that an exported type uses is exported too', () => {
+  const exported = read('src/index.ts').match(/\w+/g);
+  const declarations = readdirSync(new URL('../../src', import.meta.url), { recursive: true })
+    .filter((name) => /\.tsx?$/.test(name) && !/^compat|state.ts$/.test(name))
+    .flatMap((name) =>
+      read(`src/${name}`)
+        .replace(/\/\*\*.*?\*\//gs, '')
+        .split(/^(?=\w)/m),
+    )
+    .map((code) => [/^(?:export )?(?:interface|type) (\w+)/.exec(code)?.[1], code]);
+  const declared = new Map(declarations);
+  // What a type extends need not be named: only what its members take and give.
+  const members = (code = '') => code.slice(code.search(/[{=]/)).replace(/'.*?'/g, '');
+  const used = new Set(exported.flatMap((name) => members(declared.get(name)).match(/\b[A-Z]\w+/g) ?? []));
+  expect(used).toContain('InputState');
+  expect([...used].filter((name) => declared.has(name) && !exported.includes(name))).toEqual([]);
 });
 
 test("version is the package's", () => {

@@ -8,7 +8,7 @@ trap 'rm -rf "$scratch"' EXIT
 npm pack --silent --pack-destination "$scratch" >/dev/null
 tarball=$(echo "$scratch"/*.tgz)
 npx publint --strict "$tarball"
-npx attw "$tarball" --profile esm-only --exclude-entrypoints styles.css
+npx attw "$tarball" --exclude-entrypoints styles.css
 
 for source in "$tarball" "git+file://$root"; do
   cd "$(mktemp -d "$scratch/app.XXXX")"
@@ -29,3 +29,11 @@ for (const view of [TermScreen, ReadLineTextarea]) {
 JS
   echo "Installed from ${source##*/}, it renders."
 done
+
+# A user's Jest test, with no configuration but the environment.
+cd "$(mktemp -d "$scratch/jest.XXXX")"
+echo '{}' >package.json
+npm install --no-audit --no-fund --silent "$tarball" react react-dom jest@30 jest-environment-jsdom@30 \
+  @testing-library/react @testing-library/dom @testing-library/user-event
+cp "$root/test/package/users-test.cjs" app.test.js
+npx jest --env=jsdom

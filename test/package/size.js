@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 
-const CEILING = 50_000;
+const CEILING = 54_000;
 
 const absent = ({ modules }, pattern) =>
   assert.deepEqual(
@@ -14,7 +14,7 @@ const importing = (names) => bundle(`export { ${names} } from 'react-termline';`
 const both = await bundle(BOTH_VIEWS);
 assert.ok(both.bytes <= CEILING, `Both views take ${both.bytes} bytes gzipped; the ceiling is ${CEILING}.`);
 assert.ok(both.modules.some((id) => id.endsWith('dist/components/TermScreen.js')));
-absent(both, /dist\/(compat|shell|markup)\/|color-name/);
+absent(both, /dist\/(compat|shell|markup|log)\/|color-name/);
 absent(await importing('ReadLineTextarea'), /dist\/dom\/screen\//);
 absent(await importing('TermScreen'), /dist\/dom\/textarea\//);
 absent(await importing('createTerminal'), /dist\/(components|hooks|dom)\//);

@@ -79,3 +79,16 @@ test.each([
   ]);
   expect(onError).toHaveBeenCalledTimes(1);
 });
+
+test.each([
+  ['count(na|', {}, 'count(name |'],
+  ['a,t.na|', {}, 'a,t.name |'],
+  ['--na|', {}, '--na|'],
+  ['sel|', {}, 'sel|'],
+  ['sel|', { completionIgnoreCase: true }, 'SELECT |'],
+  ['s|', { completionIgnoreCase: true }, 'SE|'],
+])('a plain list completes %s with %j', (before, options, after) => {
+  const terminal = editing(before, { complete: () => ['name', 'SELECT', 'Set'], ...options });
+  terminal.press('Tab');
+  expect(shown(terminal)).toBe(after);
+});

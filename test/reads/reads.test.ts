@@ -222,7 +222,7 @@ test.each([
   [() => createTerminal().run('toString'), /Unknown command "toString"/],
   [() => createTerminal().gets('', { exitKeys: ['Esc!'] }), /Unknown key "Esc!"/],
   [() => createTerminal().gets('', { initial: 'abc', maxLength: 2 }), /initial is longer than maxLength/],
-  [() => createTerminal().print(5), 'What is printed must be a string or a Uint8Array; got 5.'],
+  [() => createTerminal().print({}), 'What is printed must be a string or a Uint8Array; got object.'],
   [() => createTerminal().getCell(24, 0), 'row must be a whole number from 0 to 23; got 24.'],
 ])('a mistake is named: %#', (call, message) => {
   expect(call).toThrow(message);

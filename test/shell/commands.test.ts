@@ -1,5 +1,7 @@
+import { createElement } from 'react';
 import { expect, test, vi } from 'vitest';
-import { createCommands, createTerminal, page, pathCompleter } from '../../src/index.js';
+import { createCommands, createTerminal, page, parseArgs, pathCompleter } from '../../src/index.js';
+import { portOf } from '../../src/store/port.js';
 import { editing, shown, tick } from '../helpers.js';
 import { serve } from '../serve.js';
 
@@ -44,6 +46,38 @@ test.each([
   const terminal = editing(before, { complete: createCommands({ greet }).complete });
   terminal.press('Tab');
   expect(shown(terminal)).toBe(after);
+});
+
+const PLACES = ['New York', 'New Jersey', "O'Hare", 'a\\b"c'];
+
+test.each([
+  ['go New\\ Y|', 'New York'],
+  ['go "New Y|', 'New York'],
+  ['go "New J|"', 'New Jersey'],
+  ["go 'O|", "O'Hare"],
+  ['go O|', "O'Hare"],
+  ['go "a|', 'a\\b"c'],
+  ['go --to=O|', "--to=O'Hare"],
+  ['go "N|', 'New York', 'Tab Tab Tab'],
+  ['go N|', 'New Jersey', 'Tab Tab Tab Tab'],
+])('what Tab makes of %s is read back as %s', async (before, value, keys = 'Tab') => {
+  for (const complete of [PLACES, async () => PLACES]) {
+    const terminal = editing(before, { complete: createCommands({ go: { complete, run() {} } }).complete });
+    for (const key of keys.split(' ')) await tick(terminal.press(key));
+    expect(parseArgs(terminal.store.getState().buffer.text).args.map((arg) => arg.value)).toEqual([
+      'go',
+      value,
+    ]);
+  }
+});
+
+test('a command may return a number or an element', () => {
+  const element = createElement('b');
+  expect(answer('n', { n: { run: () => 0 } }).getText()).toBe('> n\n0\n');
+  expect(portOf(answer('e', { e: { run: () => element } })).log.line(1).embed[0]).toMatchObject({
+    content: element,
+    auto: true,
+  });
 });
 
 test('a command streams a response to the screen until Ctrl-c', async () => {

@@ -18,6 +18,8 @@ import { wireTerminal } from '../../store/wiring.js';
 import { withGetc } from './getc.js';
 import { type Functions, functionFor, keyCodeOf, STOCK, stockFunctions } from './shortcuts.js';
 
+export type { Functions } from './shortcuts.js';
+
 /** Old programs read `textarea.value` straight after `print`, so this many prints in a frame show at once. */
 const EAGER_PRINTS = 50;
 

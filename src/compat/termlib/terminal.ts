@@ -10,8 +10,8 @@ const VERSION = '1.42 (react-termline)';
 /** Stands between the prompt and the line in the character buffer. */
 const START_OF_INPUT = 1;
 
-type Handler = Handlers<Terminal>['handler'];
-type Config = Settings & Handlers<Terminal>;
+export type Handler = Handlers<Terminal>['handler'];
+export type Config = Settings & Handlers<Terminal>;
 
 /** Echoes the line and prompts again. */
 export function termDefaultHandler(this: Terminal): void {

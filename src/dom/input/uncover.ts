@@ -14,7 +14,7 @@ export function keepUncovered(field: HTMLTextAreaElement, box: HTMLElement): () 
     const covered = field.getBoundingClientRect().bottom > height + offsetTop;
     const isInBox = field.getBoundingClientRect().bottom <= box.getBoundingClientRect().bottom;
     if (atFoot && covered && isInBox && holdsFocus(field) && window.matchMedia('(pointer: coarse)').matches)
-      field.scrollIntoView({ block: 'nearest' });
+      field.scrollIntoView({ block: 'end' });
   }
   // A view that shrinks with the viewport has been drawn again by the next frame, and may then need nothing.
   const stop = listen(window.visualViewport, {

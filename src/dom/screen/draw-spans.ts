@@ -1,19 +1,20 @@
 import { type Span, spanText } from '../../screen/spans.js';
-import { BLANK, PLAIN, type Style } from '../../screen/style.js';
+import { BLANK, PLAIN, type Style, safeLink } from '../../screen/style.js';
 import { cellEnd, cellWidth } from '../../text/cells.js';
 import { element } from '../element.js';
 import type { Font } from '../font.js';
-import type { Palette } from './palette.js';
+import { RULE_LINK } from './links.js';
 import { isBand, isLine, shapeOf } from './shapes.js';
-import { cssFor } from './span-css.js';
+import { type Coloring, cssFor } from './span-css.js';
 
 /** Lets an adapter wrap the spans that carry a role of its own. */
 export type DrawRole = (role: string, content: ChildNode) => ChildNode;
 
 /** What decides how spans look, besides their styles. A new object when any of it changes. */
-export interface Look {
+export interface Look extends Coloring {
   readonly document: Document;
-  readonly palette: Palette | undefined;
+  /** Whether the app has an `onLinkClick`. */
+  readonly hearsLinks: boolean;
   readonly font: Font | undefined;
   readonly drawRole: DrawRole | undefined;
 }
@@ -65,9 +66,11 @@ const classOf = (role: string, fills: boolean, shape: boolean) =>
     .join(' ');
 
 function drawPiece({ text, columns, gap, line, shape }: Piece, style: Style, look: Look): ChildNode {
-  const { document, palette } = look;
+  const { document } = look;
   const font = look.font!;
-  const css = style === PLAIN || style === BLANK ? undefined : cssFor(style, palette, !!shape);
+  const isPlain = style === BLANK || (style === PLAIN && !look.minimumContrast);
+  // Lines and shapes are pictures, whose colours must stay as they are.
+  const css = isPlain ? undefined : cssFor(style, line || shape ? { palette: look.palette } : look, !!shape);
   const className = classOf(style.role, !!(shape ?? css?.backgroundColor), !!shape);
   if (!gap && !line && !shape)
     return css ? element(document, 'span', className, css, text) : document.createTextNode(text);
@@ -92,6 +95,22 @@ function drawPiece({ text, columns, gap, line, shape }: Piece, style: Style, loo
   return element(document, 'span', className, css, stretched);
 }
 
+/** Only a safe address becomes an `href`. Any other link is one only if the app will hear of it. */
+function drawLink(link: string, content: ChildNode, { document, hearsLinks }: Look): ChildNode {
+  const href = safeLink(link);
+  const isRules = link === RULE_LINK;
+  if (!href && !isRules && !hearsLinks) return content;
+  const anchor = element(document, 'a', '', {}, content);
+  if (!isRules) anchor.dataset.address = link;
+  const title = isRules ? '' : href || link;
+  return Object.assign(
+    anchor,
+    href
+      ? { href, title, target: '_blank', rel: 'noopener noreferrer' }
+      : { title, role: 'link', tabIndex: 0 },
+  );
+}
+
 /** One node for one span. */
 function drawSpan({ text, style }: Span, look: Look): ChildNode {
   const { document, font, drawRole } = look;
@@ -102,8 +121,7 @@ function drawSpan({ text, style }: Span, look: Look): ChildNode {
   );
   const whole = pieces[1] ? element(document, 'span', '', {}, ...pieces) : pieces[0]!;
   const dressed = role && drawRole ? drawRole(role, whole) : whole;
-  const anchor = { href: link, title: link, target: '_blank', rel: 'noopener noreferrer' };
-  return link ? Object.assign(element(document, 'a', '', {}, dressed), anchor) : dressed;
+  return link ? drawLink(link, dressed, look) : dressed;
 }
 
 const sameStyle = (a: Style, b: Style) =>

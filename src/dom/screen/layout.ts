@@ -18,7 +18,7 @@ import type { TerminalPort } from '../../store/port.js';
 import { cellEnd, fit, textWidth } from '../../text/cells.js';
 import type { Edit } from '../input/mirror.js';
 import { lineOffsets } from '../input/projection.js';
-import { noteSpans } from '../notes.js';
+import { liveSpans, noteSpans } from '../notes.js';
 
 interface Decorations {
   highlight?: ((text: string) => string) | undefined;
@@ -32,6 +32,8 @@ export interface Layout {
   readonly last: number;
   /** The last row that holds anything. */
   readonly lastUsed: number;
+  /** The last row of what is laid over the log. */
+  readonly notesEnd?: number;
   /** Where the line ends, if one is open and not empty. */
   readonly lineEnd?: Spot | undefined;
   readonly caret: { readonly row: number; readonly col: number; readonly char: string };
@@ -113,16 +115,17 @@ export function layOut(port: TerminalPort, decorations: Decorations): Layout {
   const { state, output, log } = port;
   const { cols, cursor } = log;
   const bare = logLayout(log);
-  if (state.input?.kind !== 'line' && !state.message) return bare;
+  const hasLine = state.input?.kind === 'line';
+  if (!hasLine && !state.message && !state.live.length) return bare;
 
-  const below = output.promptBelow ? 1 : 0;
+  const isUnderOutput = hasLine ? output.promptBelow : state.live.length > 0 && cursor.x > 0;
+  const below = isUnderOutput ? 1 : 0;
   const top = log.cursorId + below;
   const under = log.line(top);
-  const { spans, start, end, caret, toLine } = overlayOf(
-    port,
-    decorations,
-    firstColumns(under.spans, below ? 0 : cursor.x),
-  );
+  const { spans, start, end, caret, toLine } = overlayOf(port, decorations, [
+    ...liveSpans(state, cols),
+    ...firstColumns(under.spans, below ? 0 : cursor.x),
+  ]);
   const text = spanText(spans);
   const starts = rowStarts(text, cols, caret);
 
@@ -137,6 +140,7 @@ export function layOut(port: TerminalPort, decorations: Decorations): Layout {
     first: bare.first,
     last: bare.last + pushed,
     lastUsed: Math.max(top + starts.length - 1, bare.lastUsed + pushed),
+    notesEnd: top + starts.length - 1,
     lineEnd: end > start ? spotAt(end) : undefined,
     caret: { ...spotAt(caret), char: cellAt(text, caret) },
     line(id) {
@@ -155,7 +159,9 @@ export function layOut(port: TerminalPort, decorations: Decorations): Layout {
       const from = starts[id - top];
       if (from === undefined) return undefined;
       const at = from + offset;
-      const inLine = loose ? from <= end : at >= start && at <= end;
+      const inLine = loose
+        ? from <= end && (starts[id - top + 1] ?? Infinity) >= start
+        : at >= start && at <= end;
       return inLine ? toLine(at) : undefined;
     },
   };

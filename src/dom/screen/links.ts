@@ -1,6 +1,7 @@
 import { type Rows, type Stretch, stretchAround } from '../../screen/ranges.js';
 import { restyle, type Span, sliceSpans } from '../../screen/spans.js';
-import { safeLink } from '../../screen/style.js';
+import { type Style, safeLink } from '../../screen/style.js';
+import { everywhere } from '../../text/strings.js';
 
 /** The longest address that becomes a link. */
 const MAX_ADDRESS = 8192;
@@ -29,44 +30,85 @@ function addressLength(candidate: string, before = ''): number {
   return end;
 }
 
-interface Link {
-  readonly from: number;
-  readonly to: number;
-  readonly link: string;
+/** Makes text that matches `pattern` clickable. */
+export interface LinkRule {
+  pattern: RegExp;
+  onActivate(match: RegExpExecArray, event: MouseEvent): void;
 }
 
-function addressesIn({ text, cut }: Stretch): Link[] {
-  const links: Link[] = [];
+/** A change of style for part of a stretch of text. */
+export interface Mark {
+  readonly from: number;
+  readonly to: number;
+  readonly change: Partial<Style>;
+}
+export type Marker = (stretch: Stretch) => Mark[];
+
+/** Stands for the address of a link that a rule has made. No output can hold it. */
+export const RULE_LINK = '\0';
+
+function addressesIn({ text, cut }: Stretch): Mark[] {
+  const links: Mark[] = [];
   ADDRESS.lastIndex = 0;
   for (let match = text.includes(':') && ADDRESS.exec(text); match; match = ADDRESS.exec(text)) {
     const from = match.index;
     const to = from + addressLength(match[0], text[from - 1]);
-    const isWhole = to - from <= MAX_ADDRESS && !(cut && to === text.length);
-    if (isWhole) links.push({ from, to, link: safeLink(text.slice(from, to)) });
+    const link = text.slice(from, to);
+    const isWhole = link.length <= MAX_ADDRESS && !(cut && to === text.length);
+    if (isWhole && safeLink(link)) links.push({ from, to, change: { link } });
     ADDRESS.lastIndex = to;
   }
   return links;
 }
 
-/** Returns a function that gives a row's spans, with the addresses in its logical line made links. */
-export function linker(rows: Rows): (id: number) => readonly Span[] {
+/** The links in a stretch. Of those that overlap, the one that starts first wins, and then the first rule. */
+export function linksIn(
+  stretch: Stretch,
+  rules: readonly LinkRule[] = [],
+): (Mark & { activate?(event: MouseEvent): void })[] {
+  const ruled = rules.flatMap((rule) =>
+    Array.from(stretch.text.matchAll(everywhere(rule.pattern)), (match) => ({
+      from: match.index,
+      to: match.index + match[0].length,
+      change: { link: RULE_LINK },
+      activate: (event: MouseEvent) => rule.onActivate(match, event),
+    })),
+  );
+  let reached = 0;
+  return [...ruled, ...addressesIn(stretch)]
+    .sort((a, b) => a.from - b.from)
+    .filter(({ from, to }) => {
+      const isFree = from >= reached && to > from;
+      if (isFree) reached = to;
+      return isFree;
+    });
+}
+
+/** Row `id`, with as much of its logical line as a link in it can reach. */
+export const stretchFor = (rows: Rows, id: number): Stretch => stretchAround(rows, id, MAX_ADDRESS);
+
+/** Returns a function that gives a row's spans, with the links and marks of its logical line. */
+export function linker(
+  rows: Rows,
+  rules?: readonly LinkRule[],
+  marker?: Marker,
+): (id: number) => readonly Span[] {
   let stretch: Stretch | undefined;
-  let links: Link[] = [];
+  let marks: Mark[] = [];
   return (id) => {
     const start = stretch?.starts[id - stretch.first];
     if (!stretch || start === undefined || (stretch.cut && start + MAX_ADDRESS > stretch.text.length)) {
-      stretch = stretchAround(rows, id, MAX_ADDRESS);
-      links = addressesIn(stretch);
+      stretch = stretchFor(rows, id);
+      marks = [...linksIn(stretch, rules), ...(marker?.(stretch) ?? [])];
     }
     const offset = stretch.starts[id - stretch.first]!;
     const end = stretch.starts[id - stretch.first + 1] ?? Infinity;
     let { spans } = rows.line(id);
-    for (const { from, to, link } of links) {
-      if (to <= offset || from >= end) continue;
+    for (const { from, to, change } of marks.filter(({ from, to }) => to > offset && from < end)) {
       const range = [Math.max(0, from - offset), to - offset] as const;
       // An OSC 8 link is the program's own word on where its text leads.
-      if (!sliceSpans(spans, ...range).some(({ style }) => style.link))
-        spans = restyle(spans, ...range, { link });
+      const isTaken = change.link && sliceSpans(spans, ...range).some(({ style }) => style.link);
+      if (!isTaken) spans = restyle(spans, ...range, change);
     }
     return spans;
   };

@@ -9,6 +9,7 @@ import { type CursorOptions, createCursor, dressCursor } from './cursor.js';
 import { didChange } from './did-change.js';
 import type { DrawRole, Look } from './draw-spans.js';
 import { type Layout, layOut } from './layout.js';
+import type { LinkRule, Marker } from './links.js';
 import { type Metrics, measure } from './metrics.js';
 import { createPalette } from './palette.js';
 import { rowOf } from './picture.js';
@@ -29,6 +30,9 @@ export interface ScreenOptions extends CursorOptions {
   rows: number | undefined;
   highlight: ((text: string) => string) | undefined;
   suggest: boolean | Suggester | undefined;
+  links: readonly LinkRule[] | undefined;
+  onLinkClick: ((address: string, event: MouseEvent) => void) | undefined;
+  minimumContrast: number | undefined;
   drawRole?: DrawRole | undefined;
 }
 
@@ -52,6 +56,9 @@ export class Painter {
   /** What was last drawn. */
   layout: Layout;
   metrics: Metrics | undefined;
+  marker: Marker | undefined;
+  /** Counts the changes of the theme's colours. */
+  #themes = 0;
   readonly #parts: ScreenParts;
   readonly #port: TerminalPort;
   readonly #onEmbeds: (embeds: Embedded[]) => void;
@@ -102,6 +109,10 @@ export class Painter {
     return true;
   }
 
+  forgetColors(): void {
+    this.#themes++;
+  }
+
   /** Keeps the element of the log that `node` is in from being unmounted when it scrolls out of view. */
   keepElement(node: Node): void {
     const box = rowOf(this.#parts.rows, node);
@@ -129,28 +140,42 @@ export class Painter {
   paint(options: ScreenOptions, scroll: Scroll, pinned: readonly number[]): void {
     const { layout, metrics } = this;
     const { scroller } = this.#parts;
-    const { drawRole } = options;
+    const { drawRole, minimumContrast } = options;
+    const hearsLinks = !!options.onLinkClick;
     const font = metrics?.font;
     const document = scroller.ownerDocument;
-    if (this.#changed.look(font, drawRole, document))
-      this.#look = { document, font, drawRole, palette: font && createPalette(this.#parts.probe) };
+    if (this.#changed.look(font, drawRole, document, hearsLinks, minimumContrast, this.#themes))
+      this.#look = {
+        document,
+        font,
+        drawRole,
+        hearsLinks,
+        minimumContrast,
+        palette: font && createPalette(this.#parts.probe),
+      };
     if (font) scroll.measure(scroller, layout, font.row);
-    this.#paintLog(scroll, pinned);
+    this.#paintLog(options, scroll, pinned);
     this.#paintCursor(options, scroll);
     this.#paintStatus();
     // Last, since the caret counts towards how far the element can scroll.
     if (metrics) scroll.apply(scroller, layout, metrics);
   }
 
-  #paintLog(scroll: Scroll, pinned: readonly number[]): void {
+  #paintLog({ links }: ScreenOptions, scroll: Scroll, pinned: readonly number[]): void {
     const { state, log } = this.#port;
+    const { marker } = this;
     const top = scroll.spot.row;
     const margin = scroll.follow ? 0 : OVERSCAN;
     const inView = range(top - margin, this.rowsInView + 1 + 2 * margin);
     const others = [...pinned, ...[...this.#kept.values()].map(({ row }) => row)];
     const ids = others.length ? [...others, ...inView].sort((a, b) => a - b) : inView;
-    const settled = this.#changed.output(state.output) ? 0 : log.cursorId;
-    const embeds = this.#log.draw(this.layout, ids, this.#look, settled, { top, squeezed: scroll.squeezed });
+    const settled = this.#changed.output(state.output, links, marker) ? 0 : log.cursorId;
+    const embeds = this.#log.draw(this.layout, ids, this.#look, settled, {
+      top,
+      links,
+      marker,
+      squeezed: scroll.squeezed,
+    });
     if (this.#changed.embeds(...embeds.map(([, box]) => box))) this.#onEmbeds(embeds);
     this.#kept.forEach((spot, box) => {
       if (!box.parentNode && log.spots.delete(spot)) this.#kept.delete(box);

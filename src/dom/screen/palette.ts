@@ -1,3 +1,5 @@
+import { hexColor } from '../../screen/style.js';
+import { clamp } from '../../text/strings.js';
 import { styleOf } from '../surroundings.js';
 
 /** Red, green and blue, each from 0 to 1. */
@@ -6,16 +8,22 @@ export type Channels = readonly number[];
 /** Says what a CSS colour comes to in a view, whatever variables and theme it goes through. */
 export type Palette = (color: string) => Channels;
 
+/** The channels of `#rrggbb`. */
+export const channelsOf = (hex: string): Channels =>
+  [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16) / 255);
+
 export function createPalette(probe: HTMLElement): Palette {
   const known = new Map<string, Channels>();
   return (color) => {
-    if (color[0] === '#') return [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16) / 255);
+    if (color[0] === '#') return channelsOf(color);
     if (!known.has(color)) {
       // Mixing gives the same notation for a colour of any space.
       probe.style.outlineColor = `color-mix(in srgb,${color},${color})`;
       known.set(
         color,
-        (styleOf(probe).outlineColor.match(/-?[\d.]+(e-\d+)?/g) ?? []).slice(0, 3).map(Number),
+        (styleOf(probe).outlineColor.match(/-?[\d.]+(e-\d+)?/g) ?? [])
+          .slice(0, 3)
+          .map((value) => clamp(Number(value), 0, 1)),
       );
     }
     return known.get(color)!;
@@ -31,3 +39,21 @@ export const lightness = (channels: Channels): number =>
 
 /** Whether black stands out more on a colour than white does. */
 export const isLight = (channels: Channels): boolean => lightness(channels) ** 2 > 1.05 * 0.05;
+
+const STEPS = 32;
+
+/** The colour nearest to `text`, on the way to black or white, that has `ratio` on `behind`; `undefined` if it has. */
+export function withContrast(text: Channels, behind: Channels, ratio: number): string | undefined {
+  const goal = isLight(behind) ? 0 : 1;
+  const isEnough = (channels: Channels) => {
+    const quotient = lightness(channels) / lightness(behind);
+    return Math.max(quotient, 1 / quotient) >= ratio;
+  };
+  if (isEnough(text)) return undefined;
+  let bytes: number[] = [];
+  for (let step = 1; step <= STEPS; step++) {
+    bytes = text.map((value) => Math.round(255 * (value + ((goal - value) * step) / STEPS)));
+    if (isEnough(bytes.map((byte) => byte / 255))) break;
+  }
+  return hexColor(bytes.reduce((color, byte) => (color << 8) | byte));
+}

@@ -82,8 +82,8 @@ export function pointOf(rows: Element, log: Rows, spot: Spot): Point {
   return [row, row.childNodes.length];
 }
 
-/** Whether the page's selection covers all of an element, or of the shadow host that it is in. */
+/** Whether the page's selection reaches into an element, or into the shadow host that it is in. */
 export function covers(element: Element): boolean {
   const { host } = rootOf(element) as ShadowRoot;
-  return !!element.ownerDocument.getSelection()?.containsNode(element) || (!!host && covers(host));
+  return !!element.ownerDocument.getSelection()?.containsNode(element, true) || (!!host && covers(host));
 }

@@ -1,7 +1,9 @@
 import { offsetAt } from '../../screen/ranges.js';
 import type { Spot } from '../../screen/screen.js';
+import { pickNote } from '../notes.js';
 import { focus, holdsFocus, rootOf } from '../surroundings.js';
 import { drag, unitAt } from './drag.js';
+import { activateLink } from './link-events.js';
 import { readEnds, samePoint } from './picture.js';
 import type { ScreenHost } from './screen-host.js';
 
@@ -37,6 +39,8 @@ export class RootEvents {
   #firstPress: Spot | undefined;
   /** Whether the mouse is down on text that the browser selects by itself. */
   #pressesText = false;
+  /** Whether the last press was under the last row that holds anything. */
+  #pressesBlank = false;
 
   constructor(host: ScreenHost) {
     this.#host = host;
@@ -48,7 +52,7 @@ export class RootEvents {
     const { input } = this.#host.parts;
     const { key, ctrlKey, metaKey } = event;
     const control = this.#controlOf(event);
-    if (control && (!this.#isPlain(control) || CONTROL_KEYS.test(key))) return;
+    if (control && this.#keepsKey(control, key)) return;
     if (this.#scrollFor(event)) return;
     const away = !holdsFocus(input);
     binding.keyDown(event, away && (!selection.isEmpty || this.#selectsOtherText));
@@ -101,9 +105,11 @@ export class RootEvents {
 
   click(event: MouseEvent): void {
     const host = this.#host;
+    const { selection } = host;
     const control = this.#controlOf(event);
     this.#pressesText = false;
     if (control) {
+      if (selection.isEmpty || !event.detail) activateLink(host, control, event);
       this.#leaveControl(event, control);
       return;
     }
@@ -126,6 +132,7 @@ export class RootEvents {
     event.preventDefault();
     focus(scroller);
     const pressed = host.spotAt(event, clicks > 1);
+    this.#pressesBlank = host.rowAt(event) !== pressed.row;
     const extending = event.shiftKey && (!selection.isEmpty || !!this.#firstPress);
     if (clicks < 2) this.#firstPress = pressed;
     const [from, to] = unitAt(host.layout, { ...pressed, row: (this.#firstPress ?? pressed).row }, clicks);
@@ -147,6 +154,9 @@ export class RootEvents {
       layout.locate(row, offsetAt(layout.line(row), col), selection.isEmpty),
     );
     host.pressing = false;
+    const isOnRow = selection.isEmpty && !this.#pressesBlank;
+    if (isOnRow && !input.readOnly && pickNote(view.port, (layout.notesEnd ?? -1) - selection.anchor.row))
+      return;
     if (anchor !== undefined && head !== undefined && !input.readOnly) {
       const wasRange = !selection.isEmpty;
       selection.clear();
@@ -196,6 +206,13 @@ export class RootEvents {
     if (!path.includes(root)) return path[0];
     const control = path.find((each) => each.matches?.(CONTROLS))!;
     return [input, scroller, root].includes(control as HTMLElement) ? undefined : control;
+  }
+
+  /** Whether a key is for the control that has focus, and not for the line. */
+  #keepsKey(control: Element, key: string): boolean {
+    // A link that has no address is not worked by the browser.
+    if (key === 'Enter' && control.matches('.termline-row a:not([href])')) (control as HTMLElement).click();
+    return !this.#isPlain(control) || CONTROL_KEYS.test(key);
   }
 
   /** Whether a control is in the log, and takes no text. */

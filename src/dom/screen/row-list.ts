@@ -2,7 +2,7 @@ import type { Embed, Line, Span } from '../../screen/spans.js';
 import { element } from '../element.js';
 import { drawRow, type Look } from './draw-spans.js';
 import type { Layout } from './layout.js';
-import { linker } from './links.js';
+import { type LinkRule, linker, type Marker } from './links.js';
 
 /** An element of the log that React is to fill. */
 export type Embedded = readonly [embed: Embed, box: HTMLElement, key: string];
@@ -46,7 +46,12 @@ export class RowList {
     ids: readonly number[],
     look: Look,
     settled: number,
-    view?: { top: number; squeezed: readonly [above: number, below: number] },
+    view?: {
+      top: number;
+      squeezed: readonly [above: number, below: number];
+      links?: readonly LinkRule[] | undefined;
+      marker?: Marker | undefined;
+    },
   ): Embedded[] {
     const old = this.#drawn;
     const drawn = new Map<number | string, Drawn>();
@@ -54,7 +59,7 @@ export class RowList {
     const embedded: Embedded[] = [];
     const lines = new Map<number, Line>();
     const line = (id: number) => lines.get(id) ?? lines.set(id, layout.line(id)).get(id)!;
-    const linkedSpans = linker({ line });
+    const linkedSpans = linker({ line }, view?.links, view?.marker);
     const squeezed = [...(view?.squeezed ?? [0, 0])];
     let next = layout.first;
 

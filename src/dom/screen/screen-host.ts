@@ -11,11 +11,12 @@ import type { Projection } from '../input/projection.js';
 import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
 import { focus, holdsFocus } from '../surroundings.js';
-import type { View } from '../view.js';
+import { showFollowing, type View } from '../view.js';
 import { watchSize } from '../watch-size.js';
 import type { Pointer } from './drag.js';
 import { projectLine } from './hidden-text.js';
 import type { Layout } from './layout.js';
+import type { Marker } from './links.js';
 import { Painter, type ScreenOptions, type ScreenParts } from './painter.js';
 import type { Embedded } from './row-list.js';
 import { Scroll } from './scroll.js';
@@ -69,6 +70,13 @@ export class ScreenHost implements Host {
       () => this.#stopWheel?.(),
       watchSize([scroller, probe], (fontsChanged) => this.#painter.measure(fontsChanged) && this.#redraw()),
       listen(scroller, { scroll: () => this.#scroll.observe(scroller) && this.#redraw() }),
+      // The probe takes its colour from the theme's, and so tells when those change.
+      listen(probe, {
+        transitionend: () => {
+          this.#painter.forgetColors();
+          this.#redraw();
+        },
+      }),
       listen(rows, { focusin: ({ target }) => this.#painter.keepElement(target as Node) }),
       // The textarea's own selection changes with every key, and asking for the page's would force a layout.
       listen(rows.ownerDocument, {
@@ -89,6 +97,14 @@ export class ScreenHost implements Host {
 
   get root(): HTMLElement {
     return this.parts.root;
+  }
+
+  get input(): HTMLTextAreaElement {
+    return this.parts.input;
+  }
+
+  get options(): ScreenOptions {
+    return this.#options();
   }
 
   get scroller(): HTMLElement {
@@ -179,18 +195,43 @@ export class ScreenHost implements Host {
     this.draw();
   }
 
+  showRow(id: number): void {
+    if (id === Infinity) this.selection.clear();
+    this.draw();
+    this.scrollTo(id);
+  }
+
+  clearSelection(): void {
+    this.selection.clear();
+    if (holdsFocus(this.scroller)) focus(this.input);
+    this.binding.sync();
+  }
+
+  /** Marks parts of the log, as a search does. */
+  mark(marker: Marker | undefined): void {
+    this.#painter.marker = marker;
+    this.#redraw();
+  }
+
   scrollBy(pixels: number): void {
     if (this.font) this.scrollTo(this.top + pixels / this.font.row);
   }
 
-  spotAt({ clientX, clientY }: Pointer, cell = false): Spot {
+  /** The row in view that is nearest to the pointer. */
+  rowAt({ clientY }: Pointer): number {
+    const { top, bottom, height } = this.scroller.getBoundingClientRect();
+    // An ancestor may be scaled, as an opening dialog is.
+    const y = ((clamp(clientY, top, bottom - 1) - top) * this.scroller.offsetHeight) / height;
+    return Math.max(this.layout.first, Math.floor(this.top + y / this.font!.row));
+  }
+
+  spotAt(pointer: Pointer, cell = false): Spot {
+    const { clientX, clientY } = pointer;
     const { layout, scroller } = this;
     const font = this.font!;
     const box = scroller.getBoundingClientRect();
-    // An ancestor may be scaled, as an opening dialog is.
     const scale = box.width / scroller.offsetWidth;
-    const y = clamp(clientY, box.top, box.bottom - 1) - box.top;
-    const row = Math.max(layout.first, Math.floor(this.top + y / scale / font.row));
+    const row = this.rowAt(pointer);
     const end = endOfRow(layout, Math.min(row, layout.lastUsed));
     if (row > end.row || clientY >= box.bottom) return end;
     const col = clientY < box.top ? 0 : ((clientX - box.left) / scale + scroller.scrollLeft) / font.cell;
@@ -216,6 +257,8 @@ export class ScreenHost implements Host {
     if (hadFocus && !holdsFocus(this.root)) focus(this.parts.input);
     if (!selection.isEmpty) selection.paint(layout);
     this.#watchWheel(scroll.squeezed.some(Boolean));
+    const isLeftBehind = !selection.isEmpty && scroll.top + this.rowsInView <= layout.last;
+    showFollowing(this.root, options.view, scroll.follow && !isLeftBehind);
   }
 
   get #spots(): Spot[] {

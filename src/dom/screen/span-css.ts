@@ -15,7 +15,7 @@ import {
   UNDERLINE_SHIFT,
 } from '../../screen/style.js';
 import type { Css } from '../element.js';
-import { isLight, type Palette } from './palette.js';
+import { isLight, type Palette, withContrast } from './palette.js';
 
 const LINES = [
   [UNDERLINE, 'underline'],
@@ -40,24 +40,34 @@ function cssColor(color: number, set: 'ink' | 'paint'): string | undefined {
   );
 }
 
+export interface Coloring {
+  readonly palette: Palette | undefined;
+  readonly minimumContrast?: number | undefined;
+}
+
 const suitedTo = (background: string, palette: Palette) =>
   isLight(palette(background)) ? '#000000' : '#ffffff';
 
-function colorsOf({ flags, fg, bg }: Style, set: 'ink' | 'paint', palette: Palette | undefined) {
+function colorsOf({ flags, fg, bg }: Style, set: 'ink' | 'paint', { palette, minimumContrast }: Coloring) {
   let backgroundColor = cssColor(bg, set);
   // The theme's text colour was not chosen for a program's background.
   let color = cssColor(fg, set) ?? (backgroundColor && palette && suitedTo(backgroundColor, palette));
   if (flags & INVERSE)
     [color, backgroundColor] = [backgroundColor ?? 'var(--_background)', color ?? 'var(--_foreground)'];
   if (flags & DIM) color = `color-mix(in srgb,${color ?? 'var(--_foreground)'} 68%,transparent)`;
+  if (palette && minimumContrast) {
+    const behind = backgroundColor ?? 'var(--_background)';
+    const seen = color?.replace('transparent', behind) ?? 'var(--_foreground)';
+    color = withContrast(palette(seen), palette(behind), minimumContrast) ?? color;
+  }
   return { color, backgroundColor };
 }
 
 /** A `shape` is a glyph that must match the backgrounds beside it, such as a block or a powerline arrow. */
-export function cssFor(style: Style, palette: Palette | undefined, shape = false): Css {
+export function cssFor(style: Style, coloring: Coloring, shape = false): Css {
   const { flags, bg, underlineColor } = style;
   const set = bg === DEFAULT_COLOR && !shape ? 'ink' : 'paint';
-  const { color, backgroundColor } = colorsOf(style, set, palette);
+  const { color, backgroundColor } = colorsOf(style, set, coloring);
   const lines = LINES.filter(([flag]) => flags & flag)
     .map(([, line]) => line)
     .join(' ');

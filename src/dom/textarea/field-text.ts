@@ -2,7 +2,7 @@ import { lineText } from '../../screen/read-back.js';
 import { firstColumns, spanText, stripAnsi } from '../../screen/spans.js';
 import type { TerminalPort } from '../../store/port.js';
 import { lineOffsets, type Projection } from '../input/projection.js';
-import { noteSpans } from '../notes.js';
+import { liveSpans, noteSpans } from '../notes.js';
 import type { Tail } from './tail.js';
 
 /** The row that the prompt is on, and the text there before the line: earlier output, then the prompt. */
@@ -36,7 +36,15 @@ export function projectLog(
   const [id, prompt] = promptRow(port);
   const newline = stripAnsi(`\n${state.input?.continuationPrompt ?? ''}`);
   const after = spanText(noteSpans(state, cols, rows)) + stripAnsi(['', ...state.status].join('\n'));
-  return project(tail.before(port.log, id, held) + prompt, state.buffer.text, newline, after);
+  const log = tail.before(port.log, id, held);
+  // Progress goes before the whole of the line that the prompt is in.
+  const cut = state.live.length ? log.lastIndexOf('\n') + 1 : log.length;
+  return project(
+    log.slice(0, cut) + spanText(liveSpans(state, cols)) + log.slice(cut) + prompt,
+    state.buffer.text,
+    newline,
+    after,
+  );
 }
 
 /** The last line of the prompt and the line, on one row. */

@@ -42,6 +42,10 @@ export function innerBox(element: HTMLTextAreaElement) {
   return { width: element.clientWidth - left! - right!, left: left!, top: top! };
 }
 
+/** How high the rows are that `text` fills, if more follows it. */
+export const heightOf = (text: string, element: HTMLTextAreaElement, font: Font): number =>
+  flow(text, innerBox(element).width, font)[0] * font.row;
+
 /** Scrolls to the bottom, or, if the caret would then be out of view, just far enough to show it. */
 export function revealRow(element: HTMLTextAreaElement, font: Font): void {
   const { value, scrollHeight, clientHeight, scrollTop } = element;

@@ -6,6 +6,10 @@ const TAIL_ROWS = 500;
 /** How long the text may grow while the reader holds it in place. */
 const MAX_HELD = 200_000;
 
+/** The rows from `from` to before `to`, with the newline after them if there is one. */
+const readRows = (log: Log, from: number, to: number) =>
+  from < to ? readText(log, from, to - 1) + (joinsAbove(log.line(to)) ? '' : '\n') : '';
+
 /** The end of the log as plain text. */
 export class Tail {
   /** The text of the scrollback rows shown, up to the row `#end`, with the newline after it if there is one. */
@@ -16,6 +20,16 @@ export class Tail {
   first = 0;
   #trimmed = false;
   #text = '';
+
+  /** Holds the rows around `id`, however far back that is, until it is let go. Returns the text before that row. */
+  showAround(log: Log, id: number): string {
+    this.first = Math.max(log.firstId, Math.min(id, log.topId) - TAIL_ROWS);
+    this.#end = Math.min(log.topId, id + TAIL_ROWS);
+    this.#text = this.#settled = readRows(log, this.first, this.#end);
+    this.#source = log.epoch;
+    this.#trimmed = false;
+    return readRows(log, this.first, id);
+  }
 
   copy(): Tail {
     const copy = Object.assign(new Tail(), { first: this.first });
@@ -32,8 +46,7 @@ export class Tail {
    */
   before(log: Log, id: number, held: boolean): string {
     const { firstId, topId } = log;
-    const read = (from: number, to: number) =>
-      from < to ? readText(log, from, to - 1) + (joinsAbove(log.line(to)) ? '' : '\n') : '';
+    const read = (from: number, to: number) => readRows(log, from, to);
     const source = log.epoch;
     const continues = source === this.#source && this.#end >= firstId && this.#end <= topId;
     if (held && this.#source) {

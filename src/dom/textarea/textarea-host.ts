@@ -5,12 +5,13 @@ import type { Edit } from '../input/mirror.js';
 import type { Projection } from '../input/projection.js';
 import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
+import { pickNote } from '../notes.js';
 import { followPress } from '../press.js';
 import { focus, holdsFocus, styleOf } from '../surroundings.js';
-import type { View } from '../view.js';
+import { showFollowing, type View } from '../view.js';
 import { watchSize } from '../watch-size.js';
 import { projectLog, projectRow } from './field-text.js';
-import { innerBox, revealColumn, revealRow } from './reveal.js';
+import { heightOf, innerBox, revealColumn, revealRow } from './reveal.js';
 import { selectedText, widenSelection } from './selected-text.js';
 import { Tail } from './tail.js';
 
@@ -64,7 +65,7 @@ export class TextareaHost implements Host {
       () => this.#stopPress(),
       // Output that was held back while the reader was away is shown when they return.
       listen(element, {
-        scroll: () => this.#observe() && this.binding.sync(),
+        scroll: () => (this.#observe() ? this.binding.sync() : this.#showFollowing()),
         blur: () => this.binding.sync(),
         mousedown: (event) => this.#press(event as MouseEvent),
       }),
@@ -78,6 +79,10 @@ export class TextareaHost implements Host {
 
   get view(): View {
     return this.#options().view;
+  }
+
+  get input(): HTMLTextAreaElement {
+    return this.#element;
   }
 
   get root(): HTMLElement {
@@ -94,7 +99,8 @@ export class TextareaHost implements Host {
     const element = this.#element;
     if (this.#options().oneLine) return projectRow(port);
     if (!claim) this.#observe();
-    const font = port.state.input?.completions.length && this.#measure();
+    const { input, menu, live } = port.state;
+    const font = (input?.completions.length || menu || live.length) && this.#measure();
     const cols = font ? Math.floor(innerBox(element).width / font.cell) : element.cols;
     return projectLog(port, this.#place.tail, !claim && this.#held, cols, element.rows);
   }
@@ -109,6 +115,25 @@ export class TextareaHost implements Host {
     this.#element.select();
     this.binding.pull();
     this.onSelectAll();
+  }
+
+  clearSelection(): void {
+    const { selectionEnd } = this.#element;
+    if (this.binding.selectsOutput) this.#element.setSelectionRange(selectionEnd, selectionEnd);
+    this.binding.sync(this.#place.follow);
+  }
+
+  showRow(id: number): void {
+    const element = this.#element;
+    const place = this.#place;
+    place.follow = id === Infinity || !!this.#options().oneLine;
+    const before = place.follow ? '' : place.tail.showAround(this.#port.log, id);
+    this.binding.sync(place.follow);
+    if (place.follow || !this.#font) return;
+    element.scrollTop = heightOf(before, element, this.#font);
+    place.scrollTop = -1;
+    this.#observe();
+    this.binding.sync();
   }
 
   onSelectAll(): void {
@@ -131,6 +156,7 @@ export class TextareaHost implements Host {
     const element = this.#element;
     const place = this.#place;
     const font = this.#measure();
+    this.#showFollowing();
     if (!font) return;
     const size = sizeOf(element);
     if (oneLine) revealColumn(element, font, scrollMargin, this.#recenters !== view.port.recenters);
@@ -139,6 +165,13 @@ export class TextareaHost implements Host {
     this.#recenters = view.port.recenters;
     this.#size = size;
     place.scrollTop = element.scrollTop;
+  }
+
+  #showFollowing(): void {
+    const element = this.#element;
+    const isLeftBehind =
+      this.#held && element.scrollHeight - element.clientHeight - element.scrollTop >= (this.#font?.row ?? 2);
+    showFollowing(element, this.view, this.#place.follow && !isLeftBehind);
   }
 
   /** Whether the reader has scrolled up or is selecting output. */
@@ -156,9 +189,17 @@ export class TextareaHost implements Host {
       () => {
         this.pressed = false;
         if (detail > 1) widenSelection(this.#element, detail);
+        else this.#pick();
         this.binding.sync();
       },
     );
+  }
+
+  #pick(): void {
+    const { value, selectionStart, selectionEnd, readOnly } = this.#element;
+    if (selectionStart !== selectionEnd || readOnly || this.#options().oneLine) return;
+    const linesAfter = value.slice(selectionEnd).split('\n').length - 1;
+    if (pickNote(this.#port, linesAfter - this.#port.state.status.length)) this.binding.sync(true);
   }
 
   /** Takes up any scrolling done by the reader. Returns whether they have just come back to the bottom. */

@@ -1,0 +1,47 @@
+import { type ReactNode, useRef } from 'react';
+import { styleOf, windowOf } from '../dom/surroundings.js';
+import { watchSize } from '../dom/watch-size.js';
+import { useCommit } from '../hooks/lifecycle.js';
+import type { Embed } from '../screen/spans.js';
+import { MAX_ROWS } from '../store/options.js';
+import type { TerminalPort } from '../store/port.js';
+import { clamp } from '../text/strings.js';
+
+/** Keeps one of the log's elements in as many rows as its content needs. */
+export function Measured({
+  embed,
+  port,
+  children,
+}: {
+  embed: Embed;
+  port: TerminalPort;
+  children: ReactNode;
+}) {
+  const ref = useRef<HTMLDivElement>(null);
+  useCommit(() => {
+    const box = ref.current!;
+    const window = windowOf(box);
+    let frame = 0;
+    function measure() {
+      const { height, lineHeight } = styleOf(box);
+      const rows = Math.ceil(Number.parseFloat(height) / Number.parseFloat(lineHeight) - 0.01);
+      // Without layout there is no height.
+      if (rows >= 0) port.output.resizeEmbed(embed, clamp(rows, 1, MAX_ROWS));
+    }
+    measure();
+    // In the next frame, since a ResizeObserver's callback must not change the layout.
+    const stop = watchSize([box], () => {
+      window.cancelAnimationFrame(frame);
+      frame = window.requestAnimationFrame(measure);
+    });
+    return () => {
+      stop();
+      if (frame) window.cancelAnimationFrame(frame);
+    };
+  }, [embed, port]);
+  return (
+    <div ref={ref} style={{ display: 'flow-root' }}>
+      {children}
+    </div>
+  );
+}

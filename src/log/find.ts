@@ -1,0 +1,40 @@
+import { checkOptions, SIGNAL } from '../store/checks.js';
+import { portOf } from '../store/port.js';
+import type { Terminal } from '../store/types.js';
+import { chunksOf, visitChunks } from './chunks.js';
+import { createMatcher, MATCH_RULES, type MatchOptions } from './matcher.js';
+
+export interface FindOptions extends MatchOptions {
+  signal?: AbortSignal | undefined;
+}
+
+export interface LogMatch {
+  /** An index into `getText().split('\n')`, as that was when the search began. */
+  line: number;
+  /** UTF-16 offsets in that line. */
+  start: number;
+  end: number;
+}
+
+/** Finds every match in the log, in order, across wraps and colours. It never holds the page up for long. */
+export async function findInLog(
+  terminal: Terminal,
+  query: string | RegExp,
+  options: FindOptions = {},
+): Promise<LogMatch[]> {
+  const { signal, ...how } = checkOptions(options, { ...MATCH_RULES, signal: SIGNAL });
+  const matchesIn = createMatcher(query, how);
+  const matches: LogMatch[] = [];
+  let line = 0;
+  await visitChunks(
+    chunksOf(portOf(terminal).log),
+    (chunk) => {
+      for (const text of chunk.text().split('\n')) {
+        for (const [start, end] of matchesIn(text)) matches.push({ line, start, end });
+        line++;
+      }
+    },
+    signal,
+  );
+  return matches;
+}

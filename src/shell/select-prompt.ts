@@ -1,0 +1,140 @@
+import { abortError } from '../reads/errors.js';
+import { BOOLEAN, check, checkOptions, integer, type Rule, SIGNAL, STRING } from '../store/checks.js';
+import { portOf } from '../store/port.js';
+import type { Keymap, Terminal } from '../store/types.js';
+import { ChoiceList } from './choice-list.js';
+import { oneLine, PLAIN_LINE } from './plain-line.js';
+
+export type Choice<Value = unknown> = string | { readonly label: string; readonly value: Value };
+/** What choosing gives: the string, or the `value`. */
+export type Chosen<Item> = Item extends { readonly value: infer Value } ? Value : Item;
+
+export interface SelectOptions {
+  /** Whether Space ticks any number of choices. The result is then an array. @default false */
+  multiple?: boolean | undefined;
+  /** The most choices that are shown at once. @default 8 */
+  rows?: number | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+const CHOICES: Rule = ['a list of at least one choice', (value) => Array.isArray(value) && value.length > 0];
+const CHOICE: Rule = [
+  'a string, or an object with a `label`',
+  (value) => typeof (Object(value).label ?? value) === 'string',
+];
+
+/** Reads a line that filters `list`, until Enter or a click finds an answer in it. */
+async function choose(terminal: Terminal, question: string, list: ChoiceList, rows: number): Promise<void> {
+  const port = portOf(terminal);
+  const { store } = port;
+  /** The question and the count of what is left out take a row each. */
+  const height = () => Math.max(1, Math.min(rows, port.log.rows - 2));
+  const show = () => store.setState({ menu: list.view(height()) });
+  const move = (count: () => number, wraps: boolean) => () => {
+    list.move(count(), wraps);
+    show();
+  };
+  function tick() {
+    list.tick();
+    show();
+  }
+  function accept() {
+    if (!list.hasAnswer) return port.ring();
+    stop();
+    // The answer takes the place of the filter, and so is what the log keeps.
+    port.send.replace(list.answerText, [0, port.state.buffer.text.length]);
+    return port.line?.run('accept-line');
+  }
+  const [up, down] = [move(() => -1, true), move(() => 1, true)];
+  const keymap: Keymap = {
+    ...PLAIN_LINE.keymap,
+    ArrowUp: up,
+    'Ctrl-p': up,
+    ArrowDown: down,
+    'Ctrl-n': down,
+    PageUp: move(() => -height(), false),
+    PageDown: move(height, false),
+    Enter: accept,
+    'Shift-Enter': accept,
+    'Ctrl-j': accept,
+    'Ctrl-m': accept,
+    'Ctrl-d': 'delete-char',
+    ...(list.multiple && { Space: tick }),
+  };
+
+  // Another read may have the keyboard first. Only this one's prompt is this very question.
+  const prompt = `${question} `;
+  let isOpen = false;
+  const unsubscribe = store.subscribe(({ input, buffer }) => {
+    const wasOpen = isOpen;
+    isOpen ||= input?.prompt === prompt;
+    if (isOpen && !input) stop();
+    else if (isOpen && (list.filter(buffer.text) || !wasOpen)) {
+      port.pick = (index) => list.point(index) && (list.multiple ? tick() : accept());
+      show();
+    }
+  });
+  function stop() {
+    unsubscribe();
+    if (!isOpen) return;
+    isOpen = false;
+    port.pick = undefined;
+    store.setState({ menu: null });
+  }
+  try {
+    const { reason } = await terminal.readLine(prompt, { ...PLAIN_LINE, submitPastedLines: false, keymap });
+    if (reason !== 'accept' || !list.hasAnswer) throw abortError();
+  } finally {
+    stop();
+  }
+}
+
+/** Offers choices in the foreground: the arrows or a click pick one, and typing filters them. */
+export function select<const Item extends Choice>(
+  terminal: Terminal,
+  question: string,
+  choices: readonly Item[],
+  options: SelectOptions & { multiple: true },
+): Promise<Chosen<Item>[]>;
+export function select<const Item extends Choice>(
+  terminal: Terminal,
+  question: string,
+  choices: readonly Item[],
+  options?: SelectOptions & { multiple?: false | undefined },
+): Promise<Chosen<Item>>;
+export function select<const Item extends Choice>(
+  terminal: Terminal,
+  question: string,
+  choices: readonly Item[],
+  options?: SelectOptions,
+): Promise<Chosen<Item> | Chosen<Item>[]>;
+export function select(
+  terminal: Terminal,
+  question: string,
+  choices: readonly Choice[],
+  options: SelectOptions = {},
+): Promise<unknown> {
+  check('question', question, STRING);
+  check('choices', choices, CHOICES);
+  for (const choice of choices) check('A choice', choice, CHOICE);
+  const {
+    multiple = false,
+    rows = 8,
+    signal,
+  } = checkOptions(options, { multiple: BOOLEAN, rows: integer(1, 1000), signal: SIGNAL });
+  const items = choices.map((choice) =>
+    typeof choice === 'string' ? { label: choice, value: choice } : choice,
+  );
+  const list = new ChoiceList(
+    items.map(({ label }) => oneLine(label)),
+    multiple,
+  );
+  return terminal.foreground(
+    async (own) => {
+      await choose(own, question, list, rows);
+      const values = list.answer.map((index) => items[index]!.value);
+      return multiple ? values : values[0];
+    },
+    { signal },
+  );
+}
