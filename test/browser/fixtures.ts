@@ -119,7 +119,11 @@ export const isolated = base.extend({
 export const test = isolated.extend({
   tab: [
     async ({ browser }, use) =>
-      use(await browser.newPage({ permissions: PERMISSIONS, viewport: { width: 900, height: 700 } })),
+      use(
+        await (
+          await browser.newContext({ permissions: PERMISSIONS, viewport: { width: 900, height: 700 } })
+        ).newPage(),
+      ),
     { scope: 'worker' },
   ],
   page: ({ tab }, use) => use(tab),

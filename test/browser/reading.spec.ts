@@ -24,11 +24,8 @@ forBothViews((name) => {
       await page.evaluate((to) => handle.scrollToLine(to), line);
       await person.print('more\n');
       await person
-        .sees(
-          () =>
-            view.numbersInView().filter((row) => view.find(`row ${row}.`).y > view.root().offsetTop + 13)[0],
-        )
-        .toBe(line);
+        .sees((row) => view.find(`row ${row}.`).y - view.root().offsetTop, line)
+        .toBeCloseTo(13 + 19 / 2, -0.7);
     }
     await expect(page.locator('.termline')).not.toHaveAttribute('data-following');
     await page.evaluate(() => handle.scrollToTop());
