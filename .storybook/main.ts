@@ -17,6 +17,7 @@ export default {
       alias: [
         { find: /^react-termline$/, replacement: source('index.ts') },
         { find: 'react-termline/styles.css', replacement: source('components/styles.css') },
+        { find: 'react-termline/tty', replacement: source('tty/index.ts') },
         { find: /^react-termline\/(\w+)$/, replacement: source('compat/$1/index.ts') },
       ],
     },

@@ -34,3 +34,6 @@ export const Chat = example('programs/Chat', 'Hello{Enter}', 'stops it.');
 
 /** A typed-out intro, clickable commands, a list to choose from, and cards as high as they need to be. */
 export const Portfolio = example('programs/Portfolio', 'show b{Tab}{Enter}projects{Enter}', 'Which one?');
+
+/** A command hands the terminal to a program that gets raw bytes, and takes it back. There is no server. */
+export const Attach = example('examples/Attach', 'raw{Enter}a{ArrowUp}{Tab}', '"\\u001b[A" "\\t"');

@@ -22,6 +22,7 @@ const ALLOWED = {
   components: COMPONENTS,
   shell: STORE,
   log: COMPONENTS,
+  tty: [...DOM, 'version'],
   compat: [...COMPONENTS, 'shell', 'react-dom/client'],
 };
 /** All of `store/` that the folders above it may use. Its parts are reached through the port alone. */

@@ -1,3 +1,4 @@
+import { nextTask, SLICE } from '../dom/tasks.js';
 import type { Rows } from '../screen/ranges.js';
 import { joinsAbove, readPages, readText } from '../screen/read-back.js';
 import type { Log } from '../screen/screen.js';
@@ -46,19 +47,6 @@ export function chunksOf(log: Log): Chunk[] {
     ...chunks,
     { first, last: lastId, key: undefined, line, text: () => above() + readText({ line }, topId, lastId) },
   ];
-}
-
-/** How long one task may go on with a search, in milliseconds. */
-const SLICE = 8;
-
-/** Resolves in a task of its own, after any key press that waits. A timer would add 4 ms each time. */
-function nextTask(): Promise<unknown> {
-  return new Promise((resolve) => {
-    if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
 }
 
 /** Visits each chunk, letting other work in between. Rejects if `signal` aborts. */

@@ -107,13 +107,13 @@ export class LineRead implements Read, OpenLine {
     return !!this.#options.submitPastedLines;
   }
 
-  get draft(): EditorState {
-    return this.#editor;
+  get draft(): EditorState | undefined {
+    return this.#view === IDLE ? this.#request.draft : this.#editor;
   }
 
   start(): void {
-    const { draft, options } = this.#request;
-    if (!draft) this.#open(options);
+    const { draft } = this;
+    if (!draft) this.#open(this.#request.options);
     else this.#begin({ ...draft, ...this.#host.memory }, ({ anchor }) => ({ anchor }));
   }
 

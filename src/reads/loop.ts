@@ -129,7 +129,7 @@ export class Loop {
 
   #stepAside(): void {
     const asking = this.#asking;
-    if (asking?.started) this.#draft = asking.read.line?.draft;
+    if (asking) this.#draft = asking.read.line?.draft;
     this.#asking = undefined;
     asking?.withdraw();
   }

@@ -11,6 +11,9 @@ const MAX_WAITING = 10_000;
 export interface Read {
   /** Present if the read edits a line. */
   readonly line?: OpenLine;
+  /** Present if the read takes all input as it comes, past the keymaps. */
+  readonly raw?: RawInput;
+  /** It is started again if another read has gone before it meanwhile. */
   start(): void;
   /** Returns whether the key was used. */
   key(key: string, view?: object): boolean;
@@ -25,7 +28,7 @@ export interface OpenLine {
   readonly hasPrompt: boolean;
   readonly submitsLines: boolean;
   /** The editor as it stands, for a later read to go on from. */
-  readonly draft: EditorState;
+  readonly draft: EditorState | undefined;
   run(command: CommandName): void;
   select(anchor: number, cursor: number): void;
   /** Forgets the first strokes of an unfinished sequence. */
@@ -34,6 +37,11 @@ export interface OpenLine {
   refresh(): void;
   /** Leaves what was typed in the log: the read is being taken away. */
   echo(suffix: string): void;
+}
+
+export interface RawInput {
+  /** Takes text that has not been cleaned: `typed` with an input method, or else pasted. */
+  text(text: string, typed: boolean): void;
 }
 
 export type Delivery = (read: Read) => void;
@@ -52,6 +60,8 @@ export interface Request<Result> {
   reject?(error: unknown): void;
   /** The result if the terminal is unmounted first. Without one, the read is just dropped. */
   atEnd?: Result;
+  /** Whether it takes the keyboard at once. The read that had it gets it back afterwards. */
+  first?: boolean;
   signals?: readonly (AbortSignal | undefined)[];
 }
 
@@ -82,7 +92,7 @@ export class ReadQueue {
 
   /** Queues a read. `queued` gets its ticket before any waiting input can end it. */
   open<Result>(
-    { create, resolve, reject, atEnd, signals = [] }: Request<Result>,
+    { create, resolve, reject, atEnd, first, signals = [] }: Request<Result>,
     queued?: (ticket: Ticket) => void,
   ): void {
     if (signals.some((signal) => signal?.aborted)) {
@@ -111,7 +121,8 @@ export class ReadQueue {
       withdraw: () => leave(() => atEnd !== undefined && resolve(atEnd)),
     };
     for (const signal of signals) signal?.addEventListener('abort', onAbort);
-    this.tickets.push(ticket);
+    if (first) this.#pause();
+    this.tickets[first ? 'unshift' : 'push'](ticket);
     queued?.(ticket);
     this.#advance();
   }
@@ -152,6 +163,14 @@ export class ReadQueue {
   close(): void {
     this.dropWaiting();
     for (const ticket of [...this.tickets].reverse()) ticket.withdraw();
+  }
+
+  #pause(): void {
+    const [ticket] = this.tickets;
+    if (!ticket?.started) return;
+    ticket.started = false;
+    ticket.read.stop?.();
+    this.#host.onIdle();
   }
 
   #advance(): void {

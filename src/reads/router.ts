@@ -33,8 +33,8 @@ export class Router {
   key(key: string, view?: object): boolean {
     const { settings, isLocked, interrupt } = this.#host;
     const read = this.#queue.current;
-    // An open line has keymaps of its own, and decides for itself.
-    if (read?.line && !isLocked()) return read.key(key, view);
+    // An open line has keymaps of its own, and a raw read has none. Each decides for itself.
+    if ((read?.line || read?.raw) && !isLocked()) return read.key(key, view);
     const [binding] = lookUp(settings.tables(view), key);
     if (binding === 'interrupt' && interrupt()) return true;
     const isBrowsers = binding === null || (!binding && isBrowserKey(key));
@@ -53,9 +53,13 @@ export class Router {
   }
 
   /** Sends text as a paste: never through the keymap, and without control characters. */
-  text(raw: string): void {
+  text(raw: string, typed = false): void {
     if (this.#host.isLocked()) return;
     const queue = this.#queue;
+    if (queue.current?.raw) {
+      queue.current.raw.text(raw, typed);
+      return;
+    }
     const text = cleanPasted(raw);
     const submitsLines = queue.current?.line?.submitsLines ?? this.#host.settings.options.submitPastedLines;
     const body = withoutLastNewline(text);

@@ -3,7 +3,7 @@ import { PLAIN } from './style.js';
 
 /** Notes a screen's modes. The function that it returns undoes what a program has changed since, and ends its colours. */
 export function checkpoint(screen: Screen): () => void {
-  const { top, bottom, rows, tabsCleared } = screen;
+  const { top, bottom, left, right, cols, rows, tabsCleared } = screen;
   const { origin } = screen.cursor;
   const modes = { ...screen.modes };
   const tabs = new Map(screen.tabs);
@@ -12,8 +12,8 @@ export function checkpoint(screen: Screen): () => void {
     const leaves = screen.main && !wasAlternate;
     const setRegion = screen.rows === rows && (screen.top !== top || screen.bottom !== bottom);
     if (leaves) screen.useAlternate(false);
-    const region = screen.rows === rows ? { top, bottom } : { top: 0, bottom: screen.rows - 1 };
-    Object.assign(screen, { ...region, modes: { ...modes }, tabs, tabsCleared });
+    Object.assign(screen, { top, bottom, left, right, modes: { ...modes }, tabs, tabsCleared });
+    if (screen.rows !== rows || screen.cols !== cols) screen.resetMargins();
     Object.assign(screen.cursor, { origin, style: PLAIN });
     screen.resetCharsets();
     if (leaves || setRegion) moveBelowText(screen);

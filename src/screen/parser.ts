@@ -15,8 +15,10 @@ import {
   ZERO,
 } from '../text/controls.js';
 
-/** The longest OSC string that is acted on. A longer one is swallowed. */
+/** The longest string that is acted on. A longer one is swallowed. */
 const MAX_STRING = 8192;
+const MAX_CLIPBOARD = 2 ** 20;
+const CLIPBOARD = ']52;';
 const MAX_PARAMS = 32;
 const MAX_PARAM = 0xffff;
 
@@ -37,7 +39,8 @@ interface Sink {
   /** `id` is a sequence's intermediate and final characters; for CSI, after its private marker. */
   escape(id: string): void;
   csi(id: string, params: Params): void;
-  osc(text: string): void;
+  /** An OSC, DCS, SOS, PM or APC string, starting with the letter that opened it. */
+  string(text: string, endsInBell: boolean): void;
 }
 
 /** The first character that can end a control sequence. It is also how far a C1 control lies from its letter. */
@@ -51,7 +54,7 @@ const STRING = 3;
 /** Stands in for the id of a malformed sequence: it is read to its end and matches no action. */
 const INVALID = '\0\0\0';
 
-/** The letters that open a string: OSC, then DCS, SOS, PM and APC, which are swallowed. */
+/** The letters that open a string: OSC, DCS, SOS, PM and APC. */
 const STRING_OPENERS = ']PX^_';
 const OSC = ']';
 /** The strings that hold encoded data, which may be broken into lines: the clipboard's, and two kinds of image. */
@@ -67,6 +70,7 @@ export class Parser {
   #id = '';
   /** The open string, starting with its opener. */
   #string = '';
+  #limit = 0;
   /** Whether a C1 code opened it. That may have been a stray character, and then what follows is text. */
   #doubtful = false;
   /** The end of the last chunk, if it was not ASCII. */
@@ -181,18 +185,18 @@ export class Parser {
   /** Returns whether the character was the string's. If not, it is read again. */
   #inString(code: number): boolean {
     const string = this.#string;
-    const isOsc = string[0] === OSC;
     if (this.#provesUnfinished(code)) {
       this.#abandonString();
       return false;
     }
-    if (code === ESC || code === ST || (isOsc && code === BEL)) {
+    if (code === ESC || code === ST || (code === BEL && string[0] === OSC)) {
       this.#state = GROUND;
-      if (isOsc && string.length <= MAX_STRING + 1) this.#sink.osc(string.slice(1));
+      if (string.length <= this.#limit) this.#sink.string(string, code === BEL);
       return code !== ESC;
     }
     if (code === CAN || code === SUB) this.#state = GROUND;
-    else if (code >= SPACE && string.length <= MAX_STRING + 1) this.#string += String.fromCharCode(code);
+    else if (code >= SPACE && string.length <= this.#limit) this.#string += String.fromCharCode(code);
+    if (string === CLIPBOARD) this.#limit = MAX_CLIPBOARD;
     return true;
   }
 
@@ -220,6 +224,7 @@ export class Parser {
       this.#state = STRING;
       this.#string = final;
       this.#doubtful = fromC1;
+      this.#limit = MAX_STRING + 1;
     } else this.#sink.escape(final);
   }
 

@@ -10,6 +10,7 @@ import {
   ITALIC,
   intern,
   OVERLINE,
+  PROTECTED,
   RGB,
   STRIKE,
   type Style,
@@ -103,7 +104,7 @@ export function applySgr(style: Style, params: Params): Style {
     const color = colorAt(params, at, parts);
     const ten = Math.floor(code / 10);
     if (code === RESET) {
-      flags = 0;
+      flags &= PROTECTED;
       fg = bg = underlineColor = DEFAULT_COLOR;
     } else if (color === NO_COLOR) flags = flagsAfter(flags, code, parts ? values[at + 1]! : 1);
     else if (ten === FOREGROUND || ten === BRIGHT_FOREGROUND) fg = color;
@@ -114,12 +115,15 @@ export function applySgr(style: Style, params: Params): Style {
   return intern(flags, fg, bg, underlineColor, style.link);
 }
 
-/** The style after an OSC string. Only OSC 8, a link, changes it. */
+/** The style after a string. Only OSC 8, a link, changes it. */
 export function applyLink(style: Style, osc: string): Style {
-  const address = /^8;[^;]*;(.*)/s.exec(osc)?.[1];
+  const address = /^\]8;[^;]*;(.*)/s.exec(osc)?.[1];
   if (address === undefined) return style;
   return intern(style.flags, style.fg, style.bg, style.underlineColor, address);
 }
+
+export const withProtection = ({ flags, fg, bg, underlineColor, link }: Style, on: boolean): Style =>
+  intern(on ? flags | PROTECTED : flags & ~PROTECTED, fg, bg, underlineColor, link);
 
 /** What erasing with `style` leaves: its background and nothing else. */
 export const erased = ({ bg }: Style): Style =>

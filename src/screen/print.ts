@@ -26,8 +26,14 @@ const FIRST_LINE_DRAWING = 0x5f;
 function wrap(screen: Screen, cell: string, width: number): boolean {
   const { cursor, cols } = screen;
   if (!screen.modes.autoWrap || width > cols) {
-    cursor.x = cols - 1;
+    screen.moveTo(screen.rightEdge);
     return width === 1;
+  }
+  if (screen.modes.sideMargins) {
+    screen.index();
+    screen.moveTo(screen.left);
+    screen.row.wrapped = !screen.left && screen.right === cols - 1;
+    return true;
   }
   const { row } = screen;
   const byWords = screen.wrapWords && !screen.main;
@@ -49,10 +55,12 @@ function wrap(screen: Screen, cell: string, width: number): boolean {
 function putCell(screen: Screen, text: string, style: Style): void {
   const { cursor, cols } = screen;
   const width = cellWidth(text);
-  if (cursor.x + width > cols && !wrap(screen, text, width)) return;
-  if (screen.modes.insert) screen.row.shift(cursor.x, width, cols, BLANK);
+  if (cursor.x + width > screen.rightEdge + 1 && !wrap(screen, text, width)) return;
+  const end = screen.rightEdge + 1;
+  if (screen.modes.insert && screen.isWithinSides) screen.row.shift(cursor.x, width, end, BLANK);
   screen.row.writeCell(cursor.x, text, width, style);
   cursor.x += width;
+  cursor.atMargin = cursor.x === end && end < cols;
 }
 
 /** The character that a code point stands for in the character set in use. */
@@ -70,7 +78,7 @@ function joinCell(screen: Screen, char: string): boolean {
   if (style.flags & UNWRITTEN || cellEnd(joined, 0) !== joined.length) return false;
   if (joined.length > MAX_CELL) return true;
   if (screen.modes.insert) row.shift(start, -cellWidth(before), screen.cols, BLANK);
-  cursor.x = start;
+  screen.moveTo(start);
   putCell(screen, joined, style);
   return true;
 }

@@ -47,6 +47,7 @@ export function reflow(screen: Screen, stale: Stale): void {
 
 export function resize(screen: Screen, cols: number, rows: number): void {
   const { main, cursor, saved } = screen;
+  if (cursor.atMargin) screen.moveTo(screen.col);
   const stale: Stale = (page) => cols !== screen.cols && page.needs > cols;
   if (main) {
     // The alternate grid is cropped: the program that owns it draws it again.
@@ -58,5 +59,6 @@ export function resize(screen: Screen, cols: number, rows: number): void {
     cursor.y -= lost;
   } else screen.grid = reflowMain(screen, screen.grid, cursor, cols, rows, stale);
   for (const other of saved) other.y = Math.min(other.y, rows - 1);
-  Object.assign(screen, { cols, rows, top: 0, bottom: rows - 1 });
+  Object.assign(screen, { cols, rows, hidden: undefined });
+  screen.resetMargins();
 }

@@ -1,7 +1,7 @@
 import { cellEnd, cellWidth, textWidth } from '../text/cells.js';
 import { detach } from '../text/strings.js';
 import { addSpan, type Line, type Span } from './spans.js';
-import { BLANK, type Style } from './style.js';
+import { BLANK, PROTECTED, type Style } from './style.js';
 
 /** Lays out a line of text and colour sequences, which starts in `style`. */
 export type Expand = (text: string, style: Style) => readonly Span[];
@@ -111,6 +111,22 @@ export class Row {
     return [start, this.texts[start]!, this.styles[start]!];
   }
 
+  /** Copies `count` columns of `source` from `from` on to `x`. Half of a wide character is copied as a blank. */
+  copy(x: number, source: Row, from: number, count: number): void {
+    const cells = Array.from({ length: count }, (_, at) => source.cell(from + at));
+    cells.forEach(([start, text, style], at) => {
+      const width = cellWidth(text);
+      if (start < from || start + width > from + count) this.writeCell(x + at, ' ', 1, style);
+      else if (start === from + at) this.writeCell(x + at, text, width, style);
+    });
+  }
+
+  /** Like `erase`, but leaves protected cells as they are. */
+  eraseUnprotected(from: number, to: number, style: Style): void {
+    for (let x = to - 1; x >= from; x--)
+      if (!(this.cell(x)[2].flags & PROTECTED)) this.erase(x, x + 1, style);
+  }
+
   erase(from: number, to: number, style: Style): void {
     this.embed = undefined;
     if (style === BLANK && to >= this.width) this.#truncate(from);
@@ -120,16 +136,23 @@ export class Row {
   /** Moves the cells from `x` on right by `count`, or left if it is negative, within `cols` columns. */
   shift(x: number, count: number, cols: number, fill: Style): void {
     const size = Math.min(Math.abs(count), cols - x);
-    if (x < this.width) {
-      const gone = count < 0 ? size : 0;
-      this.#open(x, x + gone);
-      this.texts.splice(x, gone, ...Array<string>(size - gone).fill(' '));
-      this.styles.splice(x, gone, ...Array<Style>(size - gone).fill(BLANK));
-      this.count = this.width += count < 0 ? -size : size;
-      this.texts.length = this.styles.length = this.count;
-      this.#truncate(cols);
-    }
-    if (fill !== BLANK) this.erase(count < 0 ? cols - size : x, count < 0 ? cols : x + size, fill);
+    const gap = count < 0 ? cols - size : x;
+    // What lies beyond a right margin stays where it is.
+    const isPart = this.width > cols;
+    if (isPart) this.copy(count < 0 ? x : x + size, this, count < 0 ? x + size : x, cols - x - size);
+    else if (x < this.width) this.#shiftAll(x, Math.sign(count) * size, cols);
+    if (isPart || fill !== BLANK) this.erase(gap, gap + size, fill);
+  }
+
+  #shiftAll(x: number, count: number, cols: number): void {
+    const gone = Math.max(0, -count);
+    const added = Math.max(0, count);
+    this.#open(x, x + gone);
+    this.texts.splice(x, gone, ...Array<string>(added).fill(' '));
+    this.styles.splice(x, gone, ...Array<Style>(added).fill(BLANK));
+    this.count = this.width += count;
+    this.texts.length = this.styles.length = this.count;
+    this.#truncate(cols);
   }
 
   /** Replaces what the row holds. */

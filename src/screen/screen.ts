@@ -21,6 +21,8 @@ const newCursor = () => ({
   /** Equal to `cols` while a wrap is pending: the row is full and the next character starts a new one. */
   x: 0,
   y: 0,
+  /** Whether a wrap is pending at a right margin. `x` is then one past that. */
+  atMargin: false,
   style: PLAIN,
   origin: false,
   /** The character sets G0 and G1, and which is in use. */
@@ -34,6 +36,11 @@ const newModes = () => ({
   reverseWrap: false,
   insert: false,
   newline: false,
+  /** Whether left and right margins may be set. */
+  sideMargins: false,
+  /** Whether protected cells withstand all erasing, as in ISO 6429, and not only the selective kind. */
+  guarded: false,
+  reverseVideo: false,
   cursorVisible: true,
   /** The DECSCUSR number; 0 leaves the cursor's look to the view. */
   cursorStyle: 0,
@@ -53,6 +60,8 @@ export class Screen {
   grid: Row[];
   /** The main grid, while the alternate one is shown. */
   main: Row[] | undefined;
+  /** The alternate grid, while the main one is shown. */
+  hidden: Row[] | undefined;
   cursor = newCursor();
   /** The saved cursors of the main and the alternate grid. */
   saved = [newCursor(), newCursor()];
@@ -60,6 +69,9 @@ export class Screen {
   /** The scroll region's first and last rows. */
   top = 0;
   bottom: number;
+  /** The left and right margins' columns. */
+  left = 0;
+  right: number;
   /** Tab stops that differ from the usual one every eight columns; `tabsCleared` removes the usual ones. */
   tabs = new Map<number, boolean>();
   tabsCleared = false;
@@ -78,15 +90,18 @@ export class Screen {
   ) {
     this.grid = blankRows(rows);
     this.bottom = rows - 1;
+    this.right = cols - 1;
   }
 
   get row(): Row {
     return this.grid[this.cursor.y]!.settle();
   }
 
-  /** Whether text goes on the grid as it is: not inserted, and not through another character set. */
+  /** Whether text goes on the grid as it is: not inserted, between margins or through another character set. */
   get printsPlainly(): boolean {
-    return !this.modes.insert && this.cursor.charsets[this.cursor.shift] === ASCII_SET;
+    return (
+      !this.modes.insert && !this.modes.sideMargins && this.cursor.charsets[this.cursor.shift] === ASCII_SET
+    );
   }
 
   /** The id of the oldest row that can be shown. The alternate grid has no scrollback. */
@@ -118,11 +133,57 @@ export class Screen {
     return this.grid[id - this.topId]?.settle().line ?? { spans: [], wrapped: false };
   }
 
-  /** Puts the cursor on the grid, and in origin mode inside the scroll region. Ends a pending wrap. */
+  /** The cursor's column. While a wrap is pending, that is the one last written. */
+  get col(): number {
+    const { x, atMargin } = this.cursor;
+    return atMargin || x >= this.cols ? x - 1 : x;
+  }
+
+  get isWithinSides(): boolean {
+    return this.col >= this.left && this.col <= this.right;
+  }
+
+  get isWithinMargins(): boolean {
+    return this.isWithinSides && this.cursor.y >= this.top && this.cursor.y <= this.bottom;
+  }
+
+  /** The last column that the cursor can reach by going right. */
+  get rightEdge(): number {
+    return this.col <= this.right ? this.right : this.cols - 1;
+  }
+
+  /** The column that a carriage return goes to. */
+  get leftEdge(): number {
+    return this.cursor.origin || this.col >= this.left ? this.left : 0;
+  }
+
+  /** Puts the cursor on the grid. Ends a pending wrap. */
   moveTo(x: number, y = this.cursor.y): void {
     const { cursor } = this;
     cursor.x = clamp(x, 0, this.cols - 1);
-    cursor.y = cursor.origin ? clamp(y, this.top, this.bottom) : clamp(y, 0, this.rows - 1);
+    cursor.y = clamp(y, 0, this.rows - 1);
+    cursor.atMargin = false;
+  }
+
+  /** Like `moveTo`, but in origin mode it keeps within the margins. */
+  place(x: number, y: number): void {
+    if (this.cursor.origin) this.moveTo(clamp(x, this.left, this.right), clamp(y, this.top, this.bottom));
+    else this.moveTo(x, y);
+  }
+
+  /** The top left cell that positions count from. */
+  get home(): readonly [x: number, y: number] {
+    return this.cursor.origin ? [this.left, this.top] : [0, 0];
+  }
+
+  resetMargins(): void {
+    this.top = this.left = 0;
+    this.bottom = this.rows - 1;
+    this.right = this.cols - 1;
+  }
+
+  get #hasSides(): boolean {
+    return this.left > 0 || this.right < this.cols - 1;
   }
 
   /** Moves down a row, scrolling at the bottom of the region. */
@@ -130,33 +191,53 @@ export class Screen {
     const { cursor, grid, top, bottom } = this;
     if (cursor.y !== bottom) {
       if (cursor.y < this.rows - 1) cursor.y++;
-      return;
+    } else if (this.#hasSides) {
+      if (this.isWithinSides) this.scroll(top, 1);
+    } else {
+      const row = grid[top]!;
+      if (!top && !this.main) this.scrollback.push(row);
+      for (let y = top; y < bottom; y++) grid[y] = grid[y + 1]!;
+      grid[bottom] = row;
+      this.#blank(row);
     }
-    const row = grid[top]!;
-    if (!top && !this.main) this.scrollback.push(row);
-    if (bottom - top === this.rows - 1) grid.push(grid.shift()!);
-    else grid.splice(bottom, 0, ...grid.splice(top, 1));
-    this.#blank(row);
   }
 
   newLine(): void {
-    this.cursor.x = 0;
+    const { cursor } = this;
+    const x = this.left && this.leftEdge;
     this.index();
+    cursor.x = x;
+    cursor.atMargin = false;
     this.row.wrapped = false;
   }
 
   /** Moves the region's rows from `from` on up by `count`, or down if it is negative. */
   scroll(from: number, count: number): void {
     const size = Math.min(Math.abs(count), this.bottom - from + 1);
+    if (this.#hasSides) {
+      this.#scrollBetweenSides(from, Math.sign(count) * size);
+      return;
+    }
     const end = this.bottom + 1 - size;
     const rows = this.grid.splice(count > 0 ? from : end, size);
     this.grid.splice(count > 0 ? end : from, 0, ...rows);
     for (const row of rows) this.#blank(row);
   }
 
+  #scrollBetweenSides(from: number, count: number): void {
+    const { left, right } = this;
+    const rows = this.grid.slice(from, this.bottom + 1).map((row) => row.settle());
+    if (count < 0) rows.reverse();
+    rows.forEach((row, at) => {
+      const source = rows[at + Math.abs(count)];
+      if (source) row.copy(left, source, left, right + 1 - left);
+      else row.erase(left, right + 1, erased(this.cursor.style));
+    });
+  }
+
   /** Scrolls the region up. As at a line feed, rows that leave the top of the main grid go to the scrollback. */
   scrollUp(count: number): void {
-    const leaving = this.top || this.main ? 0 : Math.min(count, this.bottom + 1);
+    const leaving = this.top || this.main || this.#hasSides ? 0 : Math.min(count, this.bottom + 1);
     for (const row of this.grid.slice(0, leaving)) this.scrollback.push(row);
     this.scroll(this.top, count);
   }
@@ -167,10 +248,11 @@ export class Screen {
 
   /** Moves to the `count`th tab stop forward, or backward if it is negative. */
   tab(count: number): void {
-    const { cursor, cols } = this;
-    if (cursor.x >= cols) return;
+    const { cursor } = this;
+    if (cursor.x !== this.col) return;
     const step = Math.sign(count);
-    for (let left = Math.abs(count); left && cursor.x + step >= 0 && cursor.x + step < cols; ) {
+    const end = step > 0 ? this.rightEdge : this.home[0];
+    for (let left = Math.abs(count); left && (end - cursor.x) * step > 0; ) {
       cursor.x += step;
       if (this.tabs.get(cursor.x) ?? (!this.tabsCleared && cursor.x % 8 === 0)) left--;
     }
@@ -191,13 +273,18 @@ export class Screen {
 
   restoreCursor(): void {
     this.cursor = { ...this.saved[this.main ? 1 : 0]! };
-    this.moveTo(this.cursor.x);
+    const { x, y, atMargin } = this.cursor;
+    const wasPending = atMargin || x === this.cols;
+    this.place(this.col, y);
+    if (wasPending && this.cursor.x === x - 1) Object.assign(this.cursor, { x, atMargin });
   }
 
   useAlternate(on: boolean): void {
     if (on === !!this.main) return;
-    [this.grid, this.main] = this.main ? [this.main, undefined] : [blankRows(this.rows), this.grid];
-    if (on) this.eraseRows(0, this.rows);
+    const shown = this.grid;
+    this.grid = this.main ?? this.hidden ?? blankRows(this.rows);
+    this.main = on ? shown : undefined;
+    this.hidden = on ? undefined : shown;
   }
 
   /** Copies the main grid's rows before `end` to the scrollback, but not the blank ones after the last text. */
@@ -214,7 +301,7 @@ export class Screen {
     const kept = keepLine ? this.grid.slice(from, this.cursor.y + 1) : [];
     this.grid = [...kept, ...blankRows(this.rows - kept.length)];
     this.cursor.y = Math.max(0, kept.length - 1);
-    if (!keepLine) this.cursor.x = 0;
+    if (!keepLine) this.moveTo(0);
     if (this.main || keepScrollback) return;
     // What is written next gets new ids, so that no view takes it for what it has already seen.
     this.scrollback.end += this.rows;
@@ -226,16 +313,17 @@ export class Screen {
   }
 
   softReset(): void {
-    this.cursor = { ...newCursor(), x: this.cursor.x, y: this.cursor.y };
+    this.cursor = { ...newCursor(), x: this.col, y: this.cursor.y };
     this.saved[this.main ? 1 : 0] = newCursor();
-    this.modes = newModes();
-    this.top = 0;
-    this.bottom = this.rows - 1;
+    this.modes = { ...newModes(), reverseVideo: this.modes.reverseVideo };
+    this.resetMargins();
   }
 
   reset(): void {
     this.useAlternate(false);
     this.softReset();
+    this.hidden = undefined;
+    this.modes = newModes();
     this.saved[1] = newCursor();
     this.tabs.clear();
     this.tabsCleared = false;
@@ -263,6 +351,7 @@ export type Log = Readonly<
     | 'spots'
     | 'bottom'
     | 'epoch'
+    | 'col'
     | 'scrollback'
   >
 > & { readonly cursor: Readonly<Cursor>; readonly modes: Readonly<Screen['modes']> };

@@ -1,7 +1,9 @@
 import { BEL, BS, CR, FF, HT, LF, SI, SO, VT } from '../text/controls.js';
+import { index, lineFeed, moveDown, moveLeft, moveRight, moveToCell, reverseIndex } from './cursor-moves.js';
 import { createExpand, deferLines } from './defer.js';
+import { eraseCells, eraseInDisplay, eraseInLine, shiftCells, shiftColumns, shiftLines } from './erasing.js';
 import { type Params, Parser } from './parser.js';
-import { applyLink, applySgr, erased } from './pen.js';
+import { applyLink, applySgr, withProtection } from './pen.js';
 import { print } from './print.js';
 import type { Expand } from './row.js';
 import { ASCII_SET, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
@@ -10,82 +12,38 @@ import { PLAIN } from './style.js';
 /** `count` is the first parameter, or 1 if that is 0 or omitted. */
 type Action = (screen: Screen, count: number, params: Params) => void;
 
-function lineFeed(screen: Screen): void {
-  const { x } = screen.cursor;
-  screen.newLine();
-  if (!screen.convertEol && !screen.modes.newline) screen.moveTo(x);
+/** Hears each sequence after the screen has, for the modes and the queries of a remote terminal. */
+export interface Listener {
+  escape(id: string): void;
+  csi(id: string, params: Params): void;
+  /** An OSC or a DCS string, starting with its opener. */
+  string(text: string, endsInBell: boolean): void;
+  /** A write is over, so that it is safe to write again. */
+  written(): void;
 }
-
-function index(screen: Screen): void {
-  screen.moveTo(screen.cursor.x);
-  screen.index();
-}
-
-function backspace(screen: Screen): void {
-  const { cursor, modes, cols } = screen;
-  if (!modes.reverseWrap) screen.moveTo(Math.min(cursor.x, cols - 1) - 1);
-  else if (cursor.x) cursor.x--;
-  else if (screen.row.wrapped && cursor.y > screen.top) screen.moveTo(cols, cursor.y - 1);
-}
-
-/** Moves down by `count`, or up if it is negative, stopping at the edge of the region if it starts inside. */
-function moveDown(screen: Screen, count: number, x = screen.cursor.x): void {
-  const { top, bottom } = screen;
-  const { y } = screen.cursor;
-  screen.moveTo(
-    x,
-    count < 0 ? Math.max(y + count, y < top ? 0 : top) : Math.min(y + count, y > bottom ? Infinity : bottom),
-  );
-}
-
-const moveRight = (screen: Screen, count: number) =>
-  screen.moveTo(Math.min(screen.cursor.x, screen.cols - 1) + count);
-
-const moveToRow = (screen: Screen, row: number, x = screen.cursor.x) =>
-  screen.moveTo(x, row - 1 + (screen.cursor.origin ? screen.top : 0));
 
 const second = ({ values, length }: Params) => (length > 1 ? values[1]! : 0);
+const position: Action = (screen, row, params) => moveToCell(screen, row, second(params) || 1);
+const toColumn: Action = (screen, column) => moveToCell(screen, undefined, column);
 
-const position: Action = (screen, row, params) => moveToRow(screen, row, (second(params) || 1) - 1);
-
-const eraseInLine: Action = (screen, _, { values: [mode] }) => {
-  const { cursor, cols, row } = screen;
-  if (mode! > 2) return;
-  const from = mode ? 0 : cursor.x;
-  if (!from && mode !== 1) row.wrapped = false;
-  row.erase(from, mode === 1 ? Math.min(cursor.x + 1, cols) : cols, erased(cursor.style));
-};
-
-const eraseInDisplay: Action = (screen, count, params) => {
-  const mode = params.values[0]!;
-  const { y } = screen.cursor;
-  if (mode === 3 && !screen.main) screen.scrollback.clear();
-  if (mode > 2) return;
-  if (mode === 2 && screen.clearKeepsScrollback) screen.saveRows(screen.rows);
-  eraseInLine(screen, count, params);
-  if (mode === 1) screen.row.wrapped = false;
-  if (mode !== 1) screen.eraseRows(y + 1, screen.rows);
-  if (mode !== 0) screen.eraseRows(0, y);
-};
-
-const inRegion = ({ cursor, top, bottom }: Screen) => cursor.y >= top && cursor.y <= bottom;
-
-function shiftLines(screen: Screen, count: number): void {
-  screen.moveTo(inRegion(screen) ? 0 : screen.cursor.x);
-  if (inRegion(screen)) screen.scroll(screen.cursor.y, count);
+function setSideMargins(screen: Screen, left: number, params: Params): void {
+  const right = Math.min(second(params) || screen.cols, screen.cols);
+  if (right <= left) return;
+  screen.left = left - 1;
+  screen.right = right - 1;
+  moveToCell(screen, 1, 1);
 }
 
-function shiftCells(screen: Screen, count: number): void {
-  screen.moveTo(screen.cursor.x);
-  screen.row.shift(screen.cursor.x, count, screen.cols, erased(screen.cursor.style));
+/** Protects what is written next from selective erasing or, if `guarded`, from all erasing. */
+function protect(screen: Screen, on: boolean, guarded: boolean): void {
+  screen.cursor.style = withProtection(screen.cursor.style, on);
+  screen.modes.guarded = guarded;
 }
 
-function shiftColumns(screen: Screen, x: number, count: number): void {
-  if (!inRegion(screen) || x >= screen.cols) return;
-  for (const row of screen.grid.slice(screen.top, screen.bottom + 1)) {
-    row.settle().shift(x, count, screen.cols, erased(screen.cursor.style));
-    row.wrapped = false;
-  }
+function clearAlternate(screen: Screen): void {
+  if (!screen.main) return;
+  screen.eraseRows(0, screen.rows);
+  screen.moveTo(screen.col);
 }
 
 const saveCursor = (screen: Screen) => screen.saveCursor();
@@ -95,23 +53,34 @@ const flag = (name: Exclude<keyof Screen['modes'], 'cursorStyle'>) => (screen: S
   screen.modes[name] = on;
 };
 
-const MODES: Record<string, (screen: Screen, on: boolean) => void> = {
+export const MODES: Record<string, (screen: Screen, on: boolean) => void> = {
   4: flag('insert'),
   20: flag('newline'),
   '?6': (screen, on) => {
     screen.cursor.origin = on;
-    moveToRow(screen, 1, 0);
+    moveToCell(screen, 1, 1);
+  },
+  '?5': flag('reverseVideo'),
+  '?69': (screen, on) => {
+    screen.modes.sideMargins = on;
+    if (on) return;
+    if (screen.cursor.atMargin) screen.moveTo(screen.col);
+    screen.left = 0;
+    screen.right = screen.cols - 1;
   },
   '?7': flag('autoWrap'),
   '?25': flag('cursorVisible'),
   '?45': flag('reverseWrap'),
   '?47': (screen, on) => screen.useAlternate(on),
-  '?1047': (screen, on) => screen.useAlternate(on),
+  '?1047': (screen, on) => {
+    if (!on) clearAlternate(screen);
+    screen.useAlternate(on);
+  },
   '?1048': (screen, on) => (on ? saveCursor : restoreCursor)(screen),
   '?1049': (screen, on) => {
     if (on) saveCursor(screen);
     screen.useAlternate(on);
-    if (!on) restoreCursor(screen);
+    (on ? clearAlternate : restoreCursor)(screen);
   },
 };
 
@@ -127,12 +96,12 @@ const shiftTo = (shift: number) => (screen: Screen) => {
 
 const CONTROLS: Record<number, (screen: Screen) => void> = {
   [BEL]: (screen) => screen.bell(),
-  [BS]: backspace,
+  [BS]: (screen) => moveLeft(screen, 1),
   [HT]: (screen) => screen.printTab(),
   [LF]: lineFeed,
   [VT]: lineFeed,
   [FF]: (screen) => (screen.convertEol ? screen.clear(false, screen.clearKeepsScrollback) : lineFeed(screen)),
-  [CR]: (screen) => screen.moveTo(0),
+  [CR]: (screen) => screen.moveTo(screen.leftEdge),
   [SO]: shiftTo(1),
   [SI]: shiftTo(0),
 };
@@ -142,18 +111,18 @@ const ESCAPES: Record<string, (screen: Screen) => void> = {
   8: restoreCursor,
   D: index,
   E: (screen) => screen.newLine(),
-  H: (screen) => screen.tabs.set(screen.cursor.x, true),
-  M: (screen) => {
-    const { x, y } = screen.cursor;
-    if (y === screen.top) screen.scroll(y, -1);
-    screen.moveTo(x, y === screen.top ? y : y - 1);
-  },
+  H: (screen) => screen.tabs.set(screen.col, true),
+  M: reverseIndex,
+  V: (screen) => protect(screen, true, true),
+  W: (screen) => protect(screen, false, screen.modes.guarded),
   c: (screen) => screen.reset(),
   '#8': (screen) => {
     for (const row of screen.grid) {
       row.reset();
       row.writeAscii(0, 'E'.repeat(screen.cols), PLAIN);
     }
+    screen.resetMargins();
+    screen.cursor.origin = false;
     screen.moveTo(0, 0);
   },
 };
@@ -163,40 +132,36 @@ const CSI: Record<string, Action> = {
   A: (screen, count) => moveDown(screen, -count),
   B: (screen, count) => moveDown(screen, count),
   C: moveRight,
-  D: (screen, count) => moveRight(screen, -count),
-  E: (screen, count) => moveDown(screen, count, 0),
-  F: (screen, count) => moveDown(screen, -count, 0),
-  G: (screen, column) => screen.moveTo(column - 1),
+  D: moveLeft,
+  E: (screen, count) => moveDown(screen, count, screen.leftEdge),
+  F: (screen, count) => moveDown(screen, -count, screen.leftEdge),
+  G: toColumn,
   H: position,
   I: (screen, count) => screen.tab(count),
-  J: eraseInDisplay,
-  '?J': eraseInDisplay,
-  K: eraseInLine,
-  '?K': eraseInLine,
+  J: (screen, _, { values }) => eraseInDisplay(screen, values[0]!),
+  '?J': (screen, _, { values }) => eraseInDisplay(screen, values[0]!, true),
+  K: (screen, _, { values }) => eraseInLine(screen, values[0]!),
+  '?K': (screen, _, { values }) => eraseInLine(screen, values[0]!, true),
   L: (screen, count) => shiftLines(screen, -count),
   M: shiftLines,
   P: (screen, count) => shiftCells(screen, -count),
   S: (screen, count) => screen.scrollUp(count),
   T: (screen, count) => screen.scroll(screen.top, -count),
-  X: (screen, count) => {
-    const { cursor } = screen;
-    screen.moveTo(cursor.x);
-    screen.row.erase(cursor.x, Math.min(cursor.x + count, screen.cols), erased(cursor.style));
-  },
+  X: eraseCells,
   Z: (screen, count) => screen.tab(-count),
-  '`': (screen, column) => screen.moveTo(column - 1),
-  a: moveRight,
+  '`': toColumn,
+  a: (screen, count) => screen.place(screen.col + count, screen.cursor.y),
   b: (screen, count) => {
     if (!screen.lastCode || !screen.cursor.x) return;
     // One screenful is the most that a repeat can show.
     const text = screen.row.cell(screen.cursor.x - 1)[1].repeat(Math.min(count, screen.cols * screen.rows));
     print(screen, text, 0, text.length, false);
   },
-  d: (screen, row) => moveToRow(screen, row),
-  e: (screen, count) => screen.moveTo(screen.cursor.x, screen.cursor.y + count),
+  d: (screen, row) => moveToCell(screen, row),
+  e: (screen, count) => screen.place(screen.col, screen.cursor.y + count),
   f: position,
   g: (screen, _, { values: [mode] }) => {
-    if (mode === 0) screen.tabs.set(screen.cursor.x, false);
+    if (mode === 0) screen.tabs.set(screen.col, false);
     if (mode !== 3) return;
     screen.tabs.clear();
     screen.tabsCleared = true;
@@ -210,17 +175,19 @@ const CSI: Record<string, Action> = {
     if (bottom <= top) return;
     screen.top = top - 1;
     screen.bottom = bottom - 1;
-    moveToRow(screen, 1, 0);
+    moveToCell(screen, 1, 1);
   },
-  s: saveCursor,
+  s: (screen, left, params) =>
+    screen.modes.sideMargins ? setSideMargins(screen, left, params) : saveCursor(screen),
   u: restoreCursor,
-  ' @': (screen, count) => shiftColumns(screen, 0, -count),
-  ' A': (screen, count) => shiftColumns(screen, 0, count),
-  "'}": (screen, count) => shiftColumns(screen, screen.cursor.x, count),
-  "'~": (screen, count) => shiftColumns(screen, screen.cursor.x, -count),
+  ' @': (screen, count) => shiftColumns(screen, screen.left, -count),
+  ' A': (screen, count) => shiftColumns(screen, screen.left, count),
+  "'}": (screen, count) => shiftColumns(screen, screen.col, count),
+  "'~": (screen, count) => shiftColumns(screen, screen.col, -count),
   ' q': (screen, _, { values: [style] }) => {
     if (style! <= 6) screen.modes.cursorStyle = style!;
   },
+  '"q': (screen, _, { values }) => protect(screen, values[0] === 1, false),
   '!p': (screen) => screen.softReset(),
 };
 
@@ -231,7 +198,7 @@ const knownSet = (name = '') => (name === LINE_DRAWING_SET || name === UK_SET ? 
 let expand: Expand | undefined;
 
 /** A parser whose sequences act on `screen`. One that no table names does nothing. */
-export const createInterpreter = (screen: Screen): Parser =>
+export const createInterpreter = (screen: Screen, heard?: { listener: Listener | undefined }): Parser =>
   new Parser({
     lines(data, from) {
       expand ??= createExpand(createInterpreter);
@@ -246,16 +213,21 @@ export const createInterpreter = (screen: Screen): Parser =>
       const slot = SET_SLOTS.indexOf(id[0]!);
       if (slot >= 0) screen.cursor.charsets = screen.cursor.charsets.with(slot, knownSet(id[1]));
       else ESCAPES[id]?.(screen);
+      heard?.listener?.escape(id);
       screen.lastCode = 0;
     },
     csi(id, params) {
       if (id === 'm') screen.cursor.style = applySgr(screen.cursor.style, params);
-      else CSI[id]?.(screen, params.values[0] || 1, params);
+      else {
+        CSI[id]?.(screen, params.values[0] || 1, params);
+        heard?.listener?.csi(id, params);
+      }
       screen.lastCode = 0;
     },
-    osc(text) {
-      if (/^[02];/.test(text)) screen.title = text.slice(2);
+    string(text, endsInBell) {
+      if (/^\][02];/.test(text)) screen.title = text.slice(3);
       else screen.cursor.style = applyLink(screen.cursor.style, text);
+      heard?.listener?.string(text, endsInBell);
       screen.lastCode = 0;
     },
   });

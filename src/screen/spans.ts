@@ -88,7 +88,7 @@ export function parseSpans(ansi: string): Span[] {
     csi(id, params) {
       if (id === 'm') style = applySgr(style, params);
     },
-    osc(text) {
+    string(text) {
       style = applyLink(style, text);
     },
   }).write(ansi);

@@ -11,8 +11,10 @@ export const UNDERLINE_SHIFT = 8;
 export const UNDERLINE = 7 << UNDERLINE_SHIFT;
 /** A cell that was erased or skipped, not written. At the end of a row it is not text. */
 export const UNWRITTEN = 2048;
+/** A cell that selective erasing leaves alone. */
+export const PROTECTED = 4096;
 /** The bits from here up hold the width of the tab that skipped the cell. */
-export const TAB_SHIFT = 12;
+export const TAB_SHIFT = 13;
 
 /** A colour is `DEFAULT_COLOR`, a palette index from 0 to 255, or `RGB | 0xrrggbb`. */
 export const DEFAULT_COLOR = -1;

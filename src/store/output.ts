@@ -4,7 +4,7 @@ import { printSpans } from '../screen/print.js';
 import { readLog } from '../screen/read-back.js';
 import { reflow, resize } from '../screen/reflow.js';
 import { Screen } from '../screen/screen.js';
-import { createInterpreter } from '../screen/sequences.js';
+import { createInterpreter, type Listener } from '../screen/sequences.js';
 import { type Embed, expandTabs, parseSpans, type Span, sliceSpans, spanText } from '../screen/spans.js';
 import { BLANK } from '../screen/style.js';
 import { fit } from '../text/cells.js';
@@ -36,6 +36,7 @@ interface OutputHost {
 /** Everything that writes to the log, and tells the store when it has. */
 export class Output {
   readonly screen: Screen;
+  listener: Listener | undefined;
   /** Whether anything has been printed since the open read began. */
   printed = false;
   /** The ids of the rows that the last entered line took: its first, and the one after its last. */
@@ -56,7 +57,7 @@ export class Output {
       this.#rang = true;
     });
     this.screen.scrollback.limit = DEFAULTS.scrollback;
-    this.#parser = createInterpreter(this.screen);
+    this.#parser = createInterpreter(this.screen, this);
   }
 
   readonly getText = (): string => readLog(this.screen);
@@ -91,6 +92,7 @@ export class Output {
       this.#rang = false;
       this.#host.ring();
     }
+    this.listener?.written();
   }
 
   println(data: Printable = ''): void {
@@ -161,14 +163,15 @@ export class Output {
     const { screen } = this;
     const { cursor, modes, lastCode } = screen;
     const line = expandTabs(spans);
-    screen.cursor = { ...cursor, x, y };
-    screen.modes = { ...modes, insert: false };
+    const { left, right } = screen;
+    screen.cursor = { ...cursor, x, y, atMargin: false };
+    Object.assign(screen, { modes: { ...modes, insert: false }, left: 0, right: screen.cols - 1 });
     if (wholeRow) {
       screen.row.erase(0, screen.cols, BLANK);
       screen.row.wrapped = false;
     }
     printSpans(screen, sliceSpans(line, 0, fit(spanText(line), 0, screen.cols - x)[0]));
-    Object.assign(screen, { cursor, modes, lastCode });
+    Object.assign(screen, { cursor, modes, lastCode, left, right });
     this.#host.onChange();
   }
 

@@ -3,11 +3,31 @@ import type { LineRequest } from '../reads/line-read.js';
 import type { OpenLine, Read, Request } from '../reads/queue.js';
 import type { ReadResult } from '../reads/read-types.js';
 import type { Router } from '../reads/router.js';
-import type { Log } from '../screen/screen.js';
+import type { Log, Screen } from '../screen/screen.js';
 import type { Output } from './output.js';
 import type { Programs } from './programs.js';
 import type { Layer, Options } from './settings.js';
 import type { Terminal, TerminalState, TerminalStore } from './types.js';
+
+/** A view, as a remote program sees it. Only a screen has cells. */
+export interface Surface {
+  readonly root: HTMLElement;
+  readonly input: HTMLTextAreaElement;
+  readonly font?: { readonly cell: number; readonly row: number } | undefined;
+  readonly parts?: { readonly rows: HTMLElement; readonly probe: HTMLElement };
+  /** The id of the row that is nearest to the pointer. */
+  rowAt?(pointer: MouseEvent): number;
+  clearSelection(): void;
+}
+
+export interface Remote {
+  /** Whether views are to wait for the rest of a frame. */
+  readonly holdsDrawing: boolean;
+  /** Takes a key before it is named. Returns whether it has. */
+  keyDown(event: KeyboardEvent): boolean;
+  /** Returns a function that lets the view go. */
+  watch(surface: Surface): () => void;
+}
 
 /** The one way into a terminal for views, opt-in features and adapters. Programs never see it. */
 export interface TerminalPort extends Reporter {
@@ -19,8 +39,19 @@ export interface TerminalPort extends Reporter {
   configure(owner: object, layer?: Layer): void;
 
   readonly log: Log;
-  readonly output: Readonly<
-    Pick<Output, 'promptBelow' | 'echoed' | 'put' | 'resize' | 'interject' | 'resizeEmbed'>
+  /** The log's own screen, for a remote program's further sequences. */
+  readonly screen: Screen;
+  readonly output: Pick<
+    Output,
+    | 'promptBelow'
+    | 'echoed'
+    | 'put'
+    | 'resize'
+    | 'interject'
+    | 'resizeEmbed'
+    | 'beginProgram'
+    | 'makeWay'
+    | 'listener'
   >;
   /** How many times a command has asked for the one-line window to be recentred. */
   readonly recenters: number;
@@ -36,6 +67,8 @@ export interface TerminalPort extends Reporter {
   /** Ends every read: no view is left to answer them. */
   closeReads(): void;
   readonly programs: Pick<Programs, 'background' | 'onFailure'>;
+  /** The remote program that the views are to tell of keys, the mouse and focus, if one is attached. */
+  remote: Remote | undefined;
   /** Takes a click on a line of the state's `menu`. */
   pick: ((index: number) => void) | undefined;
 }

@@ -157,6 +157,8 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     closeReads: () => queue.close(),
     programs,
     pick: undefined,
+    remote: undefined,
+    screen: output.screen,
   };
   Object.assign(terminal, { [PORT]: port });
   return port;

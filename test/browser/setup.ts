@@ -10,6 +10,7 @@ const CSP = "default-src 'self'; require-trusted-types-for 'script'";
 /** Builds the package and a page that imports it, with React's development checks on, and serves the page. */
 export default async function setup() {
   execSync('npm run build', { cwd: root });
+  execSync('npx vite build stories/shell --assetsDir . --logLevel error', { cwd: root });
   const outDir = join(root, 'test-results/page');
   await build({
     root: join(import.meta.dirname, 'page'),

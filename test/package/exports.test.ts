@@ -14,6 +14,7 @@ test.each([
      FindBar confirm findInLog progress select serialize toHtml`,
   ],
   ['compat/termlib/index', 'TermGlobals Terminal TerminalDefaults termDefaultHandler termKey'],
+  ['tty/index', 'attach connect'],
   ['compat/algobit/index', 'Algobit ReadLine'],
 ])('%s exports what it promised, with no DOM, as a client module', async (path, names) => {
   expect(Object.keys(await import(/* @vite-ignore */ `../../src/${path}.ts`)).sort()).toEqual(words(names));

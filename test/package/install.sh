@@ -22,6 +22,7 @@ import { renderToString } from 'react-dom/server';
 import { ReadLineTextarea, TermScreen } from 'react-termline';
 import 'react-termline/algobit';
 import 'react-termline/termlib';
+import 'react-termline/tty';
 
 for (const view of [TermScreen, ReadLineTextarea]) {
   assert.match(renderToString(createElement(view, { greeting: 'Welcome.' })), /Welcome\./);

@@ -2,7 +2,9 @@
 import assert from 'node:assert/strict';
 import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 
-const CEILING = 54_000;
+const CEILING = 56_000;
+
+const TTY_CEILING = 8000;
 
 const absent = ({ modules }, pattern) =>
   assert.deepEqual(
@@ -14,7 +16,7 @@ const importing = (names) => bundle(`export { ${names} } from 'react-termline';`
 const both = await bundle(BOTH_VIEWS);
 assert.ok(both.bytes <= CEILING, `Both views take ${both.bytes} bytes gzipped; the ceiling is ${CEILING}.`);
 assert.ok(both.modules.some((id) => id.endsWith('dist/components/TermScreen.js')));
-absent(both, /dist\/(compat|shell|markup|log)\/|color-name/);
+absent(both, /dist\/(compat|shell|markup|log|tty)\/|color-name/);
 absent(await importing('ReadLineTextarea'), /dist\/dom\/screen\//);
 absent(await importing('TermScreen'), /dist\/dom\/textarea\//);
 absent(await importing('createTerminal'), /dist\/(components|hooks|dom)\//);
@@ -22,4 +24,8 @@ absent(
   await importing('parseArgs, wordWrap'),
   /dist\/(components|hooks|dom|reads|store|editor|screen)\/|color-name/,
 );
+const withTty = await bundle(`${BOTH_VIEWS} export * from 'react-termline/tty';`);
+const tty = withTty.bytes - both.bytes;
+assert.ok(tty <= TTY_CEILING, `The tty entry adds ${tty} bytes gzipped; the ceiling is ${TTY_CEILING}.`);
+console.log(`The tty entry adds ${tty} bytes.`);
 console.log(`Both views take ${both.bytes} bytes gzipped, and unused parts are left out.`);

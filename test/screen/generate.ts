@@ -33,7 +33,8 @@ export function generate(seed, length, texts = ['a', 'bc', 'hello world', 'xyzxy
     () => pick(texts),
     () => pick(texts),
     () => pick(['\r', '\n', '\r\n', '\b', '\t', '\v', '\f', '\x07', '\0']),
-    () => `\x1b[${count()}${pick([...'@ABCDEFGILMPSXZ`ade'])}`,
+    () => `\x1b[${count()}${pick([...'@ABCDEFGIPSXZ`ade'])}`,
+    () => `\b\x1b[${count()}${pick([...'LM'])}`,
     // Three faults of xterm.js are kept clear of: it scrolls down without the background colour, throws on ED 1 in
     // the last cell, and lets a saved cursor drift when the screen scrolls.
     () => `\x1b[49m\x1b[${count()}T`,
@@ -53,7 +54,8 @@ export function generate(seed, length, texts = ['a', 'bc', 'hello world', 'xyzxy
         '\x1b[12\x18',
         `x\x1b[${count()}b`,
       ]),
-    () => `\x1b7\x1b[Hq\x1b[${sgr()}m\x1b8`,
+    // Nor does it save a pending wrap, or leave one alone when IL and DL do nothing.
+    () => `\b\x1b7\x1b[Hq\x1b[${sgr()}m\x1b8`,
   ];
   return Array.from({ length }, () => pick(makers)());
 }

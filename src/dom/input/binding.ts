@@ -1,4 +1,5 @@
 import { nameOfEvent } from '../../keys/events.js';
+import type { Remote, Surface } from '../../store/port.js';
 import { isOneGrapheme } from '../../text/graphemes.js';
 import { clean } from '../../text/strings.js';
 import { listen } from '../listen.js';
@@ -11,7 +12,7 @@ import type { Projection } from './projection.js';
 const isApple = (element: Element) => /Mac|iP/.test(windowOf(element).navigator.platform);
 
 /** What a view supplies to the binding. */
-export interface Host {
+export interface Host extends Surface {
   readonly view: View;
   /** Whether the mouse is down in the textarea. Writing its value would end the drag. */
   readonly pressed?: boolean;
@@ -64,6 +65,8 @@ export class Binding {
   /** Whether the key now down was offered to the terminal and left to the browser. */
   #declined = false;
   #afterEscape = false;
+  #remote: Remote | undefined;
+  #stopRemote: (() => void) | undefined;
   /** Whether the last key came from a real keyboard, with no input method between. */
   #hardware = false;
 
@@ -103,6 +106,7 @@ export class Binding {
     this.destroy = () => {
       stop();
       stopReset();
+      this.#tell(undefined);
     };
   }
 
@@ -122,6 +126,8 @@ export class Binding {
 
   /** Shows the store. During a composition the element is left alone: writing its value would end it. */
   sync(claim = false): void {
+    this.#tell(this.#port.remote);
+    if (this.#remote?.holdsDrawing) return;
     this.#host.draw?.();
     if (this.#composing || (this.#host.pressed && !claim)) return;
     this.#mirror.push(claim);
@@ -130,7 +136,7 @@ export class Binding {
 
   /** `selected` says that the view has a selection outside the textarea. */
   keyDown(event: KeyboardEvent, selected = false): void {
-    const { owner, readOnly, optionAsAlt } = this.#host.view;
+    const { readOnly, optionAsAlt } = this.#host.view;
     this.#declined = false;
     this.#deferred = undefined;
     // Safari sends the Enter that confirms a composition after compositionend, marked only by keyCode 229.
@@ -142,16 +148,28 @@ export class Binding {
       return;
     }
     this.#endComposition();
+    if (this.#port.remote?.keyDown(event)) {
+      this.#settle();
+      return;
+    }
     if (!key) {
       if (event.key !== 'Shift') this.#afterEscape = false;
       return;
     }
+    if (!this.#staysBrowsers(key, selected)) this.#sendKey(event, key);
+  }
+
+  /** Whether a key leaves the terminal, or copies. */
+  #staysBrowsers(key: string, selected: boolean): boolean {
     const leaves = this.#afterEscape && FOCUS_KEYS.includes(key);
     this.#afterEscape = key === 'Escape';
-    const { selectionStart, selectionEnd } = this.#element;
-    const hasSelection = selected || selectionStart !== selectionEnd;
-    const copies = hasSelection && COPY_KEYS.includes(key);
-    if (leaves || copies) return;
+    const hasSelection = selected || this.#element.selectionStart !== this.#element.selectionEnd;
+    return leaves || (hasSelection && (this.#port.remote ? key === 'Ctrl-c' : COPY_KEYS.includes(key)));
+  }
+
+  #sendKey(event: KeyboardEvent, key: string): void {
+    const { remote } = this.#port;
+    const { owner } = this.#host.view;
     this.#mirror.pull();
     this.#give(() => {
       this.#declined = !this.#port.send.key(key, owner);
@@ -163,8 +181,8 @@ export class Binding {
       this.#offerSelectAll(event, key);
       return;
     }
-    // A dialog's focus trap acts on any Tab that it sees, cancelled or not.
-    if (FOCUS_KEYS.includes(key)) event.stopPropagation();
+    // A dialog's focus trap acts on any Tab that it sees, cancelled or not. A remote program's keys are all its own.
+    if (remote || FOCUS_KEYS.includes(key)) event.stopPropagation();
     this.#settle();
   }
 
@@ -206,6 +224,14 @@ export class Binding {
     this.#settle();
   }
 
+  /** Lets a remote program watch the view, in place of the one before. */
+  #tell(remote: Remote | undefined): void {
+    if (remote === this.#remote) return;
+    this.#stopRemote?.();
+    this.#remote = remote;
+    this.#stopRemote = this.#host.view.readOnly ? undefined : remote?.watch(this.#host);
+  }
+
   #give(send: () => void): void {
     this.giving = true;
     try {
@@ -228,7 +254,7 @@ export class Binding {
   #type(text: string): void {
     if (text === '\n') this.#press('Enter');
     else if (text >= ' ' && isOneGrapheme(text) && clean(text)) this.#press(text === ' ' ? 'Space' : text);
-    else this.#port.send.text(text);
+    else this.#port.send.text(text, true);
   }
 
   #actionFor({ inputType, data, dataTransfer }: InputEvent): (() => void) | undefined {

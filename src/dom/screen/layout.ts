@@ -59,7 +59,7 @@ const cellAt = (text: string, at: number) =>
   at < text.length && text[at] !== '\n' ? text.slice(at, cellEnd(text, at)) : '';
 
 function logLayout(log: Log): Layout {
-  const col = Math.min(log.cursor.x, log.cols - 1);
+  const col = log.col;
   const text = spanText(log.line(log.cursorId).spans);
   const [at] = fit(text, 0, col);
   return {
@@ -97,13 +97,17 @@ function decoratedLine(
 function overlayOf(port: TerminalPort, decorations: Decorations, before: readonly Span[]) {
   const { state, log } = port;
   const input = state.input?.kind === 'line' ? state.input : undefined;
-  const [line, lineCaret] = input ? decoratedLine(port, decorations) : [[], 0];
+  // Without a line, a composition is shown by itself.
+  const composed = decorations.composition?.text ?? '';
+  const [line, lineCaret] = input
+    ? decoratedLine(port, decorations)
+    : [plainSpans(composed, 'composition'), composed.length];
   const start = spanText([...before, ...expandTabs(parseSpans(input?.prompt ?? ''))]).length;
   const newline = stripAnsi(`\n${input?.continuationPrompt ?? ''}`).replaceAll('\t', TAB).length;
   const offsets = lineOffsets(spanText(line), start, newline, TAB.length);
   const { length } = state.buffer.text;
   return {
-    spans: [...before, ...(input ? entrySpans(input, line) : []), ...noteSpans(state, log.cols, log.rows)],
+    spans: [...before, ...(input ? entrySpans(input, line) : line), ...noteSpans(state, log.cols, log.rows)],
     start,
     end: offsets.toView(length),
     caret: offsets.toView(lineCaret),
@@ -116,7 +120,7 @@ export function layOut(port: TerminalPort, decorations: Decorations): Layout {
   const { cols, cursor } = log;
   const bare = logLayout(log);
   const hasLine = state.input?.kind === 'line';
-  if (!hasLine && !state.message && !state.live.length) return bare;
+  if (!hasLine && !state.message && !state.live.length && !decorations.composition) return bare;
 
   const isUnderOutput = hasLine ? output.promptBelow : state.live.length > 0 && cursor.x > 0;
   const below = isUnderOutput ? 1 : 0;

@@ -139,7 +139,7 @@ export class Painter {
   /** `pinned` rows are drawn wherever they are. */
   paint(options: ScreenOptions, scroll: Scroll, pinned: readonly number[]): void {
     const { layout, metrics } = this;
-    const { scroller } = this.#parts;
+    const { scroller, root } = this.#parts;
     const { drawRole, minimumContrast } = options;
     const hearsLinks = !!options.onLinkClick;
     const font = metrics?.font;
@@ -153,6 +153,7 @@ export class Painter {
         minimumContrast,
         palette: font && createPalette(this.#parts.probe),
       };
+    root.toggleAttribute('data-reverse', this.#port.log.modes.reverseVideo);
     if (font) scroll.measure(scroller, layout, font.row);
     this.#paintLog(options, scroll, pinned);
     this.#paintCursor(options, scroll);

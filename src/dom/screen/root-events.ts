@@ -133,7 +133,9 @@ export class RootEvents {
     focus(scroller);
     const pressed = host.spotAt(event, clicks > 1);
     this.#pressesBlank = host.rowAt(event) !== pressed.row;
-    const extending = event.shiftKey && (!selection.isEmpty || !!this.#firstPress);
+    // A remote program may have the mouse, and then Shift is what starts a selection.
+    const extending =
+      event.shiftKey && (!selection.isEmpty || (!!this.#firstPress && !host.view.port.remote));
     if (clicks < 2) this.#firstPress = pressed;
     const [from, to] = unitAt(host.layout, { ...pressed, row: (this.#firstPress ?? pressed).row }, clicks);
     const anchor = { ...selection.anchor };

@@ -28,7 +28,7 @@ const DECORATIONS = ['solid', 'solid', 'double', 'wavy', 'dotted', 'dashed'] as 
  * The 16 colours come in two sets. On the theme's background, text uses the theme's inks, which are readable there.
  * Backgrounds, and text on them, use paints, which keep the pairings that programs expect.
  */
-function cssColor(color: number, set: 'ink' | 'paint'): string | undefined {
+export function cssColor(color: number, set: 'ink' | 'paint'): string | undefined {
   if (color === DEFAULT_COLOR) return undefined;
   if (color & RGB) return hexColor(color);
   if (color < 16) return `var(--termline-ansi-${color},var(--_${set}${color}))`;

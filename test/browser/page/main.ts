@@ -4,6 +4,7 @@ import { createRoot, hydrateRoot } from 'react-dom/client';
 import * as kit from 'react-termline';
 import * as algobit from 'react-termline/algobit';
 import * as termlib from 'react-termline/termlib';
+import * as tty from 'react-termline/tty';
 import 'react-termline/styles.css';
 import { addStyles, hosts } from './hosts.js';
 import * as view from './view.js';
@@ -55,6 +56,7 @@ Object.assign(window, {
   createPortal,
   algobit,
   termlib,
+  tty,
   React,
   h,
   createRoot,

@@ -1,0 +1,146 @@
+import { listen } from '../dom/listen.js';
+import { focus, windowOf } from '../dom/surroundings.js';
+import type { Screen } from '../screen/screen.js';
+import type { Surface } from '../store/port.js';
+import { clamp } from '../text/strings.js';
+import { DRAGS, MOVES, PRESSES, type RemoteModes, SGR_MOUSE, WHEEL_AS_ARROWS } from './remote-modes.js';
+
+interface MouseHost {
+  readonly screen: Screen;
+  readonly modes: RemoteModes;
+  /** With `binary`, each character stands for one byte. */
+  send(data: string, binary?: boolean): void;
+  press(key: string): void;
+}
+
+// The parts of a report's first number.
+const NO_BUTTON = 3;
+const ALT = 8;
+const CTRL = 16;
+const MOTION = 32;
+const WHEEL_UP = 64;
+const WHEEL_DOWN = 65;
+/** The older encoding sends each number as a byte, this much higher. */
+const OFFSET = 32;
+/** The button for each bit of `buttons`. */
+const HELD = [0, 2, 1];
+/** A notch of the wheel is one report, however far the system would scroll for it. A touchpad's rows add up. */
+const NOTCH_PIXELS = 50;
+
+const modifiersOf = ({ altKey, ctrlKey }: MouseEvent) => (altKey ? ALT : 0) + (ctrlKey ? CTRL : 0);
+
+/** A report; '' for a cell that the older encoding cannot name. */
+function encode(
+  modes: RemoteModes,
+  button: number,
+  modifiers: number,
+  cell: number[],
+  released: boolean,
+): string {
+  if (modes.has(SGR_MOUSE)) return `\x1b[<${button + modifiers};${cell.join(';')}${released ? 'm' : 'M'}`;
+  const bytes = [(released ? NO_BUTTON : button) + modifiers, ...cell].map((value) => value + OFFSET);
+  return Math.max(...bytes) < 256 ? `\x1b[M${String.fromCharCode(...bytes)}` : '';
+}
+
+/** Reports the mouse over a screen, when the program has asked for that. Returns a function that stops. */
+export function watchMouse({ screen, modes, send, press }: MouseHost, surface: Surface): () => void {
+  const { root, parts } = surface;
+  let stopPress: (() => void) | undefined;
+  let lastCell = '';
+  let wheelRows = 0;
+  if (!parts) return () => {};
+
+  function report(event: MouseEvent, button: number, released = false): void {
+    const { left, width } = parts!.rows.getBoundingClientRect();
+    const cell = (surface.font!.cell * width) / parts!.rows.offsetWidth;
+    const col = clamp(Math.floor((event.clientX - left) / cell), 0, screen.cols - 1) + 1;
+    const row = clamp(surface.rowAt!(event) - screen.topId, 0, screen.rows - 1) + 1;
+    const isStill = button & MOTION && lastCell === `${col};${row}`;
+    lastCell = `${col};${row}`;
+    if (isStill) return;
+    const data = encode(
+      modes,
+      button,
+      modes.tracking === PRESSES ? 0 : modifiersOf(event),
+      [col, row],
+      released,
+    );
+    send(data, /[^\0-\x7f]/.test(data));
+  }
+
+  /** Shift keeps the mouse for selecting, and the scroll bar and the find bar are not the program's. */
+  const isPrograms = (event: MouseEvent) =>
+    !!surface.font &&
+    !event.shiftKey &&
+    (event.composedPath().includes(parts.rows) || event.composedPath()[0] === surface.input);
+  const isTracked = (event: Event) => !!modes.tracking && isPrograms(event as MouseEvent);
+
+  function move(event: MouseEvent): void {
+    const held = HELD.find((_, bit) => event.buttons & (1 << bit));
+    const wanted = modes.tracking === MOVES || (modes.tracking === DRAGS && held !== undefined);
+    if (wanted) report(event, MOTION + (held ?? NO_BUTTON));
+  }
+
+  function release(event: Event): void {
+    const { button, buttons } = event as MouseEvent;
+    if (button < NO_BUTTON && modes.tracking && modes.tracking !== PRESSES)
+      report(event as MouseEvent, button, true);
+    if (!buttons) endPress();
+  }
+
+  function endPress(): void {
+    stopPress?.();
+    stopPress = undefined;
+  }
+
+  function down(event: MouseEvent): void {
+    if (!isTracked(event) || event.button >= NO_BUTTON) return;
+    event.preventDefault();
+    surface.clearSelection();
+    focus(surface.input);
+    report(event, event.button);
+    stopPress ??= listen(
+      windowOf(root),
+      { mousemove: (each) => move(each as MouseEvent), mouseup: release },
+      { capture: true },
+    );
+  }
+
+  function wheel(event: WheelEvent): void {
+    const reports = !!modes.tracking && modes.tracking !== PRESSES;
+    const sendsArrows = !!screen.main && modes.has(WHEEL_AS_ARROWS) && !event.ctrlKey;
+    if (!isPrograms(event) || !event.deltaY || !(reports || sendsArrows)) return;
+    event.preventDefault();
+    const direction = wheelStep(event);
+    if (!direction) return;
+    const [button, key] = direction < 0 ? [WHEEL_UP, 'ArrowUp'] : [WHEEL_DOWN, 'ArrowDown'];
+    if (reports) report(event, button);
+    else press(key);
+  }
+
+  /** -1 for a step up, 1 for one down, and 0 while a touchpad has not gone a whole row. */
+  function wheelStep({ deltaMode, deltaY }: WheelEvent): number {
+    const isNotch = deltaMode > 0 || Math.abs(deltaY) >= NOTCH_PIXELS;
+    const rows = isNotch ? Math.sign(deltaY) : wheelRows + deltaY / surface.font!.row;
+    wheelRows = rows % 1;
+    return Math.sign(Math.trunc(rows));
+  }
+
+  const cancel = (event: Event) => isTracked(event) && event.preventDefault();
+  const stop = listen(
+    root,
+    {
+      mousedown: (event) => down(event as MouseEvent),
+      mousemove: (event) =>
+        !stopPress && isTracked(event) && !(event as MouseEvent).buttons && move(event as MouseEvent),
+      wheel: (event) => wheel(event as WheelEvent),
+      click: cancel,
+      contextmenu: cancel,
+    },
+    { passive: false },
+  );
+  return () => {
+    stop();
+    endPress();
+  };
+}

@@ -1,0 +1,56 @@
+// The VT420's operations on a rectangle of cells, and on columns at a margin. Few programs use them.
+import { shiftColumns } from '../screen/erasing.js';
+import { erased } from '../screen/pen.js';
+import { Row } from '../screen/row.js';
+import type { Screen } from '../screen/screen.js';
+
+/** A cell given as a row and a column from 1, or left out as 0. */
+function cellOf({ home: [x, y] }: Screen, row = 0, column = 0, fallback = 0): [x: number, y: number] {
+  return [x + (column ? column - 1 : fallback), y + (row ? row - 1 : fallback)];
+}
+
+/** The rows of a rectangle, its first column and the one after its last. It is cut to where the cursor may go. */
+function rectangle(
+  screen: Screen,
+  [top, left, bottom, right]: readonly number[],
+): [rows: Row[], from: number, to: number] {
+  const { origin } = screen.cursor;
+  const [x, y] = cellOf(screen, top, left);
+  const [lastX, lastY] = cellOf(screen, bottom, right, Infinity);
+  const to = Math.min(lastX, origin ? screen.right : screen.cols - 1) + 1;
+  const rows = screen.grid.slice(y, Math.min(lastY, origin ? screen.bottom : screen.rows) + 1);
+  return [x < to ? rows.map((row) => row.settle()) : [], x, to];
+}
+
+const isPrintable = (code: number) => (code >= 32 && code < 127) || (code >= 160 && code < 256);
+
+/** By a control sequence's id. */
+export const RECTANGLES: Record<string, (screen: Screen, values: readonly number[]) => void> = {
+  $z(screen, values) {
+    const [rows, from, to] = rectangle(screen, values);
+    for (const row of rows) row.erase(from, to, erased(screen.cursor.style));
+  },
+  '${'(screen, values) {
+    const [rows, from, to] = rectangle(screen, values);
+    for (const row of rows) row.eraseUnprotected(from, to, erased(screen.cursor.style));
+  },
+  $x(screen, [code = 0, ...values]) {
+    const [rows, from, to] = rectangle(screen, values);
+    if (isPrintable(code))
+      for (const row of rows)
+        row.writeAscii(from, String.fromCharCode(code).repeat(to - from), screen.cursor.style);
+  },
+  $v(screen, values) {
+    const [rows, from, to] = rectangle(screen, values);
+    const [x, y] = cellOf(screen, values[5], values[6]);
+    const sources = rows.map((row) => Row.from(row.line));
+    for (const [at, source] of sources.entries())
+      screen.grid[y + at]?.settle().copy(x, source, from, Math.min(to - from, screen.cols - x));
+  },
+};
+
+/** DECBI and DECFI: a step left or right that scrolls the region when it is at the margin. */
+export function stepSideways(screen: Screen, step: number): void {
+  if (screen.col === (step < 0 ? screen.left : screen.right)) shiftColumns(screen, screen.left, -step);
+  else screen.moveTo(screen.col + step);
+}

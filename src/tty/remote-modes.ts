@@ -1,0 +1,95 @@
+import type { Screen } from '../screen/screen.js';
+import { MODES } from '../screen/sequences.js';
+
+export const APPLICATION_CURSOR = 1;
+export const APPLICATION_KEYPAD = 66;
+export const FOCUS_REPORTS = 1004;
+export const SGR_MOUSE = 1006;
+export const WHEEL_AS_ARROWS = 1007;
+export const BRACKETED_PASTE = 2004;
+export const SYNCHRONIZED = 2026;
+// How much of the mouse is reported. Only one of these is on at a time.
+export const PRESSES = 9;
+export const CLICKS = 1000;
+export const DRAGS = 1002;
+export const MOVES = 1003;
+
+const TRACKING = [PRESSES, CLICKS, DRAGS, MOVES];
+const OWN = [
+  APPLICATION_CURSOR,
+  APPLICATION_KEYPAD,
+  FOCUS_REPORTS,
+  SGR_MOUSE,
+  WHEEL_AS_ARROWS,
+  BRACKETED_PASTE,
+  SYNCHRONIZED,
+  ...TRACKING,
+];
+
+const isAlternate = ({ main }: Screen) => !!main;
+
+/** How to read the modes that the screen keeps itself. */
+const OF_SCREEN: Record<string, (screen: Screen) => boolean> = {
+  4: ({ modes }) => modes.insert,
+  20: ({ modes }) => modes.newline,
+  '?5': ({ modes }) => modes.reverseVideo,
+  '?6': ({ cursor }) => cursor.origin,
+  '?7': ({ modes }) => modes.autoWrap,
+  '?25': ({ modes }) => modes.cursorVisible,
+  '?45': ({ modes }) => modes.reverseWrap,
+  '?69': ({ modes }) => modes.sideMargins,
+  '?47': isAlternate,
+  '?1047': isAlternate,
+  '?1049': isAlternate,
+};
+
+/** The private modes that say what a program is sent. */
+export class RemoteModes {
+  readonly #screen: Screen;
+  readonly #on = new Set([WHEEL_AS_ARROWS]);
+  readonly #saved = new Map<number, boolean | undefined>();
+
+  constructor(screen: Screen) {
+    this.#screen = screen;
+  }
+
+  /** The mouse mode that is on, if one is. */
+  get tracking(): number | undefined {
+    return TRACKING.find((mode) => this.#on.has(mode));
+  }
+
+  has(mode: number): boolean {
+    return this.#on.has(mode);
+  }
+
+  set(mode: number, on: boolean): void {
+    if (TRACKING.includes(mode)) for (const other of TRACKING) this.#on.delete(other);
+    if (on && OWN.includes(mode)) this.#on.add(mode);
+    else this.#on.delete(mode);
+  }
+
+  /** Whether any mode is on, the screen's included; `undefined` if there is no such mode. */
+  read(marker: string, mode: number): boolean | undefined {
+    return marker && OWN.includes(mode) ? this.has(mode) : OF_SCREEN[marker + mode]?.(this.#screen);
+  }
+
+  save(mode: number): void {
+    if (this.read('?', mode) !== undefined) this.#saved.set(mode, this.read('?', mode));
+  }
+
+  restore(mode: number): void {
+    const on = this.#saved.get(mode);
+    if (on === undefined || on === this.read('?', mode)) return;
+    MODES[`?${mode}`]?.(this.#screen, on);
+    this.set(mode, on);
+  }
+
+  softReset(): void {
+    for (const mode of [APPLICATION_CURSOR, APPLICATION_KEYPAD]) this.#on.delete(mode);
+  }
+
+  reset(): void {
+    this.#on.clear();
+    this.#on.add(WHEEL_AS_ARROWS);
+  }
+}
