@@ -9,7 +9,7 @@ export type { Suggester } from './dom/screen/suggestion.js';
 export type { ViewHandle } from './dom/view.js';
 export type { CommandName } from './editor/commands.js';
 export { defaultKeymap, mintKeymap } from './editor/keymaps.js';
-export type { Candidate, EndReason } from './editor/state.js';
+export type { Candidate, EditingMode, EndReason } from './editor/state.js';
 export {
   useGetc,
   useGets,
@@ -61,3 +61,4 @@ export type {
   TerminalState,
 } from './store/types.js';
 export { version } from './version.js';
+export { type ViBindings, viKeymap, viKeymapWith } from './vi/vi-keymap.js';

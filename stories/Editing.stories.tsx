@@ -32,3 +32,6 @@ export const MultiLine = example('examples/MultiLine', '[[1,{Enter}2]{Enter}', '
 
 /** Input methods work, and wide characters keep to the grid. */
 export const JapaneseAndEmoji = example('examples/JapaneseAndEmoji', '寿司と🍵{Enter}', '4 graphemes');
+
+/** Vi's modes, operators and text objects. The cursor's shape shows the mode. */
+export const Vi = example('examples/Vi', 'say "one two"{Escape}ci"three{Escape}', 'say "three"');

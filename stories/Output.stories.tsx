@@ -26,3 +26,6 @@ export const Themes = example('examples/Themes', 'hello{Enter}', 'hello');
 
 /** Only the rows in view are in the DOM. */
 export const HundredThousandLines = example('examples/HundredThousandLines', '{Enter}', 'Printed 100,000');
+
+/** Shaped and right-to-left scripts stay inside their columns. */
+export const Scripts = example('examples/Scripts', 'echo שלום', 'echo שלום');

@@ -22,6 +22,7 @@ const ALLOWED = {
   components: COMPONENTS,
   shell: STORE,
   log: COMPONENTS,
+  vi: STORE,
   tty: [...DOM, 'version'],
   compat: [...COMPONENTS, 'shell', 'react-dom/client'],
 };

@@ -39,6 +39,9 @@ const commands = {
   // Which key follows is the business of key lookup; here the prefix only has to leave things as they are.
   'prefix-meta': ({ argument, last, anchor }) => ({ argument, last, anchor }),
   abort: () => false,
+  // Only a modal keymap gives these a meaning.
+  'vi-movement-mode': () => false,
+  'vi-insertion-mode': () => false,
   interrupt: () => ({ effect: 'interrupt' }),
   'cancel-line': () => ({ effect: 'cancel' }),
   'exit-line': () => ({ effect: 'exit' }),
@@ -99,8 +102,14 @@ export const paste =
       ? extendQuery(text)(state, context)
       : replace(state, ...(range ?? selection(state)), text, false);
 
+/** How commands act. A modal keymap brings its own. */
+export interface Editor {
+  readonly run: typeof run;
+  readonly apply: typeof apply;
+}
+
 /** The prompt that stands in for the usual one during a search or a numeric argument. */
 export function modePrompt(state: EditorState): string | undefined {
   if (state.search) return searchPrompt(state.search);
-  return state.argument ? `(arg: ${countOf(state)}) ` : undefined;
+  return state.argument ? `(arg: ${countOf(state)}) ` : state.modal?.prompt;
 }

@@ -1,3 +1,4 @@
+import { backspaceTo } from '../text/scripts.js';
 import { byGraphemes, byWords, isBlank, isNotBlank, skip, type WordTest } from '../text/words.js';
 import { insert, replace } from './edits.js';
 import {
@@ -12,16 +13,18 @@ import {
 
 const RING_SIZE = 10;
 
-/** Saves the text between two offsets. Straight after another kill it joins that one, on the side it came from. */
-function save({ text, kills, last }: EditorState, from: number, to: number): Change {
-  const killed = text.slice(...ordered(from, to));
+/** Adds text to the ring. Straight after another kill it joins that one, on the side it came from. */
+export function saveKill({ kills, last }: EditorState, killed: string, forward = true): Change {
   const joined = last?.kind === 'kill' ? kills.at(-1) : undefined;
   const ring =
     joined === undefined
       ? [...kills, killed].slice(-RING_SIZE)
-      : [...kills.slice(0, -1), from < to ? joined + killed : killed + joined];
+      : [...kills.slice(0, -1), forward ? joined + killed : killed + joined];
   return { kills: ring, killIndex: ring.length - 1, last: { kind: 'kill' } };
 }
+
+const save = (state: EditorState, from: number, to: number) =>
+  saveKill(state, state.text.slice(...ordered(from, to)), from < to);
 
 const kill = (state: EditorState, from: number, to: number): Change =>
   from === to ? {} : { ...replace(state, ...ordered(from, to), ''), ...save(state, from, to) };
@@ -46,7 +49,7 @@ const rubout = (isWord: WordTest) =>
 const deleteChar: Command = (state, { count }) => {
   const { text, cursor, anchor, argument, escaped } = state;
   if (anchor !== null) return replace(state, ...selection(state), '');
-  const to = byGraphemes(text, cursor, count);
+  const to = count === -1 && !argument ? backspaceTo(text, cursor) : byGraphemes(text, cursor, count);
   if (to === cursor || (count < 0 && escaped.includes(cursor - 1))) return false;
   return argument ? kill(state, cursor, to) : replace(state, ...ordered(cursor, to), '');
 };

@@ -1,5 +1,5 @@
 import { characterOf } from '../keys/names.js';
-import { previousBoundary } from '../text/graphemes.js';
+import { backspaceTo } from '../text/scripts.js';
 import { indexFrom } from '../text/strings.js';
 import { entry, recall } from './history.js';
 import type { Change, Command, Context, EditorState, Search } from './state.js';
@@ -63,7 +63,7 @@ export const whileSearching: Record<string, Command> = {
   'self-insert': (state, context) => extendQuery(characterOf(context.key) ?? '')(state, context),
   'backward-delete-char': (state, context) => {
     const search = state.search!;
-    const query = search.query.slice(0, previousBoundary(search.query, search.query.length));
+    const query = search.query.slice(0, backspaceTo(search.query, search.query.length));
     const offset = search.failed ? state.cursor : search.offset;
     return search.query !== '' && seek(state, context, { ...search, query, offset });
   },

@@ -49,6 +49,17 @@ type Last =
   | { readonly kind: 'prefix'; readonly prefix: string }
   | { readonly kind: 'character-search'; readonly count: number };
 
+export type EditingMode = 'insert' | 'command' | 'replace';
+
+/** What the rest of the kit needs to know of a modal keymap's state. */
+export interface Modal {
+  readonly mode: EditingMode;
+  /** Whether the next character is a command, and not text. */
+  readonly takesCommands: boolean;
+  /** Stands in for the prompt. */
+  readonly prompt?: string | undefined;
+}
+
 export type EndReason = 'accept' | 'cancel' | 'eof' | 'exit';
 export type CompletionMode = 'complete' | 'list' | 'next' | 'previous';
 
@@ -74,6 +85,8 @@ export interface EditorState {
   readonly draft: Pick<EditorState, 'text' | 'undo' | 'escaped'> | null;
   readonly search: Search | null;
   readonly lastQuery: string;
+  /** The state of a modal keymap, once one has acted on this line. */
+  readonly modal?: Modal | undefined;
   // The rest lasts only until the next command.
   readonly argument: { readonly sign: number; readonly digits: string; readonly times: number } | null;
   readonly menu: Menu | null;

@@ -56,6 +56,13 @@ export function nameOfEvent(event: KeyEvent, mac: boolean, optionAsAlt = false):
   return isOtherScript(key) && physical ? keyName(physical, held) : undefined;
 }
 
+/** The Latin character at the place of a letter of another script, for where a letter is a command. */
+export function latinOf(event: KeyEvent): string | undefined {
+  const isPlain = !event.ctrlKey && !event.altKey && !event.metaKey && isOtherScript(event.key ?? '');
+  const physical = isPlain ? onUsLayout(event) : undefined;
+  return event.shiftKey ? physical?.toUpperCase() : physical;
+}
+
 const RELOAD_AND_TOOLS = /* @__PURE__ */ ['F5', 'F11', 'F12'].flatMap((key) => [
   key,
   `Ctrl-${key}`,

@@ -1,11 +1,21 @@
-import { type CommandName, checkCommand } from '../editor/commands.js';
+import { type CommandName, checkCommand, type Editor } from '../editor/commands.js';
+import type { EditingMode } from '../editor/state.js';
 import { compileKeymap, type KeyTable } from '../keys/lookup.js';
 
 /** The user's function for a key. Only the store knows what it is given. */
 export type BoundFunction = (terminal: never, key: string) => unknown;
 export type Binding = CommandName | BoundFunction | null;
 export type Bindings = Readonly<Record<string, Binding | undefined>>;
-export type BindingTable = KeyTable<Binding>;
+export type BindingTable = KeyTable<Binding> & { readonly modes?: Modes | undefined };
+
+/** What makes a keymap modal. */
+export interface Modes extends Editor {
+  /** Keymaps that apply in one mode only. */
+  readonly keymaps: Partial<Record<EditingMode, Bindings | undefined>>;
+}
+
+/** A keymap has its modes under this key, which spreading it keeps. */
+export const MODAL = Symbol('modal');
 
 const compiled = /* @__PURE__ */ new WeakMap<Bindings, BindingTable>();
 
@@ -15,7 +25,8 @@ export function tableOf(keymap: Bindings): BindingTable {
     for (const binding of Object.values(keymap)) {
       if (binding != null && typeof binding !== 'function') checkCommand(binding);
     }
-    compiled.set(keymap, compileKeymap(keymap));
+    const modes = (keymap as { [MODAL]?: Modes })[MODAL];
+    compiled.set(keymap, Object.assign(compileKeymap(keymap), { modes }));
   }
   return compiled.get(keymap)!;
 }

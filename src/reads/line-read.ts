@@ -1,4 +1,4 @@
-import { apply, type CommandName, type Environment, paste, run } from '../editor/commands.js';
+import { apply, type CommandName, type Editor, type Environment, paste, run } from '../editor/commands.js';
 import { offer } from '../editor/completion.js';
 import { recall } from '../editor/history.js';
 import { endSearch } from '../editor/search.js';
@@ -107,6 +107,10 @@ export class LineRead implements Read, OpenLine {
     return !!this.#options.submitPastedLines;
   }
 
+  get takesCommands(): boolean {
+    return !!this.#editor.modal?.takesCommands;
+  }
+
   get draft(): EditorState | undefined {
     return this.#view === IDLE ? this.#request.draft : this.#editor;
   }
@@ -140,16 +144,22 @@ export class LineRead implements Read, OpenLine {
 
   key(key: string, view?: object): boolean {
     const host = this.#host;
-    return this.#keys.press(key, [...this.#tables, ...host.settings.tables(view)], {
-      run: (command, keys) => this.run(command, keys),
+    const tables = [...this.#tables, ...host.settings.tables(view)];
+    const mode = this.#editor.modal?.mode ?? 'insert';
+    const withModes = tables.flatMap((table) => {
+      const own = table.modes?.keymaps[mode];
+      return own ? [tableOf(own), table] : table;
+    });
+    return this.#keys.press(key, withModes, {
+      run: (command, keys) => this.run(command, keys, view),
       call: (handler, keys) => host.reporter.attempt(() => host.callHandler(handler, keys)) !== false,
       searching: this.#editor.search !== null,
       completes: !!this.#options.complete && this.#mask === undefined,
     });
   }
 
-  run(command: CommandName, key = ''): void {
-    this.#commit(run(this.#editor, command, this.#environment(key)), key);
+  run(command: CommandName, key = '', view?: object): void {
+    this.#commit(this.#editorFor(view).run(this.#editor, command, this.#environment(key)), key);
   }
 
   paste(text: string, range?: readonly [number, number]): boolean {
@@ -176,7 +186,9 @@ export class LineRead implements Read, OpenLine {
       prompt === this.#prompt && continuationPrompt === input?.continuationPrompt && ime === input.ime;
     this.#prompt = prompt;
     if (!onIdle !== !this.#idle) this.#restartIdle();
-    if (!same) this.#publish();
+    const isModal = !!this.#editor.modal;
+    if (isModal !== (this.#editorFor().run !== run)) this.#apply(({ anchor }) => ({ anchor }));
+    else if (!same) this.#publish();
   }
 
   stop(): void {
@@ -213,6 +225,13 @@ export class LineRead implements Read, OpenLine {
     return prompt;
   }
 
+  /** The first modal keymap that applies decides how commands act. */
+  #editorFor(view?: object): Editor {
+    const modes = [...this.#tables, ...this.#host.settings.tables(view)].find((table) => table.modes)?.modes;
+    if (!modes && this.#editor.modal) this.#editor = { ...this.#editor, modal: undefined };
+    return modes ?? { run, apply };
+  }
+
   #offset(shown: number): number {
     return editorOffset(this.#editor, this.#mask, shown);
   }
@@ -233,7 +252,7 @@ export class LineRead implements Read, OpenLine {
   }
 
   #apply(command: Command): void {
-    this.#commit(apply(this.#editor, command, this.#environment('')), '');
+    this.#commit(this.#editorFor().apply(this.#editor, command, this.#environment('')), '');
   }
 
   #commit(next: EditorState, key: string): void {

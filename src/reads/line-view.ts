@@ -17,17 +17,18 @@ export function viewOf(editor: EditorState, prompt: string, mask: string | undef
   const { text, cursor, mark, anchor, menu, message } = editor;
   const secret = mask !== undefined;
   const shown = (offset: number) => (secret ? countGraphemes(text.slice(0, offset)) * mask.length : offset);
-  const mode = secret ? undefined : modePrompt(editor);
+  const standIn = secret ? undefined : modePrompt(editor);
   const buffer: LineBuffer = secret
     ? { text: mask.repeat(countGraphemes(text)), cursor: shown(cursor), mark: null }
     : { text, cursor, mark };
   const input: InputState = {
     kind: 'line',
-    prompt: mode ? `${prompt.slice(0, prompt.lastIndexOf('\n') + 1)}\x1b[m${mode}` : prompt,
+    prompt: standIn ? `${prompt.slice(0, prompt.lastIndexOf('\n') + 1)}\x1b[m${standIn}` : prompt,
     continuationPrompt: options.continuationPrompt,
     secret,
-    searching: !secret && editor.search !== null,
+    searching: !secret && (editor.search !== null || !!editor.modal?.prompt),
     ime: options.ime,
+    ...(editor.modal && { mode: editor.modal.mode }),
     anchor: anchor === null || mask === '' ? null : shown(anchor),
     completions: menu?.listed && options.completionList ? menu.items.map((item) => item.display!) : [],
     selected: menu?.selected ?? -1,

@@ -27,6 +27,8 @@ export interface Read {
 export interface OpenLine {
   readonly hasPrompt: boolean;
   readonly submitsLines: boolean;
+  /** Whether the next character is a command, as in vi's command mode. */
+  readonly takesCommands: boolean;
   /** The editor as it stands, for a later read to go on from. */
   readonly draft: EditorState | undefined;
   run(command: CommandName): void;

@@ -1,4 +1,4 @@
-import type { Candidate, EndReason } from '../editor/state.js';
+import type { Candidate, EditingMode, EndReason } from '../editor/state.js';
 
 export interface CompletionContext {
   /** The whole line. */
@@ -89,6 +89,8 @@ export interface InputState {
   readonly secret: boolean;
   readonly searching: boolean;
   readonly ime: boolean;
+  /** With `viKeymap`, the mode that the line is in. */
+  readonly mode?: EditingMode | undefined;
   /** The fixed end of the selection, if there is one. The cursor is the other. */
   readonly anchor: number | null;
   /** The completions listed, and the index of the one in the line or -1. */

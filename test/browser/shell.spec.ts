@@ -105,6 +105,8 @@ test('tmux: a click picks a pane, and Shift selects for the clipboard', async ({
   ]) {
     await page.mouse.click(...(await shell.cell(col, 9)));
     await shell.type(`tmux display -p '#P' >${name}\n`);
+    // Or tmux takes the next for a double click.
+    await page.waitForTimeout(500);
   }
   await shell.file('left').toBe('0\n');
   await shell.file('right').toBe('1\n');

@@ -104,3 +104,17 @@ test('Ctrl-o enters a line and opens the next one from history', () => {
   terminal.press('Enter b Enter c Enter Alt-< Ctrl-o');
   expect(shown(terminal)).toBe('b|');
 });
+
+test.each([
+  ['ไม่', 'ไม'],
+  ['हिन्दी', 'हिन्द'],
+  ['கொ', 'க'],
+  ['بَّ', 'بَّ'.slice(0, 2)],
+  ['שָׁ', 'שָׁ'.slice(0, 2)],
+  ['ae\u0301', 'a'],
+  ['a👍🏽', 'a'],
+])('Backspace makes %s %s', (before, after) => {
+  const terminal = editing(`${before}|`);
+  terminal.press('Backspace');
+  expect(shown(terminal)).toBe(`${after}|`);
+});

@@ -1,4 +1,4 @@
-import { nameOfEvent } from '../../keys/events.js';
+import { latinOf, nameOfEvent } from '../../keys/events.js';
 import type { Remote, Surface } from '../../store/port.js';
 import { isOneGrapheme } from '../../text/graphemes.js';
 import { clean } from '../../text/strings.js';
@@ -142,7 +142,9 @@ export class Binding {
     // Safari sends the Enter that confirms a composition after compositionend, marked only by keyCode 229.
     this.#hardware = !event.isComposing && event.keyCode !== IME_KEY_CODE;
     if (!this.#hardware) return;
-    const key = nameOfEvent(event, isApple(this.#element), optionAsAlt);
+    const key =
+      nameOfEvent(event, isApple(this.#element), optionAsAlt) ??
+      (this.#port.line?.takesCommands ? latinOf(event) : undefined);
     if (readOnly) {
       this.#offerSelectAll(event, key === 'Ctrl-a' ? 'Meta-a' : key);
       return;
@@ -254,7 +256,7 @@ export class Binding {
   #type(text: string): void {
     if (text === '\n') this.#press('Enter');
     else if (text >= ' ' && isOneGrapheme(text) && clean(text)) this.#press(text === ' ' ? 'Space' : text);
-    else this.#port.send.text(text, true);
+    else if (!this.#port.line?.takesCommands) this.#port.send.text(text, true);
   }
 
   #actionFor({ inputType, data, dataTransfer }: InputEvent): (() => void) | undefined {
@@ -290,7 +292,7 @@ export class Binding {
   #leavesToBrowser({ inputType }: InputEvent): boolean {
     const { input } = this.#port.state;
     const worthIt = !this.#host.draw || !this.#hardware;
-    const mayBeShown = input?.kind === 'line' && !input.secret;
+    const mayBeShown = input?.kind === 'line' && !input.secret && (input.mode ?? 'insert') === 'insert';
     return worthIt && inputType === 'insertText' && mayBeShown && !this.#mirror.outside;
   }
 
@@ -336,6 +338,8 @@ export class Binding {
   #commit(edit: Edit | undefined): void {
     const refused = this.#port.state.input?.ime === false && CONVERTED.test(edit?.text ?? '');
     if (refused) this.#port.ring('This line takes no text from an input method.');
-    else this.#applyEdit(edit);
+    else if (!this.#port.line?.takesCommands) this.#applyEdit(edit);
+    // A dead key's `^` or `~` is a command. All else that is composed is text, which has no place here.
+    else if (/^[ -~]$/.test(edit?.text ?? '')) this.#type(edit!.text);
   }
 }

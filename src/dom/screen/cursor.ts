@@ -1,3 +1,4 @@
+import type { EditingMode } from '../../editor/state.js';
 import { cellWidth } from '../../text/cells.js';
 import { element } from '../element.js';
 
@@ -17,10 +18,28 @@ export function createCursor(caret: HTMLElement): HTMLElement {
   return cursor;
 }
 
-/** Gives the cursor its look on `char`. `style` is the DECSCUSR number. */
-export function dressCursor(cursor: HTMLElement, char: string, style: number, options: CursorOptions): void {
+const SHAPE_FOR_MODE = { insert: 'bar', command: 'block', replace: 'underline' };
+
+interface CursorState {
+  /** What it is on. */
+  readonly char: string;
+  /** The DECSCUSR number. */
+  readonly style: number;
+  readonly mode: EditingMode | undefined;
+  /** Where the character is drawn, if that is off the grid. */
+  readonly box: { readonly width: number; readonly rightToLeft: boolean } | undefined;
+}
+
+export function dressCursor(
+  cursor: HTMLElement,
+  { char, style, mode, box }: CursorState,
+  options: CursorOptions,
+): void {
   cursor.dataset.char = char;
-  cursor.dataset.shape = SHAPES[(style - 1) >> 1] ?? options.cursorShape;
+  cursor.dataset.shape = mode ? SHAPE_FOR_MODE[mode] : (SHAPES[(style - 1) >> 1] ?? options.cursorShape);
   cursor.toggleAttribute('data-blink', style ? style % 2 === 1 : options.cursorBlink);
   cursor.toggleAttribute('data-wide', cellWidth(char) > 1);
+  cursor.toggleAttribute('data-shaped', !!box);
+  if (box) Object.assign(cursor.style, { width: `${box.width}px`, scale: box.rightToLeft ? '-1 1' : '' });
+  else cursor.removeAttribute('style');
 }

@@ -1,6 +1,7 @@
-import { type Span, spanText } from '../../screen/spans.js';
-import { BLANK, PLAIN, type Style, safeLink } from '../../screen/style.js';
-import { cellEnd, cellWidth } from '../../text/cells.js';
+import { type Span, sliceSpans, spanText } from '../../screen/spans.js';
+import { BLANK, BOLD, PLAIN, type Style, safeLink } from '../../screen/style.js';
+import { cellEnd, cellWidth, textWidth } from '../../text/cells.js';
+import { needsShaping, shapedRuns } from '../../text/scripts.js';
 import { element } from '../element.js';
 import type { Font } from '../font.js';
 import { RULE_LINK } from './links.js';
@@ -92,7 +93,7 @@ function drawPiece({ text, columns, gap, line, shape }: Piece, style: Style, loo
     { ...box, scale: `1 ${Math.max(1, font.row / font.size / LINE_HEIGHT)}` },
     text,
   );
-  return element(document, 'span', className, css, stretched);
+  return element(document, 'span', `termline-lines ${className}`, css, stretched);
 }
 
 /** Only a safe address becomes an `href`. Any other link is one only if the app will hear of it. */
@@ -111,17 +112,50 @@ function drawLink(link: string, content: ChildNode, { document, hearsLinks }: Lo
   );
 }
 
-/** One node for one span. */
-function drawSpan({ text, style }: Span, look: Look): ChildNode {
+/** One node for one span. If it `isShaped`, its glyphs are left where the browser puts them. */
+function drawSpan({ text, style }: Span, look: Look, isShaped = false): ChildNode {
   const { document, font, drawRole } = look;
   const { link, role } = style;
   const asItIs = { text, columns: 0, gap: 0, line: false, shape: undefined };
-  const pieces = (!font || isAscii(text) ? [asItIs] : piecesOf(text, font)).map((piece) =>
+  const pieces = (!font || isShaped || isAscii(text) ? [asItIs] : piecesOf(text, font)).map((piece) =>
     drawPiece(piece, style, look),
   );
   const whole = pieces[1] ? element(document, 'span', '', {}, ...pieces) : pieces[0]!;
   const dressed = role && drawRole ? drawRole(role, whole) : whole;
   return link ? drawLink(link, dressed, look) : dressed;
+}
+
+/** How much wider bold text may be than the text that is measured. */
+const BOLD_WIDTH = 1.12;
+
+/** A run of a shaped script, in a box as wide as its columns. It is squeezed if it would be wider than that. */
+function drawRun(spans: readonly Span[], rightToLeft: boolean, look: Look): ChildNode {
+  const { document, font } = look;
+  const text = spanText(spans);
+  const inner = element(document, 'span', '', {}, ...spans.map((span) => drawSpan(span, look, true)));
+  const box = Object.assign(element(document, 'span', 'termline-shaped', {}, inner), {
+    dir: rightToLeft ? 'rtl' : 'ltr',
+  });
+  if (!font) return box;
+  const width = textWidth(text) * font.cell;
+  const natural = font.advance(text) * (spans.some(({ style }) => style.flags & BOLD) ? BOLD_WIDTH : 1);
+  // The background of its text reaches across whatever that does not fill.
+  const { backgroundColor = '' } = cssFor(spans.at(-1)!.style, look);
+  Object.assign(box.style, { width: `${width}px`, backgroundColor });
+  if (natural > width) inner.style.scale = `${width / natural} 1`;
+  return box;
+}
+
+function drawSpans(spans: readonly Span[], look: Look): ChildNode[] {
+  const onGrid = (from: number, to?: number) =>
+    sliceSpans(spans, from, to).map((span) => drawSpan(span, look));
+  const runs = shapedRuns(spanText(spans));
+  if (!runs.length) return spans.map((span) => drawSpan(span, look));
+  const nodes = runs.flatMap(({ from, to, rightToLeft }, at) => [
+    ...onGrid(runs[at - 1]?.to ?? 0, from),
+    drawRun(sliceSpans(spans, from, to), rightToLeft, look),
+  ]);
+  return [...nodes, ...onGrid(runs.at(-1)!.to)];
 }
 
 const sameStyle = (a: Style, b: Style) =>
@@ -136,9 +170,14 @@ export function drawRow(
   restyled: boolean,
 ): void {
   // Something else may have changed the row, as a page's translation does.
-  const isIntact = row.childNodes.length === before.length && row.textContent === spanText(before);
-  if (restyled || !isIntact) {
-    row.replaceChildren(...spans.map((span) => drawSpan(span, look)));
+  const old = spanText(before);
+  const isShaped = needsShaping(old + spanText(spans));
+  const isIntact = row.textContent === old && (isShaped || row.childNodes.length === before.length);
+  if (restyled || !isIntact || isShaped) {
+    const isSame =
+      spans.length === before.length &&
+      spans.every(({ text, style }, at) => text === before[at]!.text && sameStyle(style, before[at]!.style));
+    if (restyled || !isIntact || !isSame) row.replaceChildren(...drawSpans(spans, look));
     return;
   }
   let node = row.firstChild;

@@ -80,7 +80,7 @@ function decoratedLine(
   const { buffer, input } = state;
   const selected = ordered(input!.anchor ?? buffer.cursor, buffer.cursor);
   const spans = highlighted(buffer.text, input!, highlight);
-  if (!composition || input!.secret)
+  if (!composition || input!.secret || input!.mode === 'command')
     return [
       [...restyle(spans, ...selected, { role: 'selection' }), ...plainSpans(suggestion, 'suggestion')],
       buffer.cursor,

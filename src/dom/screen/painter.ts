@@ -15,6 +15,7 @@ import { createPalette } from './palette.js';
 import { rowOf } from './picture.js';
 import { type Embedded, RowList } from './row-list.js';
 import type { Scroll } from './scroll.js';
+import { glyphBox } from './shaped-places.js';
 import { type Suggester, suggestionFor } from './suggestion.js';
 
 /** Rows drawn beyond each edge while the reader scrolls. */
@@ -188,15 +189,21 @@ export class Painter {
     const { input, locked } = this.#port.state;
     const { caret, first } = this.layout;
     const font = this.metrics?.font;
+    const box = font && glyphBox(this.#parts.rows, this.layout, caret);
     if (font) {
       const [above, below] = scroll.squeezed;
       const isBelowView = caret.row > scroll.top + this.rowsInView;
       const y = (caret.row - first) * font.row - above - (isBelowView ? below : 0);
-      this.#parts.caret.style.translate = `${clamp(caret.col, 0, cols - 1) * font.cell}px ${y}px`;
+      this.#parts.caret.style.translate = `${box?.left ?? clamp(caret.col, 0, cols - 1) * font.cell}px ${y}px`;
     }
     const visible = (modes.cursorVisible || input?.kind === 'line') && !options.view.readOnly && !locked;
-    if (!this.#changed.cursor(visible, caret.char, modes.cursorStyle, options)) return;
-    dressCursor(this.#cursor, caret.char, modes.cursorStyle, options);
+    if (!this.#changed.cursor(visible, caret.char, modes.cursorStyle, options, input?.mode, box?.width))
+      return;
+    dressCursor(
+      this.#cursor,
+      { char: caret.char, style: modes.cursorStyle, mode: input?.mode, box },
+      options,
+    );
     if (!visible) this.#cursor.remove();
     else if (!this.#cursor.parentNode) this.#parts.input.before(this.#cursor);
   }

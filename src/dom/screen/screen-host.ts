@@ -21,6 +21,7 @@ import { Painter, type ScreenOptions, type ScreenParts } from './painter.js';
 import type { Embedded } from './row-list.js';
 import { Scroll } from './scroll.js';
 import { LogSelection } from './selection.js';
+import { shapedColumn } from './shaped-places.js';
 
 const places = /* @__PURE__ */ new LeftPlaces<Scroll>();
 
@@ -236,7 +237,12 @@ export class ScreenHost implements Host {
     if (row > end.row || clientY >= box.bottom) return end;
     const col = clientY < box.top ? 0 : ((clientX - box.left) / scale + scroller.scrollLeft) / font.cell;
     const { spans, embed } = layout.line(row);
-    return { row, col: embed ? clamp(Math.round(col), 0, 1) : nearestEdge(spanText(spans), col, cell) };
+    if (embed) return { row, col: clamp(Math.round(col), 0, 1) };
+    const shaped =
+      col > 0
+        ? shapedColumn(this.parts.rows, layout, { row, col: Math.floor(col) }, col * font.cell, cell)
+        : undefined;
+    return { row, col: shaped ?? nearestEdge(spanText(spans), col, cell) };
   }
 
   draw(): void {

@@ -14,7 +14,14 @@ export function suggestionFor(
 ): string {
   const { text, cursor } = buffer;
   if (!suggest || !text || cursor < text.length || !input) return '';
-  if (input.secret || input.searching || input.anchor !== null || input.completions.length) return '';
+  if (
+    input.mode === 'command' ||
+    input.secret ||
+    input.searching ||
+    input.anchor !== null ||
+    input.completions.length
+  )
+    return '';
   try {
     const line = (suggest === true ? fromHistory : suggest)(text, history);
     return line?.startsWith(text) ? clean(line.slice(text.length)) : '';

@@ -156,6 +156,9 @@ export class TextareaHost implements Host {
     const element = this.#element;
     const place = this.#place;
     const font = this.#measure();
+    const mode = view.port.state.input?.mode;
+    if (mode) element.dataset.mode = mode;
+    else delete element.dataset.mode;
     this.#showFollowing();
     if (!font) return;
     const size = sizeOf(element);

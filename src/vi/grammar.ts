@@ -1,0 +1,46 @@
+/** A whole command: `[count] [operator [count]] key [argument]`. */
+export interface Sentence {
+  /** The product of the counts; `undefined` if there is none. */
+  readonly count: number | undefined;
+  /** `d`, `c`, `y` or ''. */
+  readonly operator: string;
+  readonly key: string;
+  /** The character after `f` or `r`, or the name of a text object. */
+  readonly argument: string;
+}
+
+const MAX_COUNT = 1_000_000;
+const OPERATORS = ['d', 'c', 'y'];
+export const CHARACTER_SEARCHES = ['f', 'F', 't', 'T'];
+
+/** What these keys are short for. */
+const SHORT: Record<string, readonly [operator: string, key: string]> = {
+  x: ['d', 'l'],
+  X: ['d', 'h'],
+  D: ['d', '$'],
+  s: ['c', 'l'],
+  S: ['c', 'c'],
+  C: ['c', '$'],
+  Y: ['y', 'y'],
+};
+
+/** The command that some keys make, or what it still needs: another `key`, or a `character` of the text. */
+export function parse(keys: readonly string[]): Sentence | 'key' | 'character' {
+  const rest = [...keys];
+  let count: number | undefined;
+  function takeCount() {
+    let digits = '';
+    while (/^\d$/.test(rest[0] ?? '') && (digits || rest[0] !== '0')) digits += rest.shift();
+    if (digits) count = Math.min(MAX_COUNT, (count ?? 1) * Number(digits));
+  }
+  takeCount();
+  const operator = OPERATORS.includes(rest[0]!) ? rest.shift()! : '';
+  takeCount();
+  const [key, argument = ''] = rest;
+  if (key === undefined) return 'key';
+  const takesCharacter = CHARACTER_SEARCHES.includes(key) || (!operator && key === 'r');
+  const takesObject = operator !== '' && (key === 'i' || key === 'a');
+  if (!argument && (takesCharacter || takesObject)) return takesObject ? 'key' : 'character';
+  const short = operator ? undefined : SHORT[key];
+  return short ? { count, operator: short[0], key: short[1], argument } : { count, operator, key, argument };
+}
