@@ -1,7 +1,8 @@
-// Builds dist/: the ES modules with their types, the stylesheet, and a CommonJS copy for Jest and older tools.
+// Builds dist/: the ES modules with their types, the stylesheet, a CommonJS copy for Jest and older tools, and the
+// classic scripts.
 import { execSync } from 'node:child_process';
 import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc', { stdio: 'inherit' });
@@ -44,3 +45,23 @@ await build({
   logLevel: 'error',
   plugins: [keepImports, withDecoder],
 });
+
+const { code: css } = await transform(readFileSync('dist/styles.css'), { loader: 'css', minify: true });
+// A constructed sheet needs no place in the markup, and any Content-Security-Policy allows it.
+const addStyles = `{const sheet=new CSSStyleSheet;sheet.replaceSync(${JSON.stringify(css)});document.adoptedStyleSheets=[...document.adoptedStyleSheets,sheet]}`;
+for (const [name, footer] of [
+  ['termlib', addStyles],
+  ['algobit', ''],
+]) {
+  await build({
+    entryPoints: [`src/compat/${name}/classic-${name}.ts`],
+    outfile: `dist/${name}.global.js`,
+    format: 'iife',
+    target: 'es2022',
+    bundle: true,
+    minify: true,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    footer: { js: footer },
+    logLevel: 'error',
+  });
+}

@@ -66,6 +66,9 @@ export const typingCommands = {
   'insert-newline': (state, { multiline }) => (multiline ? insert(state, '\n') : { effect: 'accept' }),
   'insert-comment': (state) => ({ ...replace(state, 0, 0, '#'), effect: 'accept' }),
   'accept-line': acceptLine,
+  'accept-with-backslash': (state, context) =>
+    context.multiline === true ? { effect: 'accept' } : acceptLine(state, context),
+  ignore: () => ({}),
   'transpose-chars': transposeChars,
   'transpose-chars-or-forward': (state, context) =>
     state.cursor ? transposeChars(state, context) : { cursor: nextBoundary(state.text, 0) },

@@ -128,7 +128,7 @@ export class LineRead implements Read, OpenLine {
     const cursor = (options.cursor === 'extension' ? extension : options.cursor) ?? text.length;
     const first: Command = (state, { history }) => ({
       cursor,
-      mark: options.mark ?? null,
+      mark: options.mark === -1 ? null : (options.mark ?? null),
       // After operate-and-get-next, the read opens on the entry that came next.
       ...(memory.back && memory.back <= history.length && recall(state, history, memory.back)),
     });

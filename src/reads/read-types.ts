@@ -58,7 +58,7 @@ export interface OpeningOptions {
   initial?: string | undefined;
   /** Where the cursor starts: an offset, or on the dot of a file extension. By default, at the end. */
   cursor?: number | 'extension' | undefined;
-  /** Where the mark starts. */
+  /** Where the mark starts. `null` and -1 are no mark. */
   mark?: number | null | undefined;
   /** Shows nothing of what is typed, and keeps it nowhere. */
   secret?: boolean | undefined;

@@ -73,7 +73,7 @@ export const TERMINAL_RULES: Record<keyof TerminalOptions, Rule> = {
 export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   initial: STRING,
   cursor: either(OFFSET, oneOf('extension')),
-  mark: either(OFFSET, oneOf(null)),
+  mark: either(OFFSET, oneOf(null, -1)),
   secret: BOOLEAN,
   mask: either(STRING, BOOLEAN),
   history: BOOLEAN,

@@ -6,6 +6,7 @@ function Rename() {
       const { text, key, reason } = await terminal.readLine('Rename: ', {
         initial: name,
         cursor: 'extension',
+        multiline: false,
         exitKeys: ['Escape', 'PageUp', 'PageDown'],
       });
       if (reason === 'accept') name = text;

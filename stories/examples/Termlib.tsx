@@ -7,7 +7,9 @@ function start(termDiv: string) {
     cols: 44,
     rows: 12,
     closeOnESC: false,
-    greeting: '%+r Mirror %-r Type a word.',
+    textColor: '#9be59b',
+    mapANSI: true,
+    greeting: '%+r Mirror %-r Type a \x1b[4mword\x1b[m.',
     handler() {
       this.newLine();
       this.type([...this.lineBuffer].reverse().join(''), 3 * 256);

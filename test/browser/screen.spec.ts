@@ -224,7 +224,7 @@ test('a termlib.js program runs on real keys', async ({ person, page }) => {
   await person.type('helo');
   await person.press('ArrowLeft', 'l', 'Enter');
   await person.hasText(' Terminal ready. \n> hello\nYou typed: hello\n>');
-  await expect(page.locator('.termReverse')).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+  await expect(page.locator('.termReverse').first()).toHaveCSS('color', 'rgb(24, 24, 24)');
 });
 
 test('an Algobit program runs on real keys', async ({ person, page }) => {

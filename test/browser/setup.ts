@@ -1,4 +1,5 @@
 import { execSync } from 'node:child_process';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { serveFolder } from '../serve.js';
@@ -7,9 +8,19 @@ const root = join(import.meta.dirname, '../..');
 /** Every browser test runs under this policy. */
 const CSP = "default-src 'self'; require-trusted-types-for 'script'";
 
+/** Serves plain pages beside the unpacked tarball. */
+function serveClassicPages() {
+  const folder = join(root, 'test-results/classic');
+  cpSync(join(import.meta.dirname, 'classic'), folder, { recursive: true });
+  execSync(`npm pack --silent --pack-destination "${folder}"`, { cwd: root });
+  execSync('tar xzf *.tgz', { cwd: folder });
+  return serveFolder(folder);
+}
+
 /** Builds the package and a page that imports it, with React's development checks on, and serves the page. */
 export default async function setup() {
-  execSync('npm run build', { cwd: root });
+  // Packing builds it.
+  const classic = await serveClassicPages();
   execSync('npx vite build stories/shell --assetsDir . --logLevel error', { cwd: root });
   const outDir = join(root, 'test-results/page');
   await build({
@@ -21,9 +32,10 @@ export default async function setup() {
   const server = await serveFolder(outDir, { 'Content-Security-Policy': CSP });
   // For the dialog, whose library injects a stylesheet.
   const lax = await serveFolder(outDir);
-  Object.assign(process.env, { PAGE_URL: server.url, LAX_PAGE_URL: lax.url });
+  Object.assign(process.env, { PAGE_URL: server.url, LAX_PAGE_URL: lax.url, CLASSIC_URL: classic.url });
   return () => {
     server.close();
     lax.close();
+    classic.close();
   };
 }

@@ -63,3 +63,13 @@ test('printed controls act', () => {
   expect(textarea.value).toBe('done');
   expect(line.bell).toHaveBeenCalledOnce();
 });
+
+test('a carriage return overwrites, and the whole row is still the prompt', async () => {
+  const { line, lines, textarea } = open();
+  line.print('abc\rY');
+  expect(textarea.value).toBe('Ybc');
+  line.print('Z');
+  await userEvent.keyboard('x{Enter}');
+  line.print('next');
+  expect([lines, textarea.value]).toEqual([['x'], 'YZcx\nnext']);
+});

@@ -9,6 +9,9 @@ const server = await serve(async (request, response) => {
   if (url.startsWith('/slow')) return;
   if (url.startsWith('/drop')) return request.socket.destroy();
   if (url.startsWith('/latin')) return response.end(Buffer.from([0xe9, 13, 10]));
+  if (url.startsWith('/typed'))
+    return response.setHeader('Content-Type', 'text/html; charset=iso-8859-1').end(Buffer.from([0xe9]));
+  if (url.startsWith('/wide')) return response.end(Buffer.from('\ufeffé✓', 'utf16le'));
   response.writeHead(Number(url.slice(1, 4)), { 'X-Served-By': 'test' });
   response.end(JSON.stringify({ url, method, headers, body: await text(request) }));
 });
@@ -64,6 +67,7 @@ test('POST sends a form, and postbody is sent as it is', async () => {
   expect(await received({ postbody: 'a b&', data: 'unused' })).toMatchObject({
     method: 'POST',
     body: 'a b&',
+    headers: { 'content-type': 'application/x-www-form-urlencoded' },
   });
 });
 
@@ -71,6 +75,21 @@ test('sends and reads headers', async () => {
   const { headers } = await received({ headers: { 'X-Token': 't' }, userid: 'u', password: 'p' });
   expect(headers).toMatchObject({ 'x-token': 't', authorization: `Basic ${btoa('u:p')}` });
   expect((await send('/200', { getHeaders: ['X-Served-By'] })).headers).toEqual({ xServedBy: 'test' });
+});
+
+test("the reply's own charset or byte-order mark decodes it", async () => {
+  expect((await send('/typed', { mimetype: 'text/plain' })).responseText).toBe('é');
+  expect((await send('/wide')).responseText).toBe('é✓');
+});
+
+test.each([
+  ['/typed', 'Request succeeded:\né'],
+  ['/404', 'Request failed: 404 Not Found'],
+  ['/drop', 'Request failed: Network error.'],
+])('without a callback, %s says whether it worked', async (path, said) => {
+  term.clear();
+  term.send({ url: server.url + path });
+  await expect.poll(() => term._display.port.terminal.getScreen().join('\n').trim()).toBe(`${said}\n>`);
 });
 
 test('mimetype sets the charset, and the global settings apply', async () => {

@@ -219,3 +219,100 @@ test('has the colour and text helpers', () => {
     'a$&b$&',
   ]);
 });
+
+const text = (term) =>
+  term.charBuf.map((codes) => String.fromCharCode(...codes.map((code) => Math.max(code, 32))).trimEnd());
+
+test('rebuild takes a new size from conf', async () => {
+  const lines = [];
+  const term = open({ handler: recorder(lines) });
+  term.conf.rows = term.maxLines = 9;
+  term.rebuild();
+  term.cursorSet(7, 0);
+  term.prompt();
+  await userEvent.keyboard('hi{Enter}');
+  expect(lines).toEqual(['hi']);
+  await shows('Hi', '>', '', '', '', '', '', '> hi', '>');
+});
+
+test('it opens again with the configured values, where it was', async () => {
+  const handler = recorder([]);
+  const term = new Terminal({ handler, greeting: 'Hi' });
+  expect(term.closed).toBe(false);
+  term.env.early = true;
+  term.open();
+  await userEvent.keyboard('a{Enter}');
+  expect([term.env, term.history]).toEqual([{ early: true }, ['a']]);
+  Object.assign(term, { handler() {}, ps: '$', closeOnESC: false });
+  term.moveTo(3, 4);
+  term.close();
+  term.open();
+  expect(term).toMatchObject({ handler, ps: '>', history: [], closeOnESC: true, closed: false });
+  expect([term.env, document.getElementById('termDiv').style.left]).toEqual([{}, '3px']);
+});
+
+test('closeOnESC can be changed on the terminal or in conf', async () => {
+  const term = open();
+  term.conf.closeOnESC = false;
+  await userEvent.keyboard('{Escape}');
+  expect(term.closed).toBe(false);
+  term.closeOnESC = true;
+  await userEvent.keyboard('{Escape}');
+  expect(term.closed).toBe(true);
+});
+
+test('the colour tables agree with markup', () => {
+  const { nsColors, nsColorCodes, webColorCodes, webColors } = TermGlobals;
+  const term = open({ initHandler() {}, blinkDelay: 200 });
+  term.write('%c(@coral)a%c(#3f9)b');
+  expect(term.styleBuf[0].slice(0, 2)).toEqual([(16 + nsColors.coral) << 8, webColors['33ff99'] << 16]);
+  expect([nsColorCodes[nsColors.coral], webColorCodes[webColors['33ff99']], webColorCodes.length]).toEqual([
+    'ff7f50',
+    '33ff99',
+    217,
+  ]);
+  expect([term.termDiv, term.blinkDelay, term.blink_delay]).toEqual(['termDiv', 200, 200]);
+});
+
+test('a tab stays a tab, and a last newline imports an empty line', async () => {
+  const lines = [];
+  open({ handler: recorder(lines) });
+  await userEvent.keyboard('a{Tab}b{Enter}');
+  TermGlobals.importEachLine('c\n');
+  await tick();
+  expect(lines).toEqual(['a\tb', 'c', '']);
+});
+
+test('an unused soft break loses no letter', () => {
+  const term = open({ initHandler() {}, wrapping: true });
+  term.write('hy\fphen');
+  expect(text(term)[0]).toBe('hyphen');
+});
+
+test('mapANSI turns SGR into styles and drops other sequences', () => {
+  const term = open({ initHandler() {}, mapANSI: true });
+  term.write('\x1b[4;91ma\x1b[2J\x1b[24;38;5;7mb\x9bmc\x1b[30md');
+  term.ANSItrueBlack = true;
+  term.write(term.escapeMarkup('\x1b[30m%n'));
+  expect([text(term)[0], term.styleBuf[0].slice(0, 5)]).toEqual(['abcd%n', [0x202, 0x200, 0, 0, 0x100]]);
+});
+
+test('a dialog between backupScreen and restoreScreen leaves no trace', async () => {
+  const lines = [];
+  const term = open({ handler: recorder(lines) });
+  await userEvent.keyboard('dra');
+  term.backupScreen();
+  term.clear();
+  term.write('Sure?');
+  Object.assign(term, { charMode: true, ps: '?', handler: () => term.restoreScreen() });
+  await shows('Sure?');
+  await userEvent.keyboard('yft{Enter}');
+  await shows('Hi', '> draft', '>');
+  expect([lines, term.backupBuffer]).toEqual([['draft'], null]);
+  term.swapBackup();
+  term.clear();
+  term.swapBackup();
+  expect(text(term)[1]).toBe('> draft');
+  term.swapBackup();
+  expect(text(term)[1]).toBe('');
+});

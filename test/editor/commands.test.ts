@@ -53,6 +53,7 @@ describe('mintKeymap', () => {
     ['a|bcd', 'Escape Space Ctrl-e Escape w Ctrl-y', 'abcdbcd|'],
     ['a|bcd', 'Ctrl-Space Ctrl-e Escape Ctrl-g', 'a|bcd'],
     ['|ab', 'Ctrl-t', 'a|b'],
+    ['git|', 'Ctrl-p PageUp', 'git|'],
     ['a|b', 'Clear Ctrl-d', '|'],
     ['foo bar| baz', 'Alt-h Ctrl-Alt-d', 'foo |'],
   ])('%j, %s', checks({ keymap: mintKeymap }));
@@ -65,6 +66,14 @@ describe('mintKeymap', () => {
       expect(await terminal.result).toMatchObject({ text: 'abc', reason: 'cancel' });
     },
   );
+
+  test('a path may end in a backslash, and -1 is no mark', async () => {
+    const terminal = createTerminal({ keymap: mintKeymap });
+    const result = terminal.readLine('', { initial: 'A:\\', mark: -1 });
+    expect(terminal.store.getState().buffer.mark).toBe(null);
+    terminal.press('Enter');
+    expect(await result).toMatchObject({ text: 'A:\\', reason: 'accept' });
+  });
 
   test('Ctrl-x = shows the code of the character at the cursor', () => {
     const terminal = editing('|あ', { keymap: mintKeymap });

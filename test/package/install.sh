@@ -8,7 +8,7 @@ trap 'rm -rf "$scratch"' EXIT
 npm pack --silent --pack-destination "$scratch" >/dev/null
 tarball=$(echo "$scratch"/*.tgz)
 npx publint --strict "$tarball"
-npx attw "$tarball" --exclude-entrypoints styles.css
+npx attw "$tarball" --exclude-entrypoints styles.css termlib.global.js algobit.global.js
 
 for source in "$tarball" "git+file://$root"; do
   cd "$(mktemp -d "$scratch/app.XXXX")"

@@ -38,6 +38,8 @@ export class ReadLine {
   readonly #port: TerminalPort;
   readonly #binding: Binding;
   readonly #keymap: Keymap;
+  /** Where a print has left the cursor, if that is within its row's text. */
+  #stop = { id: -1, x: 0 };
 
   static {
     ReadLine.prototype.history = 100;
@@ -89,7 +91,16 @@ export class ReadLine {
   /** Prints text. What follows its last newline is the prompt. */
   readonly print = (text: unknown): void => {
     this.#configure();
-    this.#port.terminal.print(String(text));
+    const { screen, terminal, output } = this.#port;
+    if (screen.cursorId === this.#stop.id) screen.cursor.x = this.#stop.x;
+    terminal.print(String(text));
+    // The whole row is the prompt, so the line starts after it. The next print goes on from where this one stopped.
+    const { x } = screen.cursor;
+    this.#stop = { id: x < screen.row.width ? screen.cursorId : -1, x };
+    if (x >= screen.row.width) return;
+    screen.cursor.x = screen.row.width;
+    // Putting nothing tells the view of the move.
+    output.put(screen.cursor.y, 0, [], false);
   };
 
   f_back(): void {

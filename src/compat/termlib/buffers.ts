@@ -1,6 +1,8 @@
-import { FLAGS, type Settings } from './config.js';
+import { Blinker } from './blinker.js';
+import type { Settings } from './config.js';
 import { Display } from './display.js';
 import { termKey } from './key-codes.js';
+import { REVERSE, UNDERLINE } from './style-vectors.js';
 
 const CARET = 94;
 
@@ -10,6 +12,12 @@ export class Buffers<Config extends Settings = Settings> {
   declare crsrBlockMode: boolean;
   declare printTab: boolean;
   declare printEuro: boolean;
+  /** Milliseconds for each half of a blink. */
+  declare blinkDelay: number;
+  /** The colour of plain text, in place of the font class's. */
+  declare textColor: string;
+  /** The radius of a glow around the text, in pixels, or of several. */
+  declare textBlur: number | readonly number[];
   conf: Config;
   charBuf: number[][] = [];
   styleBuf: number[][] = [];
@@ -21,13 +29,15 @@ export class Buffers<Config extends Settings = Settings> {
   cursoractive = false;
   /** @internal */
   readonly _display: Display;
+  readonly #blinker = new Blinker(() => this.#drawRow(this.#cursor.row));
+  /** Where the cursor is drawn, and the style that it inverts there: 0 if it is off. */
+  #cursor = { row: -1, col: 0, style: 0, blinks: false };
 
-  constructor(conf: Config, defaults: Config) {
+  constructor(conf: Config) {
     this.conf = conf;
     // Old pages work their size out from pixels, or read it from a form.
     this.maxCols = this.conf.cols = Math.floor(this.conf.cols);
     this.maxLines = this.conf.rows = Math.floor(this.conf.rows);
-    for (const flag of FLAGS) Reflect.set(this, flag, Reflect.get(conf, flag) ?? Reflect.get(defaults, flag));
     this._display = new Display(this.conf);
     this._blankRows(0, this.conf.rows);
   }
@@ -44,9 +54,8 @@ export class Buffers<Config extends Settings = Settings> {
 
   /** Shows what the buffers hold for a row. */
   redraw(row: number): void {
-    const codes = this.charBuf[row];
-    if (codes && row < this._display.port.log.rows)
-      this._display.drawRow(row, codes, this.styleBuf[row] ?? []);
+    this._display.setInk(this.textColor || '', this.textBlur);
+    this.#drawRow(row);
     this._drawCursor();
   }
 
@@ -147,8 +156,51 @@ export class Buffers<Config extends Settings = Settings> {
 
   /** @internal */
   _drawCursor(): void {
-    const before = this.charBuf[this.r]?.slice(0, this.c) ?? [];
-    this._display.drawCursor(this.r, before, this.cursoractive, this.crsrBlockMode, this.crsrBlinkMode);
+    const { r: row, c: col, crsrBlinkMode: blinks } = this;
+    const shape = this.crsrBlockMode ? REVERSE : UNDERLINE;
+    const style = this.cursoractive ? shape : 0;
+    const before = this.#cursor;
+    if (row === before.row && col === before.col && style === before.style && blinks === before.blinks)
+      return;
+    this.#cursor = { row, col, style, blinks };
+    const isShown = () => this.cursoractive && this._display.element?.isConnected;
+    this.#blinker.restart(() => (this.crsrBlinkMode && isShown() ? this.blinkDelay : undefined));
+    if (before.style && before.row !== row) this.#drawRow(before.row);
+    if (before.style || style) this.#drawRow(row);
+    this._display.placeField(row, this.charBuf[row]?.slice(0, col) ?? []);
+  }
+
+  /** @internal Gives the buffers and the display the size that `conf` has. What fits is kept. */
+  _fit(): void {
+    const cols = Math.floor(this.conf.cols);
+    const rows = Math.floor(this.conf.rows);
+    this._display.resize(cols, rows);
+    const fitted = (buffer: number[][]) =>
+      Array.from({ length: rows }, (_, row) =>
+        Object.assign(this.getRowArray(cols, 0), buffer[row]?.slice(0, cols)),
+      );
+    Object.assign(this.conf, { cols, rows });
+    Object.assign(this, { charBuf: fitted(this.charBuf), styleBuf: fitted(this.styleBuf) });
+    this.maxCols = Math.min(this.maxCols, cols);
+    this.maxLines = Math.min(this.maxLines, rows);
+    this.r = Math.min(this.r, rows - 1);
+    this.c = Math.min(this.c, cols);
+    this.#cursor = { ...this.#cursor, row: -1 };
+  }
+
+  /** @internal */
+  _redrawAll(): void {
+    for (let row = 0; row < this.conf.rows; row++) this.redraw(row);
+  }
+
+  /** The cursor is a cell in the opposite style, so the page's `.termReverse` decides its look too. */
+  #drawRow(row: number): void {
+    const codes = this.charBuf[row];
+    if (!codes || row >= this._display.port.log.rows) return;
+    const { col, style } = this.#cursor;
+    const vectors = [...(this.styleBuf[row] ?? [])];
+    if (row === this.#cursor.row && this.#blinker.isLit) vectors[col] = (vectors[col] ?? 0) ^ style;
+    this._display.drawRow(row, codes, vectors);
   }
 
   #wrap(): void {

@@ -23,9 +23,14 @@ export const SETTINGS = {
   ps: '>',
   greeting: '%+r Terminal ready. %-r' as string | readonly string[],
   wrapping: false,
+  mapANSI: false,
+  ANSItrueBlack: false,
+  textColor: '',
+  textBlur: 0 as number | readonly number[],
 };
 
-export type Settings = typeof SETTINGS;
+type Later = 'mapANSI' | 'ANSItrueBlack' | 'textColor' | 'textBlur';
+export type Settings = Omit<typeof SETTINGS, Later> & Partial<Pick<typeof SETTINGS, Later>>;
 
 export interface Handlers<This> {
   handler: (this: This) => unknown;
@@ -51,4 +56,10 @@ export const FLAGS = [
   'initHandler',
   'exitHandler',
   'wrapping',
+  'mapANSI',
+  'ANSItrueBlack',
+  'textColor',
+  'textBlur',
+  'blinkDelay',
+  'termDiv',
 ] as const;

@@ -1,14 +1,14 @@
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
-import { TermScreen } from '../../components/TermScreen.js';
-import { RoleContext } from '../../components/Viewport.js';
-import { type Css, element } from '../../dom/element.js';
+import { element } from '../../dom/element.js';
+import { focus, styleOf } from '../../dom/surroundings.js';
 import { addSpan, type Span, written } from '../../screen/spans.js';
 import { BLANK, PLAIN, type Style } from '../../screen/style.js';
 import { createTerminal } from '../../store/create-terminal.js';
 import { portOf, type TerminalPort } from '../../store/port.js';
 import { textWidth } from '../../text/cells.js';
 import type { Settings } from './config.js';
+import { FramedScreen, type Ink } from './FramedScreen.js';
 import { dress } from './style-vectors.js';
 
 /** One React root for each element, which a later terminal takes over from an earlier one. */
@@ -16,10 +16,12 @@ const roots = new WeakMap<Element, Root>();
 
 const charOf = (code = 0) => (code < 32 || (code > 126 && code < 160) ? ' ' : String.fromCharCode(code));
 
-/** Whether the page's own CSS gives `.termReverse` a background. */
-function stylesReverse(screen: HTMLElement): boolean {
+/** Whether the page's own CSS gives `.termReverse` a colour or a background. */
+function stylesReverse(screen: Element): boolean {
   const probe = screen.appendChild(element(screen.ownerDocument, 'span', 'termReverse'));
-  const styled = !/^(transparent|rgba\(0, 0, 0, 0\)|)$/.test(getComputedStyle(probe).backgroundColor);
+  const { color, backgroundColor } = styleOf(probe);
+  const styled =
+    color !== styleOf(screen).color || !/^(transparent|rgba\(0, 0, 0, 0\)|)$/.test(backgroundColor);
   probe.remove();
   return styled;
 }
@@ -27,56 +29,58 @@ function stylesReverse(screen: HTMLElement): boolean {
 /** Shows a termlib.js terminal's buffers in a `TermScreen`. */
 export class Display {
   readonly port: TerminalPort;
-  #screen: HTMLDivElement | null = null;
+  #frame: HTMLDivElement | null = null;
+  #ink: Ink = { color: '', textShadow: '' };
+  #render: (() => void) | undefined;
 
   constructor({ cols, rows }: Settings) {
     this.port = portOf(createTerminal({ cols, rows, scrollback: 0, bell: 'none' }));
   }
 
   get element(): HTMLElement | null {
-    return this.#screen;
+    return this.#frame;
+  }
+
+  get field(): HTMLTextAreaElement | undefined {
+    return this.#frame?.querySelector('textarea') ?? undefined;
+  }
+
+  focus(): void {
+    if (this.field) focus(this.field);
   }
 
   /** Renders into `container` at once, or renders again with a changed configuration. */
-  mount(container: Element, conf: Settings, onFocus: () => void): void {
+  mount(container: Element, given: Settings, onFocus: () => void): void {
     const root = roots.get(container) ?? createRoot(container);
     roots.set(container, root);
-    const render = (foreground?: string, reverse?: Css) => {
-      const drawRole = (role: string, content: ChildNode) => dress(Number(role), content, reverse);
-      const style = {
-        background: conf.bgColor,
-        maxWidth: 'none',
-        '--termline-background': conf.bgColor,
-        '--termline-cursor': foreground,
-        '--termline-frame-color': conf.frameColor,
-        '--termline-frame-width': `${conf.frameWidth}px`,
-        '--termline-row-height': `${conf.rowHeight}px`,
-        '--termline-blink-delay': `${conf.blinkDelay}ms`,
-        '--termline-padding': '2px',
-        '--termline-radius': '0',
-        '--termline-font-size': '12px',
-      };
-      const ref = (element: HTMLDivElement | null) => {
-        this.#screen = element;
-      };
-      const { cols, rows, fontClass } = conf;
-      flushSync(() =>
-        root.render(
-          <RoleContext.Provider value={drawRole}>
-            <TermScreen
-              terminal={this.port.terminal}
-              className={fontClass}
-              {...{ cols, rows, style, ref, onFocus }}
-            />
-          </RoleContext.Provider>,
-        ),
-      );
+    const conf = { ...given };
+    const frameRef = (frame: HTMLDivElement | null) => {
+      this.#frame = frame;
     };
-    // The cursor and reverse video take their colour from the page's font class, which only a first render reveals.
+    let fallback: string | undefined;
+    const render = () => {
+      const ink = this.#ink;
+      const drawRole = (role: string, content: ChildNode) =>
+        dress(Number(role), content, { textColor: ink.color, fallback });
+      const props = { terminal: this.port.terminal, conf, ink, drawRole, frameRef, onFocus };
+      flushSync(() => root.render(<FramedScreen {...props} />));
+    };
+    this.#render = render;
     render();
-    if (!this.#screen) return;
-    const { color } = getComputedStyle(this.#screen);
-    render(color, stylesReverse(this.#screen) ? undefined : { color: conf.bgColor, backgroundColor: color });
+    // Only a first render reveals what the page's stylesheet says.
+    const screen = this.#frame?.querySelector('.termline');
+    if (!screen || stylesReverse(screen)) return;
+    fallback = conf.bgColor;
+    render();
+  }
+
+  setInk(color: string, blur: number | readonly number[]): void {
+    const radii = [blur].flat().filter(Boolean);
+    const textShadow = radii.map((radius) => `0 0 ${radius}px`).join();
+    if (color === this.#ink.color && textShadow === this.#ink.textShadow) return;
+    this.#ink = { color, textShadow };
+    // Without a frame, another terminal has taken the element over.
+    if (this.#frame) this.#render?.();
   }
 
   /** Empties the screen too: the buffers, not a reflow, say what it shows. */
@@ -97,10 +101,9 @@ export class Display {
     this.port.output.put(row, 0, written(spans), true);
   }
 
-  /** `before` holds the codes to the left of the cursor. */
-  drawCursor(row: number, before: readonly number[], visible: boolean, block: boolean, blink: boolean): void {
+  /** Puts the text field, and so an input method's window, after the codes `before` in a row. */
+  placeField(row: number, before: readonly number[]): void {
     const col = textWidth(before.map(charOf).join(''));
-    const shape = (block ? 2 : 4) - (blink ? 1 : 0);
-    this.port.terminal.print(`\x1b[${row + 1};${col + 1}H\x1b[?25${visible ? 'h' : 'l'}\x1b[${shape} q`);
+    this.port.terminal.print(`\x1b[${row + 1};${col + 1}H\x1b[?25l`);
   }
 }

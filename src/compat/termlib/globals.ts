@@ -1,11 +1,15 @@
+import { sgrMarkup } from './ansi-markup.js';
 import { keyOf, termKey } from './key-codes.js';
 import {
   assignStyle,
   getColorCode,
   getColorString,
+  nsColorCodes,
+  nsColors,
   setColor,
   termStyleClose,
   termStyleOpen,
+  webColorCodes,
   webColors,
   webifyColor,
 } from './style-vectors.js';
@@ -86,7 +90,12 @@ export function createGlobals<Terminal extends Typable>(keyboardOf: (terminal: T
     assignStyle,
     termStyleOpen,
     termStyleClose,
+    nsColors,
+    nsColorCodes,
     webColors,
+    webColorCodes,
+    /** The spelling is the termlib.js manual's. */
+    ANIS_SGR_codes: sgrMarkup,
     webifyColor,
     setColor,
     getColorCode,
@@ -102,8 +111,7 @@ export function createGlobals<Terminal extends Typable>(keyboardOf: (terminal: T
     /** Presses a key by its code, as on-screen keyboards do. */
     keyHandler: ({ which }: { which: number }): boolean => send((keyboard) => keyboard.press(keyOf(which))),
     insertText: (text: string): boolean => send((keyboard) => keyboard.paste(String(text))),
-    importEachLine: (text: string): boolean =>
-      send((keyboard) => keyboard.enterLines(linesOf(String(text).replace(/\r?\n$|\r$/, '')))),
+    importEachLine: (text: string): boolean => send((keyboard) => keyboard.enterLines(linesOf(text))),
     importMultiLine: (text: string): boolean => send((keyboard) => keyboard.enterWhole(linesOf(text))),
 
     writeElement: (id: string, text: string): void =>

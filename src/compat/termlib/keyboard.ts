@@ -1,6 +1,8 @@
 import type { CommandName } from '../../editor/commands.js';
+import { nameOfEvent } from '../../keys/events.js';
 import { InputLine, type LineOwner } from './input-line.js';
 import { codeOf, termKey } from './key-codes.js';
+import type { KeyListener } from './page-keys.js';
 
 /** What the keyboard needs of its terminal. */
 interface KeyboardOwner extends LineOwner {
@@ -59,6 +61,17 @@ export class Keyboard {
     return !this.#term.lock && !this.#term.closed && !this.#term.globals.keylock;
   }
 
+  /** Where keys from the rest of the page go, while the terminal takes any. */
+  get listener(): KeyListener | undefined {
+    if (!this.#listening) return undefined;
+    const { field, port } = this.#term._display;
+    const keyDown = (event: KeyboardEvent) => {
+      const key = nameOfEvent(event, /Mac|iP/.test(navigator.platform), false);
+      if (key && port.send.key(key)) event.preventDefault();
+    };
+    return { field, keyDown };
+  }
+
   press(key: string): void {
     this.#term._display.port.terminal.press(key);
   }
@@ -70,7 +83,7 @@ export class Keyboard {
       for (const char of text.split('')) if (this.#listening) this.#key(char === '\n' ? 'Enter' : char);
       return true;
     }
-    const chars = text.replace(/\r\n|[\r\n\t]/g, ' ').split('');
+    const chars = text.replace(term.printTab ? /\r\n?|\n/g : /\r\n?|[\n\t]/g, ' ').split('');
     const accepted = chars.filter((char) => term.isPrintable(char.charCodeAt(0), true)).join('');
     if (term.rawMode) term.lastLine += accepted;
     else this.line.insert(accepted);

@@ -56,6 +56,7 @@ export const HttpSocket = {
   },
 };
 
+const FORM = 'application/x-www-form-urlencoded';
 const settings = HttpSocket.prototype;
 let requests = 0;
 
@@ -84,10 +85,12 @@ function prepare(options: SendOptions<never>, result: SocketResult): [URL, Reque
   if (typeof postbody === 'object' && postbody && 'nodeType' in postbody) {
     body = new XMLSerializer().serializeToString(postbody);
     type('application/xml');
-  } else if (postbody != null) body = postbody;
-  else if (result.method === 'POST') {
+  } else if (postbody != null) {
+    body = postbody;
+    if (typeof body === 'string') type(FORM);
+  } else if (result.method === 'POST') {
     body = query;
-    type('application/x-www-form-urlencoded');
+    type(FORM);
   } else {
     const unique = url.protocol === 'file:' ? '' : `_termlib_reqid=${Date.now()}_${requests++}`;
     result.query = [query, unique].filter(Boolean).join(delimiter);
@@ -97,9 +100,15 @@ function prepare(options: SendOptions<never>, result: SocketResult): [URL, Reque
   return [url, { method: result.method, headers, body }];
 }
 
-function decode(bytes: ArrayBuffer, type: string): string {
+const BYTE_ORDER_MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
+
+/** A byte-order mark decides the encoding, or else the first of `types` that has a charset. */
+function decode(bytes: Uint8Array, types: string): string {
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) =>
+    mark.every((byte, at) => bytes[at] === byte),
+  );
   try {
-    return new TextDecoder(/charset="?([\w-]+)/i.exec(type)?.[1]).decode(bytes);
+    return new TextDecoder(marked?.[0] ?? /charset="?([\w-]+)/i.exec(types)?.[1]).decode(bytes);
   } catch {
     return new TextDecoder().decode(bytes); // an unknown charset
   }
@@ -109,8 +118,9 @@ async function receive(
   response: Response,
   { mimetype, getHeaders = [] }: SendOptions<never>,
 ): Promise<Partial<SocketResult>> {
-  const type = mimetype ?? response.headers.get('Content-Type') ?? '';
-  const text = decode(await response.arrayBuffer(), type);
+  const ownType = response.headers.get('Content-Type') ?? '';
+  const type = mimetype ?? ownType;
+  const text = decode(new Uint8Array(await response.arrayBuffer()), `${type} ${ownType}`);
   const xml =
     /[/+]xml\b/.test(type) && globalThis.DOMParser ? new DOMParser().parseFromString(text, 'text/xml') : null;
   const names: string[] = Array.isArray(getHeaders) ? getHeaders : Object.keys(getHeaders);
@@ -163,4 +173,17 @@ export async function request(options: SendOptions<never>): Promise<SocketResult
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** What the default callback prints. */
+export function summary({
+  success,
+  errno,
+  errstring,
+  status,
+  statusText,
+  responseText,
+}: SocketResult): string {
+  if (errno) return `Request failed: ${errstring}`;
+  return success ? `Request succeeded:\n${responseText}` : `Request failed: ${status} ${statusText}`;
 }

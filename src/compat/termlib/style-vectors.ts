@@ -1,17 +1,31 @@
-import { type Css, element } from '../../dom/element.js';
+import { element } from '../../dom/element.js';
 import { colorChannels, colorNames, colorNumber } from '../../markup/colors.js';
 import { hexColor } from '../../screen/style.js';
 
 // A style vector has a bit for each of eight styles, then a byte for a numbered or named colour, then one for a web
 // colour.
 export const STYLE_BITS = 0xff;
-const REVERSE = 1;
+export const REVERSE = 1;
+export const UNDERLINE = 2;
 const BITS = [1, 2, 4, 8, 16, 32, 64, 128];
 
 const numbered =
   ' #000000 #ff0000 #00ff00 #ffff00 #0066ff #ff00ff #00ffff #ffffff #808080 #990000 #009900 #999900 #003399 #990099 #009999'.split(
     ' ',
   );
+
+const NUMBERED_COLORS = 16;
+
+/** Each colour name's number, from 1, and each number's six hex digits. */
+export const nsColors: Record<string, number> = Object.fromEntries(
+  colorNames().map((name, at) => [name, at + 1]),
+);
+export const nsColorCodes: string[] = [
+  '',
+  ...colorNames().map((name) =>
+    hexColor(colorChannels(`@${name}`)!.reduce((color, channel) => (color << 8) | channel)).slice(1),
+  ),
+];
 
 interface Wrapper {
   tag: string;
@@ -44,7 +58,7 @@ export const styleBit = (letter: string): number => BITS.find((bit) => letters[b
 export function colorBits(label: string): number {
   const channels = colorChannels(label);
   if (!channels) return colorNumber(label) << 8;
-  if (label[0] === '@') return (16 + colorNames().indexOf(label.slice(1).toLowerCase())) << 8;
+  if (label[0] === '@') return (NUMBERED_COLORS + nsColors[label.slice(1).toLowerCase()]!) << 8;
   return (1 + channels.reduce((index, channel) => index * 6 + Math.round(channel / 0x33), 0)) << 16;
 }
 
@@ -53,15 +67,20 @@ function cssColor(vector: number): string | undefined {
   if (web >= 0)
     return hexColor(0x33 * ((Math.floor(web / 36) << 16) | ((Math.floor(web / 6) % 6) << 8) | (web % 6)));
   const index = (vector >> 8) & 0xff;
-  return index < 16 ? numbered[index] : colorNames()[index - 16];
+  return index < NUMBERED_COLORS ? numbered[index] : `#${nsColorCodes[index - NUMBERED_COLORS]}`;
 }
 
 /** The web colour nearest to some hex digits, as six digits; '' if they are no colour. */
 export const webifyColor = (digits: string): string => cssColor(colorBits(`#${digits}`))?.slice(1) ?? '';
 
-/** Each web colour's number, which a style vector holds in its third byte. Games build their vectors from it. */
+/** Each web colour's six hex digits, by the number that a style vector holds in its third byte. */
+export const webColorCodes: string[] = [
+  '',
+  ...Array.from({ length: 216 }, (_, at) => cssColor((at + 1) << 16)!.slice(1)),
+];
+/** Each web colour's number. Games build their vectors from it. */
 export const webColors: Record<string, number> = Object.fromEntries(
-  Array.from({ length: 216 }, (_, at) => [cssColor((at + 1) << 16)!.slice(1), at + 1]),
+  webColorCodes.slice(1).map((digits, at) => [digits, at + 1]),
 );
 
 export const getColorCode = (label: string | number): number => colorNumber(String(label));
@@ -119,19 +138,35 @@ export function assignStyle(code: number, markup: string, htmlOpen: string, html
   termStyleClose[code] = htmlClose;
 }
 
-/** Wraps text in the elements for a style vector. `reverse` is the look of `.termReverse` if the page gives it none. */
-export function dress(vector: number, content: ChildNode, reverse: Css | undefined): ChildNode {
+/** What decides how reverse video looks, besides the page's `.termReverse`. */
+export interface ReverseLook {
+  /** The `textColor` setting, or ''. */
+  readonly textColor: string;
+  /** The colour of reversed text if the page has no rule for it. The background is then that of plain text. */
+  readonly fallback: string | undefined;
+}
+
+const styled = (property: string, value: string): Wrapper => ({ tag: 'span', style: [[property, value]] });
+/** Only a block's background fills the height of its row. */
+const filled = (color: string): Wrapper => ({
+  tag: 'span',
+  style: [
+    ['display', 'inline-block'],
+    ['background-color', color],
+  ],
+});
+
+/** Wraps text in the elements for a style vector. In reverse video, its colour is the background's. */
+export function dress(vector: number, content: ChildNode, { textColor, fallback }: ReverseLook): ChildNode {
   const color = cssColor(vector);
   const wrappers = BITS.flatMap((bit) => (vector & bit ? wrappersFor(bit) : []));
-  if (color) wrappers.push({ tag: 'span', style: [['color', color]] });
+  if (vector & REVERSE) {
+    // These go outside, so that the rules of a stylesheet that arrives later still win.
+    if (fallback) wrappers.unshift(filled('currentcolor'), styled('color', fallback));
+    if (color || textColor) wrappers.push(filled(color || textColor));
+  } else if (color) wrappers.push(styled('color', color));
   return wrappers.reduceRight<ChildNode>((inner, { tag, className, style }) => {
-    const outer = element(
-      inner.ownerDocument!,
-      tag as 'span',
-      className,
-      className === 'termReverse' ? reverse : undefined,
-      inner,
-    );
+    const outer = element(inner.ownerDocument!, tag as 'span', className, undefined, inner);
     for (const [property, value] of style) outer.style.setProperty(property, value);
     return outer;
   }, content);

@@ -1,9 +1,11 @@
+import { type Backup, backupOf } from './backup.js';
 import { Buffers } from './buffers.js';
-import { type Handlers, SETTINGS, type Settings } from './config.js';
+import { FLAGS, type Handlers, SETTINGS, type Settings } from './config.js';
 import { createGlobals } from './globals.js';
 import { termKey } from './key-codes.js';
 import { Keyboard } from './keyboard.js';
-import { HttpSocket, request, type SendOptions, type SocketResult } from './socket.js';
+import { watchPageKeys } from './page-keys.js';
+import { HttpSocket, request, type SendOptions, type SocketResult, summary } from './socket.js';
 import { write } from './write.js';
 
 const VERSION = '1.42 (react-termline)';
@@ -36,9 +38,7 @@ export const TermGlobals: ReturnType<typeof createGlobals<Terminal>> = createGlo
 );
 
 function showResponse(this: Terminal): void {
-  const { success, errno, errstring, status, statusText, responseText } = this.socket!;
-  const failure = errno ? errstring : `${status} ${statusText}`;
-  this.write((success ? responseText : failure).replaceAll('%', '%%'));
+  this.write(this.escapeMarkup(summary(this.socket!)));
   this.prompt();
 }
 
@@ -62,9 +62,11 @@ export class Terminal extends Buffers<Config> {
   declare exitHandler: Handler | null;
   declare DELisBS: boolean;
   declare catchCtrlH: boolean;
-  declare closeOnESC: boolean;
   declare historyUnique: boolean;
   declare wrapping: boolean;
+  declare mapANSI: boolean;
+  declare ANSItrueBlack: boolean;
+  declare termDiv: string;
   /** The answer to `send`, during its callback only. */
   declare socket?: SocketResult;
 
@@ -73,14 +75,19 @@ export class Terminal extends Buffers<Config> {
   lock = true;
   rawMode = false;
   charMode = false;
-  closed = true;
+  /** Whether it has been opened and then closed. */
+  closed = false;
   lineBuffer = '';
   /** What has been typed so far in raw mode. */
   lastLine = '';
   inputChar = 0;
   history: string[] = [];
+  /** What `backupScreen` has saved. */
+  backupBuffer: Backup | null = null;
   /** @internal */
   readonly _keyboard: Keyboard = new Keyboard(this);
+  /** What `closeOnESC` was last set to, and what `conf` said then. */
+  #escape = { closes: true, configured: true };
 
   static {
     const agent = globalThis.navigator?.userAgent ?? '';
@@ -99,21 +106,64 @@ export class Terminal extends Buffers<Config> {
   constructor(given?: (Partial<Config> & { divDiv?: string }) | null) {
     const { divDiv = TerminalDefaults.termDiv, ...rest } = given ?? {};
     const set = Object.entries(rest).filter(([, value]) => value !== undefined);
-    super({ ...TerminalDefaults, termDiv: divDiv, ...Object.fromEntries(set) }, TerminalDefaults);
+    super({ ...TerminalDefaults, termDiv: divDiv, ...Object.fromEntries(set) });
+    this.#takeFlags();
   }
 
-  /** Milliseconds for each half of a blink. */
+  /** Programs change it here or in `conf`. The later change counts. */
+  get closeOnESC(): boolean {
+    const { closes, configured } = this.#escape;
+    return configured === this.conf.closeOnESC ? closes : this.conf.closeOnESC;
+  }
+  set closeOnESC(closes: boolean) {
+    this.#escape = { closes, configured: this.conf.closeOnESC };
+  }
+
+  /** The manual's name for `blinkDelay`. */
   get blink_delay(): number {
-    return this.conf.blinkDelay;
+    return this.blinkDelay;
   }
   set blink_delay(milliseconds: number) {
-    this.conf.blinkDelay = milliseconds;
-    this._display.element?.style.setProperty('--termline-blink-delay', `${milliseconds}ms`);
+    this.blinkDelay = milliseconds;
   }
 
   /** Writes text or an array of lines, with markup. With `useMore` it pages, and prompts when it is done. */
   write(text: unknown, useMore?: unknown): void {
     write(this, text, !!useMore);
+  }
+
+  escapeMarkup(text: unknown): string {
+    return String(text).replaceAll('%', '%%');
+  }
+
+  setTextColor(color: string): void {
+    this.textColor = color;
+    this._redrawAll();
+  }
+
+  setTextBlur(radius: number | readonly number[]): void {
+    this.textBlur = radius;
+    this._redrawAll();
+  }
+
+  /** Saves the screen, the state and the handlers, and turns the cursor off. */
+  backupScreen(): void {
+    this.backupBuffer = backupOf(this);
+    this.cursorOff();
+  }
+
+  restoreScreen(): void {
+    if (!this.backupBuffer) return;
+    Object.assign(this, this.backupBuffer, { backupBuffer: null });
+    this._keyboard.line.reset();
+    this._redrawAll();
+  }
+
+  swapBackup(): void {
+    const now = backupOf(this);
+    this.cursorOff();
+    this.restoreScreen();
+    this.backupBuffer = now;
   }
 
   wrapOn(): void {
@@ -160,7 +210,6 @@ export class Terminal extends Buffers<Config> {
   }
 
   reset(): void {
-    const { cols, rows } = this.conf;
     Object.assign(this, {
       lock: true,
       rawMode: false,
@@ -169,18 +218,22 @@ export class Terminal extends Buffers<Config> {
       lastLine: '',
       inputChar: 0,
     });
-    Object.assign(this, { maxCols: cols, maxLines: rows });
-    this._display.resize(cols, rows);
+    this._fit();
+    Object.assign(this, { maxCols: this.conf.cols, maxLines: this.conf.rows });
     this.clear();
   }
 
-  /** Shows the terminal and starts it afresh. Returns whether its element exists. */
+  /** Shows the terminal and starts it afresh; after `close`, with the configured values. Returns whether its element exists. */
   open(): boolean {
-    if (!this.#container) return false;
+    const container = this.#container;
+    if (!container) return false;
+    if (this.closed) {
+      this.#takeFlags();
+      Object.assign(this, { env: {}, history: [], backupBuffer: null, closed: false });
+    } else this.moveTo(this.conf.x, this.conf.y);
     this.reset();
-    this.closed = false;
     this.#mount();
-    this.moveTo(this.conf.x, this.conf.y);
+    watchPageKeys(container.ownerDocument, () => TermGlobals.activeTerm?._keyboard.listener);
     TermGlobals.setVisible(this.conf.termDiv, true);
     this.focus();
     if (this.initHandler) this.initHandler();
@@ -203,7 +256,7 @@ export class Terminal extends Buffers<Config> {
 
   focus(): void {
     TermGlobals.activeTerm = this;
-    this._display.element?.querySelector('textarea')?.focus({ preventScroll: true });
+    this._display.focus();
   }
 
   moveTo(x: number, y: number): void {
@@ -228,10 +281,12 @@ export class Terminal extends Buffers<Config> {
     return { width: element?.offsetWidth ?? 0, height: element?.offsetHeight ?? 0 };
   }
 
-  /** Applies changes to the colours, the font class and the row height in `conf`. */
+  /** Applies changes to the size, the colours, the font class and the row height in `conf`. Drops any backup. */
   rebuild(): void {
+    this.backupBuffer = null;
+    this._fit();
     if (this._display.element) this.#mount();
-    for (let row = 0; row < this.conf.rows; row++) this.redraw(row);
+    this._redrawAll();
   }
 
   send(options: SendOptions<Terminal> = {}): void {
@@ -243,6 +298,10 @@ export class Terminal extends Buffers<Config> {
         delete this.socket;
       }
     });
+  }
+
+  #takeFlags(): void {
+    for (const flag of FLAGS) Reflect.set(this, flag, this.conf[flag] ?? TerminalDefaults[flag]);
   }
 
   get #container(): HTMLElement | null | undefined {

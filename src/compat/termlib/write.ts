@@ -1,5 +1,6 @@
 import { type BreakRule, breakRows, type Glyph } from '../../markup/breaks.js';
 import { tokenize } from '../../markup/tokens.js';
+import { ansiToMarkup } from './ansi-markup.js';
 import type { Buffers } from './buffers.js';
 import { colorBits, STYLE_BITS, styleBit } from './style-vectors.js';
 
@@ -15,6 +16,8 @@ interface Writer extends Buffers {
     readonly lcMoreKeyContinue: number;
   };
   readonly wrapping: boolean;
+  readonly mapANSI: boolean;
+  readonly ANSItrueBlack: boolean;
   readonly inputChar: number;
   charMode: boolean;
   lock: boolean;
@@ -52,13 +55,7 @@ function glyphsOf(term: Writer, text: string): Styled[] {
 
 function wrapped(glyphs: Styled[], { maxCols: cols, c: column, globals }: Writer): Styled[][] {
   const ruleOf = (text: string) => RULES[globals.wrapChars[text.charCodeAt(0)] ?? 0];
-  const rows = breakRows(glyphs, { cols, column, rule: ruleOf, spare: 1 });
-  // termlib.js loses the letter before an unused soft break in the text's last word. Its recorded output requires it.
-  const last = glyphs.findLastIndex(({ text }) => text === '\n' || ruleOf(text));
-  if (last < glyphs.length - 1 && ruleOf(glyphs[last]?.text ?? '') === 'soft') {
-    rows.push(rows.pop()!.filter((glyph) => glyph !== glyphs[last - 1]));
-  }
-  return rows;
+  return breakRows(glyphs, { cols, column, rule: ruleOf, spare: 1 });
 }
 
 /** A row that is filled exactly is followed by a new one, even if a newline comes next. */
@@ -123,7 +120,8 @@ function more(term: Writer, rows: readonly Styled[][]): void {
 
 export function write(term: Writer, text: unknown, paged: boolean): void {
   const source = Array.isArray(text) ? text.join('\n') : String(text);
-  const glyphs = glyphsOf(term, source.replaceAll('\r\n', '\n'));
+  const markup = term.mapANSI ? ansiToMarkup(source, term.ANSItrueBlack) : source;
+  const glyphs = glyphsOf(term, markup.replaceAll('\r\n', '\n'));
   if (paged && term.r >= term.maxLines - 1) term.clear();
   const rows = (term.wrapping ? wrapped : cut)(glyphs, term);
   (paged ? more : show)(term, rows);
