@@ -23,16 +23,15 @@ export async function findInLog(
   options: FindOptions = {},
 ): Promise<LogMatch[]> {
   const { signal, ...how } = checkOptions(options, { ...MATCH_RULES, signal: SIGNAL });
-  const matchesIn = createMatcher(query, how);
+  const matcher = createMatcher(query, how);
   const matches: LogMatch[] = [];
   let line = 0;
   await visitChunks(
     chunksOf(portOf(terminal).log),
     (chunk) => {
-      for (const text of chunk.text().split('\n')) {
-        for (const [start, end] of matchesIn(text)) matches.push({ line, start, end });
-        line++;
-      }
+      line += matcher.inLines(chunk.text(), (start, end, index) =>
+        matches.push({ line: line + index, start, end }),
+      );
     },
     signal,
   );

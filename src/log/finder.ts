@@ -29,11 +29,7 @@ const RECOUNT_DELAY = 100;
 /** The offset in a chunk's text at which each match starts. */
 function offsetsIn(chunk: Chunk, matcher: Matcher): number[] {
   const offsets: number[] = [];
-  let at = 0;
-  for (const line of chunk.text().split('\n')) {
-    for (const [start] of matcher(line)) offsets.push(at + start);
-    at += line.length + 1;
-  }
+  matcher.inLines(chunk.text(), (start, _end, _line, lineStart) => offsets.push(lineStart + start));
   return offsets;
 }
 

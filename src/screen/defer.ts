@@ -1,24 +1,38 @@
-import { isSurrogate, traits, WIDTH } from '../text/code-points.js';
-import { CR, DEL, ESC, LEFT_BRACKET, LF, NBSP, NINE, SEMICOLON, SPACE, ZERO } from '../text/controls.js';
+import { codeBefore, SPECIAL, traits, units, WIDTH } from '../text/code-points.js';
+import {
+  CR,
+  DEL,
+  EL_FINAL,
+  ESC,
+  HT,
+  LEFT_BRACKET,
+  LF,
+  NBSP,
+  NINE,
+  SEMICOLON,
+  SGR_FINAL,
+  SPACE,
+  ZERO,
+} from '../text/controls.js';
 import type { Params, Parser } from './parser.js';
-import { applySgr } from './pen.js';
+import { Pen } from './pen.js';
 import type { Expand } from './row.js';
-import { Screen } from './screen.js';
+import { Screen, TAB_WIDTH } from './screen.js';
+import { DEFAULT_COLOR } from './style.js';
 
-// Most of a flood scrolls by unseen. So a whole line of text and colours that cannot wrap is kept as it came, and
-// is laid out only when something looks at it: by the ordinary interpreter, which makes the result the same.
+// Most output scrolls by or is drawn over unseen. So whatever fills a row from its first column and only moves right
+// (text, styles, tabs and erasing to the end) is kept as it came, if it leaves nothing of what the row held. It is
+// laid out only when something looks at it: by the ordinary interpreter, which makes the result the same.
 
-const MAX_LENGTH = 4096;
+const MAX_LENGTH = 8192;
 const MAX_PARAMS = 16;
-/** No character before this takes two columns. */
-const FIRST_WIDE = 0x1100;
-/** The `m` that ends a colour sequence. */
-const SGR_FINAL = 0x6d;
+const MAX_PARAM = 255;
 const params: Params = { values: /* @__PURE__ */ new Int32Array(MAX_PARAMS), length: 0, colons: 0 };
+const pen = /* @__PURE__ */ new Pen();
 
-/** Makes the function that lays deferred lines out, on a screen of its own. */
+/** Makes the function that lays deferred rows out, on a screen of its own. */
 export function createExpand(interpret: (screen: Screen) => Parser): Expand {
-  const screen = new Screen(2 * MAX_LENGTH, 1, () => {});
+  const screen = new Screen(TAB_WIDTH * MAX_LENGTH, 1, () => {});
   const parser = interpret(screen);
   return (text, style) => {
     screen.row.reset();
@@ -29,55 +43,117 @@ export function createExpand(interpret: (screen: Screen) => Parser): Expand {
   };
 }
 
-/** Takes the line at `from` as a deferred row if it can. Returns where the next starts, or else `from`. */
-// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: the hot loop of a flood, which reads each character once and keeps its state in locals
-function deferLine(screen: Screen, data: string, from: number, expand: Expand): number {
-  const { cursor, cols } = screen;
-  const row = screen.grid[cursor.y]!;
-  if (cursor.x || row.width || !screen.printsPlainly) return from;
+/** Gives `pen` the style sequence whose numbers start at `from`. Returns its end, or 0 if it is anything else. */
+function readStyle(data: string, from: number, limit: number): number {
   const { values } = params;
-  const limit = Math.min(data.length, from + MAX_LENGTH);
-  let { style } = cursor;
-  /** No fewer than the columns that the text will take. */
-  let width = 0;
-  for (let at = from; at < limit && width <= cols; at++) {
-    let code = data.charCodeAt(at);
-    if (code >= SPACE && code < DEL) width++;
-    else if (code >= NBSP) {
-      if (!width && !(traits(data.codePointAt(at)!) & WIDTH)) break;
-      width += code < FIRST_WIDE || isSurrogate(code) ? 1 : 2;
-    } else if (code === ESC && at + 2 < limit && data.charCodeAt(++at) === LEFT_BRACKET) {
-      let count = 0;
-      let value = 0;
-      do {
-        code = data.charCodeAt(++at);
-        if (code >= ZERO && code <= NINE) value = value * 10 + code - ZERO;
-        else if ((code === SEMICOLON || code === SGR_FINAL) && value < 256 && count < MAX_PARAMS) {
-          values[count++] = value;
-          value = 0;
-        } else return from;
-      } while (code !== SGR_FINAL);
-      params.length = count;
-      style = applySgr(style, params);
-    } else {
-      const ends =
-        code === LF ? screen.convertEol : code === CR && at + 1 < limit && data.charCodeAt(at + 1) === LF;
-      if (!ends || !width) break;
-      row.defer(data.slice(from, at), cursor.style, width, expand);
-      cursor.style = style;
-      screen.lastCode = 0;
-      screen.newLine();
-      return at + (code === LF ? 1 : 2);
+  let count = 0;
+  let value = 0;
+  for (let at = from; at < limit && value <= MAX_PARAM && count < MAX_PARAMS; at++) {
+    const code = data.charCodeAt(at);
+    if (code >= ZERO && code <= NINE) {
+      value = value * 10 + code - ZERO;
+      continue;
     }
+    values[count++] = value;
+    value = 0;
+    if (code === SEMICOLON) continue;
+    if (code !== SGR_FINAL) return 0;
+    params.length = count;
+    pen.select(params);
+    return at + 1;
   }
-  return from;
+  return 0;
 }
 
-/** Defers lines for as long as it can. Returns where it stopped. */
-export function deferLines(screen: Screen, data: string, from: number, expand: Expand): number {
+/** Where the next line starts, if a line ends at `at`. Otherwise 0. */
+function afterLineEnd({ convertEol }: Screen, data: string, at: number): number {
+  if (at >= data.length) return 0;
+  const code = data.charCodeAt(at);
+  if (code === LF) return convertEol ? at + 1 : 0;
+  return code === CR && at + 1 < data.length && data.charCodeAt(at + 1) === LF ? at + 2 : 0;
+}
+
+/** Defers as much as it can to the cursor's row. Returns where it stopped, which is `from` if it can take nothing. */
+// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: the hot loop of all output, which reads each character once and keeps its state in locals
+function deferRow(screen: Screen, data: string, from: number, expand: Expand): number {
+  const { cursor, cols } = screen;
+  const row = screen.grid[cursor.y]!;
+  const limit = Math.min(data.length, from + MAX_LENGTH);
+  /** How far what the row held reaches. */
+  let underneath = row.width;
+  let width = 0;
+  /** False once a character may have joined another. `width` is then an upper bound. */
+  let isExact = true;
+  /** Where the text starts that follows the last sequence or tab. */
+  let textStart = from;
+  let lastStop = -1;
+  let at = from;
+  pen.style = cursor.style;
+  while (at < limit) {
+    const code = data.charCodeAt(at);
+    if (code >= SPACE && code < DEL) {
+      if (width >= cols) break;
+      width++;
+      at++;
+    } else if (code === ESC) {
+      if (at + 2 >= limit || data.charCodeAt(at + 1) !== LEFT_BRACKET) break;
+      if (data.charCodeAt(at + 2) === EL_FINAL) {
+        if (pen.bg !== DEFAULT_COLOR || screen.modes.guarded || (!width && row.wrapped)) break;
+        underneath = 0;
+        at += 3;
+      } else {
+        const end = readStyle(data, at + 2, limit);
+        if (!end) break;
+        at = end;
+      }
+      textStart = at;
+    } else if (code >= NBSP) {
+      const point = data.codePointAt(at)!;
+      const own = traits(point);
+      // What joins a character can widen that by one column.
+      const columns = own & SPECIAL ? own & WIDTH || 1 : own;
+      if (width + columns > cols || (own & SPECIAL && !width)) break;
+      if (own & SPECIAL) isExact = false;
+      width += columns;
+      at += units(point);
+    } else if (code === HT) {
+      const stop = width + TAB_WIDTH - (width % TAB_WIDTH);
+      // A tab passes over what is there.
+      if (!isExact || underneath > width || stop >= cols || row.wrapped || !screen.hasUsualTabs) break;
+      width = lastStop = stop;
+      textStart = ++at;
+    } else break;
+  }
+  const covers = isExact ? width >= underneath : !underneath && afterLineEnd(screen, data, at);
+  // A tab at the end is not text, which only laying the row out shows.
+  if (at === from || !covers || lastStop === width) return from;
+  row.defer(data.slice(from, at), cursor.style, width, isExact && textStart === from ? undefined : expand);
+  cursor.style = pen.style;
+  cursor.x = width;
+  screen.lastCode = at > textStart ? codeBefore(data, at) : 0;
+  return at;
+}
+
+/** Whether the row is full, and a character that joins nothing comes next. */
+function wrapsAt(screen: Screen, data: string, at: number): boolean {
+  if (screen.cursor.x < screen.cols || at >= data.length || !screen.modes.autoWrap || screen.wrapWords)
+    return false;
+  const code = data.codePointAt(at)!;
+  const isText = code >= NBSP || (code >= SPACE && code < DEL);
+  return isText && traits(code) <= Math.min(WIDTH, screen.cols);
+}
+
+/** Defers rows for as long as it can, if the cursor is in the first column. Returns where it stopped. */
+export function deferRows(screen: Screen, data: string, from: number, expand: Expand): number {
+  const { cursor, grid } = screen;
+  if (cursor.x || !screen.printsPlainly) return from;
   for (let at = from; ; ) {
-    const next = deferLine(screen, data, at, expand);
-    if (next === at || next === data.length) return next;
-    at = next;
+    const end = at === data.length || grid[cursor.y]!.embed ? at : deferRow(screen, data, at, expand);
+    const next = afterLineEnd(screen, data, end);
+    if (!next && !wrapsAt(screen, data, end)) return end;
+    screen.newLine();
+    screen.lastCode = 0;
+    grid[cursor.y]!.wrapped = !next;
+    at = next || end;
   }
 }

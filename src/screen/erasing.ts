@@ -1,6 +1,7 @@
 // Erasing, and inserting and deleting rows, columns and cells.
 import { erased } from './pen.js';
 import type { Screen } from './screen.js';
+import { BLANK } from './style.js';
 
 // The parts of a row or of the screen that can be erased.
 const TO_END = 0;
@@ -9,8 +10,10 @@ const WHOLE = 2;
 const SCROLLBACK = 3;
 
 function erase(screen: Screen, y: number, from: number, to: number, selective: boolean): void {
-  const row = screen.grid[y]!.settle();
+  const row = screen.grid[y]!;
   const style = erased(screen.cursor.style);
+  // A space may hang off the end of the row.
+  if (to === screen.cols && row.width > to && from < to) row.erase(to, row.width, BLANK);
   if (selective || screen.modes.guarded) row.eraseUnprotected(from, to, style);
   else row.erase(from, to, style);
 }
@@ -20,7 +23,7 @@ export function eraseInLine(screen: Screen, part: number, selective = false): vo
   const { cursor, cols } = screen;
   if (part > WHOLE) return;
   const from = part === TO_END ? cursor.x : 0;
-  if (!from && part !== TO_CURSOR) screen.row.wrapped = false;
+  if (!from && part !== TO_CURSOR) screen.grid[cursor.y]!.wrapped = false;
   erase(screen, cursor.y, from, part === TO_CURSOR ? screen.col + 1 : cols, selective);
 }
 

@@ -9,6 +9,7 @@ import {
   NBSP,
   NINE,
   SEMICOLON,
+  SGR_FINAL,
   SPACE,
   ST,
   SUB,
@@ -31,8 +32,8 @@ export interface Params {
 }
 
 interface Sink {
-  /** Offers the text at the start of a line. Returns the offset that the parser should go on from. */
-  lines?(data: string, from: number): number;
+  /** Offers the stream wherever a row may start. Returns the offset that the parser should go on from. */
+  rows?(data: string, from: number): number;
   /** A run of printable text. It never ends inside a surrogate pair. */
   print(data: string, from: number, to: number, ascii: boolean): void;
   control(code: number): void;
@@ -112,8 +113,9 @@ export class Parser {
   // Each state reads from `from` and returns the offset it stopped at.
 
   #ground(data: string, start: number): number {
-    const from =
-      !start || data.charCodeAt(start - 1) === LF ? (this.#sink.lines?.(data, start) ?? start) : start;
+    // A style moves nothing, so what was declined before it would be declined again.
+    const isAfterStyle = start > 0 && data.charCodeAt(start - 1) === SGR_FINAL;
+    const from = isAfterStyle ? start : (this.#sink.rows?.(data, start) ?? start);
     let at = from;
     let bits = 0;
     let code = 0;

@@ -29,13 +29,12 @@ const DOUBLE_UNDERLINE = 21;
 const NORMAL_WEIGHT = 22;
 const SET_OVERLINE = 53;
 const CLEAR_OVERLINE = 55;
-/** The tens say which colour is set. */
-const FOREGROUND = 3;
-const BACKGROUND = 4;
-const UNDERLINE_COLOR = 5;
-const BRIGHT_FOREGROUND = 9;
-const BRIGHT_BACKGROUND = 10;
-/** The last digits that are not one of the eight colours. */
+/** Each of these starts ten numbers: eight colours, then `EXTENDED` and `DEFAULT`. */
+const FOREGROUND = 30;
+const BACKGROUND = 40;
+const UNDERLINE_COLOR = 50;
+const BRIGHT_FOREGROUND = 90;
+const BRIGHT_BACKGROUND = 100;
 const EXTENDED = 8;
 const DEFAULT = 9;
 /** What follows `EXTENDED`: three channels, or an index into the palette. */
@@ -58,7 +57,9 @@ function flagsAfter(flags: number, code: number, kind: number): number {
   return code === CLEAR_OVERLINE ? flags & ~OVERLINE : flags;
 }
 
-const isExtended = (code: number) => code === 38 || code === 48 || code === 58;
+const isExtended = (code: number) =>
+  code === FOREGROUND + EXTENDED || code === BACKGROUND + EXTENDED || code === UNDERLINE_COLOR + EXTENDED;
+const isAmongEight = (code: number, first: number) => code >= first && code < first + EXTENDED;
 
 /** How many of the numbers after the one at `at` belong to it. */
 function partsAfter({ values, length, colons }: Params, at: number): number {
@@ -82,37 +83,65 @@ function extendedColor({ values, length }: Params, at: number, parts: number): n
   return mode === BY_CHANNELS ? color | RGB : color;
 }
 
-function colorAt(params: Params, at: number, parts: number): number {
-  const code = params.values[at]!;
-  if (code < 30 || code >= 110) return NO_COLOR;
-  const ten = Math.floor(code / 10);
-  const digit = code % 10;
-  if (ten >= BRIGHT_FOREGROUND) return digit < EXTENDED ? digit + 8 : NO_COLOR;
-  if (ten > UNDERLINE_COLOR) return NO_COLOR;
-  if (digit === EXTENDED) return extendedColor(params, at, parts);
-  if (digit === DEFAULT) return DEFAULT_COLOR;
-  return ten === UNDERLINE_COLOR ? NO_COLOR : digit;
+/** A style while sequences change it. A run of them then costs no `Style` for each. */
+export class Pen {
+  flags = 0;
+  fg = DEFAULT_COLOR;
+  bg = DEFAULT_COLOR;
+  underlineColor = DEFAULT_COLOR;
+  link = '';
+
+  get style(): Style {
+    return intern(this.flags, this.fg, this.bg, this.underlineColor, this.link);
+  }
+
+  set style({ flags, fg, bg, underlineColor, link }: Style) {
+    this.flags = flags;
+    this.fg = fg;
+    this.bg = bg;
+    this.underlineColor = underlineColor;
+    this.link = link;
+  }
+
+  /** Takes a Select Graphic Rendition sequence. */
+  select(params: Params): void {
+    const { values, length, colons } = params;
+    for (let at = 0; at < length; at++) {
+      const code = values[at]!;
+      const parts = colons || isExtended(code) ? partsAfter(params, at) : 0;
+      if (isExtended(code)) this.#setColor(code - EXTENDED, extendedColor(params, at, parts));
+      else this.#take(code, parts ? values[at + 1]! : 1);
+      at += parts;
+    }
+  }
+
+  #take(code: number, kind: number): void {
+    if (code === RESET) {
+      this.flags &= PROTECTED;
+      this.fg = this.bg = this.underlineColor = DEFAULT_COLOR;
+    } else if (isAmongEight(code, FOREGROUND)) this.fg = code - FOREGROUND;
+    else if (isAmongEight(code, BACKGROUND)) this.bg = code - BACKGROUND;
+    else if (isAmongEight(code, BRIGHT_FOREGROUND)) this.fg = code - BRIGHT_FOREGROUND + 8;
+    else if (isAmongEight(code, BRIGHT_BACKGROUND)) this.bg = code - BRIGHT_BACKGROUND + 8;
+    else if (isExtended(code - DEFAULT + EXTENDED)) this.#setColor(code - DEFAULT, DEFAULT_COLOR);
+    else this.flags = flagsAfter(this.flags, code, kind);
+  }
+
+  #setColor(which: number, color: number): void {
+    if (color === NO_COLOR) return;
+    if (which === FOREGROUND) this.fg = color;
+    else if (which === BACKGROUND) this.bg = color;
+    else this.underlineColor = color;
+  }
 }
+
+const pen = /* @__PURE__ */ new Pen();
 
 /** The style after a Select Graphic Rendition sequence. */
 export function applySgr(style: Style, params: Params): Style {
-  const { values, length } = params;
-  let { flags, fg, bg, underlineColor } = style;
-  for (let at = 0; at < length; at++) {
-    const code = values[at]!;
-    const parts = partsAfter(params, at);
-    const color = colorAt(params, at, parts);
-    const ten = Math.floor(code / 10);
-    if (code === RESET) {
-      flags &= PROTECTED;
-      fg = bg = underlineColor = DEFAULT_COLOR;
-    } else if (color === NO_COLOR) flags = flagsAfter(flags, code, parts ? values[at + 1]! : 1);
-    else if (ten === FOREGROUND || ten === BRIGHT_FOREGROUND) fg = color;
-    else if (ten === BACKGROUND || ten === BRIGHT_BACKGROUND) bg = color;
-    else underlineColor = color;
-    at += parts;
-  }
-  return intern(flags, fg, bg, underlineColor, style.link);
+  pen.style = style;
+  pen.select(params);
+  return pen.style;
 }
 
 /** The style after a string. Only OSC 8, a link, changes it. */

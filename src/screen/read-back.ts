@@ -1,7 +1,8 @@
 import { cellWidth } from '../text/cells.js';
+import { quickText } from './page-text.js';
 import { Row } from './row.js';
 import type { Log } from './screen.js';
-import { joinsAboveIn, lineOf, type Page, quickText } from './scrollback.js';
+import { joinsAboveIn, lineOf, type Page } from './scrollback.js';
 import { type Line, spanText, written } from './spans.js';
 import {
   BLINK,

@@ -24,8 +24,11 @@ function reflowMain(
   const spot = { row: log.end + cursor.y, col: cursor.x };
   log.limit = Infinity;
   for (const row of grid.slice(0, used)) log.push(row);
-  log.seal();
-  log = rewrap(log, { cols, wrapWords: screen.wrapWords }, [top, spot, ...screen.spots], stale);
+  const wrapping = { cols, wrapWords: screen.wrapWords };
+  const spots = [top, spot, ...screen.spots];
+  log = rewrap(log, wrapping, spots, stale);
+  while (log.pages.some((page) => page.overdue && page.start + page.count > log.end - rows))
+    log = rewrap(log, wrapping, spots, () => false);
 
   // A full grid stays full, drawing on the scrollback. One with room below keeps its top row.
   const count = Math.min(rows, log.end - (used < grid.length ? top.row : log.first));
@@ -43,6 +46,13 @@ export function reflow(screen: Screen, stale: Stale): void {
   const { main, cols, rows } = screen;
   if (main) screen.main = reflowMain(screen, main, screen.saved[0]!, cols, rows, stale);
   else screen.grid = reflowMain(screen, screen.grid, screen.cursor, cols, rows, stale);
+}
+
+export const isOverdue = ({ scrollback }: Screen): boolean => scrollback.pages.some((page) => page.overdue);
+
+/** Lays out some more of the pages that a reflow has put off. */
+export function catchUp(screen: Screen): void {
+  screen.scrollback = rewrap(screen.scrollback, screen, [...screen.spots], () => false);
 }
 
 export function resize(screen: Screen, cols: number, rows: number): void {

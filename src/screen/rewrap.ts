@@ -102,9 +102,30 @@ class Rewrapper {
   }
 }
 
+/** How much is laid out at a time, in characters. It takes a few milliseconds. */
+const BUDGET = 120_000;
+/** What a row costs besides its characters. */
+const ROW_COST = 20;
+/** How many rows from a spot on may be in view. */
+const VIEW_ROWS = 200;
+
+const endOf = (pages: readonly Page[]) => pages.at(-1)!.start + pages.at(-1)!.count;
+
+/** The groups that are laid out at once: those that a reader may be looking at, and the newest. */
+function urgentAmong(groups: readonly Page[][], spots: readonly Spot[]): Set<Page[]> {
+  let budget = BUDGET;
+  return new Set(
+    groups.toReversed().filter((pages) => {
+      if (budget < 0) return spots.some(({ row }) => row < endOf(pages) && row + VIEW_ROWS > pages[0]!.start);
+      for (const { text, count } of pages) budget -= text.length + count * ROW_COST;
+      return true;
+    }),
+  );
+}
+
 /**
- * The same logical lines, with those in the pages that are `stale` laid out again. Each spot is moved to stay on its
- * text.
+ * The same logical lines, with those in the pages that are `stale` or overdue laid out again. Each spot is moved to
+ * stay on its text. In a long log, most such pages are only marked as overdue, for a later call.
  */
 export function rewrap(
   old: Scrollback,
@@ -112,23 +133,28 @@ export function rewrap(
   spots: readonly Spot[],
   stale: (page: Page) => boolean,
 ): Scrollback {
+  old.seal();
+  const groups = wholeLines(old.pages);
+  const due = new Set(groups.filter((pages) => pages.some((page) => page.overdue || stale(page))));
+  const urgent = urgentAmong([...due], spots);
   const fresh = new Scrollback(Infinity, old.first);
   const rewrapper = new Rewrapper(fresh, wrapping);
   const before = spots.map(({ row }) => row);
   const spotsIn = (from: number, to: number) =>
     spots.filter((_, at) => before[at]! >= from && before[at]! < to);
-  for (const pages of wholeLines(old.pages)) {
+  for (const pages of groups) {
     const from = Math.max(pages[0]!.start, old.first);
-    const to = pages.at(-1)!.start + pages.at(-1)!.count;
-    if (pages.some(stale)) {
+    const to = endOf(pages);
+    if (urgent.has(pages)) {
       for (let id = from; id < to; id++) rewrapper.add(old.line(id), spotsIn(id, id + 1));
       rewrapper.endLine();
     } else {
       const shift = fresh.end - from;
       for (const spot of spotsIn(from, to)) spot.row += shift;
-      for (const page of pages) fresh.adopt(page, shift);
+      for (const page of pages) fresh.adopt(page, shift, due.has(pages));
     }
   }
   for (const spot of spotsIn(old.end, Infinity)) spot.row += fresh.end - old.end;
+  fresh.limit = old.limit;
   return fresh;
 }

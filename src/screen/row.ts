@@ -3,7 +3,7 @@ import { detach } from '../text/strings.js';
 import { addSpan, type Line, type Span } from './spans.js';
 import { BLANK, PROTECTED, type Style } from './style.js';
 
-/** Lays out a line of text and colour sequences, which starts in `style`. */
+/** Lays out a row of text, tabs and sequences, which starts in `style`. */
 export type Expand = (text: string, style: Style) => readonly Span[];
 
 /**
@@ -18,7 +18,7 @@ export class Row {
   width = 0;
   wrapped = false;
   embed: Line['embed'];
-  /** Set while the row is one piece that still holds its colour sequences. `width` is then an upper bound. */
+  /** Set while the row is one piece that still holds its sequences. `width` is then an upper bound. */
   expand: Expand | undefined;
   #split = false;
 
@@ -44,11 +44,14 @@ export class Row {
     this.embed = this.expand = undefined;
   }
 
-  /** Makes an empty row hold a line that is not laid out yet. */
-  defer(text: string, style: Style, width: number, expand: Expand): void {
+  /** Replaces what the row holds with text that is not laid out yet. Without `expand`, it needs no laying out. */
+  defer(text: string, style: Style, width: number, expand: Expand | undefined): void {
     this.#split = false;
-    this.append(0, text, width, style);
-    this.expand = expand;
+    this.texts[0] = text;
+    this.styles[0] = style;
+    this.count = width ? 1 : 0;
+    this.width = width;
+    this.expand = width ? expand : undefined;
   }
 
   /** Lays a deferred row out. It must come before any change to the row's cells. */
@@ -123,13 +126,17 @@ export class Row {
 
   /** Like `erase`, but leaves protected cells as they are. */
   eraseUnprotected(from: number, to: number, style: Style): void {
+    this.settle();
     for (let x = to - 1; x >= from; x--)
       if (!(this.cell(x)[2].flags & PROTECTED)) this.erase(x, x + 1, style);
   }
 
   erase(from: number, to: number, style: Style): void {
     this.embed = undefined;
-    if (style === BLANK && to >= this.width) this.#truncate(from);
+    const isToEnd = style === BLANK && to >= this.width;
+    if (isToEnd && !from) this.expand = undefined;
+    this.settle();
+    if (isToEnd) this.#truncate(from);
     else if (to > from) this.writeAscii(from, ' '.repeat(to - from), style);
   }
 

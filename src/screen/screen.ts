@@ -11,6 +11,9 @@ export interface Spot {
   col: number;
 }
 
+/** How far apart the usual tab stops are. */
+export const TAB_WIDTH = 8;
+
 /** The letters that name character sets. */
 export const ASCII_SET = 'B';
 export const UK_SET = 'A';
@@ -102,6 +105,10 @@ export class Screen {
     return (
       !this.modes.insert && !this.modes.sideMargins && this.cursor.charsets[this.cursor.shift] === ASCII_SET
     );
+  }
+
+  get hasUsualTabs(): boolean {
+    return !this.tabs.size && !this.tabsCleared;
   }
 
   /** The id of the oldest row that can be shown. The alternate grid has no scrollback. */
@@ -208,7 +215,7 @@ export class Screen {
     this.index();
     cursor.x = x;
     cursor.atMargin = false;
-    this.row.wrapped = false;
+    this.grid[cursor.y]!.wrapped = false;
   }
 
   /** Moves the region's rows from `from` on up by `count`, or down if it is negative. */
@@ -254,7 +261,7 @@ export class Screen {
     const end = step > 0 ? this.rightEdge : this.home[0];
     for (let left = Math.abs(count); left && (end - cursor.x) * step > 0; ) {
       cursor.x += step;
-      if (this.tabs.get(cursor.x) ?? (!this.tabsCleared && cursor.x % 8 === 0)) left--;
+      if (this.tabs.get(cursor.x) ?? (!this.tabsCleared && cursor.x % TAB_WIDTH === 0)) left--;
     }
   }
 

@@ -1,10 +1,12 @@
 import { detach } from '../text/strings.js';
 import type { Expand, Row } from './row.js';
 import type { Line, Span } from './spans.js';
-import { type Style, UNWRITTEN } from './style.js';
+import { PLAIN, type Style, UNWRITTEN } from './style.js';
 
 const PAGE_ROWS = 256;
 const MAX_PAGE_ROWS = 512;
+/** A page of long rows ends sooner, so that laying it out again stays a small step. */
+const PAGE_LENGTH = 24_000;
 // The bits of a row's entry in its page. Above them is the index of the run after its last.
 const WRAPPED = 1;
 const DEFERRED = 2;
@@ -17,6 +19,7 @@ export interface Page {
   /** The id of its first row. */
   start: number;
   count: number;
+  /** The rows' text. A newline starts each row that is not wrapped, as part of its first run. */
   text: string;
   /** For each run of one style: where it ends in `text`, and the style. */
   ends: number[];
@@ -25,15 +28,28 @@ export interface Page {
   rows: number[];
   /** The fewest columns at which no row would change on reflow. */
   needs: number;
+  /** Whether a reflow has put it off, so that its rows are still those of an earlier width. */
+  overdue: boolean;
+  /** Whether any row ends in unwritten cells, which are in `text` but are not text. */
+  hasGaps: boolean;
   expand?: Expand | undefined;
   embeds?: Map<number, Line['embed']>;
 }
 
-export function lineOf({ text, ends, styles, rows, embeds, expand }: Page, index: number): Line {
+const isFull = ({ count, text }: Page) => count >= PAGE_ROWS || text.length > PAGE_LENGTH;
+
+const firstRun = ({ rows }: Page, index: number) => (index ? rows[index - 1]! >> RUN_SHIFT : 0);
+
+/** Where a row starts in its page's text, after any newline. */
+export const startOfRow = (page: Page, index: number): number =>
+  (page.ends[firstRun(page, index) - 1] ?? 0) + (page.rows[index]! & WRAPPED ? 0 : 1);
+
+export function lineOf(page: Page, index: number): Line {
+  const { text, ends, styles, rows, embeds, expand } = page;
   const spans: Span[] = [];
-  for (let run = index ? rows[index - 1]! >> RUN_SHIFT : 0; run < rows[index]! >> RUN_SHIFT; run++) {
-    spans.push({ text: text.slice(run ? ends[run - 1] : 0, ends[run]), style: styles[run]! });
-  }
+  let start = startOfRow(page, index);
+  for (let run = firstRun(page, index); run < rows[index]! >> RUN_SHIFT; start = ends[run++]!)
+    if (ends[run]! > start) spans.push({ text: text.slice(start, ends[run]), style: styles[run]! });
   return {
     spans: rows[index]! & DEFERRED ? expand!(spans[0]!.text, spans[0]!.style) : spans,
     wrapped: (rows[index]! & WRAPPED) !== 0,
@@ -47,28 +63,26 @@ export const joinsAboveIn = ({ rows, embeds }: Page, index: number): boolean => 
   return embed ? embed[1] > 0 : (rows[index]! & WRAPPED) !== 0;
 };
 
-const COLORS = /\x1b\[[\d;]*m/g;
-/** What laying text out may drop or change. */
-const UNSETTLED = /[\p{M}\p{Cf}\p{Cs}\u1160-\u11ff]/u;
-
-/** A row's text without the unwritten cells at its end. That of a deferred row still has its colour sequences. */
-function storedText({ text, ends, styles, rows }: Page, index: number): string {
-  const first = index ? rows[index - 1]! >> RUN_SHIFT : 0;
-  let last = (rows[index]! >> RUN_SHIFT) - 1;
-  while (last >= first && styles[last]!.flags & UNWRITTEN) last--;
-  return last < first ? '' : text.slice(first ? ends[first - 1] : 0, ends[last]);
-}
-
-/** A page's rows from `from` on as logical lines, read without laying them out; `undefined` if that cannot be done. */
-export function quickText(page: Page, from: number): string | undefined {
-  const { text, rows, count, expand } = page;
-  if (page.embeds || (expand && UNSETTLED.test(text))) return undefined;
-  let all = '';
-  for (let index = from; index < count; index++) {
-    if (index > from && !(rows[index]! & WRAPPED)) all += '\n';
-    all += storedText(page, index);
+/** Adds a row's text to a page. Even an empty row gets a run, for its newline. */
+function addRuns(page: Page, row: Row): void {
+  const { ends, styles } = page;
+  let text = row.wrapped ? page.text : `${page.text}\n`;
+  let previous: Style | undefined;
+  for (let at = 0; at < row.count; at++) {
+    const style = row.styles[at]!;
+    text += row.texts[at];
+    if (style === previous) ends[ends.length - 1] = text.length;
+    else {
+      ends.push(text.length);
+      styles.push(style);
+    }
+    previous = style;
   }
-  return expand ? all.replace(COLORS, '') : all;
+  if (!previous) {
+    ends.push(text.length);
+    styles.push(PLAIN);
+  } else if (previous.flags & UNWRITTEN) page.hasGaps = true;
+  page.text = text;
 }
 
 /** Pages in groups, so that no logical line goes on from one group to the next. */
@@ -98,23 +112,13 @@ export class Scrollback {
 
   push(row: Row): void {
     // A page ends with a logical line if it can, so that it can be read and reflowed alone.
-    if (this.#open && this.#open.count >= (row.wrapped ? MAX_PAGE_ROWS : PAGE_ROWS)) this.seal();
+    const open = this.#open;
+    if (open && (row.wrapped ? open.count >= MAX_PAGE_ROWS : isFull(open))) this.seal();
     const page = this.#open ?? this.#addPage();
-    const { ends, styles } = page;
-    let { text } = page;
-    let previous: Style | undefined;
-    for (let at = 0; at < row.count; at++) {
-      const style = row.styles[at]!;
-      text += row.texts[at];
-      if (style === previous) ends[ends.length - 1] = text.length;
-      else {
-        ends.push(text.length);
-        styles.push(style);
-      }
-      previous = style;
-    }
-    page.text = text;
-    page.rows.push((ends.length << RUN_SHIFT) | (row.expand ? DEFERRED : 0) | (row.wrapped ? WRAPPED : 0));
+    addRuns(page, row);
+    page.rows.push(
+      (page.ends.length << RUN_SHIFT) | (row.expand ? DEFERRED : 0) | (row.wrapped ? WRAPPED : 0),
+    );
     page.expand ??= row.expand;
     page.needs = row.wrapped ? ANY_WIDTH_CHANGES : Math.max(page.needs, row.width);
     if (row.embed) {
@@ -127,9 +131,9 @@ export class Scrollback {
   }
 
   /** Appends a sealed page of another scrollback, whose ids differ by `shift`. */
-  adopt(page: Page, shift: number): void {
+  adopt(page: Page, shift: number, overdue: boolean): void {
     this.seal();
-    this.pages.push({ ...page, start: page.start + shift });
+    this.pages.push({ ...page, start: page.start + shift, overdue });
     this.end = page.start + shift + page.count;
   }
 
@@ -137,7 +141,9 @@ export class Scrollback {
   pop(): Line {
     this.seal();
     const line = this.line(--this.end);
-    if (!--this.pages.at(-1)!.count) this.pages.pop();
+    const page = this.pages.at(-1)!;
+    page.text = page.text.slice(0, page.ends[firstRun(page, --page.count) - 1] ?? 0);
+    if (!page.count) this.pages.pop();
     return line;
   }
 
@@ -184,6 +190,8 @@ export class Scrollback {
       styles: [],
       rows: [],
       needs: 0,
+      overdue: false,
+      hasGaps: false,
       expand: undefined,
     };
     this.pages.push(this.#open);

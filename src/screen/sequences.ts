@@ -1,6 +1,6 @@
 import { BEL, BS, CR, FF, HT, LF, SI, SO, VT } from '../text/controls.js';
 import { index, lineFeed, moveDown, moveLeft, moveRight, moveToCell, reverseIndex } from './cursor-moves.js';
-import { createExpand, deferLines } from './defer.js';
+import { createExpand, deferRows } from './defer.js';
 import { eraseCells, eraseInDisplay, eraseInLine, shiftCells, shiftColumns, shiftLines } from './erasing.js';
 import { type Params, Parser } from './parser.js';
 import { applyLink, applySgr, withProtection } from './pen.js';
@@ -195,15 +195,11 @@ const CSI: Record<string, Action> = {
 const SET_SLOTS = '()';
 const knownSet = (name = '') => (name === LINE_DRAWING_SET || name === UK_SET ? name : ASCII_SET);
 
-let expand: Expand | undefined;
+type Heard = { listener: Listener | undefined };
 
-/** A parser whose sequences act on `screen`. One that no table names does nothing. */
-export const createInterpreter = (screen: Screen, heard?: { listener: Listener | undefined }): Parser =>
+const interpret = (screen: Screen, heard?: Heard, expand?: Expand): Parser =>
   new Parser({
-    lines(data, from) {
-      expand ??= createExpand(createInterpreter);
-      return deferLines(screen, data, from, expand);
-    },
+    rows: (data, from) => (expand ? deferRows(screen, data, from, expand) : from),
     print: (data, from, to, ascii) => print(screen, data, from, to, ascii),
     control(code) {
       CONTROLS[code]?.(screen);
@@ -231,3 +227,11 @@ export const createInterpreter = (screen: Screen, heard?: { listener: Listener |
       screen.lastCode = 0;
     },
   });
+
+let expand: Expand | undefined;
+
+/** A parser whose sequences act on `screen`. One that no table names does nothing. */
+export function createInterpreter(screen: Screen, heard?: Heard): Parser {
+  expand ??= createExpand(interpret);
+  return interpret(screen, heard, expand);
+}

@@ -2,7 +2,7 @@ import { checkpoint } from '../screen/checkpoint.js';
 import { StreamDecoder } from '../screen/decoder.js';
 import { printSpans } from '../screen/print.js';
 import { readLog } from '../screen/read-back.js';
-import { reflow, resize } from '../screen/reflow.js';
+import { catchUp, isOverdue, reflow, resize } from '../screen/reflow.js';
 import { Screen } from '../screen/screen.js';
 import { createInterpreter, type Listener } from '../screen/sequences.js';
 import { type Embed, expandTabs, parseSpans, type Span, sliceSpans, spanText } from '../screen/spans.js';
@@ -15,6 +15,8 @@ import type { Printable, TerminalState } from './types.js';
 
 /** After a chunk this long, rows copy their text instead of keeping the chunk alive. */
 const LARGE_CHUNK = 1 << 16;
+/** How many milliseconds the rest of a reflow waits, since the next step of a drag would undo it. */
+const CATCH_UP_DELAY = 150;
 const SCALARS = ['number', 'bigint', 'boolean'];
 // By its tag, since one from a frame or a test's sandbox is no instance of ours.
 const isBuffer = (value: unknown): value is ArrayBuffer =>
@@ -50,6 +52,7 @@ export class Output {
   #wasStopped = false;
   #rang = false;
   #embeds = 0;
+  #catchingUp: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: OutputHost, cols: number, rows: number) {
     this.#host = host;
@@ -197,7 +200,7 @@ export class Output {
       this.screen,
       (page) => !!page.embeds && [...page.embeds.values()].some((each) => each![0] === embed),
     );
-    this.#host.onChange();
+    this.#reflowed();
   }
 
   clear(): void {
@@ -216,6 +219,18 @@ export class Output {
   resize(cols: number, rows: number): void {
     if (cols === this.screen.cols && rows === this.screen.rows) return;
     resize(this.screen, cols, rows);
+    this.#reflowed();
+  }
+
+  /** Shows a reflow, and goes on with whatever it has put off, a little in each task. */
+  #reflowed(delay = CATCH_UP_DELAY): void {
+    clearTimeout(this.#catchingUp);
+    if (isOverdue(this.screen)) {
+      this.#catchingUp = setTimeout(() => {
+        catchUp(this.screen);
+        this.#reflowed(0);
+      }, delay);
+    }
     this.#host.onChange();
   }
 
@@ -229,7 +244,7 @@ export class Output {
     if (screen.wrapWords !== !!options.wrapWords) {
       screen.wrapWords = !screen.wrapWords;
       reflow(screen, (page) => page.needs > screen.cols);
-      this.#host.onChange();
+      this.#reflowed();
     }
     if (screen.scrollback.limit !== options.scrollback) this.#setScrollback(options.scrollback);
     const sizeOf = (side: 'cols' | 'rows') => (options[side] === before[side] ? screen : options)[side];

@@ -17,6 +17,9 @@ export const NINE = 0x39;
 export const COLON = 0x3a;
 export const SEMICOLON = 0x3b;
 export const LEFT_BRACKET = 0x5b;
+/** The letters that end the sequences for erasing in a row, and for styles. */
+export const EL_FINAL = 0x4b;
+export const SGR_FINAL = 0x6d;
 export const DEL = 0x7f;
 /** The C1 control that ends a string. */
 export const ST = 0x9c;

@@ -1,3 +1,9 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { chunk } from './page/output.js';
+
+export const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+
 const EMULATORS = ['TermScreen', 'xterm.js', 'wterm', 'ghostty-web'];
 /** The jobs on a long log have one peer. */
 const KEEPERS = ['TermScreen', 'xterm.js'];
@@ -44,10 +50,36 @@ const paste = (length) => async (tab) => {
   return call(tab, 'paste', length);
 };
 
-const withLongLog = (measure) => async (tab) => {
-  await call(tab, 'fill', 100_000);
-  return measure(tab);
-};
+async function cat(tab) {
+  const block = chunk('log', 1000, 0).replaceAll('\r', '');
+  writeFileSync(join(tab.shell.home, 'log'), block.repeat(Math.ceil(20e6 / block.length)));
+  await call(tab, 'attach', tab.shell.url.replace('http', 'ws'));
+  return call(tab, 'command', 'cat log');
+}
+
+async function echo(tab) {
+  const text = 'thequickbrownfoxjumpsoverthelazydog'.repeat(2);
+  const times = [];
+  await call(tab, 'attach', tab.shell.url.replace('http', 'ws'));
+  for (let at = 0; at < text.length; at++) {
+    const shown = call(tab, 'echo', `$ ${text.slice(0, at + 1)}`);
+    // Keys must fall evenly between frames.
+    await tab.page.waitForTimeout(20 + ((at * 7) % 17));
+    await tab.page.keyboard.press(text[at]);
+    times.push(await shown);
+  }
+  return median(times);
+}
+
+const onLongLog = (name, run, kind = 'log', lines = 100_000) => ({
+  name,
+  terminals: KEEPERS,
+  scrollback: 100_000,
+  async run(tab) {
+    await call(tab, 'fill', lines, kind);
+    return run(tab);
+  },
+});
 
 /** The first of each job's terminals is ours. Less is better throughout. */
 export const jobs = [
@@ -57,6 +89,19 @@ export const jobs = [
     name: '100,000 lines of CJK, Cyrillic and emoji (ms)',
     terminals: EMULATORS,
     run: flood('mixed', 100_000, 50),
+  },
+  { name: '5,000 lines of true-colour art (ms)', terminals: EMULATORS, run: flood('art', 5000, 10) },
+  {
+    name: '20,000 redraws of five progress lines (ms)',
+    terminals: EMULATORS,
+    run: flood('layers', 20_000, 1),
+  },
+  { name: '100,000 lines of grep (ms)', terminals: EMULATORS, run: flood('grep', 100_000, 50) },
+  { name: '50,000 JSON lines that wrap (ms)', terminals: EMULATORS, run: flood('json', 50_000, 50) },
+  {
+    name: '10 MB of recorded programs, as bytes (ms)',
+    terminals: EMULATORS,
+    run: (tab) => call(tab, 'replay', 10),
   },
   {
     name: 'memory holding 100,000 lines (MB)',
@@ -73,18 +118,21 @@ export const jobs = [
     terminals: EMULATORS,
     run: (tab) => call(tab, 'stream', 200_000),
   },
-  {
-    name: 'per frame, scrolling 100,000 rows (ms)',
-    terminals: KEEPERS,
-    scrollback: 100_000,
-    run: withLongLog((tab) => busy(tab, 120, () => call(tab, 'scroll', 120, 6))),
-  },
-  {
-    name: 'rewrapping 100,000 rows to 40 columns (ms)',
-    terminals: KEEPERS,
-    scrollback: 100_000,
-    run: withLongLog((tab) => call(tab, 'resize', 40)),
-  },
+  onLongLog('per frame, scrolling 100,000 rows (ms)', (tab) =>
+    busy(tab, 120, () => call(tab, 'scroll', 120, 6)),
+  ),
+  onLongLog('100,000 rows, until shown at 40 columns (ms)', (tab) => call(tab, 'resize', 40)),
+  onLongLog(
+    'longest task, dragging over 100,000 wrapped rows (ms)',
+    (tab) => call(tab, 'drag'),
+    'json',
+    33_350,
+  ),
+  onLongLog('the text of 100,000 rows (ms)', (tab) => call(tab, 'getText')),
+  onLongLog('finding 100 matches in 100,000 rows (ms)', (tab) => call(tab, 'find', 'items/996 ', 100)),
+  onLongLog('finding 1,124 matches in 100,000 rows (ms)', (tab) => call(tab, 'find', 'in 0 ms', 1124)),
+  { name: 'pty: cat 20 MB (ms)', terminals: KEEPERS, needsShell: true, run: cat },
+  { name: 'pty: from key to echo (ms)', terminals: KEEPERS, needsShell: true, run: echo },
   {
     name: 'textarea: 200,000 lines, 50 to a write (ms)',
     terminals: ['ReadLineTextarea', 'xterm.js'],

@@ -5,12 +5,12 @@ import { chromium } from '@playwright/test';
 import { build } from 'vite';
 import { chromiumLaunch } from '../browser/browsers.js';
 import { serveFolder } from '../serve.js';
+import { startShellServer } from '../shell-server.js';
 import { BOTH_VIEWS, bundle } from './bundle.js';
-import { jobs } from './jobs.js';
+import { jobs, median } from './jobs.js';
 
 const [pattern = '', rounds = 5] = process.argv.slice(2);
 const wanted = ({ name }) => new RegExp(pattern).test(name);
-const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 const figure = (value) => String(value < 100 ? Number(value.toPrecision(3)) : Math.round(value));
 
 function report(name, results) {
@@ -29,12 +29,26 @@ await build({
 const server = await serveFolder(outDir);
 const browser = await chromium.launch(chromiumLaunch());
 
+const shell = await startShellServer();
+
+/** The shell takes sockets only from its own origin, so the benchmark's page is passed off as being there. */
+async function visitBesideShell(page) {
+  const { origin } = new URL(shell.url);
+  await page.context().grantPermissions(['local-network-access']);
+  await page.route(`${origin}/**`, async (route) =>
+    route.fulfill({
+      response: await route.fetch({ url: route.request().url().replace(origin, server.url) }),
+    }),
+  );
+  await page.goto(origin);
+}
+
 /** Runs a job once, in a page of its own. */
-async function measure({ run, scrollback = 10_000 }, name) {
+async function measure({ run, scrollback = 10_000, needsShell }, name) {
   const page = await browser.newPage();
-  await page.goto(server.url);
+  await (needsShell ? visitBesideShell(page) : page.goto(server.url));
   await page.evaluate((args) => bench.open(...args), [name, scrollback]);
-  const result = await run({ page, cdp: await page.context().newCDPSession(page) });
+  const result = await run({ page, shell, cdp: await page.context().newCDPSession(page) });
   await page.close();
   return result;
 }
@@ -63,4 +77,5 @@ try {
 } finally {
   await browser.close();
   server.close();
+  await shell.close();
 }

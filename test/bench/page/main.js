@@ -1,4 +1,5 @@
 import { chunk } from './output.js';
+import { recordedChunks } from './recordings.js';
 import { terminals } from './terminals.js';
 
 const LAST = 'THE-END';
@@ -13,15 +14,38 @@ const task = () =>
 const painted = () => frame().then(task);
 
 let terminal;
+let socket;
+
+async function showing(text) {
+  for (const start = performance.now(); performance.now() - start < 60_000; ) {
+    await painted();
+    if (terminal.shown().includes(text)) return;
+  }
+  throw new Error(`"${text}" was never shown.`);
+}
 
 async function showLast() {
   terminal.write(`\r\n${LAST}\r\n`);
   await terminal.parsed?.();
-  for (let frames = 0; frames < 100; frames++) {
-    await painted();
-    if (terminal.shown().includes(LAST)) return;
-  }
-  throw new Error('The last line was never shown.');
+  await showing(LAST);
+}
+
+/** The longest time between two tasks while `work` runs. */
+async function longestTask(work) {
+  let longest = 0;
+  let done = false;
+  const watch = async () => {
+    while (!done) {
+      const start = performance.now();
+      await task();
+      longest = Math.max(longest, performance.now() - start);
+    }
+  };
+  await painted();
+  watch();
+  await work();
+  done = true;
+  return longest;
 }
 
 async function timed(work) {
@@ -48,10 +72,18 @@ window.bench = {
     });
   },
 
+  async replay(megabytes) {
+    const all = await recordedChunks(megabytes);
+    return timed(() => {
+      for (const bytes of all) terminal.write(bytes);
+      return showLast();
+    });
+  },
+
   /** Writes without keeping the text. */
-  async fill(count) {
+  async fill(count, kind = 'log') {
     for (let index = 0; index < count / 50; index++) {
-      terminal.write(chunk('log', 50, index));
+      terminal.write(chunk(kind, 50, index));
       if (index % 2000 === 1999) await terminal.parsed?.();
     }
     await showLast();
@@ -98,28 +130,55 @@ window.bench = {
       return painted();
     }),
 
-  /** Writes 500 lines in each task, as a socket would. Returns the longest time between two tasks. */
-  async stream(count) {
+  /** Writes 500 lines in each task, as a socket would. */
+  stream(count) {
     const all = chunks('log', count, 500);
-    let longest = 0;
-    let done = false;
-    const watch = async () => {
-      while (!done) {
-        const start = performance.now();
+    return longestTask(async () => {
+      for (const text of all) {
+        terminal.write(text);
         await task();
-        longest = Math.max(longest, performance.now() - start);
       }
-    };
-    await painted();
-    watch();
-    for (const text of all) {
-      terminal.write(text);
-      await task();
-    }
-    await showLast();
-    done = true;
-    return longest;
+      await showLast();
+    });
   },
+
+  /** A new width in every frame, and then time for any work that was put off. */
+  drag: () =>
+    longestTask(async () => {
+      for (let cols = 79; cols >= 60; cols--) {
+        terminal.resize(cols);
+        await painted();
+      }
+      await new Promise((resolve) => setTimeout(resolve, 1500));
+    }),
+
+  getText: () => timed(() => terminal.getText().at(-1)),
+
+  find: (query, count) =>
+    timed(async () => {
+      const found = await terminal.count(query);
+      if (found !== count) throw new Error(`${found} matches were found, not ${count}.`);
+    }),
+
+  async attach(url) {
+    socket = Object.assign(new WebSocket(url), { binaryType: 'arraybuffer' });
+    terminal.connect(socket);
+    await showing('ready$');
+    document.querySelector('textarea').focus();
+  },
+
+  command: (line) =>
+    timed(() => {
+      socket.send(new TextEncoder().encode(`${line}; echo ${LAST.replace('-', "-''")}\r`));
+      return showing(LAST);
+    }),
+
+  /** Resolves with the time from the next key until the frame that shows `text` is painted. */
+  echo: (text) =>
+    new Promise((resolve) => {
+      const watch = ({ timeStamp }) => showing(text).then(() => resolve(performance.now() - timeStamp));
+      addEventListener('keydown', watch, { once: true, capture: true });
+    }),
 
   painted,
 };

@@ -17,7 +17,32 @@ const screenful = (frame) =>
   ).join('');
 const bar = (at) => `\r\x1b[32m${'#'.repeat(at % 50).padEnd(50)}\x1b[0m ${at}`;
 
-const KINDS = { log: logLine, mixed: mixedLine, redraw: screenful, bar };
+const artLine = (row) => {
+  const cell = (_, col) =>
+    `\x1b[38;2;${(row * 7 + col * 3) % 256};${(row + col * 5) % 256};${(row >> 4) % 256}m█`;
+  return `${Array.from({ length: 78 }, cell).join('')}\x1b[0m\r\n`;
+};
+const layer = (frame, at) =>
+  `\x1b[2K\x1b[1mlayer ${at}\x1b[0m [\x1b[32m${'='.repeat((frame + at * 7) % 40).padEnd(40)}\x1b[0m] ${frame} kB\r\n`;
+const layers = (frame) => `\x1b[5A${[0, 1, 2, 3, 4].map((at) => layer(frame, at)).join('')}`;
+const painted = (color, text) => `\x1b[${color}m\x1b[K${text}\x1b[m\x1b[K`;
+const grepLine = (at) =>
+  `${painted(35, `src/file${at % 311}.c`)}${painted(36, ':')}${painted(32, at % 997)}${painted(36, ':')}\tif (${painted('01;31', 'count')} > ${at})\treturn;\r\n`;
+const jsonLine = (at) => {
+  const entry = { time: 1_700_000_000_000 + at, level: 'info', path: `/api/items/${at % 997}`, status: 200 };
+  return `${JSON.stringify({ ...entry, message: 'the request was served from the cache, '.repeat(3).slice(0, 111) })}\r\n`;
+};
+
+const KINDS = {
+  log: logLine,
+  mixed: mixedLine,
+  redraw: screenful,
+  bar,
+  art: artLine,
+  layers,
+  grep: grepLine,
+  json: jsonLine,
+};
 
 /** The `index`th write of `per` items, as a flat string such as a decoder gives. */
 export const chunk = (kind, per, index) =>

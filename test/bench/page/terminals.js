@@ -8,8 +8,9 @@ const bufferText = ({ buffer: { active } }) =>
   ).join('\n');
 
 const ours = (name) => async (scrollback) => {
-  const [kit, { createElement }, { createRoot }] = await Promise.all([
+  const [kit, { connect }, { createElement }, { createRoot }] = await Promise.all([
     import('react-termline'),
+    import('react-termline/tty'),
     import('react'),
     import('react-dom/client'),
     import('react-termline/styles.css'),
@@ -24,6 +25,9 @@ const ours = (name) => async (scrollback) => {
       name === 'TermScreen' ? root.querySelector('.termline-rows').textContent : root.firstChild.value,
     prompt: () => void terminal.gets('$ '),
     scrollTo: (row) => root.querySelector('.termline-scroller').scrollTo(0, row * 19),
+    getText: terminal.getText,
+    count: async (query) => (await kit.findInLog(terminal, query)).length,
+    connect: (socket) => void connect(terminal, socket, { binary: true }),
     resize(cols) {
       terminal.resize(cols, 24);
       render(cols);
@@ -36,20 +40,38 @@ export const terminals = {
   ReadLineTextarea: ours('ReadLineTextarea'),
 
   async 'xterm.js'(scrollback) {
-    const [{ Terminal }, { Readline }] = await Promise.all([
+    const [{ Terminal }, { Readline }, { SearchAddon }] = await Promise.all([
       import('@xterm/xterm'),
       import('xterm-readline'),
+      import('@xterm/addon-search'),
       import('@xterm/xterm/css/xterm.css'),
     ]);
-    const terminal = new Terminal({ ...size, scrollback });
-    const readline = new Readline();
-    terminal.loadAddon(readline);
+    const terminal = new Terminal({ ...size, scrollback, allowProposedApi: true });
     terminal.open(root);
     return {
       write: (text) => terminal.write(text),
       parsed: () => new Promise((resolve) => terminal.write('', resolve)),
       shown: () => root.querySelector('.xterm-rows').textContent,
-      prompt: () => void readline.read('$ '),
+      prompt() {
+        const readline = new Readline();
+        terminal.loadAddon(readline);
+        readline.read('$ ');
+      },
+      getText() {
+        terminal.selectAll();
+        return terminal.getSelection();
+      },
+      count: (query) =>
+        new Promise((resolve) => {
+          const search = new SearchAddon({ highlightLimit: Infinity });
+          terminal.loadAddon(search);
+          search.onDidChangeResults(({ resultCount }) => resolve(resultCount));
+          search.findNext(query, { decorations: {} });
+        }),
+      connect(socket) {
+        socket.onmessage = ({ data }) => terminal.write(new Uint8Array(data));
+        terminal.onData((text) => socket.send(new TextEncoder().encode(text)));
+      },
       scrollTo: (row) => terminal.scrollToLine(row),
       resize: (cols) => terminal.resize(cols, 24),
     };
