@@ -1,4 +1,10 @@
-import type { Terminal, TerminalState } from '../store/types.js';
+import type { TerminalPort } from '../store/port.js';
+import type { TerminalState } from '../store/types.js';
+
+/** When more rows than this scroll by in one frame, nobody can read them. */
+const FLOOD_ROWS = 500;
+/** How many milliseconds apart a flood is drawn, which leaves the time for reading it in. */
+const FLOOD_INTERVAL = 100;
 
 const isBareLine = ({ input, message, menu }: TerminalState) =>
   !!input && !message && !menu && !input.completions.length;
@@ -9,7 +15,7 @@ const isBareLine = ({ input, message, menu }: TerminalState) =>
  * an open line has changed, and nothing around it.
  */
 export function watchFrames(
-  store: Terminal['store'],
+  { store, log }: TerminalPort,
   getWindow: () => Window,
   draw: (lineOnly?: boolean) => void,
   eager = 1,
@@ -17,15 +23,22 @@ export function watchFrames(
   let frame = 0;
   let changes = 0;
   let window: Window;
+  let { topId } = log;
+  let drawnAt = -Infinity;
   function request(): number {
     window = getWindow();
     return window.requestAnimationFrame?.(tick) ?? 0;
   }
-  function tick() {
+  function tick(now: number) {
     const stale = changes > eager;
+    const isFlooding = log.topId - topId > FLOOD_ROWS;
+    topId = log.topId;
     frame = stale ? request() : 0;
+    if (stale && isFlooding && now - drawnAt < FLOOD_INTERVAL) return;
     changes = stale ? eager : 0;
-    if (stale) draw();
+    if (!stale) return;
+    drawnAt = now;
+    draw();
   }
   const unsubscribe = store.subscribe((state, before) => {
     if (state.input !== before.input) return draw(isBareLine(state) && isBareLine(before));

@@ -11,18 +11,18 @@ const beforeHydration = () => null;
  * caller shows changes to the line without a render. It must read only from refs.
  */
 export function useFrame(
-  { store }: TerminalPort,
+  port: TerminalPort,
   element: RefObject<Element | null>,
   drawsLine: () => boolean,
 ): TerminalState | null {
   const subscribe = useCallback(
     (render: () => void) =>
       watchFrames(
-        store,
+        port,
         () => (element.current ? windowOf(element.current) : window),
         (lineOnly) => (lineOnly && drawsLine()) || render(),
       ),
-    [store],
+    [port],
   );
-  return useSyncExternalStore(subscribe, store.getState, beforeHydration);
+  return useSyncExternalStore(subscribe, port.store.getState, beforeHydration);
 }

@@ -10,7 +10,8 @@ export interface Chunk extends Rows {
   readonly last: number;
   /** The same object for as long as the chunk's text is the same; `undefined` if that may yet change. */
   readonly key: object | undefined;
-  text(): string;
+  /** `rough` text has the same lines, but may still hold style sequences. It is quicker to get. */
+  text(rough?: boolean): string;
 }
 
 function pageRows(pages: readonly Page[]): Rows['line'] {
@@ -36,7 +37,7 @@ export function chunksOf(log: Log): Chunk[] {
       last,
       key: isWholePage ? rows : undefined,
       line: pageRows(pages),
-      text: () => readPages(pages, first),
+      text: (rough) => readPages(pages, first, rough),
     };
   });
   const grid = Array.from({ length: lastId - topId + 1 }, (_, at) => log.line(topId + at));

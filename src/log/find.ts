@@ -29,7 +29,7 @@ export async function findInLog(
   await visitChunks(
     chunksOf(portOf(terminal).log),
     (chunk) => {
-      line += matcher.inLines(chunk.text(), (start, end, index) =>
+      line += matcher.inLines(chunk.text(true), (index, start, end) =>
         matches.push({ line: line + index, start, end }),
       );
     },

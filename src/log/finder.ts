@@ -28,9 +28,12 @@ const RECOUNT_DELAY = 100;
 
 /** The offset in a chunk's text at which each match starts. */
 function offsetsIn(chunk: Chunk, matcher: Matcher): number[] {
-  const offsets: number[] = [];
-  matcher.inLines(chunk.text(), (start, _end, _line, lineStart) => offsets.push(lineStart + start));
-  return offsets;
+  const found: [line: number, start: number][] = [];
+  matcher.inLines(chunk.text(true), (line, start) => found.push([line, start]));
+  const starts = [0];
+  for (const line of found.length ? chunk.text().split('\n') : [])
+    starts.push(starts.at(-1)! + line.length + 1);
+  return found.map(([line, start]) => starts[line]! + start);
 }
 
 /** Each row of a chunk, with where it starts and ends in the chunk's text. */

@@ -1,3 +1,4 @@
+import { SEQUENCES } from '../screen/page-text.js';
 import { BOOLEAN, check, either, PATTERN, STRING } from '../store/checks.js';
 import { codeBefore, units } from '../text/code-points.js';
 import { everywhere } from '../text/strings.js';
@@ -14,9 +15,12 @@ export const MATCH_RULES = { caseSensitive: BOOLEAN, wholeWord: BOOLEAN };
 /** Gives the start and end of each match in one line. */
 export interface Matcher {
   (line: string): [start: number, end: number][];
-  /** Visits each match in several lines, with the index of its line and where that starts. Returns how many lines there are. */
-  inLines(text: string, visit: (start: number, end: number, line: number, lineStart: number) => void): number;
+  /** Visits each match in a chunk's rough text, with the index of its line. Returns how many lines there are. */
+  inLines(text: string, visit: (line: number, start: number, end: number) => void): number;
 }
+
+/** How much of a query is enough to pass over most lines. */
+const TELLING_LENGTH = 16;
 
 const isWordCode = (code: number | undefined) =>
   !!code && /[\p{L}\p{N}\p{M}_]/u.test(String.fromCodePoint(code));
@@ -25,10 +29,13 @@ const isWhole = (line: string, start: number, end: number) =>
 
 export function createMatcher(query: string | RegExp, { caseSensitive, wholeWord }: MatchOptions): Matcher {
   check('query', query, either(STRING, PATTERN));
-  const pattern =
-    typeof query === 'string'
-      ? new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), caseSensitive ? 'gu' : 'giu')
-      : everywhere(query);
+  const flags = caseSensitive ? 'gu' : 'giu';
+  const chars =
+    typeof query === 'string' ? [...query].map((char) => char.replace(/[\\^$.*+?()[\]{}|]/, '\\$&')) : [];
+  const pattern = typeof query === 'string' ? new RegExp(chars.join(''), flags) : everywhere(query);
+  /** Finds the lines that are worth a look. A pattern may hold anchors, so it must see each line by itself. */
+  const likely = new RegExp(chars.slice(0, TELLING_LENGTH).join(`(?:${SEQUENCES.source})*`), flags);
+
   function inLine(line: string) {
     const found: ReturnType<Matcher> = [];
     pattern.lastIndex = 0;
@@ -41,11 +48,9 @@ export function createMatcher(query: string | RegExp, { caseSensitive, wholeWord
     return found;
   }
 
-  /** No match starts between `from` and this. A pattern may hold anchors, so it must see each line by itself. */
-  function earliest(text: string, from: number): number {
-    if (typeof query !== 'string') return from;
-    pattern.lastIndex = from;
-    return pattern.exec(text)?.index ?? Infinity;
+  function nextLikely(text: string, from: number): number {
+    likely.lastIndex = from;
+    return likely.exec(text)?.index ?? Infinity;
   }
 
   const inLines: Matcher['inLines'] = (text, visit) => {
@@ -53,8 +58,10 @@ export function createMatcher(query: string | RegExp, { caseSensitive, wholeWord
     for (let from = 0, next = -1; from <= text.length; line++) {
       const newline = text.indexOf('\n', from);
       const to = newline < 0 ? text.length : newline;
-      if (next < from) next = earliest(text, from);
-      if (next <= to) for (const [start, end] of inLine(text.slice(from, to))) visit(start, end, line, from);
+      if (next < from) next = nextLikely(text, from);
+      if (next <= to)
+        for (const [start, end] of inLine(text.slice(from, to).replace(SEQUENCES, '')))
+          visit(line, start, end);
       from = to + 1;
     }
     return line;

@@ -30,8 +30,10 @@ export function moveLeft(screen: Screen, count: number): void {
 
 /** Goes to a row or a column, or both, counted from 1. */
 export function moveToCell(screen: Screen, row?: number, column?: number): void {
-  const [x, y] = screen.home;
-  screen.place(column ? x + column - 1 : screen.col, row ? y + row - 1 : screen.cursor.y);
+  const { origin, y } = screen.cursor;
+  const left = origin ? screen.left : 0;
+  const top = origin ? screen.top : 0;
+  screen.place(column ? left + column - 1 : screen.col, row ? top + row - 1 : y);
 }
 
 export function index(screen: Screen): void {

@@ -65,6 +65,14 @@ function readStyle(data: string, from: number, limit: number): number {
   return 0;
 }
 
+function endOfAscii(data: string, from: number, limit: number): number {
+  for (let at = from; at < limit; at++) {
+    const code = data.charCodeAt(at);
+    if (code < SPACE || code >= DEL) return at;
+  }
+  return limit;
+}
+
 /** Where the next line starts, if a line ends at `at`. Otherwise 0. */
 function afterLineEnd({ convertEol }: Screen, data: string, at: number): number {
   if (at >= data.length) return 0;
@@ -93,8 +101,9 @@ function deferRow(screen: Screen, data: string, from: number, expand: Expand): n
     const code = data.charCodeAt(at);
     if (code >= SPACE && code < DEL) {
       if (width >= cols) break;
-      width++;
-      at++;
+      const end = endOfAscii(data, at + 1, Math.min(limit, at + cols - width));
+      width += end - at;
+      at = end;
     } else if (code === ESC) {
       if (at + 2 >= limit || data.charCodeAt(at + 1) !== LEFT_BRACKET) break;
       if (data.charCodeAt(at + 2) === EL_FINAL) {

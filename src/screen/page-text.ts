@@ -3,7 +3,7 @@ import { TAB_WIDTH } from './screen.js';
 import { type Page, startOfRow } from './scrollback.js';
 
 /** The only sequences that a deferred row holds. */
-const SEQUENCES = /\x1b\[[\d;]*[mK]/g;
+export const SEQUENCES = /\x1b\[[\d;]*[mK]/g;
 /** What laying text out may drop or change. */
 const UNSETTLED = /[\p{M}\p{Cf}\p{Cs}\u1160-\u11ff]/u;
 const UP_TO_LAST_TAB = /(?<![^\n])[^\n]*\t/g;
@@ -13,12 +13,15 @@ const withSpaces = (line: string) =>
     .split('\t')
     .reduce((before, next) => before + ' '.repeat(TAB_WIDTH - (textWidth(before) % TAB_WIDTH)) + next);
 
-/** A page's rows from `from` on as logical lines, read without laying them out; `undefined` if that cannot be done. */
-export function quickText(page: Page, from: number): string | undefined {
+/**
+ * A page's rows from `from` on as logical lines, read without laying them out; `undefined` if that cannot be done.
+ * `rough` text may still hold `SEQUENCES`.
+ */
+export function quickText(page: Page, from: number, rough: boolean): string | undefined {
   if (page.hasGaps || page.embeds) return undefined;
   const text = page.text.slice(startOfRow(page, from));
   if (!page.expand) return text;
   if (UNSETTLED.test(text)) return undefined;
-  const plain = text.replace(SEQUENCES, '');
-  return plain.includes('\t') ? plain.replace(UP_TO_LAST_TAB, withSpaces) : plain;
+  if (text.includes('\t')) return text.replace(SEQUENCES, '').replace(UP_TO_LAST_TAB, withSpaces);
+  return rough ? text : text.replace(SEQUENCES, '');
 }

@@ -97,12 +97,14 @@ export function readText(source: { line(id: number): Line }, from: number, to: n
 }
 
 /** The rows of some pages, from id `first` on, as logical lines. */
-export function readPages(pages: readonly Page[], first: number): string {
+export function readPages(pages: readonly Page[], first: number, rough = false): string {
   let text = '';
   for (const page of pages) {
     const from = Math.max(0, first - page.start);
     if (page.start > first && !joinsAboveIn(page, 0)) text += '\n';
-    text += quickText(page, from) ?? readText({ line: (index) => lineOf(page, index) }, from, page.count - 1);
+    text +=
+      quickText(page, from, rough) ??
+      readText({ line: (index) => lineOf(page, index) }, from, page.count - 1);
   }
   return text;
 }

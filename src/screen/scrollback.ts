@@ -32,6 +32,7 @@ export interface Page {
   overdue: boolean;
   /** Whether any row ends in unwritten cells, which are in `text` but are not text. */
   hasGaps: boolean;
+  isCompact: boolean;
   expand?: Expand | undefined;
   embeds?: Map<number, Line['embed']>;
 }
@@ -85,6 +86,15 @@ function addRuns(page: Page, row: Row): void {
   page.text = text;
 }
 
+/** Takes the spare room out of a page's arrays, and makes its text let go of the chunks that it came from. */
+function compact(page: Page): void {
+  page.text = detach(page.text);
+  page.ends = page.ends.slice();
+  page.styles = page.styles.slice();
+  page.rows = page.rows.slice();
+  page.isCompact = true;
+}
+
 /** Pages in groups, so that no logical line goes on from one group to the next. */
 export function wholeLines(pages: readonly Page[]): Page[][] {
   const groups: Page[][] = [];
@@ -102,6 +112,7 @@ export class Scrollback {
   first: number;
   end: number;
   #open: Page | undefined;
+  #compacting: Promise<void> | undefined;
 
   constructor(
     public limit: number,
@@ -134,6 +145,7 @@ export class Scrollback {
   adopt(page: Page, shift: number, overdue: boolean): void {
     this.seal();
     this.pages.push({ ...page, start: page.start + shift, overdue });
+    this.#compactSoon();
     this.end = page.start + shift + page.count;
   }
 
@@ -147,15 +159,17 @@ export class Scrollback {
     return line;
   }
 
-  /** Closes the newest page: its arrays lose their spare room, and its text lets go of the chunks it came from. */
+  /** Closes the newest page. It is compacted when the output pauses, unless it has been dropped by then. */
   seal(): void {
-    const page = this.#open;
-    if (!page) return;
+    if (this.#open) this.#compactSoon();
     this.#open = undefined;
-    page.text = detach(page.text);
-    page.ends = page.ends.slice();
-    page.styles = page.styles.slice();
-    page.rows = page.rows.slice();
+  }
+
+  #compactSoon(): void {
+    this.#compacting ??= Promise.resolve().then(() => {
+      this.#compacting = undefined;
+      for (const page of this.pages) if (!page.isCompact && page !== this.#open) compact(page);
+    });
   }
 
   trim(): void {
@@ -192,6 +206,7 @@ export class Scrollback {
       needs: 0,
       overdue: false,
       hasGaps: false,
+      isCompact: false,
       expand: undefined,
     };
     this.pages.push(this.#open);

@@ -63,6 +63,6 @@ export const units = (code: number): number => (code > 0xffff ? 2 : 1);
 
 /** The code point that ends at `offset`. */
 export function codeBefore(text: string, offset: number): number {
-  const pair = text.codePointAt(offset - 2) ?? 0;
+  const pair = offset > 1 ? (text.codePointAt(offset - 2) ?? 0) : 0;
   return pair > 0xffff ? pair : text.charCodeAt(offset - 1);
 }

@@ -11,6 +11,8 @@ const SHELL = process.env.SHELL || (process.platform === 'win32' ? 'powershell.e
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 /** While this many bytes wait to be sent, the shell is paused. That keeps Ctrl-c quick during a flood. */
 const HIGH_WATER = 64 * 1024;
+/** For how many milliseconds output is gathered. */
+const BATCH_TIME = 3;
 const token = randomBytes(24).toString('hex');
 
 // Only the files of the built page can be asked for.
@@ -34,13 +36,31 @@ function isAllowed({ headers, url }) {
   );
 }
 
+/** Sends the shell's output: at once after a pause, and otherwise a few large messages instead of many small ones. */
+function forward(shell, socket) {
+  let waiting = [];
+  let timer;
+  function flush() {
+    clearTimeout(timer);
+    timer = waiting.length ? setTimeout(flush, BATCH_TIME) : undefined;
+    if (!timer) return;
+    socket.send(Buffer.concat(waiting), () => socket.bufferedAmount < HIGH_WATER && shell.resume());
+    if (socket.bufferedAmount >= HIGH_WATER) shell.pause();
+    waiting = [];
+  }
+  shell.onData((data) => {
+    waiting.push(Buffer.from(data));
+    if (!timer) flush();
+  });
+  shell.onExit(() => {
+    flush();
+    socket.close(1000);
+  });
+}
+
 function runShell(socket) {
   const shell = spawn(SHELL, [], { name: 'xterm-256color', cwd: homedir(), encoding: null });
-  shell.onData((data) => {
-    socket.send(data, () => socket.bufferedAmount < HIGH_WATER && shell.resume());
-    if (socket.bufferedAmount >= HIGH_WATER) shell.pause();
-  });
-  shell.onExit(() => socket.close(1000));
+  forward(shell, socket);
   // Bytes are input, and text is a size such as "80 24".
   socket.on('message', (data, isBinary) => {
     const size = !isBinary && /^([1-9]\d{0,3}) ([1-9]\d{0,3})$/.exec(data);

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { chunk } from './page/output.js';
 
 export const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
@@ -64,7 +65,7 @@ async function echo(tab) {
   for (let at = 0; at < text.length; at++) {
     const shown = call(tab, 'echo', `$ ${text.slice(0, at + 1)}`);
     // Keys must fall evenly between frames.
-    await tab.page.waitForTimeout(20 + ((at * 7) % 17));
+    await sleep(20 + ((at * 7) % 17));
     await tab.page.keyboard.press(text[at]);
     times.push(await shown);
   }

@@ -1,7 +1,8 @@
 // Usage: npm run bench [-- <pattern for job names> [<rounds>]]
+import { copyFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { chromium } from '@playwright/test';
+import { launch } from 'puppeteer-core';
 import { build } from 'vite';
 import { chromiumLaunch } from '../browser/browsers.js';
 import { serveFolder } from '../serve.js';
@@ -20,41 +21,38 @@ function report(name, results) {
   console.log(`| ${name} | ${figure(ours)} | ${listed} | ${(best / ours).toFixed(2)} |`);
 }
 
-const outDir = join(import.meta.dirname, '../../test-results/bench');
+const folder = join(import.meta.dirname, '../../test-results/bench');
+const outDir = join(folder, 'dist');
 await build({
   root: join(import.meta.dirname, 'page'),
   logLevel: 'error',
-  build: { outDir, emptyOutDir: true },
+  build: { outDir, emptyOutDir: true, assetsDir: '.' },
 });
 const server = await serveFolder(outDir);
-const browser = await chromium.launch(chromiumLaunch());
-
-const shell = await startShellServer();
-
-/** The shell takes sockets only from its own origin, so the benchmark's page is passed off as being there. */
-async function visitBesideShell(page) {
-  const { origin } = new URL(shell.url);
-  await page.context().grantPermissions(['local-network-access']);
-  await page.route(`${origin}/**`, async (route) =>
-    route.fulfill({
-      response: await route.fetch({ url: route.request().url().replace(origin, server.url) }),
-    }),
-  );
-  await page.goto(origin);
-}
+// The example's server serves the page that is built beside it, and takes sockets from no other.
+copyFileSync(join(import.meta.dirname, '../../stories/shell/server.js'), join(folder, 'server.js'));
+const shell = await startShellServer(join(folder, 'server.js'));
+const options = chromiumLaunch();
+const browser = await launch({
+  ...options,
+  args: [...options.args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+  // Reporting every WebSocket frame would take longer than showing it.
+  networkEnabled: false,
+});
 
 /** Runs a job once, in a page of its own. */
 async function measure({ run, scrollback = 10_000, needsShell }, name) {
-  const page = await browser.newPage();
-  await (needsShell ? visitBesideShell(page) : page.goto(server.url));
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  await page.goto(needsShell ? shell.url : server.url);
   await page.evaluate((args) => bench.open(...args), [name, scrollback]);
-  const result = await run({ page, shell, cdp: await page.context().newCDPSession(page) });
-  await page.close();
+  const result = await run({ page, shell, cdp: await page.createCDPSession() });
+  await context.close();
   return result;
 }
 
 try {
-  console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}, medians of ${rounds}\n`);
+  console.log(`${await browser.version()}, ${cpus().length} x ${cpus()[0].model}, medians of ${rounds}\n`);
   console.log('| work | react-termline | peers | best peer / ours |\n| --- | --- | --- | --- |');
   for (const job of jobs.filter(wanted)) {
     const samples = job.terminals.map(() => []);

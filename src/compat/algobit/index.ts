@@ -74,7 +74,7 @@ export class ReadLine {
       cut: (event) => binding.copy(event as ClipboardEvent),
     });
     watchFrames(
-      port.store,
+      port,
       () => windowOf(textarea),
       () => binding.sync(),
       EAGER_PRINTS,

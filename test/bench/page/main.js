@@ -61,7 +61,7 @@ const chunks = (kind, count, per) =>
 window.bench = {
   async open(name, scrollback) {
     terminal = await terminals[name](scrollback);
-    await new Promise((resolve) => setTimeout(resolve, 200));
+    await new Promise((resolve) => setTimeout(resolve, 1000));
   },
 
   flood(kind, count, per) {
