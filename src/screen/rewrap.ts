@@ -103,7 +103,7 @@ class Rewrapper {
 }
 
 /** How much is laid out at a time, in characters. It takes a few milliseconds. */
-const BUDGET = 120_000;
+const BUDGET = 50_000;
 /** What a row costs besides its characters. */
 const ROW_COST = 20;
 /** How many rows from a spot on may be in view. */

@@ -145,7 +145,7 @@ export class Scrollback {
   adopt(page: Page, shift: number, overdue: boolean): void {
     this.seal();
     this.pages.push({ ...page, start: page.start + shift, overdue });
-    this.#compactSoon();
+    if (!page.isCompact) this.#compactSoon();
     this.end = page.start + shift + page.count;
   }
 

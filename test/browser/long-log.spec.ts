@@ -43,7 +43,7 @@ test('a flood is drawn less often than every frame, and its end is shown', async
     window.requestAnimationFrame = (callback) => real(() => callback(frame * 10));
     const seen = new Set();
     for (; frame < 40; frame++) {
-      t.print(`frame ${frame}.\n`.repeat(1000));
+      for (const count of [500, 500]) t.print(`frame ${frame}.\n`.repeat(count));
       await new Promise(real);
       seen.add(document.querySelector('.termline-row')?.textContent);
     }

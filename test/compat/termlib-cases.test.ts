@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { Terminal } from '../../src/compat/termlib/index.js';
 import { readCases } from '../cases/read.js';
 
@@ -18,6 +18,9 @@ function styledRuns({ charBuf, styleBuf }) {
 }
 
 const cases = readCases('termlib-output.jsonl');
+
+// The adapter's React roots are never unmounted, so their last frames must be drawn before the window goes.
+afterAll(() => new Promise((resolve) => setTimeout(resolve, 200)));
 
 test.each([...new Set(cases.map(({ group }) => group))])('recorded termlib.js output: %s', (name) => {
   for (const { cols, rows, calls, expect: expected } of cases.filter(({ group }) => group === name)) {

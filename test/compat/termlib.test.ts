@@ -1,7 +1,7 @@
 import { renderHook, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useEffect } from 'react';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeEach, expect, test, vi } from 'vitest';
 import {
   TermGlobals,
   Terminal,
@@ -15,6 +15,9 @@ beforeEach(() => {
   document.body.innerHTML = '<div id="termDiv"></div><div id="other"></div>';
   TermGlobals.keylock = false;
 });
+
+// The adapter's React roots are never unmounted, so their last frames must be drawn before the window goes.
+afterAll(() => new Promise((resolve) => setTimeout(resolve, 200)));
 
 function open(conf = {}) {
   const term = new Terminal({ cols: 40, rows: 6, greeting: 'Hi', ...conf });

@@ -4,10 +4,12 @@ import { terminals } from './terminals.js';
 
 const LAST = 'THE-END';
 const frame = () => new Promise(requestAnimationFrame);
+const { port1, port2 } = new MessageChannel();
+const waiting = [];
+port1.onmessage = () => waiting.shift()();
 const task = () =>
   new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
+    waiting.push(resolve);
     port2.postMessage(0);
   });
 /** Resolves when the next frame has been laid out and painted. */
