@@ -6,6 +6,8 @@ import { type Page, startOfRow } from './scrollback.js';
 export const SEQUENCES = /\x1b\[[\d;]*[mK]/g;
 /** What laying text out may drop or change. */
 const UNSETTLED = /[\p{M}\p{Cf}\p{Cs}\u1160-\u11ff]/u;
+/** Far quicker to rule out. */
+const BEYOND_LATIN_1 = /[^\0-\xff]/;
 const UP_TO_LAST_TAB = /(?<![^\n])[^\n]*\t/g;
 
 const withSpaces = (line: string) =>
@@ -21,7 +23,7 @@ export function quickText(page: Page, from: number, rough: boolean): string | un
   if (page.hasGaps || page.embeds) return undefined;
   const text = page.text.slice(startOfRow(page, from));
   if (!page.expand) return text;
-  if (UNSETTLED.test(text)) return undefined;
+  if (BEYOND_LATIN_1.test(text) && UNSETTLED.test(text)) return undefined;
   if (text.includes('\t')) return text.replace(SEQUENCES, '').replace(UP_TO_LAST_TAB, withSpaces);
   return rough ? text : text.replace(SEQUENCES, '');
 }
