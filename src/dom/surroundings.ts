@@ -11,3 +11,5 @@ export const rootOf = (node: Node): Document | ShadowRoot => node.getRootNode() 
 export const holdsFocus = (element: Element): boolean => element.contains(rootOf(element).activeElement);
 
 export const focus = (element: HTMLElement): void => element.focus({ preventScroll: true });
+
+export const isApple = (element: Element): boolean => /Mac|iP/.test(windowOf(element).navigator.platform);

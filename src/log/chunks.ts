@@ -2,7 +2,7 @@ import { nextTask, SLICE } from '../dom/tasks.js';
 import type { Rows } from '../screen/ranges.js';
 import { joinsAbove, readPages, readText } from '../screen/read-back.js';
 import type { Log } from '../screen/screen.js';
-import { lineOf, type Page, wholeLines } from '../screen/scrollback.js';
+import { endOf, lineOf, type Page, wholeLines } from '../screen/scrollback.js';
 
 /** Some whole logical lines of the log, as they were when it was cut up. They are read only when asked for. */
 export interface Chunk extends Rows {
@@ -30,7 +30,7 @@ export function chunksOf(log: Log): Chunk[] {
   const chunks = groups.map((pages): Chunk => {
     const { start, rows } = pages[0]!;
     const first = Math.max(start, firstId);
-    const last = pages.at(-1)!.start + pages.at(-1)!.count - 1;
+    const last = endOf(pages) - 1;
     const isWholePage = pages.length === 1 && first === start && rows.length === last - first + 1;
     return {
       first,

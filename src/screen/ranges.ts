@@ -3,7 +3,7 @@ import { fit, textWidth } from '../text/cells.js';
 import { tokenAt } from '../text/words.js';
 import { joinsAbove, lineText, readPages } from './read-back.js';
 import type { Log, Spot } from './screen.js';
-import { wholeLines } from './scrollback.js';
+import { endOf, wholeLines } from './scrollback.js';
 import { type Line, plainSpans, type Span, sliceSpans, spanText } from './spans.js';
 import { TAB_SHIFT, UNWRITTEN } from './style.js';
 
@@ -125,7 +125,7 @@ export function rowOfLine(log: Log, line: number): number {
     const next = reached + newlines(readPages(pages, id)) + 1;
     if (next > line) break;
     reached = next;
-    id = pages.at(-1)!.start + pages.at(-1)!.count;
+    id = endOf(pages);
   }
   for (const { lastId } = log; id <= lastId; id++) {
     reached += newlines(lineText(log.line(id)));

@@ -1,7 +1,7 @@
 import { cellEnd, fit } from '../text/cells.js';
 import { Row } from './row.js';
 import type { Spot } from './screen.js';
-import { type Page, Scrollback, wholeLines } from './scrollback.js';
+import { endOf, type Page, Scrollback, wholeLines } from './scrollback.js';
 import { asWritten, type Embed, type Line, type Span, written } from './spans.js';
 import { hangs, takeLastWord } from './word-break.js';
 
@@ -108,8 +108,6 @@ const BUDGET = 50_000;
 const ROW_COST = 20;
 /** How many rows from a spot on may be in view. */
 const VIEW_ROWS = 200;
-
-const endOf = (pages: readonly Page[]) => pages.at(-1)!.start + pages.at(-1)!.count;
 
 /** The groups that are laid out at once: those that a reader may be looking at, and the newest. */
 function urgentAmong(groups: readonly Page[][], spots: readonly Spot[]): Set<Page[]> {

@@ -105,6 +105,9 @@ export function wholeLines(pages: readonly Page[]): Page[][] {
   return groups;
 }
 
+/** The id after the last row of some pages. */
+export const endOf = (pages: readonly Page[]): number => pages.at(-1)!.start + pages.at(-1)!.count;
+
 /** The rows that have left the top of the grid. A row's id counts from the first ever written. */
 export class Scrollback {
   pages: Page[] = [];

@@ -10,7 +10,7 @@ export const BRACKETED_PASTE = 2004;
 export const SYNCHRONIZED = 2026;
 // How much of the mouse is reported. Only one of these is on at a time.
 export const PRESSES = 9;
-export const CLICKS = 1000;
+const CLICKS = 1000;
 export const DRAGS = 1002;
 export const MOVES = 1003;
 

@@ -1,3 +1,4 @@
+import { isApple } from '../../dom/surroundings.js';
 import type { CommandName } from '../../editor/commands.js';
 import { nameOfEvent } from '../../keys/events.js';
 import { InputLine, type LineOwner } from './input-line.js';
@@ -63,10 +64,10 @@ export class Keyboard {
 
   /** Where keys from the rest of the page go, while the terminal takes any. */
   get listener(): KeyListener | undefined {
-    if (!this.#listening) return undefined;
     const { field, port } = this.#term._display;
+    if (!this.#listening || !field) return undefined;
     const keyDown = (event: KeyboardEvent) => {
-      const key = nameOfEvent(event, /Mac|iP/.test(navigator.platform), false);
+      const key = nameOfEvent(event, isApple(field));
       if (key && port.send.key(key)) event.preventDefault();
     };
     return { field, keyDown };

@@ -1,4 +1,4 @@
-import { holdsFocus } from '../../dom/surroundings.js';
+import { focus, holdsFocus } from '../../dom/surroundings.js';
 import { codeOf } from './key-codes.js';
 
 const TEXT_FIELDS =
@@ -7,7 +7,7 @@ const TEXT_FIELDS =
 const CONTROL_KEYS = /^(Enter| |Tab|Arrow.*)$/;
 
 export interface KeyListener {
-  readonly field: HTMLElement | undefined;
+  readonly field: HTMLElement;
   /** Takes a key that types nothing. */
   keyDown(event: KeyboardEvent): void;
 }
@@ -49,7 +49,7 @@ export function watchPageKeys(document: Document, listener: () => KeyListener | 
     const target = event.composedPath()[0] as HTMLElement;
     if (!field || event.defaultPrevented || !isForTerminal(event) || wants(target, event.key)) return;
     clicked = [];
-    field.focus({ preventScroll: true });
+    focus(field);
     // Behind a modal dialog, it cannot take focus.
     if (holdsFocus(field)) keyDown?.(event);
   });

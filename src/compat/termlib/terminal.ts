@@ -268,7 +268,6 @@ export class Terminal extends Buffers<Config> {
     const cols = Math.floor(x);
     const rows = Math.floor(y);
     if (!(cols >= 4 && rows >= 2)) return false;
-    this._display.resize(cols, rows);
     Object.assign(this.conf, { cols, rows });
     Object.assign(this, { maxCols: cols, maxLines: rows, charBuf: [], styleBuf: [] });
     this.clear();

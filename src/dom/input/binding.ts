@@ -3,13 +3,11 @@ import type { Remote, Surface } from '../../store/port.js';
 import { isOneGrapheme } from '../../text/graphemes.js';
 import { clean } from '../../text/strings.js';
 import { listen } from '../listen.js';
-import { windowOf } from '../surroundings.js';
+import { isApple } from '../surroundings.js';
 import type { View } from '../view.js';
 import { watchReset } from './form-reset.js';
 import { type Edit, Mirror } from './mirror.js';
 import type { Projection } from './projection.js';
-
-const isApple = (element: Element) => /Mac|iP/.test(windowOf(element).navigator.platform);
 
 /** What a view supplies to the binding. */
 export interface Host extends Surface {

@@ -34,7 +34,7 @@ const WEIGHTS = [0.2126, 0.7152, 0.0722];
 const linear = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
 
 /** WCAG's relative luminance, plus the 0.05 that its ratios are taken with. */
-export const lightness = (channels: Channels): number =>
+const lightness = (channels: Channels): number =>
   channels.reduce((sum, value, at) => sum + linear(value) * WEIGHTS[at]!, 0.05);
 
 /** Whether black stands out more on a colour than white does. */
