@@ -114,3 +114,17 @@ test('an Algobit page runs', async ({ page, visit }) => {
   await expect(page.locator('textarea')).toHaveValue('$ abc\n3 characters\n$ ');
   expect(await page.evaluate(() => Algobit.Other)).toBe(true);
 });
+
+test("the font class may set the kit's properties for colour and font", async ({ page, visit }) => {
+  await visit('termlib');
+  await page.addStyleTag({ content: '.own { --termline-foreground: #f00; --termline-font-family: serif }' });
+  await page.evaluate(() => start({ fontClass: 'own' }));
+  await rowText(page, 0).toHaveCSS('color', 'rgb(255, 0, 0)');
+  await rowText(page, 0).toHaveCSS('font-family', 'serif');
+  await page.evaluate(() => {
+    term.conf.fontClass = 'none';
+    term.rebuild();
+    document.body.style.setProperty('--termline-foreground', '#00f');
+  });
+  await rowText(page, 0).toHaveCSS('color', 'rgb(0, 0, 255)');
+});

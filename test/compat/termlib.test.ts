@@ -319,3 +319,14 @@ test('a dialog between backupScreen and restoreScreen leaves no trace', async ()
   term.swapBackup();
   expect(text(term)[1]).toBe('');
 });
+
+test('the delay of the blink is one value, under all three of its names', () => {
+  const term = open();
+  term.conf.blinkDelay = 90;
+  term.rebuild();
+  expect([term.blinkDelay, term.blink_delay]).toEqual([90, 90]);
+  term.blink_delay = 70;
+  term.close();
+  term.open();
+  expect([term.blinkDelay, term.conf.blinkDelay]).toEqual([70, 70]);
+});

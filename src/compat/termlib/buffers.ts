@@ -12,8 +12,6 @@ export class Buffers<Config extends Settings = Settings> {
   declare crsrBlockMode: boolean;
   declare printTab: boolean;
   declare printEuro: boolean;
-  /** Milliseconds for each half of a blink. */
-  declare blinkDelay: number;
   /** The colour of plain text, in place of the font class's. */
   declare textColor: string;
   /** The radius of a glow around the text, in pixels, or of several. */
@@ -40,6 +38,14 @@ export class Buffers<Config extends Settings = Settings> {
     this.maxLines = this.conf.rows = Math.floor(this.conf.rows);
     this._display = new Display(this.conf);
     this._blankRows(0, this.conf.rows);
+  }
+
+  /** Milliseconds for each half of a blink. */
+  get blinkDelay(): number {
+    return this.conf.blinkDelay;
+  }
+  set blinkDelay(milliseconds: number) {
+    this.conf.blinkDelay = milliseconds;
   }
 
   getRowArray(length: number, value: number): number[] {

@@ -26,6 +26,15 @@ function stylesReverse(screen: Element): boolean {
   return styled;
 }
 
+/** The frame's default colour and font come from these properties, which the font class inside it may set. */
+function liftProperties(screen: Element, frame: HTMLElement): void {
+  for (const name of ['--termline-foreground', '--termline-font-family']) {
+    frame.style.removeProperty(name);
+    const value = styleOf(screen).getPropertyValue(name);
+    if (value !== styleOf(frame).getPropertyValue(name)) frame.style.setProperty(name, value);
+  }
+}
+
 /** Shows a termlib.js terminal's buffers in a `TermScreen`. */
 export class Display {
   readonly port: TerminalPort;
@@ -69,7 +78,9 @@ export class Display {
     render();
     // Only a first render reveals what the page's stylesheet says.
     const screen = this.#frame?.querySelector('.termline');
-    if (!screen || stylesReverse(screen)) return;
+    if (!screen) return;
+    liftProperties(screen, this.#frame!);
+    if (stylesReverse(screen)) return;
     fallback = conf.bgColor;
     render();
   }
