@@ -5,6 +5,7 @@ const times = (count: number, draw: (at: number) => string) =>
   Array.from({ length: count }, (_, at) => draw(at)).join('');
 const rainbow = (at: number) =>
   [0, 2, 4].map((phase) => Math.round(190 + 65 * Math.sin(at / 5 + phase))).join(';');
+const pixels = (at: number) => sgr(`38;2;${rainbow(at)};48;2;${rainbow(at + 2)}`, '▀');
 
 const chart = [
   `${sgr(1, 'bold')} ${sgr(2, 'dim')} ${sgr(3, 'italic')} ${sgr(7, 'inverse')} ${sgr(9, 'strike')}`,
@@ -16,12 +17,14 @@ const chart = [
   times(6, (row) => `${times(36, (at) => sgr(`48;5;${16 + row * 36 + at}`, ' '))}\n`),
   'true colour',
   times(36, (at) => sgr(`48;2;${rainbow(at)}`, ' ')),
+  '\ntwo pixels to a cell',
+  times(3, (row) => `${times(36, (at) => pixels(at + row * 4))}\n`),
 ];
 
 export default function Colours() {
   return (
     <TermScreen
-      rows={22}
+      rows={27}
       greeting={chart.join('\n')}
       onLine={(line, { terminal }) =>
         terminal.println([...line].map((char, at) => sgr(`38;2;${rainbow(at * 3)}`, char)).join(''))

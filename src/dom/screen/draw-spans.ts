@@ -5,6 +5,7 @@ import { needsShaping, shapedRuns } from '../../text/scripts.js';
 import { element } from '../element.js';
 import type { Font } from '../font.js';
 import { RULE_LINK } from './links.js';
+import { type DrawnStyle, withMosaics } from './mosaic.js';
 import { isBand, isLine, shapeOf } from './shapes.js';
 import { type Coloring, cssFor } from './span-css.js';
 
@@ -115,7 +116,11 @@ function drawLink(link: string, content: ChildNode, { document, hearsLinks }: Lo
 /** One node for one span. If it `isShaped`, its glyphs are left where the browser puts them. */
 function drawSpan({ text, style }: Span, look: Look, isShaped = false): ChildNode {
   const { document, font, drawRole } = look;
-  const { link, role } = style;
+  const { link, role, mosaic }: DrawnStyle = style;
+  if (mosaic) {
+    const [first] = piecesOf(text[0]!, font!);
+    return drawPiece({ ...first!, text, columns: text.length, shape: mosaic }, PLAIN, look);
+  }
   const asItIs = { text, columns: 0, gap: 0, line: false, shape: undefined };
   const pieces = (!font || isShaped || isAscii(text) ? [asItIs] : piecesOf(text, font)).map((piece) =>
     drawPiece(piece, style, look),
@@ -161,24 +166,28 @@ function drawSpans(spans: readonly Span[], look: Look): ChildNode[] {
 const sameStyle = (a: Style, b: Style) =>
   a === b || (Object.keys(a) as (keyof Style)[]).every((key) => a[key] === b[key]);
 
-/** Changes a row that shows `before` to show `spans`. With `restyled`, `before` was drawn in another look. */
+/**
+ * Changes a row to show `wanted`. Returns what to pass as `before` the next time. With `restyled`, that was drawn in
+ * another look.
+ */
 export function drawRow(
   row: Element,
   before: readonly Span[],
-  spans: readonly Span[],
+  wanted: readonly Span[],
   look: Look,
   restyled: boolean,
-): void {
+): readonly Span[] {
   // Something else may have changed the row, as a page's translation does.
   const old = spanText(before);
-  const isShaped = needsShaping(old + spanText(spans));
+  const isShaped = needsShaping(old + spanText(wanted));
+  const spans = look.font && !isShaped ? withMosaics(wanted, look.font.cell, look.palette) : wanted;
   const isIntact = row.textContent === old && (isShaped || row.childNodes.length === before.length);
   if (restyled || !isIntact || isShaped) {
     const isSame =
       spans.length === before.length &&
       spans.every(({ text, style }, at) => text === before[at]!.text && sameStyle(style, before[at]!.style));
     if (restyled || !isIntact || !isSame) row.replaceChildren(...drawSpans(spans, look));
-    return;
+    return spans;
   }
   let node = row.firstChild;
   spans.forEach((span, at) => {
@@ -188,6 +197,7 @@ export function drawRow(
     node = next;
   });
   for (let extra = before.length - spans.length; extra > 0; extra--) row.lastChild?.remove();
+  return spans;
 }
 
 /** New text in the same node costs the browser far less than a new node. Returns whether that was enough. */

@@ -96,9 +96,7 @@ export class RowList {
       if (!embed) {
         skipTo(id);
         const row = take(id, 'termline-row', id + 1);
-        const spans = linkedSpans(id);
-        drawRow(row.box, row.spans, spans, look, restyled);
-        row.spans = spans;
+        row.spans = drawRow(row.box, row.spans, linkedSpans(id), look, restyled);
         continue;
       }
       const [start, end] = embedRange(line, id, Math.max(next, id - index));
