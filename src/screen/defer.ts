@@ -4,6 +4,7 @@ import {
   DEL,
   EL_FINAL,
   ESC,
+  endOfAscii,
   HT,
   LEFT_BRACKET,
   LF,
@@ -27,6 +28,8 @@ import { DEFAULT_COLOR } from './style.js';
 const MAX_LENGTH = 8192;
 const MAX_PARAMS = 16;
 const MAX_PARAM = 255;
+/** Part of terminfo's way to reset the style. It changes nothing while G0 is in use and text prints plainly. */
+const CHOOSE_ASCII = '\x1b(B';
 const params: Params = { values: /* @__PURE__ */ new Int32Array(MAX_PARAMS), length: 0, colons: 0 };
 const pen = /* @__PURE__ */ new Pen();
 
@@ -39,7 +42,7 @@ export function createExpand(interpret: (screen: Screen) => Parser): Expand {
     screen.cursor.style = style;
     parser.write(text);
     parser.write('\r');
-    return screen.row.line.spans;
+    return screen.row;
   };
 }
 
@@ -63,14 +66,6 @@ function readStyle(data: string, from: number, limit: number): number {
     return at + 1;
   }
   return 0;
-}
-
-function endOfAscii(data: string, from: number, limit: number): number {
-  for (let at = from; at < limit; at++) {
-    const code = data.charCodeAt(at);
-    if (code < SPACE || code >= DEL) return at;
-  }
-  return limit;
 }
 
 /** Where the next line starts, if a line ends at `at`. Otherwise 0. */
@@ -105,8 +100,11 @@ function deferRow(screen: Screen, data: string, from: number, expand: Expand): n
       width += end - at;
       at = end;
     } else if (code === ESC) {
-      if (at + 2 >= limit || data.charCodeAt(at + 1) !== LEFT_BRACKET) break;
-      if (data.charCodeAt(at + 2) === EL_FINAL) {
+      if (at + 2 >= limit) break;
+      if (data.charCodeAt(at + 1) !== LEFT_BRACKET) {
+        if (!data.startsWith(CHOOSE_ASCII, at) || cursor.shift) break;
+        at += 3;
+      } else if (data.charCodeAt(at + 2) === EL_FINAL) {
         if (pen.bg !== DEFAULT_COLOR || screen.modes.guarded || (!width && row.wrapped)) break;
         underneath = 0;
         at += 3;

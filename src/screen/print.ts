@@ -9,6 +9,7 @@ import {
   units,
   WIDTH,
 } from '../text/code-points.js';
+import { endOfAscii } from '../text/controls.js';
 import { erased } from './pen.js';
 import { ASCII_SET, type Cursor, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
 import type { Span } from './spans.js';
@@ -137,6 +138,16 @@ function appendRun(screen: Screen, data: string, from: number, to: number): numb
   return at;
 }
 
+/** Writes ASCII that fits in the row. Returns where it stopped. */
+function writeAscii(screen: Screen, data: string, from: number, to: number): number {
+  if (to === from) return to;
+  const { cursor } = screen;
+  screen.row.writeAscii(cursor.x, data.slice(from, to), cursor.style);
+  cursor.x += to - from;
+  screen.lastCode = data.charCodeAt(to - 1);
+  return to;
+}
+
 const mayBeJoined = (code: number) => code >= FIRST_MARK && (traits(code) & SPECIAL) !== 0;
 
 /** Prints text that holds no control characters at the cursor. */
@@ -146,12 +157,10 @@ export function print(screen: Screen, data: string, from: number, to: number, as
   for (let at = from; at < to; ) {
     const start = at;
     if (ordinary && cursor.x < cols && !mayBeJoined(screen.lastCode)) {
-      if (ascii) {
-        at = Math.min(to, at + cols - cursor.x);
-        screen.row.writeAscii(cursor.x, data.slice(start, at), cursor.style);
-        cursor.x += at - start;
-        screen.lastCode = data.charCodeAt(at - 1);
-      } else if (screen.row.canAppend(cursor.x)) at = appendRun(screen, data, at, to);
+      const limit = Math.min(to, at + cols - cursor.x);
+      if (ascii) at = writeAscii(screen, data, at, limit);
+      else if (screen.row.canAppend(cursor.x)) at = appendRun(screen, data, at, to);
+      else at = writeAscii(screen, data, at, endOfAscii(data, at, limit));
     }
     if (at === start) {
       const code = data.codePointAt(at)!;

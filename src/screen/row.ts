@@ -1,10 +1,10 @@
-import { cellEnd, cellWidth, textWidth } from '../text/cells.js';
+import { cellEnd, cellWidth, standsAlone, textWidth } from '../text/cells.js';
 import { detach } from '../text/strings.js';
 import { addSpan, type Line, type Span } from './spans.js';
 import { BLANK, PROTECTED, type Style } from './style.js';
 
-/** Lays out a row of text, tabs and sequences, which starts in `style`. */
-export type Expand = (text: string, style: Style) => readonly Span[];
+/** Lays out text, tabs and sequences that start in `style`, in a row that the next call uses again. */
+export type Expand = (text: string, style: Style) => Row;
 
 /**
  * One row of the grid, as `count` pieces of styled text. While it is only added to, a piece is a run of any length.
@@ -32,9 +32,9 @@ export class Row {
 
   get line(): Line {
     const { wrapped, embed, expand } = this;
-    if (expand) return { spans: expand(this.texts[0]!, this.styles[0]!), wrapped, embed };
+    const { texts, styles, count } = expand?.(this.texts[0]!, this.styles[0]!) ?? this;
     const spans: Span[] = [];
-    for (let at = 0; at < this.count; at++) addSpan(spans, this.texts[at]!, this.styles[at]!);
+    for (let at = 0; at < count; at++) addSpan(spans, texts[at]!, styles[at]!);
     return { spans, wrapped, embed };
   }
 
@@ -56,8 +56,21 @@ export class Row {
 
   /** Lays a deferred row out. It must come before any change to the row's cells. */
   settle(): this {
-    if (this.expand) this.fill(this.line.spans);
+    if (this.expand) this.#takeFrom(this.expand(this.texts[0]!, this.styles[0]!));
     return this;
+  }
+
+  /** The other row gets this one's arrays in exchange, so that none are made. */
+  #takeFrom(other: Row): void {
+    const { texts, styles } = this;
+    this.texts = other.texts;
+    this.styles = other.styles;
+    this.count = other.count;
+    this.width = other.width;
+    this.#split = other.#split;
+    this.expand = undefined;
+    other.texts = texts;
+    other.styles = styles;
   }
 
   /** Lets go of the chunks that the row's text was sliced from. */
@@ -102,8 +115,10 @@ export class Row {
       return;
     }
     this.#open(x, x + width);
-    this.texts.fill('', x, x + width)[x] = text;
-    this.styles.fill(style, x, x + width);
+    for (let at = 0; at < width; at++) {
+      this.texts[x + at] = at ? '' : text;
+      this.styles[x + at] = style;
+    }
   }
 
   /** The cell that covers column `x`: the column it starts at, its text and its style. */
@@ -116,8 +131,8 @@ export class Row {
 
   /** Copies `count` columns of `source` from `from` on to `x`. Half of a wide character is copied as a blank. */
   copy(x: number, source: Row, from: number, count: number): void {
-    const cells = Array.from({ length: count }, (_, at) => source.cell(from + at));
-    cells.forEach(([start, text, style], at) => {
+    const copied = Array.from({ length: count }, (_, at) => source.cell(from + at));
+    copied.forEach(([start, text, style], at) => {
       const width = cellWidth(text);
       if (start < from || start + width > from + count) this.writeCell(x + at, ' ', 1, style);
       else if (start === from + at) this.writeCell(x + at, text, width, style);
@@ -194,21 +209,27 @@ export class Row {
 
   #toCells(): void {
     if (this.#split) return;
-    const texts: string[] = [];
-    const styles: Style[] = [];
+    const { texts, styles } = cells;
+    let x = 0;
     for (let piece = 0; piece < this.count; piece++) {
       const text = this.texts[piece]!;
+      const style = this.styles[piece]!;
       for (let at = 0; at < text.length; ) {
-        const end = cellEnd(text, at);
-        texts.push(text.slice(at, end));
-        if (cellWidth(text, at, end) > 1) texts.push('');
-        at = end;
+        const isNarrow = standsAlone(text, at);
+        const cell = isNarrow ? text[at]! : text.slice(at, cellEnd(text, at));
+        texts[x] = cell;
+        styles[x++] = style;
+        at += cell.length;
+        if (isNarrow || cellWidth(cell) < 2) continue;
+        texts[x] = '';
+        styles[x++] = style;
       }
-      while (styles.length < texts.length) styles.push(this.styles[piece]!);
     }
-    this.texts = texts;
-    this.styles = styles;
-    this.count = this.width = texts.length;
-    this.#split = true;
+    cells.count = cells.width = x;
+    cells.#split = true;
+    this.#takeFrom(cells);
   }
 }
+
+/** Where a row is split into cells. */
+const cells = /* @__PURE__ */ new Row();

@@ -4,15 +4,17 @@ import type { Line, Span } from './spans.js';
 import { PLAIN, type Style, UNWRITTEN } from './style.js';
 
 const PAGE_ROWS = 256;
-const MAX_PAGE_ROWS = 512;
 /** A page of long rows ends sooner, so that laying it out again stays a small step. */
 const PAGE_LENGTH = 24_000;
+/** The fewest milliseconds between two rounds of compacting. */
+const COMPACT_INTERVAL = 100;
 // The bits of a row's entry in its page. Above them is the index of the run after its last.
 const WRAPPED = 1;
 const DEFERRED = 2;
 const RUN_SHIFT = 2;
 /** More columns than any screen has. It is a small integer, which engines store more cheaply than `Infinity`. */
 const ANY_WIDTH_CHANGES = 2 ** 30 - 1;
+const UNCOUNTED = -ANY_WIDTH_CHANGES;
 
 /** Consecutive rows packed into one string and a few arrays, so that a row costs no object of its own. */
 export interface Page {
@@ -21,13 +23,17 @@ export interface Page {
   count: number;
   /** The rows' text. A newline starts each row that is not wrapped, as part of its first run. */
   text: string;
-  /** For each run of one style: where it ends in `text`, and the style. */
+  /** For each run of one style: where it ends in `text`, and the style. Plain ones may be left off the end. */
   ends: number[];
   styles: Style[];
   /** For each row: where its runs end, and its bits. */
   rows: number[];
   /** The fewest columns at which no row would change on reflow. */
   needs: number;
+  /** The sum of its rows' widths, if they all go on with one logical line. Otherwise it is negative. */
+  columns: number;
+  /** Whether all its cells are one column wide, once that has been asked. */
+  isNarrow?: boolean;
   /** Whether a reflow has put it off, so that its rows are still those of an earlier width. */
   overdue: boolean;
   /** Whether any row ends in unwritten cells, which are in `text` but are not text. */
@@ -37,7 +43,11 @@ export interface Page {
   embeds?: Map<number, Line['embed']>;
 }
 
-const isFull = ({ count, text }: Page) => count >= PAGE_ROWS || text.length > PAGE_LENGTH;
+/** A page ends with a logical line if it can, so it takes twice as much before it ends inside one. */
+function isFull({ count, text }: Page, next: Row): boolean {
+  const share = next.wrapped ? 2 : 1;
+  return count >= share * PAGE_ROWS || text.length > share * PAGE_LENGTH;
+}
 
 const firstRun = ({ rows }: Page, index: number) => (index ? rows[index - 1]! >> RUN_SHIFT : 0);
 
@@ -50,9 +60,9 @@ export function lineOf(page: Page, index: number): Line {
   const spans: Span[] = [];
   let start = startOfRow(page, index);
   for (let run = firstRun(page, index); run < rows[index]! >> RUN_SHIFT; start = ends[run++]!)
-    if (ends[run]! > start) spans.push({ text: text.slice(start, ends[run]), style: styles[run]! });
+    if (ends[run]! > start) spans.push({ text: text.slice(start, ends[run]), style: styles[run] ?? PLAIN });
   return {
-    spans: rows[index]! & DEFERRED ? expand!(spans[0]!.text, spans[0]!.style) : spans,
+    spans: rows[index]! & DEFERRED ? expand!(spans[0]!.text, spans[0]!.style).line.spans : spans,
     wrapped: (rows[index]! & WRAPPED) !== 0,
     embed: embeds?.get(index),
   };
@@ -90,7 +100,7 @@ function addRuns(page: Page, row: Row): void {
 function compact(page: Page): void {
   page.text = detach(page.text);
   page.ends = page.ends.slice();
-  page.styles = page.styles.slice();
+  page.styles = page.styles.slice(0, page.styles.findLastIndex((style) => style !== PLAIN) + 1);
   page.rows = page.rows.slice();
   page.isCompact = true;
 }
@@ -115,7 +125,8 @@ export class Scrollback {
   first: number;
   end: number;
   #open: Page | undefined;
-  #compacting: Promise<void> | undefined;
+  #compacting = false;
+  #compactedAt = -Infinity;
 
   constructor(
     public limit: number,
@@ -125,9 +136,7 @@ export class Scrollback {
   }
 
   push(row: Row): void {
-    // A page ends with a logical line if it can, so that it can be read and reflowed alone.
-    const open = this.#open;
-    if (open && (row.wrapped ? open.count >= MAX_PAGE_ROWS : isFull(open))) this.seal();
+    if (this.#open && isFull(this.#open, row)) this.seal();
     const page = this.#open ?? this.#addPage();
     addRuns(page, row);
     page.rows.push(
@@ -135,6 +144,7 @@ export class Scrollback {
     );
     page.expand ??= row.expand;
     page.needs = row.wrapped ? ANY_WIDTH_CHANGES : Math.max(page.needs, row.width);
+    page.columns = row.wrapped ? page.columns + row.width : UNCOUNTED;
     if (row.embed) {
       page.embeds ??= new Map();
       page.embeds.set(page.count, row.embed);
@@ -142,6 +152,14 @@ export class Scrollback {
     this.end++;
     page.count++;
     this.trim();
+  }
+
+  /** Appends part of a row, in an overdue page of its own. */
+  pushPart(row: Row): void {
+    this.seal();
+    this.push(row);
+    this.#open!.overdue = true;
+    this.seal();
   }
 
   /** Appends a sealed page of another scrollback, whose ids differ by `shift`. */
@@ -158,6 +176,7 @@ export class Scrollback {
     const line = this.line(--this.end);
     const page = this.pages.at(-1)!;
     page.text = page.text.slice(0, page.ends[firstRun(page, --page.count) - 1] ?? 0);
+    page.columns = UNCOUNTED;
     if (!page.count) this.pages.pop();
     return line;
   }
@@ -169,10 +188,16 @@ export class Scrollback {
   }
 
   #compactSoon(): void {
-    this.#compacting ??= Promise.resolve().then(() => {
-      this.#compacting = undefined;
+    const compactAll = () => {
+      this.#compacting = false;
+      this.#compactedAt = performance.now();
       for (const page of this.pages) if (!page.isCompact && page !== this.#open) compact(page);
-    });
+    };
+    if (this.#compacting) return;
+    this.#compacting = true;
+    // Most pages of a flood are dropped within moments, and are not worth compacting.
+    if (performance.now() - this.#compactedAt < COMPACT_INTERVAL) setTimeout(compactAll, COMPACT_INTERVAL);
+    else queueMicrotask(compactAll);
   }
 
   trim(): void {
@@ -207,6 +232,7 @@ export class Scrollback {
       styles: [],
       rows: [],
       needs: 0,
+      columns: 0,
       overdue: false,
       hasGaps: false,
       isCompact: false,

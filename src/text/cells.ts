@@ -2,6 +2,10 @@ import { EMOJI_SELECTOR, FIRST_MARK, traits, units, WIDTH } from './code-points.
 import { LF } from './controls.js';
 import { continues } from './graphemes.js';
 
+/** A quick test for a character that is a narrow cell by itself, as most are. Others may be too. */
+export const standsAlone = (text: string, at: number): boolean =>
+  text.charCodeAt(at) < FIRST_MARK && (at + 1 === text.length || text.charCodeAt(at + 1) < FIRST_MARK);
+
 /** The end of the cell that starts at `start`: one grapheme and any zero-width characters after it. */
 export function cellEnd(text: string, start: number, limit = text.length): number {
   let end = start;
@@ -28,9 +32,8 @@ export function fit(text: string, start: number, columns: number): [end: number,
   let at = start;
   let width = 0;
   while (at < text.length && width < columns) {
-    const code = text.charCodeAt(at);
-    if (code === LF) break;
-    if (code < FIRST_MARK && !(text.charCodeAt(at + 1) >= FIRST_MARK)) {
+    if (text.charCodeAt(at) === LF) break;
+    if (standsAlone(text, at)) {
       at++;
       width++;
       continue;

@@ -25,3 +25,12 @@ export const DEL = 0x7f;
 export const ST = 0x9c;
 /** The first printable character after the C1 controls. */
 export const NBSP = 0xa0;
+
+/** Where the printable ASCII from `from` on ends. */
+export function endOfAscii(text: string, from: number, limit: number): number {
+  for (let at = from; at < limit; at++) {
+    const code = text.charCodeAt(at);
+    if (code < SPACE || code >= DEL) return at;
+  }
+  return limit;
+}

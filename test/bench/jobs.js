@@ -11,6 +11,9 @@ const KEEPERS = ['TermScreen', 'xterm.js'];
 const VIEWS = ['TermScreen', 'ReadLineTextarea'];
 const FIELDS = ['ReadLineTextarea', 'textarea'];
 
+/** How many milliseconds a terminal has for tidying up before its memory is measured. */
+const SETTLE = 300;
+
 const call = ({ page }, name, ...args) =>
   page.evaluate(([method, given]) => bench[method](...given), [name, args]);
 
@@ -36,6 +39,7 @@ const animate = (kind) => (tab) => busy(tab, 120, () => call(tab, 'animate', kin
 const memory = (lines) => async (tab) => {
   const before = await megabytes(tab);
   await call(tab, 'fill', lines);
+  await sleep(SETTLE);
   return (await megabytes(tab)) - before;
 };
 
@@ -128,6 +132,12 @@ export const jobs = [
     (tab) => call(tab, 'drag'),
     'json',
     33_350,
+  ),
+  onLongLog(
+    'longest task, dragging over one line of 100,000 rows (ms)',
+    (tab) => call(tab, 'drag'),
+    'dump',
+    40_000,
   ),
   onLongLog('the text of 100,000 rows (ms)', (tab) => call(tab, 'getText')),
   onLongLog('finding 100 matches in 100,000 rows (ms)', (tab) => call(tab, 'find', 'items/996 ', 100)),

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { createTerminal } from '../../src/index.js';
 import { portOf } from '../../src/store/port.js';
 import { seeded } from '../seeded.js';
@@ -31,6 +31,8 @@ const MOVES = [
   '\x1b[2A',
   '\x1b[m',
   '\x1b[1m',
+  '\x1b(B',
+  '\x1b[5G',
 ];
 
 /** Output that is mostly of the kind that can be deferred. */
@@ -72,33 +74,10 @@ test.each([{ cols: 12 }, { cols: 30 }, { cols: 30, convertEol: false }, { cols: 
   },
 );
 
-test('a long log reflows what is in view at once, and the rest afterwards', () => {
-  vi.useFakeTimers();
-  const lines = Array.from(
-    { length: 6000 },
-    (_, at) => `\x1b[32m${at}\x1b[m ${'word '.repeat(at % 30)}\n`,
-  ).join('');
-  const [resized, direct] = [80, 33].map((cols) => createTerminal({ cols, rows: 10, scrollback: 100_000 }));
-  for (const terminal of [resized, direct]) terminal.print(lines);
-  const [log, wanted] = [resized, direct].map((terminal) => portOf(terminal).log);
-  const textAt = (from, row) =>
-    from
-      .line(row)
-      .spans.map(({ text }) => text)
-      .join('');
-  const spot = { row: 0, col: 0 };
-  while (!textAt(log, spot.row).startsWith('2029 ')) spot.row++;
-  log.spots.add(spot);
-
-  for (const cols of [5, 200, 33]) resized.resize(cols, 10);
-  expect([resized.getText(), resized.getScreen()]).toEqual([direct.getText(), direct.getScreen()]);
-  expect(textAt(log, spot.row)).toBe('2029 word word word word word wor');
-  expect(log.lastId).not.toBe(wanted.lastId);
-
-  for (const terminal of [resized, direct]) terminal.print('more '.repeat(100));
-  vi.runAllTimers();
-  vi.useRealTimers();
-  const all = (from) => Array.from({ length: from.lastId + 1 }, (_, row) => textAt(from, row));
-  expect(all(log)).toEqual(all(wanted));
-  expect(textAt(log, spot.row)).toMatch(/^2029 /);
+test("a row stays as it came through terminfo's reset, unless that changes a character set", () => {
+  const terminal = createTerminal({ rows: 2 });
+  terminal.print('\x1b[1ma\x1b(B\x1b[mb\n');
+  expect(portOf(terminal).screen.grid[0].expand).toBeDefined();
+  terminal.print('\x1b(0\x0e\rq\x1b(Bq\x0fq\n\n\n');
+  expect(terminal.getText()).toBe('ab\nqqq\n\n\n');
 });

@@ -33,6 +33,12 @@ const jsonLine = (at) => {
   return `${JSON.stringify({ ...entry, message: 'the request was served from the cache, '.repeat(3).slice(0, 111) })}\r\n`;
 };
 
+/** Coloured JSON with no newline, as `jq -Cc` prints a large document. */
+const dump = (at) =>
+  jsonLine(at)
+    .trimEnd()
+    .replace(/"\w+":/g, '\x1b[34m$&\x1b[m');
+
 const KINDS = {
   log: logLine,
   mixed: mixedLine,
@@ -42,6 +48,7 @@ const KINDS = {
   layers,
   grep: grepLine,
   json: jsonLine,
+  dump,
 };
 
 /** The `index`th write of `per` items, as a flat string such as a decoder gives. */
