@@ -8,6 +8,17 @@ rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc', { stdio: 'inherit' });
 copyFileSync('src/components/styles.css', 'dist/styles.css');
 
+// Apps' minifiers keep most named numbers as variables, so those that a module keeps to itself are put in place here.
+const NAMED_NUMBER = /^const ([A-Z][A-Z_\d]*) = (-?\d[\w.]*);$/gm;
+for (const name of readdirSync('dist', { recursive: true }).filter((each) => each.endsWith('.js'))) {
+  const define = {};
+  const rest = readFileSync(`dist/${name}`, 'utf8').replace(NAMED_NUMBER, (_, constant, value) => {
+    define[constant] = String(Number(value.replaceAll('_', '')));
+    return '';
+  });
+  writeFileSync(`dist/${name}`, (await transform(rest, { define, charset: 'utf8' })).code);
+}
+
 for (const name of readdirSync('dist')) {
   const isTypes = (path) => path.endsWith('.d.ts') || statSync(path).isDirectory();
   cpSync(`dist/${name}`, `dist/cjs/${name}`, { recursive: true, filter: isTypes });
