@@ -49,7 +49,8 @@ function forward(shell, socket) {
     waiting = [];
   }
   shell.onData((data) => {
-    waiting.push(Buffer.from(data));
+    // On Windows it comes as text.
+    waiting.push(Buffer.isBuffer(data) ? data : Buffer.from(data));
     if (!timer) flush();
   });
   shell.onExit(() => {
