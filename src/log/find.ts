@@ -16,7 +16,7 @@ export interface LogMatch {
   end: number;
 }
 
-/** Finds every match in the log, in order, across wraps and colours. It never holds the page up for long. */
+/** Finds every match in the log, in order, across wraps and colours. Other work gets a turn between lines. */
 export async function findInLog(
   terminal: Terminal,
   query: string | RegExp,

@@ -1,6 +1,7 @@
 import type { Marker } from '../dom/screen/links.js';
 import { columnAt, compareSpots, offsetAt } from '../screen/ranges.js';
 import { joinsAbove, lineText } from '../screen/read-back.js';
+import { isOverdue } from '../screen/reflow.js';
 import type { Log, Spot } from '../screen/screen.js';
 import { RGB } from '../screen/style.js';
 import type { TerminalPort } from '../store/port.js';
@@ -129,9 +130,10 @@ export class Finder {
   }
 
   #recount(): void {
-    this.#then(() => {
+    this.#then(async () => {
       this.#timer = undefined;
-      return this.#count(0, false);
+      // The last step of a reflow is a change too.
+      if (!isOverdue(this.#log)) await this.#count(0, false);
     });
   }
 

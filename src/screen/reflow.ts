@@ -48,7 +48,8 @@ export function reflow(screen: Screen, stale: Stale): void {
   else screen.grid = reflowMain(screen, screen.grid, screen.cursor, cols, rows, stale);
 }
 
-export const isOverdue = ({ scrollback }: Screen): boolean => scrollback.pages.some((page) => page.overdue);
+export const isOverdue = ({ scrollback }: Pick<Screen, 'scrollback'>): boolean =>
+  scrollback.pages.some((page) => page.overdue);
 
 /** Lays out some more of the pages that a reflow has put off. */
 export function catchUp(screen: Screen): void {
