@@ -3,7 +3,7 @@ import type { Spot } from './screen.js';
 import { type Page, Scrollback, wholeLines } from './scrollback.js';
 
 /** How much is laid out at a time, in characters. It takes a few milliseconds. */
-const BUDGET = 50_000;
+const BUDGET = 25_000;
 /** What a row costs besides its characters. */
 const ROW_COST = 20;
 /** How many rows from a spot on may be in view. */

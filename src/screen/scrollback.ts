@@ -43,9 +43,9 @@ export interface Page {
   embeds?: Map<number, Line['embed']>;
 }
 
-/** A page ends with a logical line if it can, so it takes twice as much before it ends inside one. */
+/** A page ends with a logical line if it can, so it takes a quarter more before it ends inside one. */
 function isFull({ count, text }: Page, next: Row): boolean {
-  const share = next.wrapped ? 2 : 1;
+  const share = next.wrapped ? 1.25 : 1;
   return count >= share * PAGE_ROWS || text.length > share * PAGE_LENGTH;
 }
 
