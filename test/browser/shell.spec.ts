@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { WebSocket } from 'ws';
@@ -18,10 +18,16 @@ const test = base.extend({
     withoutErrors(page, async () => {
       const rows = page.locator('.termline-rows');
       const path = (name) => join(server.home, name);
+      const prompted = (count) =>
+        expect(page.locator('.termline-row', { hasText: 'ready$' })).toHaveCount(count);
+      // Until bash prompts, the kernel edits the line and pastes are not bracketed. A test that does not wait for
+      // that fails only on a busy machine, unless the prompt is always late.
+      appendFileSync(path('.bashrc'), "PROMPT_COMMAND='sleep 0.3'\n");
       await page.goto(server.url);
-      await expect(rows).toContainText('ready$');
+      await prompted(1);
       await use({
         path,
+        prompted,
         type: (text) => page.keyboard.type(text),
         press: (key) => page.keyboard.press(key),
         sees: (text) => expect(rows).toContainText(text),
@@ -39,8 +45,10 @@ test('bash: completion, history, pastes, size, a flood, and the end', async ({ s
   writeFileSync(shell.path('unique-name'), '日本語');
   await shell.type('cat uniq\t>copy\n');
   await shell.file('copy').toBe('日本語');
+  await shell.prompted(2);
   for (const key of ['ArrowUp', 'Alt+Backspace', 'b', 'Enter']) await shell.press(key);
   await shell.file('b').toBe('日本語');
+  await shell.prompted(3);
 
   await page.evaluate(() => navigator.clipboard.writeText('echo 1 >pasted\x1b[201~\necho é >>pasted\n'));
   await shell.press('Control+Shift+V');
@@ -48,11 +56,13 @@ test('bash: completion, history, pastes, size, a flood, and the end', async ({ s
   expect(existsSync(shell.path('pasted'))).toBe(false);
   await shell.press('Enter');
   await shell.file('pasted').toBe('1\né\n');
+  await shell.prompted(4);
 
   await page.setViewportSize({ width: 500, height: 406 });
   await expect(page.locator('.termline-row')).toHaveCount(20);
   await shell.type('stty size >size\n');
   await shell.file('size').toMatch(/^20 5\d\n$/);
+  await shell.prompted(5);
 
   await shell.type('yes\n');
   await expect(page.locator('.termline-row').nth(5)).toHaveText('y');
@@ -98,7 +108,7 @@ test('tmux: a click picks a pane, and Shift selects for the clipboard', async ({
   await shell.type(
     'tmux -f /dev/null set -g mouse on \\; set -g destroy-unattached on \\; new \\; splitw -h\n',
   );
-  await shell.sees(/│.*\$/);
+  await shell.sees(/ready\$ +│ready\$/);
   for (const [col, name] of [
     [5, 'left'],
     [90, 'right'],
