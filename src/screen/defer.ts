@@ -9,13 +9,11 @@ import {
   LEFT_BRACKET,
   LF,
   NBSP,
-  NINE,
-  SEMICOLON,
   SGR_FINAL,
   SPACE,
-  ZERO,
 } from '../text/controls.js';
-import type { Params, Parser } from './parser.js';
+import { Params } from './params.js';
+import type { Parser } from './parser.js';
 import { Pen } from './pen.js';
 import type { Expand } from './row.js';
 import { Screen, TAB_WIDTH } from './screen.js';
@@ -26,11 +24,9 @@ import { DEFAULT_COLOR } from './style.js';
 // laid out only when something looks at it: by the ordinary interpreter, which makes the result the same.
 
 const MAX_LENGTH = 8192;
-const MAX_PARAMS = 16;
-const MAX_PARAM = 255;
 /** Part of terminfo's way to reset the style. It changes nothing while G0 is in use and text prints plainly. */
 const CHOOSE_ASCII = '\x1b(B';
-const params: Params = { values: /* @__PURE__ */ new Int32Array(MAX_PARAMS), length: 0, colons: 0 };
+const params = /* @__PURE__ */ new Params();
 const pen = /* @__PURE__ */ new Pen();
 
 /** Makes the function that lays deferred rows out, on a screen of its own. */
@@ -44,28 +40,6 @@ export function createExpand(interpret: (screen: Screen) => Parser): Expand {
     parser.write('\r');
     return screen.row;
   };
-}
-
-/** Gives `pen` the style sequence whose numbers start at `from`. Returns its end, or 0 if it is anything else. */
-function readStyle(data: string, from: number, limit: number): number {
-  const { values } = params;
-  let count = 0;
-  let value = 0;
-  for (let at = from; at < limit && value <= MAX_PARAM && count < MAX_PARAMS; at++) {
-    const code = data.charCodeAt(at);
-    if (code >= ZERO && code <= NINE) {
-      value = value * 10 + code - ZERO;
-      continue;
-    }
-    values[count++] = value;
-    value = 0;
-    if (code === SEMICOLON) continue;
-    if (code !== SGR_FINAL) return 0;
-    params.length = count;
-    pen.select(params);
-    return at + 1;
-  }
-  return 0;
 }
 
 /** Where the next line starts, if a line ends at `at`. Otherwise 0. */
@@ -109,9 +83,11 @@ function deferRow(screen: Screen, data: string, from: number, expand: Expand): n
         underneath = 0;
         at += 3;
       } else {
-        const end = readStyle(data, at + 2, limit);
-        if (!end) break;
-        at = end;
+        params.reset();
+        const end = params.read(data, at + 2);
+        if (end >= limit || data.charCodeAt(end) !== SGR_FINAL) break;
+        pen.select(params);
+        at = end + 1;
       }
       textStart = at;
     } else if (code >= NBSP) {

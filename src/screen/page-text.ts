@@ -3,7 +3,7 @@ import { TAB_WIDTH } from './screen.js';
 import { type Page, startOfRow } from './scrollback.js';
 
 /** The only sequences that a deferred row holds. */
-export const SEQUENCES = /\x1b[[(][\d;]*[mKB]/g;
+export const SEQUENCES = /\x1b[[(][\d:;]*[mKB]/g;
 /** What laying text out may drop or change. */
 const UNSETTLED = /[\p{M}\p{Cf}\p{Cs}\u1160-\u11ff]/u;
 /** Far quicker to rule out. */

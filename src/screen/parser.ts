@@ -1,7 +1,6 @@
 import {
   BEL,
   CAN,
-  COLON,
   DEL,
   ESC,
   LEFT_BRACKET,
@@ -15,21 +14,12 @@ import {
   SUB,
   ZERO,
 } from '../text/controls.js';
+import { Params } from './params.js';
 
 /** The longest string that is acted on. A longer one is swallowed. */
 const MAX_STRING = 8192;
 const MAX_CLIPBOARD = 2 ** 20;
 const CLIPBOARD = ']52;';
-const MAX_PARAMS = 32;
-const MAX_PARAM = 0xffff;
-
-/** A control sequence's numbers. An omitted one is 0. */
-export interface Params {
-  readonly values: Int32Array;
-  length: number;
-  /** Bit `i` is set when value `i` follows a colon, and so belongs to the one before it. */
-  colons: number;
-}
 
 interface Sink {
   /** Offers the stream wherever a row may start. Returns the offset that the parser should go on from. */
@@ -66,7 +56,7 @@ const MISREAD_UTF8 = /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]
 /** Splits a stream into text and sequences, as DEC terminals do. It knows their syntax, not their meaning. */
 export class Parser {
   readonly #sink: Sink;
-  readonly #params: Params = { values: new Int32Array(MAX_PARAMS + 1), length: 0, colons: 0 };
+  readonly #params = new Params();
   #state = GROUND;
   #id = '';
   /** The open string, starting with its opener. */
@@ -137,36 +127,22 @@ export class Parser {
 
   #csi(data: string, from: number): number {
     const params = this.#params;
-    for (let at = from; at < data.length; at++) {
-      const code = data.charCodeAt(at);
-      if (code >= ZERO && code <= SEMICOLON) this.#parameter(code);
-      else if (code >= FIRST_FINAL && code < DEL) {
-        this.#state = GROUND;
-        params.length = Math.min(params.length || 1, MAX_PARAMS);
-        this.#sink.csi(this.#id ? this.#id + data[at] : data[at]!, params);
-        return at + 1;
-      } else if (code >= SPACE && code < FIRST_FINAL) this.#markerOrIntermediate(code);
-      else {
-        this.#control(code);
-        return at + 1;
-      }
+    let at = from;
+    const first = data.charCodeAt(at);
+    if (first >= ZERO && first <= SEMICOLON) {
+      const afterIntermediate = this.#id !== '' && this.#id.at(-1)! < '0';
+      if (afterIntermediate) this.#id = INVALID;
+      at = params.read(data, at);
+      if (at === data.length) return at;
     }
-    return data.length;
-  }
-
-  #parameter(code: number): void {
-    const params = this.#params;
-    const { values } = params;
-    const afterIntermediate = this.#id !== '' && this.#id.at(-1)! < '0';
-    if (afterIntermediate) this.#id = INVALID;
-    params.length ||= 1;
-    const last = params.length - 1;
-    if (code <= NINE) values[last] = Math.min(values[last]! * 10 + code - ZERO, MAX_PARAM);
-    else if (last < MAX_PARAMS) {
-      // The slot past the limit soaks up the excess.
-      if (code === COLON && last < MAX_PARAMS - 1) params.colons |= 2 << last;
-      values[params.length++] = 0;
-    }
+    const code = data.charCodeAt(at);
+    if (code >= FIRST_FINAL && code < DEL) {
+      this.#state = GROUND;
+      params.length ||= 1;
+      this.#sink.csi(this.#id ? this.#id + data[at] : data[at]!, params);
+    } else if (code >= SPACE && code < FIRST_FINAL) this.#markerOrIntermediate(code);
+    else this.#control(code);
+    return at + 1;
   }
 
   #markerOrIntermediate(code: number): void {
@@ -251,6 +227,6 @@ export class Parser {
   #enterCsi(): void {
     this.#state = CSI;
     this.#id = '';
-    this.#params.length = this.#params.colons = this.#params.values[0] = 0;
+    this.#params.reset();
   }
 }

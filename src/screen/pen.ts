@@ -1,4 +1,4 @@
-import type { Params } from './parser.js';
+import type { Params } from './params.js';
 import {
   BLANK,
   BLINK,

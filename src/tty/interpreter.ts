@@ -1,5 +1,5 @@
 import type { Channels } from '../dom/screen/palette.js';
-import type { Params } from '../screen/parser.js';
+import type { Params } from '../screen/params.js';
 import type { Screen } from '../screen/screen.js';
 import type { Listener } from '../screen/sequences.js';
 import { RECTANGLES, stepSideways } from './rectangles.js';
