@@ -2,18 +2,20 @@
 // classic scripts.
 import { execSync } from 'node:child_process';
 import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
 import { build, transform } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc', { stdio: 'inherit' });
 copyFileSync('src/components/styles.css', 'dist/styles.css');
 
-// Apps' minifiers keep most named numbers as variables, so those that a module keeps to itself are put in place here.
-const NAMED_NUMBER = /^const ([A-Z][A-Z_\d]*) = (-?\d[\w.]*);$/gm;
+// Apps' minifiers keep most named numbers and strings as variables, so those that a module keeps to itself are put in
+// place here.
+const NAMED_VALUE = /^const ([A-Z][A-Z_\d]*) = (-?\d[\w.]*(?: (?:\*\*|<<|-) \d+)*|'[^'\n]*');$/gm;
 for (const name of readdirSync('dist', { recursive: true }).filter((each) => each.endsWith('.js'))) {
   const define = {};
-  const rest = readFileSync(`dist/${name}`, 'utf8').replace(NAMED_NUMBER, (_, constant, value) => {
-    define[constant] = String(Number(value.replaceAll('_', '')));
+  const rest = readFileSync(`dist/${name}`, 'utf8').replace(NAMED_VALUE, (_, constant, value) => {
+    define[constant] = JSON.stringify(runInNewContext(value));
     return '';
   });
   writeFileSync(`dist/${name}`, (await transform(rest, { define, charset: 'utf8' })).code);
