@@ -6,18 +6,20 @@ import {
   ESC,
   endOfAscii,
   HT,
+  isFinal,
   LEFT_BRACKET,
   LF,
   NBSP,
+  opensSequence,
   SGR_FINAL,
   SPACE,
 } from '../text/controls.js';
 import { Params } from './params.js';
-import type { Parser } from './parser.js';
+import type { Parser, Sink } from './parser.js';
 import { Pen } from './pen.js';
 import type { Expand } from './row.js';
 import { Screen, TAB_WIDTH } from './screen.js';
-import { DEFAULT_COLOR } from './style.js';
+import { DEFAULT_COLOR, PLAIN } from './style.js';
 
 // Most output scrolls by or is drawn over unseen. So whatever fills a row from its first column and only moves right
 // (text, styles, tabs and erasing to the end) is kept as it came, if it leaves nothing of what the row held. It is
@@ -40,6 +42,20 @@ export function createExpand(interpret: (screen: Screen) => Parser): Expand {
     parser.write('\r');
     return screen.row;
   };
+}
+
+/** Gives `params` the numbers of the control sequence at `at`. Returns where they end. */
+function readParams(data: string, at: number): number {
+  params.reset();
+  return params.read(data, at + 2);
+}
+
+/** Gives `pen` the style sequences in a part of a row. */
+function readStyles(data: string, from: number, to: number): void {
+  for (let at = from; at < to; at++) {
+    if (data.charCodeAt(at) === ESC && data.charCodeAt(readParams(data, at)) === SGR_FINAL)
+      pen.select(params);
+  }
 }
 
 /** Where the next line starts, if a line ends at `at`. Otherwise 0. */
@@ -65,6 +81,10 @@ function deferRow(screen: Screen, data: string, from: number, expand: Expand): n
   let textStart = from;
   let lastStop = -1;
   let at = from;
+  /** While `pen` is the plain one that the row started in, styles are passed over: a reset will undo most of them. */
+  let isLazy = cursor.style === PLAIN;
+  /** Where those start that no reset has undone, or -1. */
+  let unread = -1;
   pen.style = cursor.style;
   while (at < limit) {
     const code = data.charCodeAt(at);
@@ -79,14 +99,20 @@ function deferRow(screen: Screen, data: string, from: number, expand: Expand): n
         if (!data.startsWith(CHOOSE_ASCII, at) || cursor.shift) break;
         at += 3;
       } else if (data.charCodeAt(at + 2) === EL_FINAL) {
+        if (unread >= 0) {
+          readStyles(data, unread, at);
+          unread = -1;
+          isLazy = false;
+        }
         if (pen.bg !== DEFAULT_COLOR || screen.modes.guarded || (!width && row.wrapped)) break;
         underneath = 0;
         at += 3;
       } else {
-        params.reset();
-        const end = params.read(data, at + 2);
+        const end = readParams(data, at);
         if (end >= limit || data.charCodeAt(end) !== SGR_FINAL) break;
-        pen.select(params);
+        if (!isLazy) pen.select(params);
+        else if (params.length === 1 && !params.values[0]) unread = -1;
+        else if (unread < 0) unread = at;
         at = end + 1;
       }
       textStart = at;
@@ -111,7 +137,8 @@ function deferRow(screen: Screen, data: string, from: number, expand: Expand): n
   // A tab at the end is not text, which only laying the row out shows.
   if (at === from || !covers || lastStop === width) return from;
   row.defer(data.slice(from, at), cursor.style, width, isExact && textStart === from ? undefined : expand);
-  cursor.style = pen.style;
+  if (unread >= 0) readStyles(data, unread, at);
+  if (unread >= 0 || !isLazy) cursor.style = pen.style;
   cursor.x = width;
   screen.lastCode = at > textStart ? codeBefore(data, at) : 0;
   return at;
@@ -126,17 +153,31 @@ function wrapsAt(screen: Screen, data: string, at: number): boolean {
   return isText && traits(code) <= Math.min(WIDTH, screen.cols);
 }
 
-/** Defers rows for as long as it can, if the cursor is in the first column. Returns where it stopped. */
-export function deferRows(screen: Screen, data: string, from: number, expand: Expand): number {
-  const { cursor, grid } = screen;
-  if (cursor.x || !screen.printsPlainly) return from;
-  for (let at = from; ; ) {
-    const end = at === data.length || grid[cursor.y]!.embed ? at : deferRow(screen, data, at, expand);
+/** Defers rows, and runs the sequences between them, while the cursor is in the first column. Returns where it stopped. */
+export function deferRows(
+  screen: Screen,
+  data: string,
+  from: number,
+  expand: Expand,
+  run: Sink['csi'],
+): number {
+  let at = from;
+  while (at < data.length && !screen.cursor.x && screen.printsPlainly) {
+    const { grid, cursor } = screen;
+    const end = grid[cursor.y]!.embed ? at : deferRow(screen, data, at, expand);
     const next = afterLineEnd(screen, data, end);
-    if (!next && !wrapsAt(screen, data, end)) return end;
-    screen.newLine();
-    screen.lastCode = 0;
-    grid[cursor.y]!.wrapped = !next;
-    at = next || end;
+    if (next || wrapsAt(screen, data, end)) {
+      screen.newLine();
+      screen.lastCode = 0;
+      grid[cursor.y]!.wrapped = !next;
+      at = next || end;
+      continue;
+    }
+    const last = opensSequence(data, end) && readParams(data, end);
+    // A style that the row has declined would only be followed by more of the same row.
+    if (!last || !isFinal(data.charCodeAt(last)) || data.charCodeAt(last) === SGR_FINAL) return end;
+    run(data[last]!, params);
+    at = last + 1;
   }
+  return at;
 }

@@ -7,15 +7,14 @@ const MAX_PARAM = 0xffff;
 export class Params {
   /** The slot past the limit soaks up the excess. */
   readonly values = new Int32Array(MAX_PARAMS + 1);
-  /** 0 until something has been read. */
-  length = 0;
+  length = 1;
   /** Bit `i` is set when value `i` follows a colon, and so belongs to the one before it. */
   colons = 0;
   /** Which value is being read. */
   #last = 0;
 
   reset(): void {
-    this.#last = this.length = this.colons = this.values[0] = 0;
+    this.#last = this.colons = this.values[0] = 0;
   }
 
   /** Reads on through digits, colons and semicolons. Returns where they end. */

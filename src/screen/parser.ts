@@ -3,10 +3,12 @@ import {
   CAN,
   DEL,
   ESC,
-  LEFT_BRACKET,
+  FIRST_FINAL,
+  isFinal,
   LF,
   NBSP,
   NINE,
+  opensSequence,
   SEMICOLON,
   SGR_FINAL,
   SPACE,
@@ -21,9 +23,9 @@ const MAX_STRING = 8192;
 const MAX_CLIPBOARD = 2 ** 20;
 const CLIPBOARD = ']52;';
 
-interface Sink {
+export interface Sink {
   /** Offers the stream wherever a row may start. Returns the offset that the parser should go on from. */
-  rows?(data: string, from: number): number;
+  rows?: ((data: string, from: number) => number) | undefined;
   /** A run of printable text. It never ends inside a surrogate pair. */
   print(data: string, from: number, to: number, ascii: boolean): void;
   control(code: number): void;
@@ -34,8 +36,6 @@ interface Sink {
   string(text: string, endsInBell: boolean): void;
 }
 
-/** The first character that can end a control sequence. It is also how far a C1 control lies from its letter. */
-const FIRST_FINAL = 0x40;
 const isLeadSurrogate = (code: number) => (code & 0xfc00) === 0xd800;
 
 const GROUND = 0;
@@ -59,6 +59,7 @@ export class Parser {
   readonly #params = new Params();
   #state = GROUND;
   #id = '';
+  #hasParams = false;
   /** The open string, starting with its opener. */
   #string = '';
   #limit = 0;
@@ -116,7 +117,7 @@ export class Parser {
     }
     if (at > from) this.#sink.print(data, from, at, bits <= DEL);
     if (at === data.length) return at;
-    if (code === ESC && at + 1 < data.length && data.charCodeAt(at + 1) === LEFT_BRACKET) {
+    if (opensSequence(data, at)) {
       this.#enterCsi();
       return at + 2;
     }
@@ -127,18 +128,16 @@ export class Parser {
 
   #csi(data: string, from: number): number {
     const params = this.#params;
-    let at = from;
-    const first = data.charCodeAt(at);
-    if (first >= ZERO && first <= SEMICOLON) {
+    const at = params.read(data, from);
+    if (at > from) {
+      this.#hasParams = true;
       const afterIntermediate = this.#id !== '' && this.#id.at(-1)! < '0';
       if (afterIntermediate) this.#id = INVALID;
-      at = params.read(data, at);
-      if (at === data.length) return at;
     }
+    if (at === data.length) return at;
     const code = data.charCodeAt(at);
-    if (code >= FIRST_FINAL && code < DEL) {
+    if (isFinal(code)) {
       this.#state = GROUND;
-      params.length ||= 1;
       this.#sink.csi(this.#id ? this.#id + data[at] : data[at]!, params);
     } else if (code >= SPACE && code < FIRST_FINAL) this.#markerOrIntermediate(code);
     else this.#control(code);
@@ -146,7 +145,7 @@ export class Parser {
   }
 
   #markerOrIntermediate(code: number): void {
-    const isLateMarker = code > SEMICOLON && (this.#params.length > 0 || this.#id !== '');
+    const isLateMarker = code > SEMICOLON && (this.#hasParams || this.#id !== '');
     if (isLateMarker) this.#id = INVALID;
     else this.#collect(code);
   }
@@ -227,6 +226,7 @@ export class Parser {
   #enterCsi(): void {
     this.#state = CSI;
     this.#id = '';
+    this.#hasParams = false;
     this.#params.reset();
   }
 }

@@ -198,9 +198,17 @@ const knownSet = (name = '') => (name === LINE_DRAWING_SET || name === UK_SET ? 
 
 type Heard = { listener: Listener | undefined };
 
-const interpret = (screen: Screen, heard?: Heard, expand?: Expand): Parser =>
-  new Parser({
-    rows: (data, from) => (expand ? deferRows(screen, data, from, expand) : from),
+function interpret(screen: Screen, heard?: Heard, expand?: Expand): Parser {
+  function csi(id: string, params: Params): void {
+    if (id === 'm') screen.cursor.style = applySgr(screen.cursor.style, params);
+    else {
+      CSI[id]?.(screen, params.values[0] || 1, params);
+      heard?.listener?.csi(id, params);
+    }
+    screen.lastCode = 0;
+  }
+  return new Parser({
+    rows: expand && ((data, from) => deferRows(screen, data, from, expand, csi)),
     print: (data, from, to, ascii) => print(screen, data, from, to, ascii),
     control(code) {
       CONTROLS[code]?.(screen);
@@ -213,14 +221,7 @@ const interpret = (screen: Screen, heard?: Heard, expand?: Expand): Parser =>
       heard?.listener?.escape(id);
       screen.lastCode = 0;
     },
-    csi(id, params) {
-      if (id === 'm') screen.cursor.style = applySgr(screen.cursor.style, params);
-      else {
-        CSI[id]?.(screen, params.values[0] || 1, params);
-        heard?.listener?.csi(id, params);
-      }
-      screen.lastCode = 0;
-    },
+    csi,
     string(text, endsInBell) {
       if (/^\][02];/.test(text)) screen.title = text.slice(3);
       else screen.cursor.style = applyLink(screen.cursor.style, text);
@@ -228,6 +229,7 @@ const interpret = (screen: Screen, heard?: Heard, expand?: Expand): Parser =>
       screen.lastCode = 0;
     },
   });
+}
 
 let expand: Expand | undefined;
 

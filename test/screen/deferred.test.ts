@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createTerminal } from '../../src/index.js';
+import { createTerminal, findInLog } from '../../src/index.js';
 import { portOf } from '../../src/store/port.js';
 import { seeded } from '../seeded.js';
 import { generate } from './generate.js';
@@ -30,7 +30,11 @@ const MOVES = [
   '\x1b[H',
   '\x1b[2A',
   '\x1b[m',
+  '\x1b[0m',
+  '\x1b[0;32m',
   '\x1b[1m',
+  '\x1b[44m',
+  '\x1b[2;1H',
   '\x1b(B',
   '\x1b[5G',
 ];
@@ -80,4 +84,26 @@ test("a row stays as it came through terminfo's reset, unless that changes a cha
   expect(portOf(terminal).screen.grid[0].expand).toBeDefined();
   terminal.print('\x1b(0\x0e\rq\x1b(Bq\x0fq\n\n\n');
   expect(terminal.getText()).toBe('ab\nqqq\n\n\n');
+});
+
+test('styles that a reset undoes change nothing, and those before an erase or after the reset count', () => {
+  const PIECES = ['ab', '\x1b[m', '\x1b[0m', '\x1b[0;1m', '\x1b[44m', '\x1b[4:3m', '\x1b[K', '\x1b(B'];
+  const STARTS = ['', '\x1b[31m\r', '\x1b]8;;https://example.com\x07\x1b[1"q'];
+  for (const start of STARTS) {
+    for (let pick = 0; pick < PIECES.length ** 4; pick += 3) {
+      const row = [...pick.toString(PIECES.length).padStart(4, '0')].map((at) => PIECES[at]).join('');
+      const data = `${start}${row}\x1b[2Hc`;
+      const [deferred, direct] = [true, false].map((defers) => stateAfter(data, { cols: 12 }, defers));
+      expect(deferred, JSON.stringify(data)).toEqual(direct);
+    }
+  }
+});
+
+test('a row with colons in its styles stays as it came, and they are not in its text', async () => {
+  const terminal = createTerminal({ rows: 1 });
+  terminal.print('a\x1b[4:3mb\x1b[38:5:1mc');
+  expect(portOf(terminal).screen.grid[0].expand).toBeDefined();
+  terminal.print('\n');
+  expect(terminal.getText()).toBe('abc\n');
+  expect(await findInLog(terminal, 'abc')).toHaveLength(1);
 });
