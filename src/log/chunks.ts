@@ -30,7 +30,7 @@ export function chunksOf(log: Log): Chunk[] {
   const chunks = groups.map((pages): Chunk => {
     const { start, rows } = pages[0]!;
     const first = Math.max(start, firstId);
-    const last = endOf(pages) - 1;
+    const last = endOf(pages.at(-1)!) - 1;
     const isWholePage = pages.length === 1 && first === start && rows.length === last - first + 1;
     return {
       first,

@@ -125,7 +125,7 @@ export function rowOfLine(log: Log, line: number): number {
     const next = reached + newlines(readPages(pages, id)) + 1;
     if (next > line) break;
     reached = next;
-    id = endOf(pages);
+    id = endOf(pages.at(-1)!);
   }
   for (const { lastId } = log; id <= lastId; id++) {
     reached += newlines(lineText(log.line(id)));

@@ -2,7 +2,7 @@ import { clamp } from '../text/strings.js';
 import { rewrap } from './rewrap.js';
 import { Row } from './row.js';
 import { blankRows, type Cursor, lastUsed, type Screen } from './screen.js';
-import type { Page } from './scrollback.js';
+import { endOf, type Page } from './scrollback.js';
 import { BLANK } from './style.js';
 
 /** Says whether a page of rows must be laid out again. */
@@ -27,7 +27,7 @@ function reflowMain(
   const wrapping = { cols, wrapWords: screen.wrapWords };
   const spots = [top, spot, ...screen.spots];
   log = rewrap(log, wrapping, spots, stale);
-  while (log.pages.some((page) => page.overdue && page.start + page.count > log.end - rows))
+  while (log.pages.some((page) => page.overdue && endOf(page) > log.end - rows))
     log = rewrap(log, wrapping, spots, () => false);
 
   // A full grid stays full, drawing on the scrollback. One with room below keeps its top row.

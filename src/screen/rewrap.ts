@@ -1,6 +1,6 @@
 import { Rewrapper, type Wrapping } from './rewrapper.js';
 import type { Spot } from './screen.js';
-import { type Page, Scrollback, wholeLines } from './scrollback.js';
+import { endOf, type Page, Scrollback, wholeLines } from './scrollback.js';
 
 /** How much is laid out at a time, in characters. It takes a few milliseconds. */
 const BUDGET = 25_000;
@@ -57,7 +57,7 @@ export function rewrap(
   /** `isPending` says that it is due, and that a page of the same line is laid out now. */
   function take(page: Page, isPending: boolean): void {
     const from = Math.max(page.start, old.first);
-    const to = page.start + page.count;
+    const to = endOf(page);
     const canWait = () =>
       !urgent.has(page) && from === page.start && !wrapping.wrapWords && isCountable(page);
     if (isPending && !canWait()) {

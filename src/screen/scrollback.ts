@@ -115,8 +115,8 @@ export function wholeLines(pages: readonly Page[]): Page[][] {
   return groups;
 }
 
-/** The id after the last row of some pages. */
-export const endOf = (pages: readonly Page[]): number => pages.at(-1)!.start + pages.at(-1)!.count;
+/** The id after a page's last row. */
+export const endOf = ({ start, count }: Page): number => start + count;
 
 /** The rows that have left the top of the grid. A row's id counts from the first ever written. */
 export class Scrollback {
@@ -167,7 +167,7 @@ export class Scrollback {
     this.seal();
     this.pages.push({ ...page, start: page.start + shift, overdue });
     if (!page.isCompact) this.#compactSoon();
-    this.end = page.start + shift + page.count;
+    this.end = endOf(page) + shift;
   }
 
   /** Removes the newest row. */
@@ -188,13 +188,13 @@ export class Scrollback {
   }
 
   #compactSoon(): void {
+    if (this.#compacting) return;
+    this.#compacting = true;
     const compactAll = () => {
       this.#compacting = false;
       this.#compactedAt = performance.now();
       for (const page of this.pages) if (!page.isCompact && page !== this.#open) compact(page);
     };
-    if (this.#compacting) return;
-    this.#compacting = true;
     // Most pages of a flood are dropped within moments, and are not worth compacting.
     if (performance.now() - this.#compactedAt < COMPACT_INTERVAL) setTimeout(compactAll, COMPACT_INTERVAL);
     else queueMicrotask(compactAll);

@@ -88,6 +88,22 @@ export async function violations(page, selector = 'html') {
   return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
+/** The colours that the page shows at some points, given in CSS pixels. */
+export async function colorsAt(page, points) {
+  const png = await page.screenshot();
+  return page.evaluate(
+    async ([bytes, wanted]) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      return wanted.map(([x, y]) => [
+        ...context.getImageData(x * devicePixelRatio, y * devicePixelRatio, 1, 1).data.slice(0, 3),
+      ]);
+    },
+    [[...png], points],
+  );
+}
+
 export const numbered = (from, to) =>
   Array.from({ length: to - from }, (_, at) => `row ${from + at}.\n`).join('');
 

@@ -1,5 +1,5 @@
 // Pictures made of blocks and spaces, with a colour or two in every cell.
-import { expect, isolated as test } from './fixtures.js';
+import { colorsAt, expect, isolated as test } from './fixtures.js';
 
 const [COLS, ROWS] = [39, 4];
 const BACKGROUND = [0, 0, 40];
@@ -23,22 +23,6 @@ const cells = Array.from({ length: ROWS }, (_, row) =>
 );
 const joined = (part) => cells.map((row) => row.map((cell) => cell[part]).join(''));
 const PICTURE = `${joined('ansi').join('\x1b[m|\n')}\x1b[m|\n`;
-
-/** The page's colours at some points, given in CSS pixels. */
-async function colorsAt(page, points) {
-  const png = await page.screenshot();
-  return page.evaluate(
-    async ([bytes, wanted]) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      context.drawImage(image, 0, 0);
-      return wanted.map(([x, y]) => [
-        ...context.getImageData(x * devicePixelRatio, y * devicePixelRatio, 1, 1).data.slice(0, 3),
-      ]);
-    },
-    [[...png], points],
-  );
-}
 
 for (const deviceScaleFactor of [1, 1.25, 1.5, 2]) {
   test.describe(`at a device scale of ${deviceScaleFactor}`, () => {

@@ -1,4 +1,4 @@
-import { expect, isolated as test } from './fixtures.js';
+import { colorsAt, expect, isolated as test } from './fixtures.js';
 
 const size = () => [t.store.getState().output.cols, t.store.getState().output.rows];
 const FIT = { cols: undefined, rows: undefined };
@@ -21,19 +21,14 @@ test('wide characters, emoji and marks stay on the grid', async ({ person, page 
 
 /** For each row of pixels in a narrow strip of the page, its reddest colour. */
 async function colorsDown(page, x, y, height) {
-  const png = await page.screenshot({ clip: { x: x - 4, y, width: 8, height } });
-  return page.evaluate(
-    async (bytes) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      context.drawImage(image, 0, 0);
-      const pixel = (row, col) => [...context.getImageData(col, row, 1, 1).data.slice(0, 3)];
-      const brightest = (row) =>
-        Array.from({ length: image.width }, (_, col) => pixel(row, col)).sort((a, b) => b[0] - a[0])[0];
-      return Array.from({ length: image.height }, (_, row) => brightest(row));
-    },
-    [...png],
+  const scale = await page.evaluate(() => devicePixelRatio);
+  const pixels = (from, length) => Array.from({ length: length * scale }, (_, at) => from + at / scale);
+  const [across, down] = [pixels(x - 4, 8), pixels(y, height)];
+  const colors = await colorsAt(
+    page,
+    down.flatMap((top) => across.map((left) => [left, top])),
   );
+  return down.map(() => colors.splice(0, across.length).sort((a, b) => b[0] - a[0])[0]);
 }
 
 for (const deviceScaleFactor of [1, 1.25, 1.5, 2]) {

@@ -1,16 +1,13 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createTerminal } from '../../src/index.js';
+import { spanText } from '../../src/screen/spans.js';
 import { portOf } from '../../src/store/port.js';
 import { seeded } from '../seeded.js';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-const textAt = (log, row) =>
-  log
-    .line(row)
-    .spans.map(({ text }) => text)
-    .join('');
+const textAt = (log, row) => spanText(log.line(row).spans);
 const rowsOf = (log) =>
   Array.from({ length: log.lastId + 1 }, (_, row) => (log.line(row).wrapped ? '+' : ' ') + textAt(log, row));
 
@@ -92,7 +89,7 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])('huge lines come out as if printed at the ne
   expect(spots.map(after)).toEqual(marked);
 });
 
-test('the pages of a flood are compacted at once, and then only after a pause', async () => {
+test('the pages of a flood are compacted at once, and then at most every 100 ms', async () => {
   const terminal = createTerminal();
   const loose = () => portOf(terminal).log.scrollback.pages.filter((page) => !page.isCompact).length;
   const counts = [];
