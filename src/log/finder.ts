@@ -5,7 +5,7 @@ import { isOverdue } from '../screen/reflow.js';
 import type { Log, Spot } from '../screen/screen.js';
 import { RGB } from '../screen/style.js';
 import type { TerminalPort } from '../store/port.js';
-import { type Chunk, chunksOf, visitChunks } from './chunks.js';
+import { type Chunk, chunksOf, type Landmark, visitChunks } from './chunks.js';
 import type { Matcher } from './matcher.js';
 
 /** What a search needs of the screen that it is in. */
@@ -37,14 +37,21 @@ function offsetsIn(chunk: Chunk, matcher: Matcher): number[] {
   return found.map(([line, start]) => starts[line]! + start);
 }
 
-/** Each row of a chunk, with where it starts and ends in the chunk's text. */
-function* rowsOf(chunk: Chunk) {
-  for (let row = chunk.first, end = 0; row <= chunk.last; row++) {
+/** The rows of a chunk from the last landmark that `isEarly`, with where each starts and ends in the chunk's text. */
+function* rowsOf(chunk: Chunk, isEarly: (landmark: Landmark) => boolean) {
+  const from = chunk.landmarks().findLast(isEarly) ?? { row: chunk.first, offset: 0 };
+  for (let row = from.row, end = from.offset; row <= chunk.last; row++) {
     const line = chunk.line(row);
-    const start = end + (row > chunk.first && !joinsAbove(line) ? 1 : 0);
+    const start = end + (row > from.row && !joinsAbove(line) ? 1 : 0);
     end = start + lineText(line).length;
     yield { row, line, start, end };
   }
+}
+
+function offsetOfSpot(chunk: Chunk, spot: Spot): number {
+  for (const { row, line, start } of rowsOf(chunk, ({ row }) => row <= spot.row))
+    if (row === spot.row) return start + offsetAt(line, spot.col);
+  return Infinity;
 }
 
 interface Found {
@@ -57,9 +64,8 @@ function countBefore(found: readonly Found[], spot: Spot): number {
   let count = 0;
   for (const { chunk, offsets } of found) {
     if (chunk.last < spot.row) count += offsets.length;
-    else if (chunk.first <= spot.row) {
-      const { line, start } = [...rowsOf(chunk)][spot.row - chunk.first]!;
-      const limit = start + offsetAt(line, spot.col);
+    else if (chunk.first <= spot.row && offsets.length) {
+      const limit = offsetOfSpot(chunk, spot);
       count += offsets.filter((offset) => offset < limit).length;
     }
   }
@@ -72,7 +78,7 @@ function spotOfMatch(found: readonly Found[], index: number): Spot | undefined {
     const offset = offsets[rest];
     rest -= offsets.length;
     if (offset === undefined) continue;
-    for (const { row, line, start, end } of rowsOf(chunk))
+    for (const { row, line, start, end } of rowsOf(chunk, (landmark) => landmark.offset <= offset))
       if (offset < end) return { row, col: columnAt(line, offset - start) };
   }
   return undefined;
