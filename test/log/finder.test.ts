@@ -35,12 +35,12 @@ test('in one huge line each match is found in its place, with few rows laid out'
   const terminal = createTerminal({ cols: 37, scrollback: 100_000 });
   const items = Array.from(
     { length: 30_000 },
-    (_, at) => `\x1b[34m日\x1b[m${at % 1000 ? 'id' : 'key'}:${at},`,
+    (_, at) => `\x1b[34mé\x1b[m${at % 1000 ? 'id' : 'key'}:${at},`,
   );
   terminal.println(`before\n${items.join('')}`);
   const port = portOf(terminal);
   const { log } = port;
-  const expands = log.scrollback.pages.filter((page) => page.expand).map((page) => vi.spyOn(page, 'expand'));
+  const expands = log.scrollback.pages.map((page) => vi.spyOn(page, 'expand'));
   const screen = { top: 0, rowsInView: 24, scrollTo() {}, mark() {} };
   const tallies = [];
   const finder = new Finder(
