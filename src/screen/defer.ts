@@ -11,8 +11,10 @@ import {
   LF,
   NBSP,
   opensSequence,
+  SEMICOLON,
   SGR_FINAL,
   SPACE,
+  ZERO,
 } from '../text/controls.js';
 import { Params } from './params.js';
 import type { Parser, Sink } from './parser.js';
@@ -53,8 +55,9 @@ function readParams(data: string, at: number): number {
 /** Gives `pen` the style sequences in a part of a row. */
 function readStyles(data: string, from: number, to: number): void {
   for (let at = from; at < to; at++) {
-    if (data.charCodeAt(at) === ESC && data.charCodeAt(readParams(data, at)) === SGR_FINAL)
-      pen.select(params);
+    if (data.charCodeAt(at) !== ESC) continue;
+    at = readParams(data, at);
+    if (data.charCodeAt(at) === SGR_FINAL) pen.select(params);
   }
 }
 
@@ -67,7 +70,7 @@ function afterLineEnd({ convertEol }: Screen, data: string, at: number): number 
 }
 
 /** Defers as much as it can to the cursor's row. Returns where it stopped, which is `from` if it can take nothing. */
-// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: the hot loop of all output, which reads each character once and keeps its state in locals
+// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: the hot loop of all output, which keeps its state in locals; a call for each sequence is measurably slower
 function deferRow(screen: Screen, data: string, from: number, expand: Expand): number {
   const { cursor, cols } = screen;
   const row = screen.grid[cursor.y]!;
@@ -81,10 +84,10 @@ function deferRow(screen: Screen, data: string, from: number, expand: Expand): n
   let textStart = from;
   let lastStop = -1;
   let at = from;
-  /** While `pen` is the plain one that the row started in, styles are passed over: a reset will undo most of them. */
-  let isLazy = cursor.style === PLAIN;
-  /** Where those start that no reset has undone, or -1. */
+  /** Where the styles start that `pen` has not been given, or -1. Most are undone by a reset before they matter. */
   let unread = -1;
+  /** Whether `pen` is still the plain one that the row started in, which is what a reset gives. */
+  let isPenPlain = cursor.style === PLAIN;
   pen.style = cursor.style;
   while (at < limit) {
     const code = data.charCodeAt(at);
@@ -102,18 +105,21 @@ function deferRow(screen: Screen, data: string, from: number, expand: Expand): n
         if (unread >= 0) {
           readStyles(data, unread, at);
           unread = -1;
-          isLazy = false;
+          isPenPlain = false;
         }
         if (pen.bg !== DEFAULT_COLOR || screen.modes.guarded || (!width && row.wrapped)) break;
         underneath = 0;
         at += 3;
       } else {
-        const end = readParams(data, at);
-        if (end >= limit || data.charCodeAt(end) !== SGR_FINAL) break;
-        if (!isLazy) pen.select(params);
-        else if (params.length === 1 && !params.values[0]) unread = -1;
+        let end = at + 2;
+        let final = 0;
+        do final = data.charCodeAt(end++);
+        while (final >= ZERO && final <= SEMICOLON && end < limit);
+        if (final !== SGR_FINAL) break;
+        const isReset = end === at + 3 || (end === at + 4 && data.charCodeAt(at + 2) === ZERO);
+        if (isReset && isPenPlain) unread = -1;
         else if (unread < 0) unread = at;
-        at = end + 1;
+        at = end;
       }
       textStart = at;
     } else if (code >= NBSP) {
@@ -138,7 +144,7 @@ function deferRow(screen: Screen, data: string, from: number, expand: Expand): n
   if (at === from || !covers || lastStop === width) return from;
   row.defer(data.slice(from, at), cursor.style, width, isExact && textStart === from ? undefined : expand);
   if (unread >= 0) readStyles(data, unread, at);
-  if (unread >= 0 || !isLazy) cursor.style = pen.style;
+  if (unread >= 0 || !isPenPlain) cursor.style = pen.style;
   cursor.x = width;
   screen.lastCode = at > textStart ? codeBefore(data, at) : 0;
   return at;
