@@ -4,7 +4,7 @@ import type { TerminalState } from '../store/types.js';
 /** When more rows than this scroll by in one frame, nobody can read them. */
 const FLOOD_ROWS = 500;
 /** How many milliseconds apart a flood is drawn, which leaves the time for reading it in. */
-const FLOOD_INTERVAL = 100;
+const FLOOD_INTERVAL = 250;
 
 const isBareLine = ({ input, message, menu }: TerminalState) =>
   !!input && !message && !menu && !input.completions.length;

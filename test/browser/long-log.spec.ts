@@ -37,10 +37,10 @@ test('the view and the selection keep to their text while a long log is reflowed
 test('a flood is drawn less often than every frame, and its end is shown', async ({ person, page }) => {
   await person.open();
   const drawings = await page.evaluate(async () => {
-    // Frames are said to come 10 ms apart, however long they take.
+    // Frames are said to come 25 ms apart, however long they take.
     const real = requestAnimationFrame;
     let frame = 0;
-    window.requestAnimationFrame = (callback) => real(() => callback(frame * 10));
+    window.requestAnimationFrame = (callback) => real(() => callback(frame * 25));
     const seen = new Set();
     for (; frame < 40; frame++) {
       for (const count of [500, 500]) t.print(`frame ${frame}.\n`.repeat(count));
