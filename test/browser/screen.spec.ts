@@ -22,7 +22,9 @@ test('wide characters, emoji and marks stay on the grid', async ({ person, page 
 /** For each row of pixels in a narrow strip of the page, its reddest colour. */
 async function colorsDown(page, x, y, height) {
   const scale = await page.evaluate(() => devicePixelRatio);
-  const pixels = (from, length) => Array.from({ length: length * scale }, (_, at) => from + at / scale);
+  // Each pixel's middle: at its edge, rounding may give its neighbour instead.
+  const pixels = (from, length) =>
+    Array.from({ length: length * scale }, (_, at) => (Math.floor(from * scale) + at + 0.5) / scale);
   const [across, down] = [pixels(x - 4, 8), pixels(y, height)];
   const colors = await colorsAt(
     page,
