@@ -2,8 +2,11 @@
 import type * as algobit from '../../src/compat/algobit/index.js';
 import type * as termlib from '../../src/compat/termlib/index.js';
 import type * as Now from '../../src/index.js';
+import type * as tty from '../../src/tty/index.js';
 import type * as Adapters from './adapters.js';
+import type * as Later from './ae4ccc9.js';
 import type * as Was from './kit.js';
+import type * as WasTty from './tty.js';
 
 /** Stands for the members that have gone. An optional one can go without harm to assignability. */
 type Lost<Old, New> = Exclude<keyof Old, keyof New>;
@@ -64,4 +67,44 @@ export type OfAdapters = [
   Holds<Gives<Adapters.ReadLineMembers, algobit.ReadLine>>,
   Holds<Gives<{ ReadLine: typeof algobit.ReadLine }, typeof algobit.Algobit>>,
   Holds<Takes<[cols?: number, rows?: number], ConstructorParameters<typeof algobit.ReadLine>>>,
+];
+
+export type OfAe4ccc9 = [
+  Holds<Gives<Omit<typeof Later, Components>, typeof Now>>,
+  Holds<Takes<Props<typeof Later.TermScreen>, Props<typeof Now.TermScreen>>>,
+  Holds<Gives<Later.TerminalMembers, Now.Terminal>>,
+  Holds<Gives<Later.Chosen<{ label: ''; value: 1 }>, Now.Chosen<{ label: ''; value: 1 }>>>,
+  Holds<Takes<Later.Choice, Now.Choice>>,
+  Holds<Takes<Later.CommandName, Now.CommandName>>,
+  Holds<Takes<Later.ConfirmOptions, Now.ConfirmOptions>>,
+  Holds<Takes<Later.FindBarProps, Now.FindBarProps>>,
+  Holds<Takes<Later.FindOptions, Now.FindOptions>>,
+  Holds<Takes<Later.Keymap, Now.Keymap>>,
+  Holds<Takes<Later.LinkRule, Now.LinkRule>>,
+  Holds<Takes<Later.Printable, Now.Printable>>,
+  Holds<Takes<Later.Program, Now.Program>>,
+  Holds<Takes<Later.ProgressOptions, Now.ProgressOptions>>,
+  Holds<Takes<Later.ReadLineTextareaProps, Now.ReadLineTextareaProps>>,
+  Holds<Takes<Later.ReadOptions, Now.ReadOptions>>,
+  Holds<Takes<Later.SelectOptions, Now.SelectOptions>>,
+  Holds<Takes<Later.TermScreenProps, Now.TermScreenProps>>,
+  Holds<Takes<Later.TerminalOptions, Now.TerminalOptions>>,
+  Holds<Takes<Later.ViBindings, Now.ViBindings>>,
+  Holds<Gives<Later.CompletionContext, Now.CompletionContext>>,
+  Holds<Gives<Later.EditingMode, Now.EditingMode>>,
+  Holds<Gives<Later.InputState, Now.InputState>>,
+  Holds<Gives<Later.LineBuffer, Now.LineBuffer>>,
+  Holds<Gives<Later.LogMatch, Now.LogMatch>>,
+  Holds<Gives<Later.Progress, Now.Progress>>,
+  Holds<Gives<Later.TerminalState, Now.TerminalState>>,
+  Holds<Gives<Later.ViewHandle, Now.ViewHandle>>,
+];
+
+export type OfTty = [
+  Holds<Gives<typeof WasTty, typeof tty>>,
+  Holds<Gives<WasTty.TerminalSize, tty.TerminalSize>>,
+  Holds<Takes<WasTty.AttachOptions, tty.AttachOptions>>,
+  Holds<Takes<WasTty.Chunk, tty.Chunk>>,
+  Holds<Takes<WasTty.ConnectOptions, tty.ConnectOptions>>,
+  Holds<Takes<WasTty.StreamPair, tty.StreamPair>>,
 ];

@@ -1,9 +1,10 @@
-// Holds the package to its latest release. The files beside this one record it: add to them, and never take away.
+// Holds the package to its releases. The files beside this one record them: add to them, and never take away.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import * as kit from '../../src/index.js';
+import { attach, connect } from '../../src/tty/index.js';
 import released from './names.json' with { type: 'json' };
 
 const root = join(import.meta.dirname, '../..');
@@ -30,9 +31,10 @@ test.each(Object.entries(released.exports))('%s keeps its exports', async (path,
   expect(exported).toEqual(expect.arrayContaining(names));
 });
 
-test('both keymaps keep their bindings', () => {
+test('the keymaps keep their bindings', () => {
   expect(kit.defaultKeymap).toMatchObject(released.defaultKeymap);
   expect(kit.mintKeymap).toMatchObject(released.mintKeymap);
+  expect(kit.viKeymap).toMatchObject(released.viKeymap);
 });
 
 test('every command name is still accepted', () => {
@@ -55,6 +57,7 @@ const LINE_OPTIONS = {
   complete: [call],
   completionList: [true, false],
   completionSuffix: [true, false],
+  completionIgnoreCase: [true, false],
   wordSeparators: ['', '/'],
   multiline: [true, false, call],
   continuationPrompt: ['', '… '],
@@ -70,6 +73,9 @@ const TERMINAL_OPTIONS = {
   rows: [1, 1000],
   scrollback: [0, 1_000_000],
   convertEol: [true, false],
+  wrapWords: [true, false],
+  encoding: ['utf-8', 'shift_jis'],
+  clearKeepsScrollback: [true, false],
   historySize: [0, 1_000_000],
   historyUnique: [true, false],
   persistHistory: ['', 'key'],
@@ -84,7 +90,8 @@ const READ_OPTIONS = {
   ...LINE_OPTIONS,
   initial: ['', 'text'],
   cursor: [0, 2 ** 21, 'extension'],
-  mark: [0, 2 ** 21, null],
+  mark: [0, 2 ** 21, null, -1],
+  foreground: [true, false],
   secret: [true, false],
   mask: ['', '•', true, false],
   history: [true, false],
@@ -103,6 +110,14 @@ test('every option still takes all that it took', () => {
     expect(() => terminal.readLine('', options)).not.toThrow();
     terminal.run('cancel-line');
   }
+});
+
+test('the tty entry still takes all that it took', () => {
+  const shared = { onResize: [call], onClipboard: [call], signal: [new AbortController().signal] };
+  for (const options of oneByOne(shared))
+    expect(() => attach(kit.createTerminal(), { onData: call, ...options })).not.toThrow();
+  for (const options of oneByOne({ ...shared, binary: [true, false] }))
+    expect(() => connect(kit.createTerminal(), new TransformStream(), options)).not.toThrow();
 });
 
 test('a stored history of format 1 opens whole, and keeps its lines when one is added', () => {

@@ -1,0 +1,136 @@
+// What people see of the releases: sizes, colours, and which of a page's rules apply. Add to it; never take from it.
+import { colorsAt, expect, forBothViews, test } from './fixtures.js';
+
+const LOOK =
+  'color backgroundColor fontSize lineHeight paddingLeft borderLeftWidth borderLeftColor borderRadius';
+const lookOf = (locator) =>
+  locator.evaluate(
+    (element, names) => names.map((name) => getComputedStyle(element)[name]).join('; '),
+    LOOK.split(' '),
+  );
+const addRules = (page, css) =>
+  page.evaluate((text) => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(text);
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  }, css);
+
+forBothViews((view) => {
+  for (const [theme, look] of [
+    ['dark', 'rgb(221, 227, 238); rgb(18, 21, 28); 14px; 19px; 12px; 1px; rgb(43, 49, 64); 8px'],
+    ['light', 'rgb(31, 36, 48); rgb(252, 252, 253); 14px; 19px; 12px; 1px; rgb(213, 217, 226); 8px'],
+  ]) {
+    test(`the ${theme} theme`, async ({ person, page }) => {
+      await person.open({}, { theme });
+      await addRules(
+        page,
+        '* { margin: 0; padding: 0; color: red; font: 30px/2 serif } div { line-height: 3 }',
+      );
+      expect(await lookOf(page.locator('.termline'))).toBe(look);
+      expect((await page.locator('.termline').boundingBox()).height).toBe(10 * 19 + 26);
+    });
+  }
+
+  test('custom properties on an ancestor, and a class on the view', async ({ person, page }) => {
+    await person.open({}, { className: 'mine' });
+    await addRules(
+      page,
+      `main { --termline-foreground: #010203; --termline-background: #f1f2f3; --termline-font-size: 20px;
+        --termline-row-height: 30px; --termline-padding: 5px; --termline-frame-width: 2px;
+        --termline-frame-color: #040506; --termline-radius: 3px; --termline-cursor: #070809 }`,
+    );
+    const root = page.locator('.termline');
+    expect(await lookOf(root)).toBe(
+      'rgb(1, 2, 3); rgb(241, 242, 243); 20px; 30px; 5px; 2px; rgb(4, 5, 6); 3px',
+    );
+    if (view === 'TermScreen')
+      await expect(page.locator('.termline-cursor')).toHaveCSS('background-color', 'rgb(7, 8, 9)');
+    else await expect(root).toHaveCSS('caret-color', 'rgb(7, 8, 9)');
+    await addRules(
+      page,
+      '.mine { color: #00f; background: #ff0; font-size: 10px; line-height: 12px; padding: 1px }',
+    );
+    expect(await lookOf(root)).toBe(
+      'rgb(0, 0, 255); rgb(255, 255, 0); 10px; 12px; 1px; 2px; rgb(4, 5, 6); 3px',
+    );
+    await expect.poll(async () => (await root.boundingBox()).height).toBe(10 * 12 + 6);
+  });
+});
+
+test("the text colour stays on a program's background, unless it would be unreadable", async ({
+  person,
+  page,
+}) => {
+  const colors = () =>
+    page
+      .locator('.termline-row span')
+      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span).color));
+  await person.open({}, { style: { '--termline-foreground': '#3f3' } });
+  await person.print('\x1b[40ma\x1b[48;5;17mb\x1b[42mc\x1b[m\x1b[31md\x1b[44me');
+  const [green, black] = ['rgb(51, 255, 51)', 'rgb(0, 0, 0)'];
+  expect(await colors()).toEqual([green, green, black, 'rgb(255, 123, 130)', 'rgb(196, 38, 46)']);
+});
+
+test.describe('termlib', () => {
+  async function start(page, css, conf = {}) {
+    await page.goto(`${process.env.CLASSIC_URL}/termlib.html`);
+    // The page's own rules come before those of the script.
+    await page.addStyleTag({ content: css });
+    await page.evaluate((given) => start(given), conf);
+    await expect(page.locator('.termline-row').nth(1)).toHaveText(/^>/);
+  }
+
+  for (const [css, rowHeight, wanted] of [
+    ['.term { font-size: 12px }', 15, 15],
+    ['.term { font-size: 20px; line-height: 26px }', 15, 26],
+    ['.term { font-size: 20px; line-height: 26px }', 30, 30],
+    ['.term { line-height: 2 }', 15, 24],
+    ['.term { font-size: 24px }', 15, 28],
+    ['.term { --termline-row-height: 21px !important }', 15, 21],
+  ]) {
+    test(`rowHeight ${rowHeight} is a minimum: ${css}`, async ({ page }) => {
+      await start(page, css, { rowHeight });
+      await expect(page.locator('.termline-row').first()).toHaveCSS('height', `${wanted}px`);
+      expect(await page.evaluate(() => term.getDimensions().height)).toBe(8 * wanted + 6);
+    });
+  }
+
+  for (const selector of ['.term', '.term.termline', '#termDiv > .term', '#termDiv .term', 'div.term']) {
+    test(`a rule for ${selector} applies`, async ({ page }) => {
+      await start(page, `${selector} { color: #123456; font-size: 13px; letter-spacing: 2px }`);
+      const row = page.locator('.termline-row').first();
+      await expect(row).toHaveCSS('color', 'rgb(18, 52, 86)');
+      await expect(row).toHaveCSS('font-size', '13px');
+      await expect(row).toHaveCSS('letter-spacing', '2px');
+    });
+  }
+
+  test("the frame, the background, the class's background and the cursor", async ({ page }) => {
+    const conf = { frameWidth: 3, frameColor: '#ff0000', bgColor: '#0000ff' };
+    await start(page, '.term { --termline-cursor: #ff00ff !important }', conf);
+    const { x, y } = await page.locator('.termReverse').last().boundingBox();
+    expect(
+      await colorsAt(page, [
+        [21, 150],
+        [24, 150],
+        [100, 150],
+        [x + 3, y + 7],
+      ]),
+    ).toEqual([
+      [255, 0, 0],
+      [0, 0, 255],
+      [0, 32, 64],
+      [255, 0, 255],
+    ]);
+    await start(page, 'body { --termline-cursor: #ff00ff }', { ...conf, fontClass: 'none' });
+    expect(
+      await colorsAt(page, [
+        [100, 150],
+        [x + 2, y + 7],
+      ]),
+    ).toEqual([
+      [0, 0, 255],
+      [51, 208, 17],
+    ]);
+  });
+});
