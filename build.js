@@ -1,25 +1,12 @@
-// Builds dist/: the ES modules with their types, the stylesheet, a CommonJS copy for Jest and older tools, and the
+// Builds dist/: the compiler's ES modules, types and source maps, the stylesheet, a CommonJS copy for Jest and older tools, and the
 // classic scripts.
 import { execSync } from 'node:child_process';
 import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { runInNewContext } from 'node:vm';
 import { build, transform } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc', { stdio: 'inherit' });
 copyFileSync('src/components/styles.css', 'dist/styles.css');
-
-// Apps' minifiers keep most named numbers and strings as variables, so those that a module keeps to itself are put in
-// place here.
-const NAMED_VALUE = /^const ([A-Z][A-Z_\d]*) = (-?\d[\w.]*(?: (?:\*\*|<<|-) \d+)*|'[^'\n]*');$/gm;
-for (const name of readdirSync('dist', { recursive: true }).filter((each) => each.endsWith('.js'))) {
-  const define = {};
-  const rest = readFileSync(`dist/${name}`, 'utf8').replace(NAMED_VALUE, (_, constant, value) => {
-    define[constant] = JSON.stringify(runInNewContext(value));
-    return '';
-  });
-  writeFileSync(`dist/${name}`, (await transform(rest, { define, charset: 'utf8' })).code);
-}
 
 for (const name of readdirSync('dist')) {
   const isTypes = (path) => path.endsWith('.d.ts') || statSync(path).isDirectory();
@@ -45,7 +32,7 @@ const withDecoder = {
       const code = readFileSync(path, 'utf8');
       // Jest's jsdom has no TextDecoder.
       const standIn = "const { TextDecoder = process.getBuiltinModule('util').TextDecoder } = globalThis;";
-      return code.includes('new TextDecoder') ? { contents: `${standIn}\n${code}`, loader: 'ts' } : null;
+      return code.includes('new TextDecoder') ? { contents: standIn + code, loader: 'ts' } : null;
     });
   },
 };
@@ -55,6 +42,8 @@ await build({
   format: 'cjs',
   target: 'es2022',
   bundle: true,
+  sourcemap: true,
+  sourcesContent: false,
   logLevel: 'error',
   plugins: [keepImports, withDecoder],
 });

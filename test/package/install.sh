@@ -15,6 +15,8 @@ for source in "$tarball" "git+file://$root"; do
   echo '{ "type": "module" }' >package.json
   npm install --no-audit --no-fund --silent "$source" react react-dom
   test -s node_modules/react-termline/dist/styles.css
+  test -s node_modules/react-termline/dist/index.js.map
+  test -s node_modules/react-termline/src/index.ts
   node --input-type=module <<'JS'
 import assert from 'node:assert/strict';
 import { createElement } from 'react';
