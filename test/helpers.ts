@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { createTerminal } from '../src/index.js';
 
 export const tick = () => new Promise((resolve) => setTimeout(resolve));
@@ -21,3 +23,13 @@ export function editing(line = '|', { history = [], ...options } = {}) {
 }
 
 export const type = (terminal, text) => terminal.press(...text);
+
+/** The bytes that are in use after garbage collection, typed arrays included. */
+export function heapUsed() {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  collect();
+  collect();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}

@@ -57,6 +57,8 @@ export interface LineRequest {
   retries?: boolean;
   /** What an earlier read, which was taken away, had got to. */
   draft?: EditorState | undefined;
+  /** Hears the text whenever the line is shown, and `undefined` when it loses the keyboard. */
+  onShow?(text: string | undefined): void;
 }
 
 /** How often a prompt may change in one go. React gives up on a chain of 50 renders. */
@@ -194,6 +196,7 @@ export class LineRead implements Read, OpenLine {
   stop(): void {
     this.#completing?.abort();
     clearInterval(this.#idle);
+    this.#request.onShow?.(undefined);
   }
 
   echo(suffix: string): void {
@@ -304,6 +307,7 @@ export class LineRead implements Read, OpenLine {
   #publish(): void {
     this.#view = viewOf(this.#editor, this.#prompt, this.#mask, this.#options);
     this.#host.display.show(this.#view);
+    this.#request.onShow?.(this.#view.buffer.text);
   }
 
   #restartIdle(): void {

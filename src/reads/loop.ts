@@ -52,6 +52,8 @@ export class Loop {
   #jobs: Job[] = [];
   /** What was typed at a prompt that has been taken away. The next prompt goes on from it. */
   #draft: EditorState | undefined;
+  #isAdvancing = false;
+  #isDue = false;
 
   constructor(queue: ReadQueue, host: LoopHost) {
     this.#queue = queue;
@@ -67,36 +69,36 @@ export class Loop {
     return !!signal && this.#running?.controller.signal === signal;
   }
 
-  configure(): void {
-    if (!this.#host.isWanted()) {
-      this.#stepAside();
-      if (this.#running?.job.isHandler) this.#stop(this.#running);
-    } else if (!this.#asking && !this.#running) this.#ask();
-    // After the prompt, so that what was typed ahead goes there, and never answers a job's question.
-    this.startNext();
+  /** Does all that is due: prompts, steps aside, or starts the jobs that wait. One loop runs them all: no recursion. */
+  advance(): void {
+    this.#isDue = true;
+    if (this.#isAdvancing) return;
+    this.#isAdvancing = true;
+    try {
+      while (this.#isDue) {
+        this.#isDue = false;
+        this.#step();
+      }
+    } finally {
+      this.#isAdvancing = false;
+    }
   }
 
   /** Runs a job when its turn comes. */
   add(job: Job): void {
     this.#jobs.push(job);
-    this.startNext();
+    this.advance();
   }
 
   /** Takes a job back, whether it is waiting or running. */
   cancel(job: Job): void {
     if (this.#running?.job === job) {
       this.#stop(this.#running);
-      this.configure();
+      this.advance();
     } else if (this.#jobs.includes(job)) {
       this.#jobs = this.#jobs.filter((other) => other !== job);
       job.reject?.(abortError());
     }
-  }
-
-  /** Starts the first job that waits, unless another is running or a read other than the prompt has the keyboard. */
-  startNext(): void {
-    const isFree = !this.#running && (this.isIdle || !this.#queue.tickets.length);
-    if (isFree && this.#jobs.length) this.#start(this.#jobs.shift()!);
   }
 
   /** Stops the running job, if there is one, and prompts again whether or not it settles. */
@@ -111,8 +113,22 @@ export class Loop {
       if (!endsOwnLine) this.#host.showInterrupt();
       for (const ticket of own.reverse()) ticket.abort('^C');
     });
-    this.configure();
+    this.advance();
     return true;
+  }
+
+  #step(): void {
+    if (!this.#host.isWanted()) {
+      this.#stepAside();
+      if (this.#running?.job.isHandler) this.#stop(this.#running);
+    } else if (!this.#asking && !this.#running) {
+      // The prompt comes first, so that what was typed ahead goes there, and never answers a job's question.
+      this.#isDue = true;
+      this.#ask();
+      return;
+    }
+    const isFree = !this.#running && (this.isIdle || !this.#queue.tickets.length);
+    if (isFree && this.#jobs.length) this.#start(this.#jobs.shift()!);
   }
 
   #stop(running: Running, show?: () => void): void {
@@ -162,7 +178,7 @@ export class Loop {
       if (!isCurrent) return;
       if (stopped) host.unlock();
       this.#running = undefined;
-      this.configure();
+      this.advance();
     };
     const done = (result: unknown) => settle(false, () => job.resolve?.(result));
     const failed = (error: unknown) =>

@@ -69,12 +69,11 @@ function readLong(word: string, { options, valued, valueFor }: OptionReader): vo
 
 function readLetters(word: string, { options, valued, valueFor }: OptionReader): void {
   const letters = [...word.slice(1)];
-  for (let letter = letters.shift(); letter; letter = letters.shift()) {
-    const takesValue = valued.includes(letter) || letters[0] === '=';
-    if (!takesValue) options[letter] = true;
-    else if (letters.length) options[letter] = letters.splice(0).join('').replace(/^=/, '');
-    else options[letter] = valueFor(`-${letter}`);
-  }
+  const valuedAt = letters.findIndex((letter, at) => valued.includes(letter) || letters[at + 1] === '=');
+  for (const letter of valuedAt < 0 ? letters : letters.slice(0, valuedAt)) options[letter] = true;
+  const letter = letters[valuedAt];
+  const given = letters.slice(valuedAt + 1).join('');
+  if (letter) options[letter] = given ? given.replace(/^=/, '') : valueFor(`-${letter}`);
 }
 
 /**

@@ -78,6 +78,7 @@ export function progress(terminal: Terminal, options: ProgressOptions = {}): Pro
     isLive = false;
     clearInterval(timer);
     for (const each of signals) each.removeEventListener('abort', stop);
+    forget?.();
     setLine(port, handle);
     if (line) port.output.interject(line, true);
   }
@@ -98,7 +99,7 @@ export function progress(terminal: Terminal, options: ProgressOptions = {}): Pro
     },
   };
   for (const each of signals) each.addEventListener('abort', stop);
-  if (scope) port.programs.onFailure(scope, stop);
+  const forget = scope && port.programs.onFailure(scope, stop);
   show();
   return handle;
 }

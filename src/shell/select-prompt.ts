@@ -1,6 +1,7 @@
 import { abortError } from '../reads/errors.js';
+import type { ReadResult } from '../reads/read-types.js';
 import { BOOLEAN, check, checkOptions, integer, type Rule, SIGNAL, STRING } from '../store/checks.js';
-import { portOf } from '../store/port.js';
+import { portOf, scopeOf } from '../store/port.js';
 import type { Keymap, Terminal } from '../store/types.js';
 import { ChoiceList } from './choice-list.js';
 import { oneLine, PLAIN_LINE } from './plain-line.js';
@@ -27,6 +28,8 @@ const CHOICE: Rule = [
 async function choose(terminal: Terminal, question: string, list: ChoiceList, rows: number): Promise<void> {
   const port = portOf(terminal);
   const { store } = port;
+  let isShown = false;
+  let isAnswered = false;
   /** The question and the count of what is left out take a row each. */
   const height = () => Math.max(1, Math.min(rows, port.log.rows - 2));
   const show = () => store.setState({ menu: list.view(height()) });
@@ -40,7 +43,7 @@ async function choose(terminal: Terminal, question: string, list: ChoiceList, ro
   }
   function accept() {
     if (!list.hasAnswer) return port.ring();
-    stop();
+    isAnswered = true;
     // The answer takes the place of the filter, and so is what the log keeps.
     port.send.replace(list.answerText, [0, port.state.buffer.text.length]);
     return port.line?.run('accept-line');
@@ -62,31 +65,29 @@ async function choose(terminal: Terminal, question: string, list: ChoiceList, ro
     ...(list.multiple && { Space: tick }),
   };
 
-  // Another read may have the keyboard first. Only this one's prompt is this very question.
-  const prompt = `${question} `;
-  let isOpen = false;
-  const unsubscribe = store.subscribe(({ input, buffer }) => {
-    const wasOpen = isOpen;
-    isOpen ||= input?.prompt === prompt;
-    if (isOpen && !input) stop();
-    else if (isOpen && (list.filter(buffer.text) || !wasOpen)) {
+  function onShow(filter: string | undefined) {
+    const wasShown = isShown;
+    isShown = filter !== undefined && !isAnswered;
+    if (isShown && (list.filter(filter!) || !wasShown)) {
       port.pick = (index) => list.point(index) && (list.multiple ? tick() : accept());
       show();
+    } else if (wasShown && !isShown) {
+      port.pick = undefined;
+      store.setState({ menu: null });
     }
-  });
-  function stop() {
-    unsubscribe();
-    if (!isOpen) return;
-    isOpen = false;
-    port.pick = undefined;
-    store.setState({ menu: null });
   }
-  try {
-    const { reason } = await terminal.readLine(prompt, { ...PLAIN_LINE, submitPastedLines: false, keymap });
-    if (reason !== 'accept' || !list.hasAnswer) throw abortError();
-  } finally {
-    stop();
-  }
+
+  const options = { ...PLAIN_LINE, submitPastedLines: false, keymap };
+  const { reason } = await new Promise<Pick<ReadResult, 'reason'>>((resolve, reject) =>
+    port.open({
+      create: (finish) => port.createLine({ prompt: () => `${question} `, options, onShow }, finish),
+      resolve,
+      reject,
+      atEnd: { reason: 'eof' },
+      signals: [scopeOf(terminal)],
+    }),
+  );
+  if (reason !== 'accept' || !list.hasAnswer) throw abortError();
 }
 
 /** Offers choices in the foreground: the arrows or a click pick one, and typing filters them. */

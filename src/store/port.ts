@@ -67,6 +67,8 @@ export interface TerminalPort extends Reporter {
   /** Ends every read: no view is left to answer them. */
   closeReads(): void;
   readonly programs: Pick<Programs, 'background' | 'onFailure'>;
+  /** Each view's way to commit what an input method is composing in it. The app's own input comes after that. */
+  readonly composers: Set<() => void>;
   /** The remote program that the views are to tell of keys, the mouse and focus, if one is attached. */
   remote: Remote | undefined;
   /** Takes a click on a line of the state's `menu`. */

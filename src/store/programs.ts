@@ -25,7 +25,7 @@ function eitherSignal(a: AbortSignal | undefined, b: AbortSignal | undefined): A
 export class Programs {
   readonly #host: ProgramsHost;
   /** What to do if the program that has a signal throws. */
-  readonly #onFailure = new WeakMap<AbortSignal, (() => void)[]>();
+  readonly #onFailure = new WeakMap<AbortSignal, Set<() => void>>();
 
   constructor(host: ProgramsHost) {
     this.#host = host;
@@ -49,9 +49,11 @@ export class Programs {
     this.#host.reporter.report(error);
   };
 
-  /** Calls `listener` if the program that has `signal` throws. */
-  onFailure(signal: AbortSignal, listener: () => void): void {
-    this.#onFailure.set(signal, [...(this.#onFailure.get(signal) ?? []), listener]);
+  /** Calls `listener` if the program that has `signal` throws. Returns a function that takes it back. */
+  onFailure(signal: AbortSignal, listener: () => void): () => void {
+    const listeners = this.#onFailure.get(signal) ?? new Set();
+    this.#onFailure.set(signal, listeners.add(listener));
+    return () => listeners.delete(listener);
   }
 
   /** Runs a program beside the loop, until `signal` aborts. */

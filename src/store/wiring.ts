@@ -46,7 +46,7 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
   const display = new StoreDisplay(store, output);
   const queue = new ReadQueue({
     onIdle: () => store.setState(IDLE),
-    onLeft: () => loop.startNext(),
+    onLeft: () => loop.advance(),
     ring: reporter.ring,
   });
   const isLocked = () => store.getState().locked;
@@ -96,6 +96,7 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     unlock: () => isLocked() && store.setState({ locked: false }),
   });
 
+  const composers = new Set<() => void>();
   let hasWarned = false;
 
   function open<Result>(request: Request<Result>): void {
@@ -120,7 +121,7 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
       greeted.add(greeting);
       output.println(greeting);
     }
-    loop.configure();
+    loop.advance();
     queue.current?.line?.refresh();
   }
 
@@ -129,7 +130,7 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     submit: programs.submit,
     ...readMethods(readParts),
     ...logMethods(output, store),
-    ...inputMethods(router, history, store),
+    ...inputMethods(router, history, store, composers),
   };
   const port: TerminalPort = {
     ...reporter,
@@ -156,6 +157,7 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     awaitKey: keyHost.awaitKey,
     closeReads: () => queue.close(),
     programs,
+    composers,
     pick: undefined,
     remote: undefined,
     screen: output.screen,

@@ -98,3 +98,14 @@ test('a subscriber that throws is reported, and the terminal and the other subsc
   terminal.press('a Enter b');
   expect([errors, shown(terminal), other.mock.calls.length]).toEqual([['once'], 'b|', 1]);
 });
+
+test.each([
+  ['submitted lines', (terminal, line) => terminal.submit(line)],
+  ['programs', (terminal, line, ran) => terminal.foreground(() => ran.push(line))],
+])('any number of %s that wait run in order, and the prompt returns', async (_, add) => {
+  const ran = [];
+  const terminal = createTerminal({ onLine: (line) => (line === 'slow' ? tick() : void ran.push(line)) });
+  const lines = Array.from({ length: 5000 }, (_, at) => `${at}`);
+  await Promise.all([terminal.submit('slow'), ...lines.map((line) => add(terminal, line, ran))]);
+  expect([ran, terminal.store.getState().input?.prompt]).toEqual([lines, '> ']);
+});

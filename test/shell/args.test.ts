@@ -28,3 +28,10 @@ test('an unclosed quote and a missing value are named', () => {
   expect(() => parseArgs('say `hi')).toThrow('Unclosed ` quote at column 5.');
   expect(() => parseArgs('-n', { valued: ['n'] })).toThrow('The option -n needs a value.');
 });
+
+test('a word of a million option letters is read to its end', () => {
+  expect({ ...parseArgs(`-${'a'.repeat(1_000_000)}n5`, { valued: ['n'] }).options }).toEqual({
+    a: true,
+    n: '5',
+  });
+});

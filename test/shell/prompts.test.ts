@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { confirm, createTerminal, progress, select } from '../../src/index.js';
 import { stripAnsi } from '../../src/screen/spans.js';
-import { shown, tick } from '../helpers.js';
+import { attach } from '../../src/tty/index.js';
+import { heapUsed, shown, tick } from '../helpers.js';
 
 const idle = (options) => createTerminal({ onLine() {}, ...options });
 const menuOf = (terminal) => terminal.store.getState().menu?.lines.map(stripAnsi);
@@ -101,4 +102,38 @@ test.each(['Enter Ctrl-c', 'x Enter'])("a handler's spinner ends when it is cut 
   terminal.press(keys);
   await tick();
   expect([liveOf(terminal), terminal.getText()]).toEqual([[], expect.stringContaining('✗ Wait')]);
+});
+
+test('a select that another read has gone before comes back with its menu and its filter', async () => {
+  const terminal = idle();
+  const result = select(terminal, 'What?', ['delete', 'keep']);
+  terminal.press('k');
+  const detach = attach(terminal, { onData() {} });
+  expect(menuOf(terminal)).toBeUndefined();
+  detach();
+  expect(menuOf(terminal)).toEqual(['> keep']);
+  terminal.press('e', 'Enter');
+  expect(await result).toBe('keep');
+});
+
+test('reads that ask the same question each get their own answer', async () => {
+  const terminal = idle();
+  const result = terminal.foreground((own) =>
+    Promise.all([own.gets('What? '), select(own, 'What?', ['a', 'b']), select(own, 'What?', ['c', 'd'])]),
+  );
+  expect(menuOf(terminal)).toBeUndefined();
+  terminal.press('x', 'Enter');
+  expect(menuOf(terminal)).toEqual(['> a', '  b']);
+  terminal.press('b', 'Enter', 'd', 'Enter');
+  expect(await result).toEqual(['x', 'b', 'd']);
+});
+
+test('a program keeps nothing of the progress bars that it has finished', async () => {
+  const growth = await idle().foreground((own) => {
+    progress(own, { total: 1 }).done('');
+    const before = heapUsed();
+    for (let count = 0; count < 10_000; count++) progress(own, { total: 1 }).done('');
+    return heapUsed() - before;
+  });
+  expect(growth).toBeLessThan(1_000_000);
 });
