@@ -52,7 +52,7 @@ test("the page's classes decide the look", async ({ page, visit }, info) => {
     height: 8 * 15 + 4,
     color: 'rgb(51, 208, 17)',
     outlineStyle: 'none',
-    backgroundColor: 'rgba(0, 0, 0, 0)',
+    backgroundColor: 'rgb(0, 32, 64)',
   });
   const letter = page.getByText('Q', { exact: true }).locator('..');
   await expect(letter).toHaveCSS('background-color', 'rgb(255, 0, 0)');

@@ -330,3 +330,70 @@ test('the delay of the blink is one value, under all three of its names', () => 
   term.open();
   expect([term.blinkDelay, term.conf.blinkDelay]).toEqual([70, 70]);
 });
+
+test.each(['{Enter}', '{Backspace}', 'a'])('a handler that throws gets %s once', async (key) => {
+  const handler = vi.fn(() => {
+    throw new Error('A fault of the program');
+  });
+  const hush = (event) => event.preventDefault();
+  window.addEventListener('error', hush);
+  Object.assign(open({ handler }), { charMode: true });
+  await userEvent.keyboard(key + key);
+  window.removeEventListener('error', hush);
+  expect(handler).toHaveBeenCalledTimes(2);
+});
+
+test.each([
+  ['a new terminal', () => open({ greeting: 'Again' }), 'Again'],
+  ['open', (term) => term.open(), 'Hi'],
+  ['rebuild', (term) => term.rebuild(), 'Hi'],
+])('after the page has emptied its element, %s draws', async (_, draw, greeting) => {
+  const term = open();
+  term.close();
+  document.getElementById('termDiv').innerHTML = '';
+  draw(term);
+  await shows(greeting, '>');
+});
+
+test("conf is the program's own object, which two terminals may be made from", () => {
+  const conf = { rows: 3 };
+  const first = new Terminal(conf);
+  expect([first.conf === conf, conf.cols]).toEqual([true, 80]);
+  conf.termDiv = 'other';
+  for (const term of [new Terminal(conf), first]) term.open();
+  conf.rows = 5;
+  first.rebuild();
+  expect([first.charBuf.length, document.querySelectorAll('.termline').length]).toEqual([5, 2]);
+  expect(new Terminal(Object.freeze({ rows: 3 })).conf.cols).toBe(80);
+});
+
+test('_getLineEnd gives the last cell of the input', async () => {
+  const term = open({ cols: 10 });
+  expect(term._getLineEnd(term.r, term.c)).toEqual([1, 1]);
+  await userEvent.keyboard('0123456789{Home}');
+  expect(term._getLineEnd(term.r, term.c)).toEqual([2, 1]);
+});
+
+test('a constructor of the old kind can inherit from Terminal', async () => {
+  function Shell(conf) {
+    Terminal.call(this, conf);
+  }
+  Shell.prototype = Object.create(Terminal.prototype);
+  class Modern extends Terminal {}
+  const lines = [];
+  const shell = new Shell({ handler: recorder(lines) });
+  shell.open();
+  await userEvent.keyboard('hi{Enter}');
+  expect([lines, shell instanceof Terminal, new Modern() instanceof Modern]).toEqual([['hi'], true, true]);
+  expect(new Terminal().constructor).toBe(Terminal);
+  expect(() => Terminal()).toThrow('Call Terminal with new');
+});
+
+test('keyFix takes the keys that type nothing, once', async () => {
+  const term = open();
+  document.addEventListener('keydown', TermGlobals.keyFix);
+  await userEvent.keyboard('abc{Backspace}');
+  document.removeEventListener('keydown', TermGlobals.keyFix);
+  expect([TermGlobals.keyFix({ keyCode: 8 }), TermGlobals.keyFix({ keyCode: 65 })]).toEqual([false, true]);
+  expect(term._getLine()).toBe('a');
+});

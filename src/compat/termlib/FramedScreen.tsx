@@ -20,41 +20,34 @@ interface Props {
   onFocus(): void;
 }
 
-/** The screen has no look of its own, so the page's class decides, in whatever order the stylesheets come. */
-const BARE: CSSProperties = {
-  maxWidth: 'none',
-  padding: 0,
-  border: 0,
-  borderRadius: 0,
-  outline: 0,
-  background: 'none',
-  fontFamily: 'inherit',
-  fontSize: 'inherit',
-  fontStyle: 'inherit',
-  fontWeight: 'inherit',
-  letterSpacing: 'inherit',
-  scrollbarWidth: 'none',
-};
-
-/** A terminal's frame and background, then the page's font class, then the screen. */
+/** The screen, with the page's font class and the frame that `conf` asks for. */
 export function FramedScreen({ terminal, conf, ink, drawRole, frameRef, onFocus }: Props) {
-  const frame: CSSProperties = {
-    width: 'max-content',
-    padding: 2,
-    border: `${conf.frameWidth}px solid ${conf.frameColor}`,
-    background: conf.bgColor,
-    // For a page that does not define the class.
-    color: 'var(--termline-foreground, #dde3ee)',
-    font: '12px var(--termline-font-family, ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace)',
-  };
-  const style = { ...BARE, ...ink, color: ink.color || 'inherit', lineHeight: `${conf.rowHeight}px` };
+  const style = {
+    ...ink,
+    maxWidth: 'none',
+    outline: 0,
+    scrollbarWidth: 'none',
+    // The class may give the text a background of its own.
+    boxShadow: `inset 0 0 0 2px ${conf.bgColor}`,
+    '--termline-background': conf.bgColor,
+    '--termline-frame-color': conf.frameColor,
+    '--termline-frame-width': `${conf.frameWidth}px`,
+    '--termline-padding': '2px',
+    '--termline-radius': '0',
+    '--termline-font-size': '12px',
+    '--termline-cursor': 'initial',
+    '--termline-row-height': 'normal',
+    '--_least-row': `${conf.rowHeight}px`,
+  } as CSSProperties;
+  const { cols, rows, fontClass } = conf;
   return (
-    <div ref={frameRef} style={frame}>
-      <div className={conf.fontClass}>
-        <RoleContext.Provider value={drawRole}>
-          <TermScreen cols={conf.cols} rows={conf.rows} {...{ terminal, style, onFocus }} />
-        </RoleContext.Provider>
-      </div>
-    </div>
+    <RoleContext.Provider value={drawRole}>
+      <TermScreen
+        ref={frameRef}
+        className={fontClass}
+        data-yields=""
+        {...{ cols, rows, terminal, style, onFocus }}
+      />
+    </RoleContext.Provider>
   );
 }

@@ -1,13 +1,14 @@
 import { Blinker } from './blinker.js';
 import type { Settings } from './config.js';
 import { Display } from './display.js';
+import { Inheritable } from './inheritable.js';
 import { termKey } from './key-codes.js';
-import { REVERSE, UNDERLINE } from './style-vectors.js';
+import { BLOCK_CURSOR, LINE_CURSOR, REVERSE, UNDERLINE } from './style-vectors.js';
 
 const CARET = 94;
 
 /** The character and style buffers that programs may write to, their cursor, and the plain output methods. */
-export class Buffers<Config extends Settings = Settings> {
+export class Buffers<Config extends Settings = Settings> extends Inheritable {
   declare crsrBlinkMode: boolean;
   declare crsrBlockMode: boolean;
   declare printTab: boolean;
@@ -32,6 +33,7 @@ export class Buffers<Config extends Settings = Settings> {
   #cursor = { row: -1, col: 0, style: 0, blinks: false };
 
   constructor(conf: Config) {
+    super();
     this.conf = conf;
     // Old pages work their size out from pixels, or read it from a form.
     this.maxCols = this.conf.cols = Math.floor(this.conf.cols);
@@ -163,7 +165,7 @@ export class Buffers<Config extends Settings = Settings> {
   /** @internal */
   _drawCursor(): void {
     const { r: row, c: col, crsrBlinkMode: blinks } = this;
-    const shape = this.crsrBlockMode ? REVERSE : UNDERLINE;
+    const shape = this.crsrBlockMode ? REVERSE | BLOCK_CURSOR : UNDERLINE | LINE_CURSOR;
     const style = this.cursoractive ? shape : 0;
     const before = this.#cursor;
     if (row === before.row && col === before.col && style === before.style && blinks === before.blinks)

@@ -13,6 +13,7 @@ import { dress } from './style-vectors.js';
 
 /** One React root for each element, which a later terminal takes over from an earlier one. */
 const roots = new WeakMap<Element, Root>();
+const screens = new WeakMap<Element, Element>();
 
 const charOf = (code = 0) => (code < 32 || (code > 126 && code < 160) ? ' ' : String.fromCharCode(code));
 
@@ -26,13 +27,11 @@ function stylesReverse(screen: Element): boolean {
   return styled;
 }
 
-/** The frame's default colour and font come from these properties, which the font class inside it may set. */
-function liftProperties(screen: Element, frame: HTMLElement): void {
-  for (const name of ['--termline-foreground', '--termline-font-family']) {
-    frame.style.removeProperty(name);
-    const value = styleOf(screen).getPropertyValue(name);
-    if (value !== styleOf(frame).getPropertyValue(name)) frame.style.setProperty(name, value);
-  }
+/** The element's React root. If the page has emptied the element, what the root has drawn is put back. */
+function rootIn(container: Element): Root {
+  const drawn = screens.get(container);
+  if (drawn && drawn.parentNode !== container) container.replaceChildren(drawn);
+  return roots.get(container) ?? roots.set(container, createRoot(container)).get(container)!;
 }
 
 /** Shows a termlib.js terminal's buffers in a `TermScreen`. */
@@ -60,11 +59,11 @@ export class Display {
 
   /** Renders into `container` at once, or renders again with a changed configuration. */
   mount(container: Element, given: Settings, onFocus: () => void): void {
-    const root = roots.get(container) ?? createRoot(container);
-    roots.set(container, root);
+    const root = rootIn(container);
     const conf = { ...given };
     const frameRef = (frame: HTMLDivElement | null) => {
       this.#frame = frame;
+      if (frame) screens.set(container, frame);
     };
     let fallback: string | undefined;
     const render = () => {
@@ -77,10 +76,7 @@ export class Display {
     this.#render = render;
     render();
     // Only a first render reveals what the page's stylesheet says.
-    const screen = this.#frame?.querySelector('.termline');
-    if (!screen) return;
-    liftProperties(screen, this.#frame!);
-    if (stylesReverse(screen)) return;
+    if (!this.#frame || stylesReverse(this.#frame)) return;
     fallback = conf.bgColor;
     render();
   }

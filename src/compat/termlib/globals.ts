@@ -33,6 +33,17 @@ function withElement(id: string, use: (element: HTMLElement) => void): void {
   if (element) use(element);
 }
 
+const KEY_FOR_CODE: Record<number, string> = {
+  8: 'Backspace',
+  9: 'Tab',
+  27: 'Escape',
+  37: 'ArrowLeft',
+  38: 'ArrowUp',
+  39: 'ArrowRight',
+  40: 'ArrowDown',
+  46: 'Delete',
+};
+
 const linesOf = (text: string) => String(text).split(/\r\n?|\n/);
 
 /** Makes what all terminals share. */
@@ -110,6 +121,14 @@ export function createGlobals<Terminal extends Typable>(keyboardOf: (terminal: T
 
     /** Presses a key by its code, as on-screen keyboards do. */
     keyHandler: ({ which }: { which: number }): boolean => send((keyboard) => keyboard.press(keyOf(which))),
+    /** Takes a `keydown` of a key that types nothing. Returns `false` if it has, as old handlers do. */
+    keyFix(event: Partial<KeyboardEvent>): boolean {
+      const key = KEY_FOR_CODE[event.keyCode ?? 0];
+      if (!key || event.defaultPrevented || !send((keyboard) => keyboard.press(key))) return true;
+      event.preventDefault?.();
+      event.stopPropagation?.();
+      return false;
+    },
     insertText: (text: string): boolean => send((keyboard) => keyboard.paste(String(text))),
     importEachLine: (text: string): boolean => send((keyboard) => keyboard.enterLines(linesOf(text))),
     importMultiLine: (text: string): boolean => send((keyboard) => keyboard.enterWhole(linesOf(text))),

@@ -21,6 +21,11 @@ export class InputLine {
     return this.#find().text;
   }
 
+  endAround(row: number, col: number): [row: number, col: number] {
+    const { start, text } = this.#find(row, col);
+    return this.#place(Math.max(0, start + text.length - 1));
+  }
+
   /** Leaves history: the next Up starts from the newest line again. */
   reset(): void {
     this.#editor = EMPTY;
@@ -63,13 +68,13 @@ export class InputLine {
     return [Math.floor(cell / this.#term.maxCols), cell % this.#term.maxCols];
   }
 
-  #find() {
+  #find(r = this.#term.r, c = this.#term.c) {
     const term = this.#term;
     const codeAt = (cell: number) => {
       const [row, col] = this.#place(cell);
       return (row < term.maxLines && term.charBuf[row]?.[col]) || 0;
     };
-    const here = term.r * term.maxCols + term.c;
+    const here = r * term.maxCols + c;
     let start = here;
     while (start > 0 && term.isPrintable(codeAt(start - 1))) start--;
     let text = '';

@@ -68,7 +68,13 @@ export class Keyboard {
     if (!this.#listening || !field) return undefined;
     const keyDown = (event: KeyboardEvent) => {
       const key = nameOfEvent(event, isApple(field));
-      if (key && port.send.key(key)) event.preventDefault();
+      let isUsed = !!key;
+      try {
+        isUsed &&= port.send.key(key!);
+      } finally {
+        // A handler that throws has had the key, and must not get it again as input.
+        if (isUsed) event.preventDefault();
+      }
     };
     return { field, keyDown };
   }

@@ -7,6 +7,9 @@ import { hexColor } from '../../screen/style.js';
 export const STYLE_BITS = 0xff;
 export const REVERSE = 1;
 export const UNDERLINE = 2;
+/** Above a vector's own bits, these mark the cell that the cursor is on. */
+export const BLOCK_CURSOR = 1 << 24;
+export const LINE_CURSOR = 1 << 25;
 const BITS = [1, 2, 4, 8, 16, 32, 64, 128];
 
 const numbered =
@@ -165,6 +168,9 @@ export function dress(vector: number, content: ChildNode, { textColor, fallback 
     if (fallback) wrappers.unshift(filled('currentcolor'), styled('color', fallback));
     if (color || textColor) wrappers.push(filled(color || textColor));
   } else if (color) wrappers.push(styled('color', color));
+  // Without the property, these do nothing.
+  if (vector & BLOCK_CURSOR) wrappers.push(filled('var(--termline-cursor)'));
+  if (vector & LINE_CURSOR) wrappers.push(styled('box-shadow', 'inset 0 -2px var(--termline-cursor)'));
   return wrappers.reduceRight<ChildNode>((inner, { tag, className, style }) => {
     const outer = element(inner.ownerDocument!, tag as 'span', className, undefined, inner);
     for (const [property, value] of style) outer.style.setProperty(property, value);

@@ -2,6 +2,7 @@ import { type Backup, backupOf } from './backup.js';
 import { Buffers } from './buffers.js';
 import { FLAGS, type Handlers, SETTINGS, type Settings } from './config.js';
 import { createGlobals } from './globals.js';
+import { callable } from './inheritable.js';
 import { termKey } from './key-codes.js';
 import { Keyboard } from './keyboard.js';
 import { watchPageKeys } from './page-keys.js';
@@ -42,8 +43,19 @@ function showResponse(this: Terminal): void {
   this.prompt();
 }
 
-/** A termlib.js terminal. */
-export class Terminal extends Buffers<Config> {
+/** The last terminal that each configuration was given to. */
+const owners = new WeakMap<Config, object>();
+
+/** The program's own object, with the defaults filled in; a copy if that cannot be changed. */
+function completed(given?: (Partial<Config> & { divDiv?: string }) | null): Config {
+  const conf = given && typeof given === 'object' && Object.isExtensible(given) ? given : { ...given };
+  const defaults = { ...TerminalDefaults, termDiv: conf.divDiv ?? TerminalDefaults.termDiv };
+  for (const [name, value] of Object.entries(defaults))
+    if (Reflect.get(conf, name) === undefined) Reflect.set(conf, name, value);
+  return conf as Config;
+}
+
+class TermlibTerminal extends Buffers<Config> {
   static readonly version: string = VERSION;
   declare version: string;
   declare globals: typeof TermGlobals;
@@ -91,7 +103,7 @@ export class Terminal extends Buffers<Config> {
 
   static {
     const agent = globalThis.navigator?.userAgent ?? '';
-    Object.assign(Terminal.prototype, {
+    Object.assign(TermlibTerminal.prototype, {
       version: VERSION,
       globals: TermGlobals,
       termKey,
@@ -104,9 +116,8 @@ export class Terminal extends Buffers<Config> {
   }
 
   constructor(given?: (Partial<Config> & { divDiv?: string }) | null) {
-    const { divDiv = TerminalDefaults.termDiv, ...rest } = given ?? {};
-    const set = Object.entries(rest).filter(([, value]) => value !== undefined);
-    super({ ...TerminalDefaults, termDiv: divDiv, ...Object.fromEntries(set) });
+    super(completed(given));
+    owners.set(this.conf, this);
     this.#takeFlags();
   }
 
@@ -205,6 +216,11 @@ export class Terminal extends Buffers<Config> {
     return this._keyboard.line.text;
   }
 
+  /** The last cell of the input around a cell; without any, the cell before. */
+  _getLineEnd(row: number, col: number): [row: number, col: number] {
+    return this._keyboard.line.endAround(row, col);
+  }
+
   _clearLine(): void {
     this._keyboard.line.run('kill-whole-line');
   }
@@ -234,7 +250,7 @@ export class Terminal extends Buffers<Config> {
     this.reset();
     this.#mount();
     watchPageKeys(container.ownerDocument, () => TermGlobals.activeTerm?._keyboard.listener);
-    TermGlobals.setVisible(this.conf.termDiv, true);
+    TermGlobals.setVisible(this.#elementId, true);
     this.focus();
     if (this.initHandler) this.initHandler();
     else {
@@ -250,7 +266,7 @@ export class Terminal extends Buffers<Config> {
     this.cursorOff();
     this._keyboard.dropImported();
     this.exitHandler?.();
-    TermGlobals.setVisible(this.conf.termDiv, false);
+    TermGlobals.setVisible(this.#elementId, false);
     this.closed = true;
   }
 
@@ -260,7 +276,7 @@ export class Terminal extends Buffers<Config> {
   }
 
   moveTo(x: number, y: number): void {
-    TermGlobals.setElementXY(this.conf.termDiv, x, y);
+    TermGlobals.setElementXY(this.#elementId, x, y);
   }
 
   /** Changes the size, and clears the screen. Returns `false` for less than 4 by 2. */
@@ -300,11 +316,17 @@ export class Terminal extends Buffers<Config> {
   }
 
   #takeFlags(): void {
-    for (const flag of FLAGS) Reflect.set(this, flag, this.conf[flag] ?? TerminalDefaults[flag]);
+    const conf = { ...this.conf, termDiv: this.#elementId };
+    for (const flag of FLAGS) Reflect.set(this, flag, conf[flag] ?? TerminalDefaults[flag]);
+  }
+
+  /** A program may go on to change its object for another terminal, in another element. */
+  get #elementId(): string {
+    return (owners.get(this.conf) === this ? this.conf : this).termDiv;
   }
 
   get #container(): HTMLElement | null | undefined {
-    return globalThis.document?.getElementById(this.conf.termDiv);
+    return globalThis.document?.getElementById(this.#elementId);
   }
 
   #mount(retry = true): void {
@@ -322,3 +344,10 @@ export class Terminal extends Buffers<Config> {
     }
   }
 }
+
+/** A termlib.js terminal. */
+export interface Terminal extends TermlibTerminal {}
+export const Terminal: Omit<typeof TermlibTerminal, 'prototype'> & {
+  new (...args: ConstructorParameters<typeof TermlibTerminal>): Terminal;
+  prototype: Terminal;
+} = callable(TermlibTerminal);
