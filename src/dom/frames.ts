@@ -3,8 +3,8 @@ import type { TerminalState } from '../store/types.js';
 
 /** When more rows than this scroll by in one frame, nobody can read them. */
 const FLOOD_ROWS = 500;
-/** How many milliseconds apart a flood is drawn, which leaves the time for reading it in. */
-const FLOOD_INTERVAL = 250;
+/** The fewest milliseconds between two pictures of a flood: every other frame, at 60 a second. */
+const FLOOD_INTERVAL = 25;
 
 const isBareLine = ({ input, message, menu }: TerminalState) =>
   !!input && !message && !menu && !input.completions.length;

@@ -13,6 +13,7 @@ export interface FinderScreen {
   readonly top: number;
   readonly rowsInView: number;
   scrollTo(top: number): void;
+  showColumns(from: number, to: number): void;
   mark(marker: Marker | undefined): void;
 }
 
@@ -26,6 +27,9 @@ const MATCH = { role: 'match', flags: 0, fg: RGB, bg: RGB | 0xffe46b };
 const CURRENT = { role: 'current-match', flags: 0, fg: RGB, bg: RGB | 0xff9632 };
 /** How long after new output the matches are counted again, in milliseconds. */
 const RECOUNT_DELAY = 100;
+
+/** How much from the start of a match on is brought into view. */
+const REVEALED_COLUMNS = 20;
 
 /** The offset in a chunk's text at which each match starts. */
 function offsetsIn(chunk: Chunk, matcher: Matcher): number[] {
@@ -174,10 +178,11 @@ export class Finder {
   #reveal(): void {
     const screen = this.#screen();
     const { top, rowsInView } = screen;
-    const { row } = this.spot;
+    const { row, col } = this.spot;
     // The bar covers the first rows.
     const isInView = row >= top + Math.min(2, rowsInView >> 1) && row < top + rowsInView;
     if (!isInView) screen.scrollTo(row - (rowsInView >> 1));
+    screen.showColumns(col, col + REVEALED_COLUMNS);
   }
 
   #mark(): void {

@@ -1,7 +1,7 @@
 import { linksIn } from '../dom/screen/links.js';
 import { channelsOf } from '../dom/screen/palette.js';
 import { cssFor } from '../dom/screen/span-css.js';
-import { restyle, type Span, sliceSpans, spanText } from '../screen/spans.js';
+import { restyle, type Span, spanReader, spanText } from '../screen/spans.js';
 import { inDarkTheme } from '../screen/stock-colors.js';
 import { safeLink } from '../screen/style.js';
 import { portOf } from '../store/port.js';
@@ -36,14 +36,16 @@ function spanHtml({ text, style }: Span): string {
     : html;
 }
 
+/** Goes through the line once, however many addresses it has. */
 function withAddresses(spans: readonly Span[]): readonly Span[] {
-  return linksIn({ first: 0, text: spanText(spans), starts: [0], cut: false }).reduce(
-    (linked, { from, to, change }) =>
-      sliceSpans(spans, from, to).some(({ style }) => style.link)
-        ? linked
-        : restyle(linked, from, to, change),
-    spans,
-  );
+  const text = spanText(spans);
+  const take = spanReader(spans);
+  const linked = linksIn({ first: 0, text, starts: [0], cut: false }).flatMap(({ from, to, change }) => {
+    const before = take(from);
+    const own = take(to);
+    return [...before, ...(own.some(({ style }) => style.link) ? own : restyle(own, 0, to - from, change))];
+  });
+  return [...linked, ...take(text.length)];
 }
 
 /** The log as one `<pre>` in the dark theme. It is escaped, and needs no stylesheet. */

@@ -34,7 +34,7 @@ function eraseRows(screen: Screen, from: number, to: number, selective: boolean)
 
 export function eraseInDisplay(screen: Screen, part: number, selective = false): void {
   const { y } = screen.cursor;
-  if (part === SCROLLBACK && !screen.main) screen.scrollback.clear();
+  if (part === SCROLLBACK && !screen.main) screen.eraseScrollback();
   if (part > WHOLE) return;
   if (part === WHOLE && screen.clearKeepsScrollback) screen.saveRows(screen.rows);
   eraseInLine(screen, part, selective);

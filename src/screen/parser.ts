@@ -166,7 +166,7 @@ export class Parser {
       this.#abandonString();
       return false;
     }
-    if (code === ESC || code === ST || (code === BEL && string[0] === OSC)) {
+    if (code === ESC || code === ST || code === BEL) {
       this.#state = GROUND;
       if (string.length <= this.#limit) this.#sink.string(string, code === BEL);
       return code !== ESC;

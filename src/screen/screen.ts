@@ -84,6 +84,8 @@ export class Screen {
   clearKeepsScrollback = false;
   /** The last code point printed, or 0 if anything else has happened since. */
   lastCode = 0;
+  /** How often all that could be scrolled back to has gone at once: by being erased, or behind the other grid. */
+  erasures = 0;
   readonly spots = new Set<Spot>();
 
   constructor(
@@ -289,6 +291,7 @@ export class Screen {
   useAlternate(on: boolean): void {
     if (on === !!this.main) return;
     const shown = this.grid;
+    this.erasures++;
     this.grid = this.main ?? this.hidden ?? blankRows(this.rows);
     this.main = on ? shown : undefined;
     this.hidden = on ? undefined : shown;
@@ -312,7 +315,12 @@ export class Screen {
     if (this.main || keepScrollback) return;
     // What is written next gets new ids, so that no view takes it for what it has already seen.
     this.scrollback.end += this.rows;
+    this.eraseScrollback();
+  }
+
+  eraseScrollback(): void {
     this.scrollback.clear();
+    this.erasures++;
   }
 
   resetCharsets(): void {
@@ -358,6 +366,7 @@ export type Log = Readonly<
     | 'spots'
     | 'bottom'
     | 'epoch'
+    | 'erasures'
     | 'col'
     | 'scrollback'
   >

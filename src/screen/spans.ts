@@ -59,6 +59,25 @@ export function sliceSpans(spans: readonly Span[], from: number, to = Infinity):
   return result;
 }
 
+/** Returns a function that gives the spans from where its last call ended, up to an offset. */
+export function spanReader(spans: readonly Span[]): (to: number) => Span[] {
+  let index = 0;
+  let start = 0;
+  let at = 0;
+  return (to) => {
+    const result: Span[] = [];
+    for (let span = spans[index]; span && at < to; span = spans[index]) {
+      const end = start + span.text.length;
+      addSpan(result, span.text.slice(at - start, to - start), span.style);
+      at = Math.min(to, end);
+      if (at < end) break;
+      start = end;
+      index++;
+    }
+    return result;
+  };
+}
+
 /** Exactly the first `columns` columns, padded with blanks. */
 export function firstColumns(spans: readonly Span[], columns: number): Span[] {
   const [end, width] = fit(spanText(spans), 0, columns);

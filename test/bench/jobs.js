@@ -86,7 +86,7 @@ const onLongLog = (name, run, kind = 'log', lines = 100_000) => ({
   },
 });
 
-/** The first of each job's terminals is ours. Less is better throughout. */
+/** The first of each job's terminals is ours. Less is better, unless a job says otherwise. */
 export const jobs = [
   { name: '200,000 lines, 50 to a write (ms)', terminals: EMULATORS, run: flood('log', 200_000, 50) },
   { name: '200,000 lines, one to a write (ms)', terminals: EMULATORS, run: flood('log', 200_000, 1) },
@@ -122,6 +122,12 @@ export const jobs = [
     name: 'longest task in a streamed flood (ms)',
     terminals: EMULATORS,
     run: (tab) => call(tab, 'stream', 200_000),
+  },
+  {
+    name: 'pictures a second in a flood',
+    terminals: EMULATORS,
+    moreIsBetter: true,
+    run: (tab) => call(tab, 'pictures', 2),
   },
   onLongLog('per frame, scrolling 100,000 rows (ms)', (tab) =>
     busy(tab, 120, () => call(tab, 'scroll', 120, 6)),

@@ -14,11 +14,13 @@ const [pattern = '', rounds = 5] = process.argv.slice(2);
 const wanted = ({ name }) => new RegExp(pattern).test(name);
 const figure = (value) => String(value < 100 ? Number(value.toPrecision(3)) : Math.round(value));
 
-function report(name, results) {
+function report({ name, moreIsBetter }, results) {
   const [[, ours], ...peers] = Object.entries(results);
-  const best = Math.min(...peers.map(([, value]) => value));
+  const best = (moreIsBetter ? Math.max : Math.min)(...peers.map(([, value]) => value));
   const listed = peers.map(([peer, value]) => `${peer} ${figure(value)}`).join(', ');
-  console.log(`| ${name} | ${figure(ours)} | ${listed} | ${(best / ours).toFixed(2)} |`);
+  console.log(
+    `| ${name} | ${figure(ours)} | ${listed} | ${(moreIsBetter ? ours / best : best / ours).toFixed(2)} |`,
+  );
 }
 
 const folder = join(import.meta.dirname, '../../test-results/bench');
@@ -53,24 +55,27 @@ async function measure({ run, scrollback = 10_000, needsShell }, name) {
 
 try {
   console.log(`${await browser.version()}, ${cpus().length} x ${cpus()[0].model}, medians of ${rounds}\n`);
-  console.log('| work | react-termline | peers | best peer / ours |\n| --- | --- | --- | --- |');
+  console.log('| work | react-termline | peers | our lead |\n| --- | --- | --- | --- |');
   for (const job of jobs.filter(wanted)) {
     const samples = job.terminals.map(() => []);
     for (let round = 0; round < rounds; round++) {
       for (const [at, name] of job.terminals.entries()) samples[at].push(await measure(job, name));
     }
-    report(job.name, Object.fromEntries(job.terminals.map((name, at) => [name, median(samples[at])])));
+    report(job, Object.fromEntries(job.terminals.map((name, at) => [name, median(samples[at])])));
   }
   const name = 'gzipped JS and CSS (kB)';
   const size = async (code) => (await bundle(code)).bytes / 1000;
   if (wanted({ name })) {
-    report(name, {
-      ours: await size(BOTH_VIEWS),
-      'xterm.js with xterm-readline': await size(
-        "export { Terminal } from '@xterm/xterm'; export { Readline } from 'xterm-readline'; import '@xterm/xterm/css/xterm.css';",
-      ),
-      'wterm (no editor)': await size("export { WTerm } from '@wterm/dom'; import '@wterm/dom/css';"),
-    });
+    report(
+      { name },
+      {
+        ours: await size(BOTH_VIEWS),
+        'xterm.js with xterm-readline': await size(
+          "export { Terminal } from '@xterm/xterm'; export { Readline } from 'xterm-readline'; import '@xterm/xterm/css/xterm.css';",
+        ),
+        'wterm (no editor)': await size("export { WTerm } from '@wterm/dom'; import '@wterm/dom/css';"),
+      },
+    );
   }
 } finally {
   await browser.close();

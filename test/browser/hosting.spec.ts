@@ -222,8 +222,9 @@ test('default text suits the background that a program gives it', async ({ perso
     const colors = await page
       .locator('.termline-row span')
       .evaluateAll((spans) => spans.map((span) => getComputedStyle(span).color));
-    const [white, black] = ['rgb(255, 255, 255)', 'rgb(0, 0, 0)'];
-    expect(colors).toEqual([white, white, black, black, black, black]);
+    const light = theme === 'dark' ? 'rgb(221, 227, 238)' : 'rgb(255, 255, 255)';
+    const dark = theme === 'dark' ? 'rgb(0, 0, 0)' : 'rgb(31, 36, 48)';
+    expect(colors).toEqual([light, light, dark, dark, dark, dark]);
   }
 });
 

@@ -1,4 +1,4 @@
-import { expect, inEveryHost, test } from './fixtures.js';
+import { expect, forBothViews, inEveryHost, test } from './fixtures.js';
 
 const IME_KEY = { key: 'Process', windowsVirtualKeyCode: 229 };
 
@@ -191,5 +191,21 @@ inEveryHost(() => {
     expect(await page.evaluate(() => view.field().value)).not.toMatch(/pass|word$/);
     await person.press('Enter');
     await person.entered('password');
+  });
+});
+
+forBothViews(() => {
+  test("an app's own input commits a composition first", async ({ person, page }) => {
+    await person.open();
+    await person.compose('ls');
+    await page.evaluate(() => t.press('Enter'));
+    await person.entered('ls');
+    await person.compose('に');
+    await page.evaluate(() => t.insert('!'));
+    await person.compose('ほ');
+    await page.evaluate(() => t.run('end-of-line'));
+    await person.compose('ん');
+    await person.commit('ん');
+    await person.hasLine('に!ほん|');
   });
 });

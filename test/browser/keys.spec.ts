@@ -162,3 +162,18 @@ forBothViews(() => {
     await person.sees(() => lines).toContain('bell');
   });
 });
+
+test("a textarea's onChange hears each edit of the line once, and no output", async ({ person, page }) => {
+  await page.evaluate(() => {
+    window.changes = [];
+    const onChange = ({ target }) => changes.push(target.value.split('\n').at(-1));
+    return mount('ReadLineTextarea', {}, { autoFocus: true, onChange });
+  });
+  await person.type('ab');
+  await person.press('Backspace', 'ArrowLeft', 'End');
+  await person.print('output\n');
+  await person.paste('cd');
+  await person.press('Control+u', 'Control+z');
+  await page.evaluate(() => t.insert('!'));
+  await person.sees(() => changes).toEqual(['$ a', '$ ab', '$ a', '$ acd', '$ ', '$ acd', '$ acd!']);
+});

@@ -34,13 +34,13 @@ test('the view and the selection keep to their text while a long log is reflowed
   expect(await person.copy()).toBe(name);
 });
 
-test('a flood is drawn less often than every frame, and its end is shown', async ({ person, page }) => {
+test('a flood is drawn at least 20 times a second, and its end is shown', async ({ person, page }) => {
   await person.open();
   const drawings = await page.evaluate(async () => {
-    // Frames are said to come 25 ms apart, however long they take.
+    // Frames are said to come 16 ms apart, however long they take.
     const real = requestAnimationFrame;
     let frame = 0;
-    window.requestAnimationFrame = (callback) => real(() => callback(frame * 25));
+    window.requestAnimationFrame = (callback) => real(() => callback(frame * 16));
     const seen = new Set();
     for (; frame < 40; frame++) {
       for (const count of [500, 500]) t.print(`frame ${frame}.\n`.repeat(count));
@@ -49,7 +49,6 @@ test('a flood is drawn less often than every frame, and its end is shown', async
     }
     return seen.size;
   });
-  expect(drawings).toBeGreaterThan(2);
-  expect(drawings).toBeLessThan(10);
+  expect(drawings).toBeGreaterThanOrEqual(20 * 40 * 0.016);
   await person.inView('frame 39.');
 });

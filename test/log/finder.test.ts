@@ -10,7 +10,7 @@ test('matches are counted again when a reflow is over, and not at each of its st
   vi.useFakeTimers();
   const terminal = createTerminal({ cols: 80 });
   terminal.print(`${'word '.repeat(30)}\n`.repeat(2000));
-  const screen = { top: 0, rowsInView: 24, scrollTo() {}, mark() {} };
+  const screen = { top: 0, rowsInView: 24, scrollTo() {}, showColumns() {}, mark() {} };
   const totals = [];
   const matcher = createMatcher('found', {});
   const finder = new Finder(
@@ -41,7 +41,7 @@ test('in one huge line each match is found in its place, with few rows laid out'
   const port = portOf(terminal);
   const { log } = port;
   const expands = log.scrollback.pages.map((page) => vi.spyOn(page, 'expand'));
-  const screen = { top: 0, rowsInView: 24, scrollTo() {}, mark() {} };
+  const screen = { top: 0, rowsInView: 24, scrollTo() {}, showColumns() {}, mark() {} };
   const tallies = [];
   const finder = new Finder(
     port,

@@ -115,3 +115,28 @@ test("toHtml has the stylesheet's dark colours", () => {
     expect(toHtml(printed(`\x1b[48;5;${color}mx`))).toContain(`background-color:#${stock(`paint${color}`)}"`);
   }
 });
+
+test('findInLog does not see what is added to the newest lines while it runs', async () => {
+  const terminal = printed('match\n'.repeat(300_000), { scrollback: 400_000 });
+  const found = findInLog(terminal, 'match');
+  terminal.print('match\n'.repeat(20));
+  expect((await found).length).toBe(300_000);
+});
+
+test.each([' ', ')', '\x1b[31m \x1b[m'])(
+  'toHtml links each of 50,000 addresses in a line, parted by %j',
+  (between) => {
+    const line = Array.from({ length: 50_000 }, (_, at) => `http://a.test/${at}`).join(between);
+    const html = toHtml(printed(line, { cols: 200, scrollback: 100_000 }));
+    expect(html.match(/<a /g)).toHaveLength(50_000);
+  },
+);
+
+test.each([
+  ['1;37;47', 'color:#ffffff'],
+  ['1;30;40', 'color:#666e80'],
+  ['1;31;47', 'color:#c4262e'],
+  ['37;47', 'color:#e5e5e5'],
+])("bold text in its background's colour takes the bright one: %s", (sgr, color) => {
+  expect(toHtml(printed(`\x1b[${sgr}mx`))).toContain(`"${color};`);
+});

@@ -1,8 +1,7 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createTerminal } from '../../src/index.js';
+import { heapUsed } from '../helpers.js';
 import { seeded } from '../seeded.js';
 import { generate } from './generate.js';
 
@@ -27,12 +26,6 @@ function snapshot(terminal) {
     terminal.getCell(Math.floor(at / cols), at % cols),
   );
   return JSON.stringify([terminal.getText(), cells]);
-}
-
-function heapUsed() {
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc')();
-  return process.memoryUsage().heapUsed;
 }
 
 test('the result does not depend on where chunks are cut', () => {
@@ -167,4 +160,20 @@ test('lines that are laid out late end up as those laid out at once', () => {
     for (const terminal of [whole, byUnit]) terminal.resize(7, 30);
     expect(snapshot(whole), `seed ${seed}, resized`).toBe(snapshot(byUnit));
   }
+});
+
+test.each([...'_^XP'])('BEL ends the string that ESC %s opens, wherever it is cut', (opener) => {
+  const terminal = createTerminal();
+  for (const char of `\x1b${opener}bk;t=1\x07hello\nworld`) terminal.print(char);
+  expect(terminal.getText()).toBe('hello\nworld');
+});
+
+test('erased cells in the middle of one huge line stay as they were through a resize', () => {
+  const terminal = createTerminal({ cols: 80, rows: 5, scrollback: 100_000 });
+  const rows = 'x'.repeat(80 * 1500);
+  terminal.print(`${rows}${'y'.repeat(81)}\x1b[A\x1b[70G\x1b[44m\x1b[K\x1b[m\x1b[B\x1b[2G${rows}end`);
+  const direct = createTerminal({ cols: 33, rows: 5 });
+  direct.print(terminal.getText());
+  terminal.resize(33, 5);
+  expect(terminal.getScreen()).toEqual(direct.getScreen());
 });

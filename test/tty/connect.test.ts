@@ -75,3 +75,18 @@ test('a stream that fails rejects with its error, and a wrong channel is named',
   await expect(connect(createTerminal(), { readable, writable: new WritableStream() })).rejects.toBe(error);
   expect(() => connect(createTerminal(), 'ws://a')).toThrow('channel must be a WebSocket');
 });
+
+test.each([1000, 1001, undefined])('a socket that closes with the code %s has not failed', async (code) => {
+  const { done, peer } = await overSocket();
+  peer.close(code);
+  await expect(done).resolves.toBeUndefined();
+});
+
+test('both streams are let go when the connection ends', async () => {
+  const streams = {
+    readable: new ReadableStream({ pull: (stream) => stream.close() }),
+    writable: new WritableStream(),
+  };
+  await connect(createTerminal(), streams);
+  expect([streams.readable.locked, streams.writable.locked]).toEqual([false, false]);
+});

@@ -3,7 +3,7 @@ import type { Remote, Surface } from '../../store/port.js';
 import { isOneGrapheme } from '../../text/graphemes.js';
 import { clean } from '../../text/strings.js';
 import { listen } from '../listen.js';
-import { isApple } from '../surroundings.js';
+import { isApple, windowOf } from '../surroundings.js';
 import type { View } from '../view.js';
 import { watchReset } from './form-reset.js';
 import { type Edit, Mirror } from './mirror.js';
@@ -67,6 +67,9 @@ export class Binding {
   #stopRemote: (() => void) | undefined;
   /** Whether the last key came from a real keyboard, with no input method between. */
   #hardware = false;
+  /** Whether the browser's own `input` event is on its way to the page. */
+  #isInInput = false;
+  #announced: Event | undefined;
 
   constructor(element: HTMLTextAreaElement, host: Host) {
     this.#element = element;
@@ -81,7 +84,7 @@ export class Binding {
     );
     const stop = listen(element, {
       beforeinput: (event) => this.#beforeInput(event as InputEvent),
-      input: () => this.#input(),
+      input: (event) => event === this.#announced || this.#input(),
       compositionstart: () => this.#startComposition(),
       compositionend: () => this.#endComposition(),
       selectionchange: onSelect,
@@ -101,7 +104,15 @@ export class Binding {
         this.#afterEscape = false;
       },
     });
+    const { composers } = host.view.port;
+    const commit = () => {
+      if (!this.#composing) return;
+      this.#endComposition();
+      this.#mirror.restart();
+    };
+    composers.add(commit);
     this.destroy = () => {
+      composers.delete(commit);
       stop();
       stopReset();
       this.#tell(undefined);
@@ -128,8 +139,15 @@ export class Binding {
     if (this.#remote?.holdsDrawing) return;
     this.#host.draw?.();
     if (this.#composing || (this.#host.pressed && !claim)) return;
-    this.#mirror.push(claim);
+    const isEdited = this.#mirror.push(claim);
     this.#host.onSync?.();
+    if (isEdited && !this.#isInInput) this.#announceEdit();
+  }
+
+  /** Most edits are ours and not the browser's, which then tells the page nothing. */
+  #announceEdit(): void {
+    this.#announced = new (windowOf(this.#element).InputEvent)('input', { bubbles: true, composed: true });
+    this.#element.dispatchEvent(this.#announced);
   }
 
   /** `selected` says that the view has a selection outside the textarea. */
@@ -171,10 +189,14 @@ export class Binding {
     const { remote } = this.#port;
     const { owner } = this.#host.view;
     this.#mirror.pull();
-    this.#give(() => {
-      this.#declined = !this.#port.send.key(key, owner);
+    try {
+      this.#give(() => {
+        this.#declined = !this.#port.send.key(key, owner);
+      });
+    } finally {
+      // A read that throws has had the key, and must not get it again as input.
       if (!this.#declined) event.preventDefault();
-    });
+    }
     if (this.#declined) {
       // A key that is left to the browser may still have changed the line: Escape drops a message.
       this.sync();
@@ -302,8 +324,13 @@ export class Binding {
     // WebKit ends a composition with no text, and only then inserts what was chosen.
     const action = this.#deferred ?? (() => this.#commit(this.#mirror.edit()));
     this.#deferred = undefined;
-    this.#give(action);
-    this.#settle();
+    this.#isInInput = true;
+    try {
+      this.#give(action);
+    } finally {
+      this.#settle();
+      this.#isInInput = false;
+    }
   }
 
   #applyEdit(edit: Edit | undefined): void {

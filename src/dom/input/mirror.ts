@@ -29,6 +29,7 @@ export class Mirror {
   #model = UNKNOWN;
   #selection: readonly [number, number] = [0, 0];
   #caretWaits = false;
+  #line: string | undefined;
 
   constructor(
     element: HTMLTextAreaElement,
@@ -55,8 +56,28 @@ export class Mirror {
     return now.text !== text || now.cursor !== cursor || now.anchor !== anchor;
   }
 
-  /** Store to element. A selection in the output is left alone, unless the line changed or `claim` is set. */
-  push(claim: boolean): void {
+  /**
+   * Store to element. A selection in the output is left alone, unless the line changed or `claim` is set. Returns
+   * whether a textarea that the page can see now shows another line.
+   */
+  push(claim: boolean): boolean {
+    const { buffer, input } = this.#port.state;
+    const text = input?.secret ? '' : buffer.text;
+    const isEdited = !this.#hidden && text !== (this.#line ?? text);
+    this.#line = text;
+    this.#show(claim, isEdited);
+    return isEdited;
+  }
+
+  /** Writes the value anew, which makes the browser give up a composition that has been taken from it. */
+  restart(): void {
+    const { value, selectionStart, selectionEnd, selectionDirection } = this.#element;
+    this.#write(`${value} `);
+    this.#write(value);
+    this.#select(selectionStart, selectionEnd, selectionDirection);
+  }
+
+  #show(claim: boolean, isEdited: boolean): void {
     const element = this.#element;
     if (!claim) this.pull();
     const { selectionStart, selectionEnd, selectionDirection } = element;
@@ -68,7 +89,7 @@ export class Mirror {
     const rewrite = element.value !== shown.value;
     this.#shown = shown;
     this.#model = this.#readModel();
-    if (rewrite) this.#write(shown.value);
+    if (rewrite) this.#write(shown.value, isEdited);
     else if (keep && !this.#caretWaits) return;
 
     this.#caretWaits = caretMustWait;
@@ -119,11 +140,12 @@ export class Mirror {
     return atCursor && text ? { text } : { text, range };
   }
 
-  #write(value: string): void {
+  #write(value: string, isEdited = false): void {
     const element = this.#element;
     // Asking where it is scrolled to costs a layout, which a hidden element can do without.
     const { scrollTop, scrollLeft } = this.#hidden ? { scrollTop: 0, scrollLeft: 0 } : element;
-    element.value = value;
+    // React watches the element's own setter, and calls `onChange` only for a value that has not come through it.
+    Reflect.set(isEdited ? Object.getPrototypeOf(element) : element, 'value', value, element);
     if (scrollTop || scrollLeft) Object.assign(element, { scrollTop, scrollLeft });
   }
 

@@ -58,19 +58,26 @@ export function drag(
     else host.select(start[0], compareSpots(to, start[1]) > 0 ? to : start[1]);
   }
 
-  function pastEdge(): number {
-    const { top, bottom } = scroller.getBoundingClientRect();
-    const { clientY } = pointer;
-    return clientY - clamp(clientY, Math.max(top, EDGE), Math.min(bottom, window.innerHeight - EDGE));
+  /** How far the pointer is past a side, and past the top or the bottom. */
+  function pastEdge(): [x: number, y: number] {
+    const { top, bottom, left, right } = scroller.getBoundingClientRect();
+    const past = (at: number, from: number, to: number, size: number) =>
+      at - clamp(at, Math.max(from, EDGE), Math.min(to, size - EDGE));
+    return [
+      past(pointer.clientX, left, right, window.innerWidth),
+      past(pointer.clientY, top, bottom, window.innerHeight),
+    ];
   }
 
   function scrollFrom(began: number, before = began) {
     frame = window.requestAnimationFrame((now) => {
-      const distance = pastEdge();
+      const [x, y] = pastEdge();
       frame = 0;
-      if (!distance) return;
+      if (!x && !y) return;
       const seconds = Math.max(0, now - before) / 1000;
-      host.scrollBy(distance * SPEED * seconds * (1 + (now - began) / SPEED_UP));
+      const pace = SPEED * seconds * (1 + (now - began) / SPEED_UP);
+      scroller.scrollLeft += x * pace;
+      if (y) host.scrollBy(y * pace);
       extend();
       scrollFrom(began, now);
     });
@@ -80,7 +87,7 @@ export function drag(
     if (event.clientX === pointer.clientX && event.clientY === pointer.clientY) return;
     pointer = event;
     extend();
-    if (!frame && pastEdge()) scrollFrom(window.performance.now());
+    if (!frame && pastEdge().some(Boolean)) scrollFrom(window.performance.now());
   }
 
   // Without the capture, a frame hears nothing of the mouse once it is outside.

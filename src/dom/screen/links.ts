@@ -5,9 +5,12 @@ import { everywhere } from '../../text/strings.js';
 
 /** The longest address that becomes a link. */
 const MAX_ADDRESS = 8192;
-/** An address goes on to white space, a quote, a box's side or the punctuation of Chinese and Japanese, at most. */
+/**
+ * An address goes on to white space, a quote, a box's side or the punctuation of Chinese and Japanese, at most.
+ * The bound keeps a line of addresses with only brackets between them from being read to its end for each.
+ */
 const ADDRESS =
-  /(?<![a-z\d])(?:https?:\/\/|mailto:)[^\s<>"`|\\«»‘’“”„…\u2500-\u259f\u3000-\u303f\uff00-\uff20]+/gi;
+  /(?<![a-z\d])(?:https?:\/\/|mailto:)[^\s<>"`|\\«»‘’“”„…\u2500-\u259f\u3000-\u303f\uff00-\uff20]{1,8192}/gi;
 const OPENERS = '([{';
 const CLOSERS = ')]}';
 /** What ends a sentence, or bold text in Markdown. */

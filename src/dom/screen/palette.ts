@@ -40,15 +40,18 @@ const lightness = (channels: Channels): number =>
 /** Whether black stands out more on a colour than white does. */
 export const isLight = (channels: Channels): boolean => lightness(channels) ** 2 > 1.05 * 0.05;
 
+/** WCAG's contrast ratio. */
+export function contrast(a: Channels, b: Channels): number {
+  const quotient = lightness(a) / lightness(b);
+  return Math.max(quotient, 1 / quotient);
+}
+
 const STEPS = 32;
 
 /** The colour nearest to `text`, on the way to black or white, that has `ratio` on `behind`; `undefined` if it has. */
 export function withContrast(text: Channels, behind: Channels, ratio: number): string | undefined {
   const goal = isLight(behind) ? 0 : 1;
-  const isEnough = (channels: Channels) => {
-    const quotient = lightness(channels) / lightness(behind);
-    return Math.max(quotient, 1 / quotient) >= ratio;
-  };
+  const isEnough = (channels: Channels) => contrast(channels, behind) >= ratio;
   if (isEnough(text)) return undefined;
   let bytes: number[] = [];
   for (let step = 1; step <= STEPS; step++) {

@@ -28,6 +28,8 @@ const readingKeys = (page: number): Record<string, number> => ({
   End: Infinity,
 });
 
+const SIDEWAYS_KEYS: Record<string, number> = { ArrowLeft: -8, ArrowRight: 8 };
+
 /**
  * What a screen does with the events that reach its root. While output is selected, focus rests on the scroller,
  * because focusing the textarea would take the page's selection there; the next key or click sends it back.
@@ -195,8 +197,10 @@ export class RootEvents {
     const mayScroll =
       (shiftKey && key.startsWith('Page')) || (host.view.readOnly && !shiftKey && !altKey && !metaKey);
     const rows = mayScroll && readingKeys(Math.max(1, host.rowsInView - 1))[key];
-    if (!rows) return false;
-    host.scrollTo(host.top + rows);
+    const columns = mayScroll && SIDEWAYS_KEYS[key];
+    if (rows) host.scrollTo(host.top + rows);
+    else if (columns) host.scroller.scrollLeft += columns * (host.font?.cell ?? 0);
+    else return false;
     event.preventDefault();
     return true;
   }

@@ -22,6 +22,7 @@ import type { Embedded } from './row-list.js';
 import { Scroll } from './scroll.js';
 import { LogSelection } from './selection.js';
 import { shapedColumn } from './shaped-places.js';
+import { Sideways } from './sideways.js';
 
 const places = /* @__PURE__ */ new LeftPlaces<Scroll>();
 
@@ -35,6 +36,7 @@ export class ScreenHost implements Host {
   readonly #options: () => ScreenOptions;
   readonly #port: TerminalPort;
   readonly #scroll: Scroll;
+  readonly #sideways: Sideways;
   readonly #painter: Painter;
   readonly #stops: (() => void)[];
   #stopWheel: (() => void) | undefined;
@@ -59,8 +61,9 @@ export class ScreenHost implements Host {
     this.#port = port;
     this.#options = options;
     this.#scroll = kept ? kept.#scroll : new Scroll(left);
+    this.#sideways = new Sideways(scroller);
     this.#painter = kept ? kept.#painter : new Painter(parts, port, onEmbeds);
-    this.selection = kept?.selection ?? new LogSelection(rows);
+    this.selection = kept?.selection ?? new LogSelection(rows, port.log);
     this.binding = new Binding(input, this);
     this.#scroll.forget();
     this.#painter.measure();
@@ -152,6 +155,8 @@ export class ScreenHost implements Host {
     const scroll = this.#scroll;
     if (!scroll.follow || !this.selection.isEmpty) scroll.observe(this.scroller);
     scroll.follow = true;
+    if (this.#isTooWide) this.#sideways.observe();
+    this.#sideways.follow = true;
     this.selection.clear();
   }
 
@@ -214,6 +219,13 @@ export class ScreenHost implements Host {
     this.#redraw();
   }
 
+  /** Scrolls sideways to some columns, and stays there. */
+  showColumns(from: number, to: number): void {
+    if (!this.#isTooWide) return;
+    this.#sideways.reveal(this.#painter.metrics!, from, to);
+    this.#sideways.follow = false;
+  }
+
   scrollBy(pixels: number): void {
     if (this.font) this.scrollTo(this.top + pixels / this.font.row);
   }
@@ -254,17 +266,31 @@ export class ScreenHost implements Host {
     this.#started = true;
     const options = this.#options();
     const layout = painter.layOut(options, this.#composition);
-    selection.trim(layout);
+    selection.trim(layout, this.pressing);
     if (!scroll.matches(layout)) scroll.observe(scroller);
+    scroll.noteErasures(this.#port.log.erasures);
     const pinned = selection.isEmpty ? [] : selection.range.map(({ row }) => row);
     scroll.place(layout, this.rowsInView, this.pressing || !selection.isEmpty);
     const hadFocus = painter.keepsElements && holdsFocus(this.parts.rows);
     painter.paint(options, scroll, pinned);
     if (hadFocus && !holdsFocus(this.root)) focus(this.parts.input);
     if (!selection.isEmpty) selection.paint(layout);
+    if (this.#isTooWide && scroll.follow) this.#followCaret();
     this.#watchWheel(scroll.squeezed.some(Boolean));
     const isLeftBehind = !selection.isEmpty && scroll.top + this.rowsInView <= layout.last;
     showFollowing(this.root, options.view, scroll.follow && !isLeftBehind);
+  }
+
+  get #isTooWide(): boolean {
+    return this.#port.log.cols > (this.#painter.metrics?.cols ?? Infinity);
+  }
+
+  #followCaret(): void {
+    const { state, log } = this.#port;
+    const hasCaret = state.input?.kind === 'line' || (!!state.input && log.modes.cursorVisible);
+    this.#sideways.observe();
+    if (hasCaret && this.#sideways.follow && !this.view.readOnly && !this.pressing)
+      this.#sideways.reveal(this.#painter.metrics!, this.layout.caret.col);
   }
 
   get #spots(): Spot[] {

@@ -36,6 +36,7 @@ export class Scroll {
   /** The top row shown, and how far into it. */
   readonly spot: Spot = { row: 0, col: 0 };
   #fraction = 0;
+  #erasures: number | undefined;
   #track: Track = { first: 0, last: 0, rowHeight: 0, excess: 0 };
   /** What the element was last given, and how tall it was then. */
   #applied: { track: Track; metrics: Metrics; wanted: number; scrollTop: number; height: number } | undefined;
@@ -44,6 +45,7 @@ export class Scroll {
   constructor(other?: Scroll) {
     if (!other) return;
     this.follow = other.follow;
+    this.#erasures = other.#erasures;
     this.#moveTo(other.top);
   }
 
@@ -76,6 +78,12 @@ export class Scroll {
     this.#moveTo(rowAtOffset(applied.track, scrollTop));
     this.follow = scrollHeight - clientHeight - scrollTop < 2;
     return true;
+  }
+
+  /** A reader whose place has been erased follows the end again. */
+  noteErasures(count: number): void {
+    if (count !== (this.#erasures ?? count)) this.follow = true;
+    this.#erasures = count;
   }
 
   /** Scrolls to a row, for a view of `rows` rows. At the bottom, it follows again. */

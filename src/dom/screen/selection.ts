@@ -1,5 +1,5 @@
 import { compareSpots, endOfRow, type Range, textBetween } from '../../screen/ranges.js';
-import type { Spot } from '../../screen/screen.js';
+import type { Log, Spot } from '../../screen/screen.js';
 import { holdsFocus } from '../surroundings.js';
 import type { Layout } from './layout.js';
 import { covers, type Ends, pointOf, readEnds, rowOf, samePoint, spotOf } from './picture.js';
@@ -16,9 +16,15 @@ export class LogSelection {
   readonly #rows: HTMLElement;
   /** The page's selection as it was last painted or taken up. */
   #seen: Ends | undefined;
+  readonly #log: Log;
+  #erasures: number;
+  /** What was selected when it was last painted, if a program could still write over all of that. */
+  #reachable = '';
 
-  constructor(rows: HTMLElement) {
+  constructor(rows: HTMLElement, log: Log) {
     this.#rows = rows;
+    this.#log = log;
+    this.#erasures = log.erasures;
   }
 
   get isEmpty(): boolean {
@@ -35,6 +41,7 @@ export class LogSelection {
 
   set(anchor: Spot, head = anchor): void {
     const moved = { ...head };
+    this.#reachable = '';
     Object.assign(this.anchor, anchor);
     Object.assign(this.head, moved);
   }
@@ -46,8 +53,13 @@ export class LogSelection {
     this.#erase();
   }
 
-  /** Gives up the rows that have left the log. */
-  trim(layout: Layout): void {
+  /** Gives up the rows that have left the log. Unless it is still `growing`, it ends with its text. */
+  trim(layout: Layout, growing: boolean): void {
+    const log = this.#log;
+    const isOverwritten =
+      !growing && !!this.#reachable && !textBetween(log, this.range).startsWith(this.#reachable);
+    if (isOverwritten || log.erasures !== this.#erasures) this.clear();
+    this.#erasures = log.erasures;
     const wasEmpty = this.isEmpty;
     for (const spot of [this.anchor, this.head]) {
       if (spot.row < layout.first) Object.assign(spot, { row: layout.first, col: 0 });
@@ -84,6 +96,7 @@ export class LogSelection {
       rows.ownerDocument.getSelection()?.setBaseAndExtent(...anchor!, ...head!);
     }
     this.#seen = readEnds(rows);
+    this.#reachable = this.range[0].row < this.#log.topId ? '' : textBetween(this.#log, this.range).trimEnd();
   }
 
   #erase(): void {

@@ -15,7 +15,7 @@ import {
   UNDERLINE_SHIFT,
 } from '../../screen/style.js';
 import type { Css } from '../element.js';
-import { isLight, type Palette, withContrast } from './palette.js';
+import { contrast, isLight, type Palette, withContrast } from './palette.js';
 
 const LINES = [
   [UNDERLINE, 'underline'],
@@ -45,13 +45,27 @@ export interface Coloring {
   readonly minimumContrast?: number | undefined;
 }
 
-const suitedTo = (background: string, palette: Palette) =>
-  isLight(palette(background)) ? '#000000' : '#ffffff';
+/** The contrast that WCAG AA asks of text. */
+const READABLE = 4.5;
+const BRIGHT = 8;
 
-function colorsOf({ flags, fg, bg }: Style, set: 'ink' | 'paint', { palette, minimumContrast }: Coloring) {
+/** The theme's text colour was not chosen for a program's background. Where it is unreadable, this takes its place. */
+function readableOn(background: string, palette: Palette): string | undefined {
+  const [text, behind] = [palette('var(--_foreground)'), palette(background)];
+  if (contrast(text, behind) >= Math.min(READABLE, contrast(text, palette('var(--_background)'))))
+    return undefined;
+  return isLight(behind) ? '#000000' : '#ffffff';
+}
+
+/** Programs such as `dialog` count on bold being bright, and draw their frames in the background's own colour. */
+const textColorOf = ({ flags, fg, bg }: Style) =>
+  flags & BOLD && fg === bg && fg >= 0 && fg < BRIGHT ? fg + BRIGHT : fg;
+
+function colorsOf(style: Style, set: 'ink' | 'paint', { palette, minimumContrast }: Coloring) {
+  const { flags, bg } = style;
   let backgroundColor = cssColor(bg, set);
-  // The theme's text colour was not chosen for a program's background.
-  let color = cssColor(fg, set) ?? (backgroundColor && palette && suitedTo(backgroundColor, palette));
+  let color =
+    cssColor(textColorOf(style), set) ?? (backgroundColor && palette && readableOn(backgroundColor, palette));
   if (flags & INVERSE)
     [color, backgroundColor] = [backgroundColor ?? 'var(--_background)', color ?? 'var(--_foreground)'];
   if (flags & DIM) color = `color-mix(in srgb,${color ?? 'var(--_foreground)'} 68%,transparent)`;

@@ -26,6 +26,8 @@ interface Place {
   readonly tail: Tail;
   follow: boolean;
   scrollTop: number;
+  /** The log's count when it was last shown. */
+  erasures: number;
 }
 
 const sizeOf = ({ clientWidth, clientHeight }: Element) => `${clientWidth} ${clientHeight}`;
@@ -53,7 +55,13 @@ export class TextareaHost implements Host {
   constructor(element: HTMLTextAreaElement, options: () => FieldOptions, earlier?: TextareaHost | null) {
     const { port } = options().view;
     const left = options().oneLine ? undefined : places.take(port);
-    const fresh = { follow: true, scrollTop: 0, ...left, tail: left?.tail.copy() ?? new Tail() };
+    const fresh = {
+      follow: true,
+      scrollTop: 0,
+      erasures: port.log.erasures,
+      ...left,
+      tail: left?.tail.copy() ?? new Tail(),
+    };
     this.#element = element;
     this.#options = options;
     this.#port = port;
@@ -99,6 +107,9 @@ export class TextareaHost implements Host {
     const element = this.#element;
     if (this.#options().oneLine) return projectRow(port);
     if (!claim) this.#observe();
+    // A reader whose place has been erased follows the end again.
+    if (this.#place.erasures !== port.log.erasures)
+      Object.assign(this.#place, { follow: true, erasures: port.log.erasures });
     const { input, menu, live } = port.state;
     const font = (input?.completions.length || menu || live.length) && this.#measure();
     const cols = font ? Math.floor(innerBox(element).width / font.cell) : element.cols;

@@ -144,6 +144,29 @@ window.bench = {
     });
   },
 
+  /** How many different pictures are shown in each second of a flood that comes in tasks of 500 lines. */
+  async pictures(seconds) {
+    const all = chunks('log', 200_000, 500);
+    let count = 0;
+    let isOver = false;
+    const watch = async () => {
+      for (let before; !isOver; ) {
+        await painted();
+        const now = terminal.shown();
+        if (now !== before) count++;
+        before = now;
+      }
+    };
+    watch();
+    const start = performance.now();
+    for (let at = 0; performance.now() - start < seconds * 1000; at++) {
+      terminal.write(all[at % all.length]);
+      await (terminal.parsed?.() ?? task());
+    }
+    isOver = true;
+    return count / seconds;
+  },
+
   /** A new width in every frame, and then time for any work that was put off. */
   drag: () =>
     longestTask(async () => {
