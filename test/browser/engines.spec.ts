@@ -53,6 +53,13 @@ for (const [engine, launcher] of Object.entries(engines)) {
       await browser.mouse([['click', x + 300, y + 150, 1]]);
     }
 
+    test('a wide screen shows all its rows, and follows the caret sideways', async () => {
+      await open('TermScreen', 'plain', { cols: 300, rows: 5 });
+      await sees(() => view.scroller().clientHeight).toBe(5 * 19);
+      await browser.evaluate(() => t.insert(`${'a'.repeat(200)}Z`));
+      await sees(() => view.inView('Z')).toBe(true);
+    });
+
     for (const name of ['TermScreen', 'ReadLineTextarea']) {
       test(`${name}: edits, completes, recalls, copies, pastes and follows`, async () => {
         await open(name, 'plain', { greeting: 'Hello.' });

@@ -117,7 +117,8 @@ test("toHtml has the stylesheet's dark colours", () => {
 });
 
 test('findInLog does not see what is added to the newest lines while it runs', async () => {
-  const terminal = printed('match\n'.repeat(300_000), { scrollback: 400_000 });
+  const terminal = printed('match\n'.repeat(299_990), { scrollback: 400_000 });
+  terminal.print('match\n'.repeat(10));
   const found = findInLog(terminal, 'match');
   terminal.print('match\n'.repeat(20));
   expect((await found).length).toBe(300_000);
