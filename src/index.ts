@@ -4,8 +4,8 @@ export { ReadLineTextarea, type ReadLineTextareaProps } from './components/ReadL
 export { TerminalProvider, type TerminalProviderProps } from './components/TerminalProvider.js';
 export { TermScreen, type TermScreenProps } from './components/TermScreen.js';
 export type { ViewProps } from './components/use-view.js';
-export type { LinkRule } from './dom/screen/links.js';
-export type { Suggester } from './dom/screen/suggestion.js';
+export type { Suggester } from './dom/screen/entry/suggestion.js';
+export type { LinkRule } from './dom/screen/links/links.js';
 export type { ViewHandle } from './dom/view.js';
 export type { CommandName } from './editor/commands.js';
 export { defaultKeymap, mintKeymap } from './editor/keymaps.js';
@@ -34,7 +34,7 @@ export type {
   LineBuffer,
   ReadResult,
 } from './reads/read-types.js';
-export type { Cell, Color } from './screen/read-back.js';
+export type { Cell, Color } from './screen/grid/read-cell.js';
 export { type Argument, type ParsedArgs, parseArgs } from './shell/args.js';
 export {
   type Command,

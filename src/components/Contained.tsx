@@ -1,6 +1,6 @@
 import { Component, type ReactNode, Suspense } from 'react';
 import { messageOf } from '../reads/errors.js';
-import type { Embed } from '../screen/spans.js';
+import type { Embed } from '../screen/style/spans.js';
 import type { TerminalPort } from '../store/port.js';
 import { Measured } from './Measured.js';
 

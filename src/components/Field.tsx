@@ -6,7 +6,7 @@ import { focus, styleOf } from '../dom/surroundings.js';
 import { type FieldOptions, TextareaHost } from '../dom/textarea/textarea-host.js';
 import type { ViewHandle } from '../dom/view.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
-import { type Span, sliceSpans } from '../screen/spans.js';
+import { type Span, sliceSpans } from '../screen/style/spans.js';
 import type { TerminalState } from '../store/types.js';
 import { after, useHost } from './use-host.js';
 import { useViewRef } from './use-view-ref.js';

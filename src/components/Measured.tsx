@@ -2,7 +2,7 @@ import { type ReactNode, useRef } from 'react';
 import { styleOf, windowOf } from '../dom/surroundings.js';
 import { watchSize } from '../dom/watch-size.js';
 import { useCommit } from '../hooks/lifecycle.js';
-import type { Embed } from '../screen/spans.js';
+import type { Embed } from '../screen/style/spans.js';
 import { MAX_ROWS } from '../store/options.js';
 import type { TerminalPort } from '../store/port.js';
 import { clamp } from '../text/strings.js';

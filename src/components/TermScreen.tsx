@@ -1,8 +1,8 @@
 import { forwardRef, type HTMLAttributes, useImperativeHandle, useRef } from 'react';
-import type { LinkRule } from '../dom/screen/links.js';
+import { type Suggester, suggestionKeys } from '../dom/screen/entry/suggestion.js';
+import type { LinkRule } from '../dom/screen/links/links.js';
 import { type RootEvents, rootEvents } from '../dom/screen/root-events.js';
 import type { ScreenHost } from '../dom/screen/screen-host.js';
-import { type Suggester, suggestionKeys } from '../dom/screen/suggestion.js';
 import { TerminalContext } from '../hooks/context.js';
 import { check, FUNCTION, oneOf, PATTERN, type Rule } from '../store/checks.js';
 import { Announcer } from './Announcer.js';

@@ -12,9 +12,9 @@ import {
 import { createPortal } from 'react-dom';
 import { padded, textBeforeMount } from '../dom/before-mount.js';
 import { fieldAttributes } from '../dom/input/attributes.js';
-import type { DrawRole } from '../dom/screen/draw-spans.js';
-import type { ScreenOptions } from '../dom/screen/painter.js';
-import type { Embedded } from '../dom/screen/row-list.js';
+import type { DrawRole } from '../dom/screen/draw/draw-spans.js';
+import type { ScreenOptions } from '../dom/screen/draw/painter.js';
+import type { Embedded } from '../dom/screen/draw/row-list.js';
 import { ScreenHost } from '../dom/screen/screen-host.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
 import { Contained } from './Contained.js';

@@ -1,14 +1,16 @@
 import { type Ref, type RefObject, useImperativeHandle } from 'react';
 import { focus } from '../dom/surroundings.js';
 import type { View, ViewHandle } from '../dom/view.js';
-import { rowOfLine } from '../screen/ranges.js';
+import type { Place } from '../screen/lines/place.js';
+import { END } from '../screen/lines/place.js';
+import { startOfTextLine } from '../screen/lines/read-lines.js';
 import { check, integer } from '../store/checks.js';
 
 interface Controls {
   readonly view: View;
   readonly input: HTMLTextAreaElement;
-  /** Scrolls a row to the top. `Infinity` is the end of the log, and follows it. */
-  showRow(id: number): void;
+  /** Scrolls a place to the top. At `END`, it follows the log. */
+  showPlace(place: Place): void;
   selectAll(): void;
   selectedOutput(): string;
   clearSelection(): void;
@@ -22,11 +24,11 @@ export function useViewRef(ref: Ref<ViewHandle> | undefined, host: RefObject<Con
     ref,
     () => ({
       focus: () => focus(host.current!.input),
-      scrollToTop: () => host.current!.showRow(host.current!.view.port.log.firstId),
-      scrollToBottom: () => host.current!.showRow(Infinity),
+      scrollToTop: () => host.current!.showPlace(host.current!.view.port.log.start),
+      scrollToBottom: () => host.current!.showPlace(END),
       scrollToLine(line) {
         check('line', line, LINE);
-        host.current!.showRow(rowOfLine(host.current!.view.port.log, line));
+        host.current!.showPlace(startOfTextLine(host.current!.view.port.log, line));
       },
       selectAll: () => host.current!.selectAll(),
       getSelection() {

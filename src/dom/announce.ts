@@ -1,5 +1,8 @@
-import { readText } from '../screen/read-back.js';
-import { stripAnsi } from '../screen/spans.js';
+import type { Range } from '../screen/lines/place.js';
+import { comparePlaces, earlier, later } from '../screen/lines/place.js';
+import { readText } from '../screen/lines/read-lines.js';
+import { endOfRow } from '../screen/rows/row.js';
+import { stripAnsi } from '../screen/style/spans.js';
 import type { TerminalPort } from '../store/port.js';
 import { element } from './element.js';
 
@@ -14,30 +17,30 @@ const regions = /* @__PURE__ */ new WeakMap<TerminalPort, object[]>();
 /** Returns a function that gives the lines which a listener has not heard yet. What they typed is left out. */
 function newsOf(port: TerminalPort): () => string[] {
   const { log } = port;
-  let next = log.firstId;
+  let next = log.start;
   let heard = { rest: '', message: '', completions: '' };
   return () => {
     const { input, message, menu } = port.state;
-    const { cursorId } = log;
-    const [echoStart, echoEnd] = port.output.echoed;
-    const from = Math.max(log.firstId, Math.min(next, cursorId), cursorId - MAX_ROWS);
-    const echoed = echoEnd > from && echoEnd <= cursorId;
-    const ranges = echoed
+    const row = log.row(log.cursorId);
+    const from = later(earlier(next, row.start), log.row(log.cursorId - MAX_ROWS).start);
+    const { echoed } = port.output;
+    const isEchoed = echoed && comparePlaces(echoed[1], from) > 0 && comparePlaces(echoed[1], row.start) <= 0;
+    const ranges: Range[] = isEchoed
       ? [
-          [from, echoStart],
-          [echoEnd, cursorId],
+          [from, echoed[0]],
+          [echoed[1], row.start],
         ]
-      : [[from, cursorId]];
-    const said = ranges.flatMap(([start, end]) => readText(log, start!, end! - 1).split('\n'));
+      : [[from, row.start]];
+    const said = ranges.flatMap((range) => readText(log, range).split('\n'));
     const now = {
-      rest: readText(log, cursorId, cursorId) + stripAnsi(input?.prompt ?? ''),
+      rest: readText(log, [row.start, endOfRow(row)]) + stripAnsi(input?.prompt ?? ''),
       message,
       completions: stripAnsi(
         menu?.lines[menu.current] ?? input?.completions.slice(0, MAX_ROWS).join(' ') ?? '',
       ),
     };
     const changed = (['rest', 'message', 'completions'] as const).filter((part) => now[part] !== heard[part]);
-    next = cursorId;
+    next = row.start;
     heard = now;
     return [...said, ...changed.map((part) => now[part])].filter((line) => line.trim());
   };

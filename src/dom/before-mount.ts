@@ -1,4 +1,4 @@
-import { firstColumns, plainSpans, spanText, stripAnsi } from '../screen/spans.js';
+import { firstColumns, plainSpans, spanText, stripAnsi } from '../screen/style/spans.js';
 import { textWidth } from '../text/cells.js';
 import type { View } from './view.js';
 

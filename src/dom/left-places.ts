@@ -1,19 +1,16 @@
 import type { TerminalPort } from '../store/port.js';
 
 /** Keeps where the last view of each terminal was scrolled to, for the next view of it to start from. */
-export class LeftPlaces<Place> {
-  readonly #places = new WeakMap<TerminalPort, { place: Place; release: (() => void) | undefined }>();
+export class LeftPlaces<Left> {
+  readonly #places = new WeakMap<TerminalPort, Left>();
 
-  /** `release` is called once the place is no longer kept. */
-  leave(port: TerminalPort, place: Place, release?: () => void): void {
-    this.take(port);
-    this.#places.set(port, { place, release });
+  leave(port: TerminalPort, place: Left): void {
+    this.#places.set(port, place);
   }
 
-  take(port: TerminalPort): Place | undefined {
+  take(port: TerminalPort): Left | undefined {
     const left = this.#places.get(port);
     this.#places.delete(port);
-    left?.release?.();
-    return left?.place;
+    return left;
   }
 }

@@ -1,4 +1,4 @@
-import { parseSpans, plainSpans, type Span, sliceSpans, spanText } from '../screen/spans.js';
+import { parseSpans, plainSpans, type Span, sliceSpans, spanText } from '../screen/style/spans.js';
 import type { TerminalPort } from '../store/port.js';
 import type { TerminalState } from '../store/types.js';
 import { fit, inColumns } from '../text/cells.js';

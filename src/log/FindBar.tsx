@@ -13,8 +13,7 @@ import { focus } from '../dom/surroundings.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useCommit } from '../hooks/lifecycle.js';
 import { nameOfEvent } from '../keys/events.js';
-import type { Spot } from '../screen/screen.js';
-import { portOf } from '../store/port.js';
+import type { Place } from '../screen/lines/place.js';
 import { Finder, type Tally } from './finder.js';
 import { createMatcher, type MatchOptions } from './matcher.js';
 
@@ -85,7 +84,7 @@ export function FindBar({
   const field = useRef<HTMLInputElement>(null);
   const finder = useRef<Finder | undefined>(undefined);
   /** Where the last query's match was, for a longer query to stay there. */
-  const place = useRef<Spot | undefined>(undefined);
+  const place = useRef<Place | undefined>(undefined);
   const isOpen = asked > 0;
 
   useEffect(
@@ -114,11 +113,11 @@ export function FindBar({
       return undefined;
     }
     const matcher = createMatcher(query, { caseSensitive, wholeWord });
-    const made = new Finder(portOf(terminal), () => host.current!, matcher, setTally, place.current);
+    const made = new Finder(terminal.store, () => host.current!, matcher, setTally, place.current);
     finder.current = made;
     return () => {
       made.stop();
-      place.current = made.spot;
+      place.current = made.place;
       finder.current = undefined;
     };
   }, [host, terminal, isOpen, query, caseSensitive, wholeWord]);

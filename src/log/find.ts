@@ -1,8 +1,10 @@
+import type { Passage } from '../screen/lines/read-lines.js';
+import { passages, passageText } from '../screen/lines/read-lines.js';
 import { checkOptions, SIGNAL } from '../store/checks.js';
 import { portOf } from '../store/port.js';
 import type { Terminal } from '../store/types.js';
-import { chunksOf, visitChunks } from './chunks.js';
 import { createMatcher, MATCH_RULES, type MatchOptions } from './matcher.js';
+import { visitInTurns } from './scan.js';
 
 export interface FindOptions extends MatchOptions {
   signal?: AbortSignal | undefined;
@@ -26,14 +28,23 @@ export async function findInLog(
   const matcher = createMatcher(query, how);
   const matches: LogMatch[] = [];
   let line = 0;
-  await visitChunks(
-    chunksOf(portOf(terminal).log),
-    (chunk) => {
-      line += matcher.inLines(chunk.text(true), (index, start, end) =>
-        matches.push({ line: line + index, start, end }),
-      );
-    },
-    signal,
-  );
+  function search(passage: Passage): void {
+    const text = passageText(passage);
+    let start = 0;
+    let end = text.indexOf('\n');
+    function reach(offset: number) {
+      for (; end >= 0 && end < offset; end = text.indexOf('\n', start)) {
+        start = end + 1;
+        line++;
+      }
+    }
+    matcher(text, (from, to) => {
+      reach(from);
+      matches.push({ line, start: from - start, end: to - start });
+    });
+    reach(text.length);
+    line++;
+  }
+  await visitInTurns([...passages(portOf(terminal).log)], search, signal);
   return matches;
 }

@@ -1,12 +1,12 @@
-import { linksIn } from '../dom/screen/links.js';
-import { channelsOf } from '../dom/screen/palette.js';
-import { cssFor } from '../dom/screen/span-css.js';
-import { restyle, type Span, spanReader, spanText } from '../screen/spans.js';
-import { inDarkTheme } from '../screen/stock-colors.js';
-import { safeLink } from '../screen/style.js';
+import { channelsOf } from '../dom/screen/draw/palette.js';
+import { cssFor } from '../dom/screen/draw/span-css.js';
+import { linksIn } from '../dom/screen/links/links.js';
+import { styledLines } from '../screen/lines/read-lines.js';
+import { restyle, type Span, spanReader, spanText } from '../screen/style/spans.js';
+import { inDarkTheme } from '../screen/style/stock-colors.js';
+import { safeLink } from '../screen/style/style.js';
 import { portOf } from '../store/port.js';
 import type { Terminal } from '../store/types.js';
-import { logicalLines } from './logical-lines.js';
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -40,7 +40,7 @@ function spanHtml({ text, style }: Span): string {
 function withAddresses(spans: readonly Span[]): readonly Span[] {
   const text = spanText(spans);
   const take = spanReader(spans);
-  const linked = linksIn({ first: 0, text, starts: [0], cut: false }).flatMap(({ from, to, change }) => {
+  const linked = linksIn({ text, cut: false }).flatMap(({ from, to, change }) => {
     const before = take(from);
     const own = take(to);
     return [...before, ...(own.some(({ style }) => style.link) ? own : restyle(own, 0, to - from, change))];
@@ -50,7 +50,7 @@ function withAddresses(spans: readonly Span[]): readonly Span[] {
 
 /** The log as one `<pre>` in the dark theme. It is escaped, and needs no stylesheet. */
 export function toHtml(terminal: Terminal): string {
-  const lines = Array.from(logicalLines(portOf(terminal).log), ({ spans }) =>
+  const lines = Array.from(styledLines(portOf(terminal).log.main), ({ spans }) =>
     withAddresses(spans).map(spanHtml).join(''),
   );
   const style = `margin:0;padding:12px;background:var(--_background);color:var(--_foreground);font-family:ui-monospace,monospace;white-space:pre-wrap;overflow-wrap:anywhere`;

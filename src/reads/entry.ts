@@ -1,4 +1,4 @@
-import { addSpan, expandTabs, parseSpans, plainSpans, type Span, spanText } from '../screen/spans.js';
+import { addSpan, expandTabs, parseSpans, plainSpans, type Span, spanText } from '../screen/style/spans.js';
 import type { InputState } from './read-types.js';
 
 /** The line in its colours. A highlighter that throws, or changes the text, is passed over. */

@@ -9,7 +9,7 @@ import {
   EMPTY,
   type EndReason,
 } from '../editor/state.js';
-import { plainSpans, type Span } from '../screen/spans.js';
+import { plainSpans, type Span } from '../screen/style/spans.js';
 import { clean } from '../text/strings.js';
 import { wordTest } from '../text/words.js';
 import { askCompleter } from './ask-completer.js';

@@ -1,5 +1,6 @@
 import { parseKeys } from '../keys/names.js';
 import { wordWrap } from '../markup/wrap.js';
+import { portOf } from '../store/port.js';
 import type { Terminal } from '../store/types.js';
 
 export interface PageOptions {
@@ -23,6 +24,7 @@ export async function page(terminal: Terminal, text: string, options: PageOption
     quitKeys = ['q', 'Escape', 'Ctrl-c'],
   } = options;
   const [pages, lines, quits] = [pageKeys, lineKeys, quitKeys].map((keys) => keys.flatMap(parseKeys));
+  const { output } = portOf(terminal);
   const size = () => terminal.store.getState().output;
   const rows = wordWrap(text.replace(/\r?\n$/, ''), size().cols).split('\n');
   const screenful = () => Math.max(1, size().rows - 1);
@@ -31,10 +33,9 @@ export async function page(terminal: Terminal, text: string, options: PageOption
     if (step) terminal.println(rows.slice(shown, shown + step).join('\r\n'));
     shown += step;
     if (shown >= rows.length) return true;
-    // The prompt keeps to one row, and neither takes nor changes the text's colours.
-    terminal.print(`\x1b7\x1b[m${wordWrap(prompt, size().cols).split('\n')[0]}\x1b[m`);
+    const takeBack = output.printForNow(wordWrap(prompt, size().cols).split('\n')[0]!);
     const key = await terminal.getc({ signal });
-    terminal.print('\x1b8\r\x1b[K');
+    takeBack();
     const name = key === ' ' ? 'Space' : key;
     if (quits!.includes(name)) {
       terminal.print('\x1b[m');

@@ -1,6 +1,6 @@
 import type { LineDisplay } from '../reads/line-read.js';
 import type { ReadView } from '../reads/read-types.js';
-import type { Span } from '../screen/spans.js';
+import type { Span } from '../screen/style/spans.js';
 import type { Output } from './output.js';
 import type { TerminalStore } from './types.js';
 

@@ -1,5 +1,6 @@
-import { lineText, readCell } from '../screen/read-back.js';
-import { parseSpans, sliceSpans, spanText } from '../screen/spans.js';
+import type { GridRow } from '../screen/grid/grid-row.js';
+import { readCell } from '../screen/grid/read-cell.js';
+import { parseSpans, sliceSpans, spanText } from '../screen/style/spans.js';
 import { clean } from '../text/strings.js';
 import { check, checkOptions, either, integer, oneOf, STRING } from './checks.js';
 import { TERMINAL_RULES } from './options.js';
@@ -8,6 +9,12 @@ import type { Terminal, TerminalStore } from './types.js';
 
 /** A row's trailing spaces, and the further lines of an element's text. */
 const BEYOND_ROW = /(?<! ) +$|\n.*/s;
+
+/** An element's text stands on its first row. */
+function shownText(row: GridRow): string {
+  if (!row.embed) return spanText(row.spans(0, row.written));
+  return row.embed[1] ? '' : row.embed[0].text;
+}
 
 /** The terminal's methods that write and read the log. They check their arguments. */
 export function logMethods(output: Output, store: TerminalStore) {
@@ -55,10 +62,10 @@ export function logMethods(output: Output, store: TerminalStore) {
       output.resize(cols, rows);
     },
     getText: output.getText,
-    getScreen: () => screen.grid.map((row) => lineText(row.line).replace(BEYOND_ROW, '')),
+    getScreen: () => screen.grid.map((row) => shownText(row).replace(BEYOND_ROW, '')),
     getCell(row, col) {
       checkPlace(row, col);
-      return readCell(screen.grid[row]!.line, col);
+      return readCell(screen.grid[row]!, col);
     },
   } satisfies Partial<Terminal>;
 }

@@ -1,22 +1,28 @@
-import { checkpoint } from '../screen/checkpoint.js';
-import { StreamDecoder } from '../screen/decoder.js';
-import { printSpans } from '../screen/print.js';
-import { readLog } from '../screen/read-back.js';
-import { catchUp, isOverdue, reflow, resize } from '../screen/reflow.js';
-import { Screen } from '../screen/screen.js';
-import { createInterpreter, type Listener } from '../screen/sequences.js';
-import { type Embed, expandTabs, parseSpans, type Span, sliceSpans, spanText } from '../screen/spans.js';
-import { BLANK } from '../screen/style.js';
+import { checkpoint } from '../screen/grid/checkpoint.js';
+import { printSpans } from '../screen/grid/print.js';
+import { resize, resizeEmbed } from '../screen/grid/reflow.js';
+import { Screen } from '../screen/grid/screen.js';
+import { Interpreter } from '../screen/grid/sequences.js';
+import type { Range } from '../screen/lines/place.js';
+import { readText } from '../screen/lines/read-lines.js';
+import { Log } from '../screen/log.js';
+import { StreamDecoder } from '../screen/parser/decoder.js';
+import { Parser } from '../screen/parser/parser.js';
+import {
+  type Embed,
+  expandTabs,
+  parseSpans,
+  type Span,
+  sliceSpans,
+  spanText,
+} from '../screen/style/spans.js';
+import { BLANK } from '../screen/style/style.js';
 import { fit } from '../text/cells.js';
 import { check, type Rule } from './checks.js';
 import { DEFAULTS } from './options.js';
 import type { Options } from './settings.js';
 import type { Printable, TerminalState } from './types.js';
 
-/** After a chunk this long, rows copy their text instead of keeping the chunk alive. */
-const LARGE_CHUNK = 1 << 16;
-/** How many milliseconds the rest of a reflow waits, since the next step of a drag would undo it. */
-const CATCH_UP_DELAY = 150;
 const SCALARS = ['number', 'bigint', 'boolean'];
 // By its tag, since one from a frame or a test's sandbox is no instance of ours.
 const isBuffer = (value: unknown): value is ArrayBuffer =>
@@ -38,11 +44,12 @@ interface OutputHost {
 /** Everything that writes to the log, and tells the store when it has. */
 export class Output {
   readonly screen: Screen;
-  listener: Listener | undefined;
+  readonly log: Log;
+  readonly interpreter: Interpreter;
   /** Whether anything has been printed since the open read began. */
   printed = false;
-  /** The ids of the rows that the last entered line took: its first, and the one after its last. */
-  echoed: readonly [number, number] = [0, 0];
+  /** Where the last entered line stands, with its prompt and its newline. */
+  echoed: Range | undefined;
   readonly #host: OutputHost;
   readonly #parser;
   #decoder = new StreamDecoder();
@@ -52,7 +59,6 @@ export class Output {
   #wasStopped = false;
   #rang = false;
   #embeds = 0;
-  #catchingUp: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: OutputHost, cols: number, rows: number) {
     this.#host = host;
@@ -60,10 +66,12 @@ export class Output {
       this.#rang = true;
     });
     this.screen.scrollback.limit = DEFAULTS.scrollback;
-    this.#parser = createInterpreter(this.screen, this);
+    this.log = new Log(this.screen);
+    this.interpreter = new Interpreter(this.screen);
+    this.#parser = new Parser(this.interpreter);
   }
 
-  readonly getText = (): string => readLog(this.screen);
+  readonly getText = (): string => readText(this.log);
 
   snapshot(): TerminalState['output'] {
     const { cols, rows, title } = this.screen;
@@ -85,17 +93,13 @@ export class Output {
     this.#writes++;
     if (!text && !end) return;
     this.#parser.write(text + end);
-    if (text.length > LARGE_CHUNK) {
-      this.screen.scrollback.seal();
-      for (const row of this.screen.grid) row.release();
-    }
     this.printed = true;
-    this.#host.onChange();
+    this.#changed();
     if (this.#rang) {
       this.#rang = false;
       this.#host.ring();
     }
-    this.listener?.written();
+    this.interpreter.listener?.written();
   }
 
   println(data: Printable = ''): void {
@@ -113,18 +117,21 @@ export class Output {
 
   /** Ends a line of output that has pushed the prompt down, as entering a line would. */
   makeWay(): void {
-    if (this.promptBelow) this.screen.newLine();
+    if (!this.promptBelow) return;
+    this.screen.newLine();
+    this.log.forget();
   }
 
   /** Adds a finished entry to the log, where the views were showing it. */
   echo(spans: readonly Span[]): void {
     const { screen } = this;
     this.makeWay();
-    const first = screen.cursorId;
+    const { start } = this.log.row(this.log.cursorId);
     printSpans(screen, spans);
     screen.newLine();
-    this.echoed = [first, screen.cursorId];
-    this.#host.onChange();
+    this.log.forget();
+    this.echoed = [start, this.log.cursorPlace];
+    this.#changed();
   }
 
   /**
@@ -139,7 +146,7 @@ export class Output {
       this.#endStream();
       this.#wasStopped = stopped;
       if (stopped) restore();
-      this.#host.onChange();
+      this.#changed();
     };
   }
 
@@ -152,7 +159,7 @@ export class Output {
     if (this.#wasStopped) screen.saveCursor();
     this.#wasStopped = false;
     this.printed = true;
-    this.#host.onChange();
+    this.#changed();
   }
 
   #endStream(): void {
@@ -175,7 +182,7 @@ export class Output {
     }
     printSpans(screen, sliceSpans(line, 0, fit(spanText(line), 0, screen.cols - x)[0]));
     Object.assign(screen, { cursor, modes, lastCode, left, right });
-    this.#host.onChange();
+    this.#changed();
   }
 
   embed(content: unknown, height: number | 'auto', text: string): void {
@@ -189,48 +196,59 @@ export class Output {
       screen.row.embed = [embed, index];
       screen.newLine();
     }
-    this.#host.onChange();
+    this.#changed();
   }
 
   /** Gives an element of the log as many rows as it has been measured to need. */
   resizeEmbed(embed: Embed, rows: number): void {
     if (rows === embed.rows) return;
-    embed.rows = rows;
-    reflow(
-      this.screen,
-      (page) => !!page.embeds && [...page.embeds.values()].some((each) => each![0] === embed),
-    );
-    this.#reflowed();
+    resizeEmbed(this.screen, embed, rows);
+    this.#changed();
+  }
+
+  /**
+   * Prints a notice at the start of a row, which neither takes nor changes a program's colours. The function that it
+   * returns takes it back, in however many rows a resize has left it. After other output, it only ends the line.
+   */
+  printForNow(text: string): () => void {
+    const { screen, log } = this;
+    const start = log.cursorPlace;
+    const writes = this.#writes;
+    printSpans(screen, expandTabs(parseSpans(text)));
+    this.#changed();
+    return () => {
+      const y = log.rowOf(start) - log.topId;
+      if (writes === this.#writes && start.line === log.cursorPlace.line) {
+        if (y < 0) screen.scrollback.cut(start);
+        screen.eraseRows(Math.max(0, y), screen.cursor.y + 1);
+        screen.moveTo(0, y);
+      } else if (this.#rowIsUsed) screen.newLine();
+      this.#changed();
+    };
   }
 
   clear(): void {
     this.#endStream();
     this.screen.clear();
-    this.#host.onChange();
+    this.#changed();
   }
 
   /** What Ctrl-l does. Output that the prompt follows on its row stays. */
   clearScreen(): void {
     this.#endStream();
     this.screen.clear(!this.promptBelow, this.screen.clearKeepsScrollback);
-    this.#host.onChange();
+    this.#changed();
   }
 
   resize(cols: number, rows: number): void {
     if (cols === this.screen.cols && rows === this.screen.rows) return;
     resize(this.screen, cols, rows);
-    this.#reflowed();
+    this.#changed();
   }
 
-  /** Shows a reflow, and goes on with whatever it has put off, a little in each task. */
-  #reflowed(delay = CATCH_UP_DELAY): void {
-    clearTimeout(this.#catchingUp);
-    if (isOverdue(this.screen)) {
-      this.#catchingUp = setTimeout(() => {
-        catchUp(this.screen);
-        this.#reflowed(0);
-      }, delay);
-    }
+  #changed(): void {
+    this.screen.tidy();
+    this.log.forget();
     this.#host.onChange();
   }
 
@@ -242,9 +260,8 @@ export class Output {
     if (options.encoding !== this.#encoding) this.#decoder = new StreamDecoder(options.encoding);
     this.#encoding = options.encoding;
     if (screen.wrapWords !== !!options.wrapWords) {
-      screen.wrapWords = !screen.wrapWords;
-      reflow(screen, (page) => page.needs > screen.cols);
-      this.#reflowed();
+      resize(screen, screen.cols, screen.rows, !screen.wrapWords);
+      this.#changed();
     }
     if (screen.scrollback.limit !== options.scrollback) this.#setScrollback(options.scrollback);
     const sizeOf = (side: 'cols' | 'rows') => (options[side] === before[side] ? screen : options)[side];
@@ -253,9 +270,9 @@ export class Output {
 
   #setScrollback(limit: number): void {
     const { scrollback } = this.screen;
-    const { first } = scrollback;
+    const { start } = scrollback.store;
     scrollback.limit = limit;
-    scrollback.trim();
-    if (scrollback.first !== first) this.#host.onChange();
+    scrollback.trim(true);
+    if (scrollback.store.start !== start) this.#changed();
   }
 }

@@ -3,7 +3,8 @@ import type { LineRequest } from '../reads/line-read.js';
 import type { OpenLine, Read, Request } from '../reads/queue.js';
 import type { ReadResult } from '../reads/read-types.js';
 import type { Router } from '../reads/router.js';
-import type { Log, Screen } from '../screen/screen.js';
+import type { Screen } from '../screen/grid/screen.js';
+import type { Log } from '../screen/log.js';
 import type { Output } from './output.js';
 import type { Programs } from './programs.js';
 import type { Layer, Options } from './settings.js';
@@ -51,7 +52,8 @@ export interface TerminalPort extends Reporter {
     | 'resizeEmbed'
     | 'beginProgram'
     | 'makeWay'
-    | 'listener'
+    | 'interpreter'
+    | 'printForNow'
   >;
   /** How many times a command has asked for the one-line window to be recentred. */
   readonly recenters: number;

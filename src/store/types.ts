@@ -8,7 +8,7 @@ import type {
   OpeningOptions,
   ReadResult,
 } from '../reads/read-types.js';
-import type { Cell } from '../screen/read-back.js';
+import type { Cell } from '../screen/grid/read-cell.js';
 
 /** Handles a key. Returning `false` declines it, and the next keymap is asked. */
 export type KeyHandler = (terminal: Terminal, key: string) => unknown;

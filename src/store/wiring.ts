@@ -137,7 +137,7 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     terminal,
     store,
     output,
-    log: output.screen,
+    log: output.log,
     send: router,
     get state() {
       return store.getState();

@@ -19,26 +19,10 @@ export const SEMICOLON = 0x3b;
 export const LEFT_BRACKET = 0x5b;
 /** The first character that can end a control sequence. It is also how far a C1 control lies from its letter. */
 export const FIRST_FINAL = 0x40;
-/** The letters that end the sequences for erasing in a row, and for styles. */
-export const EL_FINAL = 0x4b;
-export const SGR_FINAL = 0x6d;
 export const DEL = 0x7f;
 /** The C1 control that ends a string. */
 export const ST = 0x9c;
 /** The first printable character after the C1 controls. */
 export const NBSP = 0xa0;
 
-/** Whether a control sequence starts at `at`. */
-export const opensSequence = (text: string, at: number): boolean =>
-  at + 1 < text.length && text.charCodeAt(at) === ESC && text.charCodeAt(at + 1) === LEFT_BRACKET;
-
-export const isFinal = (code: number): boolean => code >= FIRST_FINAL && code < DEL;
-
-/** Where the printable ASCII from `from` on ends. */
-export function endOfAscii(text: string, from: number, limit: number): number {
-  for (let at = from; at < limit; at++) {
-    const code = text.charCodeAt(at);
-    if (code < SPACE || code >= DEL) return at;
-  }
-  return limit;
-}
+export const isPrintable = (code: number): boolean => code >= SPACE && (code < DEL || code >= NBSP);

@@ -1,8 +1,8 @@
 import { listen } from '../dom/listen.js';
-import { channelsOf, createPalette } from '../dom/screen/palette.js';
+import { channelsOf, createPalette } from '../dom/screen/draw/palette.js';
 import { holdsFocus } from '../dom/surroundings.js';
 import type { Read } from '../reads/queue.js';
-import { inDarkTheme } from '../screen/stock-colors.js';
+import { inDarkTheme } from '../screen/style/stock-colors.js';
 import { check, checkOptions, FUNCTION, SIGNAL } from '../store/checks.js';
 import { portOf, type Remote, type Surface, scopeOf, type TerminalPort } from '../store/port.js';
 import { HOOK } from '../store/settings.js';
@@ -46,6 +46,7 @@ const FRAME_TIMEOUT = 1000;
 class Attachment implements Remote {
   readonly modes: RemoteModes;
   readonly screen;
+  readonly log;
   readonly #port: TerminalPort;
   readonly #options: AttachOptions;
   readonly #surfaces = new Set<Surface>();
@@ -55,6 +56,7 @@ class Attachment implements Remote {
     this.#port = port;
     this.#options = options;
     this.screen = port.screen;
+    this.log = port.log;
     this.modes = new RemoteModes(port.screen);
   }
 
@@ -167,14 +169,14 @@ export function attachUntil(terminal: Terminal, options: AttachOptions, onEnd: (
   port.output.makeWay();
   const endProgram = port.output.beginProgram();
   port.remote = attachment;
-  port.output.listener = createListener(attachment);
+  port.output.interpreter.listener = createListener(attachment);
   port.configure(attachment, { rank: HOOK, options: { convertEol: false, wrapWords: false } });
 
   const before = port.state.output;
 
   function end() {
     stopSize();
-    port.remote = port.output.listener = undefined;
+    port.remote = port.output.interpreter.listener = undefined;
     // Emptied first, or its options would outlast it.
     port.configure(attachment, { rank: HOOK, options: {} });
     port.configure(attachment);

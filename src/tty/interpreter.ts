@@ -1,7 +1,8 @@
-import type { Channels } from '../dom/screen/palette.js';
-import type { Params } from '../screen/params.js';
-import type { Screen } from '../screen/screen.js';
-import type { Listener } from '../screen/sequences.js';
+import type { Channels } from '../dom/screen/draw/palette.js';
+import type { Screen } from '../screen/grid/screen.js';
+import type { Listener } from '../screen/grid/sequences.js';
+import { byId } from '../screen/parser/ids.js';
+import type { Params } from '../screen/parser/params.js';
 import { RECTANGLES, stepSideways } from './rectangles.js';
 import { APPLICATION_KEYPAD, type RemoteModes } from './remote-modes.js';
 import { ATTRIBUTES, colorReports, REPLIES, settingReport } from './replies.js';
@@ -37,7 +38,7 @@ export function createListener(host: InterpreterHost): Listener {
   let replies = '';
   let copied: string | undefined;
 
-  const escapes: Record<string, () => void> = {
+  const escapes = byId({
     '=': () => modes.set(APPLICATION_KEYPAD, true),
     '>': () => modes.set(APPLICATION_KEYPAD, false),
     6: () => stepSideways(screen, -1),
@@ -46,27 +47,31 @@ export function createListener(host: InterpreterHost): Listener {
     Z() {
       replies += ATTRIBUTES;
     },
+  });
+  const eachMode = (act: (mode: number) => void) => (values: readonly number[]) => {
+    for (const mode of values) act(mode);
   };
-  const forEachMode: Record<string, (mode: number) => void> = {
-    '?h': (mode) => modes.set(mode, true),
-    '?l': (mode) => modes.set(mode, false),
-    '?s': (mode) => modes.save(mode),
-    '?r': (mode) => modes.restore(mode),
-  };
+  const actions = byId<(values: readonly number[]) => void>({
+    '?h': eachMode((mode) => modes.set(mode, true)),
+    '?l': eachMode((mode) => modes.set(mode, false)),
+    '?s': eachMode((mode) => modes.save(mode)),
+    '?r': eachMode((mode) => modes.restore(mode)),
+    '!p': () => modes.softReset(),
+    t([first]) {
+      if (first === PUSH_TITLE && titles.push(screen.title) > MAX_TITLES) titles.shift();
+      if (first === POP_TITLE) screen.title = titles.pop() ?? screen.title;
+    },
+  });
 
-  function csi(id: string, { values, length }: Params): void {
-    const first = values[0]!;
-    replies += REPLIES[id]?.(first, screen, modes) || '';
-    RECTANGLES[id]?.(screen, [...values.subarray(0, length)]);
-    if (forEachMode[id]) values.subarray(0, length).forEach(forEachMode[id]);
-    if (id === '!p') modes.softReset();
-    if (id === 't' && first === PUSH_TITLE && titles.push(screen.title) > MAX_TITLES) titles.shift();
-    if (id === 't' && first === POP_TITLE) screen.title = titles.pop() ?? screen.title;
+  function csi(id: number, { values, length }: Params): void {
+    replies += REPLIES.get(id)?.(values[0]!, screen, modes) || '';
+    RECTANGLES.get(id)?.(screen, [...values.subarray(0, length)]);
+    actions.get(id)?.([...values.subarray(0, length)]);
   }
 
   return {
     csi,
-    escape: (id) => escapes[id]?.(),
+    escape: (id) => escapes.get(id)?.(),
     string(text, endsInBell) {
       if (text.startsWith('P$q')) replies += settingReport(screen, text.slice(3));
       else if (text.startsWith(']52;'))

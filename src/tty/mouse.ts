@@ -1,12 +1,14 @@
 import { listen } from '../dom/listen.js';
 import { focus, windowOf } from '../dom/surroundings.js';
-import type { Screen } from '../screen/screen.js';
+import type { Screen } from '../screen/grid/screen.js';
+import type { Log } from '../screen/log.js';
 import type { Surface } from '../store/port.js';
 import { clamp } from '../text/strings.js';
 import { DRAGS, MOVES, PRESSES, type RemoteModes, SGR_MOUSE, WHEEL_AS_ARROWS } from './remote-modes.js';
 
 interface MouseHost {
   readonly screen: Screen;
+  readonly log: Log;
   readonly modes: RemoteModes;
   /** With `binary`, each character stands for one byte. */
   send(data: string, binary?: boolean): void;
@@ -43,7 +45,7 @@ function encode(
 }
 
 /** Reports the mouse over a screen, when the program has asked for that. Returns a function that stops. */
-export function watchMouse({ screen, modes, send, press }: MouseHost, surface: Surface): () => void {
+export function watchMouse({ screen, log, modes, send, press }: MouseHost, surface: Surface): () => void {
   const { root, parts } = surface;
   let stopPress: (() => void) | undefined;
   let lastCell = '';
@@ -54,7 +56,7 @@ export function watchMouse({ screen, modes, send, press }: MouseHost, surface: S
     const { left, width } = parts!.rows.getBoundingClientRect();
     const cell = (surface.font!.cell * width) / parts!.rows.offsetWidth;
     const col = clamp(Math.floor((event.clientX - left) / cell), 0, screen.cols - 1) + 1;
-    const row = clamp(surface.rowAt!(event) - screen.topId, 0, screen.rows - 1) + 1;
+    const row = clamp(surface.rowAt!(event) - log.topId, 0, screen.rows - 1) + 1;
     const isStill = button & MOTION && lastCell === `${col};${row}`;
     lastCell = `${col};${row}`;
     if (isStill) return;

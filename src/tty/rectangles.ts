@@ -1,8 +1,10 @@
 // The VT420's operations on a rectangle of cells, and on columns at a margin. Few programs use them.
-import { shiftColumns } from '../screen/erasing.js';
-import { erased } from '../screen/pen.js';
-import { Row } from '../screen/row.js';
-import type { Screen } from '../screen/screen.js';
+
+import { shiftColumns } from '../screen/grid/erasing.js';
+import type { GridRow } from '../screen/grid/grid-row.js';
+import type { Screen } from '../screen/grid/screen.js';
+import { byId } from '../screen/parser/ids.js';
+import { erased } from '../screen/style/pen.js';
 
 /** A cell given as a row and a column from 1, or left out as 0. */
 function cellOf({ home: [x, y] }: Screen, row = 0, column = 0, fallback = 0): [x: number, y: number] {
@@ -13,19 +15,19 @@ function cellOf({ home: [x, y] }: Screen, row = 0, column = 0, fallback = 0): [x
 function rectangle(
   screen: Screen,
   [top, left, bottom, right]: readonly number[],
-): [rows: Row[], from: number, to: number] {
+): [rows: GridRow[], from: number, to: number] {
   const { origin } = screen.cursor;
   const [x, y] = cellOf(screen, top, left);
   const [lastX, lastY] = cellOf(screen, bottom, right, Infinity);
   const to = Math.min(lastX, origin ? screen.right : screen.cols - 1) + 1;
   const rows = screen.grid.slice(y, Math.min(lastY, origin ? screen.bottom : screen.rows) + 1);
-  return [x < to ? rows.map((row) => row.settle()) : [], x, to];
+  return [x < to ? rows : [], x, to];
 }
 
 const isPrintable = (code: number) => (code >= 32 && code < 127) || (code >= 160 && code < 256);
 
 /** By a control sequence's id. */
-export const RECTANGLES: Record<string, (screen: Screen, values: readonly number[]) => void> = {
+export const RECTANGLES = /* @__PURE__ */ byId<(screen: Screen, values: readonly number[]) => void>({
   $z(screen, values) {
     const [rows, from, to] = rectangle(screen, values);
     for (const row of rows) row.erase(from, to, erased(screen.cursor.style));
@@ -36,18 +38,17 @@ export const RECTANGLES: Record<string, (screen: Screen, values: readonly number
   },
   $x(screen, [code = 0, ...values]) {
     const [rows, from, to] = rectangle(screen, values);
-    if (isPrintable(code))
-      for (const row of rows)
-        row.writeAscii(from, String.fromCharCode(code).repeat(to - from), screen.cursor.style);
+    if (isPrintable(code)) for (const row of rows) row.repeat(from, to, code, screen.cursor.style);
   },
   $v(screen, values) {
     const [rows, from, to] = rectangle(screen, values);
     const [x, y] = cellOf(screen, values[5], values[6]);
-    const sources = rows.map((row) => Row.from(row.line));
+    const sources = screen.blankRows(rows.length);
+    for (const [at, row] of rows.entries()) sources[at]!.copy(0, row, 0, row.width);
     for (const [at, source] of sources.entries())
-      screen.grid[y + at]?.settle().copy(x, source, from, Math.min(to - from, screen.cols - x));
+      screen.grid[y + at]?.copy(x, source, from, Math.min(to - from, screen.cols - x));
   },
-};
+});
 
 /** DECBI and DECFI: a step left or right that scrolls the region when it is at the margin. */
 export function stepSideways(screen: Screen, step: number): void {

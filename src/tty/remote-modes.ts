@@ -1,5 +1,5 @@
-import type { Screen } from '../screen/screen.js';
-import { MODES } from '../screen/sequences.js';
+import type { Screen } from '../screen/grid/screen.js';
+import { PRIVATE_MODES } from '../screen/grid/sequences.js';
 
 export const APPLICATION_CURSOR = 1;
 export const APPLICATION_KEYPAD = 66;
@@ -80,7 +80,7 @@ export class RemoteModes {
   restore(mode: number): void {
     const on = this.#saved.get(mode);
     if (on === undefined || on === this.read('?', mode)) return;
-    MODES[`?${mode}`]?.(this.#screen, on);
+    PRIVATE_MODES[mode]?.(this.#screen, on);
     this.set(mode, on);
   }
 

@@ -1,10 +1,12 @@
 // The answers to a program's queries. They hold fixed text and numbers alone: an answer is typed into whatever reads
 // next, so one that repeated text from the output would let a file that is shown run a command.
-import type { Channels } from '../dom/screen/palette.js';
-import { cssColor } from '../dom/screen/span-css.js';
-import type { Screen } from '../screen/screen.js';
-import { sgrParameters } from '../screen/sgr-text.js';
-import { PROTECTED } from '../screen/style.js';
+
+import type { Channels } from '../dom/screen/draw/palette.js';
+import { cssColor } from '../dom/screen/draw/span-css.js';
+import type { Screen } from '../screen/grid/screen.js';
+import { byId } from '../screen/parser/ids.js';
+import { sgrParameters } from '../screen/style/sgr-text.js';
+import { PROTECTED } from '../screen/style/style.js';
 import { version } from '../version.js';
 import type { RemoteModes } from './remote-modes.js';
 
@@ -44,7 +46,7 @@ function modeReport(modes: RemoteModes, marker: string, mode: number): string {
 type Reply = (first: number, screen: Screen, modes: RemoteModes) => string | false | undefined;
 
 /** By a control sequence's id. */
-export const REPLIES: Record<string, Reply> = {
+export const REPLIES = /* @__PURE__ */ byId<Reply>({
   c: (first) => !first && ATTRIBUTES,
   '>c': (first) => !first && SECOND_ATTRIBUTES,
   '>q': (first) => !first && dcs(`>|${version}`),
@@ -54,7 +56,7 @@ export const REPLIES: Record<string, Reply> = {
   $p: (first, _, modes) => modeReport(modes, '', first),
   '?$p': (first, _, modes) => modeReport(modes, '?', first),
   t: (first, { rows, cols }) => (first === 18 || first === 19) && `${CSI}${first - 10};${rows};${cols}t`,
-};
+});
 
 /** By the id of the sequence that sets it. */
 const SETTINGS: Record<string, (screen: Screen) => string | number> = {

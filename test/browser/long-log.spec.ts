@@ -2,7 +2,7 @@ import { expect, test } from './fixtures.js';
 
 const wrapping = Array.from({ length: 12_000 }, (_, at) => `row ${at}. ${'word '.repeat(30)}\n`).join('');
 
-test('the view and the selection keep to their text while a long log is reflowed in steps', async ({
+test('the view and the selection keep to their text while a long log is reflowed', async ({
   person,
   page,
 }) => {

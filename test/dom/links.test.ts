@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { linker } from '../../src/dom/screen/links.js';
+import { linker } from '../../src/dom/screen/links/links.js';
 import { createTerminal } from '../../src/index.js';
 import { portOf } from '../../src/store/port.js';
 

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createTerminal, findInLog, serialize, toHtml } from '../../src/index.js';
-import { rowOfLine } from '../../src/screen/ranges.js';
-import { readText } from '../../src/screen/read-back.js';
+import { END } from '../../src/screen/lines/place.js';
+import { readText, startOfTextLine } from '../../src/screen/lines/read-lines.js';
+import { rowText } from '../../src/screen/rows/row.js';
 import { portOf } from '../../src/store/port.js';
 import { generate } from '../screen/generate.js';
 
@@ -25,22 +26,26 @@ function long(seed) {
 }
 
 test.each([1, 2, 3])(
-  'the quick ways to read the log agree with reading it row by row: seed %i',
+  'reading the log by its lines agrees with reading it row by row: seed %i',
   async (seed) => {
     const terminal = long(seed);
     const { log } = portOf(terminal);
-    const text = readText(log, log.firstId, log.lastId);
+    let text = '';
+    for (let id = log.firstId; id <= log.lastId; id++) {
+      const row = log.row(id);
+      if (id > log.firstId && !row.start.offset) text += '\n';
+      text += row.embed?.[1] === 0 ? row.embed[0].text : rowText(row);
+    }
     const lines = text.split('\n');
-    expect([log.scrollback.pages.length > 3, terminal.getText()]).toEqual([true, text]);
+    expect([log.pages.length > 1, terminal.getText()]).toEqual([true, text]);
     const expected = lines.flatMap((each, line) =>
       Array.from(each.matchAll(/hello/g), ({ index }) => ({ line, start: index, end: index + 5 })),
     );
     expect(await findInLog(terminal, 'HELLO')).toEqual(expected);
     for (let line = 0; line < lines.length; line += 37) {
-      if (lines[line] !== 'card')
-        expect(readText(log, rowOfLine(log, line), log.lastId)).toBe(lines.slice(line).join('\n'));
+      expect(readText(log, [startOfTextLine(log, line), END])).toBe(lines.slice(line).join('\n'));
     }
-    expect(() => rowOfLine(log, lines.length)).toThrow(`line must be less than ${lines.length}`);
+    expect(() => startOfTextLine(log, lines.length)).toThrow(`line must be less than ${lines.length}`);
   },
 );
 

@@ -1,106 +1,87 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { createTerminal } from '../../src/index.js';
-import { spanText } from '../../src/screen/spans.js';
+import { readText } from '../../src/screen/lines/read-lines.js';
+import { placeAt, rowText } from '../../src/screen/rows/row.js';
 import { portOf } from '../../src/store/port.js';
+import { heapUsed } from '../helpers.js';
 import { seeded } from '../seeded.js';
 
-beforeEach(() => vi.useFakeTimers());
-afterEach(() => vi.useRealTimers());
+function rowsOf(terminal) {
+  const { log } = portOf(terminal);
+  return Array.from({ length: log.lastId + 1 - log.firstId }, (_, at) => {
+    const row = log.row(log.firstId + at);
+    return `${row.start.line}:${row.start.offset} ${rowText(row)}`;
+  }).join('\n');
+}
 
-const textAt = (log, row) => spanText(log.line(row).spans);
-const rowsOf = (log) =>
-  Array.from({ length: log.lastId + 1 }, (_, row) => (log.line(row).wrapped ? '+' : ' ') + textAt(log, row));
-
-test('a long log reflows what is in view at once, and the rest afterwards', () => {
+test('a resize gives the rows of the new width at once, and changes no stored page', () => {
   const lines = Array.from(
     { length: 6000 },
     (_, at) => `\x1b[32m${at}\x1b[m ${'word '.repeat(at % 30)}\n`,
   ).join('');
   const [resized, direct] = [80, 33].map((cols) => createTerminal({ cols, rows: 10, scrollback: 100_000 }));
   for (const terminal of [resized, direct]) terminal.print(lines);
-  const [log, wanted] = [resized, direct].map((terminal) => portOf(terminal).log);
-  const spot = { row: 0, col: 0 };
-  while (!textAt(log, spot.row).startsWith('2029 ')) spot.row++;
-  log.spots.add(spot);
-
+  const { log } = portOf(resized);
+  const pages = log.pages.slice(0, -2);
   for (const cols of [5, 200, 33]) resized.resize(cols, 10);
-  expect([resized.getText(), resized.getScreen()]).toEqual([direct.getText(), direct.getScreen()]);
-  expect(textAt(log, spot.row)).toBe('2029 word word word word word wor');
-  expect(log.lastId).not.toBe(wanted.lastId);
-
-  for (const terminal of [resized, direct]) terminal.print('more '.repeat(100));
-  vi.runAllTimers();
-  expect(rowsOf(log)).toEqual(rowsOf(wanted));
-  expect(textAt(log, spot.row)).toMatch(/^2029 /);
+  expect([rowsOf(resized), resized.getScreen()]).toEqual([rowsOf(direct), direct.getScreen()]);
+  expect([pages.length > 10, pages.every((page, at) => page === log.pages[at])]).toEqual([true, true]);
+  expect(rowText(log.row(log.rowOf({ line: 2029, offset: 0 })))).toBe('2029 word word word word word wor');
 });
 
 /** Numbered words with no newline. One in `rare` is followed by a wide character. */
 const hugeLine = (words, rare) =>
   Array.from({ length: words }, (_, at) => {
-    const word = at % 3 ? `w${at}.` : `\x1b[3${at % 7}mw${at}.\x1b[m`;
-    return at % rare === rare - 1 ? `${word}日é` : word;
+    const word = at % 3 ? `w${at}. ` : `\x1b[3${at % 7}mw${at}.\x1b[m`;
+    return at % rare === rare - 1 ? `${word}日é👍🏽` : word;
   }).join('');
-
-test('one huge line is reflowed a part at a time', () => {
-  const terminal = createTerminal({ cols: 80, scrollback: 100_000 });
-  const { log } = portOf(terminal);
-  terminal.print(hugeLine(200_000, 150_000));
-  const before = log.lastId;
-  terminal.resize(40, 24);
-  expect(log.lastId).toBeLessThan(before * 1.2);
-  vi.runAllTimers();
-  expect(log.lastId).toBeGreaterThanOrEqual(before * 2 - 1);
-});
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])('huge lines come out as if printed at the new width: seed %i', (seed) => {
   const random = seeded(seed);
-  const lines = [
-    hugeLine(50_000 + random(999), [Infinity, 20_000][seed % 2]),
-    hugeLine(random(30_000), Infinity),
-  ];
-  const data = `first\n${lines.map((line, at) => (at ? line.replaceAll('w', 'v') : line)).join('\n')}`;
+  const data = `first\n${hugeLine(50_000 + random(999), [Infinity, 7][seed % 2])}\n${hugeLine(random(30_000), 999)}`;
   const printedAt = (cols) => {
-    const terminal = createTerminal({ cols, rows: 10, scrollback: 1_000_000, wrapWords: seed === 8 });
+    const terminal = createTerminal({ cols, rows: 10, scrollback: 1_000_000, wrapWords: seed > 6 });
     terminal.print(data);
     return terminal;
   };
   const resized = printedAt(80);
   const { log } = portOf(resized);
-  const spots = Array.from({ length: 3 }, () => ({ row: 1 + random(4000), col: random(70) }));
-  const after = ({ row, col }) =>
-    [0, 1, 2, 3].reduce((text, at) => text + textAt(log, row + at), '').substr(col, 12);
-  const marked = spots.map(after);
-  for (const spot of spots) log.spots.add(spot);
-
-  let direct;
-  for (let step = 0; step < 4; step++) {
+  const place = placeAt(log.row(1 + random(4000)), random(70));
+  const after = () => readText(log, [place, { line: place.line, offset: place.offset + 12 }]);
+  const marked = after();
+  for (let step = 0; step < 3; step++) {
     const cols = 20 + random(100);
-    direct = printedAt(cols);
+    const direct = printedAt(cols);
     resized.resize(cols, 10);
     expect(resized.getScreen()).toEqual(direct.getScreen());
-    expect(resized.getText() === direct.getText()).toBe(true);
-    for (let tasks = random(5); tasks >= 0; tasks--) {
-      expect(spots.map(after)).toEqual(marked);
-      vi.advanceTimersToNextTimer();
-    }
+    expect([rowsOf(resized) === rowsOf(direct), after()]).toEqual([true, marked]);
   }
-  vi.runAllTimers();
-  expect(rowsOf(log)).toEqual(rowsOf(portOf(direct).log));
-  expect(spots.map(after)).toEqual(marked);
 });
 
-test('the pages of a flood are compacted at once, and then at most every 100 ms', async () => {
-  const terminal = createTerminal();
-  const loose = () => portOf(terminal).log.scrollback.pages.filter((page) => !page.isCompact).length;
-  const counts = [];
-  for (let write = 0; write < 2; write++) {
-    await terminal.print('plain\n\x1b[31mred\nred\x1b[m\n'.repeat(300));
-    counts.push(loose());
+test('printing and resizing by turns leaves no more pages than printing alone', () => {
+  const [resized, direct] = [0, 1].map(() => createTerminal());
+  for (let round = 0; round < 3000; round++) {
+    for (const terminal of [resized, direct]) terminal.println(`line ${round}`);
+    resized.resize(60 + (round % 2), 24);
   }
-  const { log } = portOf(terminal);
-  const lines = () => Array.from({ length: log.topId }, (_, row) => log.line(row));
-  const before = lines();
-  vi.runAllTimers();
-  expect([...counts, loose()]).toEqual([1, 4, 1]);
-  expect(lines()).toEqual(before);
+  expect(portOf(resized).log.pages.length).toBe(portOf(direct).log.pages.length);
+});
+
+test.each([
+  ['one endless line', (n) => `\x1b[38;5;${n & 255}m${n} goes on and on and on `],
+  [
+    'links and clusters on the alternate screen',
+    (n) =>
+      `\x1b[?47h\x1b[H\x1b]8;;http://a.test/${n}\x07${String.fromCodePoint(0x4e00 + (n % 20_000), 0x300 + (n % 97))}`,
+  ],
+])('memory stays level under %s', (_, piece) => {
+  const terminal = createTerminal({ scrollback: 1000 });
+  const flood = (from, to) => {
+    for (let n = from; n < to; n++) terminal.print(piece(n));
+  };
+  flood(0, 20_000);
+  const before = heapUsed();
+  flood(20_000, 300_000);
+  expect(heapUsed() - before).toBeLessThan(1_500_000);
+  expect(terminal.getText()).not.toBe('');
 });

@@ -75,7 +75,7 @@ test.each([0, 3, 700])('an element that is measured grows and shrinks, with %i l
   const { log, output } = portOf(terminal);
   terminal.print('a line that wraps\n'.repeat(300));
   terminal.printNode('node', { rows: 'auto', text: 'card' });
-  const [embed] = log.line(600).embed;
+  const [embed] = log.row(600).embed;
   terminal.print(`${'a line that wraps\n'.repeat(after)}end`);
   const text = terminal.getText();
   for (const rows of [9, 2, 600, 1]) {

@@ -135,7 +135,7 @@ test('memory stays level under endless colours, links, strings and large chunks'
   expect(heapUsed() - before).toBeLessThan(1_500_000);
 });
 
-test('lines that are laid out late end up as those laid out at once', () => {
+test('text that comes whole ends up as text that comes a unit at a time, after a resize too', () => {
   const pieces = [
     ...TEXTS,
     '\x1b[31m',

@@ -1,7 +1,8 @@
 import { Unicode11Addon } from '@xterm/addon-unicode11';
 import headless from '@xterm/headless';
 import { createTerminal } from '../../src/index.js';
-import { lineText, readCell } from '../../src/screen/read-back.js';
+import { readCell } from '../../src/screen/grid/read-cell.js';
+import { rowText } from '../../src/screen/rows/row.js';
 import { portOf } from '../../src/store/port.js';
 
 const hex = (value) => `#${value.toString(16).padStart(6, '0')}`;
@@ -70,15 +71,17 @@ export function sideBySide(chunks, cols, rows, { styles = true } = {}) {
   const cells = (read) =>
     styles && grid((y) => Array.from({ length: cols }, (_, x) => describe(read(y, x))).join(' '));
   const line = (y) => buffer.getLine(buffer.baseY + y);
-  const { log } = portOf(ours);
+  const { log, screen } = portOf(ours);
   const theirText = (row) => row.translateToString(true).replace(/ +$/, '');
   const describeRow = (text, cellAt) =>
     [text, ...(styles ? Array.from({ length: cols }, (_, x) => describe(cellAt(x))) : [])].join(' ');
   const result = {
     ours: {
       scrollback: Array.from({ length: log.topId - log.firstId }, (_, y) => {
-        const row = log.line(log.firstId + y);
-        return describeRow(lineText(row).replace(/ +$/, ''), (x) => ourCell(readCell(row, x)));
+        const row = log.row(log.firstId + y);
+        const [cells] = screen.blankRows(1);
+        cells.setSpans(row.spans);
+        return describeRow(rowText(row).replace(/ +$/, ''), (x) => ourCell(readCell(cells, x)));
       }),
       screen: ours.getScreen(),
       cells: cells((y, x) => ourCell(ours.getCell(y, x))),

@@ -74,7 +74,7 @@ test.each([
 test('a command may return a number or an element', () => {
   const element = createElement('b');
   expect(answer('n', { n: { run: () => 0 } }).getText()).toBe('> n\n0\n');
-  expect(portOf(answer('e', { e: { run: () => element } })).log.line(1).embed[0]).toMatchObject({
+  expect(portOf(answer('e', { e: { run: () => element } })).log.row(1).embed[0]).toMatchObject({
     content: element,
     auto: true,
   });

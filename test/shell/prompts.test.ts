@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { confirm, createTerminal, progress, select } from '../../src/index.js';
-import { stripAnsi } from '../../src/screen/spans.js';
+import { stripAnsi } from '../../src/screen/style/spans.js';
 import { attach } from '../../src/tty/index.js';
 import { heapUsed, shown, tick } from '../helpers.js';
 

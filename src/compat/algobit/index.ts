@@ -92,11 +92,11 @@ export class ReadLine {
   readonly print = (text: unknown): void => {
     this.#configure();
     const { screen, terminal, output } = this.#port;
-    if (screen.cursorId === this.#stop.id) screen.cursor.x = this.#stop.x;
+    if (this.#port.log.cursorId === this.#stop.id) screen.cursor.x = this.#stop.x;
     terminal.print(String(text));
     // The whole row is the prompt, so the line starts after it. The next print goes on from where this one stopped.
     const { x } = screen.cursor;
-    this.#stop = { id: x < screen.row.width ? screen.cursorId : -1, x };
+    this.#stop = { id: x < screen.row.width ? this.#port.log.cursorId : -1, x };
     if (x >= screen.row.width) return;
     screen.cursor.x = screen.row.width;
     // Putting nothing tells the view of the move.

@@ -1,7 +1,7 @@
 import type { CSSProperties, Ref } from 'react';
 import { TermScreen } from '../../components/TermScreen.js';
 import { RoleContext } from '../../components/Viewport.js';
-import type { DrawRole } from '../../dom/screen/draw-spans.js';
+import type { DrawRole } from '../../dom/screen/draw/draw-spans.js';
 import type { Terminal } from '../../store/types.js';
 import type { Settings } from './config.js';
 

@@ -1,11 +1,10 @@
-import { offsetAt } from '../../screen/ranges.js';
-import type { Spot } from '../../screen/screen.js';
+import type { Place } from '../../screen/lines/place.js';
 import { pickNote } from '../notes.js';
 import { focus, holdsFocus, rootOf } from '../surroundings.js';
-import { drag, unitAt } from './drag.js';
-import { activateLink } from './link-events.js';
-import { readEnds, samePoint } from './picture.js';
+import { activateLink } from './links/link-events.js';
 import type { ScreenHost } from './screen-host.js';
+import { drag, unitAt } from './selection/drag.js';
+import { readEnds, samePoint } from './selection/picture.js';
 
 const DOUBLE_CLICK = 500;
 const RIGHT_BUTTON = 2;
@@ -38,7 +37,7 @@ export class RootEvents {
   readonly #host: ScreenHost;
   #stopDrag = () => {};
   /** Where the last single press was. A view that follows output has moved by the second press of a double click. */
-  #firstPress: Spot | undefined;
+  #firstPress: Place | undefined;
   /** Whether the mouse is down on text that the browser selects by itself. */
   #pressesText = false;
   /** Whether the last press was under the last row that holds anything. */
@@ -133,14 +132,14 @@ export class RootEvents {
     const clicks = event.detail;
     event.preventDefault();
     focus(scroller);
-    const pressed = host.spotAt(event, clicks > 1);
-    this.#pressesBlank = host.rowAt(event) !== pressed.row;
+    const pressed = host.placeAt(event, clicks > 1, clicks > 1 ? this.#firstPress : undefined);
+    this.#pressesBlank = host.rowAt(event) > host.layout.lastUsed;
     // A remote program may have the mouse, and then Shift is what starts a selection.
     const extending =
       event.shiftKey && (!selection.isEmpty || (!!this.#firstPress && !host.view.port.remote));
     if (clicks < 2) this.#firstPress = pressed;
-    const [from, to] = unitAt(host.layout, { ...pressed, row: (this.#firstPress ?? pressed).row }, clicks);
-    const anchor = { ...selection.anchor };
+    const [from, to] = unitAt(host.layout, pressed, clicks);
+    const anchor = selection.anchor;
     host.pressing = true;
     host.select(extending ? anchor : from, to);
     this.#stopDrag();
@@ -154,12 +153,16 @@ export class RootEvents {
     const host = this.#host;
     const { selection, layout, view } = host;
     const { input } = host.parts;
-    const [anchor, head] = [selection.anchor, selection.head].map(({ row, col }) =>
-      layout.locate(row, offsetAt(layout.line(row), col), selection.isEmpty),
+    const [anchor, head] = [selection.anchor, selection.head].map((place) =>
+      layout.locate(place, selection.isEmpty),
     );
     host.pressing = false;
     const isOnRow = selection.isEmpty && !this.#pressesBlank;
-    if (isOnRow && !input.readOnly && pickNote(view.port, (layout.notesEnd ?? -1) - selection.anchor.row))
+    if (
+      isOnRow &&
+      !input.readOnly &&
+      pickNote(view.port, (layout.notesEnd ?? -1) - layout.rowOf(selection.anchor))
+    )
       return;
     if (anchor !== undefined && head !== undefined && !input.readOnly) {
       const wasRange = !selection.isEmpty;

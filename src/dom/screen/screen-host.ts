@@ -1,6 +1,8 @@
-import { endOfRow } from '../../screen/ranges.js';
-import type { Spot } from '../../screen/screen.js';
-import { spanText } from '../../screen/spans.js';
+import type { Place } from '../../screen/lines/place.js';
+import { comparePlaces, END } from '../../screen/lines/place.js';
+import type { Log } from '../../screen/log.js';
+import { endOfRow, placeAt, spotOf } from '../../screen/rows/row.js';
+import { spanText } from '../../screen/style/spans.js';
 import type { TerminalPort } from '../../store/port.js';
 import { nearestEdge } from '../../text/cells.js';
 import { clamp } from '../../text/strings.js';
@@ -13,16 +15,19 @@ import { listen } from '../listen.js';
 import { focus, holdsFocus } from '../surroundings.js';
 import { showFollowing, type View } from '../view.js';
 import { watchSize } from '../watch-size.js';
-import type { Pointer } from './drag.js';
-import { projectLine } from './hidden-text.js';
-import type { Layout } from './layout.js';
-import type { Marker } from './links.js';
-import { Painter, type ScreenOptions, type ScreenParts } from './painter.js';
-import type { Embedded } from './row-list.js';
-import { Scroll } from './scroll.js';
-import { LogSelection } from './selection.js';
-import { shapedColumn } from './shaped-places.js';
-import { Sideways } from './sideways.js';
+import { Painter, type ScreenOptions, type ScreenParts } from './draw/painter.js';
+import type { Embedded } from './draw/row-list.js';
+import { projectLine } from './entry/hidden-text.js';
+import type { Layout } from './entry/layout.js';
+import type { Marker } from './links/links.js';
+import { Scroll } from './scrolling/scroll.js';
+import { Sideways } from './scrolling/sideways.js';
+import type { Pointer } from './selection/drag.js';
+import { LogSelection } from './selection/selection.js';
+import { shapedColumn } from './selection/shaped-places.js';
+
+/** How much from the start of a match on is brought into view. */
+const REVEALED_COLUMNS = 20;
 
 const places = /* @__PURE__ */ new LeftPlaces<Scroll>();
 
@@ -67,7 +72,6 @@ export class ScreenHost implements Host {
     this.binding = new Binding(input, this);
     this.#scroll.forget();
     this.#painter.measure();
-    for (const spot of this.#spots) port.log.spots.add(spot);
 
     this.#stops = [
       this.binding.destroy,
@@ -134,16 +138,21 @@ export class ScreenHost implements Host {
     return this.#scroll.top;
   }
 
+  get log(): Log {
+    return this.#port.log;
+  }
+
+  get topPlace(): Place {
+    return this.layout.row(Math.floor(this.top)).start;
+  }
+
   onDestroy(stop: () => void): void {
     this.#stops.push(stop);
   }
 
   destroy(): void {
     for (const stop of this.#stops) stop();
-    const spots = this.#spots;
-    places.leave(this.#port, this.#scroll, () => {
-      for (const spot of spots) this.#port.log.spots.delete(spot);
-    });
+    places.leave(this.#port, this.#scroll);
   }
 
   project(claim: boolean): Projection {
@@ -176,13 +185,13 @@ export class ScreenHost implements Host {
     if (!this.view.readOnly) line?.select(0, state.buffer.text.length);
     this.binding.sync();
     focus(this.scroller);
-    this.select({ row: log.firstId, col: 0 }, this.layout.lineEnd ?? endOfRow(log, log.lastId));
+    this.select(log.start, this.layout.lineEnd ?? endOfRow(log.row(log.lastId)));
   }
 
-  select(anchor: Spot, head: Spot): void {
+  select(anchor: Place, head: Place): void {
     const { selection } = this;
     selection.adopt(this.layout);
-    if (anchor.row === head.row && anchor.col === head.col) selection.clear();
+    if (!comparePlaces(anchor, head)) selection.clear();
     selection.set(anchor, head);
     this.draw();
   }
@@ -192,7 +201,7 @@ export class ScreenHost implements Host {
     // Output may have come since the last frame, and the browser tells of its selection only later.
     this.#adopt();
     this.draw();
-    return this.selection.text(this.layout);
+    return this.selection.isEmpty ? '' : this.layout.text(this.selection.range);
   }
 
   scrollTo(top: number): void {
@@ -201,10 +210,23 @@ export class ScreenHost implements Host {
     this.draw();
   }
 
-  showRow(id: number): void {
-    if (id === Infinity) this.selection.clear();
+  showPlace(place: Place): void {
+    if (place === END) this.selection.clear();
     this.draw();
-    this.scrollTo(id);
+    this.scrollTo(place === END ? Infinity : this.layout.rowOf(place));
+  }
+
+  /** Brings a match into view, unless it is there. */
+  reveal(place: Place): void {
+    this.draw();
+    const { top, rowsInView } = this;
+    const { row, col } = spotOf(this.layout, place);
+    // The find bar covers the first rows.
+    const isInView = row >= top + Math.min(2, rowsInView >> 1) && row < top + rowsInView;
+    if (!isInView) this.scrollTo(row - (rowsInView >> 1));
+    if (!this.#isTooWide) return;
+    this.#sideways.reveal(this.#painter.metrics!, col, col + REVEALED_COLUMNS);
+    this.#sideways.follow = false;
   }
 
   clearSelection(): void {
@@ -219,13 +241,6 @@ export class ScreenHost implements Host {
     this.#redraw();
   }
 
-  /** Scrolls sideways to some columns, and stays there. */
-  showColumns(from: number, to: number): void {
-    if (!this.#isTooWide) return;
-    this.#sideways.reveal(this.#painter.metrics!, from, to);
-    this.#sideways.follow = false;
-  }
-
   scrollBy(pixels: number): void {
     if (this.font) this.scrollTo(this.top + pixels / this.font.row);
   }
@@ -238,23 +253,23 @@ export class ScreenHost implements Host {
     return Math.max(this.layout.first, Math.floor(this.top + y / this.font!.row));
   }
 
-  spotAt(pointer: Pointer, cell = false): Spot {
+  /** The place under the pointer: the nearest edge of a cell or, with `cell`, its start. `near` decides the row. */
+  placeAt(pointer: Pointer, cell = false, near?: Place): Place {
     const { clientX, clientY } = pointer;
     const { layout, scroller } = this;
     const font = this.font!;
     const box = scroller.getBoundingClientRect();
     const scale = box.width / scroller.offsetWidth;
-    const row = this.rowAt(pointer);
-    const end = endOfRow(layout, Math.min(row, layout.lastUsed));
-    if (row > end.row || clientY >= box.bottom) return end;
+    const id = near ? layout.rowOf(near) : this.rowAt(pointer);
+    const row = layout.row(Math.min(id, layout.lastUsed));
+    if (id > layout.lastUsed || clientY >= box.bottom) return endOfRow(row);
     const col = clientY < box.top ? 0 : ((clientX - box.left) / scale + scroller.scrollLeft) / font.cell;
-    const { spans, embed } = layout.line(row);
-    if (embed) return { row, col: clamp(Math.round(col), 0, 1) };
+    if (row.embed) return placeAt(row, Math.round(col));
     const shaped =
       col > 0
-        ? shapedColumn(this.parts.rows, layout, { row, col: Math.floor(col) }, col * font.cell, cell)
+        ? shapedColumn(this.parts.rows, layout, { row: id, col: Math.floor(col) }, col * font.cell, cell)
         : undefined;
-    return { row, col: shaped ?? nearestEdge(spanText(spans), col, cell) };
+    return placeAt(row, shaped ?? nearestEdge(spanText(row.spans), col, cell));
   }
 
   draw(): void {
@@ -269,12 +284,12 @@ export class ScreenHost implements Host {
     selection.trim(layout, this.pressing);
     if (!scroll.matches(layout)) scroll.observe(scroller);
     scroll.noteErasures(this.#port.log.erasures);
-    const pinned = selection.isEmpty ? [] : selection.range.map(({ row }) => row);
+    const pinned = selection.rowsIn(layout);
     scroll.place(layout, this.rowsInView, this.pressing || !selection.isEmpty);
     const hadFocus = painter.keepsElements && holdsFocus(this.parts.rows);
     painter.paint(options, scroll, pinned);
     if (hadFocus && !holdsFocus(this.root)) focus(this.parts.input);
-    if (!selection.isEmpty) selection.paint(layout);
+    if (!selection.isEmpty) selection.paint();
     if (this.#isTooWide && scroll.follow) this.#followCaret();
     this.#watchWheel(scroll.squeezed.some(Boolean));
     const isLeftBehind = !selection.isEmpty && scroll.top + this.rowsInView <= layout.last;
@@ -291,10 +306,6 @@ export class ScreenHost implements Host {
     this.#sideways.observe();
     if (hasCaret && this.#sideways.follow && !this.view.readOnly && !this.pressing)
       this.#sideways.reveal(this.#painter.metrics!, this.layout.caret.col);
-  }
-
-  get #spots(): Spot[] {
-    return [this.#scroll.spot, this.selection.anchor, this.selection.head];
   }
 
   #redraw(): void {

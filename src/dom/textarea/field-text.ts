@@ -1,5 +1,6 @@
-import { lineText } from '../../screen/read-back.js';
-import { firstColumns, spanText, stripAnsi } from '../../screen/spans.js';
+import { END } from '../../screen/lines/place.js';
+import { readText } from '../../screen/lines/read-lines.js';
+import { firstColumns, spanText, stripAnsi } from '../../screen/style/spans.js';
 import type { TerminalPort } from '../../store/port.js';
 import { lineOffsets, type Projection } from '../input/projection.js';
 import { liveSpans, noteSpans } from '../notes.js';
@@ -7,10 +8,10 @@ import type { Tail } from './tail.js';
 
 /** The row that the prompt is on, and the text there before the line: earlier output, then the prompt. */
 function promptRow({ log, output, state }: TerminalPort): [id: number, text: string] {
-  if (state.input?.kind !== 'line') return [log.lastId, lineText(log.line(log.lastId))];
+  if (state.input?.kind !== 'line') return [log.lastId, readText(log, [log.row(log.lastId).start, END])];
   const prompt = stripAnsi(state.input.prompt);
   if (output.promptBelow) return [log.cursorId + 1, prompt];
-  return [log.cursorId, spanText(firstColumns(log.line(log.cursorId).spans, log.cursor.x)) + prompt];
+  return [log.cursorId, spanText(firstColumns(log.row(log.cursorId).spans, log.cursor.x)) + prompt];
 }
 
 function project(before: string, text: string, newline: string, after: string): Projection {

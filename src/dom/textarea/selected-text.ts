@@ -1,46 +1,47 @@
-import { columnAt, endOfRow, textBetween } from '../../screen/ranges.js';
-import { joinsAbove, lineText } from '../../screen/read-back.js';
-import type { Log, Spot } from '../../screen/screen.js';
+import type { Place } from '../../screen/lines/place.js';
+import { comparePlaces, END, moved } from '../../screen/lines/place.js';
+import { copiedText, passages } from '../../screen/lines/read-lines.js';
+import type { Log } from '../../screen/log.js';
+import { difference } from '../../text/strings.js';
 import { tokenAt } from '../../text/words.js';
 
-/** The rows from `first` on, and where each starts and ends in `value`, for as long as that still shows them. */
-function* rowsShown(log: Log, first: number, value: string) {
-  for (let row = first, next = 0; row >= log.firstId && row <= log.lastId; row++) {
-    const line = log.line(row);
-    const text = lineText(line);
-    const newline = row > first && !joinsAbove(line) ? '\n' : '';
-    if (!value.startsWith(newline + text, next)) return;
-    const at = next + newline.length;
-    next = at + text.length;
-    yield { row, line, at, next };
+/** The lines from `first` on, and where each starts and ends in `value`, as far as that still shows them. */
+function* linesShown(log: Log, first: Place, value: string) {
+  let at = 0;
+  for (const { page, ...passage } of comparePlaces(first, log.start) < 0 ? [] : passages(log, [first, END])) {
+    for (let index = passage.first; index <= passage.last; index++) {
+      const from = Math.max(passage.from, page.originOf(index));
+      const text = page.text.slice(from, page.endOf(index));
+      const length = value.startsWith(text, at) ? text.length : difference(text, value.slice(at)).from;
+      const next = at + length;
+      yield { start: page.placeOf(from), at, next };
+      if (length < text.length || value[next] !== '\n') return;
+      at = next + 1;
+    }
   }
 }
 
 /**
- * The text between two offsets of a textarea's value, which starts with row `first`. As far as the value still shows
- * the log, the text is read from there, with its tabs. With `fromTop`, it starts with the rows above those shown.
+ * The text between two offsets of a textarea's value, which starts at `first`. As far as the value still shows the
+ * log, the text is read from there, with its tabs. With `fromTop`, it starts with the lines above those shown.
  */
 export function selectedText(
   log: Log,
-  first: number,
+  first: Place,
   value: string,
   [from, to]: [number, number],
   fromTop: boolean,
 ): string {
-  let start: Spot | undefined = fromTop ? { row: log.firstId, col: 0 } : undefined;
-  let end: Spot | undefined;
+  let start = fromTop ? log.start : undefined;
+  let end: Place | undefined;
   let reached = from;
-  for (const { row, line, at, next } of rowsShown(log, first, value)) {
-    // Part of an element's text has no place in the log.
-    const isCut = line.embed && [from, to].some((offset) => offset > at && offset < next);
-    if (at > to || isCut) break;
-    const spotAt = (offset: number) =>
-      offset < next ? { row, col: columnAt(line, offset - at) } : endOfRow(log, row);
-    if (!start && from <= next) start = spotAt(from);
-    reached = Math.min(to, next);
-    end = spotAt(reached);
+  for (const line of linesShown(log, first, value)) {
+    if (line.at > to) break;
+    if (!start && from <= line.next) start = moved(line.start, from - line.at);
+    reached = Math.min(to, line.next);
+    end = moved(line.start, reached - line.at);
   }
-  return start && end ? textBetween(log, [start, end]) + value.slice(reached, to) : value.slice(from, to);
+  return start && end ? copiedText(log, [start, end]) + value.slice(reached, to) : value.slice(from, to);
 }
 
 /** Widens what a double click has selected to whole tokens, and takes the newline off what a triple click has. */

@@ -1,41 +1,40 @@
-import { joinsAbove, readText } from '../../screen/read-back.js';
-import type { Log } from '../../screen/screen.js';
+import { comparePlaces, type Place } from '../../screen/lines/place.js';
+import { readText } from '../../screen/lines/read-lines.js';
+import type { Log } from '../../screen/log.js';
 
 /** How many rows of scrollback a textarea shows. The browser lays all of them out again on every change. */
 const TAIL_ROWS = 500;
 /** How long the text may grow while the reader holds it in place. */
 const MAX_HELD = 200_000;
 
-/** The rows from `from` to before `to`, with the newline after them if there is one. */
-const readRows = (log: Log, from: number, to: number) =>
-  from < to ? readText(log, from, to - 1) + (joinsAbove(log.line(to)) ? '' : '\n') : '';
+/** The text up to the start of a row, which may be the one after the last. */
+const readUpTo = (log: Log, from: Place, to: Place) =>
+  readText(log, [from, to]) + (to.line >= log.pages.at(-1)!.end ? '\n' : '');
+
+const startOfRow = (log: Log, id: number) => log.row(Math.max(log.firstId, id)).start;
 
 /** The end of the log as plain text. */
 export class Tail {
-  /** The text of the scrollback rows shown, up to the row `#end`, with the newline after it if there is one. */
+  /** Where the text starts. */
+  first: Place = { line: 0, offset: 0 };
+  /** The text of the scrollback shown, which ends at `#end`. */
   #settled = '';
-  #end = -1;
-  #source: object | undefined;
-  /** The id of the row that the text starts with. */
-  first = 0;
-  #trimmed = false;
+  #end: Place | undefined;
   #text = '';
 
-  /** Holds the rows around `id`, however far back that is, until it is let go. Returns the text before that row. */
-  showAround(log: Log, id: number): string {
-    this.first = Math.max(log.firstId, Math.min(id, log.topId) - TAIL_ROWS);
-    this.#end = Math.min(log.topId, id + TAIL_ROWS);
-    this.#text = this.#settled = readRows(log, this.first, this.#end);
-    this.#source = log.epoch;
-    this.#trimmed = false;
-    return readRows(log, this.first, id);
+  /** Holds the rows around a place, however far back that is, until it is let go. Returns the text before it. */
+  showAround(log: Log, place: Place): string {
+    const id = log.rowOf(place);
+    this.first = startOfRow(log, Math.min(id, log.topId) - TAIL_ROWS);
+    this.#end = startOfRow(log, Math.min(log.topId, id + TAIL_ROWS));
+    this.#text = this.#settled = readText(log, [this.first, this.#end]);
+    return readText(log, [this.first, place]);
   }
 
   copy(): Tail {
     const copy = Object.assign(new Tail(), { first: this.first });
     copy.#settled = this.#settled;
     copy.#end = this.#end;
-    copy.#source = this.#source;
     copy.#text = this.#text;
     return copy;
   }
@@ -45,23 +44,19 @@ export class Tail {
    * is dropped from the front; when that is no longer possible, the text stands still until it is let go.
    */
   before(log: Log, id: number, held: boolean): string {
-    const { firstId, topId } = log;
-    const read = (from: number, to: number) => readRows(log, from, to);
-    const source = log.epoch;
-    const continues = source === this.#source && this.#end >= firstId && this.#end <= topId;
-    if (held && this.#source) {
-      if (!continues || topId - this.#end > 4 * TAIL_ROWS || this.#settled.length > MAX_HELD)
-        return this.#text;
-      this.#settled += read(this.#end, topId);
-      this.#trimmed &&= this.#end === topId;
-    } else if (!continues || !this.#trimmed || this.#end !== topId || firstId === topId) {
-      this.first = Math.max(firstId, topId - TAIL_ROWS);
-      this.#settled = read(this.first, topId);
-      this.#trimmed = true;
+    const top = startOfRow(log, log.topId);
+    const end = this.#end;
+    if (held && end) {
+      const continues = comparePlaces(end, log.start) >= 0 && comparePlaces(end, top) <= 0;
+      const isFar = log.topId - log.rowOf(end) > 4 * TAIL_ROWS || this.#settled.length > MAX_HELD;
+      if (!continues || isFar) return this.#text;
+      this.#settled += readText(log, [end, top]);
+    } else {
+      this.first = startOfRow(log, log.topId - TAIL_ROWS);
+      this.#settled = readText(log, [this.first, top]);
     }
-    this.#source = source;
-    this.#end = topId;
-    this.#text = this.#settled + read(topId, id);
+    this.#end = top;
+    this.#text = this.#settled + readUpTo(log, top, startOfRow(log, id));
     return this.#text;
   }
 }

@@ -1,3 +1,5 @@
+import type { Place } from '../../screen/lines/place.js';
+import { END } from '../../screen/lines/place.js';
 import type { TerminalPort } from '../../store/port.js';
 import { type Font, fontName, measureFont } from '../font.js';
 import { Binding, type Host } from '../input/binding.js';
@@ -22,7 +24,7 @@ export interface FieldOptions {
 }
 
 /** What a reader has before them. */
-interface Place {
+interface Reading {
   readonly tail: Tail;
   follow: boolean;
   scrollTop: number;
@@ -32,7 +34,7 @@ interface Place {
 
 const sizeOf = ({ clientWidth, clientHeight }: Element) => `${clientWidth} ${clientHeight}`;
 
-const places = /* @__PURE__ */ new LeftPlaces<Place>();
+const places = /* @__PURE__ */ new LeftPlaces<Reading>();
 
 /** Makes a textarea show a terminal: its text, and where it is scrolled to. */
 export class TextareaHost implements Host {
@@ -41,7 +43,7 @@ export class TextareaHost implements Host {
   readonly #element: HTMLTextAreaElement;
   readonly #options: () => FieldOptions;
   readonly #port: TerminalPort;
-  readonly #place: Place;
+  readonly #place: Reading;
   readonly #stops: (() => void)[];
   #stopPress = () => {};
   #font: Font | undefined;
@@ -134,11 +136,11 @@ export class TextareaHost implements Host {
     this.binding.sync(this.#place.follow);
   }
 
-  showRow(id: number): void {
+  showPlace(wanted: Place): void {
     const element = this.#element;
     const place = this.#place;
-    place.follow = id === Infinity || !!this.#options().oneLine;
-    const before = place.follow ? '' : place.tail.showAround(this.#port.log, id);
+    place.follow = wanted === END || !!this.#options().oneLine;
+    const before = place.follow ? '' : place.tail.showAround(this.#port.log, wanted);
     this.binding.sync(place.follow);
     if (place.follow || !this.#font) return;
     element.scrollTop = heightOf(before, element, this.#font);

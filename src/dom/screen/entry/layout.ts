@@ -1,0 +1,215 @@
+import { ordered } from '../../../editor/state.js';
+import { entrySpans, highlighted } from '../../../reads/entry.js';
+import type { Place, Range } from '../../../screen/lines/place.js';
+import { earlier, later, moved } from '../../../screen/lines/place.js';
+import { copiedText } from '../../../screen/lines/read-lines.js';
+import type { Log } from '../../../screen/log.js';
+import type { Row, Rows, Spot } from '../../../screen/rows/row.js';
+import { endOfRow, offsetAt, rowText, searchRows } from '../../../screen/rows/row.js';
+import {
+  expandTabs,
+  firstColumns,
+  parseSpans,
+  plainSpans,
+  restyle,
+  type Span,
+  sliceSpans,
+  spanText,
+  stripAnsi,
+  TAB,
+} from '../../../screen/style/spans.js';
+import type { TerminalPort } from '../../../store/port.js';
+import { cellEnd, fit, textWidth } from '../../../text/cells.js';
+import type { Edit } from '../../input/mirror.js';
+import { lineOffsets } from '../../input/projection.js';
+import { liveSpans, noteSpans } from '../../notes.js';
+
+interface Decorations {
+  highlight?: ((text: string) => string) | undefined;
+  suggestion: string;
+  composition?: Edit | undefined;
+}
+
+/** The rows that a `TermScreen` shows: the log, with the line being edited laid over it at the cursor. */
+export interface Layout extends Rows {
+  readonly first: number;
+  readonly last: number;
+  /** The last row that holds anything. */
+  readonly lastUsed: number;
+  /** The last row of what is laid over the log. */
+  readonly notesEnd?: number;
+  /** Where the line ends, if one is open and not empty. */
+  readonly lineEnd?: Place | undefined;
+  readonly caret: Spot & { readonly char: string };
+  /** What copying a range gives. */
+  text(range: Range): string;
+  /** The offset in the line of a place; `undefined` outside the line, unless `loose`. */
+  locate(place: Place, loose?: boolean): number | undefined;
+}
+
+/** Where each row of `text` starts. A full row is followed by another if the caret is at its end. */
+function rowStarts(text: string, cols: number, caret: number): number[] {
+  const starts = [];
+  for (let at = 0; ; ) {
+    starts.push(at);
+    const [fitted, width] = fit(text, at, cols);
+    const end = fitted === at && at < text.length && text[at] !== '\n' ? cellEnd(text, at) : fitted;
+    if (end === caret && width === cols) at = end;
+    else if (end === text.length) return starts;
+    else at = text[end] === '\n' ? end + 1 : end;
+  }
+}
+
+const cellAt = (text: string, at: number) =>
+  at < text.length && text[at] !== '\n' ? text.slice(at, cellEnd(text, at)) : '';
+
+function logLayout(log: Log): Layout {
+  const col = log.col;
+  const text = spanText(log.row(log.cursorId).spans);
+  const [at] = fit(text, 0, col);
+  return {
+    first: log.firstId,
+    last: log.topId + log.rows - 1,
+    lastUsed: log.lastId,
+    caret: { row: log.cursorId, col, char: cellAt(text, at) },
+    row: (id) => log.row(id),
+    rowOf: (place) => log.rowOf(place),
+    text: (range) => copiedText(log, range),
+    locate: () => undefined,
+  };
+}
+
+/** The line with all that is drawn on it, and where the caret is in that. */
+function decoratedLine(
+  { state }: TerminalPort,
+  { highlight, suggestion, composition }: Decorations,
+): [Span[], number] {
+  const { buffer, input } = state;
+  const selected = ordered(input!.anchor ?? buffer.cursor, buffer.cursor);
+  const spans = highlighted(buffer.text, input!, highlight);
+  if (!composition || input!.secret || input!.mode === 'command')
+    return [
+      [...restyle(spans, ...selected, { role: 'selection' }), ...plainSpans(suggestion, 'suggestion')],
+      buffer.cursor,
+    ];
+  const [from, to] = composition.range ?? selected;
+  const composed = plainSpans(composition.text, 'composition');
+  return [
+    [...sliceSpans(spans, 0, from), ...composed, ...sliceSpans(spans, to)],
+    from + composition.text.length,
+  ];
+}
+
+/** All that is laid over the log, from the start of its first row, and the places of the line in that. */
+function overlayOf(port: TerminalPort, decorations: Decorations, before: readonly Span[]) {
+  const { state, log } = port;
+  const input = state.input?.kind === 'line' ? state.input : undefined;
+  // Without a line, a composition is shown by itself.
+  const composed = decorations.composition?.text ?? '';
+  const [line, lineCaret] = input
+    ? decoratedLine(port, decorations)
+    : [plainSpans(composed, 'composition'), composed.length];
+  const start = spanText([...before, ...expandTabs(parseSpans(input?.prompt ?? ''))]).length;
+  const newline = stripAnsi(`\n${input?.continuationPrompt ?? ''}`).replaceAll('\t', TAB).length;
+  const offsets = lineOffsets(spanText(line), start, newline, TAB.length);
+  const { length } = state.buffer.text;
+  return {
+    spans: [...before, ...(input ? entrySpans(input, line) : line), ...noteSpans(state, log.cols, log.rows)],
+    start,
+    end: offsets.toView(length),
+    caret: offsets.toView(lineCaret),
+    toLine: (at: number) => (input ? Math.min(offsets.toLine(at), length) : undefined),
+  };
+}
+
+export function layOut(port: TerminalPort, decorations: Decorations): Layout {
+  const { state, output, log } = port;
+  const { cols, cursor } = log;
+  const bare = logLayout(log);
+  const hasLine = state.input?.kind === 'line';
+  if (!hasLine && !state.message && !state.live.length && !decorations.composition) return bare;
+
+  const isUnderOutput = hasLine ? output.promptBelow : state.live.length > 0 && cursor.x > 0;
+  const below = isUnderOutput ? 1 : 0;
+  const top = log.cursorId + below;
+  const under = log.row(top);
+  const { spans, start, end, caret, toLine } = overlayOf(port, decorations, [
+    ...liveSpans(state, cols),
+    ...firstColumns(under.spans, below ? 0 : cursor.x),
+  ]);
+  const text = spanText(spans);
+  const starts = rowStarts(text, cols, caret);
+  let place = under.start;
+  const places = starts.map((at, index) => {
+    if (index)
+      place =
+        text[at - 1] === '\n' ? { line: place.line + 1, offset: 0 } : moved(place, at - starts[index - 1]!);
+    return place;
+  });
+
+  // The entry covers the rows under it as far as the scroll region goes, and pushes any others down.
+  const pushed = Math.max(0, starts.length - log.room + below);
+  const notesEnd = top + starts.length - 1;
+  const last = bare.last + pushed;
+  const indexOf = (offset: number) => starts.findLastIndex((at) => at <= offset);
+  const [caretIndex, endIndex] = [indexOf(caret), indexOf(end)];
+
+  function row(id: number): Row {
+    const index = id - top;
+    const from = starts[index];
+    if (index < 0) return log.row(id);
+    if (from === undefined)
+      return { ...log.row(id - pushed), start: { line: place.line + id - notesEnd, offset: 0 } };
+    const next = starts[index + 1] ?? text.length;
+    const endsLine = next > from && text[next - 1] === '\n';
+    const own = sliceSpans(spans, from, endsLine ? next - 1 : next);
+    // A one-row entry leaves what is to its right in view, such as the side of a box.
+    const rest = starts.length > 1 ? [] : sliceSpans(under.spans, offsetAt(under, textWidth(text)));
+    return { spans: [...own, ...rest], start: places[index]! };
+  }
+
+  function rowOf(wanted: Place): number {
+    const id = searchRows((at) => places[at - top] ?? row(at).start, top, last, wanted);
+    return id < top ? log.rowOf(wanted) : id;
+  }
+
+  /** What is laid over the log is not in it, so that much is read from its rows. */
+  function textOf([from, to]: Range): string {
+    let copied = copiedText(log, [from, earlier(to, under.start)]);
+    let { line } = later(from, earlier(under.start, endOfRow(log.row(log.lastId))));
+    for (let id = Math.max(top, rowOf(from)); id <= rowOf(to); id++) {
+      const each = row(id);
+      const offsetOf = (at: Place) =>
+        at.line === each.start.line ? Math.max(0, at.offset - each.start.offset) : undefined;
+      copied += (each.start.line > line ? '\n' : '') + rowText(each).slice(offsetOf(from), offsetOf(to));
+      line = each.start.line;
+    }
+    return copied;
+  }
+
+  return {
+    first: bare.first,
+    last,
+    lastUsed: Math.max(notesEnd, bare.lastUsed + pushed),
+    notesEnd,
+    lineEnd: end > start ? moved(places[endIndex]!, end - starts[endIndex]!) : undefined,
+    caret: {
+      row: top + caretIndex,
+      col: textWidth(text.slice(starts[caretIndex], caret)),
+      char: cellAt(text, caret),
+    },
+    row,
+    rowOf,
+    text: textOf,
+    locate(wanted, loose) {
+      const index = rowOf(wanted) - top;
+      const from = starts[index];
+      if (from === undefined) return undefined;
+      const at = from + wanted.offset - places[index]!.offset;
+      const inLine = loose
+        ? from <= end && (starts[index + 1] ?? Infinity) >= start
+        : at >= start && at <= end;
+      return inLine ? toLine(at) : undefined;
+    },
+  };
+}

@@ -1,0 +1,209 @@
+import { cellEnd, cellWidth } from '../../text/cells.js';
+import { SPACE } from '../../text/controls.js';
+import { detach } from '../../text/strings.js';
+import type { Row } from '../rows/row.js';
+import type { Span } from '../style/spans.js';
+import { BLANK, PROTECTED, type Style, UNWRITTEN } from '../style/style.js';
+import { BLANK_ID, type Pools } from './pool.js';
+
+/** A cell's code is a code point or, with `CLUSTER`, a number in the pool. */
+export const VALUE = 2 ** 24 - 1;
+export const CLUSTER = 2 ** 24;
+/** The cell takes two columns, and the next has the code `TRAILER`. */
+export const WIDE = 2 ** 25;
+export const TRAILER = 2 ** 26;
+
+const NO_CELLS = /* @__PURE__ */ new Int32Array();
+const LEAST_ROOM = 128;
+
+export interface GridCell {
+  /** The column that it starts at. */
+  readonly start: number;
+  readonly text: string;
+  readonly columns: number;
+  readonly style: Style;
+}
+
+/** One row of the grid: a code and a style's number for each column. */
+export class GridRow {
+  codes = NO_CELLS;
+  styles = NO_CELLS;
+  /** The columns in use. Those beyond are blank, whatever the arrays hold. */
+  width = 0;
+  /** Whether text ran on into it from the row above. */
+  wrapped = false;
+  embed: Row['embed'] = undefined;
+
+  constructor(readonly pools: Pools) {}
+
+  /** The columns up to the last that was written, and not just erased or skipped. */
+  get written(): number {
+    const { values } = this.pools.styles;
+    let end = this.width;
+    while (end && values[this.styles[end - 1]!]!.flags & UNWRITTEN) end--;
+    return end;
+  }
+
+  reset(): void {
+    this.width = 0;
+    this.wrapped = false;
+    this.embed = undefined;
+  }
+
+  /** Makes room for so many columns. */
+  reserve(columns: number): void {
+    if (columns <= this.codes.length) return;
+    const room = Math.max(columns, 2 * this.codes.length, LEAST_ROOM);
+    const { codes, styles } = this;
+    this.codes = new Int32Array(room);
+    this.styles = new Int32Array(room);
+    this.codes.set(codes);
+    this.styles.set(styles);
+  }
+
+  /** Follows a writing of the columns from `from` to before `to`: fills any gap, and blanks halves of wide cells. */
+  wrote(from: number, to: number): void {
+    const { codes, width } = this;
+    if (from > width) this.#fill(width, from, SPACE, BLANK_ID);
+    else if (from && codes[from - 1]! & WIDE) codes[from - 1] = SPACE;
+    if (to >= width) this.width = to;
+    else if (codes[to] === TRAILER) codes[to] = SPACE;
+  }
+
+  /** Writes one cell. */
+  put(x: number, text: string, columns: number, style: Style): void {
+    const point = text.codePointAt(0)!;
+    const isOnePoint = text.length === (point > 0xffff ? 2 : 1);
+    const code = isOnePoint ? point : CLUSTER | this.pools.clusters.idOf(detach(text));
+    this.reserve(x + columns);
+    this.#fill(x, x + columns, TRAILER, this.pools.styles.idOf(style));
+    this.codes[x] = columns > 1 ? code | WIDE : code;
+    this.wrote(x, x + columns);
+  }
+
+  /** Writes the same narrow character in some columns. */
+  repeat(from: number, to: number, code: number, style: Style): void {
+    if (to <= from) return;
+    this.reserve(to);
+    this.#fill(from, to, code, this.pools.styles.idOf(style));
+    this.wrote(from, to);
+  }
+
+  /** The cell that covers column `x`. */
+  cell(x: number): GridCell {
+    if (x >= this.width) return { start: x, text: ' ', columns: 1, style: BLANK };
+    const start = this.codes[x] === TRAILER ? x - 1 : x;
+    const code = this.codes[start]!;
+    return {
+      start,
+      text: this.textOf(code),
+      columns: code & WIDE ? 2 : 1,
+      style: this.pools.styles.values[this.styles[start]!]!,
+    };
+  }
+
+  textOf(code: number): string {
+    if (code === TRAILER) return '';
+    return code & CLUSTER ? this.pools.clusters.values[code & VALUE]! : String.fromCodePoint(code & VALUE);
+  }
+
+  spans(from = 0, to = this.width): Span[] {
+    const { codes, styles } = this;
+    const spans: Span[] = [];
+    for (let x = from; x < to; ) {
+      const id = styles[x]!;
+      let text = '';
+      while (x < to && styles[x] === id) text += this.textOf(codes[x++]!);
+      spans.push({ text, style: this.pools.styles.values[id]! });
+    }
+    return spans;
+  }
+
+  /** Replaces what the row holds. */
+  setSpans(spans: readonly Span[]): void {
+    this.width = 0;
+    for (const { text, style } of spans) {
+      for (let at = 0; at < text.length; ) {
+        const cell = text.slice(at, cellEnd(text, at));
+        this.put(this.width, cell, cellWidth(cell), style);
+        at += cell.length;
+      }
+    }
+  }
+
+  /** Copies `count` columns of `source` from `from` on to `x`. Half of a wide character is copied as a blank. */
+  copy(x: number, source: GridRow, from: number, count: number): void {
+    const copied = Array.from({ length: count }, (_, at) => source.cell(from + at));
+    copied.forEach(({ start, text, columns, style }, at) => {
+      if (start < from || start + columns > from + count) this.put(x + at, ' ', 1, style);
+      else if (start === from + at) this.put(x + at, text, columns, style);
+    });
+  }
+
+  erase(from: number, to: number, style: Style): void {
+    this.embed = undefined;
+    if (style !== BLANK || to < this.width) this.repeat(from, to, SPACE, style);
+    else this.#truncate(from);
+  }
+
+  /** Like `erase`, but leaves protected cells as they are. */
+  eraseUnprotected(from: number, to: number, style: Style): void {
+    for (let x = (style === BLANK ? Math.min(to, this.width) : to) - 1; x >= from; x--)
+      if (!(this.cell(x).style.flags & PROTECTED)) this.erase(x, x + 1, style);
+  }
+
+  /** Moves the cells from `x` on right by `count`, or left if it is negative, within `cols` columns. */
+  shift(x: number, count: number, cols: number, fill: Style): void {
+    const size = Math.min(Math.abs(count), cols - x);
+    const gap = count < 0 ? cols - size : x;
+    // What lies beyond a right margin stays where it is.
+    const isPart = this.width > cols;
+    if (isPart) this.copy(count < 0 ? x : x + size, this, count < 0 ? x + size : x, cols - x - size);
+    else if (x < this.width) this.#shiftAll(x, count < 0 ? x + size : x, count < 0 ? x : x + size, cols);
+    if (isPart || fill !== BLANK) this.erase(gap, gap + size, fill);
+  }
+
+  /** Gives its cells the numbers that their styles and clusters have in the renewed pools. */
+  renumber(oldStyles: readonly Style[], oldClusters: readonly string[]): void {
+    const { codes, styles, pools } = this;
+    for (let x = 0, old = -1, id = 0; x < this.width; x++) {
+      if (styles[x] !== old) {
+        old = styles[x]!;
+        id = pools.styles.idOf(oldStyles[old]!);
+      }
+      styles[x] = id;
+      if (codes[x]! & CLUSTER)
+        codes[x] = (codes[x]! & ~VALUE) | pools.clusters.idOf(oldClusters[codes[x]! & VALUE]!);
+    }
+  }
+
+  #shiftAll(x: number, from: number, to: number, cols: number): void {
+    const { width } = this;
+    this.#part(x);
+    this.#part(from);
+    this.width = Math.max(x, width + to - from);
+    this.reserve(this.width);
+    this.codes.copyWithin(to, from, width);
+    this.styles.copyWithin(to, from, width);
+    this.#fill(x, to, SPACE, BLANK_ID);
+    this.#truncate(cols);
+  }
+
+  #truncate(width: number): void {
+    this.#part(width);
+    if (width < this.width) this.width = width;
+  }
+
+  /** Blanks a wide character that straddles the edge before column `x`. */
+  #part(x: number): void {
+    if (x < this.width && this.codes[x] === TRAILER) this.codes.fill(SPACE, x - 1, x + 1);
+  }
+
+  #fill(from: number, to: number, code: number, style: number): void {
+    const { codes, styles } = this;
+    for (let x = from; x < to; x++) {
+      codes[x] = code;
+      styles[x] = style;
+    }
+  }
+}

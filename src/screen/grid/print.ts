@@ -1,0 +1,172 @@
+import { cellEnd, cellWidth } from '../../text/cells.js';
+import { CLOSES, FIRST_MARK, isSurrogate, SPECIAL, traits, units, WIDTH } from '../../text/code-points.js';
+import { DEL, isPrintable, NBSP, SPACE } from '../../text/controls.js';
+import { wordBreak } from '../rows/row-break.js';
+import { erased } from '../style/pen.js';
+import type { Span } from '../style/spans.js';
+import { sliceSpans, spanText } from '../style/spans.js';
+import { asWritten, BLANK, type Style, UNWRITTEN } from '../style/style.js';
+import { TRAILER, WIDE } from './grid-row.js';
+import { ASCII_SET, type Cursor, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
+
+/** The most UTF-16 units in one cell. Further marks are dropped. */
+const MAX_CELL = 32;
+/** DEC's line-drawing set, which replaces `_` to `~`. */
+const LINE_DRAWING = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
+
+const FIRST_LINE_DRAWING = 0x5f;
+
+/** Under `wrapWords`, takes from a full row the start of the word that `cell` goes on with. `undefined` if it hangs. */
+function takeLastWord({ row, cols }: Screen, cell: string, columns: number): Span[] | undefined {
+  if (row.width > cols) return [];
+  const spans = row.spans().map(({ text, style }) => ({ text, style: asWritten(style) }));
+  const text = spanText(spans);
+  const end = wordBreak(text + cell, 0, text.length, cell.length, columns);
+  if (end > text.length) return row.width === cols ? undefined : [];
+  if (end < text.length) row.setSpans(sliceSpans(spans, 0, end));
+  return sliceSpans(spans, end);
+}
+
+/** Makes room for a cell that does not fit in the row. Returns whether it is still to be written. */
+function wrap(screen: Screen, cell: string, columns: number, style: Style): boolean {
+  const { cursor, cols, row } = screen;
+  if (!screen.modes.autoWrap) {
+    screen.moveTo(screen.rightEdge);
+    return columns === 1;
+  }
+  if (screen.modes.sideMargins) {
+    screen.index();
+    screen.moveTo(screen.left);
+    screen.row.wrapped = !screen.left && screen.right === cols - 1;
+    return true;
+  }
+  // In a single column a wide character overhangs rather than being lost.
+  if (!cursor.x) return true;
+  if (cursor.x < cols) row.erase(cursor.x, row.width, BLANK);
+  const word = screen.wrapWords && !screen.main ? takeLastWord(screen, cell, columns) : [];
+  if (!word) {
+    row.put(cols, cell, 1, style);
+    return false;
+  }
+  if (cursor.x < cols) row.erase(cursor.x, cols, erased(cursor.style));
+  screen.newLine();
+  screen.row.wrapped = true;
+  if (word.length) {
+    screen.row.setSpans(word);
+    cursor.x = screen.row.width;
+  }
+  return true;
+}
+
+function putCell(screen: Screen, text: string, style: Style): void {
+  const { cursor, cols } = screen;
+  const columns = cellWidth(text);
+  if (cursor.x + columns > screen.rightEdge + 1 && !wrap(screen, text, columns, style)) return;
+  const end = screen.rightEdge + 1;
+  if (screen.modes.insert && screen.isWithinSides) screen.row.shift(cursor.x, columns, end, BLANK);
+  screen.row.put(cursor.x, text, columns, style);
+  cursor.x = Math.min(cursor.x + columns, cols);
+  cursor.atMargin = cursor.x === end && end < cols;
+}
+
+/** The character that a code point stands for in the character set in use. */
+function translate(code: number, { charsets, shift }: Cursor): string {
+  const char = isSurrogate(code) ? '\ufffd' : String.fromCodePoint(code);
+  if (charsets[shift] === LINE_DRAWING_SET) return LINE_DRAWING[code - FIRST_LINE_DRAWING] ?? char;
+  return charsets[shift] === UK_SET && char === '#' ? '£' : char;
+}
+
+/** Adds `char` to the cell before the cursor, if they make one grapheme. Returns whether they do. */
+function joinCell(screen: Screen, char: string): boolean {
+  const { cursor, row, cols } = screen;
+  const { start, text, columns, style } = row.cell(
+    (cursor.x < cols ? cursor.x : Math.max(cols, row.width)) - 1,
+  );
+  const joined = text + char;
+  if (style.flags & UNWRITTEN || cellEnd(joined, 0) !== joined.length) return false;
+  if (joined.length > MAX_CELL) return true;
+  if (start >= cols) row.erase(start, row.width, BLANK);
+  else if (screen.modes.insert) row.shift(start, -columns, cols, BLANK);
+  Object.assign(cursor, { x: start, atMargin: false });
+  putCell(screen, joined, style);
+  return true;
+}
+
+/** Whether the next character may join this one, whatever it is. */
+const isOpen = (code: number) => code >= FIRST_MARK && (traits(code) & (SPECIAL | CLOSES)) === SPECIAL;
+
+/** Prints one code point, which may join the cell before the cursor. `fillRow` must agree with this. */
+function putCode(screen: Screen, code: number): void {
+  const { cursor } = screen;
+  const char = translate(code, cursor);
+  const mayJoin = traits(code) & SPECIAL || isOpen(screen.lastCode);
+  screen.lastCode = code;
+  if (mayJoin && cursor.x && joinCell(screen, char)) return;
+  // With nothing to sit on, a mark is put on a space, and an invisible character is dropped.
+  if (traits(code) & WIDTH) putCell(screen, char, cursor.style);
+  else if (/\p{M}/u.test(char)) putCell(screen, ` ${char}`, cursor.style);
+}
+
+/** Writes the characters from `from` on that are each a cell, as far as the row has room. Returns where it stopped. */
+// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: the hot loop of all output, which keeps its state in locals
+function fillRow(screen: Screen, data: string, from: number): number {
+  const { cursor, row } = screen;
+  const { codes, styles } = row;
+  const style = screen.pools.styles.idOf(cursor.style);
+  const limit = Math.min(screen.cols, codes.length);
+  let at = from;
+  let { x } = cursor;
+  let last = 0;
+  while (at < data.length && x < limit) {
+    let code = data.charCodeAt(at);
+    if (code >= SPACE && code < DEL) codes[x] = code;
+    else {
+      if (code < NBSP) break;
+      code = data.codePointAt(at)!;
+      const own = traits(code);
+      if (own & SPECIAL || x + own > limit) break;
+      codes[x] = own > 1 ? code | WIDE : code;
+      if (own > 1) {
+        styles[x++] = style;
+        codes[x] = TRAILER;
+      }
+      at += units(code) - 1;
+    }
+    styles[x++] = style;
+    at++;
+    last = code;
+  }
+  if (at === from) return at;
+  row.wrote(cursor.x, x);
+  cursor.x = x;
+  screen.lastCode = last;
+  return at;
+}
+
+/** Prints the text from `from` on at the cursor, as far as the first control character. Returns where that is. */
+export function print(screen: Screen, data: string, from = 0): number {
+  const { printsPlainly } = screen;
+  for (let at = from; ; ) {
+    if (printsPlainly && !isOpen(screen.lastCode)) at = fillRow(screen, data, at);
+    if (at === data.length || !isPrintable(data.charCodeAt(at))) return at;
+    const code = data.codePointAt(at)!;
+    putCode(screen, code);
+    at += units(code);
+  }
+}
+
+/** Prints styled text past the parser, so that a sequence cut off in the output stream is not disturbed. */
+export function printSpans(screen: Screen, spans: readonly Span[]): void {
+  const { cursor } = screen;
+  const { style, charsets } = cursor;
+  cursor.charsets = [ASCII_SET, ASCII_SET];
+  for (const span of spans) {
+    cursor.style = span.style;
+    span.text.split('\n').forEach((line, index) => {
+      if (index) screen.newLine();
+      screen.lastCode = 0;
+      print(screen, line);
+    });
+  }
+  Object.assign(cursor, { style, charsets });
+}

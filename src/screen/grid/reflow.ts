@@ -1,0 +1,100 @@
+// A resize rewrites only the grid: its rows become lines, and a new grid is taken off the end of those.
+import { clamp } from '../../text/strings.js';
+import { moved, type Place } from '../lines/place.js';
+import type { Wrapping } from '../rows/lay-out.js';
+import { columnAt, type Spot } from '../rows/row.js';
+import type { RowMap } from '../rows/row-map.js';
+import { type Embed, spanText } from '../style/spans.js';
+import { BLANK } from '../style/style.js';
+import { GridRow } from './grid-row.js';
+import { type Cursor, lastUsed, newCursor, type Screen } from './screen.js';
+
+/** Where a cursor is in the line of a row that starts at `start`. */
+export function placeOfCursor(row: GridRow, start: Place, x: number, cols: number): Place {
+  if (row.embed) return start;
+  // While a wrap is pending, the cursor is after whatever hangs off the row.
+  const end = x < cols ? x : Math.max(x, row.width);
+  return moved(start, spanText(row.spans(0, Math.min(end, row.width))).length + Math.max(0, end - row.width));
+}
+
+/** The cell of a place, which may lie beyond its line's text, or below the last line. */
+function cellOf(map: RowMap, place: Place): Spot {
+  const id = map.rowOf(place);
+  const row = map.row(id);
+  if (place.line > row.start.line) return { row: id + place.line - row.start.line, col: place.offset };
+  const offset = row.embed ? 0 : place.offset - row.start.offset;
+  return { row: id, col: columnAt(row, offset) + Math.max(0, offset - spanText(row.spans).length) };
+}
+
+/** `change` is made while all that the main grid held is in the line store. */
+function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: () => void): GridRow[] {
+  const { scrollback, main, saved } = screen;
+  const grid = main ?? screen.grid;
+  const cursor = main ? (saved[0] ?? newCursor()) : screen.cursor;
+  const cursors = [...new Set([cursor, saved[0] ?? cursor])];
+  const used = lastUsed(grid, cursor) + 1;
+  const starts = scrollback.startsOf(grid);
+  const placeOf = ({ x, y }: Cursor) => placeOfCursor(grid[y]!, starts[y]!, x, screen.cols);
+  const places = cursors.map(placeOf);
+  for (const row of grid.slice(0, used)) scrollback.add(row);
+  change?.();
+  scrollback.rewrap(wrapping);
+
+  const { map } = scrollback;
+  // A full grid stays full, drawing on the scrollback. One with room below keeps its top row.
+  const top = Math.max(map.end - rows, used < grid.length ? map.rowOf(starts[0]!) : map.first);
+  cursors.forEach((each, at) => {
+    const { row, col } = cellOf(map, places[at]!);
+    Object.assign(each, {
+      x: row < top ? 0 : Math.min(col, wrapping.cols),
+      y: clamp(row - top, 0, rows - 1),
+      atMargin: false,
+    });
+  });
+  const fresh = Array.from({ length: rows }, (_, y) => {
+    const row = grid[y] ?? new GridRow(screen.pools);
+    const source = top + y < map.end ? map.row(top + y) : undefined;
+    row.setSpans(source?.spans ?? []);
+    return Object.assign(row, { wrapped: !!source?.start.offset, embed: source?.embed });
+  });
+  scrollback.cut(map.startOf(top));
+  return fresh;
+}
+
+export function resize(
+  screen: Screen,
+  cols: number,
+  rows: number,
+  wrapWords = screen.wrapWords,
+  change?: () => void,
+): void {
+  const { main, cursor, saved } = screen;
+  if (cursor.atMargin) screen.moveTo(screen.col);
+  const grid = reflowMain(screen, { cols, wrapWords }, rows, change);
+  screen.wrapWords = wrapWords;
+  screen[main ? 'main' : 'grid'] = grid;
+  if (cols === screen.cols && rows === screen.rows) return;
+  if (main) {
+    // The alternate grid is cropped: the program that owns it draws it again.
+    const lost = Math.max(0, cursor.y + 1 - rows);
+    screen.grid = [...screen.grid.slice(lost), ...screen.blankRows(rows)].slice(0, rows);
+    for (const row of screen.grid) if (row.width > cols) row.erase(cols, row.width, BLANK);
+    cursor.x = Math.min(cursor.x, cols - 1);
+    cursor.y -= lost;
+  }
+  if (saved[1]) saved[1].y = Math.min(saved[1].y, rows - 1);
+  Object.assign(screen, { cols, rows, hidden: undefined });
+  screen.resetMargins();
+}
+
+/** Gives an element of the log another number of rows. */
+export function resizeEmbed(screen: Screen, embed: Embed, rows: number): void {
+  embed.rows = rows;
+  resize(screen, screen.cols, screen.rows, screen.wrapWords, () => {
+    for (const { extras } of screen.scrollback.store.pages) {
+      for (const [index, { element }] of extras)
+        if (element?.embed === embed)
+          extras.set(index, { element: { ...element, count: Math.max(1, rows - element.from) } });
+    }
+  });
+}

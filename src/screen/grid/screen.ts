@@ -1,0 +1,333 @@
+import { SPACE } from '../../text/controls.js';
+import { clamp } from '../../text/strings.js';
+import { erased } from '../style/pen.js';
+import { BLANK, PLAIN, tabStyle } from '../style/style.js';
+import { GridRow } from './grid-row.js';
+import { Pools } from './pool.js';
+import { Scrollback } from './scrollback.js';
+
+/** How far apart the usual tab stops are. */
+export const TAB_WIDTH = 8;
+
+const LEAST_POOL = 1024;
+
+/** The letters that name character sets. */
+export const ASCII_SET = 'B';
+export const UK_SET = 'A';
+export const LINE_DRAWING_SET = '0';
+
+/** What saving the cursor saves. */
+export const newCursor = () => ({
+  /** Equal to `cols` while a wrap is pending: the row is full and the next character starts a new one. */
+  x: 0,
+  y: 0,
+  /** Whether a wrap is pending at a right margin. `x` is then one past that. */
+  atMargin: false,
+  style: PLAIN,
+  origin: false,
+  /** The character sets G0 and G1, and which is in use. */
+  charsets: [ASCII_SET, ASCII_SET] as readonly string[],
+  shift: 0,
+});
+export type Cursor = ReturnType<typeof newCursor>;
+
+const newModes = () => ({
+  autoWrap: true,
+  reverseWrap: false,
+  insert: false,
+  newline: false,
+  /** Whether left and right margins may be set. */
+  sideMargins: false,
+  /** Whether protected cells withstand all erasing, as in ISO 6429, and not only the selective kind. */
+  guarded: false,
+  reverseVideo: false,
+  cursorVisible: true,
+  /** The DECSCUSR number; 0 leaves the cursor's look to the view. */
+  cursorStyle: 0,
+});
+
+export const holdsAnything = (row: GridRow): boolean => row.width > 0 || !!row.embed;
+
+/** The index of the last row that holds text or the cursor. */
+export const lastUsed = (grid: readonly GridRow[], { y }: Pick<Cursor, 'y'>): number =>
+  Math.max(y, grid.findLastIndex(holdsAnything));
+
+/** The grid, its cursor and its scrollback, with the operations that sequences are made of. */
+export class Screen {
+  readonly scrollback: Scrollback;
+  readonly pools = new Pools();
+  grid: GridRow[];
+  /** The main grid, while the alternate one is shown. */
+  main: GridRow[] | undefined;
+  /** The alternate grid, while the main one is shown. */
+  hidden: GridRow[] | undefined;
+  cursor = newCursor();
+  /** The saved cursors of the main and the alternate grid. */
+  saved: (Cursor | undefined)[] = [];
+  modes = newModes();
+  /** The scroll region's first and last rows. */
+  top = 0;
+  bottom: number;
+  /** The left and right margins' columns. */
+  left = 0;
+  right: number;
+  /** Tab stops that differ from the usual one every eight columns; `tabsCleared` removes the usual ones. */
+  tabs = new Map<number, boolean>();
+  tabsCleared = false;
+  title = '';
+  convertEol = true;
+  wrapWords = false;
+  clearKeepsScrollback = false;
+  /** The last code point printed, or 0 if anything else has happened since. */
+  lastCode = 0;
+  /** How often all that could be scrolled back to has gone at once: by being erased, or behind the other grid. */
+  erasures = 0;
+  /** How many values the pools may hold before those that no cell uses are let go. */
+  #poolLimit = LEAST_POOL;
+
+  constructor(
+    public cols: number,
+    public rows: number,
+    readonly bell: () => void,
+  ) {
+    this.scrollback = new Scrollback({ cols, wrapWords: false });
+    this.grid = this.blankRows(rows);
+    this.bottom = rows - 1;
+    this.right = cols - 1;
+  }
+
+  get row(): GridRow {
+    return this.grid[this.cursor.y]!;
+  }
+
+  blankRows(count: number): GridRow[] {
+    return Array.from({ length: count }, () => new GridRow(this.pools));
+  }
+
+  /** Follows a write: lets go of the lines, styles and links that are no longer needed. */
+  tidy(): void {
+    const { pools } = this;
+    this.scrollback.trim();
+    if (pools.size <= this.#poolLimit) return;
+    const [styles, clusters] = [pools.styles.renew(), pools.clusters.renew()];
+    const rows = [...this.grid, ...(this.main ?? this.hidden ?? [])];
+    for (const row of rows) row.renumber(styles, clusters);
+    this.#poolLimit = LEAST_POOL + 2 * pools.size + rows.reduce((sum, { width }) => sum + width, 0) / 8;
+  }
+
+  /** Whether text goes on the grid as it is: not inserted, between margins or through another character set. */
+  get printsPlainly(): boolean {
+    return (
+      !this.modes.insert && !this.modes.sideMargins && this.cursor.charsets[this.cursor.shift] === ASCII_SET
+    );
+  }
+
+  /** The cursor's column. While a wrap is pending, that is the one last written. */
+  get col(): number {
+    const { x, atMargin } = this.cursor;
+    return atMargin || x >= this.cols ? x - 1 : x;
+  }
+
+  get isWithinSides(): boolean {
+    return this.col >= this.left && this.col <= this.right;
+  }
+
+  get isWithinMargins(): boolean {
+    return this.isWithinSides && this.cursor.y >= this.top && this.cursor.y <= this.bottom;
+  }
+
+  /** The last column that the cursor can reach by going right. */
+  get rightEdge(): number {
+    return this.col <= this.right ? this.right : this.cols - 1;
+  }
+
+  /** The column that a carriage return goes to. */
+  get leftEdge(): number {
+    return this.cursor.origin || this.col >= this.left ? this.left : 0;
+  }
+
+  /** Puts the cursor on the grid. Ends a pending wrap. */
+  moveTo(x: number, y = this.cursor.y): void {
+    const { cursor } = this;
+    cursor.x = clamp(x, 0, this.cols - 1);
+    cursor.y = clamp(y, 0, this.rows - 1);
+    cursor.atMargin = false;
+  }
+
+  /** Like `moveTo`, but in origin mode it keeps within the margins. */
+  place(x: number, y: number): void {
+    if (this.cursor.origin) this.moveTo(clamp(x, this.left, this.right), clamp(y, this.top, this.bottom));
+    else this.moveTo(x, y);
+  }
+
+  /** The top left cell that positions count from. */
+  get home(): readonly [x: number, y: number] {
+    return this.cursor.origin ? [this.left, this.top] : [0, 0];
+  }
+
+  resetMargins(): void {
+    this.top = this.left = 0;
+    this.bottom = this.rows - 1;
+    this.right = this.cols - 1;
+  }
+
+  get #hasSides(): boolean {
+    return this.left > 0 || this.right < this.cols - 1;
+  }
+
+  /** Moves down a row, scrolling at the bottom of the region. */
+  index(): void {
+    const { cursor, grid, top, bottom } = this;
+    if (cursor.y !== bottom) {
+      if (cursor.y < this.rows - 1) cursor.y++;
+    } else if (this.#hasSides) {
+      if (this.isWithinSides) this.scroll(top, 1);
+    } else {
+      const row = grid[top]!;
+      if (!top && !this.main) this.scrollback.push(row);
+      for (let y = top; y < bottom; y++) grid[y] = grid[y + 1]!;
+      grid[bottom] = row;
+      this.#blank(row);
+    }
+  }
+
+  newLine(): void {
+    const { cursor } = this;
+    const x = this.left && this.leftEdge;
+    this.index();
+    cursor.x = x;
+    cursor.atMargin = false;
+    this.row.wrapped = false;
+  }
+
+  /** Moves the region's rows from `from` on up by `count`, or down if it is negative. */
+  scroll(from: number, count: number): void {
+    const size = Math.min(Math.abs(count), this.bottom - from + 1);
+    if (this.#hasSides) {
+      this.#scrollBetweenSides(from, Math.sign(count) * size);
+      return;
+    }
+    const end = this.bottom + 1 - size;
+    const rows = this.grid.splice(count > 0 ? from : end, size);
+    this.grid.splice(count > 0 ? end : from, 0, ...rows);
+    for (const row of rows) this.#blank(row);
+  }
+
+  #scrollBetweenSides(from: number, count: number): void {
+    const { left, right } = this;
+    const rows = this.grid.slice(from, this.bottom + 1);
+    if (count < 0) rows.reverse();
+    rows.forEach((row, at) => {
+      const source = rows[at + Math.abs(count)];
+      if (source) row.copy(left, source, left, right + 1 - left);
+      else row.erase(left, right + 1, erased(this.cursor.style));
+    });
+  }
+
+  /** Scrolls the region up. As at a line feed, rows that leave the top of the main grid go to the scrollback. */
+  scrollUp(count: number): void {
+    const leaving = this.top || this.main || this.#hasSides ? 0 : Math.min(count, this.bottom + 1);
+    for (const row of this.grid.slice(0, leaving)) this.scrollback.push(row);
+    this.scroll(this.top, count);
+  }
+
+  eraseRows(from: number, to: number): void {
+    for (let y = from; y < to; y++) this.#blank(this.grid[y]!);
+  }
+
+  /** Moves to the `count`th tab stop forward, or backward if it is negative. */
+  tab(count: number): void {
+    const { cursor } = this;
+    if (cursor.x !== this.col) return;
+    const step = Math.sign(count);
+    const end = step > 0 ? this.rightEdge : this.home[0];
+    for (let left = Math.abs(count); left && (end - cursor.x) * step > 0; ) {
+      cursor.x += step;
+      if (this.tabs.get(cursor.x) ?? (!this.tabsCleared && cursor.x % TAB_WIDTH === 0)) left--;
+    }
+  }
+
+  /** A tab character. The cells that it adds to the row remember it, so that it can be copied. */
+  printTab(): void {
+    const { cursor, row } = this;
+    const from = cursor.x;
+    this.tab(1);
+    const width = cursor.x - from;
+    if (width && from >= row.width) row.repeat(from, cursor.x, SPACE, tabStyle(width));
+  }
+
+  saveCursor(): void {
+    this.saved[this.main ? 1 : 0] = { ...this.cursor };
+  }
+
+  restoreCursor(): void {
+    this.cursor = { ...(this.saved[this.main ? 1 : 0] ?? newCursor()) };
+    const { x, y, atMargin } = this.cursor;
+    const wasPending = atMargin || x === this.cols;
+    this.place(this.col, y);
+    if (wasPending && this.cursor.x === x - 1) Object.assign(this.cursor, { x, atMargin });
+  }
+
+  useAlternate(on: boolean): void {
+    if (on === !!this.main) return;
+    const shown = this.grid;
+    this.erasures++;
+    this.grid = this.main ?? this.hidden ?? this.blankRows(this.rows);
+    this.main = on ? shown : undefined;
+    this.hidden = on ? undefined : shown;
+  }
+
+  /** Copies the main grid's rows before `end` to the scrollback, but not the blank ones after the last text. */
+  saveRows(end: number): void {
+    const rows = this.main ? [] : this.grid.slice(0, end);
+    for (const row of rows.slice(0, rows.findLastIndex(holdsAnything) + 1)) this.scrollback.push(row);
+  }
+
+  /** Empties the grid and its scrollback. With `keepLine`, the cursor's line stays, at the top. */
+  clear(keepLine = false, keepScrollback = false): void {
+    let from = this.cursor.y;
+    while (from && this.grid[from]!.wrapped) from--;
+    if (keepScrollback) this.saveRows(keepLine ? from : this.rows);
+    const kept = keepLine ? this.grid.slice(from, this.cursor.y + 1) : [];
+    const others = this.grid.filter((row) => !kept.includes(row));
+    for (const row of others) row.reset();
+    this.grid = [...kept, ...others];
+    this.cursor.y = Math.max(0, kept.length - 1);
+    if (!keepLine) this.moveTo(0);
+    // What is written next gets new numbers, so that no view takes it for what it has already seen.
+    if (!this.main && !keepScrollback) this.eraseScrollback(this.rows);
+  }
+
+  eraseScrollback(skipped?: number): void {
+    this.scrollback.clear(skipped);
+    this.erasures++;
+  }
+
+  resetCharsets(): void {
+    Object.assign(this.cursor, { charsets: newCursor().charsets, shift: 0 });
+  }
+
+  softReset(): void {
+    this.cursor = { ...newCursor(), x: this.col, y: this.cursor.y };
+    this.saved[this.main ? 1 : 0] = undefined;
+    this.modes = { ...newModes(), reverseVideo: this.modes.reverseVideo };
+    this.resetMargins();
+  }
+
+  reset(): void {
+    this.useAlternate(false);
+    this.softReset();
+    this.hidden = undefined;
+    this.modes = newModes();
+    this.saved = [];
+    this.tabs.clear();
+    this.tabsCleared = false;
+    this.clear();
+  }
+
+  #blank(row: GridRow): void {
+    row.reset();
+    const style = erased(this.cursor.style);
+    if (style !== BLANK) row.erase(0, this.cols, style);
+  }
+}

@@ -1,0 +1,123 @@
+import { LineStore } from '../lines/line-store.js';
+import { Page } from '../lines/page.js';
+import type { Place } from '../lines/place.js';
+import type { Lines } from '../lines/read-lines.js';
+import type { Wrapping } from '../rows/lay-out.js';
+import { columnAt, endOfRow, rowText } from '../rows/row.js';
+import { RowMap } from '../rows/row-map.js';
+import type { GridRow } from './grid-row.js';
+import { joins, packRow, type RowEnd } from './packing.js';
+
+/** Within one write, it is trimmed after so many rows. */
+const TRIM_INTERVAL = 4096;
+const NOTHING: RowEnd = { written: 0, embed: undefined };
+
+/** What is above the grid: the stored lines, and the rows that they make at its width. */
+export class Scrollback {
+  readonly store = new LineStore();
+  /** The most rows that are kept. */
+  limit = 0;
+  #map: RowMap;
+  /** How many rows have come since it was trimmed. */
+  #added = 0;
+  #isStale = false;
+  readonly #last = { ...NOTHING };
+
+  constructor(wrapping: Wrapping) {
+    this.#map = new RowMap(wrapping);
+  }
+
+  get map(): RowMap {
+    if (this.#isStale) this.#map.update(this.store);
+    this.#isStale = false;
+    return this.#map;
+  }
+
+  /** Takes a row that scrolls off the grid. */
+  push(row: GridRow): void {
+    this.add(row);
+    if (++this.#added >= TRIM_INTERVAL) this.trim();
+  }
+
+  /** Takes a row whatever the limit, so that passing through a narrow width loses nothing. */
+  add(row: GridRow): void {
+    const { store } = this;
+    const isJoined = joins(this.#last, row, this.#map.wrapping);
+    packRow(isJoined ? store.pages.at(-1)! : store.pageForLine(), row, isJoined);
+    this.#last.written = row.written;
+    this.#last.embed = row.embed;
+    this.#isStale = true;
+  }
+
+  /** Keeps to the limit, if any row has scrolled off since it last did, or if it `must`. */
+  trim(must = false): void {
+    if (!this.#added && !must) return;
+    this.#added = 0;
+    const { map, limit } = this;
+    if (map.end - map.first <= limit) return;
+    if (limit) this.store.trim(map.startOf(map.end - limit));
+    else this.clear();
+    this.#isStale = true;
+  }
+
+  /** Drops everything. The numbers of `skipped` lines are never used. */
+  clear(skipped = 0): void {
+    this.#map = new RowMap(this.#map.wrapping, this.map.end + skipped);
+    this.store.clear(this.store.end + skipped);
+    Object.assign(this.#last, NOTHING);
+  }
+
+  /** Drops all from the start of a row on. */
+  cut(place: Place): void {
+    this.store.cut(place);
+    this.#isStale = true;
+    const { map } = this;
+    const row = map.end > map.first ? map.row(map.end - 1) : undefined;
+    Object.assign(
+      this.#last,
+      row ? { written: columnAt(row, rowText(row).length), embed: row.embed } : NOTHING,
+    );
+  }
+
+  /** Counts the rows anew. No line changes. */
+  rewrap(wrapping: Wrapping): void {
+    this.#map = new RowMap(wrapping, this.#map.first);
+    this.#isStale = true;
+  }
+
+  /** Where each of the rows under it starts. The alternate grid has nothing above it. */
+  startsOf(grid: readonly GridRow[], isAlternate = false): Place[] {
+    const page = this.store.pages.at(-1);
+    let above = isAlternate ? NOTHING : this.#last;
+    let end = (): Place => this.#end(page!);
+    let line = this.store.end - 1;
+    return grid.map((row) => {
+      const start = joins(above, row, this.#wrappingOf(isAlternate)) ? end() : { line: ++line, offset: 0 };
+      above = row;
+      end = () => endOfRow({ spans: row.spans(0, row.written), start, embed: row.embed });
+      return start;
+    });
+  }
+
+  /** Its lines and those of the rows under it, as pages that never change. */
+  snapshot(grid: readonly GridRow[], isAlternate = false): Lines {
+    const { store } = this;
+    const pages = isAlternate ? [] : store.pages.slice();
+    const page = pages.pop()?.slice() ?? new Page(store.end);
+    let above = isAlternate ? NOTHING : this.#last;
+    for (const row of grid) {
+      packRow(page, row, joins(above, row, this.#wrappingOf(isAlternate)));
+      above = row;
+    }
+    return { pages: [...pages, page], start: isAlternate ? { line: store.end, offset: 0 } : store.start };
+  }
+
+  #wrappingOf(isAlternate: boolean): Wrapping {
+    return isAlternate ? { ...this.#map.wrapping, wrapWords: false } : this.#map.wrapping;
+  }
+
+  #end(page: Page): Place {
+    const { line, offset } = page.placeOf(page.buffer.length);
+    return { line, offset: offset + (page.extras.get(page.count - 1)?.element?.count ?? 0) };
+  }
+}

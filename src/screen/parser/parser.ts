@@ -1,0 +1,231 @@
+import {
+  BEL,
+  CAN,
+  DEL,
+  ESC,
+  FIRST_FINAL,
+  isPrintable,
+  LEFT_BRACKET,
+  LF,
+  NBSP,
+  NINE,
+  SEMICOLON,
+  SPACE,
+  ST,
+  SUB,
+  ZERO,
+} from '../../text/controls.js';
+import { detach } from '../../text/strings.js';
+import { Params } from './params.js';
+
+/** The longest string that is acted on. A longer one is swallowed. */
+const MAX_STRING = 8192;
+const MAX_CLIPBOARD = 2 ** 20;
+const CLIPBOARD = ']52;';
+
+/** Ids are those of `ids.ts`. */
+export interface Sink {
+  /** Takes the printable text that starts at `from`, and returns where that ends. `data` ends in no half of a pair. */
+  print(data: string, from: number): number;
+  control(code: number): void;
+  escape(id: number): void;
+  csi(id: number, params: Params): void;
+  /** An OSC, DCS, SOS, PM or APC string, starting with the letter that opened it. */
+  string(text: string, endsInBell: boolean): void;
+}
+
+const isLeadSurrogate = (code: number) => (code & 0xfc00) === 0xd800;
+
+/** Where the printable text from `from` on ends. */
+export function endOfText(data: string, from: number): number {
+  let at = from;
+  while (at < data.length && isPrintable(data.charCodeAt(at))) at++;
+  return at;
+}
+
+const GROUND = 0;
+const ESCAPE = 1;
+const CSI = 2;
+const STRING = 3;
+/** Stands in for the start of a malformed sequence's id: it is read to its end and matches no action. */
+const INVALID = 0xffff;
+
+/** The letters that open a string: OSC, DCS, SOS, PM and APC. */
+const STRING_OPENERS = ']PX^_';
+const OSC = ']';
+/** The strings that hold encoded data, which may be broken into lines: the clipboard's, and two kinds of image. */
+const SPANS_LINES = /^(\](52|1337);|P[\d;]*q)/;
+/** The start of a UTF-8 character whose bytes were read as Latin-1. A C1 code after it is one more of its bytes. */
+const MISREAD_UTF8 = /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/;
+
+/** Splits a stream into text and sequences, as DEC terminals do. It knows their syntax, not their meaning. */
+export class Parser {
+  readonly #sink: Sink;
+  readonly #params = new Params();
+  #state = GROUND;
+  /** The marker and the intermediates so far. */
+  #id = 0;
+  #hasParams = false;
+  /** The open string, starting with its opener. */
+  #string = '';
+  #limit = 0;
+  /** Whether a C1 code opened it. That may have been a stray character, and then what follows is text. */
+  #doubtful = false;
+  /** The end of the last chunk, if it was not ASCII. */
+  #recent = '';
+  /** The first half of a surrogate pair that ended the last chunk. */
+  #half = '';
+
+  constructor(sink: Sink) {
+    this.#sink = sink;
+  }
+
+  write(chunk: string): void {
+    let data = this.#half ? this.#half + chunk : chunk;
+    this.#half = '';
+    if (isLeadSurrogate(data.charCodeAt(data.length - 1))) {
+      this.#half = data.slice(-1);
+      data = data.slice(0, -1);
+    }
+    for (let at = 0; at < data.length; ) {
+      const state = this.#state;
+      if (state === GROUND) at = this.#ground(data, at);
+      else if (state === CSI) at = this.#csi(data, at);
+      else if (state === ESCAPE) at = this.#escape(data, at);
+      else at = this.#inString(data, at);
+    }
+    this.#recent = data.charCodeAt(data.length - 1) > DEL ? this.#before(data, data.length) : '';
+  }
+
+  /** Ends the stream: what is unfinished is given up. */
+  reset(): void {
+    if (this.#state === STRING) this.#abandonString();
+    this.#state = GROUND;
+    this.#half = this.#recent = '';
+  }
+
+  /** The three characters before `at`. */
+  #before(data: string, at: number): string {
+    return (this.#recent + data.slice(Math.max(0, at - 3), at)).slice(-3);
+  }
+
+  // Each state reads from an offset, and returns the one that it stopped at.
+
+  #ground(data: string, at: number): number {
+    const code = data.charCodeAt(at);
+    if (isPrintable(code)) return this.#sink.print(data, at);
+    if (code === ESC && at + 2 < data.length && data.charCodeAt(at + 1) === LEFT_BRACKET) {
+      this.#enterCsi();
+      return this.#csi(data, at + 2);
+    }
+    const isMisread = code > DEL && MISREAD_UTF8.test(this.#before(data, at));
+    if (!isMisread) this.#control(code);
+    return at + 1;
+  }
+
+  #csi(data: string, from: number): number {
+    const params = this.#params;
+    const at = params.read(data, from);
+    if (at > from) {
+      this.#hasParams = true;
+      const afterIntermediate = this.#id !== 0 && (this.#id & 0xff) < ZERO;
+      if (afterIntermediate) this.#id = INVALID;
+    }
+    if (at === data.length) return at;
+    const code = data.charCodeAt(at);
+    if (code >= FIRST_FINAL && code < DEL) {
+      this.#state = GROUND;
+      this.#sink.csi((this.#id << 8) | code, params);
+    } else if (code >= SPACE && code < FIRST_FINAL) this.#markerOrIntermediate(code);
+    else this.#control(code);
+    return at + 1;
+  }
+
+  #markerOrIntermediate(code: number): void {
+    const isLateMarker = code > SEMICOLON && (this.#hasParams || this.#id !== 0);
+    if (isLateMarker) this.#id = INVALID;
+    else this.#collect(code);
+  }
+
+  #escape(data: string, at: number): number {
+    const code = data.charCodeAt(at);
+    if (code < SPACE || code >= DEL) this.#control(code);
+    else if (code < ZERO) this.#collect(code);
+    else this.#finishEscape(code);
+    return at + 1;
+  }
+
+  #inString(data: string, at: number): number {
+    const code = data.charCodeAt(at);
+    if (this.#provesUnfinished(code)) {
+      this.#abandonString();
+      return at;
+    }
+    if (code === ESC || code === ST || code === BEL) {
+      this.#state = GROUND;
+      if (this.#string.length <= this.#limit) this.#sink.string(detach(this.#string), code === BEL);
+      this.#string = '';
+      return code === ESC ? at : at + 1;
+    }
+    if (code === CAN || code === SUB) this.#state = GROUND;
+    if (code < SPACE) return at + 1;
+    // Its first characters say how long it may be, and any of a doubtful one's may end it.
+    const isSettled = !this.#doubtful && this.#string.length >= CLIPBOARD.length;
+    const end = isSettled ? endOfText(data, at + 1) : at + 1;
+    if (this.#string.length <= this.#limit) this.#string += data.slice(at, Math.min(end, at + this.#limit));
+    if (this.#string === CLIPBOARD) this.#limit = MAX_CLIPBOARD;
+    return end;
+  }
+
+  /** Whether `code` shows that the open string was cut off, or never meant. It must not swallow the rest of the log. */
+  #provesUnfinished(code: number): boolean {
+    const string = this.#string;
+    if (!this.#doubtful) return code === LF && !SPANS_LINES.test(string);
+    if (string === OSC) return code < ZERO || code > NINE;
+    const endsOsc = string[0] === OSC && (code === BEL || code === ESC);
+    return (code < SPACE && !endsOsc) || string.length > MAX_STRING;
+  }
+
+  #abandonString(): void {
+    const text = this.#doubtful ? this.#string.slice(1).replace(/[\x7f-\x9f]/g, '') : '';
+    this.#state = GROUND;
+    if (text) this.#sink.print(text, 0);
+  }
+
+  #finishEscape(code: number, fromC1 = false): void {
+    this.#state = GROUND;
+    if (this.#id) this.#sink.escape((this.#id << 8) | code);
+    else if (code === LEFT_BRACKET) this.#enterCsi();
+    else if (STRING_OPENERS.includes(String.fromCharCode(code))) {
+      this.#state = STRING;
+      this.#string = String.fromCharCode(code);
+      this.#doubtful = fromC1;
+      this.#limit = MAX_STRING + 1;
+    } else this.#sink.escape(code);
+  }
+
+  /** Anything that is not text, outside a string. C0 controls act even in the middle of a sequence. */
+  #control(code: number): void {
+    if (code === ESC) {
+      this.#state = ESCAPE;
+      this.#id = 0;
+    } else if (code === CAN || code === SUB || code >= NBSP) this.#state = GROUND;
+    else if (code < SPACE) this.#sink.control(code);
+    else if (code > DEL) {
+      // A C1 control is short for ESC and a letter.
+      this.#id = 0;
+      this.#finishEscape(code - FIRST_FINAL, true);
+    }
+  }
+
+  #collect(code: number): void {
+    this.#id = this.#id > 0xff ? INVALID : (this.#id << 8) | code;
+  }
+
+  #enterCsi(): void {
+    this.#state = CSI;
+    this.#id = 0;
+    this.#hasParams = false;
+    this.#params.reset();
+  }
+}

@@ -1,0 +1,77 @@
+import type { Page } from '../lines/page.js';
+import type { Place } from '../lines/place.js';
+import { indexAt } from '../lines/runs.js';
+import { wordBreak } from './row-break.js';
+
+/** With `Infinity` for `cols`, each line is one row. */
+export interface Wrapping {
+  readonly cols: number;
+  readonly wrapWords: boolean;
+}
+
+/** Finds where the rows of a page end, going forward. It reads the cells' shapes, and text only for `wrapWords`. */
+class Ruler {
+  readonly #page: Page;
+  readonly #wrapping: Wrapping;
+  /** The run of shapes that the last row started in. */
+  #run: number;
+
+  constructor(page: Page, wrapping: Wrapping, from: number) {
+    this.#page = page;
+    this.#wrapping = wrapping;
+    this.#run = indexAt(page.shapes.starts, from);
+  }
+
+  /** Where the row ends that starts at `start`, in a line that ends at `end`. */
+  endOfRow(start: number, end: number): number {
+    const { starts, values } = this.#page.shapes;
+    const { cols, wrapWords } = this.#wrapping;
+    const last = starts.length - 1;
+    while (this.#run < last && starts[this.#run + 1]! <= start) this.#run++;
+    let at = start;
+    for (let run = this.#run, room = cols; ; run++) {
+      const units = values[run]! >> 1;
+      const columns = 1 + (values[run]! & 1);
+      const limit = run < last ? Math.min(end, starts[run + 1]!) : end;
+      const needed = ((limit - at) / units) * columns;
+      if (needed > room) {
+        const full = at + Math.floor(room / columns) * units;
+        // In a single column a wide character overhangs rather than being lost.
+        if (full === start) return start + units;
+        return wrapWords ? wordBreak(this.#page.text, start, full, units, columns) : full;
+      }
+      if (limit === end) return end;
+      room -= needed;
+      at = limit;
+    }
+  }
+}
+
+/**
+ * Counts the rows of a page from a place on, without the lines that have a 1 in `hidden`. To `starts` it adds two
+ * numbers for each: the index of its line, and the offset in that.
+ */
+export function layOutPage(
+  page: Page,
+  from: Place,
+  wrapping: Wrapping,
+  hidden?: Uint8Array,
+  starts?: number[],
+): number {
+  const ruler = new Ruler(page, wrapping, page.offsetOf(from));
+  const hasExtras = page.extras.size > 0;
+  let count = 0;
+  for (let index = from.line - page.first, { offset } = from; index < page.count; index++, offset = 0) {
+    if (hidden?.[index]) continue;
+    const origin = page.originOf(index);
+    const end = page.endOf(index);
+    const element = hasExtras ? page.extras.get(index)?.element : undefined;
+    let at = origin + offset;
+    do {
+      starts?.push(index, at - origin);
+      count++;
+      at = element ? Math.max(at, end) + 1 : ruler.endOfRow(at, end);
+    } while (at < end + (element?.count ?? 0));
+  }
+  return count;
+}

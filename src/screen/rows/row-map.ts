@@ -1,0 +1,138 @@
+import { countWhile } from '../../text/sorted.js';
+import type { Page } from '../lines/page.js';
+import { later, type Place } from '../lines/place.js';
+import type { Lines } from '../lines/read-lines.js';
+import { type Span, sliceSpans } from '../style/spans.js';
+import { layOutPage, type Wrapping } from './lay-out.js';
+import { columnAt, type Row, type Rows } from './row.js';
+
+/** The rows of one page. */
+interface Entry {
+  readonly page: Page;
+  readonly hidden: Uint8Array | undefined;
+  readonly from: Place;
+  firstRow: number;
+  count: number;
+  /** As `layOutPage` gives them. They are worked out when the page is looked at, and kept while it grows. */
+  starts: number[] | undefined;
+}
+
+/** Which rows some lines make: wrapped at a width or not at all, and some of them hidden. */
+export class RowMap implements Rows {
+  /** The id of the first row, and the one after the last. */
+  first: number;
+  end: number;
+  readonly #entries: Entry[] = [];
+  #start: Place | undefined;
+
+  constructor(
+    readonly wrapping: Wrapping,
+    first = 0,
+  ) {
+    this.first = this.end = first;
+  }
+
+  /** Takes up what has been added and trimmed. `hiddenIn` gives the same array for as long as it hides the same lines. */
+  update({ pages, start }: Lines, hiddenIn?: (page: Page) => Uint8Array | undefined): void {
+    const entries = this.#entries;
+    if (start !== this.#start) this.first = this.#countBefore(start.line, start.offset);
+    this.#start = start;
+    while (entries.length && entries[0]!.page.end <= start.line) entries.shift();
+    if (entries[0]?.page !== pages[0]) entries.length = 0;
+    if (entries.length > pages.length) entries.length = pages.length;
+    for (let at = hiddenIn ? 0 : Math.max(0, entries.length - 1); at < pages.length; at++)
+      entries[at] = this.#entryFor(pages[at]!, hiddenIn?.(pages[at]!), at, at === pages.length - 1);
+    const last = entries.at(-1);
+    this.end = last ? last.firstRow + last.count : this.first;
+  }
+
+  startOf(id: number): Place {
+    const [{ page, firstRow }, starts] = this.#layoutAt(id);
+    const at = 2 * (id - firstRow);
+    return { line: page.first + starts[at]!, offset: starts[at + 1]! };
+  }
+
+  row(id: number): Row {
+    const [{ page, firstRow }, starts] = this.#layoutAt(id);
+    const start = this.startOf(id);
+    const index = start.line - page.first;
+    const [origin, end] = [page.originOf(index), page.endOf(index)];
+    const { element, tail } = page.extras.get(index) ?? {};
+    if (element)
+      return {
+        spans: [],
+        start,
+        embed: [element.embed, element.from + Math.max(0, origin + start.offset - end)],
+      };
+    const next = 2 * (id - firstRow + 1);
+    if (starts[next] === index)
+      return { spans: page.spans(origin + start.offset, origin + starts[next + 1]!), start };
+    const spans = page.spans(origin + start.offset, end);
+    return { spans: tail ? this.#withTail(spans, tail) : spans, start };
+  }
+
+  rowOf({ line, offset }: Place): number {
+    return Math.max(this.first, this.#countBefore(line, offset + 1) - 1);
+  }
+
+  #withTail(spans: Span[], tail: readonly Span[]): Span[] {
+    return [...spans, ...sliceSpans(tail, 0, this.wrapping.cols - columnAt({ spans }, Infinity))];
+  }
+
+  /** The id of the first row that does not start before a place. */
+  #countBefore(line: number, offset: number): number {
+    const entries = this.#entries;
+    const entry = entries[countWhile(entries.length, (at) => entries[at]!.page.first <= line) - 1];
+    if (!entry) return this.first;
+    const index = line - entry.page.first;
+    const starts = this.#startsOf(entry);
+    const isBefore = (at: number) =>
+      starts[2 * at] === index ? starts[2 * at + 1]! < offset : starts[2 * at]! < index;
+    return entry.firstRow + countWhile(entry.count, isBefore);
+  }
+
+  #layoutAt(id: number): [Entry, number[]] {
+    const entries = this.#entries;
+    const entry = entries[countWhile(entries.length, (at) => entries[at]!.firstRow <= id) - 1]!;
+    return [entry, this.#startsOf(entry)];
+  }
+
+  #startsOf(entry: Entry): number[] {
+    if (!entry.starts) {
+      entry.starts = [];
+      layOutPage(entry.page, entry.from, this.wrapping, entry.hidden, entry.starts);
+    }
+    return entry.starts;
+  }
+
+  #entryFor(page: Page, hidden: Uint8Array | undefined, at: number, isLast: boolean): Entry {
+    const entries = this.#entries;
+    const before = entries[at - 1];
+    const firstRow = before ? before.firstRow + before.count : this.first;
+    const old = entries[at];
+    if (old?.page !== page || old.hidden !== hidden) {
+      const from = later(this.#start!, { line: page.first, offset: page.skipped });
+      const starts = isLast ? [] : undefined;
+      return {
+        page,
+        hidden,
+        from,
+        firstRow,
+        starts,
+        count: layOutPage(page, from, this.wrapping, hidden, starts),
+      };
+    }
+    if (before) old.firstRow = firstRow;
+    if (at === entries.length - 1 && old.count) this.#extend(old, isLast);
+    return old;
+  }
+
+  /** The page that was last may have grown, from its last row on. */
+  #extend(entry: Entry, isStillLast: boolean): void {
+    const starts = this.#startsOf(entry);
+    const offset = starts.pop()!;
+    const from = { line: entry.page.first + starts.pop()!, offset };
+    entry.count += layOutPage(entry.page, from, this.wrapping, entry.hidden, starts) - 1;
+    if (!isStillLast) entry.starts = undefined;
+  }
+}

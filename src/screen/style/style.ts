@@ -1,0 +1,74 @@
+export const BOLD = 1;
+export const DIM = 2;
+export const ITALIC = 4;
+export const BLINK = 8;
+export const INVERSE = 16;
+export const HIDDEN = 32;
+export const STRIKE = 64;
+export const OVERLINE = 128;
+/** Three bits hold the kind of underline: 1 single, 2 double, 3 curly, 4 dotted, 5 dashed. */
+export const UNDERLINE_SHIFT = 8;
+export const UNDERLINE = 7 << UNDERLINE_SHIFT;
+/** A cell that was erased or skipped, not written. At the end of a row it is not text. */
+export const UNWRITTEN = 2048;
+/** A cell that selective erasing leaves alone. */
+export const PROTECTED = 4096;
+/** The bits from here up hold the width of the tab that skipped the cell. */
+export const TAB_SHIFT = 13;
+
+/** A colour is `DEFAULT_COLOR`, a palette index from 0 to 255, or `RGB | 0xrrggbb`. */
+export const DEFAULT_COLOR = -1;
+export const RGB = 0x1000000;
+
+export interface Style {
+  readonly flags: number;
+  readonly fg: number;
+  readonly bg: number;
+  readonly underlineColor: number;
+  /** The address as it came. Only what `safeLink` makes of it may become an `href`. */
+  readonly link: string;
+  /** A name that a view gives a look of its own. No escape sequence sets it. */
+  readonly role: string;
+}
+
+export const PLAIN: Style = { flags: 0, fg: -1, bg: -1, underlineColor: -1, link: '', role: '' };
+export const BLANK: Style = { flags: UNWRITTEN, fg: -1, bg: -1, underlineColor: -1, link: '', role: '' };
+
+const recent: (Style | undefined)[] = /* @__PURE__ */ Array.from({ length: 1024 });
+
+/** Shares equal styles through a cache of fixed size, so endless true colours cannot grow it. */
+export function intern(flags: number, fg: number, bg: number, underlineColor: number, link: string): Style {
+  if (!flags && (fg & bg & underlineColor) === DEFAULT_COLOR && !link) return PLAIN;
+  const slot = (Math.imul(fg, 0x9e3779b1) ^ Math.imul(bg, 0x85ebca6b) ^ Math.imul(flags, 0xc2b2ae35)) >>> 22;
+  const hit = recent[slot];
+  const same = hit?.flags === flags && hit.fg === fg && hit.bg === bg;
+  if (same && hit.underlineColor === underlineColor && hit.link === link) return hit;
+  const style = { flags, fg, bg, underlineColor, link, role: '' };
+  recent[slot] = style;
+  return style;
+}
+
+/** A gap inside a line may come to end a row, where it must still count as text. */
+export const asWritten = (style: Style): Style =>
+  style.flags & UNWRITTEN
+    ? intern(style.flags & ~UNWRITTEN, style.fg, style.bg, style.underlineColor, style.link)
+    : style;
+
+const tabStyles: Style[] = [];
+
+/** The style of the cells that a tab of `width` columns skips. */
+export function tabStyle(width: number): Style {
+  tabStyles[width] ??= { ...BLANK, flags: UNWRITTEN | (width << TAB_SHIFT) };
+  return tabStyles[width];
+}
+
+/** The address if it is safe to link to: http, https or mailto. Otherwise ''. */
+export function safeLink(address: string): string {
+  try {
+    return /^(https?:\/\/|mailto:)/i.test(address) ? new URL(address).href : '';
+  } catch {
+    return '';
+  }
+}
+
+export const hexColor = (color: number): string => `#${(color | RGB).toString(16).slice(1)}`;
