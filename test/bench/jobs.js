@@ -5,7 +5,9 @@ import { chunk } from './page/output.js';
 
 export const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
-const EMULATORS = ['TermScreen', 'xterm.js', 'wterm', 'ghostty-web'];
+/** What these show can be read back. */
+const READABLE = ['TermScreen', 'xterm.js', 'wterm', 'ghostty-web'];
+const EMULATORS = [...READABLE, 'restty'];
 /** The jobs on a long log have one peer. */
 const KEEPERS = ['TermScreen', 'xterm.js'];
 const VIEWS = ['TermScreen', 'ReadLineTextarea'];
@@ -114,7 +116,7 @@ export const jobs = [
     scrollback: 100_000,
     run: memory(100_000),
   },
-  { name: 'per key, 5,000 lines in the log (ms)', terminals: [...EMULATORS, 'textarea'], run: perKey },
+  { name: 'per key, 5,000 lines in the log (ms)', terminals: [...READABLE, 'textarea'], run: perKey },
   { name: '2,000 full-screen redraws (ms)', terminals: EMULATORS, run: flood('redraw', 2000, 1) },
   { name: 'per frame of full-screen redraws (ms)', terminals: EMULATORS, run: animate('redraw') },
   { name: '100,000 updates of a progress bar (ms)', terminals: EMULATORS, run: flood('bar', 100_000, 1) },
@@ -125,7 +127,7 @@ export const jobs = [
   },
   {
     name: 'pictures a second in a flood',
-    terminals: EMULATORS,
+    terminals: READABLE,
     moreIsBetter: true,
     run: (tab) => call(tab, 'pictures', 2),
   },
@@ -144,6 +146,12 @@ export const jobs = [
     (tab) => call(tab, 'drag'),
     'dump',
     40_000,
+  ),
+  onLongLog(
+    'longest task, dragging over one such line with wide characters (ms)',
+    (tab) => call(tab, 'drag'),
+    'wideDump',
+    35_000,
   ),
   onLongLog('the text of 100,000 rows (ms)', (tab) => call(tab, 'getText')),
   onLongLog('finding 100 matches in 100,000 rows (ms)', (tab) => call(tab, 'find', 'items/996 ', 100)),

@@ -59,12 +59,16 @@ function stateAfter(data, options, fillsRuns) {
   terminal.print(data);
   const cells = ({ spans, start }) => [
     start,
-    spans.flatMap(({ text, style }) => [...text].map((char) => char + Object.values(style))),
+    spans.flatMap(({ text, style }) => [...text].map((char) => char + Object.values({ ...style, slot: 0 }))),
   ];
   const rows = Array.from({ length: log.lastId + 1 - log.firstId }, (_, at) =>
     cells(log.row(log.firstId + at)),
   );
-  return { text: terminal.getText(), rows, cursor: screen.cursor };
+  return {
+    text: terminal.getText(),
+    rows,
+    cursor: { ...screen.cursor, style: { ...screen.cursor.style, slot: 0 } },
+  };
 }
 
 test.each([{ cols: 12 }, { cols: 30 }, { cols: 30, convertEol: false }, { cols: 20, wrapWords: true }])(

@@ -1,10 +1,9 @@
 import { cellEnd, cellWidth } from '../../text/cells.js';
 import { SPACE } from '../../text/controls.js';
-import { detach } from '../../text/strings.js';
 import type { Row } from '../rows/row.js';
 import type { Span } from '../style/spans.js';
 import { BLANK, PROTECTED, type Style, UNWRITTEN } from '../style/style.js';
-import { BLANK_ID, type Pools } from './pool.js';
+import { BLANK_ID, type Pool } from './pool.js';
 
 /** A cell's code is a code point or, with `CLUSTER`, a number in the pool. */
 export const VALUE = 2 ** 24 - 1;
@@ -34,11 +33,11 @@ export class GridRow {
   wrapped = false;
   embed: Row['embed'] = undefined;
 
-  constructor(readonly pools: Pools) {}
+  constructor(readonly pool: Pool) {}
 
   /** The columns up to the last that was written, and not just erased or skipped. */
   get written(): number {
-    const { values } = this.pools.styles;
+    const values = this.pool.styles;
     let end = this.width;
     while (end && values[this.styles[end - 1]!]!.flags & UNWRITTEN) end--;
     return end;
@@ -74,9 +73,9 @@ export class GridRow {
   put(x: number, text: string, columns: number, style: Style): void {
     const point = text.codePointAt(0)!;
     const isOnePoint = text.length === (point > 0xffff ? 2 : 1);
-    const code = isOnePoint ? point : CLUSTER | this.pools.clusters.idOf(detach(text));
+    const code = isOnePoint ? point : CLUSTER | this.pool.idOfCluster(text);
     this.reserve(x + columns);
-    this.#fill(x, x + columns, TRAILER, this.pools.styles.idOf(style));
+    this.#fill(x, x + columns, TRAILER, this.pool.idOfStyle(style));
     this.codes[x] = columns > 1 ? code | WIDE : code;
     this.wrote(x, x + columns);
   }
@@ -85,7 +84,7 @@ export class GridRow {
   repeat(from: number, to: number, code: number, style: Style): void {
     if (to <= from) return;
     this.reserve(to);
-    this.#fill(from, to, code, this.pools.styles.idOf(style));
+    this.#fill(from, to, code, this.pool.idOfStyle(style));
     this.wrote(from, to);
   }
 
@@ -98,13 +97,13 @@ export class GridRow {
       start,
       text: this.textOf(code),
       columns: code & WIDE ? 2 : 1,
-      style: this.pools.styles.values[this.styles[start]!]!,
+      style: this.pool.styles[this.styles[start]!]!,
     };
   }
 
   textOf(code: number): string {
     if (code === TRAILER) return '';
-    return code & CLUSTER ? this.pools.clusters.values[code & VALUE]! : String.fromCodePoint(code & VALUE);
+    return code & CLUSTER ? this.pool.clusters[code & VALUE]! : String.fromCodePoint(code & VALUE);
   }
 
   spans(from = 0, to = this.width): Span[] {
@@ -114,7 +113,7 @@ export class GridRow {
       const id = styles[x]!;
       let text = '';
       while (x < to && styles[x] === id) text += this.textOf(codes[x++]!);
-      spans.push({ text, style: this.pools.styles.values[id]! });
+      spans.push({ text, style: this.pool.styles[id]! });
     }
     return spans;
   }
@@ -163,17 +162,17 @@ export class GridRow {
     if (isPart || fill !== BLANK) this.erase(gap, gap + size, fill);
   }
 
-  /** Gives its cells the numbers that their styles and clusters have in the renewed pools. */
+  /** Gives its cells the numbers that their styles and clusters have in the renewed pool. */
   renumber(oldStyles: readonly Style[], oldClusters: readonly string[]): void {
-    const { codes, styles, pools } = this;
+    const { codes, styles, pool } = this;
     for (let x = 0, old = -1, id = 0; x < this.width; x++) {
       if (styles[x] !== old) {
         old = styles[x]!;
-        id = pools.styles.idOf(oldStyles[old]!);
+        id = pool.idOfStyle(oldStyles[old]!);
       }
       styles[x] = id;
       if (codes[x]! & CLUSTER)
-        codes[x] = (codes[x]! & ~VALUE) | pools.clusters.idOf(oldClusters[codes[x]! & VALUE]!);
+        codes[x] = (codes[x]! & ~VALUE) | pool.idOfCluster(oldClusters[codes[x]! & VALUE]!);
     }
   }
 

@@ -19,27 +19,17 @@ export function joins(above: RowEnd, row: GridRow, { cols, wrapWords }: Wrapping
   return wrapWords || above.written + (row.codes[0]! & WIDE ? 2 : 1) > cols;
 }
 
-/** Adds a cell of several units. */
-function packCell({ buffer, shapes }: Page, row: GridRow, code: number): void {
-  const text = row.textOf(code);
-  shapes.set(buffer.length, shapeOfCell(text.length, code & WIDE ? 2 : 1));
-  // The halves of a pair must be decoded together.
-  buffer.reserve(text.length);
-  for (let at = 0; at < text.length; at++) buffer.addUnit(text.charCodeAt(at));
-}
-
-/** Adds the cells from `from` on that have its style, and are one unit of the same width. Returns where they end. */
+/** Adds the cells from `from` on that have its style and its width, and are one unit each. Returns where they end. */
 function packRun({ buffer, shapes }: Page, { codes, styles }: GridRow, from: number, to: number): number {
-  const kind = codes[from]! & WIDE;
-  const step = kind ? 2 : 1;
-  const style = styles[from];
-  shapes.set(buffer.length, kind ? shapeOfCell(1, 2) : NARROW);
-  buffer.reserve(to - from);
   const { units } = buffer;
+  const style = styles[from];
+  const wide = codes[from]! & WIDE;
+  const step = wide ? 2 : 1;
   let { used, bits } = buffer;
+  shapes.set(buffer.length, shapeOfCell(1, step));
   let x = from;
   for (; x < to && styles[x] === style; x += step) {
-    const unit = codes[x]! ^ kind;
+    const unit = codes[x]! ^ wide;
     if (unit > 0xffff) break;
     units[used++] = unit;
     bits |= unit;
@@ -47,6 +37,16 @@ function packRun({ buffer, shapes }: Page, { codes, styles }: GridRow, from: num
   buffer.used = used;
   buffer.bits = bits;
   return x;
+}
+
+/** Adds a cell of several units. Returns where it ends. */
+function packCluster({ buffer, shapes }: Page, row: GridRow, x: number): number {
+  const { text, columns } = row.cell(x);
+  shapes.set(buffer.length, shapeOfCell(text.length, columns));
+  // The halves of a pair must be decoded together.
+  buffer.reserve(text.length + row.width);
+  for (let at = 0; at < text.length; at++) buffer.addUnit(text.charCodeAt(at));
+  return x + columns;
 }
 
 function packEmbed(page: Page, [embed, index]: NonNullable<Row['embed']>, isJoined: boolean): void {
@@ -67,15 +67,11 @@ export function packRow(page: Page, row: GridRow, isJoined: boolean): void {
     return;
   }
   const { codes, styles, written } = row;
-  const { values } = row.pools.styles;
+  const values = row.pool.styles;
+  page.buffer.reserve(written);
   for (let x = 0; x < written; ) {
-    const code = codes[x]!;
     page.styles.set(page.buffer.length, asWritten(values[styles[x]!]!));
-    if ((code & ~WIDE) <= 0xffff) x = packRun(page, row, x, written);
-    else {
-      packCell(page, row, code);
-      x += code & WIDE ? 2 : 1;
-    }
+    x = (codes[x]! & ~WIDE) <= 0xffff ? packRun(page, row, x, written) : packCluster(page, row, x);
   }
   if (written < row.width) page.extras.set(page.count - 1, { tail: row.spans(written) });
   else if (isJoined) page.extras.delete(page.count - 1);

@@ -1,45 +1,39 @@
-import { BLANK, PLAIN, type Style } from '../style/style.js';
+import { detach } from '../../text/strings.js';
+import { BLANK, type Style } from '../style/style.js';
 
-/** Gives each value a number, for cells to hold in its place. */
-export class Pool<Value> {
-  values: Value[] = [];
-  readonly #ids = new Map<Value, number>();
-  readonly #fixed: readonly Value[];
+export const BLANK_ID = 0;
 
-  /** The `fixed` values always have the first numbers. */
-  constructor(...fixed: Value[]) {
-    this.#fixed = fixed;
-    this.renew();
+/** Numbers a screen's styles, and its cells of more than one code point, so that a cell can hold those. */
+export class Pool {
+  styles: Style[] = [BLANK];
+  clusters: string[] = [];
+  readonly #clusterIds = new Map<string, number>();
+
+  get size(): number {
+    return this.styles.length + this.clusters.length;
   }
 
-  idOf(value: Value): number {
-    let id = this.#ids.get(value);
+  idOfStyle(style: Style): number {
+    const { styles } = this;
+    if (style.slot >= styles.length || styles[style.slot] !== style) style.slot = styles.push(style) - 1;
+    return style.slot;
+  }
+
+  idOfCluster(text: string): number {
+    let id = this.#clusterIds.get(text);
     if (id === undefined) {
-      id = this.values.push(value) - 1;
-      this.#ids.set(value, id);
+      id = this.clusters.push(detach(text)) - 1;
+      this.#clusterIds.set(this.clusters[id]!, id);
     }
     return id;
   }
 
-  /** Forgets its values, and returns them under their old numbers. */
-  renew(): Value[] {
-    const old = this.values;
-    this.values = [];
-    this.#ids.clear();
-    for (const value of this.#fixed) this.idOf(value);
-    return old;
-  }
-}
-
-export const BLANK_ID = 0;
-
-/** What the numbers in a screen's cells stand for. */
-export class Pools {
-  readonly styles = new Pool<Style>(BLANK, PLAIN);
-  /** The cells of more than one code point. */
-  readonly clusters = new Pool<string>();
-
-  get size(): number {
-    return this.styles.values.length + this.clusters.values.length;
+  /** Forgets all that it holds, and returns that under its old numbers. */
+  renew(): Pick<Pool, 'styles' | 'clusters'> {
+    const { styles, clusters } = this;
+    this.styles = [BLANK];
+    this.clusters = [];
+    this.#clusterIds.clear();
+    return { styles, clusters };
   }
 }

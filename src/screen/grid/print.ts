@@ -1,12 +1,12 @@
 import { cellEnd, cellWidth } from '../../text/cells.js';
 import { CLOSES, FIRST_MARK, isSurrogate, SPECIAL, traits, units, WIDTH } from '../../text/code-points.js';
-import { DEL, isPrintable, NBSP, SPACE } from '../../text/controls.js';
+import { DEL, isPrintable, SPACE } from '../../text/controls.js';
 import { wordBreak } from '../rows/row-break.js';
 import { erased } from '../style/pen.js';
 import type { Span } from '../style/spans.js';
 import { sliceSpans, spanText } from '../style/spans.js';
 import { asWritten, BLANK, type Style, UNWRITTEN } from '../style/style.js';
-import { TRAILER, WIDE } from './grid-row.js';
+import { type GridRow, TRAILER, WIDE } from './grid-row.js';
 import { ASCII_SET, type Cursor, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
 
 /** The most UTF-16 units in one cell. Further marks are dropped. */
@@ -95,7 +95,7 @@ function joinCell(screen: Screen, char: string): boolean {
 /** Whether the next character may join this one, whatever it is. */
 const isOpen = (code: number) => code >= FIRST_MARK && (traits(code) & (SPECIAL | CLOSES)) === SPECIAL;
 
-/** Prints one code point, which may join the cell before the cursor. `fillRow` must agree with this. */
+/** Prints one code point, which may join the cell before the cursor. The two quicker ways below must agree with this. */
 function putCode(screen: Screen, code: number): void {
   const { cursor } = screen;
   const char = translate(code, cursor);
@@ -107,52 +107,75 @@ function putCode(screen: Screen, code: number): void {
   else if (/\p{M}/u.test(char)) putCell(screen, ` ${char}`, cursor.style);
 }
 
-/** Writes the characters from `from` on that are each a cell, as far as the row has room. Returns where it stopped. */
-// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: the hot loop of all output, which keeps its state in locals
-function fillRow(screen: Screen, data: string, from: number): number {
-  const { cursor, row } = screen;
+/** Follows the writing of cells from the cursor up to column `x`. */
+function advance(screen: Screen, row: GridRow, x: number, lastCode: number): void {
+  row.wrote(screen.cursor.x, x);
+  screen.cursor.x = x;
+  screen.lastCode = lastCode;
+}
+
+/** Writes the ASCII from `from` on, as far as the row has room. Returns where it stopped. */
+function fillAscii(screen: Screen, data: string, from: number): number {
+  const { row, cursor } = screen;
   const { codes, styles } = row;
-  const style = screen.pools.styles.idOf(cursor.style);
+  const style = screen.pool.idOfStyle(cursor.style);
+  let { x } = cursor;
+  const end = Math.min(data.length, from + Math.min(screen.cols, codes.length) - x);
+  let at = from;
+  for (; at < end; at++) {
+    const code = data.charCodeAt(at);
+    if (code < SPACE || code >= DEL) break;
+    codes[x] = code;
+    styles[x++] = style;
+  }
+  if (at > from) advance(screen, row, x, codes[x - 1]!);
+  return at;
+}
+
+/** The same for all characters that are each a cell. */
+function fillCells(screen: Screen, data: string, from: number): number {
+  const { row } = screen;
+  const { codes, styles } = row;
+  const style = screen.pool.idOfStyle(screen.cursor.style);
   const limit = Math.min(screen.cols, codes.length);
   let at = from;
-  let { x } = cursor;
+  let { x } = screen.cursor;
   let last = 0;
-  while (at < data.length && x < limit) {
-    let code = data.charCodeAt(at);
-    if (code >= SPACE && code < DEL) codes[x] = code;
-    else {
-      if (code < NBSP) break;
-      code = data.codePointAt(at)!;
-      const own = traits(code);
-      if (own & SPECIAL || x + own > limit) break;
-      codes[x] = own > 1 ? code | WIDE : code;
-      if (own > 1) {
-        styles[x++] = style;
-        codes[x] = TRAILER;
-      }
-      at += units(code) - 1;
-    }
+  while (at < data.length) {
+    const unit = data.charCodeAt(at);
+    if (!isPrintable(unit)) break;
+    const code = isSurrogate(unit) ? data.codePointAt(at)! : unit;
+    const own = traits(code);
+    if (own & SPECIAL || x + own > limit) break;
+    codes[x] = own > 1 ? code | WIDE : code;
     styles[x++] = style;
-    at++;
+    if (own > 1) {
+      codes[x] = TRAILER;
+      styles[x++] = style;
+    }
+    at += units(code);
     last = code;
   }
-  if (at === from) return at;
-  row.wrote(cursor.x, x);
-  cursor.x = x;
-  screen.lastCode = last;
+  if (at > from) advance(screen, row, x, last);
   return at;
 }
 
 /** Prints the text from `from` on at the cursor, as far as the first control character. Returns where that is. */
 export function print(screen: Screen, data: string, from = 0): number {
   const { printsPlainly } = screen;
-  for (let at = from; ; ) {
-    if (printsPlainly && !isOpen(screen.lastCode)) at = fillRow(screen, data, at);
-    if (at === data.length || !isPrintable(data.charCodeAt(at))) return at;
+  let at = from;
+  while (at < data.length) {
+    const unit = data.charCodeAt(at);
+    if (!isPrintable(unit)) break;
+    const start = at;
+    if (printsPlainly && !isOpen(screen.lastCode))
+      at = unit < DEL ? fillAscii(screen, data, at) : fillCells(screen, data, at);
+    if (at > start) continue;
     const code = data.codePointAt(at)!;
     putCode(screen, code);
     at += units(code);
   }
+  return at;
 }
 
 /** Prints styled text past the parser, so that a sequence cut off in the output stream is not disturbed. */

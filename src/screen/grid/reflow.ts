@@ -52,7 +52,7 @@ function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: (
     });
   });
   const fresh = Array.from({ length: rows }, (_, y) => {
-    const row = grid[y] ?? new GridRow(screen.pools);
+    const row = grid[y] ?? new GridRow(screen.pool);
     const source = top + y < map.end ? map.row(top + y) : undefined;
     row.setSpans(source?.spans ?? []);
     return Object.assign(row, { wrapped: !!source?.start.offset, embed: source?.embed });

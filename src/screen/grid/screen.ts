@@ -3,7 +3,7 @@ import { clamp } from '../../text/strings.js';
 import { erased } from '../style/pen.js';
 import { BLANK, PLAIN, tabStyle } from '../style/style.js';
 import { GridRow } from './grid-row.js';
-import { Pools } from './pool.js';
+import { Pool } from './pool.js';
 import { Scrollback } from './scrollback.js';
 
 /** How far apart the usual tab stops are. */
@@ -55,7 +55,7 @@ export const lastUsed = (grid: readonly GridRow[], { y }: Pick<Cursor, 'y'>): nu
 /** The grid, its cursor and its scrollback, with the operations that sequences are made of. */
 export class Screen {
   readonly scrollback: Scrollback;
-  readonly pools = new Pools();
+  readonly pool = new Pool();
   grid: GridRow[];
   /** The main grid, while the alternate one is shown. */
   main: GridRow[] | undefined;
@@ -82,7 +82,7 @@ export class Screen {
   lastCode = 0;
   /** How often all that could be scrolled back to has gone at once: by being erased, or behind the other grid. */
   erasures = 0;
-  /** How many values the pools may hold before those that no cell uses are let go. */
+  /** How many values the pool may hold before those that no cell uses are let go. */
   #poolLimit = LEAST_POOL;
 
   constructor(
@@ -101,18 +101,18 @@ export class Screen {
   }
 
   blankRows(count: number): GridRow[] {
-    return Array.from({ length: count }, () => new GridRow(this.pools));
+    return Array.from({ length: count }, () => new GridRow(this.pool));
   }
 
   /** Follows a write: lets go of the lines, styles and links that are no longer needed. */
   tidy(): void {
-    const { pools } = this;
+    const { pool } = this;
     this.scrollback.trim();
-    if (pools.size <= this.#poolLimit) return;
-    const [styles, clusters] = [pools.styles.renew(), pools.clusters.renew()];
+    if (pool.size <= this.#poolLimit) return;
+    const { styles, clusters } = pool.renew();
     const rows = [...this.grid, ...(this.main ?? this.hidden ?? [])];
     for (const row of rows) row.renumber(styles, clusters);
-    this.#poolLimit = LEAST_POOL + 2 * pools.size + rows.reduce((sum, { width }) => sum + width, 0) / 8;
+    this.#poolLimit = LEAST_POOL + 2 * pool.size + rows.reduce((sum, { width }) => sum + width, 0) / 8;
   }
 
   /** Whether text goes on the grid as it is: not inserted, between margins or through another character set. */
@@ -185,8 +185,8 @@ export class Screen {
     } else {
       const row = grid[top]!;
       if (!top && !this.main) this.scrollback.push(row);
-      for (let y = top; y < bottom; y++) grid[y] = grid[y + 1]!;
-      grid[bottom] = row;
+      if (top || bottom < grid.length - 1) grid.splice(bottom, 0, ...grid.splice(top, 1));
+      else grid.push(grid.shift()!);
       this.#blank(row);
     }
   }

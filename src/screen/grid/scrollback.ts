@@ -35,15 +35,15 @@ export class Scrollback {
 
   /** Takes a row that scrolls off the grid. */
   push(row: GridRow): void {
-    this.add(row);
+    this.add(row, true);
     if (++this.#added >= TRIM_INTERVAL) this.trim();
   }
 
   /** Takes a row whatever the limit, so that passing through a narrow width loses nothing. */
-  add(row: GridRow): void {
+  add(row: GridRow, staysThere = false): void {
     const { store } = this;
     const isJoined = joins(this.#last, row, this.#map.wrapping);
-    packRow(isJoined ? store.pages.at(-1)! : store.pageForLine(), row, isJoined);
+    packRow(store.lastPage(staysThere && !isJoined), row, isJoined);
     this.#last.written = row.written;
     this.#last.embed = row.embed;
     this.#isStale = true;
@@ -103,7 +103,7 @@ export class Scrollback {
   snapshot(grid: readonly GridRow[], isAlternate = false): Lines {
     const { store } = this;
     const pages = isAlternate ? [] : store.pages.slice();
-    const page = pages.pop()?.slice() ?? new Page(store.end);
+    const page = pages.pop()?.copy() ?? new Page(store.end);
     let above = isAlternate ? NOTHING : this.#last;
     for (const row of grid) {
       packRow(page, row, joins(above, row, this.#wrappingOf(isAlternate)));

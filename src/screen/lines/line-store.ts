@@ -16,10 +16,10 @@ export class LineStore implements Lines {
     return this.pages.at(-1)?.end ?? this.start.line;
   }
 
-  /** The page that the next line is to start in. */
-  pageForLine(): Page {
-    const last = this.pages.at(-1);
-    if (last && last.buffer.length < PAGE_LENGTH && last.count < PAGE_LINES) return last;
+  /** The page to add to. It is a new one if the last is full, and `mayEnd` there. */
+  lastPage(mayEnd: boolean): Page {
+    const last = this.pages[this.pages.length - 1];
+    if (last && !(mayEnd && (last.buffer.length >= PAGE_LENGTH || last.count >= PAGE_LINES))) return last;
     const page = new Page(this.end);
     last?.seal(page);
     this.pages.push(page);
@@ -33,7 +33,7 @@ export class LineStore implements Lines {
     while (pages[0]!.end <= start.line) pages.shift();
     // An endless line must not keep all that it has been.
     const dropped = pages[0]!.offsetOf(start);
-    if (dropped > 4 * PAGE_LENGTH && 2 * dropped > pages[0]!.buffer.length) pages[0] = pages[0]!.slice(start);
+    if (dropped > 4 * PAGE_LENGTH && 2 * dropped > pages[0]!.buffer.length) pages[0] = pages[0]!.copy(start);
   }
 
   /** Drops all from the start of a row on. */
@@ -43,15 +43,10 @@ export class LineStore implements Lines {
       this.clear(start.line);
       return;
     }
-    const last = offset ? line : line - 1;
-    while (pages.at(-1)!.first > last) pages.pop();
-    const old = pages.pop()!;
-    const page = old.slice(undefined, last, offset || Infinity);
-    pages.push(page);
-    const element = offset ? page.extras.get(page.count - 1)?.element : undefined;
-    const length = page.buffer.length - page.originOf(page.count - 1);
-    if (element) page.extras.set(page.count - 1, { element: { ...element, count: offset - length } });
-    else if (offset) page.extras.delete(page.count - 1);
+    const open = pages.at(-1);
+    while (pages.at(-1)!.first > (offset ? line : line - 1)) pages.pop();
+    if (pages.at(-1) !== open) pages.push(pages.pop()!.copy());
+    pages.at(-1)!.truncate({ line, offset });
   }
 
   /** Drops everything. The next line gets the number `next`. */

@@ -1,9 +1,9 @@
 import { LF } from '../../text/controls.js';
-import { clamp } from '../../text/strings.js';
+import { clamp, detach } from '../../text/strings.js';
 import type { Embed, Span } from '../style/spans.js';
 import { PLAIN } from '../style/style.js';
 import type { Place } from './place.js';
-import { indexAt, type Offsets, packed, Runs } from './runs.js';
+import { indexAt, type Offsets, packed, Runs, shifted } from './runs.js';
 import { TextBuffer } from './text-buffer.js';
 
 /** What few lines have besides their text. */
@@ -16,6 +16,8 @@ export interface Extra {
 
 /** A cell's length and width as one number. */
 export const shapeOfCell = (units: number, columns: number): number => 2 * units + columns - 1;
+export const unitsOf = (shape: number): number => shape >> 1;
+export const columnsOf = (shape: number): number => 1 + (shape & 1);
 /** One unit in one column. */
 export const NARROW = 2;
 
@@ -73,9 +75,10 @@ export class Page {
   }
 
   spans(from: number, to: number): Span[] {
-    const { text } = this;
     const spans: Span[] = [];
-    this.styles.forEach(from, to, (style, start, end) => spans.push({ text: text.slice(start, end), style }));
+    this.styles.forEach(from, to, (style, start, end) =>
+      spans.push({ text: this.buffer.slice(start, end), style }),
+    );
     return spans;
   }
 
@@ -84,28 +87,30 @@ export class Page {
     (this.#starts as number[]).push(this.buffer.length);
   }
 
-  /** Adds some of another page's text to the last line. */
-  take(source: Page, from: number, to: number): void {
-    const shift = this.buffer.length - from;
-    source.styles.forEach(from, to, (style, at) => this.styles.set(at + shift, style));
-    source.shapes.forEach(from, to, (shape, at) => this.shapes.set(at + shift, shape));
-    this.buffer.add(source.text.slice(from, to));
-  }
-
-  /** A copy of the lines from `start` on, the last of them `line`, and that cut off at `offset`. It can be added to. */
-  slice(
-    start: Place = { line: this.first, offset: this.skipped },
-    line = this.end - 1,
-    offset = Infinity,
-  ): Page {
-    const [first, last] = [start.line - this.first, line - this.first];
+  /** A copy that can be added to, of all from `start` on. */
+  copy(start: Place = { line: this.first, offset: this.skipped }): Page {
+    const first = start.line - this.first;
     const from = this.offsetOf(start);
     const copy = new Page(start.line, from - this.originOf(first));
-    copy.take(this, from, this.offsetOf({ line, offset }));
-    copy.#starts = Array.from(this.#starts.slice(first, last + 1), (at) => Math.max(0, at - from));
-    for (const [index, extra] of this.extras)
-      if (index >= first && index <= last) copy.extras.set(index - first, extra);
+    const text = this.buffer.slice(from, this.buffer.length);
+    copy.buffer.add(from ? detach(text) : text);
+    copy.styles.copy(this.styles, from);
+    copy.shapes.copy(this.shapes, from);
+    copy.#starts = shifted(this.#starts, first, from);
+    for (const [index, extra] of this.extras) if (index >= first) copy.extras.set(index - first, extra);
     return copy;
+  }
+
+  /** Drops all from the start of a row on. Something must be left. */
+  truncate({ line, offset }: Place): void {
+    const last = line - this.first - (offset ? 0 : 1);
+    const end = offset ? this.offsetOf({ line, offset }) : this.endOf(last);
+    const element = offset ? this.extras.get(last)?.element : undefined;
+    for (const index of this.extras.keys()) if (index >= line - this.first) this.extras.delete(index);
+    if (element)
+      this.extras.set(last, { element: { ...element, count: this.originOf(last) + offset - end } });
+    (this.#starts as number[]).length = last + 1;
+    for (const part of [this.buffer, this.styles, this.shapes]) part.truncate(end);
   }
 
   /** Nothing is added from now on, but to `next`. */

@@ -1,28 +1,32 @@
+import { indexAt } from './runs.js';
+
 /** How many units are gathered before they are made a string. */
 const SIZE = 2 ** 15;
 const NO_UNITS = /* @__PURE__ */ new Uint16Array();
 
-let decoders: readonly [ascii: TextDecoder, any: TextDecoder] | undefined;
+let decoders: readonly [ascii: TextDecoder, other: TextDecoder] | undefined;
 
-/** Text that is added to a code unit at a time. */
+/** Text that is added to a code unit at a time. It is kept in pieces until all of it is asked for. */
 export class TextBuffer {
   /** A writer fills these from `used` on, and then sets `used` and `bits`. */
   units = NO_UNITS;
   used = 0;
   /** All the bits that are set in the units in use. */
   bits = 0;
-  #text = '';
+  #pieces: string[] = [];
+  #starts: number[] = [];
+  /** The length of all the pieces. */
+  #settled = 0;
 
   get length(): number {
-    return this.#text.length + this.used;
+    return this.#settled + this.used;
   }
 
   /** Makes room for `count` more units. */
   reserve(count: number): void {
     if (this.used + count <= this.units.length) return;
-    this.toString();
-    if (count > this.units.length)
-      this.units = new Uint16Array(count > SIZE ? count : Math.min(SIZE, 16 * count));
+    this.#decode();
+    if (count > this.units.length) this.units = new Uint16Array(Math.max(count, Math.min(SIZE, 64 * count)));
   }
 
   addUnit(unit: number): void {
@@ -32,7 +36,25 @@ export class TextBuffer {
   }
 
   add(text: string): void {
-    this.#text = this.toString() + text;
+    this.#decode();
+    this.#addPiece(text);
+  }
+
+  slice(from: number, to: number): string {
+    this.#decode();
+    const starts = this.#starts;
+    let text = '';
+    for (let index = Math.max(0, indexAt(starts, from)); starts[index]! < to; index++)
+      text += this.#pieces[index]!.slice(Math.max(0, from - starts[index]!), to - starts[index]!);
+    return text;
+  }
+
+  truncate(length: number): void {
+    this.#decode();
+    const index = Math.max(0, indexAt(this.#starts, length));
+    const [piece = ''] = this.#pieces.splice(index);
+    [this.#settled = 0] = this.#starts.splice(index);
+    this.#addPiece(piece.slice(0, length - this.#settled));
   }
 
   /** Finishes the text, and hands the room for units on. */
@@ -43,12 +65,23 @@ export class TextBuffer {
   }
 
   toString(): string {
-    if (!this.used) return this.#text;
+    this.#decode();
+    if (this.#pieces.length > 1) [this.#pieces, this.#starts] = [[this.#pieces.join('')], [0]];
+    return this.#pieces[0] ?? '';
+  }
+
+  #addPiece(text: string): void {
+    this.#starts.push(this.#settled);
+    this.#pieces.push(text);
+    this.#settled += text.length;
+  }
+
+  #decode(): void {
+    if (!this.used) return;
     decoders ??= [new TextDecoder(), new TextDecoder('utf-16le', { ignoreBOM: true })];
     const units = this.units.subarray(0, this.used);
     // Decoded from bytes, ASCII takes one for each character.
-    this.#text += this.bits < 0x80 ? decoders[0].decode(new Uint8Array(units)) : decoders[1].decode(units);
+    this.#addPiece(this.bits < 0x80 ? decoders[0].decode(new Uint8Array(units)) : decoders[1].decode(units));
     this.used = this.bits = 0;
-    return this.#text;
   }
 }

@@ -1,4 +1,4 @@
-import type { Page } from '../lines/page.js';
+import { columnsOf, NARROW, type Page, unitsOf } from '../lines/page.js';
 import type { Place } from '../lines/place.js';
 import { indexAt } from '../lines/runs.js';
 import { wordBreak } from './row-break.js';
@@ -24,26 +24,30 @@ class Ruler {
 
   /** Where the row ends that starts at `start`, in a line that ends at `end`. */
   endOfRow(start: number, end: number): number {
+    if (2 * (end - start) <= this.#wrapping.cols) return end;
     const { starts, values } = this.#page.shapes;
-    const { cols, wrapWords } = this.#wrapping;
     const last = starts.length - 1;
     while (this.#run < last && starts[this.#run + 1]! <= start) this.#run++;
     let at = start;
-    for (let run = this.#run, room = cols; ; run++) {
-      const units = values[run]! >> 1;
-      const columns = 1 + (values[run]! & 1);
-      const limit = run < last ? Math.min(end, starts[run + 1]!) : end;
-      const needed = ((limit - at) / units) * columns;
-      if (needed > room) {
-        const full = at + Math.floor(room / columns) * units;
-        // In a single column a wide character overhangs rather than being lost.
-        if (full === start) return start + units;
-        return wrapWords ? wordBreak(this.#page.text, start, full, units, columns) : full;
-      }
-      if (limit === end) return end;
+    for (let run = this.#run, room = this.#wrapping.cols; at < end; run++) {
+      const shape = values[run]!;
+      const length = (run < last ? Math.min(end, starts[run + 1]!) : end) - at;
+      const needed = shape === NARROW ? length : (length / unitsOf(shape)) * columnsOf(shape);
+      if (needed > room)
+        return this.#break(start, at + Math.floor(room / columnsOf(shape)) * unitsOf(shape), shape);
       room -= needed;
-      at = limit;
+      at += length;
     }
+    return end;
+  }
+
+  /** A cell of `shape` at `full` does not fit. */
+  #break(start: number, full: number, shape: number): number {
+    // In a single column a wide character overhangs rather than being lost.
+    if (full === start) return start + unitsOf(shape);
+    return this.#wrapping.wrapWords
+      ? wordBreak(this.#page.text, start, full, unitsOf(shape), columnsOf(shape))
+      : full;
   }
 }
 

@@ -17,6 +17,11 @@ interface Entry {
   starts: number[] | undefined;
 }
 
+const hasRowAt = (page: Page, index: number, offset: number) =>
+  index < page.count &&
+  (!offset ||
+    page.originOf(index) + offset < page.endOf(index) + (page.extras.get(index)?.element?.count ?? 0));
+
 /** Which rows some lines make: wrapped at a width or not at all, and some of them hidden. */
 export class RowMap implements Rows {
   /** The id of the first row, and the one after the last. */
@@ -127,12 +132,19 @@ export class RowMap implements Rows {
     return old;
   }
 
-  /** The page that was last may have grown, from its last row on. */
+  /** The page that was last may have grown or shrunk, so it is laid out again from the last row that it still has. */
   #extend(entry: Entry, isStillLast: boolean): void {
+    const { page } = entry;
     const starts = this.#startsOf(entry);
-    const offset = starts.pop()!;
-    const from = { line: entry.page.first + starts.pop()!, offset };
-    entry.count += layOutPage(entry.page, from, this.wrapping, entry.hidden, starts) - 1;
+    let index: number;
+    let offset: number;
+    do {
+      offset = starts.pop()!;
+      index = starts.pop()!;
+    } while (starts.length && !hasRowAt(page, index, offset));
+    const kept = starts.length / 2;
+    entry.count =
+      kept + layOutPage(page, { line: page.first + index, offset }, this.wrapping, entry.hidden, starts);
     if (!isStillLast) entry.starts = undefined;
   }
 }

@@ -10,6 +10,7 @@ import {
   ITALIC,
   intern,
   OVERLINE,
+  PLAIN,
   PROTECTED,
   RGB,
   STRIKE,
@@ -139,6 +140,8 @@ const pen = /* @__PURE__ */ new Pen();
 
 /** The style after a Select Graphic Rendition sequence. */
 export function applySgr(style: Style, params: Params): Style {
+  const isReset = params.length === 1 && params.values[0] === RESET;
+  if (isReset && !style.link && !(style.flags & PROTECTED)) return PLAIN;
   pen.style = style;
   pen.select(params);
   return pen.style;

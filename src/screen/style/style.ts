@@ -29,10 +29,20 @@ export interface Style {
   readonly link: string;
   /** A name that a view gives a look of its own. No escape sequence sets it. */
   readonly role: string;
+  /** The number that a pool last gave it. It is only a hint, and no part of how it looks. */
+  slot: number;
 }
 
-export const PLAIN: Style = { flags: 0, fg: -1, bg: -1, underlineColor: -1, link: '', role: '' };
-export const BLANK: Style = { flags: UNWRITTEN, fg: -1, bg: -1, underlineColor: -1, link: '', role: '' };
+export const PLAIN: Style = { flags: 0, fg: -1, bg: -1, underlineColor: -1, link: '', role: '', slot: 0 };
+export const BLANK: Style = {
+  flags: UNWRITTEN,
+  fg: -1,
+  bg: -1,
+  underlineColor: -1,
+  link: '',
+  role: '',
+  slot: 0,
+};
 
 const recent: (Style | undefined)[] = /* @__PURE__ */ Array.from({ length: 1024 });
 
@@ -43,7 +53,7 @@ export function intern(flags: number, fg: number, bg: number, underlineColor: nu
   const hit = recent[slot];
   const same = hit?.flags === flags && hit.fg === fg && hit.bg === bg;
   if (same && hit.underlineColor === underlineColor && hit.link === link) return hit;
-  const style = { flags, fg, bg, underlineColor, link, role: '' };
+  const style = { flags, fg, bg, underlineColor, link, role: '', slot: 0 };
   recent[slot] = style;
   return style;
 }
@@ -72,3 +82,12 @@ export function safeLink(address: string): string {
 }
 
 export const hexColor = (color: number): string => `#${(color | RGB).toString(16).slice(1)}`;
+
+export const sameStyle = (a: Style, b: Style): boolean =>
+  a === b ||
+  (a.flags === b.flags &&
+    a.fg === b.fg &&
+    a.bg === b.bg &&
+    a.underlineColor === b.underlineColor &&
+    a.link === b.link &&
+    a.role === b.role);

@@ -39,6 +39,8 @@ const dump = (at) =>
     .trimEnd()
     .replace(/"\w+":/g, '\x1b[34m$&\x1b[m');
 
+const wideDump = (at) => dump(at).replaceAll('cache', 'キャッシュ 🚀');
+
 const KINDS = {
   log: logLine,
   mixed: mixedLine,
@@ -49,6 +51,7 @@ const KINDS = {
   grep: grepLine,
   json: jsonLine,
   dump,
+  wideDump,
 };
 
 /** The `index`th write of `per` items, as a flat string such as a decoder gives. */

@@ -2,6 +2,7 @@
 
 const size = { cols: 80, rows: 24 };
 const root = document.getElementById('root');
+const decoder = new TextDecoder();
 const bufferText = ({ buffer: { active } }) =>
   Array.from({ length: 24 }, (_, row) =>
     active.getLine(active.length - 24 + row)?.translateToString(true),
@@ -91,6 +92,29 @@ export const terminals = {
     terminal.onData((text) => terminal.write(text));
     // It draws on a canvas, every frame.
     return { write: (text) => terminal.write(text), shown: () => bufferText(terminal) };
+  },
+
+  async restty() {
+    const { Terminal } = await import('restty/xterm');
+    const { promise, resolve } = Promise.withResolvers();
+    const terminal = new Terminal({
+      ...size,
+      // By default it would fetch its fonts from the network.
+      fontSources: [{ type: 'url', url: 'font.ttf' }],
+      appOptions: { fontPreset: 'none', autoResize: false, callbacks: { onBackend: resolve } },
+    });
+    Object.assign(root.style, { width: '700px', height: '460px' });
+    terminal.open(root);
+    await promise;
+    // It parses at once, and draws on a canvas in the next frame. It has no way to read that back.
+    let last = '';
+    return {
+      write(data) {
+        terminal.write(typeof data === 'string' ? data : decoder.decode(data, { stream: true }));
+        last = data;
+      },
+      shown: () => last,
+    };
   },
 
   /** A bare textarea with the text that a `ReadLineTextarea` would hold. */

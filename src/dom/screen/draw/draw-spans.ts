@@ -1,5 +1,5 @@
 import { type Span, sliceSpans, spanText } from '../../../screen/style/spans.js';
-import { BLANK, BOLD, PLAIN, type Style, safeLink } from '../../../screen/style/style.js';
+import { BLANK, BOLD, PLAIN, type Style, safeLink, sameStyle } from '../../../screen/style/style.js';
 import { cellEnd, cellWidth, textWidth } from '../../../text/cells.js';
 import { needsShaping, shapedRuns } from '../../../text/scripts.js';
 import { element } from '../../element.js';
@@ -163,8 +163,7 @@ function drawSpans(spans: readonly Span[], look: Look): ChildNode[] {
   return [...nodes, ...onGrid(runs.at(-1)!.to)];
 }
 
-const sameStyle = (a: Style, b: Style) =>
-  a === b || (Object.keys(a) as (keyof Style)[]).every((key) => a[key] === b[key]);
+const looksAlike = (a: DrawnStyle, b: DrawnStyle) => sameStyle(a, b) && a.mosaic === b.mosaic;
 
 /**
  * Changes a row to show `wanted`. Returns what to pass as `before` the next time. With `restyled`, that was drawn in
@@ -185,7 +184,7 @@ export function drawRow(
   if (restyled || !isIntact || isShaped) {
     const isSame =
       spans.length === before.length &&
-      spans.every(({ text, style }, at) => text === before[at]!.text && sameStyle(style, before[at]!.style));
+      spans.every(({ text, style }, at) => text === before[at]!.text && looksAlike(style, before[at]!.style));
     if (restyled || !isIntact || !isSame) row.replaceChildren(...drawSpans(spans, look));
     return spans;
   }
@@ -202,7 +201,7 @@ export function drawRow(
 
 /** New text in the same node costs the browser far less than a new node. Returns whether that was enough. */
 function changeText(node: Node, old: Span, { text, style }: Span): boolean {
-  if (!sameStyle(old.style, style)) return false;
+  if (!looksAlike(old.style, style)) return false;
   if (old.text === text) return true;
   const inner = node.firstChild ?? node;
   if (style.link || style.role || !isAscii(old.text + text) || inner.nodeValue !== old.text) return false;
