@@ -62,3 +62,7 @@ export type {
 } from './store/types.js';
 export { version } from './version.js';
 export { type ViBindings, viKeymap, viKeymapWith } from './vi/vi-keymap.js';
+export type { SelectedLines } from './viewer/gutter.js';
+export type { LogViewLabels } from './viewer/LogBar.js';
+export { LogView, type LogViewProps } from './viewer/LogView.js';
+export type { SectionFormat } from './viewer/markers.js';

@@ -19,8 +19,8 @@ export const Form = example(
 /** Snake, full screen, on getc. */
 export const Game = example('programs/Game', '{ArrowDown}p', 'Paused');
 
-/** A log viewer that follows a build, finds in it, jumps to an error and saves it. */
-export const BuildLog = example('programs/BuildLog', '{Control>}f{/Control}error', 'is not defined');
+/** Open a step, click a line's number for a permalink, or press Ctrl-f. */
+export const BuildLog = example('programs/BuildLog', '', 'Clean up');
 
 /** A real SQLite, with multi-line entry, highlighting and completion from the schema. */
 export const SqlConsole = example(

@@ -19,7 +19,7 @@ export const typing =
     await waitFor(() => expect(canvasElement.querySelector('textarea')).not.toBeNull(), { timeout: 10_000 });
     const field = canvasElement.querySelector('textarea')!;
     field.focus({ preventScroll: true });
-    await userEvent.keyboard(keys, { delay: 25 });
+    if (keys) await userEvent.keyboard(keys, { delay: 25 });
     const text = () => field.closest('.termline-scroller')?.parentElement?.textContent ?? field.value;
     await waitFor(() => expect(text()).toContain(shown), { timeout: 10_000 });
   };

@@ -22,6 +22,7 @@ const ALLOWED = {
   components: COMPONENTS,
   shell: STORE,
   log: COMPONENTS,
+  viewer: [...COMPONENTS, 'log'],
   vi: STORE,
   tty: [...DOM, 'version'],
   compat: [...COMPONENTS, 'shell', 'react-dom/client'],

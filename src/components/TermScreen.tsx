@@ -4,7 +4,7 @@ import type { LinkRule } from '../dom/screen/links/links.js';
 import { type RootEvents, rootEvents } from '../dom/screen/root-events.js';
 import type { ScreenHost } from '../dom/screen/screen-host.js';
 import { TerminalContext } from '../hooks/context.js';
-import { check, FUNCTION, oneOf, PATTERN, type Rule } from '../store/checks.js';
+import { BOOLEAN, check, FUNCTION, oneOf, PATTERN, type Rule } from '../store/checks.js';
 import { Announcer } from './Announcer.js';
 import { after } from './use-host.js';
 import { useView, type ViewProps } from './use-view.js';
@@ -26,6 +26,8 @@ export interface TermScreenProps extends ViewProps, Omit<HTMLAttributes<HTMLDivE
   onLinkClick?: ((address: string, event: MouseEvent) => void) | undefined;
   /** A WCAG contrast ratio, from 1 to 21, that the colours of text are raised to. */
   minimumContrast?: number | undefined;
+  /** Whether bold text in colours 0 to 7 takes the bright ones. @default false */
+  boldIsBright?: boolean | undefined;
 }
 
 /** Attributes that describe the text field, and so go on the textarea instead of the root. */
@@ -58,6 +60,7 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
     links,
     onLinkClick,
     minimumContrast,
+    boldIsBright = false,
     onScroll,
     className,
     children,
@@ -74,6 +77,7 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
   }
   if (onLinkClick) check('onLinkClick', onLinkClick, FUNCTION);
   if (minimumContrast !== undefined) check('minimumContrast', minimumContrast, RATIO);
+  check('boldIsBright', boldIsBright, BOOLEAN);
   const ownKeys = suggest ? suggestionKeys(suggest) : undefined;
   const { view, viewRef, theme, attributes } = useView(props, { sizesShared: true, highlight, ownKeys });
   const root = useRef<HTMLDivElement>(null);
@@ -123,6 +127,7 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
             links,
             onLinkClick,
             minimumContrast,
+            boldIsBright,
             onScroll,
           }}
           inputAttributes={pick(true)}

@@ -12,7 +12,6 @@ import {
 import { createPortal } from 'react-dom';
 import { padded, textBeforeMount } from '../dom/before-mount.js';
 import { fieldAttributes } from '../dom/input/attributes.js';
-import type { DrawRole } from '../dom/screen/draw/draw-spans.js';
 import type { ScreenOptions } from '../dom/screen/draw/painter.js';
 import type { Embedded } from '../dom/screen/draw/row-list.js';
 import { ScreenHost } from '../dom/screen/screen-host.js';
@@ -20,7 +19,8 @@ import { useCommit, useLatest } from '../hooks/lifecycle.js';
 import { Contained } from './Contained.js';
 import { useHost } from './use-host.js';
 
-export const RoleContext = /* @__PURE__ */ createContext<DrawRole | undefined>(undefined);
+/** Lets a component that is built on a screen add to its drawing. */
+export const DrawingContext = /* @__PURE__ */ createContext<Pick<ScreenOptions, 'drawRole' | 'dresser'>>({});
 
 /** Gives a screen's children its host. */
 export const ScreenContext = /* @__PURE__ */ createContext<RefObject<ScreenHost | null> | null>(null);
@@ -44,7 +44,7 @@ export function Viewport(props: Props) {
   // The first drawing always sets them. That second render shows the greeting and the prompt before the first paint.
   const [embeds, setEmbeds] = useState<Embedded[]>();
   const firstRows = useMemo(() => screen.rows, [screen]);
-  const latest = useLatest({ ...props, drawRole: useContext(RoleContext) });
+  const latest = useLatest({ ...props, ...useContext(DrawingContext) });
 
   // Set by script, because a strict Content-Security-Policy refuses a style attribute in a server's HTML.
   useCommit(() => {

@@ -15,9 +15,9 @@ export function useLayer(terminal: Terminal, layer: Layer): object {
 }
 
 /** `given`, or else a terminal of the component's own, whose reads end when it unmounts. */
-export function useTerminalOr(given: Terminal | null | undefined, { cols, rows }: TerminalOptions): Terminal {
+export function useTerminalOr(given: Terminal | null | undefined, options: TerminalOptions): Terminal {
   const own = useRef<Terminal | null>(null);
-  if (!given) own.current ??= wireTerminal(cols, rows).terminal;
+  if (!given) own.current ??= wireTerminal(options).terminal;
   const terminal = given ?? own.current!;
   useLifetime(terminal, () => () => {
     // Later, so that programs in the same tree are aborted first instead of seeing the end of input.

@@ -1,9 +1,11 @@
 import {
   type CSSProperties,
+  createContext,
   type KeyboardEvent,
   type ReactElement,
   useContext,
   useEffect,
+  useMemo,
   useRef,
   useState,
 } from 'react';
@@ -13,8 +15,10 @@ import { focus } from '../dom/surroundings.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useCommit } from '../hooks/lifecycle.js';
 import { nameOfEvent } from '../keys/events.js';
+import { messageOf } from '../reads/errors.js';
 import type { Place } from '../screen/lines/place.js';
 import { Finder, type Tally } from './finder.js';
+import type { Matcher } from './matcher.js';
 import { createMatcher, type MatchOptions } from './matcher.js';
 
 export interface FindBarProps extends MatchOptions {
@@ -28,8 +32,19 @@ export interface FindBarProps extends MatchOptions {
   closeLabel?: string | undefined;
   /** Words the count. `current` is 0 if there is no match. @default '3 of 40' */
   countLabel?: ((current: number, total: number) => string) | undefined;
+  /** @default 'Match case' */
+  caseLabel?: string | undefined;
+  /** @default 'Regular expression' */
+  regexLabel?: string | undefined;
+  /** In a `LogView`. @default 'Only matching lines' */
+  filterLabel?: string | undefined;
   className?: string | undefined;
 }
+
+/** What a `LogView` adds to its bar. */
+export const FilterContext = /* @__PURE__ */ createContext<
+  ((matcher: Matcher | undefined) => void) | undefined
+>(undefined);
 
 const OPENING_KEYS = ['Ctrl-Shift-f', 'Meta-f'];
 
@@ -40,8 +55,11 @@ const BAR: CSSProperties = {
   top: 4,
   right: 18,
   display: 'flex',
+  flexWrap: 'wrap',
+  justifyContent: 'end',
   alignItems: 'center',
   gap: 4,
+  zIndex: 3,
   maxWidth: 'calc(100% - 36px)',
   padding: 4,
   border: BORDER,
@@ -49,6 +67,13 @@ const BAR: CSSProperties = {
   background: 'var(--_background)',
   whiteSpace: 'nowrap',
   cursor: 'default',
+};
+const IN_TOOLBAR: CSSProperties = {
+  position: 'static',
+  maxWidth: '100%',
+  marginLeft: 'auto',
+  padding: 0,
+  border: 0,
 };
 const CONTROL: CSSProperties = {
   minWidth: 24,
@@ -61,6 +86,29 @@ const CONTROL: CSSProperties = {
   font: 'inherit',
 };
 
+const PROBLEM: CSSProperties = {
+  flex: '100%',
+  contain: 'inline-size',
+  color: 'var(--_ink1)',
+  whiteSpace: 'normal',
+  textAlign: 'end',
+};
+const PRESSED: CSSProperties = {
+  borderRadius: 4,
+  background: 'var(--_selection)',
+  outline: BORDER,
+  outlineOffset: -1,
+};
+
+/** What finds a query, or else what is wrong with it. */
+function matcherFor(query: string, isRegex: boolean, options: MatchOptions): Matcher | string {
+  try {
+    return createMatcher(isRegex ? new RegExp(query, options.caseSensitive ? '' : 'i') : query, options);
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
 const countInEnglish = (current: number, total: number) => `${current} of ${total}`;
 
 /** Finds text in the log of the `TermScreen` that it is a child of. */
@@ -70,7 +118,10 @@ export function FindBar({
   nextLabel = 'Next match',
   closeLabel = 'Close',
   countLabel = countInEnglish,
-  caseSensitive,
+  caseLabel = 'Match case',
+  regexLabel = 'Regular expression',
+  filterLabel = 'Only matching lines',
+  caseSensitive: atFirst = false,
   wholeWord,
   className = '',
 }: FindBarProps): ReactElement | null {
@@ -86,6 +137,20 @@ export function FindBar({
   /** Where the last query's match was, for a longer query to stay there. */
   const place = useRef<Place | undefined>(undefined);
   const isOpen = asked > 0;
+  const filter = useContext(FilterContext);
+  /** Whether the person has turned the case of the props round. */
+  const [isCaseTurned, setCaseTurned] = useState(false);
+  const [isRegex, setRegex] = useState(false);
+  const [filters, setFilters] = useState(false);
+  const caseSensitive = atFirst !== isCaseTurned;
+  const matcher = useMemo(
+    () => (isOpen && query ? matcherFor(query, isRegex, { caseSensitive, wholeWord }) : undefined),
+    [isOpen, query, isRegex, caseSensitive, wholeWord],
+  );
+
+  useEffect(() => {
+    filter?.(filters && typeof matcher === 'function' ? matcher : undefined);
+  }, [filter, filters, matcher]);
 
   useEffect(
     () =>
@@ -107,12 +172,11 @@ export function FindBar({
   }, [asked]);
 
   useEffect(() => {
-    if (!isOpen || !query) {
+    if (typeof matcher !== 'function') {
       place.current = undefined;
       setTally(undefined);
       return undefined;
     }
-    const matcher = createMatcher(query, { caseSensitive, wholeWord });
     const made = new Finder(terminal.store, () => host.current!, matcher, setTally, place.current);
     finder.current = made;
     return () => {
@@ -120,9 +184,7 @@ export function FindBar({
       place.current = made.place;
       finder.current = undefined;
     };
-  }, [host, terminal, isOpen, query, caseSensitive, wholeWord]);
-
-  if (!isOpen) return null;
+  }, [host, terminal, matcher]);
 
   function close() {
     setAsked(0);
@@ -139,24 +201,33 @@ export function FindBar({
     event.stopPropagation();
   }
 
-  const button = (name: string, sign: string, onClick: () => void) => (
+  const button = (name: string, sign: string, onClick: () => void, pressed?: boolean) => (
     <button
       type="button"
       aria-label={name}
+      aria-pressed={pressed}
       title={name}
-      style={{ ...CONTROL, cursor: 'pointer' }}
+      style={{ ...CONTROL, ...(pressed && PRESSED), cursor: 'pointer' }}
       onClick={onClick}
     >
       {sign}
     </button>
   );
+  if (!isOpen) {
+    // A phone has no keys to open it with.
+    return filter ? (
+      <button type="button" className="termline-find-button" onClick={() => setAsked(1)}>
+        {label}
+      </button>
+    ) : null;
+  }
   return (
     // biome-ignore lint/a11y/useSemanticElements: React 18 does not know <search>
     <div
       role="search"
       aria-label={label}
       className={`termline-find ${className}`.trim()}
-      style={BAR}
+      style={filter ? { ...BAR, ...IN_TOOLBAR } : BAR}
       tabIndex={-1}
       onKeyDown={onKeyDown}
     >
@@ -165,16 +236,25 @@ export function FindBar({
         aria-label={label}
         placeholder={label}
         value={query}
+        aria-invalid={typeof matcher === 'string' || undefined}
         onChange={({ target }) => setQuery(target.value)}
         autoCapitalize="off"
         autoComplete="off"
         spellCheck={false}
-        style={{ ...CONTROL, width: '18ch', border: BORDER, borderRadius: 4 }}
+        style={{ ...CONTROL, width: 'min(18ch, 20vw)', border: BORDER, borderRadius: 4 }}
       />
+      {button(caseLabel, 'Aa', () => setCaseTurned(!isCaseTurned), caseSensitive)}
+      {button(regexLabel, '.*', () => setRegex(!isRegex), isRegex)}
+      {filter && button(filterLabel, '≡', () => setFilters(!filters), filters)}
       <span role="status">{tally && countLabel(tally.current, tally.total)}</span>
       {button(previousLabel, '↑', () => finder.current?.step(-1))}
       {button(nextLabel, '↓', () => finder.current?.step(1))}
       {button(closeLabel, '×', close)}
+      {typeof matcher === 'string' && (
+        <span role="alert" style={PROBLEM}>
+          {matcher}
+        </span>
+      )}
     </div>
   );
 }

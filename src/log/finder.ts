@@ -3,7 +3,6 @@ import type { Page } from '../screen/lines/page.js';
 import { comparePlaces, type Place } from '../screen/lines/place.js';
 import { type Passage, passages } from '../screen/lines/read-lines.js';
 import type { Log } from '../screen/log.js';
-import { endOfRow } from '../screen/rows/row.js';
 import { RGB } from '../screen/style/style.js';
 import type { TerminalStore } from '../store/types.js';
 import { countWhile } from '../text/sorted.js';
@@ -140,10 +139,9 @@ export class Finder {
   #mark(): void {
     this.#screen().mark(({ start, text }) => {
       const { log } = this.#screen();
-      const last = log.row(log.lastId);
       const marks: Mark[] = [];
       // The line being typed is not in the log.
-      if (comparePlaces(start, endOfRow(last)) >= 0) return marks;
+      if (comparePlaces(start, log.end) >= 0) return marks;
       const current = this.place.line === start.line ? this.place.offset - start.offset : -1;
       this.#matcher(text, (from, to) => marks.push({ from, to, change: from === current ? CURRENT : MATCH }));
       return marks;

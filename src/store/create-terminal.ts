@@ -7,7 +7,7 @@ import { wireTerminal } from './wiring.js';
 /** Makes a terminal: a log, a line editor and a history in one store. It needs no DOM. */
 export function createTerminal(options: TerminalOptions = {}): Terminal {
   const checked = checkOptions(options, TERMINAL_RULES);
-  const port = wireTerminal(checked.cols, checked.rows);
+  const port = wireTerminal(checked);
   port.configure(port, { rank: BASE, options: checked });
   return port.terminal;
 }

@@ -1,5 +1,6 @@
-import type { GridRow } from '../screen/grid/grid-row.js';
 import { readCell } from '../screen/grid/read-cell.js';
+import type { Row } from '../screen/rows/row.js';
+import { rowText } from '../screen/rows/row.js';
 import { parseSpans, sliceSpans, spanText } from '../screen/style/spans.js';
 import { clean } from '../text/strings.js';
 import { check, checkOptions, either, integer, oneOf, STRING } from './checks.js';
@@ -11,22 +12,23 @@ import type { Terminal, TerminalStore } from './types.js';
 const BEYOND_ROW = /(?<! ) +$|\n.*/s;
 
 /** An element's text stands on its first row. */
-function shownText(row: GridRow): string {
-  if (!row.embed) return spanText(row.spans(0, row.written));
+function shownText(row: Row): string {
+  if (!row.embed) return rowText(row);
   return row.embed[1] ? '' : row.embed[0].text;
 }
 
 /** The terminal's methods that write and read the log. They check their arguments. */
 export function logMethods(output: Output, store: TerminalStore) {
-  const { screen } = output;
+  const { screen, log } = output;
 
   function checkPlace(row: number, col: number) {
-    check('row', row, integer(0, screen.rows - 1));
-    check('col', col, integer(0, screen.cols - 1));
+    check('row', row, integer(0, log.rows - 1));
+    check('col', col, integer(0, log.cols - 1));
   }
 
   /** Each line of `text` goes on the next row, from the same column. */
   function printAt(row: number, col: number, text: string, wholeRow?: boolean) {
+    if (output.isTranscript) throw new Error('A transcript has no screen to write at. Use print.');
     checkPlace(row, col);
     check('text', text, STRING);
     const spans = parseSpans(text);
@@ -62,10 +64,14 @@ export function logMethods(output: Output, store: TerminalStore) {
       output.resize(cols, rows);
     },
     getText: output.getText,
-    getScreen: () => screen.grid.map((row) => shownText(row).replace(BEYOND_ROW, '')),
+    getScreen: () =>
+      Array.from({ length: log.rows }, (_, y) => shownText(log.row(log.topId + y)).replace(BEYOND_ROW, '')),
     getCell(row, col) {
       checkPlace(row, col);
-      return readCell(screen.grid[row]!, col);
+      if (!output.isTranscript) return readCell(screen.grid[row]!, col);
+      const [cells] = screen.blankRows(1);
+      cells!.setSpans(log.row(log.topId + row).spans);
+      return readCell(cells!, col);
     },
   } satisfies Partial<Terminal>;
 }

@@ -7,6 +7,8 @@ import type { Keymap, LineOptions, ReadOptions, TerminalOptions } from './types.
 export const MAX_COLS = 2000;
 export const MAX_ROWS = 1000;
 
+export const MAX_SCROLLBACK = 1_000_000;
+
 export const DEFAULTS = {
   cols: 80,
   rows: 24,
@@ -53,7 +55,8 @@ const LINE_RULES: Record<keyof LineOptions, Rule> = {
 export const TERMINAL_RULES: Record<keyof TerminalOptions, Rule> = {
   cols: integer(1, MAX_COLS),
   rows: integer(1, MAX_ROWS),
-  scrollback: integer(0, 1_000_000),
+  scrollback: integer(0, MAX_SCROLLBACK),
+  transcript: BOOLEAN,
   convertEol: BOOLEAN,
   wrapWords: BOOLEAN,
   encoding: ['a label that TextDecoder knows', isEncoding],

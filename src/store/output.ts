@@ -1,11 +1,12 @@
 import { checkpoint } from '../screen/grid/checkpoint.js';
+import { GridLog } from '../screen/grid/grid-log.js';
 import { printSpans } from '../screen/grid/print.js';
 import { resize, resizeEmbed } from '../screen/grid/reflow.js';
 import { Screen } from '../screen/grid/screen.js';
 import { Interpreter } from '../screen/grid/sequences.js';
 import type { Range } from '../screen/lines/place.js';
 import { readText } from '../screen/lines/read-lines.js';
-import { Log } from '../screen/log.js';
+import type { Log } from '../screen/log.js';
 import { StreamDecoder } from '../screen/parser/decoder.js';
 import { Parser } from '../screen/parser/parser.js';
 import {
@@ -17,9 +18,10 @@ import {
   spanText,
 } from '../screen/style/spans.js';
 import { BLANK } from '../screen/style/style.js';
+import { MappedLog } from '../screen/transcript/mapped-log.js';
+import { TRANSCRIPT_COLS, TRANSCRIPT_ROWS, Transcript } from '../screen/transcript/transcript.js';
 import { fit } from '../text/cells.js';
 import { check, type Rule } from './checks.js';
-import { DEFAULTS } from './options.js';
 import type { Options } from './settings.js';
 import type { Printable, TerminalState } from './types.js';
 
@@ -33,6 +35,14 @@ type OutputOptions = Pick<
   Options,
   'cols' | 'rows' | 'scrollback' | 'convertEol' | 'wrapWords' | 'encoding' | 'clearKeepsScrollback'
 >;
+
+/** What a terminal is made with. */
+export interface Shape {
+  readonly cols: number;
+  readonly rows: number;
+  readonly transcript: boolean;
+  readonly scrollback: number;
+}
 
 interface OutputHost {
   /** Whether a line is being read behind a prompt of its own. */
@@ -52,6 +62,8 @@ export class Output {
   echoed: Range | undefined;
   readonly #host: OutputHost;
   readonly #parser;
+  /** A transcript's rows, which alone have its size. */
+  readonly #mapped: MappedLog | undefined;
   #decoder = new StreamDecoder();
   #encoding: string | undefined;
   #writes = 0;
@@ -60,22 +72,32 @@ export class Output {
   #rang = false;
   #embeds = 0;
 
-  constructor(host: OutputHost, cols: number, rows: number) {
-    this.#host = host;
-    this.screen = new Screen(cols, rows, () => {
+  constructor(host: OutputHost, { cols, rows, transcript, scrollback }: Shape) {
+    const ring = () => {
       this.#rang = true;
-    });
-    this.screen.scrollback.limit = DEFAULTS.scrollback;
-    this.log = new Log(this.screen);
-    this.interpreter = new Interpreter(this.screen);
+    };
+    const screen = transcript
+      ? new Screen(TRANSCRIPT_COLS, TRANSCRIPT_ROWS, ring)
+      : new Screen(cols, rows, ring);
+    this.#host = host;
+    this.screen = screen;
+    this.#mapped = transcript ? new MappedLog(new GridLog(screen), cols, rows) : undefined;
+    screen.scrollback.limit = scrollback;
+    if (this.#mapped) this.#mapped.limit = scrollback;
+    this.log = this.#mapped ?? new GridLog(screen);
+    this.interpreter = new (transcript ? Transcript : Interpreter)(screen);
     this.#parser = new Parser(this.interpreter);
+  }
+
+  get isTranscript(): boolean {
+    return !!this.#mapped;
   }
 
   readonly getText = (): string => readText(this.log);
 
   snapshot(): TerminalState['output'] {
-    const { cols, rows, title } = this.screen;
-    return { cols, rows, title, getText: this.getText };
+    const { cols, rows } = this.log;
+    return { cols, rows, title: this.screen.title, getText: this.getText };
   }
 
   #textOf(data: Printable): string {
@@ -217,7 +239,7 @@ export class Output {
     printSpans(screen, expandTabs(parseSpans(text)));
     this.#changed();
     return () => {
-      const y = log.rowOf(start) - log.topId;
+      const y = screen.cursor.y - (this.#mapped ? 0 : log.cursorId - log.rowOf(start));
       if (writes === this.#writes && start.line === log.cursorPlace.line) {
         if (y < 0) screen.scrollback.cut(start);
         screen.eraseRows(Math.max(0, y), screen.cursor.y + 1);
@@ -241,13 +263,14 @@ export class Output {
   }
 
   resize(cols: number, rows: number): void {
-    if (cols === this.screen.cols && rows === this.screen.rows) return;
-    resize(this.screen, cols, rows);
+    if (cols === this.log.cols && rows === this.log.rows) return;
+    if (this.#mapped) Object.assign(this.#mapped, { cols, rows });
+    else resize(this.screen, cols, rows);
     this.#changed();
   }
 
   #changed(): void {
-    this.screen.tidy();
+    this.interpreter.tidy();
     this.log.forget();
     this.#host.onChange();
   }
@@ -259,12 +282,13 @@ export class Output {
     screen.clearKeepsScrollback = !!options.clearKeepsScrollback;
     if (options.encoding !== this.#encoding) this.#decoder = new StreamDecoder(options.encoding);
     this.#encoding = options.encoding;
-    if (screen.wrapWords !== !!options.wrapWords) {
-      resize(screen, screen.cols, screen.rows, !screen.wrapWords);
+    if (!options.wrapWords !== !before.wrapWords) {
+      if (this.#mapped) this.#mapped.wrapWords = !!options.wrapWords;
+      else resize(screen, screen.cols, screen.rows, !!options.wrapWords);
       this.#changed();
     }
-    if (screen.scrollback.limit !== options.scrollback) this.#setScrollback(options.scrollback);
-    const sizeOf = (side: 'cols' | 'rows') => (options[side] === before[side] ? screen : options)[side];
+    if (options.scrollback !== before.scrollback) this.#setScrollback(options.scrollback);
+    const sizeOf = (side: 'cols' | 'rows') => (options[side] === before[side] ? this.log : options)[side];
     this.resize(sizeOf('cols'), sizeOf('rows'));
   }
 
@@ -273,6 +297,7 @@ export class Output {
     const { start } = scrollback.store;
     scrollback.limit = limit;
     scrollback.trim(true);
-    if (scrollback.store.start !== start) this.#changed();
+    if (this.#mapped) this.#mapped.limit = Math.max(1, limit);
+    if (scrollback.store.start !== start || this.#mapped) this.#changed();
   }
 }

@@ -40,6 +40,8 @@ export interface TerminalPort extends Reporter {
   configure(owner: object, layer?: Layer): void;
 
   readonly log: Log;
+  /** Gives the log the size of the screen that shows it. */
+  resize(cols: number, rows: number): void;
   /** The log's own screen, for a remote program's further sequences. */
   readonly screen: Screen;
   readonly output: Pick<
@@ -47,7 +49,6 @@ export interface TerminalPort extends Reporter {
     | 'promptBelow'
     | 'echoed'
     | 'put'
-    | 'resize'
     | 'interject'
     | 'resizeEmbed'
     | 'beginProgram'

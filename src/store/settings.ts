@@ -1,6 +1,6 @@
 import { defaultKeymap } from '../editor/keymaps.js';
 import { type BindingTable, tableOf } from '../reads/key-tables.js';
-import { DEFAULTS } from './options.js';
+import type { DEFAULTS } from './options.js';
 import type { Keymap, TerminalOptions } from './types.js';
 
 /** Checked options, as set by one owner: the terminal's creator, a view, or a `useKeymap`. */
@@ -42,19 +42,23 @@ const LASTING = [
 
 /** The options in force: the layers of all owners, merged. */
 export class Settings {
-  options: Options = DEFAULTS;
+  options: Options;
+  readonly #defaults: Options;
   readonly #layers = new Map<object, Layer>();
   /** The lasting options of owners that have gone, each until someone sets it anew. */
   readonly #left: Given = {};
   readonly #changed: (before: Options, added?: Layer) => void;
 
-  constructor(changed: (before: Options, added?: Layer) => void) {
+  constructor(defaults: Options, changed: (before: Options, added?: Layer) => void) {
+    this.options = this.#defaults = defaults;
     this.#changed = changed;
   }
 
   /** Sets or, without `layer`, removes what `owner` asks for. */
   set(owner: object, layer?: Layer): void {
     const old = this.#layers.get(owner);
+    if ((layer?.options.transcript ?? this.#defaults.transcript) !== this.#defaults.transcript)
+      throw new TypeError('transcript cannot change once a terminal is made. Give it to createTerminal().');
     const before = this.options;
     for (const name of LASTING) {
       const had = old?.options[name];
@@ -81,7 +85,7 @@ export class Settings {
     const layers = this.#ranked().map(([, layer]) => layer);
     const ofRank = (isBase: boolean) =>
       layers.filter(({ rank }) => (rank === BASE) === isBase).map(({ options }) => options);
-    const present: Options = Object.assign({}, DEFAULTS, ...ofRank(true), ...ofRank(false));
+    const present: Options = Object.assign({}, this.#defaults, ...ofRank(true), ...ofRank(false));
     const merged: Options = Object.assign({}, present, this.#left, ...ofRank(false));
     for (const name of LIMITS) merged[name] = Math.max(present[name], this.#left[name] ?? 0);
     return merged;

@@ -45,6 +45,11 @@ export interface TerminalOptions extends LineOptions {
   rows?: number | undefined;
   /** How many rows are kept above the screen, up to 1,000,000. @default 10000 */
   scrollback?: number | undefined;
+  /**
+   * Reads output as the record of a terminal that is gone: its text depends on no size, and nothing erases earlier
+   * lines. `scrollback` then counts lines, a million by default. It is set when the terminal is made. @default false
+   */
+  transcript?: boolean | undefined;
   /** Whether `\n` also returns the carriage. Turn it off for the output of a real tty. @default true */
   convertEol?: boolean | undefined;
   /** Whether rows break between words instead of wherever they are full. @default false */

@@ -9,26 +9,30 @@ import { HistoryList } from './history-list.js';
 import { inputMethods } from './input-methods.js';
 import { StoreDisplay } from './line-display.js';
 import { logMethods } from './log-methods.js';
-import { DEFAULTS } from './options.js';
+import { DEFAULTS, MAX_SCROLLBACK } from './options.js';
 import { Output } from './output.js';
 import { PORT, SCOPE, type TerminalPort } from './port.js';
 import { Programs } from './programs.js';
 import { readMethods } from './read-methods.js';
 import { containSubscribers, createReporter } from './reporter.js';
 import { type Layer, type Options, Settings } from './settings.js';
-import type { KeyHandler, Terminal, TerminalState } from './types.js';
+import type { KeyHandler, Terminal, TerminalOptions, TerminalState } from './types.js';
 
 /** Makes the parts of a terminal that no one has set options on yet, and hands each what it needs of the others. */
-export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): TerminalPort {
-  const settings = new Settings(applyOptions);
+export function wireTerminal({
+  cols = DEFAULTS.cols,
+  rows = DEFAULTS.rows,
+  transcript = false,
+}: TerminalOptions): TerminalPort {
+  const scrollback = transcript ? MAX_SCROLLBACK : DEFAULTS.scrollback;
+  const settings = new Settings({ ...DEFAULTS, transcript, scrollback }, applyOptions);
   const output: Output = new Output(
     {
       hasPrompt: () => !!queue.current?.line?.hasPrompt,
       onChange: () => store.setState({ ...store.getState(), output: output.snapshot() }, true),
       ring: () => reporter.ring(),
     },
-    cols,
-    rows,
+    { cols, rows, transcript, scrollback },
   );
   const store = createStore<TerminalState>(() => ({
     ...IDLE,
@@ -138,6 +142,7 @@ export function wireTerminal(cols = DEFAULTS.cols, rows = DEFAULTS.rows): Termin
     store,
     output,
     log: output.log,
+    resize: (cols, rows) => output.resize(cols, rows),
     send: router,
     get state() {
       return store.getState();

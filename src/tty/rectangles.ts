@@ -4,7 +4,6 @@ import { shiftColumns } from '../screen/grid/erasing.js';
 import type { GridRow } from '../screen/grid/grid-row.js';
 import type { Screen } from '../screen/grid/screen.js';
 import { byId } from '../screen/parser/ids.js';
-import { erased } from '../screen/style/pen.js';
 
 /** A cell given as a row and a column from 1, or left out as 0. */
 function cellOf({ home: [x, y] }: Screen, row = 0, column = 0, fallback = 0): [x: number, y: number] {
@@ -30,11 +29,11 @@ const isPrintable = (code: number) => (code >= 32 && code < 127) || (code >= 160
 export const RECTANGLES = /* @__PURE__ */ byId<(screen: Screen, values: readonly number[]) => void>({
   $z(screen, values) {
     const [rows, from, to] = rectangle(screen, values);
-    for (const row of rows) row.erase(from, to, erased(screen.cursor.style));
+    for (const row of rows) row.erase(from, to, screen.erased);
   },
   '${'(screen, values) {
     const [rows, from, to] = rectangle(screen, values);
-    for (const row of rows) row.eraseUnprotected(from, to, erased(screen.cursor.style));
+    for (const row of rows) row.eraseUnprotected(from, to, screen.erased);
   },
   $x(screen, [code = 0, ...values]) {
     const [rows, from, to] = rectangle(screen, values);

@@ -1,65 +1,61 @@
-import { useEffect, useRef, useState } from 'react';
-import { createTerminal, FindBar, findInLog, TermScreen, toHtml, type ViewHandle } from 'react-termline';
+import { useEffect, useState } from 'react';
+import { LogView, type SelectedLines } from 'react-termline';
+import { BUILD } from './build-output.js';
 
-function lineOf(step: number): string {
-  const file = `src/${['app', 'lib', 'ui'][step % 3]}/part-${step}.ts`;
-  if (step % 997 === 0) return `\x1b[31merror\x1b[m ${file}:${step % 80}: "total" is not defined`;
-  return `\x1b[32mok\x1b[m    ${file} \x1b[90m${step % 53} ms\x1b[m`;
+/** The lines that an address such as `#L12-L14` names. */
+function linesInAddress(): SelectedLines | null {
+  const [, first, last = first] = /^#L([1-9]\d*)(?:-L([1-9]\d*))?$/.exec(location.hash) ?? [];
+  return first ? [Number(first), Number(last)] : null;
 }
 
-export default function BuildLog() {
-  const [terminal] = useState(() => createTerminal({ scrollback: 100_000 }));
-  const view = useRef<ViewHandle>(null);
-  const [following, setFollowing] = useState(true);
-  const [note, setNote] = useState('Click in the log, then Ctrl-f finds.');
+function download(text: string) {
+  const href = URL.createObjectURL(new Blob([text], { type: 'text/plain;charset=utf-8' }));
+  Object.assign(document.createElement('a'), { href, download: 'build.log' }).click();
+  URL.revokeObjectURL(href);
+}
+
+export default function BuildLog({ theme }: { theme?: 'dark' | 'light' }) {
+  const [length, setLength] = useState(0);
+  const [lines, setLines] = useState(linesInAddress);
+  const [wrap, setWrap] = useState(true);
+  const text = BUILD.slice(0, length);
+  const isRunning = length < BUILD.length;
+
+  // Stands in for a server that is asked for the log again and again.
+  useEffect(() => {
+    const timer = isRunning ? setInterval(() => setLength((before) => before + 2500), 50) : undefined;
+    return () => clearInterval(timer);
+  }, [isRunning]);
 
   useEffect(() => {
-    let step = 0;
-    const timer = setInterval(() => {
-      for (const end = step + 50; step < end; ) terminal.println(lineOf(++step));
-      if (step === 20_000) clearInterval(timer);
-    }, 50);
-    return () => clearInterval(timer);
-  }, [terminal]);
+    const follow = () => setLines(linesInAddress());
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
 
-  async function showFirstError() {
-    const [first] = await findInLog(terminal, /^error/);
-    if (first) view.current?.scrollToLine(first.line);
-  }
-
-  function save() {
-    const href = URL.createObjectURL(new Blob([toHtml(terminal)], { type: 'text/html;charset=utf-8' }));
-    Object.assign(document.createElement('a'), { href, download: 'build.html' }).click();
-    URL.revokeObjectURL(href);
+  function choose(chosen: SelectedLines | null) {
+    setLines(chosen);
+    const hash = chosen ? `#L${[...new Set(chosen)].join('-L')}` : '';
+    history.replaceState(null, '', location.pathname + location.search + hash);
   }
 
   return (
-    <>
-      <TermScreen
-        terminal={terminal}
-        viewRef={view}
-        onFollowChange={setFollowing}
-        rows={16}
-        readOnly
-        minimumContrast={4.5}
-        links={[
-          { pattern: /(\S+\.ts):(\d+)/, onActivate: ([, file, line]) => setNote(`Open ${file} at ${line}.`) },
-        ]}
-      >
-        <FindBar />
-      </TermScreen>
-      <p>
-        <button type="button" onClick={showFirstError}>
-          First error
-        </button>{' '}
-        <button type="button" disabled={following} onClick={() => view.current?.scrollToBottom()}>
-          Follow
-        </button>{' '}
-        <button type="button" onClick={save}>
-          Save
-        </button>{' '}
-        {note}
-      </p>
-    </>
+    <article className="stack">
+      <header className="toolbar">
+        <h2>Test and build</h2>
+        <span className="badge" data-status={isRunning ? 'running' : 'failed'} role="status">
+          {isRunning ? 'Running' : 'Failed'}
+        </span>
+        <span className="actions">
+          <button type="button" aria-pressed={wrap} onClick={() => setWrap(!wrap)}>
+            Wrap
+          </button>
+          <button type="button" onClick={() => download(text)}>
+            Download
+          </button>
+        </span>
+      </header>
+      <LogView {...{ text, wrap, theme }} rows={20} selectedLines={lines} onSelectedLinesChange={choose} />
+    </article>
   );
 }

@@ -88,6 +88,59 @@ const onLongLog = (name, run, kind = 'log', lines = 100_000) => ({
   },
 });
 
+const VIEWERS = ['LogView', 'melloware', 'PatternFly'];
+
+/** The rows of the log viewers, for a log of so many lines. PatternFly cannot filter, and neither peer folds. */
+function viewerJobs(lines) {
+  const job = (name, terminals, run) => ({
+    name: `viewer, ${lines.toLocaleString('en')} lines: ${name}`,
+    terminals,
+    async run(tab) {
+      await call(tab, 'prepare', lines);
+      return run(tab);
+    },
+  });
+  const whenShown = (run) => async (tab) => {
+    await call(tab, 'showAll');
+    return run(tab);
+  };
+  return [
+    job('first lines shown (ms)', VIEWERS, (tab) => call(tab, 'showStart')),
+    job('last line shown (ms)', VIEWERS, (tab) => call(tab, 'showAll')),
+    job('memory besides the text (MB)', VIEWERS, async (tab) => {
+      const before = await megabytes(tab);
+      await call(tab, 'showAll');
+      await sleep(SETTLE);
+      return (await megabytes(tab)) - before;
+    }),
+    job(
+      'appending 50 (ms)',
+      VIEWERS,
+      whenShown((tab) => call(tab, 'append', 3)),
+    ),
+    job(
+      'a scroll frame (ms)',
+      VIEWERS,
+      whenShown((tab) => busy(tab, 60, () => call(tab, 'scrollViewer', 60))),
+    ),
+    job(
+      'filtering (ms)',
+      VIEWERS.slice(0, 2),
+      whenShown((tab) => call(tab, 'filter', 'items/996')),
+    ),
+    job(
+      'longest task, folding (ms)',
+      ['LogView'],
+      whenShown((tab) => call(tab, 'fold')),
+    ),
+    job(
+      'longest task, toggling wrap (ms)',
+      ['LogView'],
+      whenShown((tab) => call(tab, 'toggleWrap')),
+    ),
+  ];
+}
+
 /** The first of each job's terminals is ours. Less is better, unless a job says otherwise. */
 export const jobs = [
   { name: '200,000 lines, 50 to a write (ms)', terminals: EMULATORS, run: flood('log', 200_000, 50) },
@@ -169,4 +222,5 @@ export const jobs = [
   { name: 'growth: 20,000 lines (ms)', terminals: KEEPERS, run: flood('log', 20_000, 50) },
   { name: 'growth: memory after 20,000 lines (MB)', terminals: KEEPERS, run: memory(20_000) },
   { name: 'growth: memory after 200,000 lines (MB)', terminals: KEEPERS, run: memory(200_000) },
+  ...[200_000, 2_000_000].flatMap(viewerJobs),
 ];

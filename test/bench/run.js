@@ -18,10 +18,11 @@ const figure = (value) => String(value < 100 ? Number(value.toPrecision(3)) : Ma
 function report({ name, moreIsBetter }, results) {
   const [[, ours], ...peers] = Object.entries(results);
   const best = (moreIsBetter ? Math.max : Math.min)(...peers.map(([, value]) => value));
-  const listed = peers.map(([peer, value]) => `${peer} ${figure(value)}`).join(', ');
-  console.log(
-    `| ${name} | ${figure(ours)} | ${listed} | ${(moreIsBetter ? ours / best : best / ours).toFixed(2)} |`,
-  );
+  const listed = peers
+    .map(([peer, value]) => `${peer} ${Number.isFinite(value) ? figure(value) : 'failed'}`)
+    .join(', ');
+  const lead = moreIsBetter ? ours / best : best / ours;
+  console.log(`| ${name} | ${figure(ours)} | ${listed} | ${Number.isFinite(lead) ? lead.toFixed(2) : ''} |`);
 }
 
 const folder = join(import.meta.dirname, '../../test-results/bench');
@@ -45,12 +46,14 @@ const browser = await launch({
 });
 
 /** Runs a job once, in a page of its own. */
-async function measure({ run, scrollback = 10_000, needsShell }, name) {
+async function measure({ run, terminals, scrollback = 10_000, needsShell }, name) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.goto(needsShell ? shell.url : server.url);
   await page.evaluate((args) => bench.open(...args), [name, scrollback]);
-  const result = await run({ page, shell, cdp: await page.createCDPSession() });
+  const tab = { page, shell, cdp: await page.createCDPSession() };
+  // A peer may not be up to a job.
+  const result = await run(tab).catch((error) => (name === terminals[0] ? Promise.reject(error) : Infinity));
   await context.close();
   return result;
 }

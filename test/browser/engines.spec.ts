@@ -53,6 +53,23 @@ for (const [engine, launcher] of Object.entries(engines)) {
       await browser.mouse([['click', x + 300, y + 150, 1]]);
     }
 
+    test('a log view folds, keeps its header in view, and chooses lines by their numbers', async () => {
+      await open('TermScreen', 'plain');
+      await browser.evaluate(
+        (text) => {
+          render(h(kit.LogView, { text, rows: 8, onSelectedLinesChange: (chosen) => lines.push(chosen) }));
+        },
+        `::group::Build\n${numbered(0, 100)}::endgroup::\n`,
+      );
+      await click('Build', 1);
+      await sees(() => view.inView('row 0.')).toBe(true);
+      await browser.evaluate(() => view.scrollTo(19 * 50));
+      await sees(() => view.inView('Build') && view.inView('row 53.')).toBe(true);
+      const { x, y } = await find('row 53.');
+      await browser.mouse([['click', x - 35, y, 1]]);
+      await sees(() => lines).toEqual([[55, 55]]);
+    });
+
     test('a wide screen shows all its rows, and follows the caret sideways', async () => {
       await open('TermScreen', 'plain', { cols: 300, rows: 5 });
       await sees(() => view.scroller().clientHeight).toBe(5 * 19);

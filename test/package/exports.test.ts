@@ -11,7 +11,7 @@ test.each([
     'index',
     `ReadLineTextarea TermScreen TerminalProvider createCommands createTerminal defaultKeymap markup mintKeymap page
      parseArgs pathCompleter useGetc useGets useKeymap usePrint useProgram useTerminal useTerminalState version wordWrap
-     FindBar confirm findInLog progress select serialize toHtml viKeymap viKeymapWith`,
+     FindBar LogView confirm findInLog progress select serialize toHtml viKeymap viKeymapWith`,
   ],
   ['compat/termlib/index', 'TermGlobals Terminal TerminalDefaults termDefaultHandler termKey'],
   ['tty/index', 'attach connect'],

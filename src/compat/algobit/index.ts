@@ -47,7 +47,7 @@ export class ReadLine {
 
   constructor(cols = 80, rows = 24) {
     checkOptions({ cols, rows }, TERMINAL_RULES);
-    const port = wireTerminal(cols, rows);
+    const port = wireTerminal({ cols, rows });
     const textarea = Object.assign(document.createElement('textarea'), { cols, rows });
     for (const [name, value] of Object.entries(fieldAttributes(null, false))) {
       if (value !== undefined && name !== 'readOnly') textarea.setAttribute(name, String(value));

@@ -1,6 +1,6 @@
 import type { CSSProperties, Ref } from 'react';
 import { TermScreen } from '../../components/TermScreen.js';
-import { RoleContext } from '../../components/Viewport.js';
+import { DrawingContext } from '../../components/Viewport.js';
 import type { DrawRole } from '../../dom/screen/draw/draw-spans.js';
 import type { Terminal } from '../../store/types.js';
 import type { Settings } from './config.js';
@@ -41,13 +41,13 @@ export function FramedScreen({ terminal, conf, ink, drawRole, frameRef, onFocus 
   } as CSSProperties;
   const { cols, rows, fontClass } = conf;
   return (
-    <RoleContext.Provider value={drawRole}>
+    <DrawingContext.Provider value={{ drawRole }}>
       <TermScreen
         ref={frameRef}
         className={fontClass}
         data-yields=""
         {...{ cols, rows, terminal, style, onFocus }}
       />
-    </RoleContext.Provider>
+    </DrawingContext.Provider>
   );
 }

@@ -185,7 +185,7 @@ export class ScreenHost implements Host {
     if (!this.view.readOnly) line?.select(0, state.buffer.text.length);
     this.binding.sync();
     focus(this.scroller);
-    this.select(log.start, this.layout.lineEnd ?? endOfRow(log.row(log.lastId)));
+    this.select(log.start, this.layout.lineEnd ?? log.end);
   }
 
   select(anchor: Place, head: Place): void {
@@ -204,20 +204,28 @@ export class ScreenHost implements Host {
     return this.selection.isEmpty ? '' : this.layout.text(this.selection.range);
   }
 
-  scrollTo(top: number): void {
+  /** With `stay`, it does not follow output, even from the bottom. */
+  scrollTo(top: number, stay = false): void {
+    // Drawing may be behind, and would make it follow again after an erasure.
+    if (stay) this.#scroll.noteErasures(this.#port.log.erasures);
     this.#scroll.observe(this.scroller);
-    this.#scroll.go(top, this.layout, this.rowsInView);
+    this.#scroll.go(top, this.#painter.layOut(this.options, this.#composition), this.rowsInView);
+    if (stay) this.#scroll.follow = false;
     this.draw();
   }
 
   showPlace(place: Place): void {
     if (place === END) this.selection.clear();
+    else this.log.expose?.(place);
     this.draw();
-    this.scrollTo(place === END ? Infinity : this.layout.rowOf(place));
+    const id = place === END ? Infinity : this.layout.rowOf(place);
+    const isCovered = place !== END && (this.options.dresser?.heading(id, true) ?? id) < id;
+    this.scrollTo(isCovered ? id - 1 : id);
   }
 
   /** Brings a match into view, unless it is there. */
   reveal(place: Place): void {
+    this.log.expose?.(place);
     this.draw();
     const { top, rowsInView } = this;
     const { row, col } = spotOf(this.layout, place);
@@ -225,7 +233,7 @@ export class ScreenHost implements Host {
     const isInView = row >= top + Math.min(2, rowsInView >> 1) && row < top + rowsInView;
     if (!isInView) this.scrollTo(row - (rowsInView >> 1));
     if (!this.#isTooWide) return;
-    this.#sideways.reveal(this.#painter.metrics!, col, col + REVEALED_COLUMNS);
+    this.#sideways.reveal(this.#painter.metrics!, col, col + this.#inset + REVEALED_COLUMNS);
     this.#sideways.follow = false;
   }
 
@@ -263,12 +271,11 @@ export class ScreenHost implements Host {
     const id = near ? layout.rowOf(near) : this.rowAt(pointer);
     const row = layout.row(Math.min(id, layout.lastUsed));
     if (id > layout.lastUsed || clientY >= box.bottom) return endOfRow(row);
-    const col = clientY < box.top ? 0 : ((clientX - box.left) / scale + scroller.scrollLeft) / font.cell;
+    const x = (clientX - box.left) / scale + scroller.scrollLeft;
+    const col = clientY < box.top ? 0 : x / font.cell - this.#inset;
     if (row.embed) return placeAt(row, Math.round(col));
     const shaped =
-      col > 0
-        ? shapedColumn(this.parts.rows, layout, { row: id, col: Math.floor(col) }, col * font.cell, cell)
-        : undefined;
+      col > 0 ? shapedColumn(this.parts.rows, layout, { row: id, col: Math.floor(col) }, x, cell) : undefined;
     return placeAt(row, shaped ?? nearestEdge(spanText(row.spans), col, cell));
   }
 
@@ -296,8 +303,12 @@ export class ScreenHost implements Host {
     showFollowing(this.root, options.view, scroll.follow && !isLeftBehind);
   }
 
+  get #inset(): number {
+    return this.options.dresser?.inset ?? 0;
+  }
+
   get #isTooWide(): boolean {
-    return this.#port.log.cols > (this.#painter.metrics?.cols ?? Infinity);
+    return this.#port.log.cols + this.#inset > (this.#painter.metrics?.cols ?? Infinity);
   }
 
   #followCaret(): void {

@@ -1,5 +1,3 @@
-// Erasing, and inserting and deleting rows, columns and cells.
-import { erased } from '../style/pen.js';
 import { BLANK } from '../style/style.js';
 import type { Screen } from './screen.js';
 
@@ -11,7 +9,7 @@ const SCROLLBACK = 3;
 
 function erase(screen: Screen, y: number, from: number, to: number, selective: boolean): void {
   const row = screen.grid[y]!;
-  const style = erased(screen.cursor.style);
+  const style = screen.erased;
   // A space may hang off the end of the row.
   const how = selective || screen.modes.guarded ? 'eraseUnprotected' : 'erase';
   if (to === screen.cols && row.width > to && from < to) row[how](to, row.width, BLANK);
@@ -60,14 +58,14 @@ export function shiftLines(screen: Screen, count: number): void {
 export function shiftCells(screen: Screen, count: number): void {
   if (!screen.isWithinSides) return;
   screen.moveTo(screen.col);
-  screen.row.shift(screen.col, count, screen.right + 1, erased(screen.cursor.style));
+  screen.row.shift(screen.col, count, screen.right + 1, screen.erased);
 }
 
 /** Inserts `count` columns at `x` in all the region's rows, or deletes them if it is negative. */
 export function shiftColumns(screen: Screen, x: number, count: number): void {
   if (!screen.isWithinMargins) return;
   for (const row of screen.grid.slice(screen.top, screen.bottom + 1)) {
-    row.shift(x, count, screen.right + 1, erased(screen.cursor.style));
+    row.shift(x, count, screen.right + 1, screen.erased);
     row.wrapped = false;
   }
 }

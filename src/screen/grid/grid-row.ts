@@ -14,6 +14,8 @@ export const TRAILER = 2 ** 26;
 
 const NO_CELLS = /* @__PURE__ */ new Int32Array();
 const LEAST_ROOM = 128;
+/** A row that is used again keeps no more room than this. */
+const MOST_ROOM = 4096;
 
 export interface GridCell {
   /** The column that it starts at. */
@@ -32,6 +34,7 @@ export class GridRow {
   /** Whether text ran on into it from the row above. */
   wrapped = false;
   embed: Row['embed'] = undefined;
+  marks: readonly string[] | undefined = undefined;
 
   constructor(readonly pool: Pool) {}
 
@@ -46,7 +49,8 @@ export class GridRow {
   reset(): void {
     this.width = 0;
     this.wrapped = false;
-    this.embed = undefined;
+    this.embed = this.marks = undefined;
+    if (this.codes.length > MOST_ROOM) this.codes = this.styles = NO_CELLS;
   }
 
   /** Makes room for so many columns. */

@@ -73,6 +73,8 @@ export function packRow(page: Page, row: GridRow, isJoined: boolean): void {
     page.styles.set(page.buffer.length, asWritten(values[styles[x]!]!));
     x = (codes[x]! & ~WIDE) <= 0xffff ? packRun(page, row, x, written) : packCluster(page, row, x);
   }
-  if (written < row.width) page.extras.set(page.count - 1, { tail: row.spans(written) });
+  const tail = written < row.width ? row.spans(written) : undefined;
+  const marks = isJoined ? page.extras.get(page.count - 1)?.marks : row.marks;
+  if (tail || marks) page.extras.set(page.count - 1, { tail, marks });
   else if (isJoined) page.extras.delete(page.count - 1);
 }

@@ -2,7 +2,6 @@ import { cellEnd, cellWidth } from '../../text/cells.js';
 import { CLOSES, FIRST_MARK, isSurrogate, SPECIAL, traits, units, WIDTH } from '../../text/code-points.js';
 import { DEL, isPrintable, SPACE } from '../../text/controls.js';
 import { wordBreak } from '../rows/row-break.js';
-import { erased } from '../style/pen.js';
 import type { Span } from '../style/spans.js';
 import { sliceSpans, spanText } from '../style/spans.js';
 import { asWritten, BLANK, type Style, UNWRITTEN } from '../style/style.js';
@@ -48,7 +47,7 @@ function wrap(screen: Screen, cell: string, columns: number, style: Style): bool
     row.put(cols, cell, 1, style);
     return false;
   }
-  if (cursor.x < cols) row.erase(cursor.x, cols, erased(cursor.style));
+  if (cursor.x < cols) row.erase(cursor.x, cols, screen.erased);
   screen.newLine();
   screen.row.wrapped = true;
   if (word.length) {

@@ -1,6 +1,7 @@
 import { SPACE } from '../../text/controls.js';
 import { clamp } from '../../text/strings.js';
 import { erased } from '../style/pen.js';
+import type { Style } from '../style/style.js';
 import { BLANK, PLAIN, tabStyle } from '../style/style.js';
 import { GridRow } from './grid-row.js';
 import { Pool } from './pool.js';
@@ -78,6 +79,7 @@ export class Screen {
   convertEol = true;
   wrapWords = false;
   clearKeepsScrollback = false;
+  erasesInColor = true;
   /** The last code point printed, or 0 if anything else has happened since. */
   lastCode = 0;
   /** How often all that could be scrolled back to has gone at once: by being erased, or behind the other grid. */
@@ -98,6 +100,11 @@ export class Screen {
 
   get row(): GridRow {
     return this.grid[this.cursor.y]!;
+  }
+
+  /** What erasing leaves. */
+  get erased(): Style {
+    return this.erasesInColor ? erased(this.cursor.style) : BLANK;
   }
 
   blankRows(count: number): GridRow[] {
@@ -220,7 +227,7 @@ export class Screen {
     rows.forEach((row, at) => {
       const source = rows[at + Math.abs(count)];
       if (source) row.copy(left, source, left, right + 1 - left);
-      else row.erase(left, right + 1, erased(this.cursor.style));
+      else row.erase(left, right + 1, this.erased);
     });
   }
 
@@ -327,7 +334,7 @@ export class Screen {
 
   #blank(row: GridRow): void {
     row.reset();
-    const style = erased(this.cursor.style);
+    const style = this.erased;
     if (style !== BLANK) row.erase(0, this.cols, style);
   }
 }

@@ -17,6 +17,8 @@ export class Scrollback {
   readonly store = new LineStore();
   /** The most rows that are kept. */
   limit = 0;
+  /** The number of the first line since it was last cleared. */
+  origin = 0;
   #map: RowMap;
   /** How many rows have come since it was trimmed. */
   #added = 0;
@@ -56,12 +58,17 @@ export class Scrollback {
     const { map, limit } = this;
     if (map.end - map.first <= limit) return;
     if (limit) this.store.trim(map.startOf(map.end - limit));
-    else this.clear();
+    else this.#empty(0);
     this.#isStale = true;
   }
 
   /** Drops everything. The numbers of `skipped` lines are never used. */
   clear(skipped = 0): void {
+    this.#empty(skipped);
+    this.origin = this.store.end;
+  }
+
+  #empty(skipped: number): void {
     this.#map = new RowMap(this.#map.wrapping, this.map.end + skipped);
     this.store.clear(this.store.end + skipped);
     Object.assign(this.#last, NOTHING);

@@ -207,24 +207,26 @@ function chooseSet({ cursor }: Screen, slot: number, final: number): void {
 /** Makes sequences act on a screen. One that no table names does nothing. */
 export class Interpreter implements Sink {
   listener: Listener | undefined;
-  readonly #screen: Screen;
 
-  constructor(screen: Screen) {
-    this.#screen = screen;
+  constructor(readonly screen: Screen) {}
+
+  /** Follows a write. */
+  tidy(): void {
+    this.screen.tidy();
   }
 
   print(data: string, from: number): number {
-    return print(this.#screen, data, from);
+    return print(this.screen, data, from);
   }
 
   control(code: number): void {
-    const screen = this.#screen;
+    const { screen } = this;
     CONTROLS[code]?.(screen);
     screen.lastCode = 0;
   }
 
   escape(id: number): void {
-    const screen = this.#screen;
+    const { screen } = this;
     const slot = SET_SLOTS.indexOf(id >> 8);
     if (slot >= 0) chooseSet(screen, slot, id & 0xff);
     else ESCAPES.get(id)?.(screen);
@@ -233,7 +235,7 @@ export class Interpreter implements Sink {
   }
 
   csi(id: number, params: Params): void {
-    const screen = this.#screen;
+    const { screen } = this;
     if (id === SGR) screen.cursor.style = applySgr(screen.cursor.style, params);
     else {
       CSI.get(id)?.(screen, params.values[0] || 1, params);
@@ -243,7 +245,7 @@ export class Interpreter implements Sink {
   }
 
   string(text: string, endsInBell: boolean): void {
-    const screen = this.#screen;
+    const { screen } = this;
     if (/^\][02];/.test(text)) screen.title = text.slice(3);
     else screen.cursor.style = applyLink(screen.cursor.style, text);
     this.listener?.string(text, endsInBell);

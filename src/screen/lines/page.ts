@@ -1,4 +1,3 @@
-import { LF } from '../../text/controls.js';
 import { clamp, detach } from '../../text/strings.js';
 import type { Embed, Span } from '../style/spans.js';
 import { PLAIN } from '../style/style.js';
@@ -10,6 +9,8 @@ import { TextBuffer } from './text-buffer.js';
 export interface Extra {
   /** The erased cells after the text. They keep their colour, but never wrap. */
   readonly tail?: readonly Span[] | undefined;
+  /** What the output has said of the line without showing it, such as that a section starts there. */
+  readonly marks?: readonly string[] | undefined;
   /** The element that the line's text stands for: `count` of its rows, from row `from` on. */
   readonly element?: { readonly embed: Embed; readonly from: number; readonly count: number } | undefined;
 }
@@ -83,7 +84,7 @@ export class Page {
   }
 
   startLine(): void {
-    if (this.count) this.buffer.addUnit(LF);
+    if (this.count) this.buffer.addNewline();
     (this.#starts as number[]).push(this.buffer.length);
   }
 
@@ -114,8 +115,8 @@ export class Page {
   }
 
   /** Nothing is added from now on, but to `next`. */
-  seal(next: Page): void {
-    this.buffer.passOn(next.buffer);
+  seal(next?: Page): void {
+    this.buffer.passOn(next?.buffer);
     this.#starts = packed(this.#starts);
     this.styles.seal();
     this.shapes.seal();

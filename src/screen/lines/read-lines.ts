@@ -116,9 +116,9 @@ export const copiedText = (source: Lines, range: Range): string =>
   Array.from(styledLines(source, range), withTabs).join('\n');
 
 /** Where a line of `readText` starts. An element's text may be several of those. Throws if there is no such line. */
-export function startOfTextLine(source: Lines, wanted: number): Place {
+export function startOfTextLine({ pages, start }: Lines, wanted: number): Place {
   let reached = 0;
-  for (const { page, from, to } of passages(source)) {
+  for (const { page, from, to } of passages({ pages, start })) {
     for (let at = from; at <= to; reached++) {
       if (reached === wanted) return page.placeOf(at);
       at = page.text.indexOf('\n', at) + 1 || Infinity;

@@ -1,3 +1,4 @@
+import { LF } from '../../text/controls.js';
 import { indexAt } from './runs.js';
 
 /** How many units are gathered before they are made a string. */
@@ -35,6 +36,11 @@ export class TextBuffer {
     this.bits |= unit;
   }
 
+  addNewline(): void {
+    if (this.units.length) this.addUnit(LF);
+    else this.add('\n');
+  }
+
   add(text: string): void {
     this.#decode();
     this.#addPiece(text);
@@ -58,9 +64,9 @@ export class TextBuffer {
   }
 
   /** Finishes the text, and hands the room for units on. */
-  passOn(next: TextBuffer): void {
+  passOn(next?: TextBuffer): void {
     this.toString();
-    if (this.units.length <= SIZE) next.units = this.units;
+    if (next && this.units.length <= SIZE) next.units = this.units;
     this.units = NO_UNITS;
   }
 

@@ -1,10 +1,11 @@
 const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, bytes: number[]])[] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
 
-/** Turns a stream of bytes into text. A chunk that starts with a UTF-16 byte-order mark changes its encoding. */
+/** Turns a stream of bytes into text. A chunk that starts with a byte-order mark changes its encoding. */
 export class StreamDecoder {
   #decoder: TextDecoder | undefined;
   /** Bytes that may be the start of a mark. */

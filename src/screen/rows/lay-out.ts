@@ -3,7 +3,6 @@ import type { Place } from '../lines/place.js';
 import { indexAt } from '../lines/runs.js';
 import { wordBreak } from './row-break.js';
 
-/** With `Infinity` for `cols`, each line is one row. */
 export interface Wrapping {
   readonly cols: number;
   readonly wrapWords: boolean;
@@ -49,6 +48,23 @@ class Ruler {
       ? wordBreak(this.#page.text, start, full, unitsOf(shape), columnsOf(shape))
       : full;
   }
+}
+
+/** Whether each unit of a page takes one column, and nothing else bears on its rows. */
+const isEven = (page: Page, { wrapWords }: Wrapping) =>
+  !wrapWords && page.shapes.values.length === 1 && ![...page.extras.values()].some(({ element }) => element);
+
+/** The same count as `layOutPage` gives, which for most pages is a matter of division. */
+export function countRows(page: Page, from: Place, wrapping: Wrapping, hidden?: Uint8Array): number {
+  if (!isEven(page, wrapping)) return layOutPage(page, from, wrapping, hidden);
+  const { cols } = wrapping;
+  let count = 0;
+  for (let index = from.line - page.first, at = page.offsetOf(from); index < page.count; index++) {
+    const end = page.endOf(index);
+    if (!hidden?.[index]) count += end - at > cols ? Math.ceil((end - at) / cols) : 1;
+    at = end + 1;
+  }
+  return count;
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Page } from '../lines/page.js';
 import { later, type Place } from '../lines/place.js';
 import type { Lines } from '../lines/read-lines.js';
 import { type Span, sliceSpans } from '../style/spans.js';
-import { layOutPage, type Wrapping } from './lay-out.js';
+import { countRows, layOutPage, type Wrapping } from './lay-out.js';
 import { columnAt, type Row, type Rows } from './row.js';
 
 /** The rows of one page. */
@@ -38,11 +38,14 @@ export class RowMap implements Rows {
   }
 
   /** Takes up what has been added and trimmed. `hiddenIn` gives the same array for as long as it hides the same lines. */
-  update({ pages, start }: Lines, hiddenIn?: (page: Page) => Uint8Array | undefined): void {
+  update(lines: Lines, hiddenIn?: (page: Page) => Uint8Array | undefined): void {
     const entries = this.#entries;
+    const { start } = lines;
+    let { pages } = lines;
     if (start !== this.#start) this.first = this.#countBefore(start.line, start.offset);
     this.#start = start;
     while (entries.length && entries[0]!.page.end <= start.line) entries.shift();
+    while (pages.length > 1 && pages[0]!.end <= start.line) pages = pages.slice(1);
     if (entries[0]?.page !== pages[0]) entries.length = 0;
     if (entries.length > pages.length) entries.length = pages.length;
     for (let at = hiddenIn ? 0 : Math.max(0, entries.length - 1); at < pages.length; at++)
@@ -112,19 +115,22 @@ export class RowMap implements Rows {
 
   #entryFor(page: Page, hidden: Uint8Array | undefined, at: number, isLast: boolean): Entry {
     const entries = this.#entries;
-    const before = entries[at - 1];
+    const before = at ? entries[at - 1] : undefined;
     const firstRow = before ? before.firstRow + before.count : this.first;
     const old = entries[at];
     if (old?.page !== page || old.hidden !== hidden) {
       const from = later(this.#start!, { line: page.first, offset: page.skipped });
       const starts = isLast ? [] : undefined;
+      const count = starts
+        ? layOutPage(page, from, this.wrapping, hidden, starts)
+        : countRows(page, from, this.wrapping, hidden);
       return {
         page,
         hidden,
         from,
         firstRow,
         starts,
-        count: layOutPage(page, from, this.wrapping, hidden, starts),
+        count,
       };
     }
     if (before) old.firstRow = firstRow;

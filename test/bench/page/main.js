@@ -1,6 +1,7 @@
 import { chunk } from './output.js';
 import { recordedChunks } from './recordings.js';
 import { terminals } from './terminals.js';
+import { viewers } from './viewers.js';
 
 const LAST = 'THE-END';
 const frame = () => new Promise(requestAnimationFrame);
@@ -17,6 +18,8 @@ const painted = () => frame().then(task);
 
 let terminal;
 let socket;
+/** What a log viewer has been given. */
+let log;
 
 async function showing(text) {
   for (const start = performance.now(); performance.now() - start < 60_000; ) {
@@ -62,7 +65,7 @@ const chunks = (kind, count, per) =>
 
 window.bench = {
   async open(name, scrollback) {
-    terminal = await terminals[name](scrollback);
+    terminal = await (terminals[name] ?? viewers[name])(scrollback);
     await new Promise((resolve) => setTimeout(resolve, 1000));
   },
 
@@ -203,6 +206,78 @@ window.bench = {
     new Promise((resolve) => {
       const watch = ({ timeStamp }) => showing(text).then(() => resolve(performance.now() - timeStamp));
       addEventListener('keydown', watch, { once: true, capture: true });
+    }),
+
+  /** Makes a viewer's log, with a section of half its lines at the top. */
+  prepare(lines) {
+    const half = (index) => chunk('log', lines / 2, index).replaceAll('\r', '');
+    log = {
+      text: JSON.parse(JSON.stringify(`::group::Half\n${half(0)}::endgroup::\n${half(1)}${LAST}`)),
+      lines: lines + 3,
+    };
+  },
+
+  showStart: () =>
+    timed(() => {
+      terminal.show(log);
+      return showing('request');
+    }),
+
+  showAll: () =>
+    timed(async () => {
+      log.atEnd = true;
+      terminal.show(log);
+      do {
+        terminal.showEnd?.();
+        await painted();
+      } while (!terminal.shown().includes(LAST));
+    }),
+
+  /** Adds 50 lines at a time. */
+  async append(times) {
+    const time = await timed(async () => {
+      for (let step = 0; step < times; step++) {
+        log = { ...log, text: `${log.text}\n${chunk('log', 49, step)}added ${step}.`, lines: log.lines + 50 };
+        terminal.show(log);
+        await showing(`added ${step}.`);
+      }
+    });
+    return time / times;
+  },
+
+  async scrollViewer(steps) {
+    for (let step = 0; step < steps; step++) {
+      terminal.scroller().scrollTop -= 114;
+      await painted();
+    }
+  },
+
+  filter: (query) =>
+    timed(async () => {
+      if (terminal.filter) terminal.filter(query);
+      else terminal.show({ ...log, filter: query });
+      do await painted();
+      while (terminal.shown().split(query).length < 10);
+    }),
+
+  async fold() {
+    terminal.scroller().scrollTop = 0;
+    await showing('Half');
+    return longestTask(async () => {
+      for (let count = 0; count < 2; count++) {
+        document.querySelector('[aria-expanded]').click();
+        await painted();
+      }
+    });
+  },
+
+  toggleWrap: () =>
+    longestTask(async () => {
+      for (const wrap of [false, true]) {
+        terminal.show({ ...log, wrap });
+        await painted();
+        await painted();
+      }
     }),
 
   painted,

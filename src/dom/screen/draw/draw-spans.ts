@@ -72,7 +72,9 @@ function drawPiece({ text, columns, gap, line, shape }: Piece, style: Style, loo
   const font = look.font!;
   const isPlain = style === BLANK || (style === PLAIN && !look.minimumContrast);
   // Lines and shapes are pictures, whose colours must stay as they are.
-  const css = isPlain ? undefined : cssFor(style, line || shape ? { palette: look.palette } : look, !!shape);
+  const css = isPlain
+    ? undefined
+    : cssFor(style, line || shape ? { ...look, minimumContrast: undefined } : look, !!shape);
   const className = classOf(style.role, !!(shape ?? css?.backgroundColor), !!shape);
   if (!gap && !line && !shape)
     return css ? element(document, 'span', className, css, text) : document.createTextNode(text);

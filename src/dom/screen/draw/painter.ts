@@ -13,6 +13,7 @@ import { glyphBox } from '../selection/shaped-places.js';
 import { type CursorOptions, createCursor, dressCursor } from './cursor.js';
 import { didChange } from './did-change.js';
 import type { DrawRole, Look } from './draw-spans.js';
+import type { Dresser } from './dresser.js';
 import { type Metrics, measure } from './metrics.js';
 import { createPalette } from './palette.js';
 import { type Embedded, RowList } from './row-list.js';
@@ -33,7 +34,9 @@ export interface ScreenOptions extends CursorOptions {
   links: readonly LinkRule[] | undefined;
   onLinkClick: ((address: string, event: MouseEvent) => void) | undefined;
   minimumContrast: number | undefined;
+  boldIsBright: boolean;
   drawRole?: DrawRole | undefined;
+  dresser?: Dresser | undefined;
 }
 
 /** The elements that a screen is drawn in. */
@@ -116,7 +119,7 @@ export class Painter {
   /** Keeps the element of the log that `node` is in from being unmounted when it scrolls out of view. */
   keepElement(node: Node): void {
     const box = boxOf(this.#parts.rows, node);
-    if (box?.matches('.termline-node')) this.#kept.add(box);
+    if (box?.matches('.termline-node,button')) this.#kept.add(box);
   }
 
   /** Sizes the terminal to the view, and lays it out. */
@@ -125,7 +128,7 @@ export class Painter {
     const { metrics } = this;
     if (this.#changed.size(metrics, cols, rows) && metrics) {
       const fitting = metrics.cols < MIN_COLS ? port.log.cols : Math.min(metrics.cols, MAX_COLS);
-      port.output.resize(cols ?? fitting, rows ?? Math.min(metrics.rows, MAX_ROWS));
+      port.resize(cols ?? fitting, rows ?? Math.min(metrics.rows, MAX_ROWS));
     }
     const { state } = port;
     if (this.#changed.layout(state, highlight, suggest, composition))
@@ -137,17 +140,18 @@ export class Painter {
   paint(options: ScreenOptions, scroll: Scroll, pinned: readonly number[]): void {
     const { layout, metrics } = this;
     const { scroller, root } = this.#parts;
-    const { drawRole, minimumContrast } = options;
+    const { drawRole, minimumContrast, boldIsBright } = options;
     const hearsLinks = !!options.onLinkClick;
     const font = metrics?.font;
     const document = scroller.ownerDocument;
-    if (this.#changed.look(font, drawRole, document, hearsLinks, minimumContrast, this.#themes))
+    if (this.#changed.look(font, drawRole, document, hearsLinks, minimumContrast, boldIsBright, this.#themes))
       this.#look = {
         document,
         font,
         drawRole,
         hearsLinks,
         minimumContrast,
+        boldIsBright,
         palette: font && createPalette(this.#parts.probe),
       };
     root.toggleAttribute('data-reverse', this.#port.log.modes.reverseVideo);
@@ -159,21 +163,26 @@ export class Painter {
     if (metrics) scroll.apply(scroller, layout, metrics);
   }
 
-  #paintLog({ links }: ScreenOptions, scroll: Scroll, pinned: readonly number[]): void {
+  #paintLog({ links, dresser }: ScreenOptions, scroll: Scroll, pinned: readonly number[]): void {
     const { state, log } = this.#port;
     const { marker } = this;
     const top = Math.floor(scroll.top);
     const margin = scroll.follow ? 0 : OVERSCAN;
     const inView = range(top - margin, this.rowsInView + 1 + 2 * margin);
-    const others = [...pinned, ...[...this.#kept].map((box) => this.layout.rowOf(shownRanges.get(box)![0]))];
+    const heading = dresser?.heading(top, scroll.follow) ?? [];
+    const others = [pinned, heading]
+      .flat()
+      .concat(...[...this.#kept].map((box) => this.layout.rowOf(shownRanges.get(box)![0])));
     const ids = others.length ? [...others, ...inView].sort((a, b) => a - b) : inView;
     const settled = this.#changed.output(state.output, links, marker) ? 0 : log.cursorId;
     const embeds = this.#log.draw(this.layout, ids, this.#look, settled, {
       top,
       links,
       marker,
+      dresser,
       squeezed: scroll.squeezed,
     });
+    dresser?.finish(this.#parts.rows);
     if (this.#changed.embeds(...embeds.map(([, box]) => box))) this.#onEmbeds(embeds);
     for (const box of this.#kept) if (!box.parentNode) this.#kept.delete(box);
   }

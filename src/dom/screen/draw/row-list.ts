@@ -1,11 +1,13 @@
 import type { Row } from '../../../screen/rows/row.js';
 import { endOfRow } from '../../../screen/rows/row.js';
 import type { Embed, Span } from '../../../screen/style/spans.js';
+import { restyle } from '../../../screen/style/spans.js';
 import { element } from '../../element.js';
 import type { Layout } from '../entry/layout.js';
 import { type LinkRule, linker, type Marker } from '../links/links.js';
 import { shownRanges } from '../selection/picture.js';
 import { drawRow, type Look } from './draw-spans.js';
+import type { Dresser } from './dresser.js';
 
 /** An element of the log that React is to fill. */
 export type Embedded = readonly [embed: Embed, box: HTMLElement, key: string];
@@ -54,6 +56,7 @@ export class RowList {
       squeezed: readonly [above: number, below: number];
       links?: readonly LinkRule[] | undefined;
       marker?: Marker | undefined;
+      dresser?: Dresser | undefined;
     },
   ): Embedded[] {
     const old = this.#drawn;
@@ -67,8 +70,11 @@ export class RowList {
     let next = layout.first;
 
     /** The child that stands for the rows from `next` to before `end`. */
-    const take = (key: number | string, className: string, end: number, height = '') => {
-      const child = old.get(key) ?? { box: element(look.document, 'div', className), spans: [] };
+    const take = (key: number | string, className: string, end: number, height = '', isButton = false) => {
+      const child = old.get(key) ?? {
+        box: element(look.document, isButton ? 'button' : 'div', className),
+        spans: [],
+      };
       if (child.id !== next) child.box.dataset.row = `${next}`;
       const { start } = rowAt(next);
       shownRanges.set(child.box, [start, className ? endOfRow(rowAt(end - 1)) : start]);
@@ -90,6 +96,15 @@ export class RowList {
       next = id;
     };
 
+    const drawText = (id: number) => {
+      const key = view?.dresser?.buttonKey(rowAt(id));
+      const row = take(key ?? id, 'termline-row', id + 1, '', !!key);
+      // A button must hold no link.
+      const spans = key ? restyle(linkedSpans(id), 0, Infinity, { link: '' }) : linkedSpans(id);
+      row.spans = drawRow(row.box, row.spans, spans, look, restyled);
+      view?.dresser?.dress(row.box, rowAt(id));
+    };
+
     for (const id of ids) {
       if (id < next || id > layout.last) continue;
       if (id < settled && !restyled && old.has(id)) {
@@ -100,8 +115,7 @@ export class RowList {
       const [embed, index = 0] = rowAt(id).embed ?? [];
       if (!embed) {
         skipTo(id);
-        const row = take(id, 'termline-row', id + 1);
-        row.spans = drawRow(row.box, row.spans, linkedSpans(id), look, restyled);
+        drawText(id);
         continue;
       }
       const [start, end] = embedRange(rowAt, id, Math.max(next, id - index));

@@ -43,6 +43,7 @@ export function cssColor(color: number, set: 'ink' | 'paint'): string | undefine
 export interface Coloring {
   readonly palette: Palette | undefined;
   readonly minimumContrast?: number | undefined;
+  readonly boldIsBright?: boolean;
 }
 
 /** The contrast that WCAG AA asks of text. */
@@ -58,14 +59,15 @@ function readableOn(background: string, palette: Palette): string | undefined {
 }
 
 /** Programs such as `dialog` count on bold being bright, and draw their frames in the background's own colour. */
-const textColorOf = ({ flags, fg, bg }: Style) =>
-  flags & BOLD && fg === bg && fg >= 0 && fg < BRIGHT ? fg + BRIGHT : fg;
+const textColorOf = ({ flags, fg, bg }: Style, boldIsBright?: boolean) =>
+  flags & BOLD && (boldIsBright || fg === bg) && fg >= 0 && fg < BRIGHT ? fg + BRIGHT : fg;
 
-function colorsOf(style: Style, set: 'ink' | 'paint', { palette, minimumContrast }: Coloring) {
+function colorsOf(style: Style, set: 'ink' | 'paint', { palette, minimumContrast, boldIsBright }: Coloring) {
   const { flags, bg } = style;
   let backgroundColor = cssColor(bg, set);
   let color =
-    cssColor(textColorOf(style), set) ?? (backgroundColor && palette && readableOn(backgroundColor, palette));
+    cssColor(textColorOf(style, boldIsBright), set) ??
+    (backgroundColor && palette && readableOn(backgroundColor, palette));
   if (flags & INVERSE)
     [color, backgroundColor] = [backgroundColor ?? 'var(--_background)', color ?? 'var(--_foreground)'];
   if (flags & DIM) color = `color-mix(in srgb,${color ?? 'var(--_foreground)'} 68%,transparent)`;

@@ -88,10 +88,13 @@ export class Scroll {
   }
 
   /** Scrolls to a row, for a view of `rows` rows. At the bottom, it follows again. */
-  go(top: number, { first, last }: Layout, rows: number): void {
+  go(top: number, layout: Layout, rows: number): void {
+    const { first, last } = layout;
     const bottom = Math.max(first, last + 1 - rows);
     this.top = clamp(top, first, bottom);
     this.follow = top >= bottom;
+    this.#row = Math.floor(this.top);
+    this.#place = layout.row(this.#row).start;
   }
 
   /** Whether the rows are the ones last applied. Then the element is left alone, since asking it forces a layout. */

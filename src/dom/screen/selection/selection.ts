@@ -65,7 +65,7 @@ export class LogSelection {
     if (isOverwritten || log.erasures !== this.#erasures) this.clear();
     this.#erasures = log.erasures;
     if (this.isEmpty) return;
-    const [first, last] = [layout.row(layout.first).start, endOfRow(layout.row(layout.last))];
+    const [first, last] = [log.start, later(log.end, endOfRow(layout.row(layout.last)))];
     this.anchor = later(first, earlier(this.anchor, last));
     this.head = later(first, earlier(this.head, last));
     if (this.isEmpty) this.#erase();

@@ -1,0 +1,80 @@
+import type { Matcher } from '../log/matcher.js';
+import { columnsOf, type Page, unitsOf } from '../screen/lines/page.js';
+import { clamp } from '../text/strings.js';
+import type { LineRange } from './folds.js';
+import { type MarkedPage, readMarkers, type SectionFormat } from './markers.js';
+
+/** Gives a 1 to each line of a page that a matcher finds nothing in. */
+function omitUnmatched(page: Page, matcher: Matcher, mask: Uint8Array): void {
+  let next = 0;
+  let index = 0;
+  matcher(page.text, (start) => {
+    while (page.endOf(index) < start) index++;
+    mask.fill(1, next, index);
+    next = index + 1;
+  });
+  mask.fill(1, next);
+}
+
+/** A page as a `LogView` shows it. Each mask stays the same array for as long as it would hold the same. */
+export class ShownPage {
+  readonly marked: MarkedPage;
+  /** The lines that are filtered out, or are only markers. */
+  omitted: Uint8Array | undefined;
+  /** Those, and the lines in closed sections. */
+  hidden: Uint8Array | undefined;
+  readonly #isLast: boolean;
+  #filters: readonly Matcher[] | undefined;
+  #folded: string | undefined;
+  #widest: number | undefined;
+
+  constructor(page: Page, formats: readonly SectionFormat[], isLast: boolean) {
+    this.marked = readMarkers(page, formats);
+    this.#isLast = isLast;
+  }
+
+  /** The columns of its widest line. */
+  get widest(): number {
+    const { page } = this.marked;
+    if (this.#widest !== undefined) return this.#widest;
+    let widest = 0;
+    for (let index = 0; index < page.count; index++) {
+      const [from, to] = [Math.max(0, page.originOf(index)), page.endOf(index)];
+      let columns = to - from;
+      if (page.shapes.values.length > 1 && 2 * columns > widest)
+        page.shapes.forEach(from, to, (shape, start, end) => {
+          columns += ((end - start) / unitsOf(shape)) * (columnsOf(shape) - unitsOf(shape));
+        });
+      widest = Math.max(widest, columns);
+    }
+    this.#widest = widest;
+    return widest;
+  }
+
+  update(filters: readonly Matcher[], closed: readonly LineRange[]): void {
+    const { page } = this.marked;
+    if (filters !== this.#filters) {
+      this.#filters = filters;
+      this.omitted = this.#omit(filters);
+      this.#folded = undefined;
+    }
+    const own = closed.map((range) => range.map((line) => clamp(line - page.first, 0, page.count)));
+    if (own.join() === this.#folded) return;
+    this.#folded = own.join();
+    this.hidden = own.length ? (this.omitted?.slice() ?? new Uint8Array(page.count)) : this.omitted;
+    for (const [from, to] of own) this.hidden!.fill(1, from, to);
+  }
+
+  #omit(filters: readonly Matcher[]): Uint8Array | undefined {
+    const { page, bare } = this.marked;
+    const last = page.count - 1;
+    // What follows the last newline is a line only once it has text.
+    const endsEmpty = this.#isLast && page.originOf(last) === page.endOf(last);
+    if (!filters.length && !bare.length && !endsEmpty) return undefined;
+    const mask = new Uint8Array(page.count);
+    for (const matcher of filters) omitUnmatched(page, matcher, mask);
+    for (const index of bare) mask[index] = 1;
+    if (endsEmpty) mask[last] = 1;
+    return mask;
+  }
+}

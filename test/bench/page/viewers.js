@@ -1,0 +1,58 @@
+// Each opens a log viewer of the same size behind the same interface. `show` gives it props.
+const root = document.getElementById('root');
+const [WIDTH, HEIGHT] = [760, 460];
+
+async function viewer(Component, fixed, propsFor, scrollerSelector) {
+  const [{ createElement }, { createRoot }] = await Promise.all([
+    import('react'),
+    import('react-dom/client'),
+  ]);
+  const app = createRoot(root);
+  Object.assign(root.style, { width: `${WIDTH}px`, height: `${HEIGHT}px` });
+  return {
+    show: (wanted) => app.render(createElement(Component, { ...fixed, ...propsFor(wanted) })),
+    shown: () => root.textContent.replaceAll('\u00a0', ' '),
+    scroller: () => root.querySelector(scrollerSelector),
+  };
+}
+
+export const viewers = {
+  async LogView() {
+    const [{ LogView }] = await Promise.all([import('react-termline'), import('react-termline/styles.css')]);
+    const viewRef = { current: null };
+    const made = await viewer(
+      LogView,
+      { viewRef },
+      ({ text, filter, wrap }) => ({ text, filter, wrap }),
+      '.termline-scroller',
+    );
+    return { ...made, showEnd: () => viewRef.current?.scrollToBottom() };
+  },
+
+  async melloware() {
+    const { LazyLog } = await import('@melloware/react-logviewer');
+    const ref = { current: null };
+    const fixed = { ref, height: HEIGHT, width: WIDTH, enableSearch: true, caseInsensitive: true };
+    const made = await viewer(
+      LazyLog,
+      fixed,
+      ({ text, atEnd }) => ({ text, follow: atEnd }),
+      '.react-lazylog',
+    );
+    return {
+      ...made,
+      // It has no prop for this. These are what its search bar calls.
+      filter(query) {
+        ref.current.handleFilterLinesWithMatches(true);
+        ref.current.handleSearch(query);
+      },
+    };
+  },
+
+  async PatternFly() {
+    const { LogViewer } = await import('@patternfly/react-log-viewer');
+    const fixed = { height: HEIGHT, width: WIDTH, hasLineNumbers: true, isTextWrapped: false };
+    const propsFor = ({ text, lines, atEnd }) => ({ data: text, scrollToRow: atEnd ? lines : 0 });
+    return viewer(LogViewer, fixed, propsFor, '[class*=log-viewer__scroll-container]');
+  },
+};
