@@ -7,7 +7,7 @@ export const median = (values) => values.sort((a, b) => a - b)[values.length >> 
 
 /** What these show can be read back. */
 const READABLE = ['TermScreen', 'xterm.js', 'wterm', 'ghostty-web'];
-const EMULATORS = [...READABLE, 'restty'];
+const EMULATORS = [...READABLE];
 /** The jobs on a long log have one peer. */
 const KEEPERS = ['TermScreen', 'xterm.js'];
 const VIEWS = ['TermScreen', 'ReadLineTextarea'];

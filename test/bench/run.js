@@ -1,5 +1,4 @@
 // Usage: npm run bench [-- <pattern for job names> [<rounds>]]
-import { execSync } from 'node:child_process';
 import { copyFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -32,7 +31,6 @@ await build({
   logLevel: 'error',
   build: { outDir, emptyOutDir: true, assetsDir: '.' },
 });
-copyFileSync(execSync('fc-match --format=%{file} monospace', { encoding: 'utf8' }), join(outDir, 'font.ttf'));
 const server = await serveFolder(outDir);
 // The example's server serves the page that is built beside it, and takes sockets from no other.
 copyFileSync(join(import.meta.dirname, '../../stories/shell/server.js'), join(folder, 'server.js'));

@@ -21,13 +21,19 @@ let socket;
 /** What a log viewer has been given. */
 let log;
 
-async function showing(text) {
-  for (const start = performance.now(); performance.now() - start < 60_000; ) {
+/** Waits for the frame in which `isShown` holds. `before` is done ahead of each look. */
+async function until(isShown, before) {
+  for (const start = performance.now(); performance.now() - start < 30_000; ) {
+    before?.();
     await painted();
-    if (terminal.shown().includes(text)) return;
+    if (isShown(terminal.shown())) return;
   }
-  throw new Error(`"${text}" was never shown.`);
+  throw new Error(`This was never shown: ${isShown}`);
 }
+
+const showing = (text, before) => until((shown) => shown.includes(text), before);
+
+const toEnd = () => terminal.scroller()?.scrollTo(0, 1e9);
 
 async function showLast() {
   terminal.write(`\r\n${LAST}\r\n`);
@@ -213,7 +219,6 @@ window.bench = {
     const half = (index) => chunk('log', lines / 2, index).replaceAll('\r', '');
     log = {
       text: JSON.parse(JSON.stringify(`::group::Half\n${half(0)}::endgroup::\n${half(1)}${LAST}`)),
-      lines: lines + 3,
     };
   },
 
@@ -225,21 +230,17 @@ window.bench = {
 
   showAll: () =>
     timed(async () => {
-      log.atEnd = true;
       terminal.show(log);
-      do {
-        terminal.showEnd?.();
-        await painted();
-      } while (!terminal.shown().includes(LAST));
+      await showing(LAST, toEnd);
     }),
 
   /** Adds 50 lines at a time. */
   async append(times) {
     const time = await timed(async () => {
       for (let step = 0; step < times; step++) {
-        log = { ...log, text: `${log.text}\n${chunk('log', 49, step)}added ${step}.`, lines: log.lines + 50 };
+        log = { ...log, text: `${log.text}\n${chunk('log', 49, step)}added ${step}.` };
         terminal.show(log);
-        await showing(`added ${step}.`);
+        await showing(`added ${step}.`, toEnd);
       }
     });
     return time / times;
@@ -256,8 +257,7 @@ window.bench = {
     timed(async () => {
       if (terminal.filter) terminal.filter(query);
       else terminal.show({ ...log, filter: query });
-      do await painted();
-      while (terminal.shown().split(query).length < 10);
+      await until((shown) => shown.split(query).length >= 10);
     }),
 
   async fold() {

@@ -94,29 +94,6 @@ export const terminals = {
     return { write: (text) => terminal.write(text), shown: () => bufferText(terminal) };
   },
 
-  async restty() {
-    const { Terminal } = await import('restty/xterm');
-    const { promise, resolve } = Promise.withResolvers();
-    const terminal = new Terminal({
-      ...size,
-      // By default it would fetch its fonts from the network.
-      fontSources: [{ type: 'url', url: 'font.ttf' }],
-      appOptions: { fontPreset: 'none', autoResize: false, callbacks: { onBackend: resolve } },
-    });
-    Object.assign(root.style, { width: '700px', height: '460px' });
-    terminal.open(root);
-    await promise;
-    // It parses at once, and draws on a canvas in the next frame. It has no way to read that back.
-    let last = '';
-    return {
-      write(data) {
-        terminal.write(typeof data === 'string' ? data : decoder.decode(data, { stream: true }));
-        last = data;
-      },
-      shown: () => last,
-    };
-  },
-
   /** A bare textarea with the text that a `ReadLineTextarea` would hold. */
   async textarea() {
     const field = root.appendChild(Object.assign(document.createElement('textarea'), size));

@@ -19,14 +19,7 @@ async function viewer(Component, fixed, propsFor, scrollerSelector) {
 export const viewers = {
   async LogView() {
     const [{ LogView }] = await Promise.all([import('react-termline'), import('react-termline/styles.css')]);
-    const viewRef = { current: null };
-    const made = await viewer(
-      LogView,
-      { viewRef },
-      ({ text, filter, wrap }) => ({ text, filter, wrap }),
-      '.termline-scroller',
-    );
-    return { ...made, showEnd: () => viewRef.current?.scrollToBottom() };
+    return viewer(LogView, {}, (wanted) => wanted, '.termline-scroller');
   },
 
   async melloware() {
@@ -36,7 +29,7 @@ export const viewers = {
     const made = await viewer(
       LazyLog,
       fixed,
-      ({ text, atEnd }) => ({ text, follow: atEnd }),
+      ({ text }) => ({ text }),
       '.react-lazylog',
     );
     return {
@@ -52,7 +45,7 @@ export const viewers = {
   async PatternFly() {
     const { LogViewer } = await import('@patternfly/react-log-viewer');
     const fixed = { height: HEIGHT, width: WIDTH, hasLineNumbers: true, isTextWrapped: false };
-    const propsFor = ({ text, lines, atEnd }) => ({ data: text, scrollToRow: atEnd ? lines : 0 });
+    const propsFor = ({ text }) => ({ data: text });
     return viewer(LogViewer, fixed, propsFor, '[class*=log-viewer__scroll-container]');
   },
 };
