@@ -4,8 +4,8 @@ export { ReadLineTextarea, type ReadLineTextareaProps } from './components/ReadL
 export { TerminalProvider, type TerminalProviderProps } from './components/TerminalProvider.js';
 export { TermScreen, type TermScreenProps } from './components/TermScreen.js';
 export type { ViewProps } from './components/use-view.js';
-export type { Suggester } from './dom/screen/entry/suggestion.js';
 export type { LinkRule } from './dom/screen/links/links.js';
+export type { Theme } from './dom/theme.js';
 export type { ViewHandle } from './dom/view.js';
 export type { CommandName } from './editor/commands.js';
 export { defaultKeymap, mintKeymap } from './editor/keymaps.js';
@@ -26,6 +26,7 @@ export { toHtml } from './log/to-html.js';
 export type { BreakRule } from './markup/breaks.js';
 export { markup } from './markup/markup.js';
 export { type WrapOptions, wordWrap } from './markup/wrap.js';
+export { CompletionMenu, type CompletionMenuProps } from './menu/CompletionMenu.js';
 export type {
   Completer,
   CompletionContext,
@@ -33,9 +34,11 @@ export type {
   InputState,
   LineBuffer,
   ReadResult,
+  Suggester,
 } from './reads/read-types.js';
 export type { Cell, Color } from './screen/grid/read-cell.js';
 export { type Argument, type ParsedArgs, parseArgs } from './shell/args.js';
+export { blockKeymap } from './shell/block-keymap.js';
 export {
   type Command,
   type CommandContext,

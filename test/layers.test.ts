@@ -23,6 +23,7 @@ const ALLOWED = {
   shell: STORE,
   log: COMPONENTS,
   viewer: [...COMPONENTS, 'log'],
+  menu: COMPONENTS,
   vi: STORE,
   tty: [...DOM, 'version'],
   compat: [...COMPONENTS, 'shell', 'react-dom/client'],

@@ -1,15 +1,18 @@
-import { forwardRef, type HTMLAttributes, useImperativeHandle, useRef } from 'react';
-import { type Suggester, suggestionKeys } from '../dom/screen/entry/suggestion.js';
+import { forwardRef, type HTMLAttributes, useImperativeHandle, useMemo, useRef } from 'react';
+import { suggestionKeys } from '../dom/screen/entry/suggestion.js';
 import type { LinkRule } from '../dom/screen/links/links.js';
 import { type RootEvents, rootEvents } from '../dom/screen/root-events.js';
 import type { ScreenHost } from '../dom/screen/screen-host.js';
 import { TerminalContext } from '../hooks/context.js';
+import { themeName } from '../hooks/use-theme.js';
+import type { Suggester } from '../reads/read-types.js';
 import { BOOLEAN, check, FUNCTION, oneOf, PATTERN, type Rule } from '../store/checks.js';
 import { Announcer } from './Announcer.js';
 import { after } from './use-host.js';
 import { useView, type ViewProps } from './use-view.js';
 import { useViewRef } from './use-view-ref.js';
 import { ScreenContext, Viewport } from './Viewport.js';
+import { ViewContext } from './view-context.js';
 
 export interface TermScreenProps extends ViewProps, Omit<HTMLAttributes<HTMLDivElement>, keyof ViewProps> {
   /** The cursor's shape, until a program sets its own. @default 'block' */
@@ -78,8 +81,8 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
   if (onLinkClick) check('onLinkClick', onLinkClick, FUNCTION);
   if (minimumContrast !== undefined) check('minimumContrast', minimumContrast, RATIO);
   check('boldIsBright', boldIsBright, BOOLEAN);
-  const ownKeys = suggest ? suggestionKeys(suggest) : undefined;
-  const { view, viewRef, theme, attributes } = useView(props, { sizesShared: true, highlight, ownKeys });
+  const ownKeys = useMemo(() => suggestionKeys(suggest), [suggest]);
+  const { view, viewRef, attributes } = useView(props, { sizesShared: true, highlight, ownKeys });
   const root = useRef<HTMLDivElement>(null);
   const host = useRef<ScreenHost | null>(null);
   useImperativeHandle(ref, () => root.current!, []);
@@ -104,7 +107,7 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
     <div
       ref={root}
       className={`termline termline-screen ${className ?? ''}`.trim()}
-      data-theme={theme}
+      data-theme={themeName(view.theme)}
       data-cols={cols}
       data-rows={rows}
       data-readonly={view.readOnly || undefined}
@@ -132,7 +135,9 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
           }}
           inputAttributes={pick(true)}
         />
-        <ScreenContext.Provider value={host}>{children}</ScreenContext.Provider>
+        <ViewContext.Provider value={{ view, host }}>
+          <ScreenContext.Provider value={host}>{children}</ScreenContext.Provider>
+        </ViewContext.Provider>
       </TerminalContext.Provider>
       <Announcer port={view.port} drawsText />
     </div>

@@ -16,6 +16,7 @@ import type { ScreenOptions } from '../dom/screen/draw/painter.js';
 import type { Embedded } from '../dom/screen/draw/row-list.js';
 import { ScreenHost } from '../dom/screen/screen-host.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
+import { useTheme } from '../hooks/use-theme.js';
 import { Contained } from './Contained.js';
 import { useHost } from './use-host.js';
 
@@ -52,6 +53,7 @@ export function Viewport(props: Props) {
     style.setProperty('--_rows', String(rows ?? firstRows));
     style.setProperty('--_cols', String(cols ?? ''));
   }, [cols, rows, firstRows]);
+  useTheme(() => scroller.current!.parentElement, view.theme);
   const state = useHost(input, view, host, (field) => {
     const parts = {
       // React sets a parent's ref after its children's effects have run.
@@ -86,6 +88,7 @@ export function Viewport(props: Props) {
             rows={1}
             wrap="off"
             {...fieldAttributes(state?.input, view.readOnly)}
+            aria-placeholder={view.placeholder || undefined}
             {...props.inputAttributes}
           />
         </div>

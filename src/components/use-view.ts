@@ -1,19 +1,30 @@
 import { type Ref, useContext } from 'react';
+import { checkTheme, type Theme } from '../dom/theme.js';
 import type { View, ViewHandle } from '../dom/view.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useLayer, useTerminalOr } from '../hooks/layers.js';
-import { check, checkOptions, oneOf } from '../store/checks.js';
+import { useValue } from '../hooks/use-value.js';
+import { checkOptions, FUNCTION, STRING } from '../store/checks.js';
 import { TERMINAL_RULES } from '../store/options.js';
 import { portOf } from '../store/port.js';
 import { type Layer, VIEW } from '../store/settings.js';
 import type { Keymap, Terminal, TerminalOptions } from '../store/types.js';
+import { cleanPasted } from '../text/strings.js';
 
 /** The props that both views take. */
 export interface ViewProps extends TerminalOptions {
   /** The terminal to show. By default, the nearest provider's, or else one of the view's own. */
   terminal?: Terminal | undefined;
-  /** The stock colours. `auto` follows the system. @default 'dark' */
-  theme?: 'dark' | 'light' | 'auto' | undefined;
+  /** The stock colours, of which `auto` follows the system, or an object of your own. @default 'dark' */
+  theme?: 'dark' | 'light' | 'auto' | Theme | undefined;
+  /** The line at the view's own prompt, controlled as in any React input. A program's reads never pass through it. */
+  value?: string | undefined;
+  /** What that line starts as, if it is not controlled. */
+  defaultValue?: string | number | readonly string[] | undefined;
+  /** Called when that line changes, and with '' when it is entered. */
+  onValueChange?: ((value: string) => void) | undefined;
+  /** Shown after that prompt while the line is empty. */
+  placeholder?: string | undefined;
   /** Shows the terminal but takes no input. @default false */
   readOnly?: boolean | undefined;
   /** Takes focus on mount, without scrolling the page. @default false */
@@ -31,12 +42,14 @@ interface Extras {
   sizesShared?: boolean;
   highlight?: ((text: string) => string) | undefined;
   ownKeys?: Keymap | undefined;
+  /** Makes the view a form field. */
+  onEnter?: ((text: string) => void) | undefined;
 }
 
 /** Finds a view's terminal and applies the props that are options to it. The rest are DOM attributes. */
 export function useView<Props extends ViewProps>(
   props: Props,
-  { sizesShared, highlight, ownKeys }: Extras = {},
+  { sizesShared, highlight, ownKeys, onEnter }: Extras = {},
 ) {
   const {
     terminal: given,
@@ -46,9 +59,14 @@ export function useView<Props extends ViewProps>(
     optionAsAlt = false,
     viewRef,
     onFollowChange,
+    value,
+    defaultValue,
+    onValueChange,
+    placeholder,
     ...rest
   } = props;
-  check('theme', theme, oneOf('dark', 'light', 'auto'));
+  checkTheme(theme);
+  checkOptions({ value, onValueChange }, { value: STRING, onValueChange: FUNCTION });
   const entries = Object.entries(rest);
   const pick = (isOption: boolean) =>
     Object.fromEntries(entries.filter(([name]) => Object.hasOwn(TERMINAL_RULES, name) === isOption));
@@ -63,17 +81,23 @@ export function useView<Props extends ViewProps>(
     delete options.rows;
   }
   if (highlight) options.highlight = highlight;
+  if (onEnter) Object.assign(options, { onEnter, prompts: true });
   const owner = useLayer(terminal, { rank: VIEW, options, ownKeys });
+  const port = portOf(terminal);
+  const initial = defaultValue?.toString();
+  const reviewValue = useValue(port, { value, defaultValue: initial, onValueChange, isField: !!onEnter });
 
   const greeting = options.greeting ?? '';
   const view: View = {
-    port: portOf(terminal),
+    port,
     owner,
     greeting,
+    theme,
+    placeholder: cleanPasted(String(placeholder ?? '')),
     readOnly,
     autoFocus,
     optionAsAlt,
     onFollowChange,
   };
-  return { view, viewRef, theme, attributes: pick(false) as Omit<Props, keyof ViewProps> };
+  return { view, viewRef, reviewValue, attributes: pick(false) as Omit<Props, keyof ViewProps> };
 }

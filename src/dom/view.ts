@@ -1,4 +1,5 @@
 import type { TerminalPort } from '../store/port.js';
+import type { ThemeProp } from './theme.js';
 
 /** What the parts of a view share. */
 export interface View {
@@ -7,10 +8,19 @@ export interface View {
   owner: object;
   /** The greeting, for a server to render: it is not printed until mount. */
   greeting: string;
+  theme: ThemeProp;
+  placeholder: string;
   readOnly: boolean;
   autoFocus: boolean;
   optionAsAlt: boolean;
   onFollowChange?: ((following: boolean) => void) | undefined;
+}
+
+/** Where the caret is in the viewport. */
+export interface CaretBox {
+  readonly left: number;
+  readonly top: number;
+  readonly height: number;
 }
 
 /** What an app can do with a view. */
@@ -27,6 +37,9 @@ export interface ViewHandle {
   getSelection(): string;
   clearSelection(): void;
 }
+
+export const showsPlaceholder = ({ own, state }: TerminalPort): boolean =>
+  own.isOpen && !state.buffer.text && !state.input?.searching;
 
 const known = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 

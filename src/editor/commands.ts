@@ -102,6 +102,14 @@ export const paste =
       ? extendQuery(text)(state, context)
       : replace(state, ...(range ?? selection(state)), text, false);
 
+/** As in an `<input>`, newlines become spaces, and what does not fit is left out. */
+export const pasteInField: typeof paste = (text, range) => (state, context) => {
+  const [from, to] = range ?? selection(state);
+  const room = Math.max(0, context.maxLength - state.text.length + to - from);
+  const fitting = text.slice(0, snap(text, room)).replaceAll('\n', ' ');
+  return paste(fitting || text, range)(state, context);
+};
+
 /** How commands act. A modal keymap brings its own. */
 export interface Editor {
   readonly run: typeof run;

@@ -30,7 +30,7 @@ const kill = (state: EditorState, from: number, to: number): Change =>
   from === to ? {} : { ...replace(state, ...ordered(from, to), ''), ...save(state, from, to) };
 
 /** Kills the selection, or else from the cursor to `target`. As in Readline, the mark is left there. */
-const killTo =
+export const killTo =
   (target: (state: EditorState, context: Context) => number, ringsAtStart = false): Command =>
   (state, context) => {
     const to = state.anchor ?? target(state, context);

@@ -13,7 +13,7 @@ const forwardWord: Command = ({ text, cursor }, { count, isWord }) => ({
 const toStart: Command = () => ({ cursor: 0 });
 const toEnd: Command = ({ text }) => ({ cursor: text.length });
 
-const selecting =
+export const selecting =
   (move: Command): Command =>
   (state, context) => ({
     ...move({ ...state, anchor: null }, context),

@@ -31,6 +31,8 @@ export interface Candidate {
   display?: string;
   /** Added after a sole match. Default: a space. */
   suffix?: string;
+  /** One line of help, which a `CompletionMenu` shows. */
+  description?: string | undefined;
 }
 
 export interface Menu {
@@ -100,6 +102,8 @@ export interface Context {
   readonly isWord: WordTest;
   readonly maxLength: number;
   readonly multiline: boolean | ((text: string) => boolean);
+  /** The white space that a line starts with, given the text before its newline. */
+  readonly indent?: ((textBefore: string) => string) | undefined;
   /** The key that ran the command. */
   readonly key: string;
   /** The numeric argument; 1 without one. */

@@ -2,7 +2,7 @@ import { characterOf } from '../keys/names.js';
 import { nextBoundary, previousBoundary } from '../text/graphemes.js';
 import { byGraphemes, byWords, skip, type WordTest } from '../text/words.js';
 import { insert, replace } from './edits.js';
-import { type Command, ordered } from './state.js';
+import { type Command, ordered, selection } from './state.js';
 
 const transposeChars: Command = (state, { count }) => {
   const { text, cursor } = state;
@@ -48,13 +48,18 @@ function capitalize(text: string, isWord: WordTest): string {
   return result;
 }
 
-const acceptLine: Command = (state, { multiline }) => {
+const newline: Command = (state, { indent }) =>
+  insert(state, `\n${indent?.(state.text.slice(0, selection(state)[0])) ?? ''}`);
+
+const acceptLine: Command = (state, context) => {
+  const { multiline, indent } = context;
   const { text } = state;
   const end = text.length;
   if (multiline === true && text.endsWith('\\')) {
-    return { ...replace(state, end - 1, end, '\n'), escaped: [...state.escaped, end - 1] };
+    const start = `\n${indent?.(text.slice(0, -1)) ?? ''}`;
+    return { ...replace(state, end - 1, end, start), escaped: [...state.escaped, end - 1] };
   }
-  return typeof multiline === 'function' && !multiline(text) ? insert(state, '\n') : { effect: 'accept' };
+  return typeof multiline === 'function' && !multiline(text) ? newline(state, context) : { effect: 'accept' };
 };
 
 export const typingCommands = {
@@ -63,7 +68,7 @@ export const typingCommands = {
     return char !== undefined && insert(state, char.repeat(Math.max(0, count)));
   },
   'tab-insert': (state, { count }) => insert(state, '\t'.repeat(Math.max(0, count))),
-  'insert-newline': (state, { multiline }) => (multiline ? insert(state, '\n') : { effect: 'accept' }),
+  'insert-newline': (state, context) => (context.multiline ? newline(state, context) : { effect: 'accept' }),
   'insert-comment': (state) => ({ ...replace(state, 0, 0, '#'), effect: 'accept' }),
   'accept-line': acceptLine,
   'accept-with-backslash': (state, context) =>

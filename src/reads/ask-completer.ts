@@ -3,18 +3,28 @@ import { clamp, clean, startsWith } from '../text/strings.js';
 import { isNotBlank, skip } from '../text/words.js';
 import type { Completer, CompletionContext, Completions } from './read-types.js';
 
-/** The most completions that are offered at once. */
-const MAX_ITEMS = 10_000;
 /** The longest end of a word that is tried alone. */
 const MAX_STEM = 200;
 /** Where a word may start without a blank before it, as in `count(name` or `t.name`. */
 const INNER_START = /[([{,=]|[.;:|&<>+*"'`](?=.)/g;
 
-export function toCandidate(item: string | Candidate): Required<Candidate> {
-  const { text, display = text, suffix = ' ' } = typeof item === 'string' ? { text: item } : (item ?? {});
+const oneLine = (text: string) => clean(text).replace(/[\n\t]/g, ' ');
+
+export function toCandidate(item: string | Candidate): Candidate & { display: string; suffix: string } {
+  const {
+    text,
+    display = text,
+    suffix = ' ',
+    description,
+  }: Candidate = typeof item === 'string' ? { text: item } : (item ?? {});
   if (typeof text !== 'string')
     throw new TypeError('a completion must be a string, or an object with `text`');
-  return { text: clean(text), display: clean(display).replace(/[\n\t]/g, ' '), suffix: clean(suffix) };
+  return {
+    text: clean(text),
+    display: oneLine(display),
+    suffix: clean(suffix),
+    ...(description && { description: oneLine(String(description)) }),
+  };
 }
 
 /** The items that start with the word, or else with the longest end of it that any do, and how long that is. */
@@ -52,7 +62,6 @@ export function askCompleter(
     const all = list.map(toCandidate);
     const [length, items] = exact ? [word.length, all] : matching(all, word, ignoreCase);
     const distinct = [...new Map(items.map((item) => [item.text, item])).values()];
-    if (distinct.length > MAX_ITEMS) throw new RangeError(`more than ${MAX_ITEMS} matches`);
     answer(clamp(exact?.from ?? cursor - length, 0, cursor), distinct);
   };
   try {

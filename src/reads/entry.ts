@@ -5,7 +5,7 @@ import type { InputState } from './read-types.js';
 export function highlighted(
   text: string,
   input: Pick<InputState, 'secret'>,
-  highlight?: (text: string) => string,
+  highlight?: ((text: string) => string) | false,
 ): Span[] {
   try {
     const spans = highlight && !input.secret && parseSpans(highlight(text));

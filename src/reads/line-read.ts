@@ -1,65 +1,28 @@
-import { apply, type CommandName, type Editor, type Environment, paste, run } from '../editor/commands.js';
-import { offer } from '../editor/completion.js';
+import {
+  apply,
+  type CommandName,
+  type Editor,
+  type Environment,
+  paste,
+  pasteInField,
+  run,
+} from '../editor/commands.js';
 import { recall } from '../editor/history.js';
 import { endSearch } from '../editor/search.js';
-import {
-  type Command,
-  type CompletionMode,
-  type EditorState,
-  EMPTY,
-  type EndReason,
-} from '../editor/state.js';
-import { plainSpans, type Span } from '../screen/style/spans.js';
+import { type Command, type EditorState, EMPTY, type EndReason } from '../editor/state.js';
+import { lookUp } from '../keys/lookup.js';
+import { plainSpans } from '../screen/style/spans.js';
 import { clean } from '../text/strings.js';
 import { wordTest } from '../text/words.js';
-import { askCompleter } from './ask-completer.js';
 import { entrySpans, highlighted } from './entry.js';
-import { messageOf, type Reporter } from './errors.js';
-import { type Bindings, type BindingTable, type BoundFunction, tableOf } from './key-tables.js';
+import { type Bindings, type BindingTable, tableOf } from './key-tables.js';
+import { LineBreaks } from './line-breaks.js';
+import { LineCompletion } from './line-completion.js';
+import type { LineHost, LineRequest, OptionsInForce } from './line-host.js';
 import { LineKeys } from './line-keys.js';
 import { editorOffset, IDLE, viewOf } from './line-view.js';
 import type { OpenLine, Read } from './queue.js';
-import type { EditingOptions, OpeningOptions, ReadResult, ReadView } from './read-types.js';
-
-type HasDefault =
-  'completionList' | 'completionSuffix' | 'multiline' | 'continuationPrompt' | 'maxLength' | 'ime';
-type OptionsInForce = Omit<EditingOptions, HasDefault> & {
-  [Name in HasDefault]: NonNullable<EditingOptions[Name]>;
-} & { highlight?: (text: string) => string };
-
-/** Where a line is shown, and where it goes when it ends. */
-export interface LineDisplay {
-  /** A prompt is about to be drawn at the cursor. */
-  begin(): void;
-  show(view: ReadView): void;
-  echo(entry: readonly Span[]): void;
-  clear(): void;
-  recenter(): void;
-}
-
-export interface LineHost {
-  readonly settings: { readonly options: OptionsInForce; tables(view?: object): BindingTable[] };
-  readonly history: { readonly lines: readonly string[]; add(line: string): void };
-  readonly display: LineDisplay;
-  readonly reporter: Reporter;
-  /** What the editor carries from one read to the next. */
-  memory: Partial<EditorState>;
-  callHandler(handler: BoundFunction, key: string): unknown;
-  /** Stops the running handler. Returns whether there was one. */
-  interrupt(): boolean;
-}
-
-export interface LineRequest {
-  prompt(): string;
-  /** Checked, and without `undefined` values. */
-  options: EditingOptions & OpeningOptions & { keymap?: Bindings | undefined };
-  /** Whether a cancelled line is asked again instead of ending the read. */
-  retries?: boolean;
-  /** What an earlier read, which was taken away, had got to. */
-  draft?: EditorState | undefined;
-  /** Hears the text whenever the line is shown, and `undefined` when it loses the keyboard. */
-  onShow?(text: string | undefined): void;
-}
+import type { OpeningOptions, ReadResult } from './read-types.js';
 
 /** How often a prompt may change in one go. React gives up on a chain of 50 renders. */
 const MAX_PROMPT_CHANGES = 10;
@@ -79,17 +42,18 @@ function maskOf({ mask, secret }: OpeningOptions): string | undefined {
 /** A read of one line: it runs the editor, carries out its effects, and shows it. */
 export class LineRead implements Read, OpenLine {
   readonly line: OpenLine = this;
+  readonly completion: LineCompletion;
   readonly #host: LineHost;
   readonly #request: LineRequest;
   readonly #finish: (result: ReadResult) => void;
   readonly #keys = new LineKeys();
+  readonly #breaks: LineBreaks;
   readonly #tables;
   readonly #mask: string | undefined;
   #editor = EMPTY;
   #view = IDLE;
   #prompt = '';
   #promptChanges = 0;
-  #completing: AbortController | undefined;
   #idle: ReturnType<typeof setInterval> | undefined;
 
   constructor(host: LineHost, request: LineRequest, finish: (result: ReadResult) => void) {
@@ -99,6 +63,23 @@ export class LineRead implements Read, OpenLine {
     this.#finish = finish;
     this.#tables = [tableOf(exitKeymap(exitKeys)), tableOf(keymap)];
     this.#mask = maskOf(request.options);
+    this.#breaks = new LineBreaks(host.reporter);
+    this.completion = new LineCompletion(
+      {
+        options: () => (this.#mask === undefined ? this.#options : {}),
+        buffer: () => this.#editor,
+        apply: (command) => this.#apply(command),
+      },
+      host.reporter,
+    );
+  }
+
+  get opening(): OpeningOptions {
+    return this.#request.options;
+  }
+
+  get isBusy(): boolean {
+    return this.#breaks.isWaiting;
   }
 
   get hasPrompt(): boolean {
@@ -141,39 +122,63 @@ export class LineRead implements Read, OpenLine {
     this.#editor = editor;
     this.#prompt = this.#request.prompt();
     this.#host.display.begin();
-    this.#apply(first);
+    this.impose((state, context) => {
+      const change = first(state, context);
+      return { ...change, ...this.#request.own?.opening({ ...state, ...change }) };
+    });
   }
 
   key(key: string, view?: object): boolean {
     const host = this.#host;
-    const tables = [...this.#tables, ...host.settings.tables(view)];
-    const mode = this.#editor.modal?.mode ?? 'insert';
-    const withModes = tables.flatMap((table) => {
-      const own = table.modes?.keymaps[mode];
-      return own ? [tableOf(own), table] : table;
-    });
-    return this.#keys.press(key, withModes, {
+    if (host.pickerFor(view)?.key(key)) return true;
+    return this.#keys.press(key, this.#tablesFor(view), {
       run: (command, keys) => this.run(command, keys, view),
       call: (handler, keys) => host.reporter.attempt(() => host.callHandler(handler, keys)) !== false,
       searching: this.#editor.search !== null,
-      completes: !!this.#options.complete && this.#mask === undefined,
+      completes: !!this.#options.complete && this.#mask === undefined && !this.#leavesField(key),
     });
   }
 
-  run(command: CommandName, key = '', view?: object): void {
-    this.#commit(this.#editorFor(view).run(this.#editor, command, this.#environment(key)), key);
+  isInterrupt(key: string, view?: object): boolean {
+    return lookUp(this.#tablesFor(view), key)[0] === 'interrupt';
   }
 
-  paste(text: string, range?: readonly [number, number]): boolean {
+  stopWaiting(): void {
+    this.#breaks.cancel();
+  }
+
+  run(command: CommandName, key = '', view?: object, overrides?: Partial<Environment>): void {
+    const next = this.#editorFor(view).run(this.#editor, command, {
+      ...this.#environment(key),
+      ...overrides,
+    });
+    if (!this.isBusy) this.#commit(next, key, view);
+    else this.#breaks.whenAnswered(() => this.run(command, key, view, overrides), this.#host.resume);
+  }
+
+  enterPasted(): void {
+    this.run('accept-line', '', undefined, { indent: undefined });
+  }
+
+  edit(command: Command): void {
     this.dropPrefix();
-    this.#apply(paste(text, range && [this.#offset(range[0]), this.#offset(range[1])]));
+    this.#editor = endSearch(this.#editor);
+    this.#apply(command);
+  }
+
+  impose(command: Command): void {
+    this.#apply(command, { maxLength: Infinity });
+  }
+
+  paste(given: string, shown?: readonly [number, number]): boolean {
+    const range = shown && ([this.#offset(shown[0]), this.#offset(shown[1])] as const);
+    this.dropPrefix();
+    this.#apply((this.#onEnter ? pasteInField : paste)(given, range));
     return this.#editor.effect !== 'bell';
   }
 
   select(anchor: number, cursor: number): void {
-    this.dropPrefix();
-    this.#editor = endSearch(this.#editor);
-    this.#apply(() => ({ anchor: this.#offset(anchor), cursor: this.#offset(cursor) }));
+    this.edit(() => ({ anchor: this.#offset(anchor), cursor: this.#offset(cursor) }));
   }
 
   dropPrefix(): void {
@@ -194,7 +199,8 @@ export class LineRead implements Read, OpenLine {
   }
 
   stop(): void {
-    this.#completing?.abort();
+    this.completion.abort();
+    this.stopWaiting();
     clearInterval(this.#idle);
     this.#request.onShow?.(undefined);
   }
@@ -207,6 +213,26 @@ export class LineRead implements Read, OpenLine {
 
   get #options(): OptionsInForce {
     return { ...this.#host.settings.options, ...this.#request.options } as OptionsInForce;
+  }
+
+  get #onEnter(): OptionsInForce['onEnter'] {
+    return this.#request.own && this.#options.onEnter;
+  }
+
+  /** A field is one stop in a form. Tab goes on when it has nothing to complete, and Shift-Tab goes back. */
+  #leavesField(key: string): boolean {
+    const { text, menu, effect } = this.#editor;
+    return (
+      !!this.#onEnter && !menu && (key === 'Shift-Tab' || (key === 'Tab' && (!text || effect === 'bell')))
+    );
+  }
+
+  #tablesFor(view?: object): BindingTable[] {
+    const mode = this.#editor.modal?.mode ?? 'insert';
+    return [...this.#tables, ...this.#host.settings.tables(view)].flatMap((table) => {
+      const own = table.modes?.keymaps[mode];
+      return own ? [tableOf(own), table] : table;
+    });
   }
 
   get #usesHistory(): boolean {
@@ -240,25 +266,26 @@ export class LineRead implements Read, OpenLine {
   }
 
   #environment(key: string): Environment {
-    const { wordSeparators, maxLength, multiline } = this.#options;
-    const secret = this.#mask !== undefined;
+    const options = this.#options;
+    const { wordSeparators, maxLength } = options;
+    const isOneLine = this.#mask !== undefined || !!this.#onEnter;
     return {
       key,
       maxLength,
       history: this.#usesHistory ? this.#host.history.lines : [],
       isWord: wordTest(wordSeparators),
-      multiline:
-        typeof multiline === 'function' && !secret
-          ? (text) => this.#host.reporter.attempt(() => !!multiline(text)) ?? true
-          : !secret && multiline,
+      ...this.#breaks.rules(isOneLine ? { multiline: false } : options),
     };
   }
 
-  #apply(command: Command): void {
-    this.#commit(this.#editorFor().apply(this.#editor, command, this.#environment('')), '');
+  #apply(command: Command, overrides?: Partial<Environment>): void {
+    this.#commit(
+      this.#editorFor().apply(this.#editor, command, { ...this.#environment(''), ...overrides }),
+      '',
+    );
   }
 
-  #commit(next: EditorState, key: string): void {
+  #commit(next: EditorState, key: string, view?: object): void {
     const host = this.#host;
     const { kills, killIndex, lastQuery, effect } = next;
     if (this.#mask === undefined) {
@@ -266,15 +293,14 @@ export class LineRead implements Read, OpenLine {
       this.#editor = next;
     } else
       this.#editor = { ...next, kills: [], ...host.memory, back: 0, undo: null, redo: null, search: null };
-    this.#completing?.abort();
-    this.#completing = undefined;
+    this.completion.abort();
     this.#restartIdle();
     if (effect === 'clear' || effect === 'recenter') host.display.recenter();
     this.#publish();
-    this.#carryOut(next, key);
+    this.#carryOut(next, key, view);
   }
 
-  #carryOut({ effect, back }: EditorState, key: string): void {
+  #carryOut({ effect, back }: EditorState, key: string, view?: object): void {
     const host = this.#host;
     switch (effect) {
       case 'bell':
@@ -300,7 +326,7 @@ export class LineRead implements Read, OpenLine {
       case 'list':
       case 'next':
       case 'previous':
-        this.#complete(effect);
+        this.completion.complete(effect, host.pickerFor(view));
     }
   }
 
@@ -308,6 +334,7 @@ export class LineRead implements Read, OpenLine {
     this.#view = viewOf(this.#editor, this.#prompt, this.#mask, this.#options);
     this.#host.display.show(this.#view);
     this.#request.onShow?.(this.#view.buffer.text);
+    this.#request.own?.shown(this.#editor);
   }
 
   #restartIdle(): void {
@@ -317,34 +344,15 @@ export class LineRead implements Read, OpenLine {
       onIdle && setInterval(() => this.#host.reporter.attempt(() => this.#options.onIdle?.()), idleDelay);
   }
 
-  #complete(mode: CompletionMode): void {
-    const { complete, completionSuffix, completionIgnoreCase: ignoreCase } = this.#options;
-    if (!complete || this.#mask !== undefined) return;
-    this.#completing = new AbortController();
-    askCompleter(
-      complete,
-      {
-        text: this.#editor.text,
-        cursor: this.#editor.cursor,
-        signal: this.#completing.signal,
-        ...(ignoreCase && { ignoreCase }),
-      },
-      (from, items) => {
-        this.#completing = undefined;
-        this.#apply(offer(from, items, mode, completionSuffix, ignoreCase));
-      },
-      (error) => {
-        this.#host.reporter.ring(clean(`Completion failed: ${messageOf(error)}`));
-        this.#host.reporter.report(error);
-      },
-    );
-  }
-
   #end(reason: EndReason, key: string, suffix = ''): void {
     const { text, cursor } = this.#editor;
-    this.echo(suffix);
+    const onEnter = this.#onEnter;
+    if (!onEnter) this.echo(suffix);
     if (reason === 'accept' && this.#usesHistory) this.#host.history.add(text);
-    if (reason === 'cancel' && this.#request.retries) this.#open({});
+    if (reason === 'accept' && onEnter) {
+      this.#apply(() => ({ back: 0, draft: null }));
+      onEnter(text);
+    } else if (reason === 'cancel' && this.#request.retries) this.#open({});
     else this.#finish({ text, cursor, key, reason });
   }
 }

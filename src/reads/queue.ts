@@ -1,6 +1,8 @@
 import type { CommandName } from '../editor/commands.js';
-import type { EditorState } from '../editor/state.js';
+import type { Command, EditorState } from '../editor/state.js';
 import { abortError } from './errors.js';
+import type { LineCompletion } from './line-completion.js';
+import type { OpeningOptions } from './read-types.js';
 
 /** The most UTF-16 units in a line, and in type-ahead. */
 export const MAX_LINE = 2 ** 21;
@@ -31,7 +33,20 @@ export interface OpenLine {
   readonly takesCommands: boolean;
   /** The editor as it stands, for a later read to go on from. */
   readonly draft: EditorState | undefined;
+  /** Whether it waits to hear if the entry is complete. Input waits with it. */
+  readonly isBusy: boolean;
+  readonly opening: OpeningOptions;
+  readonly completion: LineCompletion;
+  /** Whether a key that was pressed in `view` would interrupt it. */
+  isInterrupt(key: string, view?: object): boolean;
+  stopWaiting(): void;
   run(command: CommandName): void;
+  /** Enters a line that was pasted. Any line after it brings its own indentation. */
+  enterPasted(): void;
+  /** Runs a command that has no name. */
+  edit(command: Command): void;
+  /** Makes a change for the app, to which no limit applies. A search goes on. */
+  impose(command: Command): void;
   select(anchor: number, cursor: number): void;
   /** Forgets the first strokes of an unfinished sequence. */
   dropPrefix(): void;
@@ -109,7 +124,7 @@ export class ReadQueue {
       ticket.read.stop?.();
       if (ticket.started) this.#host.onIdle();
       settle();
-      this.#advance();
+      this.advance();
       this.#host.onLeft();
     };
     const onAbort = () => ticket.abort();
@@ -126,7 +141,7 @@ export class ReadQueue {
     if (first) this.#pause();
     this.tickets[first ? 'unshift' : 'push'](ticket);
     queued?.(ticket);
-    this.#advance();
+    this.advance();
   }
 
   /** Gives input to the open read, or else keeps it for the next. Returns whether there was room. */
@@ -141,13 +156,13 @@ export class ReadQueue {
     }
     this.#waiting.push(...deliveries.map((deliver, index) => ({ deliver, size: index ? 0 : size })));
     this.#waitingSize += size;
-    this.#advance();
+    this.advance();
     return true;
   }
 
   /** Gives input to the open read at once, ahead of any that waits; without one, keeps it for the next. */
   give(deliver: Delivery, size = 0): void {
-    if (this.current) deliver(this.current);
+    if (this.current && !this.current.line?.isBusy) deliver(this.current);
     else this.send([deliver], size);
   }
 
@@ -175,7 +190,8 @@ export class ReadQueue {
     this.#host.onIdle();
   }
 
-  #advance(): void {
+  /** Starts the first read, and gives it the input that waits. */
+  advance(): void {
     const first = this.tickets[0];
     if (first && !first.started) {
       first.started = true;
@@ -185,7 +201,7 @@ export class ReadQueue {
     if (this.#delivering) return;
     this.#delivering = true;
     try {
-      while (this.current && this.#waiting.length) {
+      while (this.current && !this.current.line?.isBusy && this.#waiting.length) {
         const { deliver, size } = this.#waiting.shift()!;
         this.#waitingSize -= size;
         deliver(this.current);

@@ -34,10 +34,12 @@ export interface EditingOptions {
   wordSeparators?: string | undefined;
   /**
    * `true`: a backslash before Enter, or Shift-Enter, starts another line. `false`: neither does. A function says
-   * whether the text is complete; while it is not, Enter starts another line.
+   * whether the text is complete; while it is not, Enter starts another line. If it returns a promise, keys wait for that.
    * @default true
    */
-  multiline?: boolean | ((text: string) => boolean) | undefined;
+  multiline?: boolean | ((text: string) => boolean | PromiseLike<boolean>) | undefined;
+  /** Gives a new line its leading white space. `true` repeats that of the line above. @default false */
+  indent?: boolean | ((textBeforeCursor: string) => string) | undefined;
   /** Shown before each further line of a multi-line entry. @default '' */
   continuationPrompt?: string | undefined;
   /** The most UTF-16 units that the line may hold. @default 2097152 */
@@ -52,8 +54,15 @@ export interface EditingOptions {
   idleDelay?: number | undefined;
 }
 
+/** Returns a whole line that starts with `text`, or nothing. */
+export type Suggester = (text: string, history: readonly string[]) => string | null | undefined;
+
 /** What applies to one read only. */
 export interface OpeningOptions {
+  /** Takes the place of a `TermScreen`'s own. `false` turns that off. */
+  highlight?: ((text: string) => string) | false | undefined;
+  /** Takes the place of a `TermScreen`'s own. `false` turns that off. */
+  suggest?: boolean | Suggester | undefined;
   /** The text that the line starts with. */
   initial?: string | undefined;
   /** Where the cursor starts: an offset, or on the dot of a file extension. By default, at the end. */

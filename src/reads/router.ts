@@ -1,10 +1,11 @@
 import type { CommandName } from '../editor/commands.js';
+import type { Command } from '../editor/state.js';
 import { isBrowserKey } from '../keys/events.js';
 import { lookUp } from '../keys/lookup.js';
 import { characterOf } from '../keys/names.js';
 import { cleanPasted } from '../text/strings.js';
 import type { BindingTable } from './key-tables.js';
-import type { Delivery, ReadQueue } from './queue.js';
+import type { Delivery, Read, ReadQueue } from './queue.js';
 import type { EditingOptions } from './read-types.js';
 
 interface RouterHost {
@@ -31,10 +32,16 @@ export class Router {
 
   /** Sends a key, from `view` if one got it. Returns whether it is used, so that the browser must leave it alone. */
   key(key: string, view?: object): boolean {
-    const { settings, isLocked, interrupt } = this.#host;
     const read = this.#queue.current;
+    if (read?.line?.isBusy && read.line.isInterrupt(key, view)) this.#stopWaiting();
+    const ready = read?.line?.isBusy ? undefined : read;
     // An open line has keymaps of its own, and a raw read has none. Each decides for itself.
-    if ((read?.line || read?.raw) && !isLocked()) return read.key(key, view);
+    const decides = (ready?.line || ready?.raw) && !this.#host.isLocked();
+    return decides ? ready.key(key, view) : this.#keyOutsideLine(key, view, ready);
+  }
+
+  #keyOutsideLine(key: string, view: object | undefined, read: Read | undefined): boolean {
+    const { settings, isLocked, interrupt } = this.#host;
     const [binding] = lookUp(settings.tables(view), key);
     if (binding === 'interrupt' && interrupt()) return true;
     const isBrowsers = binding === null || (!binding && isBrowserKey(key));
@@ -49,7 +56,13 @@ export class Router {
 
   command(command: CommandName): void {
     if (command === 'interrupt' && this.#host.interrupt()) return;
+    if (command === 'interrupt' && this.#queue.current?.line?.isBusy) this.#stopWaiting();
     if (!this.#host.isLocked()) this.#queue.give((read) => read.line?.run(command));
+  }
+
+  /** Runs a command that has no name on the open line, or else on the next. A lock does not stop it. */
+  edit(command: Command): void {
+    this.#queue.give((read) => read.line?.edit(command));
   }
 
   /** Sends text as a paste: never through the keymap, and without control characters. */
@@ -71,7 +84,12 @@ export class Router {
 
   /** Puts text in place of part of the open line, as a browser's own editing has done. */
   replace(text: string, range?: readonly [number, number]): void {
-    this.#queue.current?.paste(cleanPasted(text), range);
+    if (this.#queue.current) this.#queue.give((read) => read.paste(cleanPasted(text), range), text.length);
+  }
+
+  #stopWaiting(): void {
+    this.#queue.dropWaiting();
+    this.#queue.current!.line!.stopWaiting();
   }
 
   /** Enters one pasted line. If it is refused, those after it are dropped. */
@@ -79,7 +97,7 @@ export class Router {
     return (read) => {
       if (!read.line) read.paste(line);
       else if (!read.paste(withoutLastNewline(line))) this.#queue.dropWaiting();
-      else if (line.endsWith('\n')) read.line.run('accept-line');
+      else if (line.endsWith('\n')) read.line.enterPasted();
     };
   }
 }

@@ -54,11 +54,14 @@ function showResult(terminal: Terminal, result: unknown): void {
     terminal.printNode(result as Parameters<Terminal['printNode']>[0], { rows: 'auto' });
 }
 
+const namesOf = (table: Map<string, Command>) =>
+  [...table.keys()].sort().map((text) => ({ text, description: table.get(text)!.description }));
+
 const builtIns = (table: Map<string, Command>): Record<string, Command> => ({
   help: {
     description: 'Describe the commands',
     usage: 'help [command]',
-    complete: () => [...table.keys()].sort(),
+    complete: () => namesOf(table),
     run: ([name]) => help(table, name),
   },
   clear: { description: 'Clear the screen', run: (_, { terminal }) => terminal.clear() },
@@ -109,7 +112,7 @@ export function createCommands(commands: Readonly<Record<string, Command>>): Com
     complete(_, context) {
       const [first] = splitArgs(context.text).args;
       const atName = !first || context.cursor <= first.end;
-      const source = atName ? [...table.keys()].sort() : table.get(first.value)?.complete;
+      const source = atName ? namesOf(table) : table.get(first.value)?.complete;
       return completeArgument(typeof source === 'function' ? source : () => source, context);
     },
   };

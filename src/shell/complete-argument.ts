@@ -22,10 +22,11 @@ export function completeArgument(complete: Completer, context: CompletionContext
     const matches = all.filter((item) => startsWith(item.text, typed, ignoreCase));
     // They may yet match the end of the word, as in `--city=New`.
     if (!matches.length) return quote ? [] : all.map((item) => ({ ...item, text: escapeArg(item.text) }));
-    const items = matches.map(({ text, display, suffix }) => {
+    const items = matches.map((item) => {
+      const { text, suffix } = item;
       const isWhole = suffix === ' ';
-      if (isClosed) return { text: spell(text, quote), display, suffix: isWhole ? quote : suffix };
-      return { text: spell(text, quote) + (isWhole ? quote : ''), display, suffix };
+      if (isClosed) return { ...item, text: spell(text, quote), suffix: isWhole ? quote : suffix };
+      return { ...item, text: spell(text, quote) + (isWhole ? quote : '') };
     });
     return { from: argument?.start ?? cursor, items };
   }

@@ -1,7 +1,10 @@
 import { checkCommand } from '../editor/commands.js';
+import { setText } from '../editor/set-text.js';
 import { parseKeys } from '../keys/names.js';
+import { MAX_LINE } from '../reads/queue.js';
 import type { Router } from '../reads/router.js';
-import { check, STRING } from './checks.js';
+import { clean } from '../text/strings.js';
+import { check, integer, STRING } from './checks.js';
 import type { Terminal, TerminalStore } from './types.js';
 
 /** The terminal's methods that stand in for a person. They check their arguments. */
@@ -24,6 +27,13 @@ export function inputMethods(
       check('text', text, STRING);
       commit();
       send.text(text);
+    },
+    setLine(text, cursor) {
+      check('text', text, STRING);
+      if (cursor !== undefined) check('cursor', cursor, integer(0, MAX_LINE));
+      commit();
+      const place = cursor === undefined ? undefined : clean(text.slice(0, cursor)).length;
+      send.edit((state) => setText(state, clean(text), place));
     },
     run(command) {
       checkCommand(command);

@@ -1,4 +1,4 @@
-import type { LineDisplay } from '../reads/line-read.js';
+import type { LineDisplay } from '../reads/line-host.js';
 import type { ReadView } from '../reads/read-types.js';
 import type { Span } from '../screen/style/spans.js';
 import type { Output } from './output.js';

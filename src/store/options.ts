@@ -44,6 +44,7 @@ const LINE_RULES: Record<keyof LineOptions, Rule> = {
   completionIgnoreCase: BOOLEAN,
   wordSeparators: STRING,
   multiline: either(BOOLEAN, FUNCTION),
+  indent: either(BOOLEAN, FUNCTION),
   continuationPrompt: STRING,
   maxLength: OFFSET,
   submitPastedLines: BOOLEAN,
@@ -83,5 +84,7 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   exitKeys: ['an array of key names', (value) => Array.isArray(value) && value.every(parseKeys)],
   signal: SIGNAL,
   foreground: BOOLEAN,
+  highlight: either(FUNCTION, oneOf(false)),
+  suggest: either(BOOLEAN, FUNCTION),
   ...LINE_RULES,
 };

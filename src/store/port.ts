@@ -1,5 +1,7 @@
 import type { Reporter } from '../reads/errors.js';
-import type { LineRequest } from '../reads/line-read.js';
+import type { Picker } from '../reads/line-completion.js';
+import type { LineRequest } from '../reads/line-host.js';
+import type { OwnLine } from '../reads/own-line.js';
 import type { OpenLine, Read, Request } from '../reads/queue.js';
 import type { ReadResult } from '../reads/read-types.js';
 import type { Router } from '../reads/router.js';
@@ -62,6 +64,10 @@ export interface TerminalPort extends Reporter {
   readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace'>;
   /** The line that has the keyboard, if one has. */
   readonly line: OpenLine | undefined;
+  /** The text at the loop's prompt. */
+  readonly own: Pick<OwnLine, 'text' | 'isOpen' | 'isHeld' | 'hold' | 'listeners'>;
+  /** What shows completions for a view, under that view's `owner`. */
+  readonly pickers: Map<object, Picker>;
   /** Queues a read of the caller's own making. */
   open<Result>(request: Request<Result>): void;
   createLine(request: LineRequest, finish: (result: ReadResult) => void): Read;
@@ -69,8 +75,8 @@ export interface TerminalPort extends Reporter {
   awaitKey(): void;
   /** Ends every read: no view is left to answer them. */
   closeReads(): void;
-  readonly programs: Pick<Programs, 'background' | 'onFailure'>;
-  /** Each view's way to commit what an input method is composing in it. The app's own input comes after that. */
+  readonly programs: Pick<Programs, 'background' | 'onFailure' | 'onLine'>;
+  /** For each view in which an input method is composing, the way to commit that. The app's own input comes after that. */
   readonly composers: Set<() => void>;
   /** The remote program that the views are to tell of keys, the mouse and focus, if one is attached. */
   remote: Remote | undefined;

@@ -1,6 +1,7 @@
 import { handled } from '../reads/errors.js';
 import { type KeyHost, keyRead } from '../reads/key-read.js';
-import { type LineHost, LineRead } from '../reads/line-read.js';
+import type { LineHost } from '../reads/line-host.js';
+import { LineRead } from '../reads/line-read.js';
 import type { Request } from '../reads/queue.js';
 import type { ReadResult } from '../reads/read-types.js';
 import { BOOLEAN, check, checkOptions, SIGNAL, STRING } from './checks.js';

@@ -1,5 +1,6 @@
 import { defaultKeymap } from '../editor/keymaps.js';
 import { type BindingTable, tableOf } from '../reads/key-tables.js';
+import type { FieldOption } from '../reads/line-host.js';
 import type { DEFAULTS } from './options.js';
 import type { Keymap, TerminalOptions } from './types.js';
 
@@ -7,11 +8,12 @@ import type { Keymap, TerminalOptions } from './types.js';
 export interface Layer {
   /** The order of precedence, lowest first. A view's keymaps apply only to its own keys, and to `press`. */
   readonly rank: typeof BASE | typeof VIEW | typeof HOOK;
-  readonly options: TerminalOptions & {
-    /** Prompts even without `onLine`. */
-    prompts?: boolean;
-    highlight?: (text: string) => string;
-  };
+  readonly options: TerminalOptions &
+    FieldOption & {
+      /** Prompts even without `onLine`. */
+      prompts?: boolean;
+      highlight?: (text: string) => string;
+    };
   /** A view's built-in keys, which every keymap of the user's overrides. */
   readonly ownKeys?: Keymap | undefined;
 }
@@ -88,6 +90,7 @@ export class Settings {
     const present: Options = Object.assign({}, this.#defaults, ...ofRank(true), ...ofRank(false));
     const merged: Options = Object.assign({}, present, this.#left, ...ofRank(false));
     for (const name of LIMITS) merged[name] = Math.max(present[name], this.#left[name] ?? 0);
+    if (merged.onEnter && layers.every(({ options }) => options.prompt === undefined)) merged.prompt = '';
     return merged;
   }
 

@@ -140,6 +140,8 @@ export interface Terminal {
   press(...keys: string[]): void;
   /** Enters text as if it were pasted. */
   insert(text: string): void;
+  /** Replaces the open line, or else the next, as one undo step. By default the cursor goes to its end. */
+  setLine(text: string, cursor?: number): void;
   /** Runs an editing command. */
   run(command: CommandName): void;
   /** While locked, input is dropped, except that Ctrl-c still stops a handler. */

@@ -1,8 +1,11 @@
 import { createStore } from 'zustand/vanilla';
 import { type KeyHost, WAITING_FOR_KEY } from '../reads/key-read.js';
-import { type LineHost, LineRead } from '../reads/line-read.js';
+import type { Picker } from '../reads/line-completion.js';
+import type { LineHost } from '../reads/line-host.js';
+import { LineRead } from '../reads/line-read.js';
 import { IDLE } from '../reads/line-view.js';
 import { Loop } from '../reads/loop.js';
+import { OwnLine } from '../reads/own-line.js';
 import { ReadQueue, type Request } from '../reads/queue.js';
 import { Router } from '../reads/router.js';
 import { HistoryList } from './history-list.js';
@@ -57,6 +60,8 @@ export function wireTerminal({
   const interrupt = () => loop.interrupt();
   const router = new Router(queue, { settings, isLocked, interrupt });
 
+  const own = new OwnLine(() => (loop.isIdle ? queue.current?.line : undefined));
+  const pickers = new Map<object, Picker>();
   const lineHost: LineHost = {
     settings,
     history,
@@ -64,6 +69,8 @@ export function wireTerminal({
     reporter,
     interrupt,
     memory: {},
+    resume: () => queue.advance(),
+    pickerFor: (view) => (view ? pickers.get(view) : pickers.values().next().value),
     callHandler: (handler, key) => (handler as KeyHandler)(terminal, key),
   };
   const keyHost: KeyHost = {
@@ -88,9 +95,10 @@ export function wireTerminal({
   const loop: Loop = new Loop(queue, {
     isWanted: () => !!(settings.options.onLine || settings.options.prompts),
     createPrompt: (finish, draft) =>
-      new LineRead(lineHost, { prompt: programs.prompt, options: {}, retries: true, draft }, finish),
+      new LineRead(lineHost, { prompt: programs.prompt, options: {}, retries: true, draft, own }, finish),
     handle({ text, reason }, signal) {
       const { onEof } = settings.options;
+      own.ended();
       return reason === 'eof' ? onEof?.() : programs.onLine(text, signal);
     },
     showError: programs.showError,
@@ -162,6 +170,8 @@ export function wireTerminal({
     awaitKey: keyHost.awaitKey,
     closeReads: () => queue.close(),
     programs,
+    own,
+    pickers,
     composers,
     pick: undefined,
     remote: undefined,

@@ -42,3 +42,12 @@ export const startsWith = (text: string, start: string, ignoreCase?: boolean): b
 /** A copy of a pattern that finds every match, wherever it starts. */
 export const everywhere = ({ source, flags }: RegExp): RegExp =>
   new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
+
+export const lineStart = (text: string, at: number): number => (at ? text.lastIndexOf('\n', at - 1) + 1 : 0);
+
+export function lineEnd(text: string, at: number): number {
+  const end = text.indexOf('\n', at);
+  return end < 0 ? text.length : end;
+}
+
+export const leadingSpace = (line: string): string => /^[ \t]*/.exec(line)![0];

@@ -2,8 +2,8 @@ import { type Environment, run } from '../editor/commands.js';
 import { replace } from '../editor/edits.js';
 import type { Change, EditorState } from '../editor/state.js';
 import { countGraphemes, previousBoundary } from '../text/graphemes.js';
-import { clamp } from '../text/strings.js';
-import { alongLine, columnOf, firstNonBlank, lineEnd, lineStart, onCharacter } from './entry-lines.js';
+import { clamp, lineEnd, lineStart } from '../text/strings.js';
+import { alongLine, columnOf, firstNonBlank, onCharacter } from './entry-lines.js';
 import { CHARACTER_SEARCHES, type Sentence } from './grammar.js';
 import { retype, startTyping, stopTyping } from './insert-mode.js';
 import { operate, put, regionOf } from './operators.js';
@@ -42,9 +42,11 @@ const typeAt =
 
 const openLine =
   (below: boolean): Action =>
-  (state, { sentence, multiline }) => {
+  (state, { sentence, multiline, indent }) => {
     const at = (below ? lineEnd : lineStart)(state.text, state.cursor);
-    const opened = { ...state, ...replace(state, at, at, '\n'), cursor: below ? at + 1 : at };
+    const lead = indent?.(state.text.slice(0, below ? at : Math.max(0, at - 1))) ?? '';
+    const change = replace(state, at, at, below ? `\n${lead}` : `${lead}\n`);
+    const opened = { ...state, ...change, cursor: at + lead.length + (below ? 1 : 0) };
     return multiline ? startTyping(opened, state, sentence) : undefined;
   };
 

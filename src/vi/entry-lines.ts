@@ -1,14 +1,9 @@
 // The entry as vi sees it: lines of graphemes. A place is an offset, and may be that of a line's end.
+
 import { fit, textWidth } from '../text/cells.js';
 import { nextBoundary, previousBoundary } from '../text/graphemes.js';
+import { lineEnd, lineStart } from '../text/strings.js';
 import { isBlank, skip } from '../text/words.js';
-
-export const lineStart = (text: string, at: number): number => (at ? text.lastIndexOf('\n', at - 1) + 1 : 0);
-
-export function lineEnd(text: string, at: number): number {
-  const end = text.indexOf('\n', at);
-  return end < 0 ? text.length : end;
-}
 
 export const isLineEnd = (text: string, at: number): boolean => at >= text.length || text[at] === '\n';
 

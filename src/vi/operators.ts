@@ -2,16 +2,9 @@ import { replace } from '../editor/edits.js';
 import { saveKill } from '../editor/kill.js';
 import { type Change, type EditorState, ordered } from '../editor/state.js';
 import { nextBoundary, previousBoundary } from '../text/graphemes.js';
+import { lineEnd, lineStart } from '../text/strings.js';
 import { skip } from '../text/words.js';
-import {
-  alongLine,
-  firstNonBlank,
-  isLineEnd,
-  isSpace,
-  lineEnd,
-  lineStart,
-  linesAway,
-} from './entry-lines.js';
+import { alongLine, firstNonBlank, isLineEnd, isSpace, linesAway } from './entry-lines.js';
 import type { Sentence } from './grammar.js';
 import { textObject } from './text-objects.js';
 import { MOTIONS, type MotionContext } from './vi-motions.js';

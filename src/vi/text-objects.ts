@@ -1,5 +1,6 @@
+import { lineEnd, lineStart } from '../text/strings.js';
 import { isBlank, skip } from '../text/words.js';
-import { BLANK, firstNonBlank, isLineEnd, isSpace, kindAt, lineEnd, lineStart } from './entry-lines.js';
+import { BLANK, firstNonBlank, isLineEnd, isSpace, kindAt } from './entry-lines.js';
 import { edgeOfRun } from './word-moves.js';
 
 /** From a place up to, but not including, another. */

@@ -1,4 +1,5 @@
 import { nextBoundary, previousBoundary } from '../text/graphemes.js';
+import { lineEnd, lineStart } from '../text/strings.js';
 import {
   alongLine,
   atColumn,
@@ -7,8 +8,6 @@ import {
   graphemeAt,
   isLineEnd,
   kindAt,
-  lineEnd,
-  lineStart,
   linesAway,
   onCharacter,
 } from './entry-lines.js';

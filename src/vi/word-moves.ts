@@ -1,7 +1,8 @@
 // Vim's rules for moving by words. The end of a line is a blank, and an empty line is a word.
 import { nextBoundary, previousBoundary } from '../text/graphemes.js';
+import { lineEnd } from '../text/strings.js';
 import { skip } from '../text/words.js';
-import { BLANK, isEmptyLine, isLineEnd, kindAt, lineEnd } from './entry-lines.js';
+import { BLANK, isEmptyLine, isLineEnd, kindAt } from './entry-lines.js';
 
 /** The end of the run of one kind of character that `at` is in, or with a negative `sign` its start, within the line. */
 export function edgeOfRun(text: string, at: number, sign: number, big: boolean): number {

@@ -53,6 +53,60 @@ for (const [engine, launcher] of Object.entries(engines)) {
       await browser.mouse([['click', x + 300, y + 150, 1]]);
     }
 
+    test('a controlled field sits on the baseline, completes from a menu, and submits its form', async () => {
+      await open('TermScreen', 'plain');
+      await browser.evaluate(() => {
+        function Form() {
+          const [value, setValue] = React.useState('');
+          const onChange = (event) => setValue(event.target.value.replace('x', ''));
+          const props = {
+            variant: 'field',
+            name: 'q',
+            autoFocus: true,
+            prompt: '$ ',
+            style: { font: 'inherit' },
+          };
+          const complete = () => ['start', 'status'];
+          const field = h(
+            kit.ReadLineTextarea,
+            { ...props, value, onChange, complete },
+            h(kit.CompletionMenu, { whileTyping: true }),
+          );
+          return h(
+            'form',
+            { action: (data) => void lines.push(data.get('q')) },
+            h('b', null, 'Query'),
+            field,
+          );
+        }
+        render(h(Form));
+      });
+      await press('s', 'x', 't');
+      await sees(() => document.querySelectorAll(':popover-open [role=option]').length).toBe(2);
+      await press('ArrowUp', 'Enter', 'Control+a', 'x', 'g', 'Enter');
+      await sees(() => lines).toEqual(['gstatus ']);
+      const [label, field] = await browser.evaluate(() =>
+        [...document.querySelectorAll('b, textarea')]
+          .map((each) => each.getBoundingClientRect())
+          .map(({ y, height }) => y + height / 2),
+      );
+      expect(Math.abs(label - field)).toBeLessThan(1.5);
+    });
+
+    test('a block is indented, and keys wait for a slow multiline', async () => {
+      await open('TermScreen', 'plain');
+      await browser.evaluate(() => {
+        const multiline = (text) => new Promise((resolve) => setTimeout(resolve, 100, /\n *$/.test(text)));
+        return mount(
+          'TermScreen',
+          { multiline, indent: true, keymap: kit.blockKeymap },
+          { key: 1, autoFocus: true },
+        );
+      });
+      await press('a', 'Enter', 'Tab', 'b', 'Enter', 'c', 'Home', 'End', 'Enter', 'Backspace', 'Enter');
+      await sees(() => lines).toEqual(['a\n    b\n    c\n']);
+    });
+
     test('a log view folds, keeps its header in view, and chooses lines by their numbers', async () => {
       await open('TermScreen', 'plain');
       await browser.evaluate(

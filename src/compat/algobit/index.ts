@@ -7,6 +7,7 @@ import type { Binding } from '../../dom/input/binding.js';
 import { listen } from '../../dom/listen.js';
 import { windowOf } from '../../dom/surroundings.js';
 import { TextareaHost } from '../../dom/textarea/textarea-host.js';
+import type { View } from '../../dom/view.js';
 import type { CommandName } from '../../editor/commands.js';
 import type { ReadResult } from '../../reads/read-types.js';
 import { checkOptions } from '../../store/checks.js';
@@ -52,7 +53,16 @@ export class ReadLine {
     for (const [name, value] of Object.entries(fieldAttributes(null, false))) {
       if (value !== undefined && name !== 'readOnly') textarea.setAttribute(name, String(value));
     }
-    const view = { port, owner: this, greeting: '', readOnly: false, autoFocus: false, optionAsAlt: false };
+    const view: View = {
+      port,
+      owner: this,
+      greeting: '',
+      readOnly: false,
+      autoFocus: false,
+      optionAsAlt: false,
+      theme: 'dark',
+      placeholder: '',
+    };
     const { binding } = new TextareaHost(textarea, () => ({ view }));
     this.#port = port;
     this.textarea = textarea;

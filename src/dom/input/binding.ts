@@ -4,7 +4,7 @@ import { isOneGrapheme } from '../../text/graphemes.js';
 import { clean } from '../../text/strings.js';
 import { listen } from '../listen.js';
 import { isApple, windowOf } from '../surroundings.js';
-import type { View } from '../view.js';
+import type { CaretBox, View } from '../view.js';
 import { watchReset } from './form-reset.js';
 import { type Edit, Mirror } from './mirror.js';
 import type { Projection } from './projection.js';
@@ -12,12 +12,16 @@ import type { Projection } from './projection.js';
 /** What a view supplies to the binding. */
 export interface Host extends Surface {
   readonly view: View;
+  /** Whether the textarea holds the line alone, as a form control. */
+  readonly isField?: boolean;
   /** Whether the mouse is down in the textarea. Writing its value would end the drag. */
   readonly pressed?: boolean;
   /** Brings up to date whatever the view draws outside the textarea, which is then hidden. */
   draw?(): void;
   /** With `claim`, the person has just given input, and nothing they were reading need stay in place. */
   project(claim: boolean): Projection;
+  /** Where the line is shown `back` units before its cursor; `undefined` without layout. */
+  caretBox(back?: number): CaretBox | undefined;
   /** The text of the selection, unless that lies within the line. */
   selectedOutput(): string;
   /** Selects the whole log. */
@@ -77,14 +81,27 @@ export class Binding {
     this.#mirror = new Mirror(element, host.view.port, (claim) => host.project(claim), !!host.draw);
     const pull = () => this.#composing || this.#mirror.pull();
     const onSelect = () => pull() === 'all' && host.onSelectAll?.();
+    const { composers, own } = host.view.port;
+    const hold = (value: string) => {
+      own.hold(value.replace(/\r?\n/g, ' '));
+      this.#mirror.forget();
+      this.sync();
+    };
+    const stopValue = host.isField ? this.#mirror.watchValue(hold) : undefined;
     const stopReset = watchReset(
       element,
-      () => this.#mirror.forget(),
+      () => {
+        if (host.isField) hold(element.defaultValue);
+        else element.defaultValue = element.value;
+        this.#mirror.forget();
+      },
       () => this.sync(),
     );
     const stop = listen(element, {
       beforeinput: (event) => this.#beforeInput(event as InputEvent),
       input: (event) => event === this.#announced || this.#input(),
+      // Scripts that fill in forms may send only this.
+      change: () => host.isField && this.#mirror.edit() && this.#input(),
       compositionstart: () => this.#startComposition(),
       compositionend: () => this.#endComposition(),
       selectionchange: onSelect,
@@ -104,23 +121,26 @@ export class Binding {
         this.#afterEscape = false;
       },
     });
-    const { composers } = host.view.port;
-    const commit = () => {
-      if (!this.#composing) return;
-      this.#endComposition();
-      this.#mirror.restart();
-    };
-    composers.add(commit);
     this.destroy = () => {
-      composers.delete(commit);
+      composers.delete(this.#commitNow);
+      stopValue?.();
       stop();
       stopReset();
       this.#tell(undefined);
     };
   }
 
+  readonly #commitNow = () => {
+    this.#endComposition();
+    this.#mirror.restart();
+  };
+
   get #port() {
     return this.#host.view.port;
+  }
+
+  get isComposing(): boolean {
+    return this.#composing;
   }
 
   /** Whether the person has selected text that is not all in the line. */
@@ -349,11 +369,13 @@ export class Binding {
     this.#mirror.pull();
     this.#settle();
     this.#composing = true;
+    this.#port.composers.add(this.#commitNow);
   }
 
   #endComposition(): void {
     if (!this.#composing) return;
     this.#composing = false;
+    this.#port.composers.delete(this.#commitNow);
     if (!this.#host.view.readOnly) this.#commit(this.#mirror.edit());
     this.#host.onCompose?.(undefined);
     this.#settle();

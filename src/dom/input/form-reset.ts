@@ -1,21 +1,22 @@
 import { listen } from '../listen.js';
+import { rootOf } from '../surroundings.js';
 
-/**
- * Keeps a reset of the form around a textarea from emptying it. The reset still moves the caret, so `before` is
- * called ahead of it and `after` once it is over. Returns a function that stops.
- */
+/** Calls `before` ahead of a reset of the form around a textarea, and `after` once it is over. Returns a function that stops. */
 export function watchReset(element: HTMLTextAreaElement, before: () => void, after: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let stop = () => {};
-  function reset() {
-    element.defaultValue = element.value;
+  function reset(event: Event) {
+    // An app may cancel it, and React lets it do so only at the root. This hears it there, unless it gets no further.
+    const isLast = event.cancelBubble || event.currentTarget !== element.form;
+    if (event.target !== element.form || !isLast || event.defaultPrevented) return;
     before();
     clearTimeout(timer);
     timer = setTimeout(after);
   }
   function findForm() {
     stop();
-    stop = listen(element.form, { reset });
+    const stops = element.form ? [element.form, rootOf(element)].map((each) => listen(each, { reset })) : [];
+    stop = () => stops.forEach((each) => void each());
   }
   findForm();
   // The element may be put in a form later.

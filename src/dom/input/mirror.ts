@@ -30,6 +30,7 @@ export class Mirror {
   #selection: readonly [number, number] = [0, 0];
   #caretWaits = false;
   #line: string | undefined;
+  #isWriting = false;
 
   constructor(
     element: HTMLTextAreaElement,
@@ -58,15 +59,33 @@ export class Mirror {
 
   /**
    * Store to element. A selection in the output is left alone, unless the line changed or `claim` is set. Returns
-   * whether a textarea that the page can see now shows another line.
+   * whether a textarea that the page can see now shows another line, other than one that the app has set.
    */
   push(claim: boolean): boolean {
     const { buffer, input } = this.#port.state;
     const text = input?.secret ? '' : buffer.text;
-    const isEdited = !this.#hidden && text !== (this.#line ?? text);
+    const isEdited = !this.#hidden && text !== (this.#line ?? text) && !this.#port.own.isHeld;
     this.#line = text;
     this.#show(claim, isEdited);
     return isEdited;
+  }
+
+  /** Tells of each value that a script sets, as form libraries do. Returns a function that stops. */
+  watchValue(onSet: (value: string) => void): () => void {
+    const element = this.#element;
+    // React has put a property of its own there.
+    const reacts = Object.getOwnPropertyDescriptor(element, 'value');
+    const inner = Object.create(Object.getPrototypeOf(element), reacts ? { value: reacts } : {});
+    Object.defineProperty(element, 'value', {
+      configurable: true,
+      get: () => Reflect.get(inner, 'value', element),
+      set: (value) => {
+        Reflect.set(inner, 'value', value, element);
+        if (!this.#isWriting) onSet(element.value);
+      },
+    });
+    return () =>
+      reacts ? Object.defineProperty(element, 'value', reacts) : Reflect.deleteProperty(element, 'value');
   }
 
   /** Writes the value anew, which makes the browser give up a composition that has been taken from it. */
@@ -145,7 +164,9 @@ export class Mirror {
     // Asking where it is scrolled to costs a layout, which a hidden element can do without.
     const { scrollTop, scrollLeft } = this.#hidden ? { scrollTop: 0, scrollLeft: 0 } : element;
     // React watches the element's own setter, and calls `onChange` only for a value that has not come through it.
+    this.#isWriting = true;
     Reflect.set(isEdited ? Object.getPrototypeOf(element) : element, 'value', value, element);
+    this.#isWriting = false;
     if (scrollTop || scrollLeft) Object.assign(element, { scrollTop, scrollLeft });
   }
 

@@ -4,7 +4,7 @@ import type { Log } from '../../screen/log.js';
 import { endOfRow, placeAt, spotOf } from '../../screen/rows/row.js';
 import { spanText } from '../../screen/style/spans.js';
 import type { TerminalPort } from '../../store/port.js';
-import { nearestEdge } from '../../text/cells.js';
+import { nearestEdge, textWidth } from '../../text/cells.js';
 import { clamp } from '../../text/strings.js';
 import type { Font } from '../font.js';
 import { Binding, type Host } from '../input/binding.js';
@@ -13,7 +13,7 @@ import type { Projection } from '../input/projection.js';
 import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
 import { focus, holdsFocus } from '../surroundings.js';
-import { showFollowing, type View } from '../view.js';
+import { type CaretBox, showFollowing, type View } from '../view.js';
 import { watchSize } from '../watch-size.js';
 import { Painter, type ScreenOptions, type ScreenParts } from './draw/painter.js';
 import type { Embedded } from './draw/row-list.js';
@@ -144,6 +144,14 @@ export class ScreenHost implements Host {
 
   get topPlace(): Place {
     return this.layout.row(Math.floor(this.top)).start;
+  }
+
+  caretBox(back = 0): CaretBox | undefined {
+    const { font, layout } = this;
+    const { text, cursor } = this.#port.state.buffer;
+    const { left, top, height } = this.parts.caret.getBoundingClientRect();
+    const columns = Math.min(layout.caret.col, textWidth(text.slice(cursor - back, cursor)));
+    return font && { left: left - columns * font.cell, top, height };
   }
 
   onDestroy(stop: () => void): void {

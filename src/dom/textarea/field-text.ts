@@ -53,3 +53,6 @@ export function projectRow(port: TerminalPort): Projection {
   const prompt = port.state.input?.kind === 'line' ? promptRow(port)[1] : '';
   return project(prompt.slice(prompt.lastIndexOf('\n') + 1), port.state.buffer.text, '↵', '');
 }
+
+/** The line alone. */
+export const projectField = ({ state }: TerminalPort): Projection => project('', state.buffer.text, ' ', '');

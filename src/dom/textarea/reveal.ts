@@ -1,7 +1,8 @@
 import { cellEnd } from '../../text/cells.js';
-import { clamp } from '../../text/strings.js';
+import { clamp, lineStart } from '../../text/strings.js';
 import type { Font } from '../font.js';
 import { styleOf } from '../surroundings.js';
+import type { CaretBox } from '../view.js';
 
 // A textarea neither scrolls to a caret that a script has set nor says where it is. Its text breaks anywhere, so
 // adding up the glyphs finds it.
@@ -12,7 +13,7 @@ const TAB_SIZE = 4;
 function advanceAt(x: number, cell: string, font: Font): number {
   const stop = TAB_SIZE * font.cell;
   if (cell === '\t') return stop - (x % stop);
-  return cell <= '~' ? font.cell : font.advance(cell);
+  return font.advance(cell);
 }
 
 /** Lays out `text` from the start of a row. Returns the rows after the first, and the width of the last. */
@@ -46,6 +47,27 @@ export function innerBox(element: HTMLTextAreaElement) {
 export const heightOf = (text: string, element: HTMLTextAreaElement, font: Font): number =>
   flow(text, innerBox(element).width, font)[0] * font.row;
 
+/** Where an offset of the value is shown. */
+export function boxAt(element: HTMLTextAreaElement, font: Font, offset: number, wraps: boolean): CaretBox {
+  const { value, scrollHeight, clientHeight, scrollTop, scrollLeft, clientTop, clientLeft, style } = element;
+  const inner = innerBox(element);
+  const width = wraps ? inner.width : Infinity;
+  const start = lineStart(value, offset);
+  const [row, x] = flow(value.slice(start, offset), width, font);
+  // Of a long log, only the end need be laid out.
+  const y =
+    wraps && scrollHeight > clientHeight
+      ? scrollHeight - inner.top - (flow(value.slice(start), width, font)[0] - row + 1) * font.row
+      : inner.top + flow(value.slice(0, offset), width, font)[0] * font.row;
+  const { left, top } = element.getBoundingClientRect();
+  const indent = Number.parseFloat(style.textIndent) || 0;
+  return {
+    left: left + clientLeft + inner.left + x + indent - scrollLeft,
+    top: top + clientTop + y - scrollTop,
+    height: font.row,
+  };
+}
+
 /** Scrolls to the bottom, or, if the caret would then be out of view, just far enough to show it. */
 export function revealRow(element: HTMLTextAreaElement, font: Font): void {
   const { value, scrollHeight, clientHeight, scrollTop } = element;
@@ -53,7 +75,7 @@ export function revealRow(element: HTMLTextAreaElement, font: Font): void {
   let y = Infinity;
   const { width, top } = caret < value.length ? innerBox(element) : { width: 0, top: 0 };
   if (width) {
-    const start = caret && value.lastIndexOf('\n', caret - 1) + 1;
+    const start = lineStart(value, caret);
     const below =
       flow(value.slice(start), width, font)[0] -
       flow(value.slice(start, caret + 1).replace(/\n$/, ''), width, font)[0];

@@ -10,16 +10,20 @@ import { listen } from '../listen.js';
 import { pickNote } from '../notes.js';
 import { followPress } from '../press.js';
 import { focus, holdsFocus, styleOf } from '../surroundings.js';
-import { showFollowing, type View } from '../view.js';
+import { type CaretBox, showFollowing, showsPlaceholder, type View } from '../view.js';
 import { watchSize } from '../watch-size.js';
-import { projectLog, projectRow } from './field-text.js';
-import { heightOf, innerBox, revealColumn, revealRow } from './reveal.js';
+import { projectField, projectLog, projectRow } from './field-text.js';
+import { Hint } from './hint.js';
+import { boxAt, heightOf, innerBox, revealColumn, revealRow } from './reveal.js';
 import { selectedText, widenSelection } from './selected-text.js';
 import { Tail } from './tail.js';
 
 export interface FieldOptions {
   view: View;
   oneLine?: boolean;
+  isField?: boolean;
+  /** Holds the placeholder, if there is one. */
+  hint?: { readonly current: HTMLElement | null };
   scrollMargin?: number;
 }
 
@@ -45,6 +49,8 @@ export class TextareaHost implements Host {
   readonly #port: TerminalPort;
   readonly #place: Reading;
   readonly #stops: (() => void)[];
+  readonly #hint: Hint;
+  #shown: Projection | undefined;
   #stopPress = () => {};
   #font: Font | undefined;
   /** The element's size when it was last scrolled by us. At any other, a change of place is the browser's doing. */
@@ -69,10 +75,20 @@ export class TextareaHost implements Host {
     this.#port = port;
     this.#place = earlier && earlier.#port === port ? earlier.#place : fresh;
     this.#recenters = port.recenters;
+    this.#hint = new Hint(
+      element,
+      () => options().hint?.current,
+      () => {
+        return showsPlaceholder(port) && element.value && !this.binding.isComposing
+          ? this.caretBox()
+          : undefined;
+      },
+    );
     this.binding = new Binding(element, this);
     this.#stops = [
       this.binding.destroy,
       () => this.#stopPress(),
+      () => this.#hint.destroy(),
       // Output that was held back while the reader was away is shown when they return.
       listen(element, {
         scroll: () => (this.#observe() ? this.binding.sync() : this.#showFollowing()),
@@ -96,7 +112,17 @@ export class TextareaHost implements Host {
   }
 
   get root(): HTMLElement {
-    return this.#element;
+    return this.isField ? this.#element.parentElement! : this.#element;
+  }
+
+  get isField(): boolean {
+    return !!this.#options().isField;
+  }
+
+  caretBox(back = 0): CaretBox | undefined {
+    const font = this.#measure();
+    const offset = this.#shown?.toView(this.#port.state.buffer.cursor - back) ?? 0;
+    return font && boxAt(this.#element, font, offset, !this.#options().oneLine);
   }
 
   destroy(): void {
@@ -105,9 +131,14 @@ export class TextareaHost implements Host {
   }
 
   project(claim: boolean): Projection {
+    this.#shown = this.#project(claim);
+    return this.#shown;
+  }
+
+  #project(claim: boolean): Projection {
     const { port } = this.view;
     const element = this.#element;
-    if (this.#options().oneLine) return projectRow(port);
+    if (this.#options().oneLine) return this.isField ? projectField(port) : projectRow(port);
     if (!claim) this.#observe();
     // A reader whose place has been erased follows the end again.
     if (this.#place.erasures !== port.log.erasures)
@@ -162,6 +193,7 @@ export class TextareaHost implements Host {
 
   onCompose(edit: Edit | undefined): void {
     this.#element.toggleAttribute('data-composing', !!edit);
+    this.#hint.place();
   }
 
   onSync(): void {
@@ -181,6 +213,7 @@ export class TextareaHost implements Host {
     this.#recenters = view.port.recenters;
     this.#size = size;
     place.scrollTop = element.scrollTop;
+    this.#hint.place();
   }
 
   #showFollowing(): void {

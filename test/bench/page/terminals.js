@@ -2,7 +2,6 @@
 
 const size = { cols: 80, rows: 24 };
 const root = document.getElementById('root');
-const decoder = new TextDecoder();
 const bufferText = ({ buffer: { active } }) =>
   Array.from({ length: 24 }, (_, row) =>
     active.getLine(active.length - 24 + row)?.translateToString(true),

@@ -26,12 +26,7 @@ export const viewers = {
     const { LazyLog } = await import('@melloware/react-logviewer');
     const ref = { current: null };
     const fixed = { ref, height: HEIGHT, width: WIDTH, enableSearch: true, caseInsensitive: true };
-    const made = await viewer(
-      LazyLog,
-      fixed,
-      ({ text }) => ({ text }),
-      '.react-lazylog',
-    );
+    const made = await viewer(LazyLog, fixed, ({ text }) => ({ text }), '.react-lazylog');
     return {
       ...made,
       // It has no prop for this. These are what its search bar calls.

@@ -1,6 +1,7 @@
 import * as React from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
+import { useForm } from 'react-hook-form';
 import * as kit from 'react-termline';
 import * as algobit from 'react-termline/algobit';
 import * as termlib from 'react-termline/termlib';
@@ -54,6 +55,7 @@ Object.assign(window, {
   host,
   addStyles,
   createPortal,
+  useForm,
   algobit,
   termlib,
   tty,

@@ -181,7 +181,7 @@ export function drawRow(
   // Something else may have changed the row, as a page's translation does.
   const old = spanText(before);
   const isShaped = needsShaping(old + spanText(wanted));
-  const spans = look.font && !isShaped ? withMosaics(wanted, look.font.cell, look.palette) : wanted;
+  const spans = look.font && !isShaped ? withMosaics(wanted, look.font.cell, look) : wanted;
   const isIntact = row.textContent === old && (isShaped || row.childNodes.length === before.length);
   if (restyled || !isIntact || isShaped) {
     const isSame =

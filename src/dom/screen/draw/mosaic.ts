@@ -2,8 +2,7 @@
 // take the browser a tenth of a second a screen, so neighbours share one, whose background has all their colours.
 import { type Span, spanText } from '../../../screen/style/spans.js';
 import { PLAIN, type Style, UNWRITTEN } from '../../../screen/style/style.js';
-import type { Palette } from './palette.js';
-import { cssFor } from './span-css.js';
+import { type Coloring, cssFor } from './span-css.js';
 
 export interface DrawnStyle extends Style {
   /** The CSS background that shows the cells of a mosaic. */
@@ -21,10 +20,10 @@ const TILE = /^([ ▀▄█])\1*$/;
 const isTile = ({ text, style }: Span) =>
   !(style.flags & ~UNWRITTEN) && !style.link && !style.role && TILE.test(text);
 
-function join(tiles: readonly Span[], cell: number, palette: Palette | undefined): Span {
+function join(tiles: readonly Span[], cell: number, { palette, extendedAnsi }: Coloring): Span {
   let [upper, lower, columns] = ['', '', 0];
   for (const { text, style } of tiles) {
-    const { color, backgroundColor = '#0000' } = cssFor(style, { palette }, true);
+    const { color, backgroundColor = '#0000' } = cssFor(style, { palette, extendedAnsi }, true);
     columns += text.length;
     const stop = (inked: string) =>
       `,${inked.includes(text[0]!) ? color || 'currentColor' : backgroundColor} 0 ${columns * cell}px`;
@@ -38,13 +37,13 @@ function join(tiles: readonly Span[], cell: number, palette: Palette | undefined
 }
 
 /** The spans of a row, with each run of tiles joined into mosaics. `cell` is a column's width. */
-export function withMosaics(spans: readonly Span[], cell: number, palette: Palette | undefined): Span[] {
+export function withMosaics(spans: readonly Span[], cell: number, coloring: Coloring): Span[] {
   const joined: Span[] = [];
   for (let at = 0; at < spans.length; ) {
     let end = at;
     while (end < Math.min(spans.length, at + MAX_TILES) && isTile(spans[end]!)) end++;
     const isRun = end - at >= MIN_TILES;
-    joined.push(isRun ? join(spans.slice(at, end), cell, palette) : spans[at]!);
+    joined.push(isRun ? join(spans.slice(at, end), cell, coloring) : spans[at]!);
     at = isRun ? end : at + 1;
   }
   return joined;

@@ -1,11 +1,12 @@
+import type { Suggester } from '../../../reads/read-types.js';
 import { expandTabs, parseSpans } from '../../../screen/style/spans.js';
 import { MAX_COLS, MAX_ROWS } from '../../../store/options.js';
 import type { TerminalPort } from '../../../store/port.js';
 import { clamp } from '../../../text/strings.js';
 import type { Edit } from '../../input/mirror.js';
-import type { View } from '../../view.js';
+import { showsPlaceholder, type View } from '../../view.js';
 import { type Layout, layOut } from '../entry/layout.js';
-import { type Suggester, suggestionFor } from '../entry/suggestion.js';
+import { suggestionFor } from '../entry/suggestion.js';
 import type { LinkRule, Marker } from '../links/links.js';
 import type { Scroll } from '../scrolling/scroll.js';
 import { boxOf, shownRanges } from '../selection/picture.js';
@@ -123,7 +124,7 @@ export class Painter {
   }
 
   /** Sizes the terminal to the view, and lays it out. */
-  layOut({ cols, rows, highlight, suggest }: ScreenOptions, composition: Edit | undefined): Layout {
+  layOut({ cols, rows, highlight, suggest, view }: ScreenOptions, composition: Edit | undefined): Layout {
     const port = this.#port;
     const { metrics } = this;
     if (this.#changed.size(metrics, cols, rows) && metrics) {
@@ -131,8 +132,13 @@ export class Painter {
       port.resize(cols ?? fitting, rows ?? Math.min(metrics.rows, MAX_ROWS));
     }
     const { state } = port;
-    if (this.#changed.layout(state, highlight, suggest, composition))
-      this.layout = layOut(port, { highlight, composition, suggestion: suggestionFor(state, suggest) });
+    const placeholder = showsPlaceholder(port) ? view.placeholder : '';
+    if (this.#changed.layout(state, highlight, suggest, composition, placeholder))
+      this.layout = layOut(port, {
+        highlight: port.line?.opening.highlight ?? highlight,
+        composition,
+        suggestion: placeholder || suggestionFor(port, suggest),
+      });
     return this.layout;
   }
 
@@ -142,9 +148,11 @@ export class Painter {
     const { scroller, root } = this.#parts;
     const { drawRole, minimumContrast, boldIsBright } = options;
     const hearsLinks = !!options.onLinkClick;
+    const { theme } = options.view;
+    const colors = JSON.stringify(theme) + this.#themes;
     const font = metrics?.font;
     const document = scroller.ownerDocument;
-    if (this.#changed.look(font, drawRole, document, hearsLinks, minimumContrast, boldIsBright, this.#themes))
+    if (this.#changed.look(font, drawRole, document, hearsLinks, minimumContrast, boldIsBright, colors))
       this.#look = {
         document,
         font,
@@ -152,6 +160,7 @@ export class Painter {
         hearsLinks,
         minimumContrast,
         boldIsBright,
+        extendedAnsi: typeof theme === 'object' ? theme.extendedAnsi : undefined,
         palette: font && createPalette(this.#parts.probe),
       };
     root.toggleAttribute('data-reverse', this.#port.log.modes.reverseVideo);

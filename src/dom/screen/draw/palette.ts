@@ -15,7 +15,7 @@ export const channelsOf = (hex: string): Channels =>
 export function createPalette(probe: HTMLElement): Palette {
   const known = new Map<string, Channels>();
   return (color) => {
-    if (color[0] === '#') return channelsOf(color);
+    if (color[0] === '#' && color.length === 7) return channelsOf(color);
     if (!known.has(color)) {
       // Mixing gives the same notation for a colour of any space.
       probe.style.outlineColor = `color-mix(in srgb,${color},${color})`;

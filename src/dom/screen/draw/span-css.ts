@@ -28,10 +28,15 @@ const DECORATIONS = ['solid', 'solid', 'double', 'wavy', 'dotted', 'dashed'] as 
  * The 16 colours come in two sets. On the theme's background, text uses the theme's inks, which are readable there.
  * Backgrounds, and text on them, use paints, which keep the pairings that programs expect.
  */
-export function cssColor(color: number, set: 'ink' | 'paint'): string | undefined {
+export function cssColor(
+  color: number,
+  set: 'ink' | 'paint',
+  extended?: readonly string[],
+): string | undefined {
   if (color === DEFAULT_COLOR) return undefined;
   if (color & RGB) return hexColor(color);
   if (color < 16) return `var(--termline-ansi-${color},var(--_${set}${color}))`;
+  if (extended?.[color - 16]) return extended[color - 16]!;
   if (color > 231) return hexColor((8 + (color - 232) * 10) * 0x010101);
   const level = (step: number) => step && 55 + step * 40;
   const cube = color - 16;
@@ -44,6 +49,8 @@ export interface Coloring {
   readonly palette: Palette | undefined;
   readonly minimumContrast?: number | undefined;
   readonly boldIsBright?: boolean;
+  /** The theme's own colours from 16 on. */
+  readonly extendedAnsi?: readonly string[] | undefined;
 }
 
 /** The contrast that WCAG AA asks of text. */
@@ -62,11 +69,15 @@ function readableOn(background: string, palette: Palette): string | undefined {
 const textColorOf = ({ flags, fg, bg }: Style, boldIsBright?: boolean) =>
   flags & BOLD && (boldIsBright || fg === bg) && fg >= 0 && fg < BRIGHT ? fg + BRIGHT : fg;
 
-function colorsOf(style: Style, set: 'ink' | 'paint', { palette, minimumContrast, boldIsBright }: Coloring) {
+function colorsOf(
+  style: Style,
+  set: 'ink' | 'paint',
+  { palette, minimumContrast, boldIsBright, extendedAnsi }: Coloring,
+) {
   const { flags, bg } = style;
-  let backgroundColor = cssColor(bg, set);
+  let backgroundColor = cssColor(bg, set, extendedAnsi);
   let color =
-    cssColor(textColorOf(style, boldIsBright), set) ??
+    cssColor(textColorOf(style, boldIsBright), set, extendedAnsi) ??
     (backgroundColor && palette && readableOn(backgroundColor, palette));
   if (flags & INVERSE)
     [color, backgroundColor] = [backgroundColor ?? 'var(--_background)', color ?? 'var(--_foreground)'];
@@ -96,7 +107,7 @@ export function cssFor(style: Style, coloring: Coloring, shape = false): Css {
     ...(lines && {
       textDecorationLine: lines,
       textDecorationStyle: DECORATIONS[(flags & UNDERLINE) >> UNDERLINE_SHIFT],
-      textDecorationColor: cssColor(underlineColor, set) ?? '',
+      textDecorationColor: cssColor(underlineColor, set, coloring.extendedAnsi) ?? '',
     }),
   };
 }

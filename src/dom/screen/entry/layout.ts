@@ -25,7 +25,7 @@ import { lineOffsets } from '../../input/projection.js';
 import { liveSpans, noteSpans } from '../../notes.js';
 
 interface Decorations {
-  highlight?: ((text: string) => string) | undefined;
+  highlight?: ((text: string) => string) | false | undefined;
   suggestion: string;
   composition?: Edit | undefined;
 }

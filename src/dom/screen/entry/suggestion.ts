@@ -1,17 +1,18 @@
-import type { KeyHandler, Keymap, TerminalState } from '../../../store/types.js';
+import type { Suggester } from '../../../reads/read-types.js';
+import { portOf, type TerminalPort } from '../../../store/port.js';
+import type { KeyHandler, Keymap } from '../../../store/types.js';
 import { clean } from '../../../text/strings.js';
-
-/** Returns a whole line that starts with `text`, or nothing. */
-export type Suggester = (text: string, history: readonly string[]) => string | null | undefined;
 
 const fromHistory: Suggester = (text, history) =>
   history.findLast((line) => line.startsWith(text) && line !== text);
 
 /** The rest of the suggested line, while the cursor is at the end of an ordinary one. */
 export function suggestionFor(
-  { buffer, input, history }: TerminalState,
-  suggest: boolean | Suggester | undefined,
+  { state, line: read }: TerminalPort,
+  ofView: boolean | Suggester | undefined,
 ): string {
+  const { buffer, input, history } = state;
+  const suggest = read?.opening.suggest ?? ofView;
   const { text, cursor } = buffer;
   if (!suggest || !text || cursor < text.length || !input) return '';
   if (
@@ -31,9 +32,9 @@ export function suggestionFor(
 }
 
 /** The keys that take a suggestion. With none shown they decline, and do what they usually do. */
-export function suggestionKeys(suggest: boolean | Suggester): Keymap {
+export function suggestionKeys(suggest: boolean | Suggester | undefined): Keymap {
   const take: KeyHandler = (terminal) => {
-    const rest = suggestionFor(terminal.store.getState(), suggest);
+    const rest = suggestionFor(portOf(terminal), suggest);
     return rest !== '' && terminal.insert(rest);
   };
   return { ArrowRight: take, End: take, 'Ctrl-f': take, 'Ctrl-e': take };

@@ -1,0 +1,27 @@
+import type { HTMLAttributes, MouseEvent, RefObject } from 'react';
+import { useStore } from 'zustand';
+import { focus } from '../dom/surroundings.js';
+import { stripAnsi } from '../screen/style/spans.js';
+import type { TerminalPort } from '../store/port.js';
+
+interface Props extends HTMLAttributes<HTMLSpanElement> {
+  port: TerminalPort;
+  element: RefObject<HTMLTextAreaElement | null>;
+}
+
+/** The box of a form field. It has the prompt, which is no part of the value, and the baseline, which a textarea lacks. */
+export function FormFrame({ port, element, children, ...attributes }: Props) {
+  const prompt = useStore(port.store, ({ input }) => input?.prompt ?? '');
+  function press(event: MouseEvent) {
+    if (event.target === element.current) return;
+    event.preventDefault();
+    focus(element.current!);
+  }
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only passes focus to the textarea
+    <span {...attributes} onMouseDown={press}>
+      <span className="termline-prompt" data-text={stripAnsi(prompt).split('\n').at(-1)} aria-hidden />
+      {children}
+    </span>
+  );
+}

@@ -1,0 +1,57 @@
+import { type MouseEvent, type RefObject, useRef } from 'react';
+import { liveSpans, noteSpans, pickNote } from '../dom/notes.js';
+import { focus, styleOf } from '../dom/surroundings.js';
+import type { View } from '../dom/view.js';
+import { themeName, useTheme } from '../hooks/use-theme.js';
+import { type Span, sliceSpans } from '../screen/style/spans.js';
+import type { TerminalState } from '../store/types.js';
+
+/** How many rows of completions are shown. */
+const NOTE_ROWS = 8;
+
+interface Props {
+  view: View;
+  state: TerminalState;
+  cols: number;
+  element: RefObject<HTMLTextAreaElement | null>;
+}
+
+function spansOf(state: TerminalState, cols: number): Span[] {
+  const live = liveSpans(state, cols);
+  const notes = sliceSpans(noteSpans(state, cols, NOTE_ROWS), 1);
+  return notes.length ? [...live, ...notes] : live.slice(0, -1);
+}
+
+/** The progress, completions and messages of a textarea that has only one row. */
+export function NotesUnder({ view, state, cols, element }: Props) {
+  const notes = spansOf(state, cols);
+  const box = useRef<HTMLSpanElement>(null);
+  useTheme(() => box.current, view.theme, notes.length > 0);
+
+  function pick(event: MouseEvent) {
+    const { lineHeight, paddingBottom } = styleOf(event.currentTarget);
+    const above =
+      event.currentTarget.getBoundingClientRect().bottom - Number.parseFloat(paddingBottom) - event.clientY;
+    if (view.readOnly || !pickNote(view.port, Math.floor(above / Number.parseFloat(lineHeight)))) return;
+    event.preventDefault();
+    focus(element.current!);
+  }
+
+  if (!notes.length) return null;
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the field's keys do all that a click does
+    <span
+      ref={box}
+      className="termline termline-notes"
+      data-theme={themeName(view.theme)}
+      translate="no"
+      onMouseDown={pick}
+    >
+      {notes.map(({ text, style }, index) => (
+        <span key={index} className={style.role ? `termline-${style.role}` : undefined}>
+          {text}
+        </span>
+      ))}
+    </span>
+  );
+}

@@ -1,0 +1,34 @@
+import { difference } from '../text/strings.js';
+import { replace } from './edits.js';
+import type { Change, EditorState } from './state.js';
+
+/** Replaces the whole line, as an undo step of its own. */
+export const setText = (state: EditorState, text: string, cursor = text.length): Change => ({
+  ...(text !== state.text && replace(state, 0, state.text.length, text, false)),
+  cursor: Math.min(cursor, text.length),
+});
+
+/** Where an offset of one text is in another that is mostly the same. */
+function follow(offset: number, before: string, after: string): number {
+  if (before.length === after.length) return offset;
+  const { from, to, text } = difference(before, after);
+  return offset >= to ? offset + after.length - before.length : Math.min(offset, from + text.length);
+}
+
+/**
+ * Makes the line what the app says that it is, and leaves the person where they were. If this answers an edit,
+ * `before` is the editor ahead of that. The two then count as one, or undoing the answer would only ask for it again.
+ */
+export function amend(state: EditorState, value: string, before = state): Change {
+  const base = before.back === state.back ? before : { ...before, undo: null, redo: null };
+  const { cursor, anchor, escaped, undo, redo } = base;
+  if (value === base.text) return { text: value, cursor, anchor, escaped, undo, redo };
+  const { from, to, text } = difference(base.text, value);
+  const isFresh = base !== before || !(base.text || undo || before !== state);
+  return {
+    ...replace(base, from, to, text),
+    ...(isFresh && { undo: null }),
+    cursor: follow(state.cursor, state.text, value),
+    ...(value.length === state.text.length && { anchor: state.anchor, last: state.last, menu: state.menu }),
+  };
+}

@@ -1,0 +1,91 @@
+import { type ReactElement, useId, useRef, useState } from 'react';
+import { useParent } from '../components/view-context.js';
+import { listen } from '../dom/listen.js';
+import { holdsFocus, windowOf } from '../dom/surroundings.js';
+import { useCommit, useLatest } from '../hooks/lifecycle.js';
+import { BOOLEAN, check } from '../store/checks.js';
+import { MenuList } from './MenuList.js';
+import { MenuModel, type Offer } from './menu-model.js';
+
+export interface CompletionMenuProps {
+  /** Opens as a word is typed, and not only on Tab. @default false */
+  whileTyping?: boolean | undefined;
+  /** The list's name, for screen readers. @default 'Completions' */
+  label?: string | undefined;
+  className?: string | undefined;
+}
+
+function afterPaint(element: Element, callback: () => void): () => void {
+  const window = windowOf(element);
+  let timer: number | undefined;
+  const frame = window.requestAnimationFrame(() => {
+    timer = window.setTimeout(callback);
+  });
+  return () => {
+    window.cancelAnimationFrame(frame);
+    window.clearTimeout(timer);
+  };
+}
+
+/** Sets attributes that React knows nothing of. Returns a function that puts back what was there. */
+function lend(element: Element, attributes: Record<string, string | false>): () => void {
+  const given = Object.entries(attributes).filter((entry): entry is [string, string] => !!entry[1]);
+  const before = given.map(([name]) => [name, element.getAttribute(name)] as const);
+  for (const [name, value] of given) element.setAttribute(name, value);
+  return () => {
+    for (const [name, value] of before) {
+      if (value === null) element.removeAttribute(name);
+      else element.setAttribute(name, value);
+    }
+  };
+}
+
+/** Shows completions as a list at the caret, in place of the printed one. It is a child of either view. */
+export function CompletionMenu({
+  whileTyping = false,
+  label = 'Completions',
+  className = '',
+}: CompletionMenuProps): ReactElement | null {
+  check('whileTyping', whileTyping, BOOLEAN);
+  const { view, host } = useParent('CompletionMenu');
+  const { port, owner } = view;
+  const id = useId();
+  const [offer, show] = useState<Offer>();
+  const model = useRef<MenuModel | null>(null);
+  const latest = useLatest(whileTyping);
+
+  useCommit(() => {
+    const { input } = host.current!;
+    const made = new MenuModel(port, {
+      show,
+      opensByItself: () => latest.current && holdsFocus(input),
+      afterPaint: (callback) => afterPaint(input, callback),
+    });
+    model.current = made;
+    port.pickers.set(owner, made);
+    const stops = [
+      () => port.pickers.delete(owner),
+      made.close,
+      port.store.subscribe(made.observe),
+      listen(input, { blur: made.dismiss, compositionstart: made.dismiss }),
+      lend(input, { 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
+    ];
+    return () => stops.forEach((stop) => void stop());
+  }, [port, owner]);
+
+  // A textarea is a combobox only while its list is open. Otherwise it must stay the text box that the log is read in.
+  useCommit(
+    () =>
+      offer &&
+      lend(host.current!.input, {
+        role: 'combobox',
+        'aria-expanded': 'true',
+        'aria-controls': id,
+        'aria-activedescendant': offer.current >= 0 && `${id}-${offer.current}`,
+      }),
+    [!offer, offer?.current],
+  );
+
+  const onTake = (index: number) => host.current!.binding.act(() => model.current!.take(index));
+  return offer ? <MenuList {...{ view, host, id, label, className, offer, onTake }} /> : null;
+}

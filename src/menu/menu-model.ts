@@ -1,0 +1,180 @@
+import type { Candidate, CompletionMode } from '../editor/state.js';
+import type { Picker } from '../reads/line-completion.js';
+import type { OpenLine } from '../reads/queue.js';
+import type { LineBuffer } from '../reads/read-types.js';
+import type { TerminalPort } from '../store/port.js';
+import type { TerminalState } from '../store/types.js';
+import { clamp, difference } from '../text/strings.js';
+
+/** How many items are in view at most. */
+export const MENU_ROWS = 10;
+
+/** The items for the text from `from` to the cursor. */
+export interface Offer {
+  readonly from: number;
+  readonly word: string;
+  readonly items: readonly Candidate[];
+  /** The index of the one that Enter takes, or -1. */
+  readonly current: number;
+}
+
+const STEPS: Record<string, number> = {
+  ArrowDown: 1,
+  'Ctrl-n': 1,
+  Tab: 1,
+  ArrowUp: -1,
+  'Ctrl-p': -1,
+  'Shift-Tab': -1,
+  PageDown: MENU_ROWS,
+  PageUp: -MENU_ROWS,
+};
+
+interface Surroundings {
+  /** Whether typing in this view opens the menu. */
+  opensByItself(): boolean;
+  /** Calls back once what has been typed is on the screen. Returns a function that cancels it. */
+  afterPaint(callback: () => void): () => void;
+  show(offer: Offer | undefined): void;
+}
+
+/** When a completion menu is open, what is in it, and what its keys do. */
+export class MenuModel implements Picker {
+  readonly #port: TerminalPort;
+  readonly #around: Surroundings;
+  #offer: Offer | undefined;
+  /** The line that was last seen, and how far back in history it was. */
+  #line: OpenLine | undefined;
+  #back = 0;
+  /** Set while new items are due but not yet asked for. */
+  #cancelAsking: (() => void) | undefined;
+  #isEditing = false;
+  #hasFailed = false;
+
+  constructor(port: TerminalPort, around: Surroundings) {
+    this.#port = port;
+    this.#around = around;
+    this.#line = port.line;
+  }
+
+  /** Closes it, and keeps an answer that is on its way from opening it. */
+  readonly dismiss = (): void => {
+    this.#port.line?.completion.abort();
+    this.close();
+  };
+
+  readonly close = (): void => {
+    this.#cancelAsking?.();
+    this.#cancelAsking = undefined;
+    this.#set(undefined);
+  };
+
+  /** Follows the line: the menu stays with the word that is being typed. */
+  readonly observe = ({ buffer, input, locked }: TerminalState, before: TerminalState): void => {
+    const { line } = this.#port;
+    const back = line?.draft?.back ?? 0;
+    const isSameEntry = line === this.#line && back === this.#back;
+    const isPlain = input && !input.secret && !input.searching && input.mode !== 'command' && !locked;
+    if (!isSameEntry || !isPlain) this.close();
+    this.#line = line;
+    this.#back = back;
+    if (!isSameEntry || !isPlain || this.#isEditing || buffer === before.buffer) return;
+    const isInWord = /\S/.test(buffer.text[buffer.cursor - 1] ?? '') && input.anchor === null;
+    if (isInWord && this.#wantsItems(buffer, before.buffer)) this.#askSoon();
+    else this.close();
+  };
+
+  #wantsItems({ text, cursor }: LineBuffer, before: LineBuffer): boolean {
+    if (text === before.text) return false;
+    const { from, text: inserted } = difference(before.text, text, before.cursor);
+    if (this.#offer) return Math.min(from, cursor) >= this.#offer.from;
+    // The app may amend what was typed, but a value of its own is no reason to open.
+    if (this.#port.own.isHeld) return !!this.#cancelAsking;
+    return inserted !== '' && from + inserted.length === cursor && this.#around.opensByItself();
+  }
+
+  offer(from: number, items: readonly Candidate[], mode: CompletionMode): boolean {
+    if (items.length < (mode === 'list' ? 1 : 2)) return false;
+    // What all of them start with goes into the line at once, as without a menu.
+    if (mode === 'complete') this.#edit(from, items);
+    this.#open(from, items, { complete: 0, next: 0, previous: items.length - 1, list: -1 }[mode]);
+    return true;
+  }
+
+  key(key: string): boolean {
+    if (this.#offer && this.#cancelAsking && key in STEPS) this.#ask();
+    const offer = this.#offer;
+    if (key === 'Escape' || key === 'Ctrl-g') this.dismiss();
+    if (!offer) return false;
+    const { current, items } = offer;
+    const step = STEPS[key];
+    if (key === 'Enter' && current >= 0) this.take(current);
+    else if (key === 'Tab' && items.length === 1) this.take(0);
+    else if (step) this.#set({ ...offer, current: moved(current, step, items.length) });
+    else return !this.#offer;
+    return true;
+  }
+
+  take(index: number): void {
+    const offer = this.#offer;
+    this.close();
+    if (offer) this.#edit(offer.from, [offer.items[index]!]);
+  }
+
+  #edit(from: number, items: readonly Candidate[]): void {
+    const line = this.#port.line!;
+    const command = line.completion.take(from, items, 'complete');
+    this.#isEditing = true;
+    line.edit((state, context) => ({ ...command(state, context), menu: null }));
+    this.#isEditing = false;
+  }
+
+  /** The completer is asked only after the key has been shown, so that typing never waits for it. */
+  #askSoon(): void {
+    if (this.#offer) this.#set({ ...this.#offer, current: -1 });
+    this.#cancelAsking ??= this.#around.afterPaint(() => this.#ask());
+  }
+
+  #ask(): void {
+    this.#cancelAsking?.();
+    this.#cancelAsking = undefined;
+    this.#port.line?.completion.ask(
+      (from, items) => {
+        const { text, cursor } = this.#port.state.buffer;
+        const chosen = this.#offer?.items[this.#offer.current]?.text;
+        const addsNothing = items.every((item) => item.text === text.slice(from, cursor));
+        if (addsNothing) this.close();
+        else
+          this.#open(
+            from,
+            items,
+            items.findIndex((item) => item.text === chosen),
+          );
+      },
+      (error) => {
+        this.close();
+        // Nobody has asked, so there is no bell, and not a report for every key.
+        if (!this.#hasFailed) this.#port.report(error);
+        this.#hasFailed = true;
+      },
+    );
+  }
+
+  #open(from: number, items: readonly Candidate[], current: number): void {
+    const { text, cursor } = this.#port.state.buffer;
+    this.#line = this.#port.line;
+    this.#set(
+      this.#port.composers.size ? undefined : { from, word: text.slice(from, cursor), items, current },
+    );
+  }
+
+  #set(offer: Offer | undefined): void {
+    if (offer !== this.#offer) this.#around.show(offer);
+    this.#offer = offer;
+  }
+}
+
+/** Single steps go round, and pages stop at the ends. */
+function moved(current: number, step: number, count: number): number {
+  const next = (current < 0 && step < 0 ? count : current) + step;
+  return Math.abs(step) > 1 ? clamp(next, 0, count - 1) : (next + count) % count;
+}

@@ -1,0 +1,80 @@
+import { offer } from '../editor/completion.js';
+import type { Candidate, Command, CompletionMode } from '../editor/state.js';
+import { clean } from '../text/strings.js';
+import { askCompleter } from './ask-completer.js';
+import { messageOf, type Reporter } from './errors.js';
+import type { EditingOptions, LineBuffer } from './read-types.js';
+
+/** The most completions that are printed at once. */
+const MAX_PRINTED = 10_000;
+
+export type Answer = (from: number, items: readonly Candidate[]) => void;
+
+/** What shows a view's completions in place of the printed list. */
+export interface Picker {
+  /** Sees each key before any keymap. Returns whether it has taken it. */
+  key(key: string): boolean;
+  /** Returns whether it shows them. */
+  offer(from: number, items: readonly Candidate[], mode: CompletionMode): boolean;
+}
+
+interface Line {
+  /** Without `complete` if the line is a secret. */
+  options(): EditingOptions;
+  buffer(): LineBuffer;
+  apply(command: Command): void;
+}
+
+/** Asks a line's completer. Only the latest question is answered, and none once the line has changed. */
+export class LineCompletion {
+  readonly #line: Line;
+  readonly #reporter: Reporter;
+  #asking: AbortController | undefined;
+
+  constructor(line: Line, reporter: Reporter) {
+    this.#line = line;
+    this.#reporter = reporter;
+  }
+
+  abort(): void {
+    this.#asking?.abort();
+    this.#asking = undefined;
+  }
+
+  ask(answer: Answer, fail: (error: unknown) => void): void {
+    const { complete, completionIgnoreCase: ignoreCase } = this.#line.options();
+    const { text, cursor } = this.#line.buffer();
+    this.abort();
+    if (!complete) return;
+    this.#asking = new AbortController();
+    askCompleter(
+      complete,
+      { text, cursor, signal: this.#asking.signal, ...(ignoreCase && { ignoreCase }) },
+      (from, items) => {
+        this.#asking = undefined;
+        answer(from, items);
+      },
+      fail,
+    );
+  }
+
+  /** Acts on completions as a key that asks for them does. */
+  take(from: number, items: readonly Candidate[], mode: CompletionMode): Command {
+    const { completionSuffix = true, completionIgnoreCase } = this.#line.options();
+    return offer(from, items, mode, completionSuffix, completionIgnoreCase);
+  }
+
+  complete(mode: CompletionMode, picker: Picker | undefined): void {
+    this.ask(
+      (from, items) => {
+        if (picker?.offer(from, items, mode)) return;
+        if (items.length > MAX_PRINTED) throw new RangeError(`more than ${MAX_PRINTED} matches`);
+        this.#line.apply(this.take(from, items, mode));
+      },
+      (error) => {
+        this.#reporter.ring(clean(`Completion failed: ${messageOf(error)}`));
+        this.#reporter.report(error);
+      },
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import type { EditorState } from '../editor/state.js';
+import type { Span } from '../screen/style/spans.js';
+import type { Reporter } from './errors.js';
+import type { Bindings, BindingTable, BoundFunction } from './key-tables.js';
+import type { Picker } from './line-completion.js';
+import type { OwnLine } from './own-line.js';
+import type { EditingOptions, OpeningOptions, ReadView } from './read-types.js';
+
+type HasDefault =
+  'completionList' | 'completionSuffix' | 'multiline' | 'continuationPrompt' | 'maxLength' | 'ime';
+export type OptionsInForce = Omit<EditingOptions, HasDefault> & {
+  [Name in HasDefault]: NonNullable<EditingOptions[Name]>;
+} & Pick<OpeningOptions, 'highlight'> &
+  FieldOption;
+
+export interface FieldOption {
+  /** Makes the loop's line a form field's: it is one line, and Enter calls this instead of ending it. */
+  onEnter?: (text: string) => void;
+}
+
+/** Where a line is shown, and where it goes when it ends. */
+export interface LineDisplay {
+  /** A prompt is about to be drawn at the cursor. */
+  begin(): void;
+  show(view: ReadView): void;
+  echo(entry: readonly Span[]): void;
+  clear(): void;
+  recenter(): void;
+}
+
+export interface LineHost {
+  readonly settings: { readonly options: OptionsInForce; tables(view?: object): BindingTable[] };
+  readonly history: { readonly lines: readonly string[]; add(line: string): void };
+  readonly display: LineDisplay;
+  readonly reporter: Reporter;
+  /** What the editor carries from one read to the next. */
+  memory: Partial<EditorState>;
+  callHandler(handler: BoundFunction, key: string): unknown;
+  /** Stops the running handler. Returns whether there was one. */
+  interrupt(): boolean;
+  /** The line is no longer busy. */
+  resume(): void;
+  pickerFor(view?: object): Picker | undefined;
+}
+
+export interface LineRequest {
+  prompt(): string;
+  /** Checked, and without `undefined` values. */
+  options: EditingOptions & OpeningOptions & { keymap?: Bindings | undefined };
+  /** Whether a cancelled line is asked again instead of ending the read. */
+  retries?: boolean;
+  /** What an earlier read, which was taken away, had got to. */
+  draft?: EditorState | undefined;
+  /** Present if this is the loop's prompt. */
+  own?: OwnLine;
+  /** Hears the text whenever the line is shown, and `undefined` when it loses the keyboard. */
+  onShow?(text: string | undefined): void;
+}

@@ -1,0 +1,77 @@
+import { amend } from '../editor/set-text.js';
+import type { Change, EditorState } from '../editor/state.js';
+import { clean } from '../text/strings.js';
+import type { OpenLine } from './queue.js';
+
+/** The text at the loop's prompt, as one value that outlasts each read. No program's read is any part of it. */
+export class OwnLine {
+  /** They hear each change but those made by `hold`. */
+  readonly listeners = new Set<(text: string) => void>();
+  #text = '';
+  #held: string | undefined;
+  readonly #open: () => OpenLine | undefined;
+  #last: EditorState | undefined;
+  /** The editor ahead of the edits that have been made since the last `hold`. */
+  #before: EditorState | undefined;
+  /** Whether the next prompt has yet to take up the text. */
+  #isDue = false;
+
+  /** `open` gives the line at the prompt, while that has the keyboard. */
+  constructor(open: () => OpenLine | undefined) {
+    this.#open = open;
+  }
+
+  get text(): string {
+    return this.#text;
+  }
+
+  get isOpen(): boolean {
+    return !!this.#open();
+  }
+
+  /** Whether the open line is as `hold` left it. */
+  get isHeld(): boolean {
+    return this.#held !== undefined && this.#held === this.#open()?.draft?.text;
+  }
+
+  /** Sets the text for the app. With `answers`, it is what the app has made of the person's edits. */
+  hold(given: string, answers = false): void {
+    const value = clean(given);
+    const before = answers ? this.#before : undefined;
+    const line = this.#open();
+    this.#before = undefined;
+    // During vi's search the editor holds the query.
+    if (value === this.#text || line?.draft?.modal?.prompt) return;
+    this.#text = this.#held = value;
+    this.#isDue = !line;
+    line?.impose((state) => amend(state, value, before));
+  }
+
+  /** What a prompt that is opening must change. */
+  opening(state: EditorState): Change {
+    const change = this.#isDue ? amend(state, this.#text) : {};
+    this.#isDue = false;
+    this.#before = this.#last = undefined;
+    return change;
+  }
+
+  shown(state: EditorState): void {
+    const last = this.#last;
+    if (state.modal?.prompt) return;
+    this.#last = state;
+    if (state.text !== this.#text) this.#before ??= last;
+    this.#tell(state.text);
+  }
+
+  ended(): void {
+    this.#before = undefined;
+    this.#tell('');
+  }
+
+  #tell(text: string): void {
+    if (text === this.#text) return;
+    this.#text = text;
+    this.#held = undefined;
+    for (const listener of this.listeners) listener(text);
+  }
+}

@@ -1,0 +1,79 @@
+import { replace } from '../editor/edits.js';
+import { killTo } from '../editor/kill.js';
+import { selecting } from '../editor/motion.js';
+import type { Command, Context, EditorState } from '../editor/state.js';
+import { portOf } from '../store/port.js';
+import type { KeyHandler, Keymap } from '../store/types.js';
+import { leadingSpace, lineEnd, lineStart } from '../text/strings.js';
+
+const DEFAULT_LEVEL = '    ';
+
+type Test = (state: EditorState) => boolean;
+
+/** A key that runs `command` where `applies`, and elsewhere does what it usually does. */
+const where =
+  (applies: Test, command: Command): KeyHandler =>
+  (terminal) => {
+    const { line, state } = portOf(terminal);
+    return !!line && !state.input!.secret && applies(line.draft!) && line.edit(command);
+  };
+
+const startOf = ({ text, cursor }: EditorState) => lineStart(text, cursor);
+const endOf = ({ text, cursor }: EditorState) => lineEnd(text, cursor);
+const hasLineAbove: Test = (state) => startOf(state) > 0;
+const hasLineBelow: Test = (state) => endOf(state) < state.text.length;
+const toStart: Command = (state) => ({ cursor: startOf(state) });
+const toEnd: Command = (state) => ({ cursor: endOf(state) });
+
+const leadOf = (state: EditorState) => state.text.slice(startOf(state), state.cursor);
+const isInLead: Test = (state) =>
+  !state.search &&
+  !state.modal?.takesCommands &&
+  !state.modal?.prompt &&
+  state.anchor === null &&
+  leadOf(state) === leadingSpace(leadOf(state));
+
+/** One level: the least indentation among the other lines, and that which `indent` would give this one. */
+function levelOf(state: EditorState, { indent }: Context): string {
+  const above = state.text.slice(0, Math.max(0, startOf(state) - 1));
+  const others = `${above}${state.text.slice(endOf(state))}`.split('\n');
+  const leads = [...others.map(leadingSpace), indent?.(above) ?? ''].filter(Boolean);
+  return leads.sort((a, b) => a.length - b.length)[0] ?? DEFAULT_LEVEL;
+}
+
+const indentMore: Command = (state, context) => {
+  const level = levelOf(state, context);
+  return replace(state, state.cursor, state.cursor, level.slice(leadOf(state).length % level.length));
+};
+
+const indentLess: Command = (state, context) => {
+  const lead = leadOf(state);
+  const { length } = lead.endsWith('\t') ? '\t' : levelOf(state, context);
+  return replace(state, state.cursor - (lead.length % length || length), state.cursor, '');
+};
+
+function createBlockKeymap(): Keymap {
+  const [home, end] = [where(hasLineAbove, toStart), where(hasLineBelow, toEnd)];
+  return {
+    Home: home,
+    'Ctrl-a': home,
+    End: end,
+    'Ctrl-e': end,
+    'Shift-Home': where(hasLineAbove, selecting(toStart)),
+    'Shift-End': where(hasLineBelow, selecting(toEnd)),
+    // With nothing left on their side, they take the newline, as in Emacs.
+    'Ctrl-k': where(
+      hasLineBelow,
+      killTo((state) => Math.max(endOf(state), state.cursor + 1)),
+    ),
+    'Ctrl-u': where(
+      hasLineAbove,
+      killTo((state) => Math.min(startOf(state), state.cursor - 1)),
+    ),
+    Tab: where(isInLead, indentMore),
+    Backspace: where((state) => isInLead(state) && leadOf(state) !== '', indentLess),
+  };
+}
+
+/** The keys for entries of several lines: they act on the cursor's own line, and indent by levels. */
+export const blockKeymap: Keymap = /* @__PURE__ */ createBlockKeymap();
