@@ -63,6 +63,7 @@ export type {
   TerminalOptions,
   TerminalState,
 } from './store/types.js';
+export { KeyBar, type KeyBarProps } from './touch/KeyBar.js';
 export { version } from './version.js';
 export { type ViBindings, viKeymap, viKeymapWith } from './vi/vi-keymap.js';
 export type { SelectedLines } from './viewer/gutter.js';

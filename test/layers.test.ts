@@ -24,8 +24,9 @@ const ALLOWED = {
   log: COMPONENTS,
   viewer: [...COMPONENTS, 'log'],
   menu: COMPONENTS,
+  touch: COMPONENTS,
   vi: STORE,
-  tty: [...DOM, 'version'],
+  tty: [...DOM, 'version', 'log'],
   compat: [...COMPONENTS, 'shell', 'react-dom/client'],
 };
 /** All of `store/` that the folders above it may use. Its parts are reached through the port alone. */

@@ -5,11 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** Starts the example's server, with bash in a home of its own. Its page must have been built. */
-export async function startShellServer(script = join(import.meta.dirname, '../stories/shell/server.js')) {
+export async function startShellServer(
+  script = join(import.meta.dirname, '../stories/shell/server.js'),
+  command = [],
+) {
   const home = mkdtempSync(join(tmpdir(), 'shell-'));
   for (const name of ['.bashrc', '.bash_profile']) writeFileSync(join(home, name), "PS1='ready$ '\n");
   const env = { PATH: process.env.PATH, HOME: home, SHELL: 'bash', LANG: 'C.UTF-8', TMUX_TMPDIR: home };
-  const child = spawn(process.execPath, [script], {
+  const child = spawn(process.execPath, [script, ...command], {
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -53,7 +53,18 @@ function newsOf(port: TerminalPort): () => string[] {
 export function announce(port: TerminalPort, region: HTMLElement, drawsText?: boolean): () => void {
   const others = regions.get(port) ?? [];
   regions.set(port, drawsText ? [region, ...others] : [...others, region]);
-  const news = newsOf(port);
+  const ofLog = newsOf(port);
+  let remote: TerminalPort['remote'];
+  let ofRemote: (() => string[]) | undefined;
+  function followRemote() {
+    if (remote !== port.remote) ofRemote = port.remote?.createNews();
+    remote = port.remote;
+  }
+  function news() {
+    const lines = ofLog();
+    return ofRemote ? [...ofRemote().slice(-MAX_ROWS), port.state.message].filter(Boolean) : lines;
+  }
+  followRemote();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let lastAt = -INTERVAL;
   const speak = () => {
@@ -69,6 +80,7 @@ export function announce(port: TerminalPort, region: HTMLElement, drawsText?: bo
     timer ??= setTimeout(speak, Math.max(FIRST_DELAY, lastAt + INTERVAL - performance.now()));
   };
   const unsubscribe = port.store.subscribe(({ output, message, input, menu }, before) => {
+    followRemote();
     if (
       output !== before.output ||
       message ||

@@ -1,5 +1,5 @@
 import { check, either, OBJECT, oneOf, type Rule } from '../store/checks.js';
-import { contrast, createPalette, isLight } from './screen/draw/palette.js';
+import { contrast, createPalette, isLight } from './palette.js';
 
 type Hue = 'black' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'purple' | 'cyan' | 'white';
 

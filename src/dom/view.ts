@@ -41,6 +41,10 @@ export interface ViewHandle {
 export const showsPlaceholder = ({ own, state }: TerminalPort): boolean =>
   own.isOpen && !state.buffer.text && !state.input?.searching;
 
+/** Programs that fill the screen pad their rows with spaces, which nobody means to copy. */
+export const withoutPadding = ({ remote, screen }: TerminalPort, text: string): string =>
+  remote || screen.main ? text.replace(/(?<! ) +$/gm, '') : text;
+
 const known = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 
 /** Shows on a view's root whether it keeps to the bottom, and tells the app when that changes. */

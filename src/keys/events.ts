@@ -16,7 +16,7 @@ const SYMBOL_CODES =
   'Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Comma Period Slash Backquote';
 
 /** What the physical key would type on a US layout. */
-function onUsLayout({ code, shiftKey }: KeyEvent): string | undefined {
+export function onUsLayout({ code, shiftKey }: Pick<KeyEvent, 'code' | 'shiftKey'>): string | undefined {
   if (code.startsWith('Key')) return code.slice(3).toLowerCase();
   if (code.startsWith('Digit')) return shiftKey ? ')!@#$%^&*('[Number(code[5])] : code[5];
   if (code === 'Space') return ' ';

@@ -1,28 +1,36 @@
+import { SAVED_MODES } from '../screen/grid/sequences.js';
 import { styledLines } from '../screen/lines/read-lines.js';
-import { sgrParameters } from '../screen/style/sgr-text.js';
-import { DEFAULT_COLOR, PLAIN, type Style } from '../screen/style/style.js';
+import { DEFAULT_COLOR, PLAIN } from '../screen/style/style.js';
+import { BOOLEAN, checkOptions } from '../store/checks.js';
 import { portOf } from '../store/port.js';
 import type { Terminal } from '../store/types.js';
+import { PenWriter } from './pen-writer.js';
+import { screenState } from './screen-state.js';
 
-/** ANSI text that, printed into a new terminal of any width, gives the same log: its text, styles and links. */
-export function serialize(terminal: Terminal): string {
-  let sgr = sgrParameters(PLAIN);
-  let link = '';
-  /** The sequences that change the pen to `style`. */
-  function change(style: Style): string {
-    const [oldSgr, oldLink] = [sgr, link];
-    sgr = sgrParameters(style);
-    link = style.link;
-    return (sgr === oldSgr ? '' : `\x1b[${sgr}m`) + (link === oldLink ? '' : `\x1b]8;;${link}\x1b\\`);
-  }
-  const lines = Array.from(styledLines(portOf(terminal).log.main), ({ spans, tail }) => {
-    const text = spans.map(({ text, style }) => change(style) + text.replaceAll('\n', '\r\n')).join('');
-    const colored = tail.slice(0, tail.findLastIndex(({ style }) => style.bg !== DEFAULT_COLOR) + 1);
-    const erased = colored.map(
-      ({ text: { length }, style }) => `${change(style)}\x1b[${length}X\x1b[${length}C`,
-    );
+/**
+ * ANSI text that, printed into a new terminal of any width, gives the same log: its text, styles and links. With
+ * `screen`, one of the same size also gets both screens, the cursor and the modes, so that a program can go on in it.
+ */
+export function serialize(terminal: Terminal, options: { screen?: boolean | undefined } = {}): string {
+  // It may be given to `map`, which passes an index.
+  const given: typeof options = checkOptions(typeof options === 'number' ? {} : options, { screen: BOOLEAN });
+  const {
+    log,
+    screen,
+    remote,
+    options: { transcript },
+  } = portOf(terminal);
+  const keepsScreen = !!given.screen && !transcript;
+  const pen = new PenWriter(keepsScreen);
+  const lines = Array.from(styledLines(log.main), ({ spans, tail }) => {
+    const text = spans.map(pen.text).join('');
+    const erased = tail
+      .slice(0, tail.findLastIndex(({ style }) => style.bg !== DEFAULT_COLOR) + 1)
+      .map(pen.erased);
     // At a width that the text fills, the erasing falls on its last cell, unless that is protected.
-    return (erased.length ? `\x1bV${text}\x1bW${erased.join('')}\x1b[0"q` : text) + change(PLAIN);
+    return (erased.length ? `\x1bV${text}\x1bW${erased.join('')}\x1b[0"q` : text) + pen.change(PLAIN);
   });
-  return lines.join('\r\n');
+  if (!keepsScreen) return lines.join('\r\n');
+  const modes = remote?.savedModes ?? screen.resume ?? '';
+  return `${lines.join('\r\n')}${screenState(screen, pen)}\x1b${SAVED_MODES}${modes}\x1b\\`;
 }

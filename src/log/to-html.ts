@@ -1,4 +1,4 @@
-import { channelsOf } from '../dom/screen/draw/palette.js';
+import { channelsOf } from '../dom/palette.js';
 import { cssFor } from '../dom/screen/draw/span-css.js';
 import { linksIn } from '../dom/screen/links/links.js';
 import { styledLines } from '../screen/lines/read-lines.js';

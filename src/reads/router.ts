@@ -22,6 +22,8 @@ const withoutLastNewline = (text: string) => (text.endsWith('\n') ? text.slice(0
 
 /** Sends keys, commands and text to the read that has the keyboard, or keeps them for the next. */
 export class Router {
+  /** Set while a modifier on the screen waits for a key. It gives the name of that key with it. */
+  sticky: ((key: string) => string) | undefined;
   readonly #queue: ReadQueue;
   readonly #host: RouterHost;
 
@@ -31,7 +33,8 @@ export class Router {
   }
 
   /** Sends a key, from `view` if one got it. Returns whether it is used, so that the browser must leave it alone. */
-  key(key: string, view?: object): boolean {
+  key(pressed: string, view?: object): boolean {
+    const key = (view && this.sticky?.(pressed)) || pressed;
     const read = this.#queue.current;
     if (read?.line?.isBusy && read.line.isInterrupt(key, view)) this.#stopWaiting();
     const ready = read?.line?.isBusy ? undefined : read;

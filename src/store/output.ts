@@ -161,7 +161,8 @@ export class Output {
    * reaches later output. One that was `stopped` has not had the chance to tidy up, so its modes are undone too.
    */
   beginProgram(): (stopped: boolean) => void {
-    const writes = this.#writes;
+    // A saved screen counts as the program's own writing.
+    const writes = this.screen.resume === undefined ? this.#writes : -1;
     const restore = checkpoint(this.screen);
     return (stopped) => {
       if (this.#writes === writes) return;

@@ -26,8 +26,12 @@ export interface Surface {
 export interface Remote {
   /** Whether views are to wait for the rest of a frame. */
   readonly holdsDrawing: boolean;
-  /** Takes a key before it is named. Returns whether it has. */
-  keyDown(event: KeyboardEvent): boolean;
+  /** Its modes, as text for a saved screen. */
+  readonly savedModes: string;
+  /** Takes a key that its `name`, if it has one, does not say enough about. Returns whether it has. */
+  keyDown(event: KeyboardEvent, name: string | undefined): boolean;
+  /** Returns a function that gives what a listener has not heard of the screen since its last call. */
+  createNews(): () => string[];
   /** Returns a function that lets the view go. */
   watch(surface: Surface): () => void;
 }
@@ -61,7 +65,7 @@ export interface TerminalPort extends Reporter {
   /** How many times a command has asked for the one-line window to be recentred. */
   readonly recenters: number;
 
-  readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace'>;
+  readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace' | 'sticky'>;
   /** The line that has the keyboard, if one has. */
   readonly line: OpenLine | undefined;
   /** The text at the loop's prompt. */

@@ -34,6 +34,21 @@ const isSkinTone = (code: number) => code >= 0x1f3fb && code <= 0x1f3ff;
 export const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 export const isFlagLetter = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;
 
+/** Where glibc's `wcwidth` differs from the widths here, by the width that it gives. */
+const IN_GLIBC = [
+  /[\ud7b0-\ud7fb\u{1171e}]/u,
+  /[\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u2630-\u2637\u268a-\u268f\u{110bd}\u{110cd}\u{1d300}-\u{1d376}]/u,
+  /[\u3248-\u324f]/,
+];
+const inGlibc = (char: string) => IN_GLIBC.findIndex((pattern) => pattern.test(char));
+
+/** The columns that a code point takes by itself, as programs count them. */
+export function pointWidth(code: number): number {
+  const own = traits(code);
+  const theirs = own & SPECIAL ? inGlibc(String.fromCodePoint(code)) : -1;
+  return theirs < 0 ? own & WIDTH : theirs;
+}
+
 function classify(code: number): number {
   if (isIdeograph(code) || isHangulSyllable(code)) return 2;
   if (isSurrogate(code)) return 1 | SPECIAL;
@@ -42,6 +57,7 @@ function classify(code: number): number {
   const width = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(char) ? 0 : eastAsianWidth(char);
   // The segmenter takes long to start, so it is spared the most common kinds.
   if (code === EMOJI_SELECTOR || isSkinTone(code)) return width | SPECIAL | EXTENDS | CLOSES;
+  if (inGlibc(char) > 0 && width) return width | SPECIAL;
   if (width && /[\p{LC}\p{P}\p{S}\u3040-\u30ff]/u.test(char) && !isFlagLetter(code)) return width;
   // Otherwise it is asked once for each code point, so there is no Unicode table here to go stale.
   if (width && count(`a${char}${char}a`) === 4) return width;

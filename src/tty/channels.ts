@@ -10,10 +10,14 @@ export interface StreamPair {
   readonly writable: WritableStream<string> | WritableStream<Uint8Array>;
 }
 
+export type Channel = WebSocket | StreamPair;
+
 /** A channel of either kind. */
 export interface Link {
   /** Whether the other side wants bytes, as far as can be told. */
   readonly takesBytes: boolean;
+  /** About how many bytes wait to be sent. */
+  readonly backlog: number;
   /** Keeps the data if the channel is not open yet. */
   write(data: string | Uint8Array<ArrayBuffer>): void;
   close(): void;
@@ -30,7 +34,7 @@ const [CONNECTING, OPEN] = [0, 1];
 /** The codes of a close that is no failure: done, going away, and none given. */
 const NORMAL_CLOSE = [1000, 1001, 1005];
 
-export function socketLink(socket: WebSocket, events: LinkEvents): Link {
+function socketLink(socket: WebSocket, events: LinkEvents): Link {
   const early: Parameters<Link['write']>[0][] = [];
   const write: Link['write'] = (data) => {
     if (socket.readyState === OPEN) socket.send(data);
@@ -66,6 +70,9 @@ export function socketLink(socket: WebSocket, events: LinkEvents): Link {
     queueMicrotask(() => events.failed(new Error('The WebSocket is already closed.')));
   return {
     takesBytes: false,
+    get backlog() {
+      return socket.bufferedAmount;
+    },
     write,
     close() {
       stop();
@@ -85,33 +92,109 @@ function isByteStream(readable: ReadableStream): boolean {
   }
 }
 
-export function streamLink({ readable, writable }: StreamPair, events: LinkEvents): Link {
-  let takesBytes = isByteStream(readable);
-  const reader = readable.getReader();
-  const writer = (writable as WritableStream<string | Uint8Array>).getWriter();
+/** What a write that waits costs, besides its data. */
+const WRITE_SIZE = 64;
+/** For how many milliseconds output is still read after a write has failed. */
+const DRAIN_TIME = 1000;
+
+/** Streams as a channel. A serial port has a new `readable` after an error that it survives, and `null` after any other. */
+class StreamLink implements Link {
+  takesBytes: boolean;
+  backlog = 0;
+  readonly #pair: StreamPair;
+  readonly #events: LinkEvents;
+  readonly #writer: WritableStreamDefaultWriter<string | Uint8Array>;
+  #reader: ReadableStreamDefaultReader<Chunk>;
+  #chunks = 0;
+  #isClosed = false;
+  #failure: { cause: unknown } | undefined;
+
+  constructor(pair: StreamPair, events: LinkEvents) {
+    const { readable, writable } = pair;
+    if (readable.locked || writable.locked)
+      throw new TypeError(
+        `The channel's ${readable.locked ? 'readable' : 'writable'} is locked: something else is using it.`,
+      );
+    this.#pair = pair;
+    this.#events = events;
+    this.takesBytes = isByteStream(readable);
+    this.#reader = readable.getReader();
+    this.#writer = (writable as WritableStream<string | Uint8Array>).getWriter();
+    queueMicrotask(events.opened);
+    this.#readOn(readable).then(
+      () => (this.#failure ? events.failed(this.#failure.cause) : events.closed()),
+      events.failed,
+    );
+  }
+
+  write(data: string | Uint8Array): void {
+    const size = data.length + WRITE_SIZE;
+    this.backlog += size;
+    this.#writer.write(data).then(
+      () => {
+        this.backlog -= size;
+      },
+      (cause) => this.#failOnceDrained(cause),
+    );
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    // They may have failed already, and that has been told.
+    Promise.allSettled([this.#reader.cancel(), this.#writer.close()]);
+    this.#reader.releaseLock();
+    this.#writer.releaseLock();
+  }
+
+  async #readOn(first: ReadableStream<Chunk>): Promise<void> {
+    for (let readable = first; ; this.#reader = readable.getReader()) {
+      try {
+        return await this.#pump();
+      } catch (error) {
+        this.#reader.releaseLock();
+        // A port that fails at once, again and again, must not hold up the page.
+        await nextTask();
+        const next: ReadableStream<Chunk> | null = this.#pair.readable;
+        if (this.#isClosed || !next || next === readable) throw error;
+        readable = next;
+      }
+    }
+  }
+
   /** A chunk is asked for only when the last has been printed, so a fast source is held back. */
-  async function pump() {
+  async #pump(): Promise<void> {
     let since = performance.now();
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      takesBytes = typeof next.value !== 'string';
-      events.received(next.value);
+    for (let next = await this.#reader.read(); !next.done; next = await this.#reader.read()) {
+      this.takesBytes = typeof next.value !== 'string';
+      this.#chunks++;
+      this.#events.received(next.value);
       if (performance.now() - since < SLICE) continue;
       await nextTask();
       since = performance.now();
     }
   }
-  queueMicrotask(events.opened);
-  pump().then(events.closed, events.failed);
-  return {
-    get takesBytes() {
-      return takesBytes;
-    },
-    write: (data) => void writer.write(data).catch(events.failed),
-    close() {
-      // They may have failed already, and that has been told.
-      Promise.allSettled([reader.cancel(), writer.close()]);
-      reader.releaseLock();
-      writer.releaseLock();
-    },
-  };
+
+  /** What has come already is shown first. It may well say why. */
+  async #failOnceDrained(cause: unknown): Promise<void> {
+    if (this.#failure) return;
+    this.#failure = { cause };
+    const end = performance.now() + DRAIN_TIME;
+    for (let seen = -1; seen < this.#chunks && performance.now() < end; ) {
+      seen = this.#chunks;
+      await nextTask();
+      await nextTask();
+    }
+    this.#events.failed(cause);
+  }
+}
+
+export const linkTo = (channel: Channel, events: LinkEvents): Link =>
+  'readable' in channel ? new StreamLink(channel, events) : socketLink(channel, events);
+
+const ignore = () => {};
+
+/** Closes a channel that will not be used. Streams that something else has locked are left to that. */
+export function discard(channel: Channel): void {
+  if ('readable' in channel && (channel.readable.locked || channel.writable.locked)) return;
+  linkTo(channel, { opened: ignore, received: ignore, closed: ignore, failed: ignore }).close();
 }

@@ -1,5 +1,7 @@
 'use client';
 
-export { type AttachOptions, attach, type TerminalSize } from './attach.js';
+export { serialize } from '../log/serialize.js';
+export { attach } from './attach.js';
+export type { AttachOptions, TerminalSize } from './attach-options.js';
 export type { Chunk, StreamPair } from './channels.js';
 export { type ConnectOptions, connect } from './connect.js';

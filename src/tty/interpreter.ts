@@ -1,8 +1,9 @@
-import type { Channels } from '../dom/screen/draw/palette.js';
+import type { Channels } from '../dom/palette.js';
 import type { Screen } from '../screen/grid/screen.js';
 import type { Listener } from '../screen/grid/sequences.js';
 import { byId } from '../screen/parser/ids.js';
 import type { Params } from '../screen/parser/params.js';
+import { KEY_SEQUENCES } from './key-modes.js';
 import { RECTANGLES, stepSideways } from './rectangles.js';
 import { APPLICATION_KEYPAD, type RemoteModes } from './remote-modes.js';
 import { ATTRIBUTES, colorReports, REPLIES, settingReport } from './replies.js';
@@ -65,6 +66,7 @@ export function createListener(host: InterpreterHost): Listener {
 
   function csi(id: number, { values, length }: Params): void {
     replies += REPLIES.get(id)?.(values[0]!, screen, modes) || '';
+    replies += KEY_SEQUENCES.get(id)?.(modes.keys, [...values.subarray(0, length)]) ?? '';
     RECTANGLES.get(id)?.(screen, [...values.subarray(0, length)]);
     actions.get(id)?.([...values.subarray(0, length)]);
   }
@@ -73,6 +75,7 @@ export function createListener(host: InterpreterHost): Listener {
     csi,
     escape: (id) => escapes.get(id)?.(),
     string(text, endsInBell) {
+      modes.resume();
       if (text.startsWith('P$q')) replies += settingReport(screen, text.slice(3));
       else if (text.startsWith(']52;'))
         copied = clipboardText(text.slice(text.indexOf(';', 4) + 1)) || copied;

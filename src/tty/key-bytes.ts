@@ -1,9 +1,10 @@
-import { characterOf } from '../keys/names.js';
+import { isOneGrapheme } from '../text/graphemes.js';
 import { cleanPasted } from '../text/strings.js';
+import { ALT, CTRL, SHIFT, type Stroke } from './stroke.js';
 
 const ESC = '\x1b';
 /** The keys that are sent as a letter after `CSI` or `SS3`. */
-const LETTERS: Record<string, string> = {
+export const LETTERS: Record<string, string> = {
   ArrowUp: 'A',
   ArrowDown: 'B',
   ArrowRight: 'C',
@@ -17,7 +18,7 @@ const LETTERS: Record<string, string> = {
   F4: 'S',
 };
 /** The keys that are sent as a number before `~`. */
-const NUMBERS: Record<string, number> = {
+export const NUMBERS: Record<string, number> = {
   Insert: 2,
   Delete: 3,
   PageUp: 5,
@@ -59,32 +60,38 @@ const WITH_CTRL: Record<string, string> = {
   '?': '\x7f',
   8: '\x7f',
 };
-/** Pasting, copying and changing tabs. Keys with Meta, and Ctrl-Shift with a letter, are the browser's too. */
-const BROWSERS = ['Shift-Insert', 'Ctrl-Insert', 'Ctrl-Tab', 'Ctrl-Shift-Tab'];
+/** The characters that xterm.js takes Ctrl with these values of `keyCode` for, whatever the layout. */
+const FOR_KEY_CODE: Record<number, string> = { 219: '[', 220: '\\', 221: ']' };
 
-export interface KeyModes {
+export interface KeyStyle {
   /** Whether the arrows are sent after `SS3`. */
   readonly applicationCursor: boolean;
-  /** Whether Enter also sends a line feed. */
-  readonly newline: boolean;
+  /** What these two keys send. */
+  readonly enter: string;
+  readonly backspace: string;
+  /** The level of modifyOtherKeys. */
+  readonly otherKeys: number;
 }
 
-function characterBytes(char: string, ctrl: boolean, shift: boolean): string | undefined {
-  if (!ctrl) return shift ? char.toUpperCase() : char;
-  if (!/^[a-z]$/.test(char)) return WITH_CTRL[char];
-  return shift ? undefined : String.fromCharCode(char.charCodeAt(0) & 0x1f);
+const charOf = ({ key, shifted }: Stroke) => (isOneGrapheme(key) ? (shifted ?? key) : undefined);
+
+function controlByte(char: string, modifiers: number): string | undefined {
+  if (!/^[a-z]$/i.test(char)) return WITH_CTRL[char];
+  // Ctrl-Shift with a letter is the browser's.
+  return (modifiers & (SHIFT | ALT)) === SHIFT ? undefined : String.fromCharCode(char.charCodeAt(0) & 0x1f);
 }
 
 /** What a key sends that is not sent as a sequence, leaving Alt aside. */
-function plainBytes(key: string, ctrl: boolean, shift: boolean, { newline }: KeyModes): string | undefined {
-  if (key === 'Tab' && shift) return `${ESC}[Z`;
-  if (key === 'Backspace' && ctrl) return '\b';
-  if (key === 'Enter' && newline) return '\r\n';
-  const char = characterOf(key);
-  return char ? characterBytes(char, ctrl, shift) : CONTROLS[key];
+function plainBytes(stroke: Stroke, { enter, backspace }: KeyStyle): string | undefined {
+  const { key, modifiers, text } = stroke;
+  const char = text || charOf(stroke);
+  if (char) return modifiers & CTRL ? controlByte(char, modifiers) : char;
+  if (key === 'Tab' && modifiers & SHIFT) return `${ESC}[Z`;
+  if (key === 'Backspace') return modifiers & CTRL ? '\b' : backspace;
+  return key === 'Enter' ? enter : CONTROLS[key];
 }
 
-function sequenceBytes(key: string, modifiers: number, { applicationCursor }: KeyModes): string | undefined {
+function sequenceBytes(key: string, modifiers: number, { applicationCursor }: KeyStyle): string | undefined {
   const parameter = modifiers ? `;${modifiers + 1}` : '';
   const letter = LETTERS[key];
   if (!letter) return NUMBERS[key] ? `${ESC}[${NUMBERS[key]}${parameter}~` : undefined;
@@ -92,15 +99,31 @@ function sequenceBytes(key: string, modifiers: number, { applicationCursor }: Ke
   return ESC + (applicationCursor || key[0] === 'F' ? 'O' : '[') + letter;
 }
 
-/** What xterm sends for a key of this name; `undefined` if nothing, or if the key is the browser's. */
-export function bytesOfKey(name: string, modes: KeyModes): string | undefined {
-  const [, ctrl, alt, meta, shift, key = ''] = /^(Ctrl-)?(Alt-)?(Meta-)?(Shift-)?(.+)$/s.exec(name) ?? [];
-  if (meta || BROWSERS.includes(name)) return undefined;
-  const modifiers = (shift ? 1 : 0) + (alt ? 2 : 0) + (ctrl ? 4 : 0);
-  const sequence = sequenceBytes(key, modifiers, modes);
+/** Level 1 of modifyOtherKeys is for the chords that cannot otherwise be told from their keys, and level 2 for all. */
+function isModified(stroke: Stroke, modifiers: number, style: KeyStyle): boolean {
+  const { key } = stroke;
+  const hasOwnShift = modifiers === SHIFT && (key === 'Tab' || (!!charOf(stroke) && key !== ' '));
+  if (!modifiers || hasOwnShift || !style.otherKeys) return false;
+  if (style.otherKeys > 1) return true;
+  return key === 'Enter' || key === 'Tab' ? modifiers !== ALT : !plainBytes(stroke, style);
+}
+
+/** What xterm sends for a key that goes down; `undefined` if nothing. */
+export function bytesOfKey(stroke: Stroke, style: KeyStyle): string | undefined {
+  const modifiers = stroke.modifiers & (SHIFT | ALT | CTRL);
+  const sequence = sequenceBytes(stroke.key, modifiers, style);
   if (sequence) return sequence;
-  const bytes = plainBytes(key, !!ctrl, !!shift, modes);
-  return bytes && (alt ? ESC : '') + bytes;
+  const code = (charOf(stroke) ?? CONTROLS[stroke.key])?.codePointAt(0);
+  if (code && isModified(stroke, modifiers, style)) return `${ESC}[27;${modifiers + 1};${code}~`;
+  const bytes = plainBytes(stroke, style);
+  return bytes && (modifiers & ALT ? ESC : '') + bytes;
+}
+
+/** With Ctrl, a letter that has no control code, such as `ü`, counts as the key at its place. */
+export function asControlKey(stroke: Stroke, keyCode: number): Stroke {
+  if (!(stroke.modifiers & CTRL) || !/^[^ -~]$/u.test(stroke.key)) return stroke;
+  const letter = keyCode >= 65 && keyCode <= 90 ? String.fromCharCode(keyCode).toLowerCase() : undefined;
+  return { ...stroke, key: letter ?? FOR_KEY_CODE[keyCode] ?? stroke.base ?? stroke.key, shifted: undefined };
 }
 
 /** What a key of the numeric keypad sends in application mode. As in xterm, Num Lock keeps it numeric. */
@@ -113,8 +136,8 @@ export function bytesOfKeypad(event: KeyboardEvent): string | undefined {
   return isPlain && /^[*-9]$/.test(key) ? `${ESC}O${String.fromCharCode(key.charCodeAt(0) + 64)}` : undefined;
 }
 
-/** A paste as a program gets it. It holds no control but tab and CR, so nothing in it can close the bracket. */
-export function bytesOfPaste(text: string, bracketed: boolean): string {
-  const body = cleanPasted(text).replaceAll('\n', '\r');
+/** A paste as a program gets it. It holds no control but tab and what Enter sends, so nothing in it can close the bracket. */
+export function bytesOfPaste(text: string, bracketed: boolean, enter: string): string {
+  const body = cleanPasted(text).replaceAll('\n', () => enter);
   return bracketed && body ? `${ESC}[200~${body}${ESC}[201~` : body;
 }

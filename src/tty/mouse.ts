@@ -5,6 +5,7 @@ import type { Log } from '../screen/log.js';
 import type { Surface } from '../store/port.js';
 import { clamp } from '../text/strings.js';
 import { DRAGS, MOVES, PRESSES, type RemoteModes, SGR_MOUSE, WHEEL_AS_ARROWS } from './remote-modes.js';
+import { followSwipe } from './swipe.js';
 
 interface MouseHost {
   readonly screen: Screen;
@@ -29,6 +30,12 @@ const HELD = [0, 2, 1];
 /** A notch of the wheel is one report, however far the system would scroll for it. A touchpad's rows add up. */
 const NOTCH_PIXELS = 50;
 
+/** How far programs usually scroll for a notch, so that the text keeps up with a finger. */
+const ROWS_A_NOTCH = 3;
+
+/** The mouse events of a tap follow it within so many milliseconds. */
+const TAP_TIME = 100;
+
 const modifiersOf = ({ altKey, ctrlKey }: MouseEvent) => (altKey ? ALT : 0) + (ctrlKey ? CTRL : 0);
 
 /** A report; '' for a cell that the older encoding cannot name. */
@@ -50,13 +57,16 @@ export function watchMouse({ screen, log, modes, send, press }: MouseHost, surfa
   let stopPress: (() => void) | undefined;
   let lastCell = '';
   let wheelRows = 0;
+  let tap: MouseEvent | undefined;
   if (!parts) return () => {};
 
   function report(event: MouseEvent, button: number, released = false): void {
+    // A browser moves a tap to any field that is near, and the hidden one is at the cursor.
+    const point = tap && event.timeStamp - tap.timeStamp < TAP_TIME ? tap : event;
     const { left, width } = parts!.rows.getBoundingClientRect();
     const cell = (surface.font!.cell * width) / parts!.rows.offsetWidth;
-    const col = clamp(Math.floor((event.clientX - left) / cell), 0, screen.cols - 1) + 1;
-    const row = clamp(surface.rowAt!(event) - log.topId, 0, screen.rows - 1) + 1;
+    const col = clamp(Math.floor((point.clientX - left) / cell), 0, screen.cols - 1) + 1;
+    const row = clamp(surface.rowAt!(point) - log.topId, 0, screen.rows - 1) + 1;
     const isStill = button & MOTION && lastCell === `${col};${row}`;
     lastCell = `${col};${row}`;
     if (isStill) return;
@@ -71,7 +81,7 @@ export function watchMouse({ screen, log, modes, send, press }: MouseHost, surfa
   }
 
   /** Shift keeps the mouse for selecting, and the scroll bar and the find bar are not the program's. */
-  const isPrograms = (event: MouseEvent) =>
+  const isPrograms = (event: MouseEvent | TouchEvent) =>
     !!surface.font &&
     !event.shiftKey &&
     (event.composedPath().includes(parts.rows) || event.composedPath()[0] === surface.input);
@@ -108,16 +118,28 @@ export function watchMouse({ screen, log, modes, send, press }: MouseHost, surfa
     );
   }
 
+  const reportsWheel = () => !!modes.tracking && modes.tracking !== PRESSES;
+  const takesWheel = () => reportsWheel() || (!!screen.main && modes.has(WHEEL_AS_ARROWS));
+
+  function turn(point: MouseEvent, direction: number): void {
+    const [button, key] = direction < 0 ? [WHEEL_UP, 'ArrowUp'] : [WHEEL_DOWN, 'ArrowDown'];
+    if (reportsWheel()) report(point, button);
+    else press(key);
+  }
+
   function wheel(event: WheelEvent): void {
-    const reports = !!modes.tracking && modes.tracking !== PRESSES;
-    const sendsArrows = !!screen.main && modes.has(WHEEL_AS_ARROWS) && !event.ctrlKey;
-    if (!isPrograms(event) || !event.deltaY || !(reports || sendsArrows)) return;
+    if (!isPrograms(event) || !event.deltaY || !(event.ctrlKey ? reportsWheel() : takesWheel())) return;
     event.preventDefault();
     const direction = wheelStep(event);
-    if (!direction) return;
-    const [button, key] = direction < 0 ? [WHEEL_UP, 'ArrowUp'] : [WHEEL_DOWN, 'ArrowDown'];
-    if (reports) report(event, button);
-    else press(key);
+    if (direction) turn(event, direction);
+  }
+
+  function touch(event: TouchEvent): void {
+    if (!isPrograms(event) || !takesWheel()) return;
+    const step = surface.font!.row * (reportsWheel() ? ROWS_A_NOTCH : 1);
+    followSwipe(event, step, ({ clientX, clientY }, direction) =>
+      turn(new MouseEvent('wheel', { clientX, clientY }), direction),
+    );
   }
 
   /** -1 for a step up, 1 for one down, and 0 while a touchpad has not gone a whole row. */
@@ -136,6 +158,10 @@ export function watchMouse({ screen, log, modes, send, press }: MouseHost, surfa
       mousemove: (event) =>
         !stopPress && isTracked(event) && !(event as MouseEvent).buttons && move(event as MouseEvent),
       wheel: (event) => wheel(event as WheelEvent),
+      touchstart: (event) => touch(event as TouchEvent),
+      pointerup: (event) => {
+        tap = (event as PointerEvent).pointerType === 'touch' ? (event as PointerEvent) : undefined;
+      },
       click: cancel,
       contextmenu: cancel,
     },

@@ -1,5 +1,6 @@
 import type { Screen } from '../screen/grid/screen.js';
 import { PRIVATE_MODES } from '../screen/grid/sequences.js';
+import { KeyModes } from './key-modes.js';
 
 export const APPLICATION_CURSOR = 1;
 export const APPLICATION_KEYPAD = 66;
@@ -8,6 +9,7 @@ export const SGR_MOUSE = 1006;
 export const WHEEL_AS_ARROWS = 1007;
 export const BRACKETED_PASTE = 2004;
 export const SYNCHRONIZED = 2026;
+const GRAPHEMES = 2027;
 // How much of the mouse is reported. Only one of these is on at a time.
 export const PRESSES = 9;
 const CLICKS = 1000;
@@ -23,6 +25,7 @@ const OWN = [
   WHEEL_AS_ARROWS,
   BRACKETED_PASTE,
   SYNCHRONIZED,
+  GRAPHEMES,
   ...TRACKING,
 ];
 
@@ -46,11 +49,17 @@ const OF_SCREEN: Record<string, (screen: Screen) => boolean> = {
 /** The private modes that say what a program is sent. */
 export class RemoteModes {
   readonly #screen: Screen;
-  readonly #on = new Set([WHEEL_AS_ARROWS]);
+  readonly keys: KeyModes;
+  readonly #initial: readonly number[];
+  #on: Set<number>;
   readonly #saved = new Map<number, boolean | undefined>();
 
-  constructor(screen: Screen) {
+  constructor(screen: Screen, countsGraphemes: boolean) {
     this.#screen = screen;
+    this.keys = new KeyModes(screen);
+    this.#initial = countsGraphemes ? [WHEEL_AS_ARROWS, GRAPHEMES] : [WHEEL_AS_ARROWS];
+    this.#on = new Set(this.#initial);
+    this.apply();
   }
 
   /** The mouse mode that is on, if one is. */
@@ -66,6 +75,28 @@ export class RemoteModes {
     if (TRACKING.includes(mode)) for (const other of TRACKING) this.#on.delete(other);
     if (on && OWN.includes(mode)) this.#on.add(mode);
     else this.#on.delete(mode);
+    this.apply();
+  }
+
+  /** Tells the screen how to count columns. */
+  apply(): void {
+    this.#screen.countsPoints = !this.has(GRAPHEMES);
+  }
+
+  /** Lists of numbers, as text. */
+  toText(): string {
+    return [[...this.#on].filter((mode) => mode !== SYNCHRONIZED), ...this.keys.save()].join(';');
+  }
+
+  /** Takes up the modes of a saved screen, if one has been printed. */
+  resume(): void {
+    const lists = this.#screen.resume?.split(';').map((list) => (list.match(/\d{1,4}/g) ?? []).map(Number));
+    this.#screen.resume = undefined;
+    if (!lists) return;
+    this.#on = new Set(lists.length > 1 ? [] : this.#initial);
+    for (const mode of lists[0]!) this.set(mode, true);
+    this.keys.load(lists.slice(1));
+    this.apply();
   }
 
   /** Whether any mode is on, the screen's included; `undefined` if there is no such mode. */
@@ -89,7 +120,8 @@ export class RemoteModes {
   }
 
   reset(): void {
-    this.#on.clear();
-    this.#on.add(WHEEL_AS_ARROWS);
+    this.#on = new Set(this.#initial);
+    this.keys.reset();
+    this.apply();
   }
 }

@@ -1,7 +1,7 @@
 // The answers to a program's queries. They hold fixed text and numbers alone: an answer is typed into whatever reads
 // next, so one that repeated text from the output would let a file that is shown run a command.
 
-import type { Channels } from '../dom/screen/draw/palette.js';
+import type { Channels } from '../dom/palette.js';
 import { cssColor } from '../dom/screen/draw/span-css.js';
 import type { Screen } from '../screen/grid/screen.js';
 import { byId } from '../screen/parser/ids.js';

@@ -1,27 +1,47 @@
+import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { FindBar, TerminalProvider, TermScreen, useProgram } from 'react-termline';
+import { FindBar, KeyBar, TerminalProvider, TermScreen, useProgram } from 'react-termline';
 import { connect } from 'react-termline/tty';
 import 'react-termline/styles.css';
 
+const NOTICES: Record<string, string> = { connecting: 'Connecting…', reconnecting: 'Reconnecting…' };
+const isTouch = matchMedia('(pointer: coarse)').matches;
+
 function Shell() {
+  const [status, setStatus] = useState('connecting');
   useProgram(async (terminal) => {
+    let socket: WebSocket;
+    function open() {
+      socket = new WebSocket(`ws://${location.host}/${location.search}`);
+      return socket;
+    }
     for (;;) {
-      const socket = new WebSocket(`ws://${location.host}/${location.search}`);
-      await connect(terminal, socket, {
+      await connect(terminal, open, {
         binary: true,
         onResize: ({ cols, rows }) => socket.send(`${cols} ${rows}`),
-      }).catch((error: Error) => terminal.println(error.message));
+        onStatus: setStatus,
+      });
       await terminal.gets('The shell has ended. Enter starts another. ');
     }
   });
   return (
-    <TermScreen autoFocus>
-      <FindBar />
-    </TermScreen>
+    <>
+      <TermScreen autoFocus>
+        <FindBar />
+        {isTouch && <KeyBar />}
+      </TermScreen>
+      <output data-status={status}>{NOTICES[status]}</output>
+    </>
   );
 }
 
-createRoot(document.getElementById('root')!).render(
+// A phone's keyboard covers the page without resizing it, and a full-screen program needs to see its last row.
+const root = document.getElementById('root')!;
+visualViewport?.addEventListener('resize', () => {
+  root.style.height = `${visualViewport!.height * visualViewport!.scale}px`;
+});
+
+createRoot(root).render(
   <TerminalProvider>
     <Shell />
   </TerminalProvider>,

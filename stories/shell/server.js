@@ -8,6 +8,10 @@ import { spawn } from '@lydell/node-pty';
 import { WebSocketServer } from 'ws';
 
 const SHELL = process.env.SHELL || (process.platform === 'win32' ? 'powershell.exe' : 'sh');
+/** Arguments name another command. With `tmux new -A`, the session outlives the socket. */
+const [COMMAND = SHELL, ...ARGS] = process.argv.slice(2);
+/** Each socket gets a new program, which must not find the screen and the modes of the last. */
+const RESET = '\x1b[?1047l\x1b[!p\x1b[?1000;1004;2004l\x1b[=0u\x1b[>4m';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 /** While this many bytes wait to be sent, the shell is paused. That keeps Ctrl-c quick during a flood. */
 const HIGH_WATER = 64 * 1024;
@@ -49,8 +53,7 @@ function forward(shell, socket) {
     waiting = [];
   }
   shell.onData((data) => {
-    // On Windows it comes as text.
-    waiting.push(Buffer.isBuffer(data) ? data : Buffer.from(data));
+    waiting.push(Buffer.from(data));
     if (!timer) flush();
   });
   shell.onExit(() => {
@@ -60,7 +63,9 @@ function forward(shell, socket) {
 }
 
 function runShell(socket) {
-  const shell = spawn(SHELL, [], { name: 'xterm-256color', cwd: homedir(), encoding: null });
+  // Only with this encoding does the kernel erase whole characters, and not single bytes.
+  const shell = spawn(COMMAND, ARGS, { name: 'xterm-256color', cwd: homedir(), encoding: 'utf8' });
+  socket.send(RESET);
   forward(shell, socket);
   // Bytes are input, and text is a size such as "80 24".
   socket.on('message', (data, isBinary) => {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -156,4 +157,130 @@ test('the server refuses other origins, wrong tokens and other files, and ends t
   await expect.poll(pid).toBeTruthy();
   socket.close();
   await expect.poll(() => existsSync(`/proc/${pid()}`)).toBe(false);
+});
+
+const textOfRows = async (page) => (await page.locator('.termline-row').allTextContents()).join('');
+
+for (const [name, start] of [
+  ['bash', ''],
+  ['zsh', "PS1='ready$ ' exec zsh -f\n"],
+]) {
+  test(`${name}: resizing at a long prompt loses and doubles nothing`, async ({ shell, page }) => {
+    await page.setViewportSize({ width: 710, height: 600 });
+    await shell.type(`${start}clear; seq -f 'n%g.' 5\n`);
+    await shell.sees(/n5\.\s*ready\$/);
+    const line = 'abcdefghi'.repeat(10);
+    await shell.type(line);
+    for (const width of [880, 500, 300, 1000, 710]) {
+      await page.setViewportSize({ width, height: 600 });
+      await page.waitForTimeout(400);
+      await expect
+        .poll(async () => (await textOfRows(page)).replaceAll(' ', ''))
+        .toBe(`n1.n2.n3.n4.n5.ready$${line}`);
+    }
+  });
+}
+
+test('nvim: a warning sign shifts no letter, and Shift-Enter is a key of its own', async ({
+  shell,
+  page,
+}) => {
+  writeFileSync(shell.path('notes'), 'a ⚠️ bcd\n');
+  await shell.type("nvim --clean --cmd 'inoremap <S-CR> shifted' notes\n");
+  await shell.sees('bcd');
+  await shell.type('$rX');
+  await shell.sees('bcX');
+  await shell.type('o');
+  for (const key of ['Shift+Enter', 'Escape']) await shell.press(key);
+  await expect(page.locator('.termline-rows')).not.toContainText('INSERT');
+  await shell.type(':wq\n');
+  await shell.file('notes').toBe('a ⚠️ bcX\nshifted\n');
+});
+
+test('the kernel erases a whole character', async ({ shell }) => {
+  await shell.type('echo go$?; head -1 >typed\n');
+  await shell.sees('go0');
+  await shell.type('é');
+  await shell.press('Backspace');
+  await shell.type('a\n');
+  await shell.file('typed').toBe('a\n');
+});
+
+test('vim outlives a dropped socket, and takes the size that the window has by then', async ({ page }) => {
+  const server = await startShellServer(undefined, ['tmux', '-f', '/dev/null', 'new', '-A']);
+  const path = join(server.home, 'notes');
+  let [isDown, drop] = [false, undefined];
+  await page.routeWebSocket(/./, (socket) => {
+    if (isDown) return socket.close({ code: 4000 });
+    const far = socket.connectToServer();
+    drop = () => socket.close({ code: 4000 }).then(() => far.close());
+    return undefined;
+  });
+  try {
+    const rows = page.locator('.termline-rows');
+    await page.goto(server.url);
+    await expect(rows).toContainText('ready$');
+    await page.keyboard.type("vim -u NONE -N --cmd 'set ttimeout ttimeoutlen=20' notes\n");
+    await expect(rows).toContainText('[New]');
+    await page.keyboard.type('ibefore ');
+    await expect(rows).toContainText('before');
+    isDown = true;
+    await drop();
+    await expect(page.getByRole('status')).toHaveText('Reconnecting…');
+    await page.keyboard.type('lost');
+    await page.setViewportSize({ width: 500, height: 406 });
+    await expect(page.locator('.termline-row')).toHaveCount(20);
+    await expect(rows).toContainText('before');
+    isDown = false;
+    await expect(page.locator('.termline-row').last()).toContainText('[0]', { timeout: 15_000 });
+    // The program starts at a usual size, and is told the real one at once.
+    await page.waitForTimeout(1000);
+    await page.keyboard.press('Control+r');
+    await page.keyboard.type('=&lines\n');
+    await page.keyboard.press('Control+c');
+    await page.keyboard.type(':wq\n');
+    await expect.poll(() => existsSync(path) && readFileSync(path, 'utf8')).toBe('before 19\n');
+  } finally {
+    spawnSync('tmux', ['kill-server'], { env: { PATH: process.env.PATH, TMUX_TMPDIR: server.home } });
+    await server.close();
+  }
+});
+
+test.describe('on a phone', () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 600 } });
+
+  test('a file is scrolled, edited and saved in vim, with the key bar and swipes', async ({
+    shell,
+    page,
+  }) => {
+    const cdp = await page.context().newCDPSession(page);
+    const write = (text) => cdp.send('Input.insertText', { text });
+    const tap = (name) => page.getByRole('button', { name, exact: true }).tap();
+    async function swipeUp() {
+      const touch = (type, y) =>
+        cdp.send('Input.dispatchTouchEvent', { type, touchPoints: y ? [{ x: 200, y }] : [] });
+      await touch('touchStart', 400);
+      for (let y = 381; y >= 400 - 19 * 12; y -= 19) await touch('touchMove', y);
+      await touch('touchEnd');
+    }
+    const top = page.locator('.termline-row').first();
+    await shell.type(
+      "seq -f 'l%g.' 99 >n; less n; vim -u NONE -N --cmd 'set mouse=a ttimeout ttimeoutlen=20' n\n",
+    );
+    await expect(top).toHaveText('l1.');
+    await swipeUp();
+    await expect(top).toHaveText('l13.');
+    await write('q');
+    await shell.sees('99L');
+    await swipeUp();
+    await expect(top).toHaveText('l13.');
+    await page.touchscreen.tap(...(await shell.cell(1, 2)));
+    await tap('ArrowDown');
+    await tap('Ctrl');
+    for (const text of ['a', 'A', ' edited']) await write(text);
+    await tap('Escape');
+    await page.waitForTimeout(100);
+    for (const text of [':', 'wq', '\n']) await write(text);
+    await shell.file('n').toContain('l14.\nl16. edited\nl16.');
+  });
 });

@@ -3,12 +3,7 @@ import { createTerminal, version } from '../../src/index.js';
 import { attach } from '../../src/tty/index.js';
 import { readCases } from '../cases/read.js';
 import { shown, tick } from '../helpers.js';
-
-function attached(options, terminal = createTerminal({ cols: 10, rows: 6 })) {
-  const sent = [];
-  const detach = attach(terminal, { onData: (data) => sent.push(data), ...options });
-  return { terminal, detach, take: () => sent.splice(0).join('').replaceAll('\x1b', '^') };
-}
+import { attached } from './attached.js';
 
 test("the screen and the cursor are real xterm's, after sequences for margins, origin, protection and rectangles", () => {
   const differing = readCases('xterm.jsonl').flatMap(({ pieces, rows, cursor }, at) => {

@@ -39,6 +39,9 @@ export interface Host extends Surface {
 /** The scripts that take an input method to type: Hangul, kana, ideographs and full-width forms. */
 const CONVERTED = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
 const FOCUS_KEYS = ['Tab', 'Shift-Tab'];
+/** Programs have a use for Escape and for Tab, so theirs is only left for a Tab within so many milliseconds. */
+const ESCAPE_TIME = 1500;
+const MODIFIERS = /^(Shift|Control|Alt|Meta)/;
 const SELECT_ALL_KEYS = ['Meta-a', 'Ctrl-Shift-a'];
 const COPY_KEYS = ['Ctrl-c', 'Ctrl-x', 'Shift-Delete'];
 /** The `keyCode` of every key that an input method has taken. */
@@ -66,7 +69,8 @@ export class Binding {
   #deferred: (() => void) | undefined;
   /** Whether the key now down was offered to the terminal and left to the browser. */
   #declined = false;
-  #afterEscape = false;
+  /** When Escape was pressed, if it was the last key. */
+  #escapeAt = -Infinity;
   #remote: Remote | undefined;
   #stopRemote: (() => void) | undefined;
   /** Whether the last key came from a real keyboard, with no input method between. */
@@ -118,7 +122,7 @@ export class Binding {
       blur: () => {
         this.#endComposition();
         this.#port.line?.dropPrefix();
-        this.#afterEscape = false;
+        this.#escapeAt = -Infinity;
       },
     });
     this.destroy = () => {
@@ -186,23 +190,28 @@ export class Binding {
       return;
     }
     this.#endComposition();
-    if (this.#port.remote?.keyDown(event)) {
-      this.#settle();
-      return;
-    }
-    if (!key) {
-      if (event.key !== 'Shift') this.#afterEscape = false;
-      return;
-    }
-    if (!this.#staysBrowsers(key, selected)) this.#sendKey(event, key);
+    if (this.#staysBrowsers(event, key ?? '', selected)) return;
+    if (!this.#port.send.sticky && this.#port.remote?.keyDown(event, key)) {
+      event.preventDefault();
+      event.stopPropagation();
+      if (!MODIFIERS.test(event.key)) this.#settle();
+    } else if (key) this.#sendKey(event, key);
   }
 
   /** Whether a key leaves the terminal, or copies. */
-  #staysBrowsers(key: string, selected: boolean): boolean {
-    const leaves = this.#afterEscape && FOCUS_KEYS.includes(key);
-    this.#afterEscape = key === 'Escape';
+  #staysBrowsers(event: KeyboardEvent, key: string, selected: boolean): boolean {
+    const patience = this.#port.remote ? ESCAPE_TIME : Infinity;
+    const leaves = event.timeStamp - this.#escapeAt < patience && FOCUS_KEYS.includes(key);
+    if (event.key !== 'Shift') this.#escapeAt = key === 'Escape' ? event.timeStamp : -Infinity;
     const hasSelection = selected || this.#element.selectionStart !== this.#element.selectionEnd;
-    return leaves || (hasSelection && (this.#port.remote ? key === 'Ctrl-c' : COPY_KEYS.includes(key)));
+    if (!hasSelection) return leaves;
+    if (!this.#port.remote) return leaves || COPY_KEYS.includes(key);
+    if (key === 'Ctrl-Shift-c') {
+      // As in native terminals. The browser would open its tools.
+      event.preventDefault();
+      this.#element.ownerDocument.execCommand('copy');
+    }
+    return leaves || key === 'Ctrl-c' || key === 'Ctrl-Shift-c';
   }
 
   #sendKey(event: KeyboardEvent, key: string): void {

@@ -1,5 +1,5 @@
 import { listen } from '../listen.js';
-import { holdsFocus, windowOf } from '../surroundings.js';
+import { holdsFocus, styleOf, windowOf } from '../surroundings.js';
 
 /**
  * A phone's keyboard shrinks the visual viewport, and may cover a prompt that is at the foot of its field. This keeps
@@ -11,7 +11,8 @@ export function keepUncovered(field: HTMLTextAreaElement, box: HTMLElement): () 
   function uncover() {
     const { height, offsetTop } = window.visualViewport!;
     const atFoot = field.rows === 1 || field.scrollHeight > field.clientHeight;
-    const covered = field.getBoundingClientRect().bottom > height + offsetTop;
+    const margin = Number.parseFloat(styleOf(field).scrollMarginBottom) || 0;
+    const covered = field.getBoundingClientRect().bottom + margin > height + offsetTop;
     const isInBox = field.getBoundingClientRect().bottom <= box.getBoundingClientRect().bottom;
     if (atFoot && covered && isInBox && holdsFocus(field) && window.matchMedia('(pointer: coarse)').matches)
       field.scrollIntoView({ block: 'end' });

@@ -2,7 +2,7 @@ import type { Place } from '../../screen/lines/place.js';
 import { comparePlaces, END } from '../../screen/lines/place.js';
 import type { Log } from '../../screen/log.js';
 import { endOfRow, placeAt, spotOf } from '../../screen/rows/row.js';
-import { spanText } from '../../screen/style/spans.js';
+import { measuredText } from '../../screen/style/spans.js';
 import type { TerminalPort } from '../../store/port.js';
 import { nearestEdge, textWidth } from '../../text/cells.js';
 import { clamp } from '../../text/strings.js';
@@ -13,7 +13,7 @@ import type { Projection } from '../input/projection.js';
 import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
 import { focus, holdsFocus } from '../surroundings.js';
-import { type CaretBox, showFollowing, type View } from '../view.js';
+import { type CaretBox, showFollowing, type View, withoutPadding } from '../view.js';
 import { watchSize } from '../watch-size.js';
 import { Painter, type ScreenOptions, type ScreenParts } from './draw/painter.js';
 import type { Embedded } from './draw/row-list.js';
@@ -209,7 +209,7 @@ export class ScreenHost implements Host {
     // Output may have come since the last frame, and the browser tells of its selection only later.
     this.#adopt();
     this.draw();
-    return this.selection.isEmpty ? '' : this.layout.text(this.selection.range);
+    return this.selection.isEmpty ? '' : withoutPadding(this.#port, this.layout.text(this.selection.range));
   }
 
   /** With `stay`, it does not follow output, even from the bottom. */
@@ -284,7 +284,7 @@ export class ScreenHost implements Host {
     if (row.embed) return placeAt(row, Math.round(col));
     const shaped =
       col > 0 ? shapedColumn(this.parts.rows, layout, { row: id, col: Math.floor(col) }, x, cell) : undefined;
-    return placeAt(row, shaped ?? nearestEdge(spanText(row.spans), col, cell));
+    return placeAt(row, shaped ?? nearestEdge(measuredText(row.spans), col, cell));
   }
 
   draw(): void {

@@ -10,7 +10,7 @@ import { listen } from '../listen.js';
 import { pickNote } from '../notes.js';
 import { followPress } from '../press.js';
 import { focus, holdsFocus, styleOf } from '../surroundings.js';
-import { type CaretBox, showFollowing, showsPlaceholder, type View } from '../view.js';
+import { type CaretBox, showFollowing, showsPlaceholder, type View, withoutPadding } from '../view.js';
 import { watchSize } from '../watch-size.js';
 import { projectField, projectLog, projectRow } from './field-text.js';
 import { Hint } from './hint.js';
@@ -188,7 +188,10 @@ export class TextareaHost implements Host {
     const { value, selectionStart: from, selectionEnd: to } = this.#element;
     if (!this.binding.selectsOutput || this.#options().oneLine) return '';
     const isAll = from === 0 && (to === value.length || to === this.#allEnd);
-    return selectedText(this.#port.log, this.#place.tail.first, value, [from, to], isAll);
+    return withoutPadding(
+      this.#port,
+      selectedText(this.#port.log, this.#place.tail.first, value, [from, to], isAll),
+    );
   }
 
   onCompose(edit: Edit | undefined): void {

@@ -1,13 +1,15 @@
 import { PLAIN } from '../style/style.js';
-import { holdsAnything, type Screen } from './screen.js';
+import { holdsAnything, Screen } from './screen.js';
 
 /** Notes a screen's modes. The function that it returns undoes what a program has changed since, and ends its colours. */
 export function checkpoint(screen: Screen): () => void {
-  const { top, bottom, left, right, cols, rows, tabsCleared } = screen;
-  const { origin } = screen.cursor;
-  const modes = { ...screen.modes };
-  const tabs = new Map(screen.tabs);
-  const wasAlternate = !!screen.main;
+  // The modes of a saved screen are those of the program that goes on in it.
+  const before = screen.resume === undefined ? screen : new Screen(screen.cols, screen.rows, screen.bell);
+  const { top, bottom, left, right, cols, rows, tabsCleared } = before;
+  const { origin } = before.cursor;
+  const modes = { ...before.modes };
+  const tabs = new Map(before.tabs);
+  const wasAlternate = !!before.main;
   return () => {
     const leaves = screen.main && !wasAlternate;
     const setRegion = screen.rows === rows && (screen.top !== top || screen.bottom !== bottom);

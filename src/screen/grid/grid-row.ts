@@ -1,7 +1,7 @@
 import { cellEnd, cellWidth } from '../../text/cells.js';
 import { SPACE } from '../../text/controls.js';
 import type { Row } from '../rows/row.js';
-import type { Span } from '../style/spans.js';
+import { measuredText, type Span } from '../style/spans.js';
 import { BLANK, PROTECTED, type Style, UNWRITTEN } from '../style/style.js';
 import { BLANK_ID, type Pool } from './pool.js';
 
@@ -125,11 +125,12 @@ export class GridRow {
   /** Replaces what the row holds. */
   setSpans(spans: readonly Span[]): void {
     this.width = 0;
-    for (const { text, style } of spans) {
-      for (let at = 0; at < text.length; ) {
-        const cell = text.slice(at, cellEnd(text, at));
-        this.put(this.width, cell, cellWidth(cell), style);
-        at += cell.length;
+    for (const span of spans) {
+      const measured = measuredText([span]);
+      for (let at = 0; at < measured.length; ) {
+        const end = cellEnd(measured, at);
+        this.put(this.width, span.text.slice(at, end), cellWidth(measured, at, end), span.style);
+        at = end;
       }
     }
   }

@@ -1,10 +1,19 @@
 import { cellEnd, cellWidth } from '../../text/cells.js';
-import { CLOSES, FIRST_MARK, isSurrogate, SPECIAL, traits, units, WIDTH } from '../../text/code-points.js';
+import {
+  CLOSES,
+  FIRST_MARK,
+  isSurrogate,
+  pointWidth,
+  SPECIAL,
+  traits,
+  units,
+  WIDTH,
+} from '../../text/code-points.js';
 import { DEL, isPrintable, SPACE } from '../../text/controls.js';
 import { wordBreak } from '../rows/row-break.js';
 import type { Span } from '../style/spans.js';
 import { sliceSpans, spanText } from '../style/spans.js';
-import { asWritten, BLANK, type Style, UNWRITTEN } from '../style/style.js';
+import { asWritten, BLANK, BY_CODE_POINT, byCodePoint, type Style, UNWRITTEN } from '../style/style.js';
 import { type GridRow, TRAILER, WIDE } from './grid-row.js';
 import { ASCII_SET, type Cursor, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
 
@@ -57,9 +66,8 @@ function wrap(screen: Screen, cell: string, columns: number, style: Style): bool
   return true;
 }
 
-function putCell(screen: Screen, text: string, style: Style): void {
+function putCell(screen: Screen, text: string, style: Style, columns = cellWidth(text)): void {
   const { cursor, cols } = screen;
-  const columns = cellWidth(text);
   if (cursor.x + columns > screen.rightEdge + 1 && !wrap(screen, text, columns, style)) return;
   const end = screen.rightEdge + 1;
   if (screen.modes.insert && screen.isWithinSides) screen.row.shift(cursor.x, columns, end, BLANK);
@@ -75,14 +83,28 @@ function translate(code: number, { charsets, shift }: Cursor): string {
   return charsets[shift] === UK_SET && char === '#' ? '£' : char;
 }
 
+const cellBefore = ({ cursor, row, cols }: Screen) =>
+  row.cell((cursor.x < cols ? cursor.x : Math.max(cols, row.width)) - 1);
+
+/** Prints a code point that might be part of a grapheme as programs count it: as a cell, unless it has no width. */
+function putPoint(screen: Screen, char: string): void {
+  const width = pointWidth(char.codePointAt(0)!);
+  if (screen.cursor.x) {
+    const { start, text, columns, style } = cellBefore(screen);
+    const isJoined = !width || cellEnd(text + char, 0) > text.length;
+    const fits = !width && text.length + char.length <= MAX_CELL;
+    // What is one grapheme is marked alike, and so is drawn as one.
+    if (isJoined) screen.row.put(start, fits ? text + char : text, columns, byCodePoint(asWritten(style)));
+  }
+  if (width) putCell(screen, char, byCodePoint(screen.cursor.style), width);
+}
+
 /** Adds `char` to the cell before the cursor, if they make one grapheme. Returns whether they do. */
 function joinCell(screen: Screen, char: string): boolean {
   const { cursor, row, cols } = screen;
-  const { start, text, columns, style } = row.cell(
-    (cursor.x < cols ? cursor.x : Math.max(cols, row.width)) - 1,
-  );
+  const { start, text, columns, style } = cellBefore(screen);
   const joined = text + char;
-  if (style.flags & UNWRITTEN || cellEnd(joined, 0) !== joined.length) return false;
+  if (style.flags & (UNWRITTEN | BY_CODE_POINT) || cellEnd(joined, 0) !== joined.length) return false;
   if (joined.length > MAX_CELL) return true;
   if (start >= cols) row.erase(start, row.width, BLANK);
   else if (screen.modes.insert) row.shift(start, -columns, cols, BLANK);
@@ -100,6 +122,10 @@ function putCode(screen: Screen, code: number): void {
   const char = translate(code, cursor);
   const mayJoin = traits(code) & SPECIAL || isOpen(screen.lastCode);
   screen.lastCode = code;
+  if (mayJoin && screen.countsPoints) {
+    putPoint(screen, char);
+    return;
+  }
   if (mayJoin && cursor.x && joinCell(screen, char)) return;
   // With nothing to sit on, a mark is put on a space, and an invisible character is dropped.
   if (traits(code) & WIDTH) putCell(screen, char, cursor.style);

@@ -61,6 +61,29 @@ function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: (
   return fresh;
 }
 
+/**
+ * A shell draws its line again after a resize, from as many rows up as it knows that to take. So those rows are cut to
+ * the new width and kept apart. Returns a function that joins them again.
+ */
+function holdCursorLine(screen: Screen, cols: number): () => void {
+  const { grid, cursor } = screen;
+  const first = grid.findLastIndex((row, y) => y <= cursor.y && !row.wrapped);
+  const after = grid.findIndex((row, y) => y > cursor.y && !row.wrapped);
+  // No shell can go back to a line that starts above the grid.
+  const rows = first < 0 ? [] : grid.slice(first, after < 0 ? undefined : after);
+  const above = cursor.y - first;
+  for (const row of rows) {
+    if (row.width > cols) row.erase(cols, row.width, BLANK);
+    row.wrapped = false;
+  }
+  if (rows.length) cursor.x = Math.min(cursor.x, cols - 1);
+  return () => {
+    const top = screen.cursor.y - above;
+    for (const row of rows.length ? screen.grid.slice(Math.max(0, top + 1), top + rows.length) : [])
+      row.wrapped = true;
+  };
+}
+
 export function resize(
   screen: Screen,
   cols: number,
@@ -70,9 +93,11 @@ export function resize(
 ): void {
   const { main, cursor, saved } = screen;
   if (cursor.atMargin) screen.moveTo(screen.col);
+  const rejoin = screen.isRedrawn && !main && cols !== screen.cols ? holdCursorLine(screen, cols) : undefined;
   const grid = reflowMain(screen, { cols, wrapWords }, rows, change);
   screen.wrapWords = wrapWords;
   screen[main ? 'main' : 'grid'] = grid;
+  rejoin?.();
   if (cols === screen.cols && rows === screen.rows) return;
   if (main) {
     // The alternate grid is cropped: the program that owns it draws it again.

@@ -80,6 +80,12 @@ export class Screen {
   wrapWords = false;
   clearKeepsScrollback = false;
   erasesInColor = true;
+  /** Whether columns are counted by code point, and not by grapheme. */
+  countsPoints = false;
+  /** Whether a program is there that draws the cursor's line again after a resize. */
+  isRedrawn = false;
+  /** The modes of a saved screen that has been printed, for the next program that is attached. */
+  resume: string | undefined;
   /** The last code point printed, or 0 if anything else has happened since. */
   lastCode = 0;
   /** How often all that could be scrolled back to has gone at once: by being erased, or behind the other grid. */

@@ -22,6 +22,10 @@ export interface Listener {
   written(): void;
 }
 
+/** Private OSC strings, by which a saved screen says what no standard sequence can to a terminal that is not attached. */
+export const SAVED_WIDTHS = ']7727;widths;';
+export const SAVED_MODES = ']7727;modes;';
+
 const second = ({ values, length }: Params) => (length > 1 ? values[1]! : 0);
 const position: Action = (screen, row, params) => moveToCell(screen, row, second(params) || 1);
 const toColumn: Action = (screen, column) => moveToCell(screen, undefined, column);
@@ -247,6 +251,8 @@ export class Interpreter implements Sink {
   string(text: string, endsInBell: boolean): void {
     const { screen } = this;
     if (/^\][02];/.test(text)) screen.title = text.slice(3);
+    else if (text.startsWith(SAVED_WIDTHS)) screen.countsPoints = text.endsWith('1');
+    else if (text.startsWith(SAVED_MODES)) screen.resume = text.slice(SAVED_MODES.length);
     else screen.cursor.style = applyLink(screen.cursor.style, text);
     this.listener?.string(text, endsInBell);
     screen.lastCode = 0;

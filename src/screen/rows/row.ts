@@ -1,7 +1,7 @@
 import { fit, textWidth } from '../../text/cells.js';
 import { countWhile } from '../../text/sorted.js';
 import { comparePlaces, moved, type Place } from '../lines/place.js';
-import { type Embed, type Span, spanText, written } from '../style/spans.js';
+import { type Embed, measuredText, type Span, spanText, written } from '../style/spans.js';
 
 /** One row, as a value. */
 export interface Row {
@@ -29,10 +29,10 @@ export const rowText = ({ spans }: Pick<Row, 'spans'>): string => spanText(writt
 
 /** The offset in a row's text of the cell that covers `col`. */
 export const offsetAt = ({ spans }: Pick<Row, 'spans'>, col: number): number =>
-  fit(spanText(spans), 0, col)[0];
+  fit(measuredText(spans), 0, col)[0];
 
 export const columnAt = ({ spans }: Pick<Row, 'spans'>, offset: number): number =>
-  textWidth(spanText(spans).slice(0, Math.max(0, offset)));
+  textWidth(measuredText(spans).slice(0, Math.max(0, offset)));
 
 /** An element's text stands on its first row, and each of its rows takes one offset more. */
 export const endOfRow = ({ spans, start, embed }: Row): Place =>

@@ -1,9 +1,10 @@
 import { fit } from '../../text/cells.js';
+import { pointWidth } from '../../text/code-points.js';
 import { HT, LF } from '../../text/controls.js';
 import { SGR } from '../parser/ids.js';
 import { endOfText, Parser } from '../parser/parser.js';
 import { applyLink, applySgr } from './pen.js';
-import { BLANK, PLAIN, type Style, UNWRITTEN } from './style.js';
+import { BLANK, BY_CODE_POINT, PLAIN, type Style, UNWRITTEN } from './style.js';
 
 export interface Span {
   readonly text: string;
@@ -22,6 +23,24 @@ export interface Embed {
 
 export const spanText = (spans: readonly Span[]): string =>
   spans.reduce((text, span) => text + span.text, '');
+
+/** Takes no column, and joins nothing to what follows it. */
+const FILLER = '\u200b';
+
+function standIn(char: string): string {
+  const width = pointWidth(char.codePointAt(0)!);
+  return ['', 'x', '一'][width]!.padEnd(char.length, FILLER);
+}
+
+/**
+ * A text with the same offsets as the spans', in which the graphemes are their cells. Columns are counted in this, since
+ * the cells that a remote program has written may be code points.
+ */
+export const measuredText = (spans: readonly Span[]): string =>
+  spans.reduce(
+    (all, { text, style }) => all + (style.flags & BY_CODE_POINT ? text.replace(/./gsu, standIn) : text),
+    '',
+  );
 
 /** Without the unwritten cells at the end. */
 export const written = (spans: readonly Span[]): Span[] =>
@@ -66,7 +85,7 @@ export function spanReader(spans: readonly Span[]): (to: number) => Span[] {
 
 /** Exactly the first `columns` columns, padded with blanks. */
 export function firstColumns(spans: readonly Span[], columns: number): Span[] {
-  const [end, width] = fit(spanText(spans), 0, columns);
+  const [end, width] = fit(measuredText(spans), 0, columns);
   const result = sliceSpans(spans, 0, end);
   addSpan(result, ' '.repeat(columns - width), BLANK);
   return result;

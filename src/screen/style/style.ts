@@ -13,8 +13,10 @@ export const UNDERLINE = 7 << UNDERLINE_SHIFT;
 export const UNWRITTEN = 2048;
 /** A cell that selective erasing leaves alone. */
 export const PROTECTED = 4096;
+/** A cell that is measured as `wcwidth` measures, and not as a grapheme. Only those for which that may matter have it. */
+export const BY_CODE_POINT = 8192;
 /** The bits from here up hold the width of the tab that skipped the cell. */
-export const TAB_SHIFT = 13;
+export const TAB_SHIFT = 14;
 
 /** A colour is `DEFAULT_COLOR`, a palette index from 0 to 255, or `RGB | 0xrrggbb`. */
 export const DEFAULT_COLOR = -1;
@@ -63,6 +65,9 @@ export const asWritten = (style: Style): Style =>
   style.flags & UNWRITTEN
     ? intern(style.flags & ~UNWRITTEN, style.fg, style.bg, style.underlineColor, style.link)
     : style;
+
+export const byCodePoint = ({ flags, fg, bg, underlineColor, link }: Style): Style =>
+  intern(flags | BY_CODE_POINT, fg, bg, underlineColor, link);
 
 const tabStyles: Style[] = [];
 

@@ -1,5 +1,4 @@
 import type { EditingMode } from '../../../editor/state.js';
-import { cellWidth } from '../../../text/cells.js';
 import { element } from '../../element.js';
 
 const SHAPES = ['block', 'underline', 'bar'] as const;
@@ -23,6 +22,7 @@ const SHAPE_FOR_MODE = { insert: 'bar', command: 'block', replace: 'underline' }
 interface CursorState {
   /** What it is on. */
   readonly char: string;
+  readonly columns: number;
   /** The DECSCUSR number. */
   readonly style: number;
   readonly mode: EditingMode | undefined;
@@ -32,13 +32,13 @@ interface CursorState {
 
 export function dressCursor(
   cursor: HTMLElement,
-  { char, style, mode, box }: CursorState,
+  { char, columns, style, mode, box }: CursorState,
   options: CursorOptions,
 ): void {
   cursor.dataset.char = char;
   cursor.dataset.shape = mode ? SHAPE_FOR_MODE[mode] : (SHAPES[(style - 1) >> 1] ?? options.cursorShape);
   cursor.toggleAttribute('data-blink', style ? style % 2 === 1 : options.cursorBlink);
-  cursor.toggleAttribute('data-wide', cellWidth(char) > 1);
+  cursor.toggleAttribute('data-wide', columns > 1);
   cursor.toggleAttribute('data-shaped', !!box);
   if (box) Object.assign(cursor.style, { width: `${box.width}px`, scale: box.rightToLeft ? '-1 1' : '' });
   else cursor.removeAttribute('style');

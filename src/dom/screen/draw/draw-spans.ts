@@ -1,6 +1,14 @@
-import { type Span, sliceSpans, spanText } from '../../../screen/style/spans.js';
-import { BLANK, BOLD, PLAIN, type Style, safeLink, sameStyle } from '../../../screen/style/style.js';
-import { cellEnd, cellWidth, textWidth } from '../../../text/cells.js';
+import { measuredText, type Span, sliceSpans, spanText } from '../../../screen/style/spans.js';
+import {
+  BLANK,
+  BOLD,
+  BY_CODE_POINT,
+  PLAIN,
+  type Style,
+  safeLink,
+  sameStyle,
+} from '../../../screen/style/style.js';
+import { cellEnd, textWidth } from '../../../text/cells.js';
 import { needsShaping, shapedRuns } from '../../../text/scripts.js';
 import { element } from '../../element.js';
 import type { Font } from '../../font.js';
@@ -36,12 +44,18 @@ interface Piece {
   readonly shape: string | undefined;
 }
 
+/** A program may give a glyph fewer columns than the font does. Where it would cover the next, it is made smaller. */
+const isSqueezed = ({ gap }: Piece, { flags }: Style, font: Font) =>
+  !!(flags & BY_CODE_POINT) && gap < -font.cell / 2;
+
 /** Splits text where the font strays from the grid. Neighbouring glyphs that stray by the same amount share a piece. */
-function piecesOf(text: string, font: Font): Piece[] {
+function piecesOf(span: Span, font: Font): Piece[] {
+  const { text } = span;
+  const measured = measuredText([span]);
   const pieces: Piece[] = [];
   for (let at = 0; at < text.length; ) {
     const cell = text.slice(at, cellEnd(text, at));
-    const columns = cellWidth(cell);
+    const columns = textWidth(measured.slice(at, at + cell.length));
     const stray = isAscii(cell) ? 0 : columns * font.cell - font.advance(cell);
     const piece = {
       text: cell,
@@ -52,7 +66,7 @@ function piecesOf(text: string, font: Font): Piece[] {
     };
     const last = pieces.at(-1);
     const isAlike = last?.gap === piece.gap && last.line === piece.line && last.shape === piece.shape;
-    if (isAlike && (!piece.shape || isBand(cell))) {
+    if (isAlike && (!piece.shape || isBand(cell)) && !isSqueezed(piece, span.style, font)) {
       last.text += cell;
       last.columns += columns;
     } else pieces.push(piece);
@@ -67,7 +81,20 @@ const classOf = (role: string, fills: boolean, shape: boolean) =>
     .map((name) => `termline-${name}`)
     .join(' ');
 
-function drawPiece({ text, columns, gap, line, shape }: Piece, style: Style, look: Look): ChildNode {
+/** How many times as wide as its cells a squeezed glyph is. What it overhangs is the gap between letters. */
+const OVERHANG = 1.3;
+
+function fitted(piece: Piece, style: Style, { document, font }: Look): ChildNode | string {
+  const { text, columns, gap } = piece;
+  if (!isSqueezed(piece, style, font!)) return text;
+  const width = columns * font!.cell;
+  const natural = width - gap;
+  const place = { position: 'relative', left: `${gap / 2}px`, scale: String((OVERHANG * width) / natural) };
+  return element(document, 'span', '', { display: 'inline-block', letterSpacing: '0', ...place }, text);
+}
+
+function drawPiece(piece: Piece, style: Style, look: Look): ChildNode {
+  const { text, columns, gap, line, shape } = piece;
   const { document } = look;
   const font = look.font!;
   const isPlain = style === BLANK || (style === PLAIN && !look.minimumContrast);
@@ -87,7 +114,7 @@ function drawPiece({ text, columns, gap, line, shape }: Piece, style: Style, loo
     const background = css?.backgroundColor ? `${shape},${css.backgroundColor}` : shape;
     return element(document, 'span', className, { ...css, ...box, background }, text);
   }
-  if (!line) return element(document, 'span', className, { ...css, ...box }, text);
+  if (!line) return element(document, 'span', className, { ...css, ...box }, fitted(piece, style, look));
   // Lines are stretched past the row, so that they meet whatever pixel it ends in. Their background is not.
   const stretched = element(
     document,
@@ -120,12 +147,12 @@ function drawSpan({ text, style }: Span, look: Look, isShaped = false): ChildNod
   const { document, font, drawRole } = look;
   const { link, role, mosaic }: DrawnStyle = style;
   if (mosaic) {
-    const [first] = piecesOf(text[0]!, font!);
+    const [first] = piecesOf({ text: text[0]!, style }, font!);
     return drawPiece({ ...first!, text, columns: text.length, shape: mosaic }, PLAIN, look);
   }
   const asItIs = { text, columns: 0, gap: 0, line: false, shape: undefined };
-  const pieces = (!font || isShaped || isAscii(text) ? [asItIs] : piecesOf(text, font)).map((piece) =>
-    drawPiece(piece, style, look),
+  const pieces = (!font || isShaped || isAscii(text) ? [asItIs] : piecesOf({ text, style }, font)).map(
+    (piece) => drawPiece(piece, style, look),
   );
   const whole = pieces[1] ? element(document, 'span', '', {}, ...pieces) : pieces[0]!;
   const dressed = role && drawRole ? drawRole(role, whole) : whole;
@@ -144,7 +171,7 @@ function drawRun(spans: readonly Span[], rightToLeft: boolean, look: Look): Chil
     dir: rightToLeft ? 'rtl' : 'ltr',
   });
   if (!font) return box;
-  const width = textWidth(text) * font.cell;
+  const width = textWidth(measuredText(spans)) * font.cell;
   const natural = font.advance(text) * (spans.some(({ style }) => style.flags & BOLD) ? BOLD_WIDTH : 1);
   // The background of its text reaches across whatever that does not fill.
   const { backgroundColor = '' } = cssFor(spans.at(-1)!.style, look);

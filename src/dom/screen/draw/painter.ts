@@ -4,6 +4,7 @@ import { MAX_COLS, MAX_ROWS } from '../../../store/options.js';
 import type { TerminalPort } from '../../../store/port.js';
 import { clamp } from '../../../text/strings.js';
 import type { Edit } from '../../input/mirror.js';
+import { createPalette } from '../../palette.js';
 import { showsPlaceholder, type View } from '../../view.js';
 import { type Layout, layOut } from '../entry/layout.js';
 import { suggestionFor } from '../entry/suggestion.js';
@@ -16,7 +17,6 @@ import { didChange } from './did-change.js';
 import type { DrawRole, Look } from './draw-spans.js';
 import type { Dresser } from './dresser.js';
 import { type Metrics, measure } from './metrics.js';
-import { createPalette } from './palette.js';
 import { type Embedded, RowList } from './row-list.js';
 
 /** Rows drawn beyond each edge while the reader scrolls. */
@@ -209,13 +209,19 @@ export class Painter {
       this.#parts.caret.style.translate = `${box?.left ?? clamp(caret.col, 0, cols - 1) * font.cell}px ${y}px`;
     }
     const visible = (modes.cursorVisible || input?.kind === 'line') && !options.view.readOnly && !locked;
-    if (!this.#changed.cursor(visible, caret.char, modes.cursorStyle, options, input?.mode, box?.width))
+    if (
+      !this.#changed.cursor(
+        visible,
+        caret.char,
+        caret.columns,
+        modes.cursorStyle,
+        options,
+        input?.mode,
+        box?.width,
+      )
+    )
       return;
-    dressCursor(
-      this.#cursor,
-      { char: caret.char, style: modes.cursorStyle, mode: input?.mode, box },
-      options,
-    );
+    dressCursor(this.#cursor, { ...caret, style: modes.cursorStyle, mode: input?.mode, box }, options);
     if (!visible) this.#cursor.remove();
     else if (!this.#cursor.parentNode) this.#parts.input.before(this.#cursor);
   }

@@ -15,7 +15,7 @@ import {
   UNDERLINE_SHIFT,
 } from '../../../screen/style/style.js';
 import type { Css } from '../../element.js';
-import { contrast, isLight, type Palette, withContrast } from './palette.js';
+import { contrast, isLight, type Palette, withContrast } from '../../palette.js';
 
 const LINES = [
   [UNDERLINE, 'underline'],

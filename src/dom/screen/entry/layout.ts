@@ -9,6 +9,7 @@ import { endOfRow, offsetAt, rowText, searchRows } from '../../../screen/rows/ro
 import {
   expandTabs,
   firstColumns,
+  measuredText,
   parseSpans,
   plainSpans,
   restyle,
@@ -19,7 +20,7 @@ import {
   TAB,
 } from '../../../screen/style/spans.js';
 import type { TerminalPort } from '../../../store/port.js';
-import { cellEnd, fit, textWidth } from '../../../text/cells.js';
+import { cellEnd, cellWidth, fit, textWidth } from '../../../text/cells.js';
 import type { Edit } from '../../input/mirror.js';
 import { lineOffsets } from '../../input/projection.js';
 import { liveSpans, noteSpans } from '../../notes.js';
@@ -40,7 +41,7 @@ export interface Layout extends Rows {
   readonly notesEnd?: number;
   /** Where the line ends, if one is open and not empty. */
   readonly lineEnd?: Place | undefined;
-  readonly caret: Spot & { readonly char: string };
+  readonly caret: Spot & { readonly char: string; readonly columns: number };
   /** What copying a range gives. */
   text(range: Range): string;
   /** The offset in the line of a place; `undefined` outside the line, unless `loose`. */
@@ -65,13 +66,20 @@ const cellAt = (text: string, at: number) =>
 
 function logLayout(log: Log): Layout {
   const col = log.col;
-  const text = spanText(log.row(log.cursorId).spans);
-  const [at] = fit(text, 0, col);
+  const { spans } = log.row(log.cursorId);
+  const measured = measuredText(spans);
+  const [at] = fit(measured, 0, col);
+  const cell = cellAt(measured, at);
   return {
     first: log.firstId,
     last: log.topId + log.rows - 1,
     lastUsed: log.lastId,
-    caret: { row: log.cursorId, col, char: cellAt(text, at) },
+    caret: {
+      row: log.cursorId,
+      col,
+      char: spanText(spans).slice(at, at + cell.length),
+      columns: cellWidth(cell),
+    },
     row: (id) => log.row(id),
     rowOf: (place) => log.rowOf(place),
     text: (range) => copiedText(log, range),
@@ -137,7 +145,7 @@ export function layOut(port: TerminalPort, decorations: Decorations): Layout {
     ...liveSpans(state, cols),
     ...firstColumns(under.spans, below ? 0 : cursor.x),
   ]);
-  const text = spanText(spans);
+  const text = measuredText(spans);
   const starts = rowStarts(text, cols, caret);
   let place = under.start;
   const places = starts.map((at, index) => {
@@ -196,7 +204,8 @@ export function layOut(port: TerminalPort, decorations: Decorations): Layout {
     caret: {
       row: top + caretIndex,
       col: textWidth(text.slice(starts[caretIndex], caret)),
-      char: cellAt(text, caret),
+      char: spanText(spans).slice(caret, caret + cellAt(text, caret).length),
+      columns: cellWidth(cellAt(text, caret)),
     },
     row,
     rowOf,

@@ -1,6 +1,6 @@
-import { hexColor } from '../../../screen/style/style.js';
-import { clamp } from '../../../text/strings.js';
-import { styleOf } from '../../surroundings.js';
+import { hexColor } from '../screen/style/style.js';
+import { clamp } from '../text/strings.js';
+import { styleOf } from './surroundings.js';
 
 /** Red, green and blue, each from 0 to 1. */
 export type Channels = readonly number[];

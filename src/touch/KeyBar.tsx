@@ -1,0 +1,106 @@
+import { type ReactElement, useRef, useState } from 'react';
+import { useParent } from '../components/view-context.js';
+import { listen } from '../dom/listen.js';
+import { useCommit } from '../hooks/lifecycle.js';
+import { useSheet } from '../hooks/use-sheet.js';
+import { themeName, useTheme } from '../hooks/use-theme.js';
+import { parseKeys } from '../keys/names.js';
+import { check } from '../store/checks.js';
+import { keepAboveKeyboard } from './keep-above.js';
+import { KEY_BAR_CSS } from './key-bar-css.js';
+
+export interface KeyBarProps {
+  /**
+   * Key names, each with a label of your own if you like. `Ctrl` and `Alt` alone wait for the next key.
+   * @default ['Escape', 'Tab', 'Ctrl', 'Alt', 'ArrowLeft', 'ArrowDown', 'ArrowUp', 'ArrowRight']
+   */
+  keys?: readonly (string | { key: string; label: string })[] | undefined;
+  /** The bar's name, for screen readers. @default 'Keys' */
+  label?: string | undefined;
+  className?: string | undefined;
+}
+
+const STICKY = ['Ctrl', 'Alt'];
+const KEYS = ['Escape', 'Tab', 'Ctrl', 'Alt', 'ArrowLeft', 'ArrowDown', 'ArrowUp', 'ArrowRight'];
+const FACES: Record<string, string> = {
+  Escape: 'Esc',
+  ArrowLeft: '←',
+  ArrowDown: '↓',
+  ArrowUp: '↑',
+  ArrowRight: '→',
+};
+
+function withModifiers(key: string, held: readonly string[]): string {
+  // A phone may have made a capital of it by itself, and Ctrl-Shift is the browser's.
+  const isCapital = /^\p{Lu}$/u.test(key) && !held.includes('Ctrl');
+  return parseKeys([...held, ...(isCapital ? ['Shift'] : []), key].join('-'))[0]!;
+}
+
+/** The keys that a touch screen's keyboard lacks. It is a child of either view, and never takes focus. */
+export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarProps): ReactElement {
+  check('keys', keys, ['a list', Array.isArray]);
+  const { view, host } = useParent('KeyBar');
+  const { port, owner } = view;
+  const bar = useRef<HTMLSpanElement>(null);
+  const [held, setHeld] = useState<readonly string[]>([]);
+  useSheet(bar, KEY_BAR_CSS);
+  useTheme(() => bar.current, view.theme);
+  useCommit(() => keepAboveKeyboard(bar.current!, host.current!.root), [host]);
+
+  /** A phone's keyboard keeps a word to itself until it is finished. */
+  function finishWord() {
+    for (const commit of port.composers) commit();
+  }
+
+  useCommit(() => {
+    if (!held.length) return undefined;
+    port.send.sticky = (key) => {
+      port.send.sticky = undefined;
+      setHeld([]);
+      return withModifiers(key, held);
+    };
+    const stop = listen(host.current!.input, { input: finishWord });
+    return () => {
+      port.send.sticky = undefined;
+      stop();
+    };
+  }, [port, held]);
+
+  function press(key: string, strokes: readonly string[]) {
+    finishWord();
+    if (STICKY.includes(key))
+      setHeld(held.includes(key) ? held.filter((other) => other !== key) : [...held, key]);
+    else for (const stroke of strokes) host.current!.binding.act(() => port.send.key(stroke, owner));
+  }
+
+  return (
+    <span
+      ref={bar}
+      role="toolbar"
+      aria-label={label}
+      translate="no"
+      className={`termline termline-keys ${className}`.trim()}
+      data-theme={themeName(view.theme)}
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      {keys.map((each, index) => {
+        const { key, label: own } = typeof each === 'string' ? { key: each, label: undefined } : each;
+        const isSticky = STICKY.includes(key);
+        const strokes = isSticky ? [] : parseKeys(key);
+        return (
+          <button
+            key={index}
+            type="button"
+            tabIndex={-1}
+            disabled={view.readOnly}
+            aria-label={own ? undefined : key}
+            aria-pressed={isSticky ? held.includes(key) : undefined}
+            onClick={() => press(key, strokes)}
+          >
+            {own ?? FACES[key] ?? key}
+          </button>
+        );
+      })}
+    </span>
+  );
+}

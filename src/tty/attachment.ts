@@ -1,0 +1,121 @@
+import { listen } from '../dom/listen.js';
+import { channelsOf, createPalette } from '../dom/palette.js';
+import { holdsFocus } from '../dom/surroundings.js';
+import { inDarkTheme } from '../screen/style/stock-colors.js';
+import type { Remote, Surface, TerminalPort } from '../store/port.js';
+import type { AttachOptions, Line } from './attach-options.js';
+import { watchMouse } from './mouse.js';
+import { RemoteKeys } from './remote-keys.js';
+import { FOCUS_REPORTS, RemoteModes, SYNCHRONIZED } from './remote-modes.js';
+import { createNews, Typed } from './remote-news.js';
+
+/** How long drawing waits for the end of a synchronised frame, in milliseconds. */
+const FRAME_TIMEOUT = 1000;
+
+/** One program's hold on a terminal. */
+export class Attachment implements Remote {
+  readonly modes: RemoteModes;
+  readonly keys = new RemoteKeys(this);
+  readonly screen;
+  readonly log;
+  readonly options: AttachOptions;
+  readonly #port: TerminalPort;
+  readonly #line: Line;
+  readonly #surfaces = new Set<Surface>();
+  readonly #typed = new Typed();
+  #frameTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(port: TerminalPort, options: AttachOptions, line: Line) {
+    this.#port = port;
+    this.#line = line;
+    this.options = options;
+    this.screen = port.screen;
+    this.log = port.log;
+    this.modes = new RemoteModes(port.screen, options.widths === 'graphemes');
+  }
+
+  get holdsDrawing(): boolean {
+    return this.modes.has(SYNCHRONIZED);
+  }
+
+  get savedModes(): string {
+    return this.modes.toText();
+  }
+
+  /** Sends a reply or a report. */
+  readonly send = (data: string, binary?: boolean): void => {
+    if (this.#line.isUp() && !this.#line.isClogged()) this.#deliver(data, binary);
+  };
+
+  /** Sends what the person has typed. */
+  type(data: string, text: string): void {
+    if (!this.#line.isUp()) {
+      this.#port.ring();
+      return;
+    }
+    this.#typed.add(text);
+    if (this.options.echo) this.#port.terminal.print(text.replaceAll('\n', '\r\n'));
+    this.#deliver(data);
+  }
+
+  #deliver(data: string, binary?: boolean): void {
+    const { onData } = this.options;
+    if (data && this.#port.remote === this)
+      this.#port.attempt(() => (binary ? onData(data, true) : onData(data)));
+  }
+
+  readonly colorOf = (css: string) => {
+    const probe = [...this.#surfaces].find(({ font }) => font)?.parts?.probe;
+    return probe ? createPalette(probe)(css) : channelsOf(inDarkTheme(css));
+  };
+
+  copy(text: string): void {
+    this.#port.attempt(() => this.options.onClipboard?.(text));
+  }
+
+  createNews(): () => string[] {
+    return createNews(this.log, this.#typed);
+  }
+
+  onWritten(): void {
+    if (this.holdsDrawing) this.#frameTimer ??= setTimeout(() => this.endFrame(), FRAME_TIMEOUT);
+    else if (this.#frameTimer) this.endFrame();
+  }
+
+  endFrame(): void {
+    const { store, state } = this.#port;
+    clearTimeout(this.#frameTimer);
+    this.#frameTimer = undefined;
+    this.modes.set(SYNCHRONIZED, false);
+    store.setState({ output: { ...state.output } });
+  }
+
+  keyDown(event: KeyboardEvent, name: string | undefined): boolean {
+    return !this.#port.state.locked && this.keys.keyDown(event, name);
+  }
+
+  watch(surface: Surface): () => void {
+    const { root } = surface;
+    let hasFocus = holdsFocus(root) && root.ownerDocument.hasFocus();
+    const tell = (now: boolean) => {
+      if (!now) this.keys.releaseAll();
+      if (now !== hasFocus && this.modes.has(FOCUS_REPORTS)) this.send(now ? '\x1b[I' : '\x1b[O');
+      hasFocus = now;
+    };
+    const stops = [
+      watchMouse({ ...this, press: this.keys.press }, surface),
+      listen(root, {
+        focusin: () => tell(true),
+        focusout: (event) => tell(root.contains((event as FocusEvent).relatedTarget as Node | null)),
+        keyup: (event) => this.keys.keyUp(event as KeyboardEvent),
+        // Or else the next Ctrl-c would copy again, and never reach the program.
+        copy: () => setTimeout(() => this.#surfaces.has(surface) && surface.clearSelection()),
+      }),
+    ];
+    this.#surfaces.add(surface);
+    return () => {
+      this.#surfaces.delete(surface);
+      for (const stop of stops) stop();
+    };
+  }
+}

@@ -1,0 +1,65 @@
+import type { Log } from '../screen/log.js';
+import { rowText } from '../screen/rows/row.js';
+import { difference } from '../text/strings.js';
+
+/** How many rows above the screen are looked at, since they may have come and gone between two looks. */
+const LOOK_BACK = 20;
+/** An echo is expected within so many milliseconds. */
+const ECHO_TIME = 3000;
+const MAX_TYPED = 500;
+
+const withoutSpace = (text: string) => text.replace(/\s/g, '');
+
+/** What has just been typed. A screen reader has said that already. */
+export class Typed {
+  #text = '';
+  #at = -Infinity;
+
+  add(text: string): void {
+    this.#text = (this.#recent + withoutSpace(text)).slice(-MAX_TYPED);
+    this.#at = performance.now();
+  }
+
+  /** Whether `text` is only some of it, in order. Letters that were deleted again are missing. */
+  explains(text: string): boolean {
+    const typed = this.#recent;
+    let at = 0;
+    for (const char of withoutSpace(text)) {
+      at = typed.indexOf(char, at) + 1;
+      if (!at) return false;
+    }
+    return true;
+  }
+
+  get #recent(): string {
+    return performance.now() - this.#at < ECHO_TIME ? this.#text : '';
+  }
+}
+
+/** A program writes anywhere, so what is new is found by comparing the rows with what they were. */
+export function createNews(log: Log, typed: Typed): () => string[] {
+  const read = (from: number) =>
+    new Map(
+      Array.from({ length: log.lastId + 1 - from }, (_, at) => [
+        from + at,
+        rowText(log.row(from + at)).trimEnd(),
+      ]),
+    );
+  const look = () => ({ rows: read(log.topId), top: log.topId, cursor: log.cursorId, cols: log.cols });
+  let before = look();
+  return () => {
+    const { rows, top, cursor, cols } = before;
+    const now = read(Math.min(log.topId, Math.max(top, log.firstId, log.topId - LOOK_BACK)));
+    before = look();
+    // After a resize all rows are new, but none is news.
+    if (cols !== log.cols) return [];
+    const displaced = new Set([...rows].filter(([id, text]) => now.get(id) !== text).map(([, text]) => text));
+    const isNews = ([id, text]: [number, string]) => {
+      const old = rows.get(id) ?? '';
+      const isTypedOn = id === cursor || id === log.cursorId || log.row(id).start.offset > 0;
+      const isEcho = isTypedOn && typed.explains(difference(old, text).text);
+      return text.trim() !== '' && text !== old && !displaced.has(text) && !isEcho;
+    };
+    return [...now].filter(isNews).map(([, text]) => text);
+  };
+}

@@ -1,0 +1,153 @@
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { createTerminal } from '../../src/index.js';
+import { connect } from '../../src/tty/index.js';
+import { tick } from '../helpers.js';
+
+afterEach(() => vi.useRealTimers());
+
+/** A pair of streams, with the controller of one and all that the other is given. */
+function pair(write = () => {}) {
+  const made = { written: [], cancel: vi.fn() };
+  made.readable = new ReadableStream({
+    start: (source) => void Object.assign(made, { source }),
+    cancel: made.cancel,
+  });
+  made.writable = new WritableStream({ write: (data) => made.written.push(data) && write() });
+  return made;
+}
+
+describe('given a function that opens a channel', () => {
+  test('the screen and the modes outlast a drop, keys meanwhile only ring, and the size is told again', async () => {
+    const terminal = createTerminal({ cols: 20, rows: 4 });
+    const [channels, heard] = [[], []];
+    const done = connect(terminal, async () => channels[channels.push(pair()) - 1], {
+      onStatus: (status) => heard.push(status),
+      onResize: ({ cols }) => heard.push(cols),
+      retry: () => 30,
+    });
+    await tick();
+    channels[0].source.enqueue('\x1b[?1049h\x1b[?1hvim');
+    await tick();
+    channels[0].source.error(new Error('lost'));
+    await vi.waitFor(() => expect(heard).toContain('reconnecting'), { interval: 1 });
+    terminal.press('x');
+    terminal.resize(30, 4);
+    await vi.waitFor(() => expect(heard).toEqual(['connecting', 20, 'open', 'reconnecting', 30, 'open']));
+    terminal.press('ArrowUp');
+    await tick();
+    expect([channels[1].written, terminal.getText(), terminal.store.getState().bells]).toEqual([
+      ['\x1bOA'],
+      'vim',
+      1,
+    ]);
+    channels[1].source.close();
+    await done;
+    expect(channels).toHaveLength(2);
+  });
+
+  test('the pauses grow, and a signal ends them', async () => {
+    vi.useFakeTimers();
+    const [controller, times, start] = [new AbortController(), [], Date.now()];
+    const open = () => Promise.reject(times.push(Date.now() - start));
+    const done = connect(createTerminal(), open, { signal: controller.signal });
+    await vi.advanceTimersByTimeAsync(40_000);
+    controller.abort();
+    await vi.advanceTimersByTimeAsync(40_000);
+    expect(times).toEqual([0, 250, 750, 1750, 3750, 7750, 15_750, 25_750, 35_750]);
+    await expect(done).rejects.toMatchObject({ name: 'AbortError' });
+  });
+
+  test('retry may give up, with the cause', async () => {
+    const cause = new Error('refused');
+    const retry = vi.fn((attempt) => attempt < 2 && 0);
+    await expect(connect(createTerminal(), () => Promise.reject(cause), { retry })).rejects.toBe(cause);
+    expect(retry.mock.calls).toEqual([
+      [1, cause],
+      [2, cause],
+    ]);
+  });
+
+  test('what is no channel is named, and the terminal is let go', async () => {
+    const terminal = createTerminal();
+    await expect(connect(terminal, () => 5)).rejects.toThrow(
+      /^What open\(\) gives must be a WebSocket.*got 5/,
+    );
+    expect(terminal.store.getState().input).toBeNull();
+  });
+
+  test('a channel that comes too late is closed', async () => {
+    const [controller, late, signals] = [new AbortController(), pair(), []];
+    connect(createTerminal(), (signal) => signals.push(signal) && tick().then(() => late), {
+      signal: controller.signal,
+    });
+    controller.abort();
+    await vi.waitFor(() => expect([signals[0].aborted, late.cancel.mock.calls.length]).toEqual([true, 1]));
+  });
+});
+
+describe('streams', () => {
+  test('a serial port goes on after an error, until it has no readable', async () => {
+    const terminal = createTerminal();
+    let now = pair();
+    const port = {
+      writable: now.writable,
+      get readable() {
+        return now?.readable ?? null;
+      },
+    };
+    const done = connect(terminal, port);
+    for (const [text, name] of [
+      ['one ', 'FramingError'],
+      ['two', 'NetworkError'],
+    ]) {
+      const { source, readable } = now;
+      await vi.waitFor(() => expect(readable.locked).toBe(true));
+      source.enqueue(text);
+      await tick();
+      now = name === 'FramingError' ? pair() : undefined;
+      source.error(new DOMException('', name));
+    }
+    await expect(done).rejects.toMatchObject({ name: 'NetworkError' });
+    expect([terminal.getText(), port.writable.locked]).toEqual(['one two\n', false]);
+  });
+
+  test('a locked one is named, and the other is left free', async () => {
+    const channel = pair();
+    channel.writable.getWriter();
+    await expect(connect(createTerminal(), channel)).rejects.toThrow("The channel's writable is locked");
+    expect(channel.readable.locked).toBe(false);
+  });
+
+  test('output that had come is shown when a write fails', async () => {
+    const terminal = createTerminal();
+    const channel = pair(() => Promise.reject(new Error('broken')));
+    for (let count = 0; count < 100; count++) channel.source.enqueue('x');
+    const done = connect(terminal, channel);
+    terminal.press('a');
+    await expect(done).rejects.toThrow('broken');
+    expect(terminal.getText()).toBe(`${'x'.repeat(100)}\n`);
+  });
+
+  test('replies do not pile up behind a stalled writer, and keys are not dropped', async () => {
+    const terminal = createTerminal();
+    let flow;
+    const stall = new Promise((resolve) => {
+      flow = resolve;
+    });
+    const channel = pair(() => stall);
+    connect(terminal, channel);
+    for (let count = 0; count < 50_000; count++) terminal.print('\x1b[6n');
+    terminal.press('a');
+    flow();
+    await vi.waitFor(() => expect(channel.written.at(-1)).toBe('a'));
+    expect(channel.written.length).toBeLessThan(5000);
+  });
+
+  test('a second channel is closed, and the first is not', async () => {
+    const [terminal, first, second] = [createTerminal(), pair(), pair()];
+    connect(terminal, first);
+    for (const channel of [second, first])
+      await expect(connect(terminal, channel)).rejects.toThrow('already attached');
+    expect([first, second].map(({ cancel }) => cancel.mock.calls.length)).toEqual([0, 1]);
+  });
+});
