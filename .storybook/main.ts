@@ -7,11 +7,14 @@ export default {
   framework: '@storybook/react-vite',
   stories: ['../stories/*.stories.tsx'],
   addons: ['@storybook/addon-docs'],
-  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  staticDirs: [{ from: '../node_modules/pyodide', to: '/pyodide' }],
+  // The Python console shares memory with its worker, which only an isolated page may do.
+  core: { crossOriginIsolated: true, disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
   // Stories import the package by name, so that their source can be copied as it is.
   viteFinal: (config) => ({
     ...config,
+    worker: { format: 'es' },
     resolve: {
       ...config.resolve,
       alias: [

@@ -24,6 +24,9 @@ export const Elements = example('examples/Elements', '3 9 4 12 7 15 6{Enter}', '
 /** Two stock themes, and custom properties for your own. */
 export const Themes = example('examples/Themes', 'hello{Enter}', 'hello');
 
+/** A theme is an object of colours. Those for xterm.js and Windows Terminal work as they are. */
+export const ThemeGallery = example('examples/ThemeGallery', 'ls', 'Dusk');
+
 /** Only the rows in view are in the DOM. */
 export const HundredThousandLines = example('examples/HundredThousandLines', '{Enter}', 'Printed 100,000');
 

@@ -2,38 +2,48 @@ import { example } from './example.js';
 
 export default { title: 'Programs', tags: ['autodocs'] };
 
-/** A shell over a file tree in memory, with path completion. */
+/** Write a block, call input(), or start an endless loop and press Ctrl-c. */
+export const PythonConsole = example(
+  'programs/PythonConsole',
+  'def twice(n):{Enter}return 2 * n{Enter}{Enter}twice(21){Enter}import math{Enter}math.l',
+  'natural logarithm',
+);
+
+/** Type "is" or "label", press Enter to search, and Up for an earlier search. */
+export const FormField = example('programs/IssueSearch', 'label:b{Tab}{Enter}is:', '2 of 4 issues');
+
+/** Try ls, cd and cat. Tab completes paths. */
 export const Shell = example(
   'programs/Shell',
   'ls{Enter}cd d{Tab}{Enter}cat g{Tab}{Enter}',
   'Press Tab twice',
 );
 
-/** Questions that are asked until the answer is valid. */
+/** Give a wrong answer, and the question comes again. */
 export const Form = example(
   'programs/Form',
   'My App{Enter}{Control>}u{/Control}my-app{Enter}{Enter}A{Tab}{Enter}y',
   'Created my-app',
 );
 
-/** Snake, full screen, on getc. */
+/** Steer with the arrows, and pause with p. */
 export const Game = example('programs/Game', '{ArrowDown}p', 'Paused');
 
 /** Open a step, click a line's number for a permalink, or press Ctrl-f. */
 export const BuildLog = example('programs/BuildLog', '', 'Clean up');
 
-/** A real SQLite, with multi-line entry, highlighting and completion from the schema. */
+/** Ask a real SQLite about the table "planets". Tab completes from the schema. */
 export const SqlConsole = example(
   'programs/SqlConsole',
   'SEL{Tab}moons, count(na{Tab}){Enter}from pl{Tab}group by moons;{Enter}',
   'moonscount(name )02',
 );
 
-/** Streamed answers that wrap between words, and buttons that leave the draft alone. */
+/** Press a button while you are typing: your draft stays. */
 export const Chat = example('programs/Chat', 'Hello{Enter}', 'stops it.');
 
-/** A typed-out intro, clickable commands, a list to choose from, and cards as high as they need to be. */
+/** Click a command, or type "projects" and choose one. */
 export const Portfolio = example('programs/Portfolio', 'show b{Tab}{Enter}projects{Enter}', 'Which one?');
 
-/** A command hands the terminal to a program that gets raw bytes, and takes it back. There is no server. */
+/** Type "raw", and see the bytes that each key sends to a program. */
 export const Attach = example('examples/Attach', 'raw{Enter}a{ArrowUp}{Tab}', '"\\u001b[A" "\\t"');

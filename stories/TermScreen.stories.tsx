@@ -17,4 +17,5 @@ export default {
   },
 } satisfies Meta<typeof TermScreen>;
 
+/** Type a line, or change a control. */
 export const Playground: StoryObj = { play: typing('hello{Enter}', 'You typed: hello') };

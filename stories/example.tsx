@@ -16,11 +16,13 @@ const sources = import.meta.glob<string>('./{examples,programs}/*.tsx', {
 export const typing =
   (keys: string, shown: string) =>
   async ({ canvasElement }: { canvasElement: HTMLElement }): Promise<void> => {
-    await waitFor(() => expect(canvasElement.querySelector('textarea')).not.toBeNull(), { timeout: 10_000 });
+    await waitFor(() => expect(canvasElement.querySelector('textarea')).not.toBeNull(), { timeout: 60_000 });
     const field = canvasElement.querySelector('textarea')!;
     field.focus({ preventScroll: true });
     if (keys) await userEvent.keyboard(keys, { delay: 25 });
-    const text = () => field.closest('.termline-scroller')?.parentElement?.textContent ?? field.value;
+    const text = () =>
+      field.closest('.termline-scroller')?.parentElement?.textContent ??
+      field.value + canvasElement.textContent;
     await waitFor(() => expect(text()).toContain(shown), { timeout: 10_000 });
   };
 

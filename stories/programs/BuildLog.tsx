@@ -14,7 +14,7 @@ function download(text: string) {
   URL.revokeObjectURL(href);
 }
 
-export default function BuildLog({ theme }: { theme?: 'dark' | 'light' }) {
+export default function BuildLog() {
   const [length, setLength] = useState(0);
   const [lines, setLines] = useState(linesInAddress);
   const [wrap, setWrap] = useState(true);
@@ -55,7 +55,7 @@ export default function BuildLog({ theme }: { theme?: 'dark' | 'light' }) {
           </button>
         </span>
       </header>
-      <LogView {...{ text, wrap, theme }} rows={20} selectedLines={lines} onSelectedLinesChange={choose} />
+      <LogView text={text} wrap={wrap} rows={20} selectedLines={lines} onSelectedLinesChange={choose} />
     </article>
   );
 }

@@ -8,7 +8,11 @@ import { expect, isolated as test, violations, withoutErrors } from './fixtures.
 
 const root = join(import.meta.dirname, '../..');
 const folder = join(root, 'test-results/storybook');
-const WIDTHS = { desktop: 900, phone: 390 };
+const DEVICES = { desktop: [900, 'light'], phone: [390, 'dark'] };
+const ISOLATED = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
 
 test.describe.configure({ mode: 'default', timeout: 600_000 });
 
@@ -17,16 +21,17 @@ let entries;
 test.beforeAll(async () => {
   test.setTimeout(600_000);
   execSync(`npx storybook build --quiet --output-dir "${folder}"`, { cwd: root });
-  server = await serveFolder(folder);
+  server = await serveFolder(folder, ISOLATED);
   entries = Object.values(JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8')).entries);
 });
 test.afterAll(() => server?.close());
 
-for (const [device, width] of Object.entries(WIDTHS)) {
+for (const [device, [width, colorScheme]] of Object.entries(DEVICES)) {
   test(`every story plays, with no console error, axe violation or overflow: ${device}`, async ({ page }) => {
     const stories = entries.filter(({ type }) => type === 'story');
     expect(stories.length).toBeGreaterThan(25);
     await page.setViewportSize({ width, height: 640 });
+    await page.emulateMedia({ colorScheme });
     for (const { id } of stories) {
       await test.step(id, () =>
         withoutErrors(page, async () => {
@@ -47,7 +52,18 @@ for (const [device, width] of Object.entries(WIDTHS)) {
   });
 }
 
-test('the docs pages open, and describe every option of both components', async ({ page }) => {
+const OPTIONS = Object.keys(TERMINAL_RULES);
+const PROPS = {
+  termscreen: [...OPTIONS, 'theme', 'value'],
+  readlinetextarea: [...OPTIONS, 'theme', 'value'],
+  terminalprovider: OPTIONS,
+  logview: ['src', 'filter', 'sections', 'theme'],
+  findbar: ['wholeWord', 'countLabel'],
+  completionmenu: ['whileTyping', 'label'],
+  keybar: ['keys', 'label'],
+};
+
+test('the docs pages open, and describe the props of every component', async ({ page }) => {
   for (const { id } of entries.filter(({ type }) => type === 'docs')) {
     await withoutErrors(page, async () => {
       await page.goto(`${server.url}/iframe.html?id=${id}&viewMode=docs`);
@@ -55,9 +71,7 @@ test('the docs pages open, and describe every option of both components', async 
     });
     if (!id.startsWith('components')) continue;
     const names = page.locator('#storybook-docs .docblock-argstable-body tr td:first-child');
-    await expect
-      .poll(() => names.allTextContents())
-      .toEqual(expect.arrayContaining([...Object.keys(TERMINAL_RULES), 'theme']));
+    await expect.poll(() => names.allTextContents()).toEqual(expect.arrayContaining(PROPS[id.split('-')[1]]));
   }
 });
 
@@ -65,4 +79,28 @@ test('a control changes the live component', async ({ page }) => {
   await page.goto(`${server.url}/iframe.html?id=components-termscreen--docs&viewMode=docs`);
   await page.locator('[name=prompt]').fill('new> ');
   await expect(page.locator('.termline').first()).toContainText('new> ');
+});
+
+test('the Python console asks for input, and Ctrl-c stops an endless loop', async ({ page }) => {
+  const rows = page.locator('.termline-rows');
+  await page.goto(`${server.url}/iframe.html?id=programs--python-console`);
+  await page.waitForFunction(() => window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished');
+  await page.keyboard.press('Control+c');
+  await page.keyboard.type('input("Who? ").upper()\n');
+  await expect(page.locator('.termline-row', { hasText: /^Who\?/ })).toBeVisible();
+  await page.keyboard.type('café\n');
+  await expect(rows).toContainText("'CAFÉ'");
+  for (const [at, loop] of ['while True:\npass\n\n', 'input()\n'].entries()) {
+    await page.keyboard.type(loop);
+    await page.waitForTimeout(500);
+    await page.keyboard.press('Control+c');
+    await page.keyboard.type(`${at} + 700\n`);
+    await expect(rows).toContainText(new RegExp(`KeyboardInterrupt.*70${at}>>> $`));
+  }
+});
+
+test('the Python console says what a page that is not isolated lacks', async ({ page }) => {
+  const plain = await serveFolder(folder);
+  await page.goto(`${plain.url}/iframe.html?id=programs--python-console`);
+  await expect(page.getByRole('status')).toContainText('Cross-Origin-Opener-Policy').finally(plain.close);
 });

@@ -11,10 +11,10 @@ test.each([
     'index',
     `ReadLineTextarea TermScreen TerminalProvider createCommands createTerminal defaultKeymap markup mintKeymap page
      parseArgs pathCompleter useGetc useGets useKeymap usePrint useProgram useTerminal useTerminalState version wordWrap
-     FindBar LogView confirm findInLog progress select serialize toHtml viKeymap viKeymapWith`,
+     CompletionMenu KeyBar blockKeymap FindBar LogView confirm findInLog progress select serialize toHtml viKeymap viKeymapWith`,
   ],
   ['compat/termlib/index', 'TermGlobals Terminal TerminalDefaults termDefaultHandler termKey'],
-  ['tty/index', 'attach connect'],
+  ['tty/index', 'attach connect serialize'],
   ['compat/algobit/index', 'Algobit ReadLine'],
 ])('%s exports what it promised, with no DOM, as a client module', async (path, names) => {
   expect(Object.keys(await import(/* @vite-ignore */ `../../src/${path}.ts`)).sort()).toEqual(words(names));

@@ -40,3 +40,11 @@ npm install --no-audit --no-fund --silent "$tarball" react react-dom jest@30 jes
   @testing-library/react @testing-library/dom @testing-library/user-event
 cp "$root/test/package/users-test.cjs" app.test.js
 npx jest --env=jsdom
+
+# Preact in React's place.
+cd "$(mktemp -d "$scratch/preact.XXXX")"
+echo '{ "type": "module" }' >package.json
+npm install --no-audit --no-fund --silent --legacy-peer-deps "$tarball" preact@10 jsdom@26 \
+  react@npm:@preact/compat@18 react-dom@npm:@preact/compat@18
+cp "$root/test/package/with-preact.js" .
+node with-preact.js

@@ -95,7 +95,9 @@ describe('streams', () => {
         return now?.readable ?? null;
       },
     };
-    const done = connect(terminal, port);
+    const done = connect(terminal, port, { binary: true, convertEol: true, enter: '\r\n', echo: true });
+    const { written } = now;
+    terminal.press('?', 'Enter');
     for (const [text, name] of [
       ['one ', 'FramingError'],
       ['two', 'NetworkError'],
@@ -108,7 +110,8 @@ describe('streams', () => {
       source.error(new DOMException('', name));
     }
     await expect(done).rejects.toMatchObject({ name: 'NetworkError' });
-    expect([terminal.getText(), port.writable.locked]).toEqual(['one two\n', false]);
+    expect([terminal.getText(), port.writable.locked]).toEqual(['?\none two\n', false]);
+    expect(Buffer.concat(written).toString()).toBe('?\r\n');
   });
 
   test('a locked one is named, and the other is left free', async () => {
