@@ -59,13 +59,15 @@ export function useView<Props extends ViewProps>(
     optionAsAlt = false,
     viewRef,
     onFollowChange,
-    value,
+    value: held,
     defaultValue,
     onValueChange,
     placeholder,
     ...rest
   } = props;
   checkTheme(theme);
+  // As in a React input, `null` is no value, and a number is its digits.
+  const value = typeof held === 'number' ? String(held) : (held ?? undefined);
   checkOptions({ value, onValueChange }, { value: STRING, onValueChange: FUNCTION });
   const entries = Object.entries(rest);
   const pick = (isOption: boolean) =>

@@ -3,22 +3,22 @@ import { contrast, createPalette, isLight } from './palette.js';
 
 type Hue = 'black' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'purple' | 'cyan' | 'white';
 
+type ColorKey =
+  | Hue
+  | `bright${Capitalize<Hue>}`
+  | 'foreground'
+  | 'background'
+  | `cursor${'' | 'Color' | 'Accent'}`
+  | `selection${'' | 'Background' | 'Foreground' | 'InactiveBackground'}`
+  | `scrollbarSlider${'' | 'Hover' | 'Active'}Background`
+  | 'overviewRulerBorder';
+
 /** CSS colours, under the keys of xterm.js's `ITheme` or of a Windows Terminal scheme. Any may be left out. */
-export type Theme = {
-  readonly [Key in
-    | Hue
-    | `bright${Capitalize<Hue>}`
-    | 'foreground'
-    | 'background'
-    | `cursor${'' | 'Color' | 'Accent'}`
-    | `selection${'' | 'Background' | 'Foreground' | 'InactiveBackground'}`
-    | `scrollbarSlider${'' | 'Hover' | 'Active'}Background`
-    | 'overviewRulerBorder'
-    | 'name']?: string | undefined;
-} & {
+export interface Theme extends Partial<Record<ColorKey, string | undefined>> {
+  name?: string | undefined;
   /** Colours 16 to 255. */
-  readonly extendedAnsi?: readonly string[] | undefined;
-};
+  extendedAnsi?: readonly string[] | undefined;
+}
 
 export type ThemeProp = 'dark' | 'light' | 'auto' | Theme;
 

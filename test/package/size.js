@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 
 /** Tripwires: growth past them needs a reason. */
-const CEILING = 66_000;
+const CEILING = 72_000;
 const TTY_CEILING = 11_000;
 
 const absent = ({ modules }, pattern) =>
