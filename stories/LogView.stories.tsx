@@ -10,7 +10,11 @@ export default {
   tags: ['autodocs'],
   args: { text: BUILD, rows: 16, wrap: true, lineNumbers: true },
   argTypes: {
-    theme: { description: 'The stock colours, or an object of your own.', control: 'inline-radio', options: ['dark', 'light', 'auto'] },
+    theme: {
+      description: 'The stock colours, or an object of your own.',
+      control: 'inline-radio',
+      options: ['dark', 'light', 'auto'],
+    },
     text: choice({ build: BUILD, short: 'one\ntwo', empty: '' }),
     selectedLines: choice({ none: undefined, '3 to 5': [3, 5] }),
     sections: choice({ default: undefined, none: [] }),

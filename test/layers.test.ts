@@ -26,7 +26,7 @@ const ALLOWED = {
   menu: COMPONENTS,
   touch: COMPONENTS,
   vi: STORE,
-  tty: [...DOM, 'version', 'log'],
+  tty: [...DOM, 'version'],
   compat: [...COMPONENTS, 'shell', 'react-dom/client'],
 };
 /** All of `store/` that the folders above it may use. Its parts are reached through the port alone. */

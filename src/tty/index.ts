@@ -1,6 +1,5 @@
 'use client';
 
-export { serialize } from '../log/serialize.js';
 export { attach } from './attach.js';
 export type { AttachOptions, TerminalSize } from './attach-options.js';
 export type { Chunk, StreamPair } from './channels.js';

@@ -55,7 +55,14 @@ export default function BuildLog() {
           </button>
         </span>
       </header>
-      <LogView text={text} wrap={wrap} rows={20} selectedLines={lines} onSelectedLinesChange={choose} />
+      <LogView
+        text={text}
+        wrap={wrap}
+        wrapWords
+        rows={20}
+        selectedLines={lines}
+        onSelectedLinesChange={choose}
+      />
     </article>
   );
 }

@@ -40,6 +40,7 @@ export default function PythonConsole() {
       prompt=">>> "
       continuationPrompt="... "
       greeting="Python, in a worker. An empty line ends a block."
+      wrapWords
       keymap={blockKeymap}
       indent={indent}
       highlight={highlight}

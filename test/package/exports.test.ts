@@ -14,7 +14,7 @@ test.each([
      CompletionMenu KeyBar blockKeymap FindBar LogView confirm findInLog progress select serialize toHtml viKeymap viKeymapWith`,
   ],
   ['compat/termlib/index', 'TermGlobals Terminal TerminalDefaults termDefaultHandler termKey'],
-  ['tty/index', 'attach connect serialize'],
+  ['tty/index', 'attach connect'],
   ['compat/algobit/index', 'Algobit ReadLine'],
 ])('%s exports what it promised, with no DOM, as a client module', async (path, names) => {
   expect(Object.keys(await import(/* @vite-ignore */ `../../src/${path}.ts`)).sort()).toEqual(words(names));
