@@ -5,6 +5,8 @@ import type { Terminal } from '../store/types.js';
 
 /** How much is printed between two looks at the clock. */
 const PIECE = 2 ** 15;
+/** How much of a long text is printed for the first render, which shows its top. */
+const FIRST_PIECE = 2 ** 13;
 /** A log that brings this much in its first moments is read from its top, since its end is far off. */
 const BULK = 2 ** 20;
 const FIRST_MOMENTS = 2000;
@@ -42,7 +44,7 @@ export class Loader {
   /** Prints the start of a text, for the first render. */
   begin(text: string): void {
     this.#text = text;
-    this.#printPiece();
+    this.#printPiece(text.length < BULK ? PIECE : FIRST_PIECE);
   }
 
   /** Prints what a text adds to the last, or else starts anew. */
@@ -50,7 +52,10 @@ export class Loader {
     if (this.#text === undefined || text.slice(0, this.#text.length) !== this.#text) this.#clear();
     this.#text = text;
     this.#since = performance.now();
-    if (this.#printed <= PIECE && text.length >= BULK) events.bulk();
+    if (this.#printed <= PIECE && text.length >= BULK) {
+      events.bulk();
+      await this.#makeWay(signal);
+    }
     while (this.#printed < text.length) {
       this.#printPiece();
       if (!this.#isTurnOver) continue;
@@ -96,8 +101,8 @@ export class Loader {
     this.#since = performance.now();
   }
 
-  #printPiece(): void {
-    const piece = this.#text!.slice(this.#printed, this.#printed + PIECE);
+  #printPiece(size = PIECE): void {
+    const piece = this.#text!.slice(this.#printed, this.#printed + size);
     this.#printed += piece.length;
     this.#terminal.print(piece);
   }

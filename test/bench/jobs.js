@@ -5,9 +5,7 @@ import { chunk } from './page/output.js';
 
 export const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
-/** What these show can be read back. */
-const READABLE = ['TermScreen', 'xterm.js', 'wterm', 'ghostty-web'];
-const EMULATORS = [...READABLE];
+const EMULATORS = ['TermScreen', 'xterm.js', 'wterm', 'ghostty-web'];
 /** The jobs on a long log have one peer. */
 const KEEPERS = ['TermScreen', 'xterm.js'];
 const VIEWS = ['TermScreen', 'ReadLineTextarea'];
@@ -64,10 +62,14 @@ async function cat(tab) {
   return call(tab, 'command', 'cat log');
 }
 
-async function echo(tab) {
-  const text = 'thequickbrownfoxjumpsoverthelazydog'.repeat(2);
+const echo = (tab) =>
+  keyToLetter(tab, 'thequickbrownfoxjumpsoverthelazydog'.repeat(2), () =>
+    call(tab, 'attach', tab.shell.url.replace('http', 'ws')),
+  );
+
+async function keyToLetter(tab, text, prepare) {
   const times = [];
-  await call(tab, 'attach', tab.shell.url.replace('http', 'ws'));
+  await prepare();
   for (let at = 0; at < text.length; at++) {
     const shown = call(tab, 'echo', `$ ${text.slice(0, at + 1)}`);
     // Keys must fall evenly between frames.
@@ -169,7 +171,12 @@ export const jobs = [
     scrollback: 100_000,
     run: memory(100_000),
   },
-  { name: 'per key, 5,000 lines in the log (ms)', terminals: [...READABLE, 'textarea'], run: perKey },
+  { name: 'per key, 5,000 lines in the log (ms)', terminals: [...EMULATORS, 'textarea'], run: perKey },
+  {
+    name: 'menu: from key to letter, with 10,000 candidates (ms)',
+    terminals: ['with a menu', 'TermScreen'],
+    run: (tab) => keyToLetter(tab, 'candidate'.repeat(5), () => call(tab, 'prompt')),
+  },
   { name: '2,000 full-screen redraws (ms)', terminals: EMULATORS, run: flood('redraw', 2000, 1) },
   { name: 'per frame of full-screen redraws (ms)', terminals: EMULATORS, run: animate('redraw') },
   { name: '100,000 updates of a progress bar (ms)', terminals: EMULATORS, run: flood('bar', 100_000, 1) },
@@ -180,7 +187,7 @@ export const jobs = [
   },
   {
     name: 'pictures a second in a flood',
-    terminals: READABLE,
+    terminals: EMULATORS,
     moreIsBetter: true,
     run: (tab) => call(tab, 'pictures', 2),
   },

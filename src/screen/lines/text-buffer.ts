@@ -7,6 +7,16 @@ const NO_UNITS = /* @__PURE__ */ new Uint16Array();
 
 let decoders: readonly [ascii: TextDecoder, other: TextDecoder] | undefined;
 
+let bytes: Uint8Array | undefined;
+
+/** The result is good until the next call. */
+function asBytes(units: Uint16Array): Uint8Array {
+  if (units.length > SIZE) return new Uint8Array(units);
+  bytes ??= new Uint8Array(SIZE);
+  bytes.set(units);
+  return bytes.subarray(0, units.length);
+}
+
 /** Text that is added to a code unit at a time. It is kept in pieces until all of it is asked for. */
 export class TextBuffer {
   /** A writer fills these from `used` on, and then sets `used` and `bits`. */
@@ -87,7 +97,7 @@ export class TextBuffer {
     decoders ??= [new TextDecoder(), new TextDecoder('utf-16le', { ignoreBOM: true })];
     const units = this.units.subarray(0, this.used);
     // Decoded from bytes, ASCII takes one for each character.
-    this.#addPiece(this.bits < 0x80 ? decoders[0].decode(new Uint8Array(units)) : decoders[1].decode(units));
+    this.#addPiece(this.bits < 0x80 ? decoders[0].decode(asBytes(units)) : decoders[1].decode(units));
     this.used = this.bits = 0;
   }
 }

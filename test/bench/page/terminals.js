@@ -7,7 +7,7 @@ const bufferText = ({ buffer: { active } }) =>
     active.getLine(active.length - 24 + row)?.translateToString(true),
   ).join('\n');
 
-const ours = (name) => async (scrollback) => {
+const ours = (name, hasMenu) => async (scrollback) => {
   const [kit, { connect }, { createElement }, { createRoot }] = await Promise.all([
     import('react-termline'),
     import('react-termline/tty'),
@@ -15,9 +15,12 @@ const ours = (name) => async (scrollback) => {
     import('react-dom/client'),
     import('react-termline/styles.css'),
   ]);
-  const terminal = kit.createTerminal({ ...size, scrollback });
+  // All of them match all that is typed.
+  const words = Array.from({ length: hasMenu ? 10_000 : 0 }, (_, at) => 'candidate'.repeat(5) + at);
+  const menu = hasMenu && createElement(kit.CompletionMenu, { whileTyping: true });
+  const terminal = kit.createTerminal({ ...size, scrollback, complete: () => words });
   const app = createRoot(root);
-  const render = (cols) => app.render(createElement(kit[name], { terminal, ...size, cols }));
+  const render = (cols) => app.render(createElement(kit[name], { terminal, ...size, cols }, menu));
   render(80);
   return {
     write: terminal.print,
@@ -37,6 +40,7 @@ const ours = (name) => async (scrollback) => {
 
 export const terminals = {
   TermScreen: ours('TermScreen'),
+  'with a menu': ours('TermScreen', true),
   ReadLineTextarea: ours('ReadLineTextarea'),
 
   async 'xterm.js'(scrollback) {

@@ -38,7 +38,10 @@ export const viewers = {
   },
 
   async PatternFly() {
-    const { LogViewer } = await import('@patternfly/react-log-viewer');
+    const [{ LogViewer }] = await Promise.all([
+      import('@patternfly/react-log-viewer'),
+      import('@patternfly/react-core/dist/styles/base.css'),
+    ]);
     const fixed = { height: HEIGHT, width: WIDTH, hasLineNumbers: true, isTextWrapped: false };
     const propsFor = ({ text }) => ({ data: text });
     return viewer(LogViewer, fixed, propsFor, '[class*=log-viewer__scroll-container]');
