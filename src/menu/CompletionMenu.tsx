@@ -3,8 +3,10 @@ import { useParent } from '../components/view-context.js';
 import { listen } from '../dom/listen.js';
 import { holdsFocus, windowOf } from '../dom/surroundings.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
+import { useSheet } from '../hooks/use-sheet.js';
 import { BOOLEAN, check } from '../store/checks.js';
 import { MenuList } from './MenuList.js';
+import { MENU_CSS } from './menu-css.js';
 import { MenuModel, type Offer } from './menu-model.js';
 
 export interface CompletionMenuProps {
@@ -53,6 +55,7 @@ export function CompletionMenu({
   const [offer, show] = useState<Offer>();
   const model = useRef<MenuModel | null>(null);
   const latest = useLatest(whileTyping);
+  const field = useRef<Element | null>(null);
 
   useCommit(() => {
     const { input } = host.current!;
@@ -62,6 +65,7 @@ export function CompletionMenu({
       afterPaint: (callback) => afterPaint(input, callback),
     });
     model.current = made;
+    field.current = input;
     port.pickers.set(owner, made);
     const stops = [
       () => port.pickers.delete(owner),
@@ -72,6 +76,8 @@ export function CompletionMenu({
     ];
     return () => stops.forEach((stop) => void stop());
   }, [port, owner]);
+
+  useSheet(field, MENU_CSS);
 
   // A textarea is a combobox only while its list is open. Otherwise it must stay the text box that the log is read in.
   useCommit(

@@ -3,11 +3,9 @@ import type { Parent } from '../components/view-context.js';
 import { listen } from '../dom/listen.js';
 import { rootOf, styleOf, windowOf } from '../dom/surroundings.js';
 import { useCommit } from '../hooks/lifecycle.js';
-import { useSheet } from '../hooks/use-sheet.js';
 import { themeName, useTheme } from '../hooks/use-theme.js';
 import { textWidth } from '../text/cells.js';
 import { matchedParts } from './matched.js';
-import { menuCss } from './menu-css.js';
 import { MENU_ROWS, type Offer } from './menu-model.js';
 import { placeMenu } from './placing.js';
 
@@ -38,7 +36,6 @@ export function MenuList({ view, host, id, label, className, offer, onTake }: Pr
   const [top, setTop] = useState(0);
   const width = useMemo(() => widthOf(offer), [items]);
   const itemHeight = () => box.current!.scrollHeight / items.length || 1;
-  useSheet(box, useMemo(menuCss, []));
   useTheme(() => box.current, view.theme);
 
   useCommit(() => {

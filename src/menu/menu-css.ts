@@ -3,7 +3,7 @@ import { MENU_ROWS } from './menu-model.js';
 /** The height of an item, in ems. */
 const ITEM_HEIGHT = 1.75;
 
-export const menuCss = (): string => `
+export const MENU_CSS = /* @__PURE__ */ (() => `
 .termline.termline-menu {
   position: fixed;
   inset: 0 auto auto 0;
@@ -43,4 +43,4 @@ export const menuCss = (): string => `
 .termline-menu [aria-selected=true] mark { color: inherit; }
 @media (forced-colors: active) {
   .termline-menu [aria-selected=true] { outline: 2px solid Highlight; outline-offset: -2px; }
-}`;
+}`)();

@@ -96,7 +96,8 @@ const VIEWERS = ['LogView', 'melloware', 'PatternFly'];
 function viewerJobs(lines) {
   const job = (name, terminals, run) => ({
     name: `viewer, ${lines.toLocaleString('en')} lines: ${name}`,
-    terminals,
+    // At ten times the lines, it would need some 4 GB.
+    terminals: terminals.filter((each) => each !== 'melloware' || lines <= 200_000),
     async run(tab) {
       await call(tab, 'prepare', lines);
       return run(tab);
@@ -123,7 +124,7 @@ function viewerJobs(lines) {
     job(
       'a scroll frame (ms)',
       VIEWERS,
-      whenShown((tab) => busy(tab, 60, () => call(tab, 'scrollViewer', 60))),
+      whenShown((tab) => busy(tab, 20, () => call(tab, 'scrollViewer', 20))),
     ),
     job(
       'filtering (ms)',

@@ -79,6 +79,16 @@ try {
         'wterm (no editor)': await size("export { WTerm } from '@wterm/dom'; import '@wterm/dom/css';"),
       },
     );
+    const importing = (names, more = '') =>
+      size(`export { ${names} } from 'react-termline'; import 'react-termline/styles.css'; ${more}`);
+    const screen = await importing('TermScreen');
+    console.log('\n| import | gzipped (kB) |\n| --- | --- |');
+    for (const view of ['TermScreen', 'ReadLineTextarea', 'LogView'])
+      console.log(`| ${view} | ${figure(await importing(view))} |`);
+    for (const part of ['CompletionMenu', 'FindBar', 'KeyBar', 'createCommands', 'viKeymap', 'blockKeymap'])
+      console.log(`| ${part} | + ${((await importing(`TermScreen, ${part}`)) - screen).toFixed(1)} |`);
+    const remote = await importing('TermScreen', "export { connect } from 'react-termline/tty';");
+    console.log(`| connect | + ${(remote - screen).toFixed(1)} |`);
   }
 } finally {
   await browser.close();
