@@ -143,6 +143,10 @@ export class LineRead implements Read, OpenLine {
     return lookUp(this.#tablesFor(view), key)[0] === 'interrupt';
   }
 
+  mayUse(key: string, view?: object): boolean {
+    return !!this.#options.complete || typeof lookUp(this.#tablesFor(view), key)[0] === 'function';
+  }
+
   stopWaiting(): void {
     this.#breaks.cancel();
   }

@@ -39,6 +39,8 @@ export interface OpenLine {
   readonly completion: LineCompletion;
   /** Whether a key that was pressed in `view` would interrupt it. */
   isInterrupt(key: string, view?: object): boolean;
+  /** Whether it has a completer of its own, or a function for the key. */
+  mayUse(key: string, view?: object): boolean;
   stopWaiting(): void;
   run(command: CommandName): void;
   /** Enters a line that was pasted. Any line after it brings its own indentation. */

@@ -51,7 +51,8 @@ export class Router {
     if (isLocked() || (view && isBrowsers)) return false;
     if (read) return read.key(key, view);
 
-    const movesFocus = key.endsWith('Tab') && !settings.options.complete;
+    const movesFocus =
+      key.endsWith('Tab') && !settings.options.complete && !this.#queue.current?.line?.mayUse(key, view);
     if (view && movesFocus) return false;
     this.#queue.send([(next) => next.key(key, view)]);
     return binding ? key !== 'Escape' : characterOf(key) !== undefined;
