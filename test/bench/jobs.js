@@ -71,11 +71,11 @@ async function keyToLetter(tab, text, prepare) {
   const times = [];
   await prepare();
   for (let at = 0; at < text.length; at++) {
-    const shown = call(tab, 'echo', `$ ${text.slice(0, at + 1)}`);
+    await call(tab, 'awaitEcho', `$ ${text.slice(0, at + 1)}`);
     // Keys must fall evenly between frames.
     await sleep(20 + ((at * 7) % 17));
     await tab.page.keyboard.press(text[at]);
-    times.push(await shown);
+    times.push(await call(tab, 'echoTime'));
   }
   return median(times);
 }

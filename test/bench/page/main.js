@@ -18,6 +18,7 @@ const painted = () => frame().then(task);
 
 let terminal;
 let socket;
+let echoTime;
 /** What a log viewer has been given. */
 let log;
 
@@ -207,12 +208,15 @@ window.bench = {
       return showing(LAST);
     }),
 
-  /** Resolves with the time from the next key until the frame that shows `text` is painted. */
-  echo: (text) =>
-    new Promise((resolve) => {
-      const watch = ({ timeStamp }) => showing(text).then(() => resolve(performance.now() - timeStamp));
+  /** Starts to time the next key, until the frame that shows `text` is painted. */
+  awaitEcho(text) {
+    echoTime = new Promise((resolve) => {
+      const watch = ({ timeStamp }) => resolve(showing(text).then(() => performance.now() - timeStamp));
       addEventListener('keydown', watch, { once: true, capture: true });
-    }),
+    });
+  },
+
+  echoTime: () => echoTime,
 
   /** Makes a viewer's log, with a section of half its lines at the top. */
   prepare(lines) {
