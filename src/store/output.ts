@@ -297,7 +297,7 @@ export class Output {
     const { scrollback } = this.screen;
     const { start } = scrollback.store;
     scrollback.limit = limit;
-    scrollback.trim(true);
+    scrollback.trim();
     if (this.#mapped) this.#mapped.limit = Math.max(1, limit);
     if (scrollback.store.start !== start || this.#mapped) this.#changed();
   }

@@ -41,7 +41,7 @@ export class ShownPage {
     for (let index = 0; index < page.count; index++) {
       const [from, to] = [Math.max(0, page.originOf(index)), page.endOf(index)];
       let columns = to - from;
-      if (page.shapes.values.length > 1 && 2 * columns > widest)
+      if (page.shapes.starts.length > 1 && 2 * columns > widest)
         page.shapes.forEach(from, to, (shape, start, end) => {
           columns += ((end - start) / unitsOf(shape)) * (columnsOf(shape) - unitsOf(shape));
         });

@@ -3,7 +3,7 @@ import { NARROW, type Page, shapeOfCell } from '../lines/page.js';
 import type { Wrapping } from '../rows/lay-out.js';
 import type { Row } from '../rows/row.js';
 import { asWritten, PLAIN } from '../style/style.js';
-import { type GridRow, WIDE } from './grid-row.js';
+import { CLUSTER, type GridRow, VALUE, WIDE } from './grid-row.js';
 
 /** What the row below needs to know of a row. */
 export interface RowEnd {
@@ -41,11 +41,15 @@ function packRun({ buffer, shapes }: Page, { codes, styles }: GridRow, from: num
 
 /** Adds a cell of several units. Returns where it ends. */
 function packCluster({ buffer, shapes }: Page, row: GridRow, x: number): number {
-  const { text, columns } = row.cell(x);
-  shapes.set(buffer.length, shapeOfCell(text.length, columns));
+  const code = row.codes[x]!;
+  const columns = code & WIDE ? 2 : 1;
+  const text = code & CLUSTER ? row.textOf(code) : undefined;
+  const units = text?.length ?? 2;
+  shapes.set(buffer.length, shapeOfCell(units, columns));
   // The halves of a pair must be decoded together.
-  buffer.reserve(text.length + row.width);
-  for (let at = 0; at < text.length; at++) buffer.addUnit(text.charCodeAt(at));
+  buffer.reserve(units + row.width);
+  if (text) for (let at = 0; at < units; at++) buffer.addUnit(text.charCodeAt(at));
+  else buffer.addPair(code & VALUE);
   return x + columns;
 }
 

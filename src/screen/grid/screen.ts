@@ -117,10 +117,9 @@ export class Screen {
     return Array.from({ length: count }, () => new GridRow(this.pool));
   }
 
-  /** Follows a write: lets go of the lines, styles and links that are no longer needed. */
+  /** Follows a write: lets go of the styles and links that no cell uses. */
   tidy(): void {
     const { pool } = this;
-    this.scrollback.trim();
     if (pool.size <= this.#poolLimit) return;
     const { styles, clusters } = pool.renew();
     const rows = [...this.grid, ...(this.main ?? this.hidden ?? [])];

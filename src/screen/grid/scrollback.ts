@@ -8,17 +8,17 @@ import { RowMap } from '../rows/row-map.js';
 import type { GridRow } from './grid-row.js';
 import { joins, packRow, type RowEnd } from './packing.js';
 
-/** Within one write, it is trimmed after so many rows. */
+/** It is trimmed whenever it is read, and else after so many rows. */
 const TRIM_INTERVAL = 4096;
 const NOTHING: RowEnd = { written: 0, embed: undefined };
 
 /** What is above the grid: the stored lines, and the rows that they make at its width. */
 export class Scrollback {
-  readonly store = new LineStore();
   /** The most rows that are kept. */
   limit = 0;
   /** The number of the first line since it was last cleared. */
   origin = 0;
+  readonly #store = new LineStore();
   #map: RowMap;
   /** How many rows have come since it was trimmed. */
   #added = 0;
@@ -29,10 +29,21 @@ export class Scrollback {
     this.#map = new RowMap(wrapping);
   }
 
+  get store(): LineStore {
+    if (this.#added) this.trim();
+    return this.#store;
+  }
+
   get map(): RowMap {
-    if (this.#isStale) this.#map.update(this.store);
+    const { store } = this;
+    if (this.#isStale) this.#map.update(store);
     this.#isStale = false;
     return this.#map;
+  }
+
+  /** The number that the next line gets. */
+  get nextLine(): number {
+    return this.#store.end;
   }
 
   /** Takes a row that scrolls off the grid. */
@@ -43,17 +54,15 @@ export class Scrollback {
 
   /** Takes a row whatever the limit, so that passing through a narrow width loses nothing. */
   add(row: GridRow, staysThere = false): void {
-    const { store } = this;
     const isJoined = joins(this.#last, row, this.#map.wrapping);
-    packRow(store.lastPage(staysThere && !isJoined), row, isJoined);
+    packRow(this.#store.lastPage(staysThere && !isJoined), row, isJoined);
     this.#last.written = row.written;
     this.#last.embed = row.embed;
     this.#isStale = true;
   }
 
-  /** Keeps to the limit, if any row has scrolled off since it last did, or if it `must`. */
-  trim(must = false): void {
-    if (!this.#added && !must) return;
+  /** Keeps to the limit. */
+  trim(): void {
     this.#added = 0;
     const { map, limit } = this;
     if (map.end - map.first <= limit) return;

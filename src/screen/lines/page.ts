@@ -1,8 +1,9 @@
 import { clamp, detach } from '../../text/strings.js';
 import type { Embed, Span } from '../style/spans.js';
-import { PLAIN } from '../style/style.js';
+import { PLAIN, type Style } from '../style/style.js';
+import { Offsets } from './offsets.js';
 import type { Place } from './place.js';
-import { indexAt, type Offsets, packed, Runs, shifted } from './runs.js';
+import { Runs } from './runs.js';
 import { TextBuffer } from './text-buffer.js';
 
 /** What few lines have besides their text. */
@@ -26,12 +27,12 @@ export const NARROW = 2;
 export class Page {
   /** The lines, with a newline between each two. */
   readonly buffer = new TextBuffer();
-  readonly styles = new Runs(PLAIN);
+  readonly styles = new Runs<Style>();
   /** The shapes that the cells had in the grid, which spare a layout from reading the text. */
-  readonly shapes = new Runs(NARROW);
+  readonly shapes = new Runs<number>();
   /** By a line's index. */
   readonly extras = new Map<number, Extra>();
-  #starts: Offsets = [];
+  readonly #starts = new Offsets();
 
   /** `first` is the number of its first line, and `skipped` how much of that has been trimmed away. */
   constructor(
@@ -54,11 +55,11 @@ export class Page {
 
   /** Where a line would start in `text`, if nothing of it had been trimmed. */
   originOf(index: number): number {
-    return index ? this.#starts[index]! : -this.skipped;
+    return index ? this.#starts.items[index]! : -this.skipped;
   }
 
   endOf(index: number): number {
-    return index + 1 < this.count ? this.#starts[index + 1]! - 1 : this.buffer.length;
+    return index + 1 < this.count ? this.#starts.items[index + 1]! - 1 : this.buffer.length;
   }
 
   /** The offset in `text` that is nearest to a place. */
@@ -71,7 +72,7 @@ export class Page {
   }
 
   placeOf(offset: number): Place {
-    const index = indexAt(this.#starts, offset);
+    const index = this.#starts.indexAt(offset);
     return { line: this.first + index, offset: offset - this.originOf(index) };
   }
 
@@ -85,7 +86,11 @@ export class Page {
 
   startLine(): void {
     if (this.count) this.buffer.addNewline();
-    (this.#starts as number[]).push(this.buffer.length);
+    else {
+      this.styles.set(0, PLAIN);
+      this.shapes.set(0, NARROW);
+    }
+    this.#starts.add(this.buffer.length);
   }
 
   /** A copy that can be added to, of all from `start` on. */
@@ -97,7 +102,7 @@ export class Page {
     copy.buffer.add(from ? detach(text) : text);
     copy.styles.copy(this.styles, from);
     copy.shapes.copy(this.shapes, from);
-    copy.#starts = shifted(this.#starts, first, from);
+    copy.#starts.copy(this.#starts, first, from);
     for (const [index, extra] of this.extras) if (index >= first) copy.extras.set(index - first, extra);
     return copy;
   }
@@ -110,15 +115,15 @@ export class Page {
     for (const index of this.extras.keys()) if (index >= line - this.first) this.extras.delete(index);
     if (element)
       this.extras.set(last, { element: { ...element, count: this.originOf(last) + offset - end } });
-    (this.#starts as number[]).length = last + 1;
+    this.#starts.length = last + 1;
     for (const part of [this.buffer, this.styles, this.shapes]) part.truncate(end);
   }
 
   /** Nothing is added from now on, but to `next`. */
   seal(next?: Page): void {
     this.buffer.passOn(next?.buffer);
-    this.#starts = packed(this.#starts);
-    this.styles.seal();
-    this.shapes.seal();
+    this.#starts.seal(next ? next.#starts : undefined);
+    this.styles.seal(next?.styles);
+    this.shapes.seal(next?.shapes);
   }
 }

@@ -1,5 +1,5 @@
 import { LF } from '../../text/controls.js';
-import { indexAt } from './runs.js';
+import { countWhile } from '../../text/sorted.js';
 
 /** How many units are gathered before they are made a string. */
 const SIZE = 2 ** 15;
@@ -37,13 +37,20 @@ export class TextBuffer {
   reserve(count: number): void {
     if (this.used + count <= this.units.length) return;
     this.#decode();
-    if (count > this.units.length) this.units = new Uint16Array(Math.max(count, Math.min(SIZE, 64 * count)));
+    const room = Math.max(count, Math.min(SIZE, 4 * (this.units.length + count)));
+    if (room > this.units.length) this.units = new Uint16Array(room);
   }
 
   addUnit(unit: number): void {
     this.reserve(1);
     this.units[this.used++] = unit;
     this.bits |= unit;
+  }
+
+  /** Adds a code point that takes two units. */
+  addPair(code: number): void {
+    this.addUnit(0xd7c0 + (code >> 10));
+    this.addUnit(0xdc00 | (code & 0x3ff));
   }
 
   addNewline(): void {
@@ -60,14 +67,14 @@ export class TextBuffer {
     this.#decode();
     const starts = this.#starts;
     let text = '';
-    for (let index = Math.max(0, indexAt(starts, from)); starts[index]! < to; index++)
+    for (let index = this.#pieceAt(from); starts[index]! < to; index++)
       text += this.#pieces[index]!.slice(Math.max(0, from - starts[index]!), to - starts[index]!);
     return text;
   }
 
   truncate(length: number): void {
     this.#decode();
-    const index = Math.max(0, indexAt(this.#starts, length));
+    const index = this.#pieceAt(length);
     const [piece = ''] = this.#pieces.splice(index);
     [this.#settled = 0] = this.#starts.splice(index);
     this.#addPiece(piece.slice(0, length - this.#settled));
@@ -84,6 +91,10 @@ export class TextBuffer {
     this.#decode();
     if (this.#pieces.length > 1) [this.#pieces, this.#starts] = [[this.#pieces.join('')], [0]];
     return this.#pieces[0] ?? '';
+  }
+
+  #pieceAt(offset: number): number {
+    return Math.max(0, countWhile(this.#starts.length, (index) => this.#starts[index]! <= offset) - 1);
   }
 
   #addPiece(text: string): void {

@@ -1,6 +1,5 @@
 import { columnsOf, NARROW, type Page, unitsOf } from '../lines/page.js';
 import type { Place } from '../lines/place.js';
-import { indexAt } from '../lines/runs.js';
 import { wordBreak } from './row-break.js';
 
 export interface Wrapping {
@@ -18,14 +17,16 @@ class Ruler {
   constructor(page: Page, wrapping: Wrapping, from: number) {
     this.#page = page;
     this.#wrapping = wrapping;
-    this.#run = indexAt(page.shapes.starts, from);
+    this.#run = page.shapes.starts.indexAt(from);
   }
 
   /** Where the row ends that starts at `start`, in a line that ends at `end`. */
   endOfRow(start: number, end: number): number {
     if (2 * (end - start) <= this.#wrapping.cols) return end;
-    const { starts, values } = this.#page.shapes;
-    const last = starts.length - 1;
+    const { shapes } = this.#page;
+    const { values } = shapes;
+    const starts = shapes.starts.items;
+    const last = shapes.starts.length - 1;
     while (this.#run < last && starts[this.#run + 1]! <= start) this.#run++;
     let at = start;
     for (let run = this.#run, room = this.#wrapping.cols; at < end; run++) {
@@ -52,7 +53,7 @@ class Ruler {
 
 /** Whether each unit of a page takes one column, and nothing else bears on its rows. */
 const isEven = (page: Page, { wrapWords }: Wrapping) =>
-  !wrapWords && page.shapes.values.length === 1 && ![...page.extras.values()].some(({ element }) => element);
+  !wrapWords && page.shapes.starts.length === 1 && ![...page.extras.values()].some(({ element }) => element);
 
 /** The same count as `layOutPage` gives, which for most pages is a matter of division. */
 export function countRows(page: Page, from: Place, wrapping: Wrapping, hidden?: Uint8Array): number {

@@ -84,7 +84,7 @@ export class Transcript extends Interpreter {
 
   /** The number of the grid's first line. */
   get #top(): number {
-    return this.screen.scrollback.store.end;
+    return this.screen.scrollback.nextLine;
   }
 
   get #line(): number {
