@@ -194,17 +194,21 @@ export class Output {
   /** Writes one line's worth of spans at a place, clipped to the row. With `wholeRow`, it erases the row first. */
   put(y: number, x: number, spans: readonly Span[], wholeRow = false): void {
     const { screen } = this;
-    const { cursor, modes, lastCode } = screen;
+    const { cursor, modes, lastCode, left, right } = screen;
+    const { insert } = modes;
+    const before = { ...cursor };
     const line = expandTabs(spans);
-    const { left, right } = screen;
-    screen.cursor = { ...cursor, x, y, atMargin: false };
-    Object.assign(screen, { modes: { ...modes, insert: false }, left: 0, right: screen.cols - 1 });
+    Object.assign(cursor, { x, y, atMargin: false });
+    Object.assign(screen, { left: 0, right: screen.cols - 1 });
+    modes.insert = false;
     if (wholeRow) {
       screen.row.erase(0, screen.cols, BLANK);
       screen.row.wrapped = false;
     }
     printSpans(screen, sliceSpans(line, 0, fit(spanText(line), 0, screen.cols - x)[0]));
-    Object.assign(screen, { cursor, modes, lastCode, left, right });
+    Object.assign(cursor, before);
+    Object.assign(screen, { lastCode, left, right });
+    modes.insert = insert;
     this.#changed();
   }
 

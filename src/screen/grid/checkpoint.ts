@@ -14,7 +14,8 @@ export function checkpoint(screen: Screen): () => void {
     const leaves = screen.main && !wasAlternate;
     const setRegion = screen.rows === rows && (screen.top !== top || screen.bottom !== bottom);
     if (leaves) screen.useAlternate(false);
-    Object.assign(screen, { top, bottom, left, right, modes: { ...modes }, tabs, tabsCleared });
+    Object.assign(screen, { top, bottom, left, right, tabs, tabsCleared });
+    Object.assign(screen.modes, modes);
     if (screen.rows !== rows || screen.cols !== cols) screen.resetMargins();
     Object.assign(screen.cursor, { origin, style: PLAIN });
     screen.resetCharsets();

@@ -5,8 +5,8 @@ export const BLANK_ID = 0;
 
 /** Numbers a screen's styles, and its cells of more than one code point, so that a cell can hold those. */
 export class Pool {
-  styles: Style[] = [BLANK];
-  clusters: string[] = [];
+  readonly styles: Style[] = [BLANK];
+  readonly clusters: string[] = [];
   readonly #clusterIds = new Map<string, number>();
 
   get size(): number {
@@ -30,10 +30,7 @@ export class Pool {
 
   /** Forgets all that it holds, and returns that under its old numbers. */
   renew(): Pick<Pool, 'styles' | 'clusters'> {
-    const { styles, clusters } = this;
-    this.styles = [BLANK];
-    this.clusters = [];
     this.#clusterIds.clear();
-    return { styles, clusters };
+    return { styles: this.styles.splice(0, Infinity, BLANK), clusters: this.clusters.splice(0) };
   }
 }

@@ -62,10 +62,10 @@ export class Screen {
   main: GridRow[] | undefined;
   /** The alternate grid, while the main one is shown. */
   hidden: GridRow[] | undefined;
-  cursor = newCursor();
+  readonly cursor = newCursor();
   /** The saved cursors of the main and the alternate grid. */
   saved: (Cursor | undefined)[] = [];
-  modes = newModes();
+  readonly modes = newModes();
   /** The scroll region's first and last rows. */
   top = 0;
   bottom: number;
@@ -124,7 +124,9 @@ export class Screen {
     const { styles, clusters } = pool.renew();
     const rows = [...this.grid, ...(this.main ?? this.hidden ?? [])];
     for (const row of rows) row.renumber(styles, clusters);
-    this.#poolLimit = LEAST_POOL + 2 * pool.size + rows.reduce((sum, { width }) => sum + width, 0) / 8;
+    const cells = rows.reduce((sum, { width }) => sum + width, 0);
+    // A fraction in one of its fields would make the engine compile all the screen's code again.
+    this.#poolLimit = LEAST_POOL + 2 * pool.size + Math.floor(cells / 8);
   }
 
   /** Whether text goes on the grid as it is: not inserted, between margins or through another character set. */
@@ -269,11 +271,11 @@ export class Screen {
   }
 
   saveCursor(): void {
-    this.saved[this.main ? 1 : 0] = { ...this.cursor };
+    this.saved[this.main ? 1 : 0] = Object.assign(newCursor(), this.cursor);
   }
 
   restoreCursor(): void {
-    this.cursor = { ...(this.saved[this.main ? 1 : 0] ?? newCursor()) };
+    Object.assign(this.cursor, this.saved[this.main ? 1 : 0] ?? newCursor());
     const { x, y, atMargin } = this.cursor;
     const wasPending = atMargin || x === this.cols;
     this.place(this.col, y);
@@ -320,9 +322,9 @@ export class Screen {
   }
 
   softReset(): void {
-    this.cursor = { ...newCursor(), x: this.col, y: this.cursor.y };
+    Object.assign(this.cursor, newCursor(), { x: this.col, y: this.cursor.y });
     this.saved[this.main ? 1 : 0] = undefined;
-    this.modes = { ...newModes(), reverseVideo: this.modes.reverseVideo };
+    Object.assign(this.modes, newModes(), { reverseVideo: this.modes.reverseVideo });
     this.resetMargins();
   }
 
@@ -330,7 +332,7 @@ export class Screen {
     this.useAlternate(false);
     this.softReset();
     this.hidden = undefined;
-    this.modes = newModes();
+    this.modes.reverseVideo = false;
     this.saved = [];
     this.tabs.clear();
     this.tabsCleared = false;

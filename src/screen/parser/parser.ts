@@ -87,13 +87,7 @@ export class Parser {
       this.#half = data.slice(-1);
       data = data.slice(0, -1);
     }
-    for (let at = 0; at < data.length; ) {
-      const state = this.#state;
-      if (state === GROUND) at = this.#ground(data, at);
-      else if (state === CSI) at = this.#csi(data, at);
-      else if (state === ESCAPE) at = this.#escape(data, at);
-      else at = this.#inString(data, at);
-    }
+    this.#read(data);
     this.#recent = data.charCodeAt(data.length - 1) > DEL ? this.#before(data, data.length) : '';
   }
 
@@ -107,6 +101,16 @@ export class Parser {
   /** The three characters before `at`. */
   #before(data: string, at: number): string {
     return (this.#recent + data.slice(Math.max(0, at - 3), at)).slice(-3);
+  }
+
+  #read(data: string): void {
+    for (let at = 0; at < data.length; ) {
+      const state = this.#state;
+      if (state === GROUND) at = this.#ground(data, at);
+      else if (state === CSI) at = this.#csi(data, at);
+      else if (state === ESCAPE) at = this.#escape(data, at);
+      else at = this.#inString(data, at);
+    }
   }
 
   // Each state reads from an offset, and returns the one that it stopped at.

@@ -35,16 +35,18 @@ export interface Style {
   slot: number;
 }
 
-export const PLAIN: Style = { flags: 0, fg: -1, bg: -1, underlineColor: -1, link: '', role: '', slot: 0 };
-export const BLANK: Style = {
-  flags: UNWRITTEN,
-  fg: -1,
-  bg: -1,
-  underlineColor: -1,
+const uncolored = (flags: number): Style => ({
+  flags,
+  fg: DEFAULT_COLOR,
+  bg: DEFAULT_COLOR,
+  underlineColor: DEFAULT_COLOR,
   link: '',
   role: '',
   slot: 0,
-};
+});
+
+export const PLAIN = /* @__PURE__ */ uncolored(0);
+export const BLANK = /* @__PURE__ */ uncolored(UNWRITTEN);
 
 const recent: (Style | undefined)[] = /* @__PURE__ */ Array.from({ length: 1024 });
 
@@ -73,7 +75,7 @@ const tabStyles: Style[] = [];
 
 /** The style of the cells that a tab of `width` columns skips. */
 export function tabStyle(width: number): Style {
-  tabStyles[width] ??= { ...BLANK, flags: UNWRITTEN | (width << TAB_SHIFT) };
+  tabStyles[width] ??= uncolored(UNWRITTEN | (width << TAB_SHIFT));
   return tabStyles[width];
 }
 
