@@ -5,7 +5,7 @@ const LEAST_ROOM = 16;
 /** Room for more than this is not handed on. */
 export const MOST_ROOM = 2 ** 15;
 
-/** A list of rising offsets. */
+/** A list of offsets that grows at its end. */
 export class Offsets {
   /** Only the first `length` count. */
   items: Int32Array | Uint16Array = NONE;
@@ -20,7 +20,7 @@ export class Offsets {
     this.items[this.length++] = offset;
   }
 
-  /** The index of the last offset that is not after `at`. */
+  /** Of rising offsets, the index of the last that is not after `at`. */
   indexAt(at: number): number {
     return countWhile(this.length, (index) => this.items[index]! <= at) - 1;
   }

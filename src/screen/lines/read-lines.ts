@@ -64,7 +64,7 @@ export function* passages(source: Lines, [wanted, to] = EVERYTHING): Generator<P
   }
 }
 
-export const passageText = ({ page, from, to }: Passage): string => page.text.slice(from, to);
+export const passageText = ({ page, from, to }: Passage): string => page.buffer.slice(from, to);
 
 /** The plain text of a range, or of everything. An element stands as its text. */
 export const readText = (source: Lines, range?: Range): string =>

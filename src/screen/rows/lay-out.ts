@@ -1,3 +1,4 @@
+import type { Offsets } from '../lines/offsets.js';
 import { columnsOf, NARROW, type Page, unitsOf } from '../lines/page.js';
 import type { Place } from '../lines/place.js';
 import { wordBreak } from './row-break.js';
@@ -77,7 +78,7 @@ export function layOutPage(
   from: Place,
   wrapping: Wrapping,
   hidden?: Uint8Array,
-  starts?: number[],
+  starts?: Offsets,
 ): number {
   const ruler = new Ruler(page, wrapping, page.offsetOf(from));
   const hasExtras = page.extras.size > 0;
@@ -89,7 +90,8 @@ export function layOutPage(
     const element = hasExtras ? page.extras.get(index)?.element : undefined;
     let at = origin + offset;
     do {
-      starts?.push(index, at - origin);
+      starts?.add(index);
+      starts?.add(at - origin);
       count++;
       at = element ? Math.max(at, end) + 1 : ruler.endOfRow(at, end);
     } while (at < end + (element?.count ?? 0));

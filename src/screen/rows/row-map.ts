@@ -1,4 +1,5 @@
 import { countWhile } from '../../text/sorted.js';
+import { Offsets } from '../lines/offsets.js';
 import type { Page } from '../lines/page.js';
 import { later, type Place } from '../lines/place.js';
 import type { Lines } from '../lines/read-lines.js';
@@ -14,7 +15,7 @@ interface Entry {
   firstRow: number;
   count: number;
   /** As `layOutPage` gives them. They are worked out when the page is looked at, and kept while it grows. */
-  starts: number[] | undefined;
+  starts: Offsets | undefined;
 }
 
 const hasRowAt = (page: Page, index: number, offset: number) =>
@@ -55,9 +56,9 @@ export class RowMap implements Rows {
   }
 
   startOf(id: number): Place {
-    const [{ page, firstRow }, starts] = this.#layoutAt(id);
+    const [{ page, firstRow }, { items }] = this.#layoutAt(id);
     const at = 2 * (id - firstRow);
-    return { line: page.first + starts[at]!, offset: starts[at + 1]! };
+    return { line: page.first + items[at]!, offset: items[at + 1]! };
   }
 
   row(id: number): Row {
@@ -73,8 +74,8 @@ export class RowMap implements Rows {
         embed: [element.embed, element.from + Math.max(0, origin + start.offset - end)],
       };
     const next = 2 * (id - firstRow + 1);
-    if (starts[next] === index)
-      return { spans: page.spans(origin + start.offset, origin + starts[next + 1]!), start };
+    if (next < starts.length && starts.items[next] === index)
+      return { spans: page.spans(origin + start.offset, origin + starts.items[next + 1]!), start };
     const spans = page.spans(origin + start.offset, end);
     return { spans: tail ? this.#withTail(spans, tail) : spans, start };
   }
@@ -93,21 +94,21 @@ export class RowMap implements Rows {
     const entry = entries[countWhile(entries.length, (at) => entries[at]!.page.first <= line) - 1];
     if (!entry) return this.first;
     const index = line - entry.page.first;
-    const starts = this.#startsOf(entry);
+    const { items } = this.#startsOf(entry);
     const isBefore = (at: number) =>
-      starts[2 * at] === index ? starts[2 * at + 1]! < offset : starts[2 * at]! < index;
+      items[2 * at] === index ? items[2 * at + 1]! < offset : items[2 * at]! < index;
     return entry.firstRow + countWhile(entry.count, isBefore);
   }
 
-  #layoutAt(id: number): [Entry, number[]] {
+  #layoutAt(id: number): [Entry, Offsets] {
     const entries = this.#entries;
     const entry = entries[countWhile(entries.length, (at) => entries[at]!.firstRow <= id) - 1]!;
     return [entry, this.#startsOf(entry)];
   }
 
-  #startsOf(entry: Entry): number[] {
+  #startsOf(entry: Entry): Offsets {
     if (!entry.starts) {
-      entry.starts = [];
+      entry.starts = new Offsets();
       layOutPage(entry.page, entry.from, this.wrapping, entry.hidden, entry.starts);
     }
     return entry.starts;
@@ -120,18 +121,11 @@ export class RowMap implements Rows {
     const old = entries[at];
     if (old?.page !== page || old.hidden !== hidden) {
       const from = later(this.#start!, { line: page.first, offset: page.skipped });
-      const starts = isLast ? [] : undefined;
+      const starts = isLast ? new Offsets() : undefined;
       const count = starts
         ? layOutPage(page, from, this.wrapping, hidden, starts)
         : countRows(page, from, this.wrapping, hidden);
-      return {
-        page,
-        hidden,
-        from,
-        firstRow,
-        starts,
-        count,
-      };
+      return { page, hidden, from, firstRow, starts, count };
     }
     if (before) old.firstRow = firstRow;
     if (at === entries.length - 1 && old.count) this.#extend(old, isLast);
@@ -145,8 +139,8 @@ export class RowMap implements Rows {
     let index: number;
     let offset: number;
     do {
-      offset = starts.pop()!;
-      index = starts.pop()!;
+      offset = starts.items[--starts.length]!;
+      index = starts.items[--starts.length]!;
     } while (starts.length && !hasRowAt(page, index, offset));
     const kept = starts.length / 2;
     entry.count =
