@@ -218,12 +218,11 @@ window.bench = {
 
   echoTime: () => echoTime,
 
-  /** Makes a viewer's log, with a section of half its lines at the top. */
+  /** Makes a viewer's log. Its last two fifths are a section. */
   prepare(lines) {
-    const half = (index) => chunk('log', lines / 2, index).replaceAll('\r', '');
-    log = {
-      text: JSON.parse(JSON.stringify(`::group::Half\n${half(0)}::endgroup::\n${half(1)}${LAST}`)),
-    };
+    const fifths = chunks('log', lines, lines / 5).map((text) => text.replaceAll('\r', ''));
+    const parts = [...fifths.slice(0, 3), '::group::Step\n', ...fifths.slice(3), '::endgroup::\n', LAST];
+    log = { text: JSON.parse(JSON.stringify(parts.join(''))) };
   },
 
   showStart: () =>
@@ -264,16 +263,13 @@ window.bench = {
       await until((shown) => shown.split(query).length >= 10);
     }),
 
-  async fold() {
-    terminal.scroller().scrollTop = 0;
-    await showing('Half');
-    return longestTask(async () => {
+  fold: () =>
+    longestTask(async () => {
       for (let count = 0; count < 2; count++) {
         document.querySelector('[aria-expanded]').click();
         await painted();
       }
-    });
-  },
+    }),
 
   toggleWrap: () =>
     longestTask(async () => {
