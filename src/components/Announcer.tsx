@@ -1,4 +1,5 @@
-import { memo, useEffect, useRef } from 'react';
+import { memo, useEffect, useRef, useState } from 'react';
+import { createPortal } from 'react-dom';
 import { announce } from '../dom/announce.js';
 import type { TerminalPort } from '../store/port.js';
 
@@ -11,6 +12,13 @@ interface Props {
 /** The live region that tells a screen reader of new output. */
 export const Announcer = /* @__PURE__ */ memo(function Announcer({ port, drawsText }: Props) {
   const ref = useRef<HTMLSpanElement>(null);
-  useEffect(() => announce(port, ref.current!, drawsText), [port, drawsText]);
-  return <span ref={ref} className="termline-announcer" role="log" aria-live="polite" />;
+  // Inside a label, all that it has said would be part of the field's name.
+  const [outside, setOutside] = useState<HTMLElement | null>();
+  useEffect(() => {
+    const label = ref.current!.closest('label');
+    if (label) setOutside(label.parentElement);
+  }, []);
+  useEffect(() => announce(port, ref.current!, drawsText), [port, drawsText, outside]);
+  const region = <span ref={ref} className="termline-announcer" role="log" aria-live="polite" />;
+  return outside ? createPortal(region, outside) : region;
 });

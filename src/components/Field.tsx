@@ -1,5 +1,6 @@
 import {
   type FormEvent,
+  type KeyboardEvent,
   type MutableRefObject,
   type Ref,
   type RefObject,
@@ -8,6 +9,7 @@ import {
 } from 'react';
 import { textBeforeMount } from '../dom/before-mount.js';
 import { fieldAttributes } from '../dom/input/attributes.js';
+import { submitForm } from '../dom/textarea/submit.js';
 import { type FieldOptions, TextareaHost } from '../dom/textarea/textarea-host.js';
 import type { ViewHandle } from '../dom/view.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
@@ -43,6 +45,11 @@ export function Field(props: Props) {
   useViewRef(props.viewRef, host);
   const binding = () => host.current!.binding;
 
+  function keyDown(event: KeyboardEvent<HTMLTextAreaElement>) {
+    if (isField && view.readOnly && event.key === 'Enter') submitForm(event.currentTarget);
+    else binding().keyDown(event.nativeEvent);
+  }
+
   const looks = (own: string) => ({
     className: `termline ${own} ${className}`.trim(),
     style,
@@ -68,7 +75,7 @@ export function Field(props: Props) {
       suppressHydrationWarning
       {...attributes}
       {...(isField ? asControl : looks('termline-textarea'))}
-      onKeyDown={after(attributes.onKeyDown, (event) => binding().keyDown(event.nativeEvent))}
+      onKeyDown={after(attributes.onKeyDown, keyDown)}
       onPaste={after(attributes.onPaste, (event) => binding().paste(event.nativeEvent, event.clipboardData))}
       onDrop={after(attributes.onDrop, (event) => binding().paste(event.nativeEvent, event.dataTransfer))}
       onCopy={after(attributes.onCopy, (event) => binding().copy(event.nativeEvent))}

@@ -8,6 +8,7 @@ import { parseKeys } from '../keys/names.js';
 import { check } from '../store/checks.js';
 import { keepAboveKeyboard } from './keep-above.js';
 import { KEY_BAR_CSS } from './key-bar-css.js';
+import { useHold } from './use-hold.js';
 
 export interface KeyBarProps {
   /**
@@ -22,6 +23,7 @@ export interface KeyBarProps {
 
 const STICKY = ['Ctrl', 'Alt'];
 const KEYS = ['Escape', 'Tab', 'Ctrl', 'Alt', 'ArrowLeft', 'ArrowDown', 'ArrowUp', 'ArrowRight'];
+const REPEATS = /^(Arrow\w+|Page(Up|Down)|Backspace|Delete)$/;
 const FACES: Record<string, string> = {
   Escape: 'Esc',
   ArrowLeft: '←',
@@ -43,6 +45,7 @@ export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarPr
   const { port, owner } = view;
   const bar = useRef<HTMLSpanElement>(null);
   const [held, setHeld] = useState<readonly string[]>([]);
+  const whileHeld = useHold();
   useSheet(bar, KEY_BAR_CSS);
   useTheme(() => bar.current, view.theme);
   useCommit(() => keepAboveKeyboard(bar.current!, host.current!.root), [host]);
@@ -87,6 +90,7 @@ export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarPr
         const { key, label: own } = typeof each === 'string' ? { key: each, label: undefined } : each;
         const isSticky = STICKY.includes(key);
         const strokes = isSticky ? [] : parseKeys(key);
+        const act = () => press(key, strokes);
         return (
           <button
             key={index}
@@ -95,7 +99,7 @@ export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarPr
             disabled={view.readOnly}
             aria-label={own ? undefined : key}
             aria-pressed={isSticky ? held.includes(key) : undefined}
-            onClick={() => press(key, strokes)}
+            {...(REPEATS.test(key) && !view.readOnly ? whileHeld(act) : { onClick: act })}
           >
             {own ?? FACES[key] ?? key}
           </button>

@@ -78,6 +78,31 @@ forBothViews(() => {
     await person.hasLine('one!|');
     expect(await violations(page, '.termline-keys')).toEqual([]);
   });
+
+  isolated(
+    'an arrow of a KeyBar repeats while it is held, and no other key does',
+    async ({ person, page }) => {
+      await page.clock.install();
+      await page.evaluate((name) => {
+        mount(name, {}, { autoFocus: true, children: h(kit.KeyBar, { keys: ['ArrowLeft', 'x'] }) });
+      }, person.name);
+      await person.type('abcdefghij');
+      await page.clock.pauseAt(Date.now() + 60_000);
+      const hold = async (name, time) => {
+        await page.getByRole('button', { name, exact: true }).hover();
+        await page.mouse.down();
+        await page.clock.runFor(time);
+        await page.mouse.up();
+        await page.clock.runFor(1000);
+      };
+      await hold('ArrowLeft', 100);
+      await person.hasLine('abcdefghi|j');
+      await hold('ArrowLeft', 600);
+      await person.hasLine('abcde|fghij');
+      await hold('x', 600);
+      await person.hasLine('abcdex|fghij');
+    },
+  );
 });
 
 test('an app keeps a shortcut by cancelling it', async ({ person, page }) => {

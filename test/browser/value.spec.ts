@@ -242,6 +242,23 @@ test.describe('a field', () => {
     await expect(page.getByLabel('Query')).toHaveValue('ls!');
   });
 
+  test('that is read-only still submits on Enter, as an input does', async ({ person, page }) => {
+    await inForm(page, { keep: true, readOnly: true, defaultValue: 'fixed', autoFocus: true });
+    await person.type('x');
+    await person.press('Enter');
+    await person.sees(() => [sent, lines]).toEqual([['fixed'], []]);
+  });
+
+  test('inside its label, adds nothing that it announces to its own name', async ({ person, page }) => {
+    await page.evaluate(() => {
+      const field = h(kit.ReadLineTextarea, { variant: 'field', prompt: '$ ', autoFocus: true });
+      render(h('form', null, h('label', null, 'Query', field)));
+    });
+    await person.type('a');
+    await expect(page.getByRole('log')).toHaveText('$');
+    await expect(page.getByRole('textbox')).toHaveAccessibleName('Query');
+  });
+
   test('is one stop among the others: Tab completes, and else moves on', async ({ person, page }) => {
     await inForm(page, { autoFocus: true });
     await person.press('Tab');

@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { blockKeymap, createTerminal, viKeymap } from '../../src/index.js';
+import { portOf } from '../../src/store/port.js';
 import { editing, shown, tick, type } from '../helpers.js';
 
 const python = (text) => {
@@ -32,6 +33,14 @@ describe('a multiline that returns a promise', () => {
     expect(shown(terminal)).toBe('a\nb|');
     await answer(true);
     expect([shown(terminal), lines, asked.map(({ text }) => text)]).toEqual(['c|', ['a\nb'], ['a', 'a\nb']]);
+  });
+
+  test('keeps a Tab from a view for the next line’s indentation', async () => {
+    const { terminal, answer } = slow({ keymap: blockKeymap });
+    terminal.press('a', 'Enter');
+    expect(portOf(terminal).send.key('Tab', {})).toBe(true);
+    await answer(false);
+    expect(shown(terminal)).toBe('a\n    |');
   });
 
   test('gives way to Ctrl-c, which drops what waited and the late answer', async () => {
