@@ -259,6 +259,17 @@ test.describe('a field', () => {
     await expect(page.getByRole('textbox')).toHaveAccessibleName('Query');
   });
 
+  test('has its menu under its box, not over the border', async ({ person, page }) => {
+    await page.evaluate(() => {
+      const props = { variant: 'field', autoFocus: true, complete: () => ['start', 'status'] };
+      render(h(kit.ReadLineTextarea, props, h(kit.CompletionMenu, { whileTyping: true })));
+    });
+    await person.type('s');
+    const [menu, field] = [page.getByRole('listbox'), page.locator('.termline-field')];
+    const { y, height } = await field.boundingBox();
+    expect((await menu.boundingBox()).y).toBeCloseTo(y + height, 0);
+  });
+
   test('is one stop among the others: Tab completes, and else moves on', async ({ person, page }) => {
     await inForm(page, { autoFocus: true });
     await person.press('Tab');

@@ -122,7 +122,11 @@ export class TextareaHost implements Host {
   caretBox(back = 0): CaretBox | undefined {
     const font = this.#measure();
     const offset = this.#shown?.toView(this.#port.state.buffer.cursor - back) ?? 0;
-    return font && boxAt(this.#element, font, offset, !this.#options().oneLine);
+    const box = font && boxAt(this.#element, font, offset, !this.#options().oneLine);
+    if (!box || !this.isField) return box;
+    // What opens at the caret stays clear of a field's border.
+    const { top, height } = this.root.getBoundingClientRect();
+    return { left: box.left, top, height };
   }
 
   destroy(): void {
