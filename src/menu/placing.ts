@@ -1,4 +1,4 @@
-import { windowOf } from '../dom/surroundings.js';
+import { styleOf, windowOf } from '../dom/surroundings.js';
 import type { CaretBox } from '../dom/view.js';
 import { clamp } from '../text/strings.js';
 
@@ -16,7 +16,8 @@ export function placeMenu(menu: HTMLElement, caret: CaretBox): void {
   const opensUp = menu.offsetHeight > below && above > below;
   style.setProperty('--_room', `${opensUp ? above : below}px`);
   // The items' text lines up with the word.
-  const inset = menu.querySelector<HTMLElement>('[role=option] > *')?.offsetLeft ?? 0;
+  const text = menu.querySelector<HTMLElement>('[role=option] > *');
+  const inset = text ? text.offsetLeft + (styleOf(menu).direction === 'rtl' ? text.offsetWidth : 0) : 0;
   const furthest = offsetLeft + width - MARGIN - menu.offsetWidth;
   style.left = `${clamp(caret.left - inset - menu.clientLeft, offsetLeft + MARGIN, furthest)}px`;
   style.top = `${opensUp ? caret.top - menu.offsetHeight : caret.top + caret.height}px`;

@@ -270,6 +270,44 @@ test.describe('a field', () => {
     expect((await menu.boundingBox()).y).toBeCloseTo(y + height, 0);
   });
 
+  test('keeps its caret and selection after a reset', async ({ person, page }) => {
+    await inForm(page, { defaultValue: 'abc', autoFocus: true });
+    await person.press('x', 'Enter');
+    await expect(page.getByLabel('Query')).toHaveValue('abc');
+    await page.getByRole('button', { name: 'Go' }).focus();
+    await page.getByLabel('Query').fill('new');
+    await expect(page.getByLabel('Query')).toHaveValue('new');
+  });
+
+  test('takes up what a script has put in with setRangeText', async ({ person, page }) => {
+    await inForm(page, { defaultValue: 'ab', autoFocus: true });
+    await page.getByLabel('Query').evaluate((field) => field.setRangeText('🙂', 1, 1, 'end'));
+    await person.type('!');
+    await expect(page.getByLabel('Query')).toHaveValue('a🙂!b');
+  });
+
+  test('shows the start of a long value until it has focus', async ({ person, page }) => {
+    const shift = () => view.field().scrollLeft - (Number.parseFloat(view.field().style.textIndent) || 0);
+    await inForm(page, { defaultValue: 'word '.repeat(20) });
+    await person.sees(shift).toBe(0);
+    await page.getByLabel('Query').focus();
+    await person.sees(shift).toBeGreaterThan(100);
+    await page.getByLabel('Query').blur();
+    await person.sees(shift).toBe(0);
+  });
+
+  test('has its menu at the word in a page that runs from right to left', async ({ page }) => {
+    await page.evaluate(() => {
+      const props = { variant: 'field', cols: 40, autoFocus: true, complete: () => ['שלום', 'שלוש'] };
+      const field = h(kit.ReadLineTextarea, props, h(kit.CompletionMenu, { whileTyping: true }));
+      render(h('p', { dir: 'rtl', style: { margin: 40 } }, field));
+    });
+    await page.keyboard.insertText('ש');
+    const right = async (locator) => locator.boundingBox().then(({ x, width }) => x + width);
+    const letter = await right(page.getByRole('option').first().locator('mark'));
+    expect(Math.abs(letter - (await right(page.getByRole('combobox'))))).toBeLessThan(12);
+  });
+
   test('is one stop among the others: Tab completes, and else moves on', async ({ person, page }) => {
     await inForm(page, { autoFocus: true });
     await person.press('Tab');

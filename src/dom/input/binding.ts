@@ -99,17 +99,27 @@ export class Binding {
         else element.defaultValue = element.value;
         this.#mirror.forget();
       },
-      () => this.sync(),
+      () => {
+        this.#mirror.forget();
+        // Until it is written again, the caret would jump to the start whenever React sets its default.
+        this.#mirror.restart();
+        this.sync();
+      },
     );
+    // Scripts may change a field with no `input` event: by `setRangeText`, or when they fill in a form.
+    const takeUp = () => host.isField && !this.#composing && this.#mirror.edit() && this.#input();
     const stop = listen(element, {
       beforeinput: (event) => this.#beforeInput(event as InputEvent),
       input: (event) => event === this.#announced || this.#input(),
-      // Scripts that fill in forms may send only this.
-      change: () => host.isField && this.#mirror.edit() && this.#input(),
+      change: takeUp,
+      keydown: takeUp,
       compositionstart: () => this.#startComposition(),
       compositionend: () => this.#endComposition(),
       selectionchange: onSelect,
-      select: onSelect,
+      select: () => {
+        takeUp();
+        onSelect();
+      },
       click: (event) => {
         pull();
         // A phone scrolls to the caret as its keyboard opens, so a tap on the output must not leave the caret there.

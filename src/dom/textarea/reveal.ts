@@ -85,6 +85,11 @@ export function revealRow(element: HTMLTextAreaElement, font: Font): void {
   element.scrollTop = y >= bottom ? bottom : clamp(scrollTop, y + font.row + top - clientHeight, y - top);
 }
 
+export function revealStart(element: HTMLTextAreaElement): void {
+  element.style.textIndent = '';
+  element.scrollLeft = 0;
+}
+
 /** Scrolls sideways to keep `margin` columns either side of the caret, or to centre it. */
 export function revealColumn(
   element: HTMLTextAreaElement,

@@ -14,7 +14,7 @@ import { type CaretBox, showFollowing, showsPlaceholder, type View, withoutPaddi
 import { watchSize } from '../watch-size.js';
 import { projectField, projectLog, projectRow } from './field-text.js';
 import { Hint } from './hint.js';
-import { boxAt, heightOf, innerBox, revealColumn, revealRow } from './reveal.js';
+import { boxAt, heightOf, innerBox, revealColumn, revealRow, revealStart } from './reveal.js';
 import { selectedText, widenSelection } from './selected-text.js';
 import { Tail } from './tail.js';
 
@@ -92,6 +92,7 @@ export class TextareaHost implements Host {
       // Output that was held back while the reader was away is shown when they return.
       listen(element, {
         scroll: () => (this.#observe() ? this.binding.sync() : this.#showFollowing()),
+        focus: () => this.isField && this.binding.sync(),
         blur: () => this.binding.sync(),
         mousedown: (event) => this.#press(event as MouseEvent),
       }),
@@ -126,7 +127,9 @@ export class TextareaHost implements Host {
     if (!box || !this.isField) return box;
     // What opens at the caret stays clear of a field's border.
     const { top, height } = this.root.getBoundingClientRect();
-    return { left: box.left, top, height };
+    const { left, right } = this.#element.getBoundingClientRect();
+    const isMirrored = styleOf(this.#element).direction === 'rtl';
+    return { left: isMirrored ? left + right - box.left : box.left, top, height };
   }
 
   destroy(): void {
@@ -214,7 +217,8 @@ export class TextareaHost implements Host {
     this.#showFollowing();
     if (!font) return;
     const size = sizeOf(element);
-    if (oneLine) revealColumn(element, font, scrollMargin, this.#recenters !== view.port.recenters);
+    if (this.isField && !holdsFocus(element)) revealStart(element);
+    else if (oneLine) revealColumn(element, font, scrollMargin, this.#recenters !== view.port.recenters);
     else if (!this.#held) revealRow(element, font);
     else if (!this.#size) element.scrollTop = place.scrollTop;
     this.#recenters = view.port.recenters;
