@@ -22,7 +22,9 @@ function newsOf(port: TerminalPort): () => string[] {
   return () => {
     const { input, message, menu } = port.state;
     const row = log.row(log.cursorId);
-    const from = later(earlier(next, row.start), log.row(log.cursorId - MAX_ROWS).start);
+    // Between a few rows there may be any number of folded lines.
+    const top = later(log.row(log.cursorId - MAX_ROWS).start, { line: row.start.line - MAX_ROWS, offset: 0 });
+    const from = later(earlier(next, row.start), top);
     const { echoed } = port.output;
     const isEchoed = echoed && comparePlaces(echoed[1], from) > 0 && comparePlaces(echoed[1], row.start) <= 0;
     const ranges: Range[] = isEchoed

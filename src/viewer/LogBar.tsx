@@ -17,6 +17,8 @@ export interface LogViewLabels extends Omit<FindBarProps, 'className' | 'caseSen
   goneLabel?: ((lines: number) => string) | undefined;
   /** Gets bytes, or for `text` characters. `total` may not be known. @default 'Loading: 1.5 of 20.0 MB' */
   loadingLabel?: ((loaded: number, total: number | undefined) => string) | undefined;
+  /** @default 'No line matches' */
+  noMatchLabel?: string | undefined;
   /** @default the error's message */
   errorLabel?: ((error: Error) => string) | undefined;
 }
@@ -45,6 +47,7 @@ export function LogBar({ viewer, loader, text, src, labels }: Props) {
   const {
     goneLabel = goneInEnglish,
     loadingLabel = loadingInEnglish,
+    noMatchLabel = 'No line matches',
     errorLabel = messageOf,
     ...words
   } = labels;
@@ -53,12 +56,15 @@ export function LogBar({ viewer, loader, text, src, labels }: Props) {
   const [loading, setLoading] = useState<Loading>();
   const [error, setError] = useState<Error>();
   const [gone, setGone] = useState(0);
+  const [isAllFiltered, setAllFiltered] = useState(false);
   useSheet(bar, viewerCss());
 
   useCommit(() => {
     const port = portOf(viewer.terminal);
     function follow() {
-      setGone(viewer.log.start.line - viewer.log.origin);
+      const { log } = viewer;
+      setGone(log.start.line - log.origin);
+      setAllFiltered(log.isFiltered && log.isEmpty);
       viewer.showSelected(host.current!);
     }
     follow();
@@ -108,6 +114,7 @@ export function LogBar({ viewer, loader, text, src, labels }: Props) {
     <div ref={bar} className="termline-log-bar">
       <span>{gone > 0 && goneLabel(gone)}</span>
       <span>{loading && loadingLabel(loading.loaded, loading.total)}</span>
+      <span>{isAllFiltered && !loading && noMatchLabel}</span>
       {error && <span role="alert">{errorLabel(error)}</span>}
       <FindBar {...words} />
     </div>

@@ -2,6 +2,7 @@ import { nextTask, SLICE } from '../dom/tasks.js';
 import { StreamDecoder } from '../screen/parser/decoder.js';
 import { TERMINAL_RULES } from '../store/options.js';
 import type { Terminal } from '../store/types.js';
+import { clamp } from '../text/strings.js';
 
 /** How much is printed between two looks at the clock. */
 const PIECE = 2 ** 15;
@@ -10,6 +11,8 @@ const FIRST_PIECE = 2 ** 13;
 /** A log that brings this much in its first moments is read from its top, since its end is far off. */
 const BULK = 2 ** 20;
 const FIRST_MOMENTS = 2000;
+/** A turn of printing lasts as long as the pause before it, so that slow pictures cannot starve it; but at most this. */
+const LONGEST_TURN = 32;
 
 /** How far a log has come: in bytes, or for a text in characters. */
 export interface Loading {
@@ -35,7 +38,7 @@ export class Loader {
   /** The text that is being shown, and how much of it has been printed. */
   #text: string | undefined = '';
   #printed = 0;
-  #since = 0;
+  #turnEnds = 0;
 
   constructor(terminal: Terminal) {
     this.#terminal = terminal;
@@ -51,7 +54,7 @@ export class Loader {
   async showText(text: string, events: LoadEvents, signal: AbortSignal): Promise<void> {
     if (this.#text === undefined || text.slice(0, this.#text.length) !== this.#text) this.#clear();
     this.#text = text;
-    this.#since = performance.now();
+    this.#turnEnds = performance.now() + SLICE;
     if (this.#printed <= PIECE && text.length >= BULK) {
       events.bulk();
       await this.#makeWay(signal);
@@ -92,13 +95,15 @@ export class Loader {
   }
 
   get #isTurnOver(): boolean {
-    return performance.now() - this.#since > SLICE;
+    return performance.now() > this.#turnEnds;
   }
 
   async #makeWay(signal: AbortSignal): Promise<void> {
+    const since = performance.now();
     await nextTask();
     signal.throwIfAborted();
-    this.#since = performance.now();
+    const now = performance.now();
+    this.#turnEnds = now + clamp(now - since, SLICE, LONGEST_TURN);
   }
 
   #printPiece(size = PIECE): void {

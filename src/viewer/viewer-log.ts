@@ -56,6 +56,10 @@ export class ViewerLog extends MappedLog {
     return this.#options.filters.length > 0;
   }
 
+  get isEmpty(): boolean {
+    return this.map.end === this.map.first;
+  }
+
   /** The columns of the gutter's numbers. */
   get digits(): number {
     return this.#options.lineNumbers

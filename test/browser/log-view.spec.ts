@@ -134,6 +134,22 @@ test('the find bar opens closed sections, filters, and names a bad pattern', asy
   await expect(header(page, 'Install')).toBeAttached();
 });
 
+test('a filter that nothing matches says so', async ({ person, page }) => {
+  await show(page, { text: LOG, filter: 'absent' });
+  await expect(page.getByText('No line matches')).toBeVisible();
+  await show(page, { filter: 'row 7.' });
+  await person.inView('row 7.');
+  await expect(page.getByText('No line matches')).toBeHidden();
+});
+
+test('a closed section is not read out whole', async ({ person, page }) => {
+  await show(page, { text: `${group('Install', 0, 1000)}done\n` });
+  await person.inView('done');
+  const said = page.locator('.termline-announcer > *');
+  await expect(said.last()).toHaveText('done');
+  expect(await said.count()).toBeLessThanOrEqual(20);
+});
+
 isolated(
   'a large log shows its first lines, and how much has come, before its end',
   async ({ person, page }) => {

@@ -14,7 +14,7 @@ import { BLANK } from '../style/style.js';
 export const TRANSCRIPT_COLS = 2 ** 20;
 export const TRANSCRIPT_ROWS = 256;
 /** Lines leave the grid early while those above the cursor have more cells than this. */
-const MAX_CELLS = 2 ** 22;
+const MAX_CELLS = 2 ** 20;
 
 const ERASE_IN_LINE = idOf('K');
 const ALTERNATE_SCREENS = [47, 1047, 1049];
@@ -116,7 +116,7 @@ export class Transcript extends Interpreter {
     if (!CSI.has(id) || CSI.get(id)!(this, params.values[0] || 1, params)) super.csi(id, params);
   }
 
-  /** A few lines of megabytes must not stay in the grid, where a cell takes eight bytes. */
+  /** Very long lines must not stay in the grid, where a cell takes eight bytes and is read for each picture. */
   override tidy(): void {
     const { screen } = this;
     let cells = 0;
