@@ -95,8 +95,7 @@ export function LogBar({ viewer, loader, text, src, labels }: Props) {
       bulk: () => viewer.gutter.selected || host.current!.scrollTo(-Infinity, true),
     };
     setError(undefined);
-    const done =
-      src === undefined ? loader.showText(text ?? '', events, signal) : loader.stream(src, events, signal);
+    const done = src ? loader.stream(src, events, signal) : loader.showText(text ?? '', events, signal);
     done.catch((cause) => {
       if (signal.aborted) return;
       const failure = new Error(`The log could not be loaded: ${messageOf(cause)}`, { cause });

@@ -91,6 +91,8 @@ export class Loader {
       events.progress({ loaded, total });
       if (this.#isTurnOver) await this.#makeWay(signal);
     }
+    signal.throwIfAborted();
+    this.#terminal.print(decoder.end());
     events.progress(undefined);
   }
 

@@ -279,6 +279,29 @@ test.describe('a field', () => {
     await expect(page.getByLabel('Query')).toHaveValue('new');
   });
 
+  test('has its caret at the end of the default that an action gives', async ({ person, page }) => {
+    await page.evaluate(() => {
+      function App() {
+        const answer = (_, data) => view.frame().then(() => `${data.get('q')}!`);
+        const [text, action, isPending] = React.useActionState(answer, '');
+        const props = {
+          variant: 'field',
+          name: 'q',
+          defaultValue: text,
+          readOnly: isPending,
+          autoFocus: true,
+        };
+        return h('form', { action }, h(kit.ReadLineTextarea, props));
+      }
+      render(h(App));
+    });
+    await person.press('a', 'Enter');
+    await expect(page.getByRole('textbox')).toHaveValue('a!');
+    await page.waitForTimeout(100);
+    await person.type('b');
+    await expect(page.getByRole('textbox')).toHaveValue('a!b');
+  });
+
   test('takes up what a script has put in with setRangeText', async ({ person, page }) => {
     await inForm(page, { defaultValue: 'ab', autoFocus: true });
     await page.getByLabel('Query').evaluate((field) => field.setRangeText('🙂', 1, 1, 'end'));

@@ -99,6 +99,21 @@ test.each([
   await shows('1 é|2 b');
 });
 
+test.each([
+  [[0x61, 0xe2, 0x82], '1 a\ufffd'],
+  [[0xff], '1 \ufffd'],
+])('src: a log that ends within a character shows that it did: %j', async (bytes, shown) => {
+  vi.stubGlobal('fetch', async () => new Response(Uint8Array.from(bytes)));
+  render(<LogView src="/log" />);
+  await shows(shown);
+});
+
+test('an empty src is no address', () => {
+  vi.stubGlobal('fetch', vi.fn());
+  render(<LogView src="" />);
+  expect(fetch).not.toHaveBeenCalled();
+});
+
 test('a failure is shown and reported, and a change of src aborts', async () => {
   const signals = [];
   vi.stubGlobal('fetch', async (src, { signal }) => {

@@ -97,12 +97,10 @@ export class Binding {
       () => {
         if (host.isField) hold(element.defaultValue);
         else element.defaultValue = element.value;
-        this.#mirror.forget();
+        this.#mirror.beginReset();
       },
       () => {
-        this.#mirror.forget();
-        // Until it is written again, the caret would jump to the start whenever React sets its default.
-        this.#mirror.restart();
+        this.#mirror.endReset();
         this.sync();
       },
     );

@@ -31,6 +31,8 @@ export class Mirror {
   #caretWaits = false;
   #line: string | undefined;
   #isWriting = false;
+  /** From a form's reset until the value is written again, the caret jumps whenever React sets the default. */
+  #isReset = false;
 
   constructor(
     element: HTMLTextAreaElement,
@@ -126,7 +128,7 @@ export class Mirror {
     const shown = this.#shown;
     const { selectionStart: from, selectionEnd: to, selectionDirection, value } = this.#element;
     if (from === this.#selection[0] && to === this.#selection[1]) return undefined;
-    if (!shown || this.behind || value !== shown.value) return undefined;
+    if (!shown || this.behind || this.#isReset || value !== shown.value) return undefined;
     this.#selection = [from, to];
     const { text, cursor } = this.#model;
     let ends = [shown.toLine(from), shown.toLine(to)];
@@ -144,6 +146,18 @@ export class Mirror {
   /** Distrusts the element's selection until the next `push`. */
   forget(): void {
     this.#model = UNKNOWN;
+  }
+
+  /** The form is about to be reset. Until `endReset`, the element's selection says nothing of the person. */
+  beginReset(): void {
+    this.#isReset = true;
+    this.forget();
+  }
+
+  endReset(): void {
+    this.#isReset = false;
+    this.forget();
+    this.restart();
   }
 
   /** What the browser has done to the value since `push`, as an edit of the line. */

@@ -38,4 +38,9 @@ export class StreamDecoder {
     this.#count += bytes.length;
     return this.#decoder.decode(bytes, { stream: true });
   }
+
+  /** What is left of a stream that has ended within a character. */
+  end(): string {
+    return (this.#decoder ?? new TextDecoder(this.#encoding)).decode(this.#held);
+  }
 }
