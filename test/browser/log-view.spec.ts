@@ -134,6 +134,18 @@ test('the find bar opens closed sections, filters, and names a bad pattern', asy
   await expect(header(page, 'Install')).toBeAttached();
 });
 
+test('Space turns a page, and keys that mean nothing leave the place', async ({ person, page }) => {
+  await show(page, { text: numbered(0, 300) });
+  await page.evaluate(() => [handle.current.focus(), handle.current.scrollToTop()]);
+  await person.press('x', 'Backspace', 'Enter', 'Shift+ArrowDown', 'Delete', 'Control+z');
+  await page.waitForTimeout(300);
+  await person.inView('row 0.');
+  await person.press('Space', 'Space');
+  await person.inView('row 22.');
+  await person.press('Shift+Space');
+  await person.inView('row 11.');
+});
+
 test('a filter that nothing matches says so', async ({ person, page }) => {
   await show(page, { text: LOG, filter: 'absent' });
   await expect(page.getByText('No line matches')).toBeVisible();

@@ -331,6 +331,8 @@ export class Binding {
 
   #beforeInput(event: InputEvent): void {
     this.#deferred = undefined;
+    // Chromium sends it to a read-only textarea too.
+    if (this.#host.view.readOnly) event.preventDefault();
     if (event.defaultPrevented) return;
     if (KEY_FOR_INPUT[event.inputType] === 'Enter') this.#endComposition();
     if (this.#composing) return;

@@ -18,11 +18,12 @@ const CONTROL_KEYS = /^(Enter| |Tab|Escape|Home|End|Arrow.*|Page.*)$/;
 /** The keys that leave a selection in the log as it is. */
 const KEEPS_SELECTION = /^(Shift|Alt|Tab|Arrow)/;
 /** How far each key scrolls a view that takes no input, in rows. */
-const readingKeys = (page: number): Record<string, number> => ({
+const readingKeys = (page: number, isShifted: boolean): Record<string, number> => ({
   ArrowUp: -1,
   ArrowDown: 1,
   PageUp: -page,
   PageDown: page,
+  ' ': isShifted ? -page : page,
   Home: -Infinity,
   End: Infinity,
 });
@@ -198,8 +199,9 @@ export class RootEvents {
     const host = this.#host;
     const { key, shiftKey, altKey, metaKey } = event;
     const mayScroll =
-      (shiftKey && key.startsWith('Page')) || (host.view.readOnly && !shiftKey && !altKey && !metaKey);
-    const rows = mayScroll && readingKeys(Math.max(1, host.rowsInView - 1))[key];
+      (shiftKey && key.startsWith('Page')) ||
+      (host.view.readOnly && (!shiftKey || key === ' ') && !altKey && !metaKey);
+    const rows = mayScroll && readingKeys(Math.max(1, host.rowsInView - 1), shiftKey)[key];
     const columns = mayScroll && SIDEWAYS_KEYS[key];
     if (rows) host.scrollTo(host.top + rows);
     else if (columns) host.scroller.scrollLeft += columns * (host.font?.cell ?? 0);
