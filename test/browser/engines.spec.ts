@@ -93,6 +93,18 @@ for (const [engine, launcher] of Object.entries(engines)) {
       expect(Math.abs(label - field)).toBeLessThan(1.5);
     });
 
+    test('tabbing into a field selects its text', async () => {
+      await open('TermScreen', 'plain');
+      await browser.evaluate(() => {
+        render(h(kit.ReadLineTextarea, { variant: 'field', defaultValue: 'old' }));
+        document.querySelector('button').focus();
+      });
+      await press('Tab');
+      await sees(() => [view.field().selectionStart, view.field().selectionEnd]).toEqual([0, 3]);
+      await press('n');
+      await sees(() => view.field().value).toBe('n');
+    });
+
     test('a block is indented, and keys wait for a slow multiline', async () => {
       await open('TermScreen', 'plain');
       await browser.evaluate(() => {

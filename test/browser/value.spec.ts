@@ -331,6 +331,19 @@ test.describe('a field', () => {
     expect(Math.abs(letter - (await right(page.getByRole('combobox'))))).toBeLessThan(12);
   });
 
+  test('is selected by tabbing into it, and tabbing through it completes nothing', async ({
+    person,
+    page,
+  }) => {
+    await inForm(page, { defaultValue: 'star' });
+    await page.getByRole('button', { name: 'Before' }).focus();
+    await person.press('Tab', 'Tab');
+    await expect(page.getByRole('button', { name: 'Go' })).toBeFocused();
+    await expect(page.getByLabel('Query')).toHaveValue('star');
+    await person.press('Shift+Tab', 'x');
+    await expect(page.getByLabel('Query')).toHaveValue('x');
+  });
+
   test('is one stop among the others: Tab completes, and else moves on', async ({ person, page }) => {
     await inForm(page, { autoFocus: true });
     await person.press('Tab');

@@ -5,7 +5,7 @@ import { clean } from '../../text/strings.js';
 import { listen } from '../listen.js';
 import { isApple, windowOf } from '../surroundings.js';
 import type { CaretBox, View } from '../view.js';
-import { watchReset } from './form-reset.js';
+import { actAsInput, outlastReset } from './form-control.js';
 import { type Edit, Mirror } from './mirror.js';
 import type { Projection } from './projection.js';
 
@@ -85,39 +85,21 @@ export class Binding {
     this.#mirror = new Mirror(element, host.view.port, (claim) => host.project(claim), !!host.draw);
     const pull = () => this.#composing || this.#mirror.pull();
     const onSelect = () => pull() === 'all' && host.onSelectAll?.();
-    const { composers, own } = host.view.port;
-    const hold = (value: string) => {
-      own.hold(value.replace(/\r?\n/g, ' '));
-      this.#mirror.forget();
-      this.sync();
-    };
-    const stopValue = host.isField ? this.#mirror.watchValue(hold) : undefined;
-    const stopReset = watchReset(
+    const { port } = host.view;
+    const stopControl = (host.isField ? actAsInput : outlastReset)({
       element,
-      () => {
-        if (host.isField) hold(element.defaultValue);
-        else element.defaultValue = element.value;
-        this.#mirror.beginReset();
-      },
-      () => {
-        this.#mirror.endReset();
-        this.sync();
-      },
-    );
-    // Scripts may change a field with no `input` event: by `setRangeText`, or when they fill in a form.
-    const takeUp = () => host.isField && !this.#composing && this.#mirror.edit() && this.#input();
+      port,
+      mirror: this.#mirror,
+      sync: () => this.sync(),
+      takeUp: () => !this.#composing && this.#mirror.edit() && this.#input(),
+    });
     const stop = listen(element, {
       beforeinput: (event) => this.#beforeInput(event as InputEvent),
       input: (event) => event === this.#announced || this.#input(),
-      change: takeUp,
-      keydown: takeUp,
       compositionstart: () => this.#startComposition(),
       compositionend: () => this.#endComposition(),
       selectionchange: onSelect,
-      select: () => {
-        takeUp();
-        onSelect();
-      },
+      select: onSelect,
       click: (event) => {
         pull();
         // A phone scrolls to the caret as its keyboard opens, so a tap on the output must not leave the caret there.
@@ -134,10 +116,9 @@ export class Binding {
       },
     });
     this.destroy = () => {
-      composers.delete(this.#commitNow);
-      stopValue?.();
+      port.composers.delete(this.#commitNow);
+      stopControl();
       stop();
-      stopReset();
       this.#tell(undefined);
     };
   }
@@ -213,6 +194,7 @@ export class Binding {
     if (event.key !== 'Shift') this.#escapeAt = key === 'Escape' ? event.timeStamp : -Infinity;
     const hasSelection = selected || this.#element.selectionStart !== this.#element.selectionEnd;
     if (!hasSelection) return leaves;
+    if (this.#host.isField && FOCUS_KEYS.includes(key)) return true;
     if (!this.#port.remote) return leaves || COPY_KEYS.includes(key);
     if (key === 'Ctrl-Shift-c') {
       // As in native terminals. The browser would open its tools.

@@ -1,0 +1,77 @@
+// What a form, a script and the Tab key do to a textarea without typing in it.
+import type { TerminalPort } from '../../store/port.js';
+import { listen } from '../listen.js';
+import { watchReset } from './form-reset.js';
+import type { Mirror } from './mirror.js';
+
+interface Control {
+  readonly element: HTMLTextAreaElement;
+  readonly mirror: Mirror;
+  readonly port: TerminalPort;
+  /** Shows the store. */
+  sync(): void;
+  /** Applies to the line whatever has been done to the element's value. */
+  takeUp(): void;
+}
+
+function followReset({ element, mirror, sync }: Control, before: () => void): () => void {
+  return watchReset(
+    element,
+    () => {
+      before();
+      mirror.beginReset();
+    },
+    () => {
+      mirror.endReset();
+      sync();
+    },
+  );
+}
+
+/** A view that is no field outlasts the reset of a form around it. Returns a function that stops. */
+export const outlastReset = (control: Control): (() => void) =>
+  followReset(control, () => {
+    control.element.defaultValue = control.element.value;
+  });
+
+function selectOnTab({ element, port, sync }: Control): () => void {
+  let isTabbing = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const note = (event: Event) => {
+    isTabbing = event.type === 'keydown' && (event as KeyboardEvent).key === 'Tab';
+  };
+  function selectAll() {
+    port.line?.select(0, port.state.buffer.text.length);
+    sync();
+  }
+  function focus() {
+    if (!isTabbing) return;
+    selectAll();
+    // WebKit goes on to put the caret at the start.
+    timer = setTimeout(() => element.selectionEnd || selectAll());
+  }
+  const stops = [
+    listen(element.ownerDocument, { keydown: note, keyup: note, pointerdown: note }, { capture: true }),
+    listen(element, { focus }),
+    () => clearTimeout(timer),
+  ];
+  return () => stops.forEach((stop) => void stop());
+}
+
+/** Makes a field answer to them as an `<input>` does. Returns a function that stops. */
+export function actAsInput(control: Control): () => void {
+  const { element, mirror, port, sync, takeUp } = control;
+  function hold(value: string) {
+    port.own.hold(value.replace(/\r?\n/g, ' '));
+    mirror.forget();
+    sync();
+  }
+  const stops = [
+    mirror.watchValue(hold),
+    followReset(control, () => hold(element.defaultValue)),
+    selectOnTab(control),
+    // `setRangeText` sends no `input` event, and scripts that fill in forms may send none.
+    listen(element, { change: takeUp, keydown: takeUp, select: takeUp }),
+  ];
+  return () => stops.forEach((stop) => void stop());
+}
