@@ -13,3 +13,7 @@ export const holdsFocus = (element: Element): boolean => element.contains(rootOf
 export const focus = (element: HTMLElement): void => element.focus({ preventScroll: true });
 
 export const isApple = (element: Element): boolean => /Mac|iP/.test(windowOf(element).navigator.platform);
+
+/** Whether the main pointer is a finger. */
+export const isTouched = (element: Element): boolean =>
+  !!windowOf(element).matchMedia?.('(pointer: coarse)').matches;

@@ -1,5 +1,4 @@
 import {
-  type CSSProperties,
   createContext,
   type KeyboardEvent,
   type ReactElement,
@@ -11,12 +10,13 @@ import {
 } from 'react';
 import { ScreenContext } from '../components/Viewport.js';
 import { listen } from '../dom/listen.js';
-import { focus } from '../dom/surroundings.js';
+import { focus, isTouched } from '../dom/surroundings.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useCommit } from '../hooks/lifecycle.js';
 import { nameOfEvent } from '../keys/events.js';
 import { messageOf } from '../reads/errors.js';
 import type { Place } from '../screen/lines/place.js';
+import { BAR, CONTROL, FIELD, IN_TOOLBAR, PRESSED, PROBLEM, TOUCHED_FIELD } from './find-bar-styles.js';
 import { Finder, type Tally } from './finder.js';
 import type { Matcher } from './matcher.js';
 import { createMatcher, type MatchOptions } from './matcher.js';
@@ -47,58 +47,6 @@ export const FilterContext = /* @__PURE__ */ createContext<
 >(undefined);
 
 const OPENING_KEYS = ['Ctrl-Shift-f', 'Meta-f'];
-
-// The styles are here, and not in the stylesheet, so that an app without the bar has none of them.
-const BORDER = '1px solid color-mix(in srgb, currentColor 40%, transparent)';
-const BAR: CSSProperties = {
-  position: 'absolute',
-  top: 4,
-  right: 18,
-  display: 'flex',
-  flexWrap: 'wrap',
-  justifyContent: 'end',
-  alignItems: 'center',
-  gap: 4,
-  zIndex: 3,
-  maxWidth: 'calc(100% - 36px)',
-  padding: 4,
-  border: BORDER,
-  borderRadius: 6,
-  background: 'var(--_background)',
-  whiteSpace: 'nowrap',
-  cursor: 'default',
-};
-const IN_TOOLBAR: CSSProperties = {
-  position: 'static',
-  maxWidth: '100%',
-  marginLeft: 'auto',
-  padding: 0,
-  border: 0,
-};
-const CONTROL: CSSProperties = {
-  minWidth: 24,
-  height: 24,
-  margin: 0,
-  padding: '0 4px',
-  border: 0,
-  background: 'none',
-  color: 'inherit',
-  font: 'inherit',
-};
-
-const PROBLEM: CSSProperties = {
-  flex: '100%',
-  contain: 'inline-size',
-  color: 'var(--_ink1)',
-  whiteSpace: 'normal',
-  textAlign: 'end',
-};
-const PRESSED: CSSProperties = {
-  borderRadius: 4,
-  background: 'var(--_selection)',
-  outline: BORDER,
-  outlineOffset: -1,
-};
 
 /** What finds a query, or else what is wrong with it. */
 function matcherFor(query: string, isRegex: boolean, options: MatchOptions): Matcher | string {
@@ -241,7 +189,7 @@ export function FindBar({
         autoCapitalize="off"
         autoComplete="off"
         spellCheck={false}
-        style={{ ...CONTROL, width: 'min(18ch, 20vw)', border: BORDER, borderRadius: 4 }}
+        style={isTouched(host.current!.root) ? TOUCHED_FIELD : FIELD}
       />
       {button(caseLabel, 'Aa', () => setCaseTurned(!isCaseTurned), caseSensitive)}
       {button(regexLabel, '.*', () => setRegex(!isRegex), isRegex)}

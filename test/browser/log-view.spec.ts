@@ -215,3 +215,16 @@ for (const [theme, width] of [
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
 }
+
+isolated.describe('on a small phone', () => {
+  isolated.use({ hasTouch: true, isMobile: true, viewport: { width: 340, height: 600 } });
+
+  isolated('the find bar takes one row, in letters that no phone zooms in on', async ({ person, page }) => {
+    await show(page, { text: LOG });
+    await header(page, 'Find').tap();
+    await person.type('row 29');
+    await expect(page.getByRole('status')).toContainText('of 11');
+    expect((await page.getByRole('search').boundingBox()).height).toBeLessThan(30);
+    await expect(page.getByRole('textbox', { name: 'Find' })).toHaveCSS('font-size', '16px');
+  });
+});

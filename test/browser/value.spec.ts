@@ -1,3 +1,5 @@
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
 import { expect, forBothViews, test, violations } from './fixtures.js';
 
 /** Shows a view whose value is what `filter`, the source of a function, makes of each edit. */
@@ -342,6 +344,55 @@ test.describe('a field', () => {
     await expect(page.getByLabel('Query')).toHaveValue('star');
     await person.press('Shift+Tab', 'x');
     await expect(page.getByLabel('Query')).toHaveValue('x');
+  });
+
+  test('ends a search of its history when focus leaves', async ({ person, page }) => {
+    await inForm(page, { keep: true, autoFocus: true });
+    await person.press('a', 'b', 'Enter', 'Control+u', 'Control+r', 'b');
+    await page.getByRole('button', { name: 'Go' }).focus();
+    await expect(page.locator('.termline-prompt')).toHaveAttribute('data-text', '');
+    await expect(page.getByLabel('Query')).toHaveValue('ab');
+  });
+
+  test('keeps a selection that is made as it mounts', async ({ person, page }) => {
+    await page.evaluate(() => {
+      const onFocus = ({ target }) => target.select();
+      render(h(kit.ReadLineTextarea, { variant: 'field', defaultValue: 'old', autoFocus: true, onFocus }));
+    });
+    await person.type('n');
+    await expect(page.getByRole('textbox')).toHaveValue('n');
+  });
+
+  test('has its value in the layout effect of its parent, which may select it', async ({ person, page }) => {
+    await page.evaluate(() => {
+      function Rename() {
+        const ref = React.useRef(null);
+        React.useLayoutEffect(() => ref.current.setSelectionRange(0, ref.current.value.indexOf('.')), []);
+        return h(kit.ReadLineTextarea, { variant: 'field', defaultValue: 'old.txt', autoFocus: true, ref });
+      }
+      render(h(Rename));
+    });
+    await person.type('n');
+    await expect(page.getByRole('textbox')).toHaveValue('n.txt');
+  });
+
+  test('keeps what was typed before it was hydrated', async ({ person, page }) => {
+    const props = { variant: 'field' };
+    const markup = renderToString(createElement((await import('react-termline')).ReadLineTextarea, props));
+    await page.route('**/server', async (route) => {
+      const response = await route.fetch({ url: process.env.PAGE_URL });
+      await route.fulfill({ response, body: (await response.text()).replace('id="root">', `$&${markup}`) });
+    });
+    await page.goto(`${process.env.PAGE_URL}/server`);
+    await page.waitForFunction(() => window.mount);
+    await page.getByRole('textbox').fill('typed');
+    await person.press('ArrowLeft');
+    await page.evaluate((given) => {
+      hydrateRoot(document.getElementById('root'), h(React.StrictMode, null, h(kit.ReadLineTextarea, given)));
+    }, props);
+    await page.waitForTimeout(200);
+    await person.press('!', 'Control+e', '?');
+    await expect(page.getByRole('textbox')).toHaveValue('type!d?');
   });
 
   test('is one stop among the others: Tab completes, and else moves on', async ({ person, page }) => {

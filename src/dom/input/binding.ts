@@ -152,6 +152,8 @@ export class Binding {
     if (this.#remote?.holdsDrawing) return;
     this.#host.draw?.();
     if (this.#composing || (this.#host.pressed && !claim)) return;
+    // A field keeps its default until its line has opened.
+    if (this.#host.isField && !this.#mirror.start()) return;
     const isEdited = this.#mirror.push(claim);
     this.#host.onSync?.();
     if (isEdited && !this.#isInInput) this.#announceEdit();

@@ -14,6 +14,8 @@ interface Control {
   takeUp(): void;
 }
 
+const oneLine = (value: string) => value.replace(/\r?\n/g, ' ');
+
 function followReset({ element, mirror, sync }: Control, before: () => void): () => void {
   return watchReset(
     element,
@@ -58,20 +60,35 @@ function selectOnTab({ element, port, sync }: Control): () => void {
   return () => stops.forEach((stop) => void stop());
 }
 
+const started = /* @__PURE__ */ new WeakSet<Element>();
+
+/** Takes over what was typed before the field came to life, in a page that a server has rendered. */
+function takeOver({ element, port }: Control): void {
+  const { value, defaultValue } = element;
+  if (!started.has(element) && value !== defaultValue) port.own.hold(oneLine(value));
+  started.add(element);
+}
+
 /** Makes a field answer to them as an `<input>` does. Returns a function that stops. */
 export function actAsInput(control: Control): () => void {
   const { element, mirror, port, sync, takeUp } = control;
   function hold(value: string) {
-    port.own.hold(value.replace(/\r?\n/g, ' '));
+    port.own.hold(oneLine(value));
     mirror.forget();
     sync();
   }
+  function endSearch() {
+    const { buffer, input } = port.state;
+    port.line?.select(input?.anchor ?? buffer.cursor, buffer.cursor);
+  }
+  takeOver(control);
   const stops = [
     mirror.watchValue(hold),
     followReset(control, () => hold(element.defaultValue)),
     selectOnTab(control),
     // `setRangeText` sends no `input` event, and scripts that fill in forms may send none.
     listen(element, { change: takeUp, keydown: takeUp, select: takeUp }),
+    listen(element, { blur: endSearch }),
   ];
   return () => stops.forEach((stop) => void stop());
 }

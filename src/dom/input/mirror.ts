@@ -72,6 +72,15 @@ export class Mirror {
     return isEdited;
   }
 
+  /** Ahead of the first `push`, takes up the selection that the element came with. Returns whether it may be pushed to. */
+  start(): boolean {
+    const { line, state } = this.#port;
+    const { value, selectionStart, selectionEnd } = this.#element;
+    if (this.#shown) return true;
+    if (selectionEnd && value === state.buffer.text) line?.select(selectionStart, selectionEnd);
+    return !!state.input;
+  }
+
   /** Tells of each value that a script sets, as form libraries do. Returns a function that stops. */
   watchValue(onSet: (value: string) => void): () => void {
     const element = this.#element;

@@ -1,5 +1,5 @@
 import { listen } from '../listen.js';
-import { holdsFocus, styleOf, windowOf } from '../surroundings.js';
+import { holdsFocus, isTouched, styleOf, windowOf } from '../surroundings.js';
 
 /**
  * A phone's keyboard shrinks the visual viewport, and may cover a prompt that is at the foot of its field. This keeps
@@ -14,7 +14,7 @@ export function keepUncovered(field: HTMLTextAreaElement, box: HTMLElement): () 
     const margin = Number.parseFloat(styleOf(field).scrollMarginBottom) || 0;
     const covered = field.getBoundingClientRect().bottom + margin > height + offsetTop;
     const isInBox = field.getBoundingClientRect().bottom <= box.getBoundingClientRect().bottom;
-    if (atFoot && covered && isInBox && holdsFocus(field) && window.matchMedia('(pointer: coarse)').matches)
+    if (atFoot && covered && isInBox && holdsFocus(field) && isTouched(field))
       field.scrollIntoView({ block: 'end' });
   }
   // A view that shrinks with the viewport has been drawn again by the next frame, and may then need nothing.
