@@ -107,6 +107,13 @@ function viewerJobs(lines) {
     await call(tab, 'showAll');
     return run(tab);
   };
+  /** Collecting the garbage of the load would be the longest task. */
+  const whenSettled = (name) =>
+    whenShown(async (tab) => {
+      await megabytes(tab);
+      await sleep(SETTLE);
+      return call(tab, name);
+    });
   return [
     job('first lines shown (ms)', VIEWERS, (tab) => call(tab, 'showStart')),
     job('last line shown (ms)', VIEWERS, (tab) => call(tab, 'showAll')),
@@ -131,16 +138,8 @@ function viewerJobs(lines) {
       VIEWERS.slice(0, 2),
       whenShown((tab) => call(tab, 'filter', 'items/996')),
     ),
-    job(
-      'longest task, folding (ms)',
-      ['LogView'],
-      whenShown((tab) => call(tab, 'fold')),
-    ),
-    job(
-      'longest task, toggling wrap (ms)',
-      ['LogView'],
-      whenShown((tab) => call(tab, 'toggleWrap')),
-    ),
+    job('longest task, folding (ms)', ['LogView'], whenSettled('fold')),
+    job('longest task, toggling wrap (ms)', ['LogView'], whenSettled('toggleWrap')),
   ];
 }
 
