@@ -10,3 +10,8 @@ export function listen(
     for (const [type, listener] of entries) target?.removeEventListener(type, listener, options);
   };
 }
+
+/** One function that calls all of `stops`. */
+export const stopAll = (stops: readonly (() => unknown)[]) => (): void => {
+  for (const stop of stops) stop();
+};

@@ -1,6 +1,6 @@
 import { type ReactElement, useId, useRef, useState } from 'react';
 import { useParent } from '../components/view-context.js';
-import { listen } from '../dom/listen.js';
+import { listen, stopAll } from '../dom/listen.js';
 import { holdsFocus, windowOf } from '../dom/surroundings.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
 import { useSheet } from '../hooks/use-sheet.js';
@@ -74,7 +74,7 @@ export function CompletionMenu({
       listen(input, { blur: made.dismiss, compositionstart: made.dismiss }),
       lend(input, { 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
     ];
-    return () => stops.forEach((stop) => void stop());
+    return stopAll(stops);
   }, [port, owner]);
 
   useSheet(field, MENU_CSS);

@@ -1,6 +1,6 @@
 import { type CSSProperties, useMemo, useRef, useState } from 'react';
 import type { Parent } from '../components/view-context.js';
-import { listen } from '../dom/listen.js';
+import { listen, stopAll } from '../dom/listen.js';
 import { rootOf, styleOf, windowOf } from '../dom/surroundings.js';
 import { useCommit } from '../hooks/lifecycle.js';
 import { themeName, useTheme } from '../hooks/use-theme.js';
@@ -59,7 +59,7 @@ export function MenuList({ view, host, id, label, className, offer, onTake }: Pr
     stops.push(
       view.port.store.subscribe(() => window.requestAnimationFrame(() => menu.isConnected && place())),
     );
-    return () => stops.forEach((stop) => void stop());
+    return stopAll(stops);
   }, [items, from]);
 
   useCommit(() => {

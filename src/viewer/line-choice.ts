@@ -50,7 +50,7 @@ export function lineChoice(
     const step = STEPS[(latinOf(event) ?? key).toLowerCase()];
     if (!isInLog || ctrlKey || altKey || metaKey || defaultPrevented) return;
     if (key === 'Escape' && viewer.gutter.selected) choose(null);
-    if (!step || viewer.log.cursorId === viewer.log.firstId) return;
+    if (!step || viewer.log.isEmpty) return;
     event.preventDefault();
     const id = viewer.rowBeside(host, step);
     choose(viewer.linesAt(id, shiftKey));

@@ -168,3 +168,13 @@ export function inEveryHost(declare) {
     });
   }
 }
+
+/** Opens the test page as a server would give it, with `markup` in its root. */
+export async function loadRendered(page, markup) {
+  await page.route('**/server', async (route) => {
+    const response = await route.fetch({ url: process.env.PAGE_URL });
+    await route.fulfill({ response, body: (await response.text()).replace('id="root">', `$&${markup}`) });
+  });
+  await page.goto(`${process.env.PAGE_URL}/server`);
+  await page.waitForFunction(() => window.mount);
+}

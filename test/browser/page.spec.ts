@@ -1,7 +1,7 @@
 import { devices } from '@playwright/test';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, forBothViews, load, isolated as test, violations } from './fixtures.js';
+import { expect, forBothViews, load, loadRendered, isolated as test, violations } from './fixtures.js';
 
 forBothViews((name) => {
   test('low on a page, it neither takes focus nor scrolls the page', async ({ person, page }) => {
@@ -35,12 +35,7 @@ forBothViews((name) => {
     const kit = await import('react-termline');
     const props = { greeting: 'Hello <b>.', persistHistory: 'shell', rows: 5, cols: 30 };
     const markup = renderToString(createElement(kit[name], props));
-    await page.route('**/server', async (route) => {
-      const response = await route.fetch({ url: process.env.PAGE_URL });
-      await route.fulfill({ response, body: (await response.text()).replace('id="root">', `$&${markup}`) });
-    });
-    await page.goto(`${process.env.PAGE_URL}/server`);
-    await page.waitForFunction(() => window.mount);
+    await loadRendered(page, markup);
     await person.inView('Hello <b>.');
     const before = await page.locator('.termline').boundingBox();
     await page.evaluate(

@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, forBothViews, test, violations } from './fixtures.js';
+import { expect, forBothViews, loadRendered, test, violations } from './fixtures.js';
 
 /** Shows a view whose value is what `filter`, the source of a function, makes of each edit. */
 const controlled = (person, filter, props = {}, byChange = false) =>
@@ -321,13 +321,13 @@ test.describe('a field', () => {
     await person.sees(shift).toBe(0);
   });
 
-  test('has its menu at the word in a page that runs from right to left', async ({ page }) => {
+  test('has its menu at the word in a page that runs from right to left', async ({ person, page }) => {
     await page.evaluate(() => {
       const props = { variant: 'field', cols: 40, autoFocus: true, complete: () => ['שלום', 'שלוש'] };
       const field = h(kit.ReadLineTextarea, props, h(kit.CompletionMenu, { whileTyping: true }));
       render(h('p', { dir: 'rtl', style: { margin: 40 } }, field));
     });
-    await page.keyboard.insertText('ש');
+    await person.type('ש');
     const right = async (locator) => locator.boundingBox().then(({ x, width }) => x + width);
     const letter = await right(page.getByRole('option').first().locator('mark'));
     expect(Math.abs(letter - (await right(page.getByRole('combobox'))))).toBeLessThan(12);
@@ -379,12 +379,7 @@ test.describe('a field', () => {
   test('keeps what was typed before it was hydrated', async ({ person, page }) => {
     const props = { variant: 'field' };
     const markup = renderToString(createElement((await import('react-termline')).ReadLineTextarea, props));
-    await page.route('**/server', async (route) => {
-      const response = await route.fetch({ url: process.env.PAGE_URL });
-      await route.fulfill({ response, body: (await response.text()).replace('id="root">', `$&${markup}`) });
-    });
-    await page.goto(`${process.env.PAGE_URL}/server`);
-    await page.waitForFunction(() => window.mount);
+    await loadRendered(page, markup);
     await page.getByRole('textbox').fill('typed');
     await person.press('ArrowLeft');
     await page.evaluate((given) => {

@@ -1,6 +1,6 @@
 // What a form, a script and the Tab key do to a textarea without typing in it.
 import type { TerminalPort } from '../../store/port.js';
-import { listen } from '../listen.js';
+import { listen, stopAll } from '../listen.js';
 import { watchReset } from './form-reset.js';
 import type { Mirror } from './mirror.js';
 
@@ -57,7 +57,7 @@ function selectOnTab({ element, port, sync }: Control): () => void {
     listen(element, { focus }),
     () => clearTimeout(timer),
   ];
-  return () => stops.forEach((stop) => void stop());
+  return stopAll(stops);
 }
 
 const started = /* @__PURE__ */ new WeakSet<Element>();
@@ -87,8 +87,7 @@ export function actAsInput(control: Control): () => void {
     followReset(control, () => hold(element.defaultValue)),
     selectOnTab(control),
     // `setRangeText` sends no `input` event, and scripts that fill in forms may send none.
-    listen(element, { change: takeUp, keydown: takeUp, select: takeUp }),
-    listen(element, { blur: endSearch }),
+    listen(element, { change: takeUp, keydown: takeUp, select: takeUp, blur: endSearch }),
   ];
-  return () => stops.forEach((stop) => void stop());
+  return stopAll(stops);
 }

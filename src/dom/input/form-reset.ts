@@ -1,4 +1,4 @@
-import { listen } from '../listen.js';
+import { listen, stopAll } from '../listen.js';
 import { rootOf } from '../surroundings.js';
 
 /** Calls `before` ahead of a reset of the form around a textarea, and `after` once it is over. Returns a function that stops. */
@@ -16,7 +16,7 @@ export function watchReset(element: HTMLTextAreaElement, before: () => void, aft
   function findForm() {
     stop();
     const stops = element.form ? [element.form, rootOf(element)].map((each) => listen(each, { reset })) : [];
-    stop = () => stops.forEach((each) => void each());
+    stop = stopAll(stops);
   }
   findForm();
   // The element may be put in a form later.

@@ -74,9 +74,9 @@ export class Mirror {
 
   /** Ahead of the first `push`, takes up the selection that the element came with. Returns whether it may be pushed to. */
   start(): boolean {
+    if (this.#shown) return true;
     const { line, state } = this.#port;
     const { value, selectionStart, selectionEnd } = this.#element;
-    if (this.#shown) return true;
     if (selectionEnd && value === state.buffer.text) line?.select(selectionStart, selectionEnd);
     return !!state.input;
   }
