@@ -71,6 +71,49 @@ test("the text colour stays on a program's background, unless it would be unread
   expect(await colors()).toEqual([green, green, black, 'rgb(255, 123, 130)', 'rgb(196, 38, 46)']);
 });
 
+for (const [theme, looks] of Object.entries({
+  dark: [
+    '189 by 33; rgb(221, 227, 238); rgb(18, 21, 28); 14px; 19px; 9px; 1px; rgb(43, 49, 64); 8px',
+    '52 by 51; rgb(221, 227, 238); color(srgb 0.102431 0.114667 0.142745); 14px; 19px; 0px; 1px; color(srgb 0.269608 0.284314 0.315686); 6px',
+    '884 by 179; rgb(221, 227, 238); rgb(18, 21, 28); 14px; 19px; 12px; 1px; rgb(43, 49, 64); 8px',
+    '848 by 19; rgb(255, 123, 130); color(srgb 0.154235 0.118353 0.145804); 14px; 19px; 0px; 0px; rgb(255, 123, 130); 0px',
+  ],
+  light: [
+    '189 by 33; rgb(31, 36, 48); rgb(252, 252, 253); 14px; 19px; 9px; 1px; rgb(213, 217, 226); 8px',
+    '52 by 51; rgb(31, 36, 48); color(srgb 0.953569 0.954353 0.96); 14px; 19px; 0px; 1px; color(srgb 0.771569 0.776471 0.791176); 6px',
+    '884 by 179; rgb(31, 36, 48); rgb(252, 252, 253); 14px; 19px; 12px; 1px; rgb(213, 217, 226); 8px',
+    '848 by 19; rgb(192, 38, 45); color(srgb 0.978824 0.954667 0.959529); 14px; 19px; 0px; 0px; rgb(192, 38, 45); 0px',
+  ],
+})) {
+  test(`the field, the menu and the log viewer in the ${theme} theme`, async ({ person, page }) => {
+    await page.evaluate((name) => {
+      const text = '::group::Build\none\n##[error]bad\n::endgroup::\nlast\n';
+      const field = { variant: 'field', theme: name, autoFocus: true, complete: () => ['ab', 'ac'] };
+      render(
+        h(
+          'div',
+          null,
+          h(kit.LogView, { text, theme: name, rows: 6 }),
+          h(kit.ReadLineTextarea, field, h(kit.CompletionMenu)),
+        ),
+      );
+    }, theme);
+    await person.press('a', 'Tab');
+    const seen = [];
+    for (const selector of ['.termline-field', '.termline-menu', '.termline-log', '[data-level=error]']) {
+      const { width, height } = await page.locator(selector).boundingBox();
+      seen.push(`${Math.round(width)} by ${Math.round(height)}; ${await lookOf(page.locator(selector))}`);
+    }
+    expect(seen).toEqual(looks);
+    const [root, row, word] = [
+      await page.locator('.termline-log').boundingBox(),
+      await page.locator('.termline-row').first().boundingBox(),
+      await person.find('Build'),
+    ];
+    expect([row.y - root.y, Math.round(word.x - root.x)]).toEqual([52, 64]);
+  });
+}
+
 test.describe('termlib', () => {
   async function start(page, css, conf = {}) {
     await page.goto(`${process.env.CLASSIC_URL}/termlib.html`);

@@ -3,6 +3,7 @@ import type * as algobit from '../../src/compat/algobit/index.js';
 import type * as termlib from '../../src/compat/termlib/index.js';
 import type * as Now from '../../src/index.js';
 import type * as tty from '../../src/tty/index.js';
+import type * as Third from './132e074.js';
 import type * as Adapters from './adapters.js';
 import type * as Later from './ae4ccc9.js';
 import type * as Was from './kit.js';
@@ -107,4 +108,26 @@ export type OfTty = [
   Holds<Takes<WasTty.Chunk, tty.Chunk>>,
   Holds<Takes<WasTty.ConnectOptions, tty.ConnectOptions>>,
   Holds<Takes<WasTty.StreamPair, tty.StreamPair>>,
+];
+
+export type Of132e074 = [
+  Holds<Gives<Omit<typeof Third, 'LogView' | 'connect'>, typeof Now>>,
+  Holds<Gives<Pick<typeof Third, 'connect'>, typeof tty>>,
+  Holds<Takes<Props<typeof Third.LogView>, Props<typeof Now.LogView>>>,
+  Holds<Gives<Third.TerminalMembers, Now.Terminal>>,
+  Holds<Gives<Third.SelectedLines, Now.SelectedLines>>,
+  Holds<Takes<Third.Candidate, Now.Candidate>>,
+  Holds<Takes<Third.CompletionMenuProps, Now.CompletionMenuProps>>,
+  Holds<Takes<Third.FindBarProps, Now.FindBarProps>>,
+  Holds<Takes<Third.KeyBarProps, Now.KeyBarProps>>,
+  Holds<Takes<Third.LogViewLabels, Now.LogViewLabels>>,
+  Holds<Takes<Third.LogViewProps, Now.LogViewProps>>,
+  Holds<Takes<Third.ReadLineTextareaProps, Now.ReadLineTextareaProps>>,
+  Holds<Takes<Third.ReadOptions, Now.ReadOptions>>,
+  Holds<Takes<Third.SectionFormat, Now.SectionFormat>>,
+  Holds<Takes<Third.TermScreenProps, Now.TermScreenProps>>,
+  Holds<Takes<Third.TerminalOptions, Now.TerminalOptions>>,
+  Holds<Takes<Third.Theme, Now.Theme>>,
+  Holds<Takes<Third.AttachOptions, tty.AttachOptions>>,
+  Holds<Takes<Third.ConnectOptions, tty.ConnectOptions>>,
 ];

@@ -60,6 +60,7 @@ const LINE_OPTIONS = {
   completionIgnoreCase: [true, false],
   wordSeparators: ['', '/'],
   multiline: [true, false, call],
+  indent: [true, false, call],
   continuationPrompt: ['', '… '],
   maxLength: [0, 2 ** 21],
   submitPastedLines: [true, false],
@@ -72,6 +73,7 @@ const TERMINAL_OPTIONS = {
   cols: [1, 2000],
   rows: [1, 1000],
   scrollback: [0, 1_000_000],
+  transcript: [true, false],
   convertEol: [true, false],
   wrapWords: [true, false],
   encoding: ['utf-8', 'shift_jis'],
@@ -95,6 +97,8 @@ const READ_OPTIONS = {
   secret: [true, false],
   mask: ['', '•', true, false],
   history: [true, false],
+  highlight: [call, false],
+  suggest: [true, false, call],
   exitKeys: [[], ['Escape', 'Ctrl-x q']],
   signal: [new AbortController().signal],
 };
@@ -113,10 +117,19 @@ test('every option still takes all that it took', () => {
 });
 
 test('the tty entry still takes all that it took', () => {
-  const shared = { onResize: [call], onClipboard: [call], signal: [new AbortController().signal] };
+  const shared = {
+    onResize: [call],
+    onClipboard: [call],
+    signal: [new AbortController().signal],
+    widths: ['codePoints', 'graphemes'],
+    convertEol: [true, false],
+    enter: ['', '\r\n'],
+    backspace: ['', '\b'],
+    echo: [true, false],
+  };
   for (const options of oneByOne(shared))
     expect(() => attach(kit.createTerminal(), { onData: call, ...options })).not.toThrow();
-  for (const options of oneByOne({ ...shared, binary: [true, false] }))
+  for (const options of oneByOne({ ...shared, binary: [true, false], onStatus: [call], retry: [call] }))
     expect(() => connect(kit.createTerminal(), new TransformStream(), options)).not.toThrow();
 });
 
