@@ -1,7 +1,7 @@
-import { SAVED_WIDTHS } from '../screen/grid/sequences.js';
+import { SAVED, savedString } from '../screen/grid/saved.js';
 import { sgrParameters } from '../screen/style/sgr-text.js';
-import type { Span } from '../screen/style/spans.js';
-import { BY_CODE_POINT, PLAIN, type Style } from '../screen/style/style.js';
+import { type Span, spanText } from '../screen/style/spans.js';
+import { BY_CODE_POINT, DEFAULT_COLOR, PLAIN, type Style } from '../screen/style/style.js';
 
 /** Writes spans as ANSI text, with only the changes of style that are needed. */
 export class PenWriter {
@@ -24,13 +24,20 @@ export class PenWriter {
     return (
       (this.#sgr === sgr ? '' : `\x1b[${this.#sgr}m`) +
       (this.#link === link ? '' : `\x1b]8;;${this.#link}\x1b\\`) +
-      (this.#byPoint === byPoint ? '' : `\x1b${SAVED_WIDTHS}${Number(this.#byPoint)}\x1b\\`)
+      (this.#byPoint === byPoint ? '' : savedString('widths', Number(this.#byPoint)))
     );
   }
 
   readonly text = ({ text, style }: Span): string => this.change(style) + text.replaceAll('\n', '\r\n');
 
-  /** Cells that have a colour, but were never written. */
-  readonly erased = ({ text: { length }, style }: Span): string =>
-    `${this.change(style)}\x1b[${length}X\x1b[${length}C`;
+  /** The coloured cells after a line's text. The farthest are erased first, so that the cursor need not move. */
+  tail(spans: readonly Span[]): string {
+    const colored = spans.slice(0, spans.findLastIndex(({ style }) => style.bg !== DEFAULT_COLOR) + 1);
+    const reaches = colored.map((_, at) => spanText(colored.slice(0, at + 1)).length);
+    return colored.reduceRight((all, { style }, at) => all + this.erase(style, reaches[at]!), '');
+  }
+
+  erase(style: Style, columns: number): string {
+    return `${this.change(style)}\x1b[${columns};${SAVED}X`;
+  }
 }

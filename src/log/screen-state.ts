@@ -1,21 +1,13 @@
 import type { GridRow } from '../screen/grid/grid-row.js';
-import { type Cursor, lastUsed, newCursor, type Screen } from '../screen/grid/screen.js';
-import { PLAIN, UNWRITTEN } from '../screen/style/style.js';
+import { type Cursor, newCursor, type Screen } from '../screen/grid/screen.js';
+import { PLAIN } from '../screen/style/style.js';
 import type { PenWriter } from './pen-writer.js';
+import { mainRows, shownRows } from './saved-rows.js';
 
 const CSI = '\x1b[';
 const SAVE_CURSOR = '\x1b7';
 const moveTo = (x: number, y: number) => `${CSI}${y + 1};${x + 1}H`;
 const mode = (id: string, on: boolean) => `${CSI}${id}${on ? 'h' : 'l'}`;
-
-function drawGrid({ grid, cols }: Screen, pen: PenWriter): string {
-  const rows = grid.map((row, y) => {
-    const runsOn = row.wrapped && !(row.cell(0).style.flags & UNWRITTEN) && grid[y - 1]?.written === cols;
-    const spans = row.spans().map((span) => (span.style.flags & UNWRITTEN ? pen.erased : pen.text)(span));
-    return (runsOn ? '' : moveTo(0, y)) + spans.join('');
-  });
-  return rows.join('');
-}
 
 /** Sets all that saving the cursor would save. `home` is what positions count from in origin mode. */
 function setCursor(cursor: Cursor, row: GridRow, screen: Screen, pen: PenWriter, home = [0, 0]): string {
@@ -23,7 +15,8 @@ function setCursor(cursor: Cursor, row: GridRow, screen: Screen, pen: PenWriter,
   const [left, top] = origin ? home : [0, 0];
   // Only writing the last cell leaves a wrap pending.
   const last = atMargin || x >= screen.cols ? row.cell(x - 1) : undefined;
-  const place = moveTo((last?.start ?? x) - left!, y - top!) + (last ? pen.text(last) : '');
+  const rewritten = last ? pen.text(last) + (row.written ? '' : `${CSI}1K`) : '';
+  const place = moveTo((last?.start ?? x) - left!, y - top!) + rewritten;
   const sets = `\x1b(${charsets[0]}\x1b)${charsets[1]}${shift ? '\x0e' : '\x0f'}`;
   return mode('?6', origin) + place + pen.change(style) + sets;
 }
@@ -38,9 +31,9 @@ function setMargins({ top, bottom, left, right, rows, modes }: Screen): string {
   return region + (modes.sideMargins ? `${mode('?69', true)}${CSI}${left + 1};${right + 1}s` : '');
 }
 
-/** What follows the log's text to make a terminal of the same size just like `screen`: both grids, cursors and modes. */
+/** What makes a terminal of the same size just like `screen`: the log, both grids, cursors and modes. */
 export function screenState(screen: Screen, pen: PenWriter): string {
-  const { main, grid, cursor, saved, modes, rows, title } = screen;
+  const { main, grid, cursor, saved, modes, title } = screen;
   const home = [screen.left, screen.top];
   const save = (which: Cursor | undefined, of: GridRow[], from?: number[]) =>
     which
@@ -48,11 +41,10 @@ export function screenState(screen: Screen, pen: PenWriter): string {
         SAVE_CURSOR +
         setCursor(newCursor(), of[0]!, screen, pen)
       : '';
-  const used = main ? lastUsed(main, saved[0] ?? { y: 0 }) : lastUsed(grid, cursor);
   return [
-    '\r\n'.repeat(rows - 1 - used),
+    mainRows(screen, pen),
     setTabs(screen),
-    main ? save(saved[0], main) + mode('?47', true) + drawGrid(screen, pen) : '',
+    main ? save(saved[0], main) + mode('?47', true) + shownRows(screen, pen) : '',
     pen.change(PLAIN),
     setMargins(screen),
     save(saved[main ? 1 : 0], grid, home),

@@ -1,6 +1,6 @@
-import { SAVED_MODES } from '../screen/grid/sequences.js';
+import { savedString } from '../screen/grid/saved.js';
 import { styledLines } from '../screen/lines/read-lines.js';
-import { DEFAULT_COLOR, PLAIN } from '../screen/style/style.js';
+import { PLAIN } from '../screen/style/style.js';
 import { BOOLEAN, checkOptions } from '../store/checks.js';
 import { portOf } from '../store/port.js';
 import type { Terminal } from '../store/types.js';
@@ -22,15 +22,11 @@ export function serialize(terminal: Terminal, options: { screen?: boolean | unde
   } = portOf(terminal);
   const keepsScreen = !!given.screen && !transcript;
   const pen = new PenWriter(keepsScreen);
-  const lines = Array.from(styledLines(log.main), ({ spans, tail }) => {
-    const text = spans.map(pen.text).join('');
-    const erased = tail
-      .slice(0, tail.findLastIndex(({ style }) => style.bg !== DEFAULT_COLOR) + 1)
-      .map(pen.erased);
-    // At a width that the text fills, the erasing falls on its last cell, unless that is protected.
-    return (erased.length ? `\x1bV${text}\x1bW${erased.join('')}\x1b[0"q` : text) + pen.change(PLAIN);
-  });
-  if (!keepsScreen) return lines.join('\r\n');
-  const modes = remote?.savedModes ?? screen.resume ?? '';
-  return `${lines.join('\r\n')}${screenState(screen, pen)}\x1b${SAVED_MODES}${modes}\x1b\\`;
+  if (keepsScreen)
+    return screenState(screen, pen) + savedString('modes', remote?.savedModes ?? screen.resume);
+  const lines = Array.from(
+    styledLines(log.main),
+    ({ spans, tail }) => spans.map(pen.text).join('') + pen.tail(tail) + pen.change(PLAIN),
+  );
+  return lines.join('\r\n');
 }

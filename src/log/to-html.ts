@@ -48,9 +48,9 @@ function withAddresses(spans: readonly Span[]): readonly Span[] {
   return [...linked, ...take(text.length)];
 }
 
-/** The log as one `<pre>` in the dark theme. It is escaped, and needs no stylesheet. */
+/** What `getText` gives, as one `<pre>` in the dark theme. It is escaped, and needs no stylesheet. */
 export function toHtml(terminal: Terminal): string {
-  const lines = Array.from(styledLines(portOf(terminal).log.main), ({ spans }) =>
+  const lines = Array.from(styledLines(portOf(terminal).log), ({ spans }) =>
     withAddresses(spans).map(spanHtml).join(''),
   );
   const style = `margin:0;padding:12px;background:var(--_background);color:var(--_foreground);font-family:ui-monospace,monospace;white-space:pre-wrap;overflow-wrap:anywhere`;

@@ -10,6 +10,7 @@ import type { Log } from '../screen/log.js';
 import { StreamDecoder } from '../screen/parser/decoder.js';
 import { Parser } from '../screen/parser/parser.js';
 import {
+  createEmbed,
   type Embed,
   expandTabs,
   parseSpans,
@@ -70,7 +71,6 @@ export class Output {
   /** Whether a program has been stopped, and nothing has said so yet. */
   #wasStopped = false;
   #rang = false;
-  #embeds = 0;
 
   constructor(host: OutputHost, { cols, rows, transcript, scrollback }: Shape) {
     const ring = () => {
@@ -104,10 +104,9 @@ export class Output {
     if (SCALARS.includes(typeof data)) return String(data);
     const view = (isBuffer(data) ? new Uint8Array(data) : data) as Uint8Array;
     check('What is printed', view, BYTES);
-    return this.#decoder.decode(
-      new Uint8Array(view.buffer, view.byteOffset, view.byteLength),
-      this.screen.convertEol,
-    );
+    const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+    const marks = this.screen.convertEol ? 'anywhere' : 'first';
+    return this.#decoder.decode(bytes, this.interpreter.isLive ? 'nowhere' : marks);
   }
 
   print(data: Printable, end = ''): void {
@@ -214,11 +213,9 @@ export class Output {
 
   embed(content: unknown, height: number | 'auto', text: string): void {
     const { screen } = this;
-    const auto = height === 'auto';
-    const rows = auto ? 1 : height;
-    const embed = { id: this.#embeds++, content, rows, auto, text };
+    const embed = createEmbed(content, height, text);
     if (this.#rowIsUsed) screen.newLine();
-    for (let index = 0; index < rows; index++) {
+    for (let index = 0; index < embed.rows; index++) {
       screen.row.reset();
       screen.row.embed = [embed, index];
       screen.newLine();

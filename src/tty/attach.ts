@@ -43,7 +43,7 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
   port.remote = attachment;
   port.output.interpreter.listener = createListener(attachment);
   port.configure(attachment, { rank: HOOK, options: { convertEol: !!options.convertEol, wrapWords: false } });
-  port.screen.isRedrawn = true;
+  port.screen.isRedrawn = !!options.onResize;
   const written = resumes ? undefined : port.state.output;
 
   function end() {

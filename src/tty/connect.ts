@@ -78,7 +78,7 @@ export function connect(
     if (hasFailed) return;
     detach = attachOver(
       terminal,
-      { ...rest, onData, onResize: tellSize },
+      { ...rest, onData, onResize: onResize && tellSize },
       {
         isUp: () => !!given || connection.status === 'open',
         isClogged: () => (connection.link?.backlog ?? 0) > MAX_BACKLOG,

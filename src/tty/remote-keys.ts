@@ -4,7 +4,7 @@ import { cleanPasted } from '../text/strings.js';
 import { asControlKey, bytesOfKey, bytesOfKeypad, bytesOfPaste } from './key-bytes.js';
 import { kittyBytes, kittyText } from './kitty.js';
 import { APPLICATION_CURSOR, APPLICATION_KEYPAD, BRACKETED_PASTE, type RemoteModes } from './remote-modes.js';
-import { Keyboard, RELEASE, type Stroke, SUPER, strokeOfName } from './stroke.js';
+import { Keyboard, modifiersOf, RELEASE, SHIFT, type Stroke, SUPER, strokeOfName } from './stroke.js';
 
 /** Pasting, copying and changing tabs. Keys with Meta are the browser's too. */
 const BROWSERS = ['Shift-Insert', 'Ctrl-Insert', 'Ctrl-Tab', 'Ctrl-Shift-Tab', 'Ctrl-Shift-v'];
@@ -53,7 +53,7 @@ export class RemoteKeys {
   /** Returns whether it has sent the key. If not, it comes again by its name, or as text. */
   keyDown(event: KeyboardEvent, name = ''): boolean {
     const { modes } = this.#host;
-    const { flags, otherKeys } = modes.keys;
+    const { flags } = modes.keys;
     const forMac = isApple(event.target as Element) && this.#onMac(name);
     if (forMac) return this.press(forMac);
     const stroke = this.#keyboard.strokeOf(event, name || undefined);
@@ -62,17 +62,24 @@ export class RemoteKeys {
     const keypad = !flags && modes.has(APPLICATION_KEYPAD) && bytesOfKeypad(event);
     const bytes = keypad || kittyBytes(stroke, flags);
     if (bytes) this.#host.type(bytes, stroke.text);
-    if (bytes !== undefined) return !!bytes;
+    return bytes === undefined ? this.#sendUnnamed(event, stroke, name) : !!bytes;
+  }
+
+  /** Sends a stroke that its name or its text does not say enough about. */
+  #sendUnnamed({ shiftKey, keyCode }: KeyboardEvent, stroke: Stroke, name: string): boolean {
+    const tellsAll = this.#host.modes.keys.otherKeys > 1;
     // A chord with a letter that is not ASCII has no name.
-    const isNameless = !name && !stroke.text;
-    return isNameless && this.#send(otherKeys > 1 ? stroke : asControlKey(stroke, event.keyCode));
+    if (!name && !stroke.text) return this.#send(tellsAll ? stroke : asControlKey(stroke, keyCode));
+    if (!tellsAll || !shiftKey) return false;
+    // Nor does the name of a symbol say that Shift is held.
+    const named = strokeOfName(name || 'Space');
+    return (!!name || stroke.text === ' ') && this.#send({ ...named, modifiers: named.modifiers | SHIFT });
   }
 
   keyUp(event: KeyboardEvent): void {
     const down = this.#down.get(event.code);
-    const { modifiers } = this.#keyboard.strokeOf(event, undefined);
     this.#down.delete(event.code);
-    if (down) this.#release({ ...down, modifiers });
+    if (down) this.#release({ ...down, modifiers: modifiersOf(event, !!down.text) });
   }
 
   /** Focus has gone, and with it the events of the keys that are down. */

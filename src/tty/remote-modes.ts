@@ -117,6 +117,7 @@ export class RemoteModes {
 
   softReset(): void {
     for (const mode of [APPLICATION_CURSOR, APPLICATION_KEYPAD]) this.#on.delete(mode);
+    this.keys.otherKeys = 0;
   }
 
   reset(): void {

@@ -60,7 +60,7 @@ export const REPLIES = /* @__PURE__ */ byId<Reply>({
 
 /** By the id of the sequence that sets it. */
 const SETTINGS: Record<string, (screen: Screen) => string | number> = {
-  m: ({ cursor }) => sgrParameters(cursor.style),
+  m: ({ cursor }) => sgrParameters(cursor.style, true),
   r: ({ top, bottom }) => `${top + 1};${bottom + 1}`,
   s: ({ left, right }) => `${left + 1};${right + 1}`,
   t: ({ rows }) => rows,

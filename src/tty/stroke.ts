@@ -49,10 +49,19 @@ const locksOf = (event: KeyboardEvent) =>
 
 /** Whether no modifier is held but AltGr or a Mac's Option, which are part of the character. */
 function isTyping(event: KeyboardEvent): boolean {
-  const { altKey, ctrlKey, metaKey, target } = event;
+  const { altKey, ctrlKey, metaKey, target, key, code } = event;
   const isOption = altKey && isApple(target as Element);
-  return !metaKey && (event.getModifierState('AltGraph') || altKey === ctrlKey || isOption);
+  // Windows takes Ctrl-Alt for AltGr. A letter such as `ö`, on a key that has a symbol in the US, is the key's own.
+  const isChord = ctrlKey && /^\p{L}/u.test(key) && !/^(Key|Digit)/.test(code);
+  return !metaKey && (event.getModifierState('AltGraph') || (altKey === ctrlKey && !isChord) || isOption);
 }
+
+/** With `types`, Ctrl and Alt are part of the character. */
+export const modifiersOf = (event: KeyboardEvent, types: boolean): number =>
+  bitsOf(event.shiftKey, event.altKey && !types, event.ctrlKey && !types, event.metaKey) | locksOf(event);
+
+/** What these values of `keyCode` type without Shift, on layouts other than the US one. */
+const UNSHIFTED: Record<number, string> = { 187: '+', 188: ',', 189: '-', 190: '.' };
 
 /** Makes strokes of a keyboard's events. No event says what its key types without Shift, so that is learnt on the way. */
 export class Keyboard {
@@ -60,10 +69,10 @@ export class Keyboard {
 
   /** `name` is the event's name as a key, which it lacks if it types text. */
   strokeOf(event: KeyboardEvent, name: string | undefined): Stroke {
-    const { code, shiftKey, altKey, ctrlKey, metaKey, location } = event;
+    const { code, shiftKey, altKey, location } = event;
     const isChar = isOneGrapheme(event.key) || (event.key === 'Dead' && !!name);
     const types = isChar && !name && isTyping(event);
-    const modifiers = bitsOf(shiftKey, altKey && !types, ctrlKey && !types, metaKey) | locksOf(event);
+    const modifiers = modifiersOf(event, types);
     const common = { modifiers, location, action: event.repeat ? REPEAT : PRESS };
     if (!isChar) return { ...common, text: '', key: name ? strokeOfName(name).key : event.key };
     const char = name && altKey && isApple(event.target as Element) ? strokeOfName(name).key : event.key;
@@ -76,11 +85,12 @@ export class Keyboard {
     };
   }
 
-  #withoutShift({ code, shiftKey, altKey }: KeyboardEvent, char: string): string {
+  #withoutShift({ code, keyCode, shiftKey, altKey }: KeyboardEvent, char: string): string {
     const lower = char.toLowerCase();
     if (!shiftKey && !altKey) this.#unshifted.set(code, lower);
     if (!shiftKey || lower !== char.toUpperCase()) return lower;
-    const isUs = onUsLayout({ code, shiftKey }) === char;
-    return this.#unshifted.get(code) ?? ((isUs && onUsLayout({ code, shiftKey: false })) || char);
+    const isLikeUs = onUsLayout({ code, shiftKey }) === char || code.startsWith('Digit');
+    const guess = isLikeUs ? onUsLayout({ code, shiftKey: false }) : UNSHIFTED[keyCode];
+    return this.#unshifted.get(code) ?? guess ?? char;
   }
 }

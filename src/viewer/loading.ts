@@ -83,7 +83,7 @@ export class Loader {
     let isBulk = false;
     for await (const piece of piecesOf(body)) {
       signal.throwIfAborted();
-      this.#terminal.print(decoder.decode(piece, false));
+      this.#terminal.print(decoder.decode(piece, 'first'));
       loaded += piece.length;
       const isNowBulk = total ? total >= BULK : loaded >= BULK && performance.now() - began < FIRST_MOMENTS;
       if (isNowBulk && !isBulk) events.bulk();

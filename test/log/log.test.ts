@@ -33,7 +33,7 @@ test.each([1, 2, 3])(
     let text = '';
     for (let id = log.firstId; id <= log.lastId; id++) {
       const row = log.row(id);
-      if (id > log.firstId && !row.start.offset) text += '\n';
+      if (id > log.firstId && row.start.line > log.row(id - 1).start.line) text += '\n';
       text += row.embed?.[1] === 0 ? row.embed[0].text : rowText(row);
     }
     const lines = text.split('\n');

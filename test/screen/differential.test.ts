@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { seeded } from '../seeded.js';
 import { generate } from './generate.js';
-import { sideBySide } from './xterm.js';
+import { linesSideBySide, sideBySide } from './xterm.js';
 
 const isScrollUp = (piece) => /^\x1b\[\d*S$/.test(piece);
 
@@ -30,6 +31,46 @@ test('generated sequences with wide and combining characters give the same text 
   for (let seed = 1; seed <= 1000; seed++) {
     const pieces = generate(seed, 40, ['a', 'bc', '日本', 'hello 語 world', 'e\u0301', '😀']);
     expectAlike([...pieces.filter((piece) => piece !== '\x1b[?7l'), '@'], seed, { styles: false });
+  }
+});
+
+const WORDS = ['a', 'bc', '日本', 'hello 語 world', 'e\u0301', '😀', 'abcdefghi', '\t'];
+
+test.each([
+  [12, 'abcdefghi\t日本'],
+  [6, 'abcde漢\rxyz'],
+  [6, 'abcdefghi\x1b[1;2H\x1b[P'],
+  [6, 'abcdefghijklmno\x1b[2;1H\x1b[6X'],
+  [6, 'abcdefghi\x1b[1;1H\x1b[2K'],
+])('at %i columns, %j stays one line wherever it goes', (cols, text) => {
+  for (const after of [
+    [],
+    ['\x1b[4H\r\n\n\n\n\nz'],
+    ['\x1b[4H', { cols, rows: 2 }, { cols, rows: 5 }, 'z'],
+  ]) {
+    const [ours, theirs] = linesSideBySide([text, ...after], cols, 4);
+    expect(ours).toBe(theirs);
+  }
+});
+
+test('generated sequences give the lines that xterm.js has wrapped', () => {
+  for (let seed = 1; seed <= 3000; seed++) {
+    const pieces = generate(seed, 40, WORDS).filter((piece) => piece !== '\x1b[?7l' && !isScrollUp(piece));
+    const [ours, theirs] = linesSideBySide(pieces, 12, 6);
+    expect(ours, `seed ${seed}`).toBe(theirs);
+  }
+});
+
+// xterm.js does not move the cursor with its text, so it is resized between lines.
+test('resizes break no line that xterm.js keeps whole, on either screen', () => {
+  for (let seed = 1; seed <= 1000; seed++) {
+    const random = seeded(seed);
+    const line = () => Array.from({ length: random(9) }, () => WORDS[random(WORDS.length)]).join('');
+    const resize = () => ({ cols: 4 + random(20), rows: 2 + random(8) });
+    const steps = Array.from({ length: 12 }, () => (random(3) ? `${line()}\r\n` : resize()));
+    const alternate = ['\x1b[?1049h', line(), { cols: 13 + random(9), rows: 6 }];
+    const [ours, theirs] = linesSideBySide(seed % 5 ? steps : alternate, 12, 6);
+    expect(ours, `seed ${seed}`).toBe(theirs);
   }
 });
 

@@ -94,8 +94,8 @@ test.each([2, 7, 12])('a row looks the same above the grid as it did in it: %i c
   }
 });
 
-test('a line ends where a program has erased what made it run on', () => {
+test('a line goes on though a program has erased what made it run on', () => {
   const terminal = createTerminal({ cols: 5 });
   terminal.print('1234567\x1b[1;3H\x1b[K');
-  expect(terminal.getText()).toBe('12\n67');
+  expect(terminal.getText()).toBe('1267');
 });

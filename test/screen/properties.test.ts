@@ -1,7 +1,8 @@
 // Any mix of printing and resizing, through the public API alone.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createTerminal, page, serialize } from '../../src/index.js';
+import { createTerminal, page, serialize, toHtml } from '../../src/index.js';
+import { Offsets } from '../../src/screen/lines/offsets.js';
 import { tick } from '../helpers.js';
 
 const WORDS = [
@@ -98,16 +99,14 @@ test('a pager that waits through resizes leaves its text, and nothing of its pro
 });
 
 test('what is serialized prints as the same text and styles at any width', () => {
-  const withoutErased = (ansi) => serialize(play({ cols: 2000 }, [ansi.replace(/\x1b\[\d+[XC]/g, '')]));
+  const withoutErased = (ansi) => serialize(play({ cols: 2000 }, [ansi.replace(/\x1b\[[\d;]+X/g, '')]));
   fc.assert(
     fc.property(size, steps, size, fc.boolean(), (first, list, other, wrapWords) => {
       const terminal = play(first, list);
       const copy = createTerminal({ ...other, wrapWords });
       copy.print(serialize(terminal));
       expect(copy.getText()).toBe(terminal.getText());
-      const [ours, theirs] = [copy, terminal].map((each) =>
-        withoutErased(serialize(each)).replace(/\x1b[VW]|\x1b\[0"q/g, ''),
-      );
+      const [ours, theirs] = [copy, terminal].map((each) => withoutErased(serialize(each)));
       expect(ours).toBe(theirs);
     }),
     { seed: 5, numRuns: 600 },
@@ -126,4 +125,126 @@ test('saving keeps the log while the alternate screen is up', () => {
   const terminal = createTerminal({ rows: 2 });
   terminal.print('one\ntwo\nthree\n\x1b[?1049hvim');
   expect(serialize(terminal)).toBe('one\r\ntwo\r\nthree\r\n');
+  expect(toHtml(terminal)).toMatch(/>\s*vim<\/pre>$/);
+});
+
+test.each([false, true])(
+  'a saved screen has the same rows and cursor, elements included: wrapWords %s',
+  (wrapWords) => {
+    const element = fc.record({
+      rows: fc.integer({ min: 1, max: 4 }),
+      text: fc.constantFrom('', 'node', 'a\tb\nc', 'long '.repeat(2000)),
+    });
+    const move = fc.constantFrom(
+      '\x1b[H',
+      '\x1b[2;3H',
+      '\x1b[K',
+      '\x1b[2K',
+      '\x1b[3X',
+      '\x1b[P',
+      '\t',
+      '\r',
+      '\x1b[?1049h',
+    );
+    const roomy = size.filter(({ cols }) => cols > 1);
+    fc.assert(
+      fc.property(roomy, fc.array(fc.oneof(text, element, move), { maxLength: 10 }), (first, list) => {
+        const [terminal, copy] = [0, 1].map(() => createTerminal({ ...first, wrapWords }));
+        for (const step of list) {
+          if (step.rows) terminal.printNode(null, { ...step });
+          else terminal.print(step);
+        }
+        copy.print(serialize(terminal, { screen: true }));
+        for (const each of [terminal, copy]) each.print('X');
+        expect([copy.getScreen(), copy.getText()]).toEqual([terminal.getScreen(), terminal.getText()]);
+      }),
+      { seed: 6, numRuns: 1500 },
+    );
+  },
+);
+
+test('what is restored can be erased selectively', () => {
+  const copy = createTerminal();
+  copy.print(`${serialize(play({}, ['\x1b[44mhi\x1b[K']))}\x1b[?2J`);
+  expect(copy.getText()).toBe('');
+});
+
+test('a cursor on the right half of a wide character stays there through a resize', () => {
+  for (const [cols, rows] of [
+    [20, 24],
+    [80, 3],
+  ]) {
+    const terminal = createTerminal();
+    terminal.print('漢\b');
+    terminal.resize(cols, rows);
+    terminal.print('x');
+    expect(terminal.getText()).toBe(' x');
+  }
+});
+
+test('a cursor that was saved on the alternate screen stays on it when that shrinks', () => {
+  const terminal = createTerminal({ cols: 10, rows: 6 });
+  terminal.print('\x1b[?1049h\x1b[6;1H\x1b7\x1b[H');
+  terminal.resize(10, 3);
+  const copy = createTerminal({ cols: 10, rows: 3 });
+  copy.print(`${serialize(terminal, { screen: true })}\x1b8x`);
+  expect(copy.getScreen()).toEqual(['', '', 'x']);
+});
+
+test.each([{ wrapWords: true }, { transcript: true }])(
+  'a line that is read as it grows is worked on in proportion to its length: %j',
+  (options) => {
+    /** Counts the characters that are decoded or joined, and the rows that are laid out. */
+    function work(pieces) {
+      const terminal = createTerminal({ ...options, scrollback: 100_000 });
+      const [decode, join, add] = [TextDecoder.prototype.decode, Array.prototype.join, Offsets.prototype.add];
+      let count = 0;
+      const counting = (original, cost) =>
+        function (...args) {
+          const result = original.apply(this, args);
+          count += cost(result);
+          return result;
+        };
+      TextDecoder.prototype.decode = counting(decode, (made) => made.length);
+      Array.prototype.join = counting(join, (made) => made.length);
+      Offsets.prototype.add = counting(add, () => 40);
+      for (let at = 0; at < pieces; at++) {
+        terminal.print('abcdefghi '.repeat(10));
+        terminal.getScreen();
+      }
+      [TextDecoder.prototype.decode, Array.prototype.join, Offsets.prototype.add] = [decode, join, add];
+      expect(terminal.getText()).toBe('abcdefghi '.repeat(10 * pieces));
+      return count;
+    }
+    expect(work(1500) / work(500)).toBeLessThan(4);
+  },
+);
+
+test('reading a transcript as it grows changes nothing of it', () => {
+  const piece = fc.constantFrom(
+    'x'.repeat(3000),
+    '日本 '.repeat(700),
+    '\x1b[31m',
+    'e',
+    '\u0301',
+    '\r',
+    '\x1b[K',
+    '\n',
+    '\x1b[A',
+    '\t',
+    '\b',
+    '\x1b[P',
+  );
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 20, size: 'max' }), fc.boolean(), (pieces, wrapWords) => {
+      const [read, unread] = [0, 1].map(() => createTerminal({ transcript: true, wrapWords }));
+      for (const each of pieces) {
+        read.print(each);
+        read.getScreen();
+      }
+      unread.print(pieces.join(''));
+      expect([read.getScreen(), serialize(read)]).toEqual([unread.getScreen(), serialize(unread)]);
+    }),
+    { seed: 7, numRuns: 300 },
+  );
 });

@@ -84,3 +84,9 @@ test('lines of megabytes take little more than their text', () => {
   expect(heapUsed() - before).toBeLessThan(120e6);
   expect(terminal.getText()).toHaveLength(100 * 500_001);
 });
+
+test('the cursor can go down to a line that an inserted one has pushed down', () => {
+  const terminal = createTerminal({ transcript: true });
+  terminal.print('one\ntwo\x1b[A\r\x1b[L\x1b[2B\x1b[4G!');
+  expect(terminal.getText()).toBe('\none\ntwo!');
+});

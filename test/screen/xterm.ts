@@ -50,18 +50,50 @@ const ourCell = ({ char, style: s }) => ({
 const describe = ({ char, fg, bg, flags }) =>
   char === '' ? '' : `${char}/${fg}/${bg}/${flags.map(Number).join('')}`;
 
-/** Writes the same chunks to xterm.js and to us, and returns what each then holds, on the screen and above it. */
-export function sideBySide(chunks, cols, rows, { styles = true } = {}) {
-  const ours = createTerminal({ cols, rows, convertEol: false });
-  const theirs = new headless.Terminal({
+/** The lines that xterm.js's wrapped rows make. */
+function theirLines(buffer) {
+  const rows = Array.from({ length: buffer.length }, (_, y) => buffer.getLine(y));
+  return rows.map((row, y) => (y && !row.isWrapped ? '\n' : '') + row.translateToString(true)).join('');
+}
+
+function createPeer(cols, rows) {
+  const peer = new headless.Terminal({
     cols,
     rows,
     scrollback: 10_000,
     allowProposedApi: true,
     logLevel: 'off',
+    reflowCursorLine: true,
   });
-  theirs.loadAddon(new Unicode11Addon());
-  theirs.unicode.activeVersion = '11';
+  peer.loadAddon(new Unicode11Addon());
+  peer.unicode.activeVersion = '11';
+  return peer;
+}
+
+/**
+ * Gives both the same text and sizes, and returns the logical lines of each, without spaces: the two differ on
+ * what is left of half a wide character.
+ */
+export function linesSideBySide(steps, cols, rows) {
+  const [ours, theirs] = [createTerminal({ cols, rows, convertEol: false }), createPeer(cols, rows)];
+  for (const step of steps) {
+    if (step.cols) for (const each of [ours, theirs]) each.resize(step.cols, step.rows);
+    else {
+      ours.print(step);
+      theirs._core.writeSync(step);
+    }
+  }
+  const lines = [ours.getText(), theirLines(theirs.buffer.active)].map((text) =>
+    text.replaceAll(' ', '').trimEnd(),
+  );
+  theirs.dispose();
+  return lines;
+}
+
+/** Writes the same chunks to xterm.js and to us, and returns what each then holds, on the screen and above it. */
+export function sideBySide(chunks, cols, rows, { styles = true } = {}) {
+  const ours = createTerminal({ cols, rows, convertEol: false });
+  const theirs = createPeer(cols, rows);
   for (const chunk of chunks) {
     ours.print(chunk);
     theirs._core.writeSync(chunk);

@@ -14,6 +14,8 @@ test.each([
     'Ctrl-a Ctrl-Shift-a Alt-Enter A Shift-Tab Ctrl-Home',
     '^[27;5;97~^[27;6;65~^[27;3;13~A^[Z^[1;5H',
   ],
+  ['^[>4;2m^[!p', 'Shift-Enter', '\r'],
+  ['', 'Ctrl-` Ctrl-{ Ctrl-~', '\0^\x1e'],
   ['^[>4;2m^[>4m', 'Shift-Enter', '\r'],
   ['^[>4;2m^[>1u^c', 'Shift-Enter', '\r'],
 ])('after %j, %s', (setting, keys, sent) => {

@@ -57,6 +57,27 @@ describe('given a function that opens a channel', () => {
     await expect(done).rejects.toMatchObject({ name: 'AbortError' });
   });
 
+  test('the pauses start again after a silent channel that has lasted', async () => {
+    vi.useFakeTimers();
+    const [channels, retry] = [[], vi.fn(() => 0)];
+    connect(createTerminal(), () => channels[channels.push(pair()) - 1], { retry });
+    for (const lasts of [10, 10, 1500]) {
+      await vi.advanceTimersByTimeAsync(lasts);
+      const count = channels.length;
+      channels.at(-1).source.error(new Error('lost'));
+      await vi.waitFor(() => expect(channels).toHaveLength(count + 1), { interval: 1 });
+    }
+    expect(retry.mock.calls.map(([attempt]) => attempt)).toEqual([1, 2, 1]);
+  });
+
+  test('a pause too long for a timer is still a pause', async () => {
+    const [open, controller] = [vi.fn(() => Promise.reject(new Error('no'))), new AbortController()];
+    connect(createTerminal(), open, { retry: () => Infinity, signal: controller.signal });
+    for (let turn = 0; turn < 10; turn++) await tick();
+    controller.abort();
+    expect(open).toHaveBeenCalledOnce();
+  });
+
   test('retry may give up, with the cause', async () => {
     const cause = new Error('refused');
     const retry = vi.fn((attempt) => attempt < 2 && 0);

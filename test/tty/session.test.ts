@@ -59,12 +59,46 @@ describe('widths', () => {
 });
 
 test.each([30, 8])('a resize to %i columns leaves a shell its line to draw again', (cols) => {
-  const { terminal, print } = wide();
+  const { terminal, print } = attached({ onResize() {} }, createTerminal({ cols: 20, rows: 4 }));
   const line = `$ ${'x'.repeat(22)}`;
   print(`${'5'.repeat(22)}\r\n${line}`);
   terminal.resize(cols, 4);
   print(`\r^[K^[A^[K${line}`);
   expect(terminal.getText()).toBe(`${'5'.repeat(22)}\n${line}`);
+});
+
+test('a program that is not told the size loses nothing to a resize', () => {
+  const { terminal, print } = attached({}, createTerminal({ cols: 20, rows: 4 }));
+  print('Downloading file.txt');
+  for (const cols of [10, 20]) terminal.resize(cols, 4);
+  print(' ok');
+  expect(terminal.getText()).toBe('Downloading file.txt ok');
+});
+
+test("the cursor's line stays one line when it is widened", () => {
+  const { terminal, print } = attached({ onResize() {} });
+  print('0123456789abcde');
+  terminal.resize(20, 6);
+  print('fg');
+  expect(terminal.getText()).toBe('0123456789abcdefg');
+});
+
+test('a string may hold a newline', () => {
+  const { terminal, print } = attached();
+  print('^]0;one\ntwo\x07^_a\nb^\\ok');
+  expect([terminal.getText(), terminal.store.getState().output.title]).toEqual(['ok', 'onetwo']);
+});
+
+test('colours are reported with colons', () => {
+  const { print, take } = attached();
+  print('^[48;2;1;2;3;38;5;200m^P$qm^\\');
+  expect(take()).toBe('^P1$r0;38:5:200;48:2::1:2:3m^\\');
+});
+
+test('noise that looks like a byte-order mark is none', () => {
+  const { terminal } = attached({ convertEol: true });
+  terminal.print(Uint8Array.of(0xff, 0xfe, 0x6f, 0x6b));
+  expect(terminal.getText()).toBe('\ufffd\ufffdok');
 });
 
 describe('a saved screen', () => {

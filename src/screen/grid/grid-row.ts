@@ -12,6 +12,8 @@ export const CLUSTER = 2 ** 24;
 export const WIDE = 2 ** 25;
 export const TRAILER = 2 ** 26;
 
+export const UNCHANGED = 2 ** 30 - 1;
+
 const NO_CELLS = /* @__PURE__ */ new Int32Array();
 const LEAST_ROOM = 128;
 /** A row that is used again keeps no more room than this. */
@@ -35,6 +37,8 @@ export class GridRow {
   wrapped = false;
   embed: Row['embed'] = undefined;
   marks: readonly string[] | undefined = undefined;
+  /** The first column that has changed since a reader last set this to `UNCHANGED`. */
+  changedFrom = 0;
 
   constructor(readonly pool: Pool) {}
 
@@ -47,7 +51,7 @@ export class GridRow {
   }
 
   reset(): void {
-    this.width = 0;
+    this.width = this.changedFrom = 0;
     this.wrapped = false;
     this.embed = this.marks = undefined;
     if (this.codes.length > MOST_ROOM) this.codes = this.styles = NO_CELLS;
@@ -67,6 +71,7 @@ export class GridRow {
   /** Follows a writing of the columns from `from` to before `to`: fills any gap, and blanks halves of wide cells. */
   wrote(from: number, to: number): void {
     const { codes, width } = this;
+    this.#touch(from);
     if (from > width) this.#fill(width, from, SPACE, BLANK_ID);
     else if (from && codes[from - 1]! & WIDE) codes[from - 1] = SPACE;
     if (to >= width) this.width = to;
@@ -110,6 +115,15 @@ export class GridRow {
     return code & CLUSTER ? this.pool.clusters[code & VALUE]! : String.fromCodePoint(code & VALUE);
   }
 
+  /** The length of the text before column `x`. */
+  unitsBefore(x: number): number {
+    const { codes } = this;
+    const end = Math.min(x, this.width);
+    let units = x;
+    for (let at = 0; at < end; at++) if (codes[at]! > 0xffff) units += this.textOf(codes[at]!).length - 1;
+    return units;
+  }
+
   spans(from = 0, to = this.width): Span[] {
     const { codes, styles } = this;
     const spans: Span[] = [];
@@ -124,7 +138,7 @@ export class GridRow {
 
   /** Replaces what the row holds. */
   setSpans(spans: readonly Span[]): void {
-    this.width = 0;
+    this.width = this.changedFrom = 0;
     for (const span of spans) {
       const measured = measuredText([span]);
       for (let at = 0; at < measured.length; ) {
@@ -183,6 +197,7 @@ export class GridRow {
 
   #shiftAll(x: number, from: number, to: number, cols: number): void {
     const { width } = this;
+    this.#touch(x);
     this.#part(x);
     this.#part(from);
     this.width = Math.max(x, width + to - from);
@@ -193,7 +208,12 @@ export class GridRow {
     this.#truncate(cols);
   }
 
+  #touch(x: number): void {
+    if (x < this.changedFrom) this.changedFrom = x;
+  }
+
   #truncate(width: number): void {
+    this.#touch(width);
     this.#part(width);
     if (width < this.width) this.width = width;
   }

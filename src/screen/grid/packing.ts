@@ -7,16 +7,24 @@ import { CLUSTER, type GridRow, VALUE, WIDE } from './grid-row.js';
 
 /** What the row below needs to know of a row. */
 export interface RowEnd {
+  /** -1 if there is no such row. */
   readonly written: number;
   readonly embed: Row['embed'];
 }
 
-/** Whether a row goes on with the line above. It does not once a program has erased what made the text run on. */
-export function joins(above: RowEnd, row: GridRow, { cols, wrapWords }: Wrapping): boolean {
+/** Whether a row goes on with the line above. As in xterm.js, it still does when that has been shortened since. */
+export function joins(above: RowEnd, row: GridRow, { wrapWords }: Wrapping): boolean {
   const { embed } = row;
   if (embed) return above.embed?.[0] === embed[0] && above.embed[1] + 1 === embed[1];
-  if (!row.wrapped || !above.written || above.embed || !row.written) return false;
-  return wrapWords || above.written + (row.codes[0]! & WIDE ? 2 : 1) > cols;
+  if (!row.wrapped || above.written < 0 || above.embed) return false;
+  return !wrapWords || (above.written > 0 && row.written > 0);
+}
+
+/** Where the text alone does not explain why a row has ended, the page notes that, so that the rows stay as they were. */
+function noteBreak(page: Page, { written }: RowEnd, row: GridRow, { cols, wrapWords }: Wrapping): void {
+  if (wrapWords || (row.written && written + (row.codes[0]! & WIDE ? 2 : 1) > cols)) return;
+  const tail = page.extras.get(page.count - 1)?.tail;
+  page.breaks.push({ offset: page.buffer.length, cols, blank: !written, tail });
 }
 
 /** Adds the cells from `from` on that have its style and its width, and are one unit each. Returns where they end. */
@@ -47,7 +55,7 @@ function packCluster({ buffer, shapes }: Page, row: GridRow, x: number): number 
   const units = text?.length ?? 2;
   shapes.set(buffer.length, shapeOfCell(units, columns));
   // The halves of a pair must be decoded together.
-  buffer.reserve(units + row.width);
+  buffer.reserve(units + row.width - x);
   if (text) for (let at = 0; at < units; at++) buffer.addUnit(text.charCodeAt(at));
   else buffer.addPair(code & VALUE);
   return x + columns;
@@ -63,17 +71,23 @@ function packEmbed(page: Page, [embed, index]: NonNullable<Row['embed']>, isJoin
   page.buffer.add(embed.text);
 }
 
-/** Adds a row to a page: to its last line if it `isJoined`, and else as a new one. */
-export function packRow(page: Page, row: GridRow, isJoined: boolean): void {
-  if (!isJoined) page.startLine();
+/** Adds a row to a page: to its last line if it joins the row `above`, and else as a new one. */
+export function packRow(page: Page, row: GridRow, above: RowEnd | undefined, wrapping: Wrapping): void {
+  if (!above) page.startLine();
   if (row.embed) {
-    packEmbed(page, row.embed, isJoined);
+    packEmbed(page, row.embed, !!above);
     return;
   }
+  if (above) noteBreak(page, above, row, wrapping);
+  packCells(page, row, 0, !!above);
+}
+
+/** Adds a row's cells from column `from` on to a page's last line. */
+export function packCells(page: Page, row: GridRow, from: number, isJoined: boolean): void {
   const { codes, styles, written } = row;
   const values = row.pool.styles;
-  page.buffer.reserve(written);
-  for (let x = 0; x < written; ) {
+  page.buffer.reserve(written - from);
+  for (let x = from; x < written; ) {
     page.styles.set(page.buffer.length, asWritten(values[styles[x]!]!));
     x = (codes[x]! & ~WIDE) <= 0xffff ? packRun(page, row, x, written) : packCluster(page, row, x);
   }

@@ -7,14 +7,14 @@ import type { RowMap } from '../rows/row-map.js';
 import { type Embed, spanText } from '../style/spans.js';
 import { BLANK } from '../style/style.js';
 import { GridRow } from './grid-row.js';
-import { type Cursor, lastUsed, newCursor, type Screen } from './screen.js';
+import { lastUsed, newCursor, type Screen } from './screen.js';
 
 /** Where a cursor is in the line of a row that starts at `start`. */
 export function placeOfCursor(row: GridRow, start: Place, x: number, cols: number): Place {
   if (row.embed) return start;
   // While a wrap is pending, the cursor is after whatever hangs off the row.
   const end = x < cols ? x : Math.max(x, row.width);
-  return moved(start, spanText(row.spans(0, Math.min(end, row.width))).length + Math.max(0, end - row.width));
+  return moved(start, row.unitsBefore(end));
 }
 
 /** The cell of a place, which may lie beyond its line's text, or below the last line. */
@@ -34,8 +34,13 @@ function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: (
   const cursors = [...new Set([cursor, saved[0] ?? cursor])];
   const used = lastUsed(grid, cursor) + 1;
   const starts = scrollback.startsOf(grid);
-  const placeOf = ({ x, y }: Cursor) => placeOfCursor(grid[y]!, starts[y]!, x, screen.cols);
-  const places = cursors.map(placeOf);
+  const keepsRows = wrapping.cols === screen.cols && !wrapping.wrapWords && !screen.wrapWords;
+  // Each is so many columns right of a place: on the right half of a wide character, or in a row that stays as it is.
+  const places = cursors.map(({ x, y }) => {
+    const from = x < screen.cols ? grid[y]!.cell(x).start : x;
+    const inside = keepsRows ? x : x - from;
+    return [placeOfCursor(grid[y]!, starts[y]!, x - inside, screen.cols), inside] as const;
+  });
   for (const row of grid.slice(0, used)) scrollback.add(row);
   change?.();
   scrollback.rewrap(wrapping);
@@ -44,9 +49,10 @@ function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: (
   // A full grid stays full, drawing on the scrollback. One with room below keeps its top row.
   const top = Math.max(map.end - rows, used < grid.length ? map.rowOf(starts[0]!) : map.first);
   cursors.forEach((each, at) => {
-    const { row, col } = cellOf(map, places[at]!);
+    const [place, inside] = places[at]!;
+    const { row, col } = cellOf(map, place);
     Object.assign(each, {
-      x: row < top ? 0 : Math.min(col, wrapping.cols),
+      x: row < top ? 0 : Math.min(col + inside, wrapping.cols),
       y: clamp(row - top, 0, rows - 1),
       atMargin: false,
     });
@@ -55,7 +61,9 @@ function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: (
     const row = grid[y] ?? new GridRow(screen.pool);
     const source = top + y < map.end ? map.row(top + y) : undefined;
     row.setSpans(source?.spans ?? []);
-    return Object.assign(row, { wrapped: !!source?.start.offset, embed: source?.embed });
+    const wrapped =
+      !!source && (y ? map.startOf(top + y - 1).line === source.start.line : source.start.offset > 0);
+    return Object.assign(row, { wrapped, embed: source?.embed });
   });
   scrollback.cut(map.startOf(top));
   return fresh;

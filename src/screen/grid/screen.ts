@@ -82,7 +82,7 @@ export class Screen {
   erasesInColor = true;
   /** Whether columns are counted by code point, and not by grapheme. */
   countsPoints = false;
-  /** Whether a program is there that draws the cursor's line again after a resize. */
+  /** Whether a program is there that is told of a resize, and so draws the cursor's line again. */
   isRedrawn = false;
   /** The modes of a saved screen that has been printed, for the next program that is attached. */
   resume: string | undefined;
@@ -205,13 +205,15 @@ export class Screen {
     }
   }
 
-  newLine(): void {
+  /** Goes to the start of the next row. As in xterm.js, only a line feed `parts` that from the row above. */
+  newLine(parts = true): void {
     const { cursor } = this;
+    const { y } = cursor;
     const x = this.left && this.leftEdge;
     this.index();
     cursor.x = x;
     cursor.atMargin = false;
-    this.row.wrapped = false;
+    if (parts && cursor.y !== y) this.row.wrapped = false;
   }
 
   /** Moves the region's rows from `from` on up by `count`, or down if it is negative. */

@@ -6,11 +6,12 @@ import type { Wrapping } from '../rows/lay-out.js';
 import { columnAt, endOfRow, rowText } from '../rows/row.js';
 import { RowMap } from '../rows/row-map.js';
 import type { GridRow } from './grid-row.js';
+import { GrowingPage } from './growing-page.js';
 import { joins, packRow, type RowEnd } from './packing.js';
 
 /** It is trimmed whenever it is read, and else after so many rows. */
 const TRIM_INTERVAL = 4096;
-const NOTHING: RowEnd = { written: 0, embed: undefined };
+const NOTHING: RowEnd = { written: -1, embed: undefined };
 
 /** What is above the grid: the stored lines, and the rows that they make at its width. */
 export class Scrollback {
@@ -24,6 +25,7 @@ export class Scrollback {
   #added = 0;
   #isStale = false;
   readonly #last = { ...NOTHING };
+  readonly #growing = new GrowingPage();
 
   constructor(wrapping: Wrapping) {
     this.#map = new RowMap(wrapping);
@@ -46,6 +48,10 @@ export class Scrollback {
     return this.#store.end;
   }
 
+  get lastEmbed(): RowEnd['embed'] {
+    return this.#last.embed;
+  }
+
   /** Takes a row that scrolls off the grid. */
   push(row: GridRow): void {
     this.add(row, true);
@@ -54,8 +60,10 @@ export class Scrollback {
 
   /** Takes a row whatever the limit, so that passing through a narrow width loses nothing. */
   add(row: GridRow, staysThere = false): void {
-    const isJoined = joins(this.#last, row, this.#map.wrapping);
-    packRow(this.#store.lastPage(staysThere && !isJoined), row, isJoined);
+    const { wrapping } = this.#map;
+    const above = joins(this.#last, row, wrapping) ? this.#last : undefined;
+    packRow(this.#store.lastPage(staysThere && !above), row, above, wrapping);
+    this.#growing.forget();
     this.#last.written = row.written;
     this.#last.embed = row.embed;
     this.#isStale = true;
@@ -68,6 +76,7 @@ export class Scrollback {
     if (map.end - map.first <= limit) return;
     if (limit) this.store.trim(map.startOf(map.end - limit));
     else this.#empty(0);
+    this.#growing.forget();
     this.#isStale = true;
   }
 
@@ -81,11 +90,13 @@ export class Scrollback {
     this.#map = new RowMap(this.#map.wrapping, this.map.end + skipped);
     this.store.clear(this.store.end + skipped);
     Object.assign(this.#last, NOTHING);
+    this.#growing.forget();
   }
 
   /** Drops all from the start of a row on. */
   cut(place: Place): void {
     this.store.cut(place);
+    this.#growing.forget();
     this.#isStale = true;
     const { map } = this;
     const row = map.end > map.first ? map.row(map.end - 1) : undefined;
@@ -119,12 +130,17 @@ export class Scrollback {
   snapshot(grid: readonly GridRow[], isAlternate = false): Lines {
     const { store } = this;
     const pages = isAlternate ? [] : store.pages.slice();
-    const page = pages.pop()?.copy() ?? new Page(store.end);
-    let above = isAlternate ? NOTHING : this.#last;
-    for (const row of grid) {
-      packRow(page, row, joins(above, row, this.#wrappingOf(isAlternate)));
-      above = row;
-    }
+    const open = pages.pop();
+    const page = this.#growing.of(grid, () => {
+      const packed = open?.copy() ?? new Page(store.end);
+      const wrapping = this.#wrappingOf(isAlternate);
+      let above = isAlternate ? NOTHING : this.#last;
+      for (const row of grid) {
+        packRow(packed, row, joins(above, row, wrapping) ? above : undefined, wrapping);
+        above = row;
+      }
+      return packed;
+    });
     return { pages: [...pages, page], start: isAlternate ? { line: store.end, offset: 0 } : store.start };
   }
 

@@ -7,6 +7,7 @@ import { PLAIN } from '../style/style.js';
 import { index, lineFeed, moveDown, moveLeft, moveRight, moveToCell, reverseIndex } from './cursor-moves.js';
 import { eraseCells, eraseInDisplay, eraseInLine, shiftCells, shiftColumns, shiftLines } from './erasing.js';
 import { print } from './print.js';
+import { SAVED, takeSaved } from './saved.js';
 import { ASCII_SET, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
 
 /** `count` is the first parameter, or 1 if that is 0 or omitted. */
@@ -22,9 +23,7 @@ export interface Listener {
   written(): void;
 }
 
-/** Private OSC strings, by which a saved screen says what no standard sequence can to a terminal that is not attached. */
-export const SAVED_WIDTHS = ']7727;widths;';
-export const SAVED_MODES = ']7727;modes;';
+const SAVED_START = `]${SAVED};`;
 
 const second = ({ values, length }: Params) => (length > 1 ? values[1]! : 0);
 const position: Action = (screen, row, params) => moveToCell(screen, row, second(params) || 1);
@@ -116,7 +115,7 @@ const ESCAPES = /* @__PURE__ */ byId<(screen: Screen) => void>({
   7: saveCursor,
   8: restoreCursor,
   D: index,
-  E: (screen) => screen.newLine(),
+  E: (screen) => screen.newLine(false),
   H: (screen) => screen.tabs.set(screen.col, true),
   M: reverseIndex,
   V: (screen) => protect(screen, true, true),
@@ -153,7 +152,8 @@ const CSI = /* @__PURE__ */ byId<Action>({
   P: (screen, count) => shiftCells(screen, -count),
   S: (screen, count) => screen.scrollUp(count),
   T: (screen, count) => screen.scroll(screen.top, -count),
-  X: eraseCells,
+  X: (screen, count, params) =>
+    (second(params) === SAVED && screen.cursor.x >= screen.cols) || eraseCells(screen, count),
   Z: (screen, count) => screen.tab(-count),
   '`': toColumn,
   a: (screen, count) => screen.place(screen.col + count, screen.cursor.y),
@@ -214,6 +214,10 @@ export class Interpreter implements Sink {
 
   constructor(readonly screen: Screen) {}
 
+  get isLive(): boolean {
+    return !!this.listener;
+  }
+
   /** Follows a write. */
   tidy(): void {
     this.screen.tidy();
@@ -251,8 +255,7 @@ export class Interpreter implements Sink {
   string(text: string, endsInBell: boolean): void {
     const { screen } = this;
     if (/^\][02];/.test(text)) screen.title = text.slice(3);
-    else if (text.startsWith(SAVED_WIDTHS)) screen.countsPoints = text.endsWith('1');
-    else if (text.startsWith(SAVED_MODES)) screen.resume = text.slice(SAVED_MODES.length);
+    else if (text.startsWith(SAVED_START)) takeSaved(screen, text.slice(SAVED_START.length));
     else screen.cursor.style = applyLink(screen.cursor.style, text);
     this.listener?.string(text, endsInBell);
     screen.lastCode = 0;

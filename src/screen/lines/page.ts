@@ -16,6 +16,16 @@ export interface Extra {
   readonly element?: { readonly embed: Embed; readonly from: number; readonly count: number } | undefined;
 }
 
+/** Where a row ended before it was full, though its line went on. It holds only at that width. */
+export interface Break {
+  /** In the page's text. */
+  readonly offset: number;
+  readonly cols: number;
+  /** Whether the row had no text at all. */
+  readonly blank: boolean;
+  readonly tail: Extra['tail'];
+}
+
 /** A cell's length and width as one number. */
 export const shapeOfCell = (units: number, columns: number): number => 2 * units + columns - 1;
 export const unitsOf = (shape: number): number => shape >> 1;
@@ -32,6 +42,10 @@ export class Page {
   readonly shapes = new Runs<number>();
   /** By a line's index. */
   readonly extras = new Map<number, Extra>();
+  /** In order. */
+  breaks: Break[] = [];
+  /** Pages that share it differ only in how far their last line goes. */
+  lineage: object = {};
   readonly #starts = new Offsets();
 
   /** `first` is the number of its first line, and `skipped` how much of that has been trimmed away. */
@@ -98,8 +112,11 @@ export class Page {
     const first = start.line - this.first;
     const from = this.offsetOf(start);
     const copy = new Page(start.line, from - this.originOf(first));
-    const text = this.buffer.slice(from, this.buffer.length);
-    copy.buffer.add(from ? detach(text) : text);
+    if (from) copy.buffer.add(detach(this.buffer.slice(from, this.buffer.length)));
+    else copy.buffer.copy(this.buffer);
+    copy.breaks = this.breaks.flatMap((each) =>
+      each.offset < from ? [] : { ...each, offset: each.offset - from },
+    );
     copy.styles.copy(this.styles, from);
     copy.shapes.copy(this.shapes, from);
     copy.#starts.copy(this.#starts, first, from);
@@ -115,6 +132,7 @@ export class Page {
     for (const index of this.extras.keys()) if (index >= line - this.first) this.extras.delete(index);
     if (element)
       this.extras.set(last, { element: { ...element, count: this.originOf(last) + offset - end } });
+    this.breaks = this.breaks.filter((each) => each.offset < (offset ? end : end + 1));
     this.#starts.length = last + 1;
     for (const part of [this.buffer, this.styles, this.shapes]) part.truncate(end);
   }

@@ -3,6 +3,8 @@ import { countWhile } from '../../text/sorted.js';
 
 /** How many units are gathered before they are made a string. */
 const SIZE = 2 ** 15;
+/** A piece that is shorter than this is joined by the next. */
+const SHORT_PIECE = 2 ** 12;
 const NO_UNITS = /* @__PURE__ */ new Uint16Array();
 
 let decoders: readonly [ascii: TextDecoder, other: TextDecoder] | undefined;
@@ -63,6 +65,14 @@ export class TextBuffer {
     this.#addPiece(text);
   }
 
+  /** Becomes a copy of another, with which it shares the pieces. */
+  copy(other: TextBuffer): void {
+    other.#decode();
+    this.#pieces = other.#pieces.slice();
+    this.#starts = other.#starts.slice();
+    this.#settled = other.#settled;
+  }
+
   slice(from: number, to: number): string {
     this.#decode();
     const starts = this.#starts;
@@ -98,8 +108,12 @@ export class TextBuffer {
   }
 
   #addPiece(text: string): void {
-    this.#starts.push(this.#settled);
-    this.#pieces.push(text);
+    const pieces = this.#pieces;
+    if (pieces.length && pieces[pieces.length - 1]!.length < SHORT_PIECE) pieces[pieces.length - 1] += text;
+    else {
+      this.#starts.push(this.#settled);
+      pieces.push(text);
+    }
     this.#settled += text.length;
   }
 

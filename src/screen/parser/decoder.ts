@@ -17,13 +17,13 @@ export class StreamDecoder {
     this.#encoding = encoding;
   }
 
-  /** Only with `files` can a mark come after the start: a tty's stream is one, whatever a program writes to it. */
-  decode(chunk: Uint8Array, files: boolean): string {
+  /** `marks` says where one can be: files may follow each other, a download is one, and a device sends only noise. */
+  decode(chunk: Uint8Array, marks: 'anywhere' | 'first' | 'nowhere'): string {
     const bytes = this.#held.length ? Uint8Array.from([...this.#held, ...chunk]) : chunk;
     this.#held = NO_BYTES;
     const midUnit = this.#count % 2 === 1 && this.#decoder!.encoding.startsWith('utf-16');
     // In an encoding that the app has named, the same bytes may be letters.
-    const mayStart = !this.#count || (files && !midUnit && !this.#encoding);
+    const mayStart = this.#count ? marks === 'anywhere' && !midUnit && !this.#encoding : marks !== 'nowhere';
     const mark =
       mayStart && BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => (bytes[at] ?? byte) === byte));
     if (mark && bytes.length < mark[1].length) {

@@ -20,11 +20,15 @@ import { Params } from './params.js';
 
 /** The longest string that is acted on. A longer one is swallowed. */
 const MAX_STRING = 8192;
-const MAX_CLIPBOARD = 2 ** 20;
-const CLIPBOARD = ']52;';
+const MAX_LONG_STRING = 2 ** 20;
+/** The clipboard's, and those of a saved screen. */
+const LONG_STRINGS = [']52;', ']7727;'];
+const LONGEST_OPENING = 6;
 
 /** Ids are those of `ids.ts`. */
 export interface Sink {
+  /** Whether a program writes as it runs. If not, this is a log, in which a string may have been cut off. */
+  readonly isLive?: boolean;
   /** Takes the printable text that starts at `from`, and returns where that ends. `data` ends in no half of a pair. */
   print(data: string, from: number): number;
   control(code: number): void;
@@ -174,17 +178,17 @@ export class Parser {
     if (code === CAN || code === SUB) this.#state = GROUND;
     if (code < SPACE) return at + 1;
     // Its first characters say how long it may be, and any of a doubtful one's may end it.
-    const isSettled = !this.#doubtful && this.#string.length >= CLIPBOARD.length;
+    const isSettled = !this.#doubtful && this.#string.length >= LONGEST_OPENING;
     const end = isSettled ? endOfText(data, at + 1) : at + 1;
     if (this.#string.length <= this.#limit) this.#string += data.slice(at, Math.min(end, at + this.#limit));
-    if (this.#string === CLIPBOARD) this.#limit = MAX_CLIPBOARD;
+    if (!isSettled && LONG_STRINGS.includes(this.#string)) this.#limit = MAX_LONG_STRING;
     return end;
   }
 
   /** Whether `code` shows that the open string was cut off, or never meant. It must not swallow the rest of the log. */
   #provesUnfinished(code: number): boolean {
     const string = this.#string;
-    if (!this.#doubtful) return code === LF && !SPANS_LINES.test(string);
+    if (!this.#doubtful) return code === LF && !this.#sink.isLive && !SPANS_LINES.test(string);
     if (string === OSC) return code < ZERO || code > NINE;
     const endsOsc = string[0] === OSC && (code === BEL || code === ESC);
     return (code < SPACE && !endsOsc) || string.length > MAX_STRING;

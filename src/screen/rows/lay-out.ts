@@ -1,3 +1,4 @@
+import { countWhile } from '../../text/sorted.js';
 import type { Offsets } from '../lines/offsets.js';
 import { columnsOf, NARROW, type Page, unitsOf } from '../lines/page.js';
 import type { Place } from '../lines/place.js';
@@ -14,15 +15,36 @@ class Ruler {
   readonly #wrapping: Wrapping;
   /** The run of shapes that the last row started in. */
   #run: number;
+  /** The index of the next of the page's breaks. */
+  #nextBreak: number;
+  /** Whether the last row ended at one of those, so that another follows even if no text is left. */
+  brokeEarly = false;
 
   constructor(page: Page, wrapping: Wrapping, from: number) {
     this.#page = page;
     this.#wrapping = wrapping;
     this.#run = page.shapes.starts.indexAt(from);
+    const { breaks } = page;
+    this.#nextBreak = countWhile(
+      breaks.length,
+      (at) => breaks[at]!.offset < from + (breaks[at]!.blank ? 0 : 1),
+    );
   }
 
   /** Where the row ends that starts at `start`, in a line that ends at `end`. */
   endOfRow(start: number, end: number): number {
+    const full = this.#endOfFullRow(start, end);
+    const { breaks } = this.#page;
+    this.brokeEarly = false;
+    while (this.#nextBreak < breaks.length && breaks[this.#nextBreak]!.offset <= full) {
+      const { offset, cols } = breaks[this.#nextBreak++]!;
+      this.brokeEarly = offset >= start && cols === this.#wrapping.cols && !this.#wrapping.wrapWords;
+      if (this.brokeEarly) return offset;
+    }
+    return full;
+  }
+
+  #endOfFullRow(start: number, end: number): number {
     if (2 * (end - start) <= this.#wrapping.cols) return end;
     const { shapes } = this.#page;
     const { values } = shapes;
@@ -46,15 +68,18 @@ class Ruler {
   #break(start: number, full: number, shape: number): number {
     // In a single column a wide character overhangs rather than being lost.
     if (full === start) return start + unitsOf(shape);
-    return this.#wrapping.wrapWords
-      ? wordBreak(this.#page.text, start, full, unitsOf(shape), columnsOf(shape))
-      : full;
+    if (!this.#wrapping.wrapWords) return full;
+    const text = this.#page.buffer.slice(start, full + unitsOf(shape));
+    return start + wordBreak(text, 0, full - start, unitsOf(shape), columnsOf(shape));
   }
 }
 
 /** Whether each unit of a page takes one column, and nothing else bears on its rows. */
 const isEven = (page: Page, { wrapWords }: Wrapping) =>
-  !wrapWords && page.shapes.starts.length === 1 && ![...page.extras.values()].some(({ element }) => element);
+  !wrapWords &&
+  !page.breaks.length &&
+  page.shapes.starts.length === 1 &&
+  ![...page.extras.values()].some(({ element }) => element);
 
 /** The same count as `layOutPage` gives, which for most pages is a matter of division. */
 export function countRows(page: Page, from: Place, wrapping: Wrapping, hidden?: Uint8Array): number {
@@ -94,7 +119,7 @@ export function layOutPage(
       starts?.add(at - origin);
       count++;
       at = element ? Math.max(at, end) + 1 : ruler.endOfRow(at, end);
-    } while (at < end + (element?.count ?? 0));
+    } while (at < end + (element?.count ?? 0) || ruler.brokeEarly);
   }
   return count;
 }

@@ -1,6 +1,6 @@
 import { countWhile } from '../../text/sorted.js';
 import { Offsets } from '../lines/offsets.js';
-import type { Page } from '../lines/page.js';
+import type { Break, Page } from '../lines/page.js';
 import { later, type Place } from '../lines/place.js';
 import type { Lines } from '../lines/read-lines.js';
 import { type Span, sliceSpans } from '../style/spans.js';
@@ -9,7 +9,7 @@ import { columnAt, type Row, type Rows } from './row.js';
 
 /** The rows of one page. */
 interface Entry {
-  readonly page: Page;
+  page: Page;
   readonly hidden: Uint8Array | undefined;
   readonly from: Place;
   firstRow: number;
@@ -22,6 +22,9 @@ const hasRowAt = (page: Page, index: number, offset: number) =>
   index < page.count &&
   (!offset ||
     page.originOf(index) + offset < page.endOf(index) + (page.extras.get(index)?.element?.count ?? 0));
+
+const endsWith = ({ items, length }: Offsets, index: number, offset: number) =>
+  items[length - 2] === index && items[length - 1] === offset;
 
 /** Which rows some lines make: wrapped at a width or not at all, and some of them hidden. */
 export class RowMap implements Rows {
@@ -47,7 +50,7 @@ export class RowMap implements Rows {
     this.#start = start;
     while (entries.length && entries[0]!.page.end <= start.line) entries.shift();
     while (pages.length > 1 && pages[0]!.end <= start.line) pages = pages.slice(1);
-    if (entries[0]?.page !== pages[0]) entries.length = 0;
+    if (entries[0]?.page.lineage !== pages[0]?.lineage) entries.length = 0;
     if (entries.length > pages.length) entries.length = pages.length;
     for (let at = hiddenIn ? 0 : Math.max(0, entries.length - 1); at < pages.length; at++)
       entries[at] = this.#entryFor(pages[at]!, hiddenIn?.(pages[at]!), at, at === pages.length - 1);
@@ -74,14 +77,26 @@ export class RowMap implements Rows {
         embed: [element.embed, element.from + Math.max(0, origin + start.offset - end)],
       };
     const next = 2 * (id - firstRow + 1);
-    if (next < starts.length && starts.items[next] === index)
-      return { spans: page.spans(origin + start.offset, origin + starts.items[next + 1]!), start };
-    const spans = page.spans(origin + start.offset, end);
-    return { spans: tail ? this.#withTail(spans, tail) : spans, start };
+    const goesOn = next < starts.length && starts.items[next] === index;
+    const to = goesOn ? origin + starts.items[next + 1]! : end;
+    const spans = page.spans(origin + start.offset, to);
+    const erased = goesOn ? this.#tailAtBreak(page, to, id, !spans.length) : tail;
+    return { spans: erased ? this.#withTail(spans, erased) : spans, start };
   }
 
   rowOf({ line, offset }: Place): number {
     return Math.max(this.first, this.#countBefore(line, offset + 1) - 1);
+  }
+
+  #tailAtBreak({ breaks }: Page, offset: number, id: number, blank: boolean): Break['tail'] {
+    if (!breaks.length) return undefined;
+    const { cols } = this.wrapping;
+    const here = breaks.filter(
+      (each) => each.offset === offset && each.cols === cols && each.blank === blank,
+    );
+    // Blank rows that follow each other all start at the same place.
+    const { line, offset: start } = this.startOf(id);
+    return here[blank ? id - this.#countBefore(line, start) : 0]?.tail;
   }
 
   #withTail(spans: Span[], tail: readonly Span[]): Span[] {
@@ -119,7 +134,7 @@ export class RowMap implements Rows {
     const before = at ? entries[at - 1] : undefined;
     const firstRow = before ? before.firstRow + before.count : this.first;
     const old = entries[at];
-    if (old?.page !== page || old.hidden !== hidden) {
+    if (old?.page.lineage !== page.lineage || old.hidden !== hidden) {
       const from = later(this.#start!, { line: page.first, offset: page.skipped });
       const starts = isLast ? new Offsets() : undefined;
       const count = starts
@@ -127,6 +142,7 @@ export class RowMap implements Rows {
         : countRows(page, from, this.wrapping, hidden);
       return { page, hidden, from, firstRow, starts, count };
     }
+    old.page = page;
     if (before) old.firstRow = firstRow;
     if (at === entries.length - 1 && old.count) this.#extend(old, isLast);
     return old;
@@ -141,7 +157,7 @@ export class RowMap implements Rows {
     do {
       offset = starts.items[--starts.length]!;
       index = starts.items[--starts.length]!;
-    } while (starts.length && !hasRowAt(page, index, offset));
+    } while (starts.length && (!hasRowAt(page, index, offset) || endsWith(starts, index, offset)));
     const kept = starts.length / 2;
     entry.count =
       kept + layOutPage(page, { line: page.first + index, offset }, this.wrapping, entry.hidden, starts);

@@ -21,6 +21,13 @@ export interface Embed {
   readonly text: string;
 }
 
+let embeds = 0;
+
+export function createEmbed(content: unknown, height: number | 'auto', text: string): Embed {
+  const auto = height === 'auto';
+  return { id: embeds++, content, rows: auto ? 1 : height, auto, text };
+}
+
 export const spanText = (spans: readonly Span[]): string =>
   spans.reduce((text, span) => text + span.text, '');
 
