@@ -5,7 +5,7 @@ addons.setConfig({
   sidebar: { showRoots: false },
   layoutCustomisations: {
     showPanel: ({ storyId }: { storyId?: string }, shown: boolean) =>
-      shown && !storyId?.startsWith('welcome'),
+      shown && !/^(welcome|programs)/.test(storyId ?? ''),
   },
   theme: create({
     base: 'dark',

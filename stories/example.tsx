@@ -12,18 +12,37 @@ const sources = import.meta.glob<string>('./{examples,programs}/*.tsx', {
   query: '?raw',
 });
 
+/** One key of a script: a letter, a name in braces, or a key that is held around others. */
+const KEY = /\{(\w+)>\}.*?\{\/\1\}|\{\{|\[\[|\{.*?\}|\[.*?\]|./gsu;
+
+/** Whether the visitor has pressed a key or clicked since the story began to play. */
+let hasVisitor = false;
+for (const type of ['keydown', 'pointerdown'])
+  addEventListener(type, (event) => (hasVisitor ||= event.isTrusted), { capture: true });
+
+/** Returns whether it has typed all of `keys`, and the visitor has not taken over. */
+async function typeUntilVisitor(keys: string): Promise<boolean> {
+  for (const [key] of keys.matchAll(KEY)) {
+    if (hasVisitor) break;
+    await userEvent.keyboard(key);
+    await new Promise((resolve) => setTimeout(resolve, 25));
+  }
+  return !hasVisitor;
+}
+
 /** A play function that types `keys` into the first terminal, and waits until it shows `shown`. */
 export const typing =
   (keys: string, shown: string) =>
   async ({ canvasElement }: { canvasElement: HTMLElement }): Promise<void> => {
+    hasVisitor = false;
     await waitFor(() => expect(canvasElement.querySelector('textarea')).not.toBeNull(), { timeout: 60_000 });
     const field = canvasElement.querySelector('textarea')!;
-    field.focus({ preventScroll: true });
-    if (keys) await userEvent.keyboard(keys, { delay: 25 });
+    if (!hasVisitor) field.focus({ preventScroll: true });
+    if (!(await typeUntilVisitor(keys))) return;
     const text = () =>
       field.closest('.termline-scroller')?.parentElement?.textContent ??
       field.value + canvasElement.textContent;
-    await waitFor(() => expect(text()).toContain(shown), { timeout: 10_000 });
+    await waitFor(() => hasVisitor || expect(text()).toContain(shown), { timeout: 10_000 });
   };
 
 /** A story that renders the file at `path`, shows that file as its source, and tries it out. */

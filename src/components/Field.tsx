@@ -9,6 +9,7 @@ import {
 } from 'react';
 import { textBeforeMount } from '../dom/before-mount.js';
 import { fieldAttributes } from '../dom/input/attributes.js';
+import { noteEarlyTyping } from '../dom/input/form-control.js';
 import { submitForm } from '../dom/textarea/submit.js';
 import { type FieldOptions, TextareaHost } from '../dom/textarea/textarea-host.js';
 import type { ViewHandle } from '../dom/view.js';
@@ -42,6 +43,7 @@ export function Field(props: Props) {
     host,
     (field) => new TextareaHost(field, () => latest.current, host.current),
   );
+  if (isField && !state) noteEarlyTyping();
   useViewRef(props.viewRef, host);
   const binding = () => host.current!.binding;
 

@@ -1,6 +1,8 @@
 import type { HTMLAttributes, MouseEvent, RefObject } from 'react';
 import { useStore } from 'zustand';
-import { focus } from '../dom/surroundings.js';
+import { focus, styleOf } from '../dom/surroundings.js';
+import { modePrompt } from '../editor/commands.js';
+import { useCommit } from '../hooks/lifecycle.js';
 import { stripAnsi } from '../screen/style/spans.js';
 import type { TerminalPort } from '../store/port.js';
 
@@ -9,9 +11,20 @@ interface Props extends HTMLAttributes<HTMLSpanElement> {
   element: RefObject<HTMLTextAreaElement | null>;
 }
 
+/** Keeps a box as wide as it is while a search or an argument has a prompt in it. Returns a function that stops. */
+function keepWidth(port: TerminalPort, box: HTMLElement): () => void {
+  return port.store.subscribe(() => {
+    const draft = port.line?.draft;
+    const isAsking = !!draft && !!modePrompt(draft);
+    if (isAsking && !box.hasAttribute('data-asking')) box.style.setProperty('--_width', styleOf(box).width);
+    box.toggleAttribute('data-asking', isAsking);
+  });
+}
+
 /** The box of a form field. It has the prompt, which is no part of the value, and the baseline, which a textarea lacks. */
 export function FormFrame({ port, element, children, ...attributes }: Props) {
   const prompt = useStore(port.store, ({ input }) => input?.prompt ?? '');
+  useCommit(() => keepWidth(port, element.current!.parentElement!), [port, element]);
   function press(event: MouseEvent) {
     if (event.target === element.current) return;
     event.preventDefault();

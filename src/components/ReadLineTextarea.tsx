@@ -2,6 +2,7 @@ import {
   forwardRef,
   type ReactNode,
   type TextareaHTMLAttributes,
+  useEffect,
   useImperativeHandle,
   useRef,
   useState,
@@ -33,8 +34,25 @@ export interface ReadLineTextareaProps
 
 /** As wide as an `<input>`. */
 const FIELD_COLS = 20;
-/** In a form, these must not throw away what has been filled in. */
-const FIELD_KEYS: Keymap = { 'Ctrl-c': null, 'Ctrl-d': 'delete-char', 'Ctrl-l': null };
+/** In a form, these must not throw away what has been filled in. Nor does anyone expect Escape to change the next key. */
+const FIELD_KEYS: Keymap = { 'Ctrl-c': null, 'Ctrl-d': 'delete-char', 'Ctrl-l': null, Escape: null };
+
+/** UI libraries pass on an `<input>`'s attributes. Says once which of them a field cannot honour, and returns the others. */
+function useSupported<Attributes extends object>(attributes: Attributes): Attributes {
+  const { type = 'text', pattern, ...others } = attributes as { type?: string; pattern?: string };
+  const unsupported = [/^(text|search)$/.test(type) ? [] : `type="${type}"`, pattern ? 'pattern' : []]
+    .flat()
+    .join(' and ');
+  const told = useRef('');
+  useEffect(() => {
+    if (unsupported && unsupported !== told.current)
+      console.error(
+        `<ReadLineTextarea> ignores ${unsupported}: it is a textarea, whose text is shown and not checked. Use useReadline with an <input>.`,
+      );
+    told.current ||= unsupported;
+  }, [unsupported]);
+  return others as Attributes;
+}
 
 /** A terminal in one real `<textarea>`: the end of the log, the prompt and the line. Only the line can change. */
 export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, ReadLineTextareaProps>(
@@ -57,6 +75,7 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
       props,
       isField ? { onEnter, ownKeys: FIELD_KEYS } : {},
     );
+    const supported = useSupported(attributes);
     useLifetime(lifetime, () => () => lifetime.current?.abort());
     useImperativeHandle(ref, () => element.current!, [isField]);
 
@@ -76,7 +95,7 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
           key={String(isField)}
           {...{ view, viewRef, element, host, oneLine, isField, scrollMargin, reviewValue }}
           attributes={{
-            ...attributes,
+            ...supported,
             cols,
             rows: oneLine ? 1 : rows,
             ...(isField && { defaultValue: value ?? defaultValue, maxLength }),

@@ -12,20 +12,20 @@ export type Palette = (color: string) => Channels;
 export const channelsOf = (hex: string): Channels =>
   [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16) / 255);
 
+/** Red, green, blue and, unless it is opaque, alpha. */
+export function resolveColor(probe: HTMLElement, color: string): number[] {
+  // Mixing gives the same notation for a colour of any space.
+  probe.style.outlineColor = `color-mix(in srgb,${color},${color})`;
+  return (styleOf(probe).outlineColor.match(/-?[\d.]+(e-\d+)?/g) ?? []).map((value) =>
+    clamp(Number(value), 0, 1),
+  );
+}
+
 export function createPalette(probe: HTMLElement): Palette {
   const known = new Map<string, Channels>();
   return (color) => {
     if (color[0] === '#' && color.length === 7) return channelsOf(color);
-    if (!known.has(color)) {
-      // Mixing gives the same notation for a colour of any space.
-      probe.style.outlineColor = `color-mix(in srgb,${color},${color})`;
-      known.set(
-        color,
-        (styleOf(probe).outlineColor.match(/-?[\d.]+(e-\d+)?/g) ?? [])
-          .slice(0, 3)
-          .map((value) => clamp(Number(value), 0, 1)),
-      );
-    }
+    if (!known.has(color)) known.set(color, resolveColor(probe, color).slice(0, 3));
     return known.get(color)!;
   };
 }

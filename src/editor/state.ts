@@ -58,6 +58,8 @@ export interface Modal {
   readonly mode: EditingMode;
   /** Whether the next character is a command, and not text. */
   readonly takesCommands: boolean;
+  /** Whether a command has been begun. */
+  readonly isPending?: boolean;
   /** Stands in for the prompt. */
   readonly prompt?: string | undefined;
 }

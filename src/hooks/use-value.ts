@@ -34,8 +34,16 @@ export function useValue(port: TerminalPort, props: ValueProps): () => void {
     // What `onChange` reports during a composition has text in it that is not yet in the line.
     const isEcho = props.isField && !props.onValueChange && port.composers.size > 0;
     if (value !== undefined && !isEcho) own.hold(value, true);
-    else if (started.current !== port && defaultValue && !own.text) own.hold(defaultValue);
+    else if (started.current !== port && defaultValue && !own.text && !(props.isField && own.isDirty))
+      own.hold(defaultValue);
     started.current = port;
   }, [port, value, edits]);
+
+  const lastDefault = useRef(defaultValue);
+  useCommit(() => {
+    const isNew = defaultValue !== lastDefault.current;
+    lastDefault.current = defaultValue;
+    if (isNew && props.isField && value === undefined && !own.isDirty) own.hold(defaultValue ?? '');
+  }, [defaultValue]);
   return review;
 }

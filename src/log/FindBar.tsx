@@ -9,6 +9,7 @@ import {
   useState,
 } from 'react';
 import { ScreenContext } from '../components/Viewport.js';
+import { claimEscape } from '../dom/lend.js';
 import { listen } from '../dom/listen.js';
 import { focus, isTouched } from '../dom/surroundings.js';
 import { TerminalContext } from '../hooks/context.js';
@@ -112,6 +113,8 @@ export function FindBar({
       }),
     [host],
   );
+
+  useCommit(() => (isOpen ? claimEscape(field.current!) : undefined), [isOpen]);
 
   useCommit(() => {
     if (!asked) return;

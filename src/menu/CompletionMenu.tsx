@@ -1,5 +1,6 @@
 import { type ReactElement, useId, useRef, useState } from 'react';
 import { useParent } from '../components/view-context.js';
+import { claimEscape, lend } from '../dom/lend.js';
 import { listen, stopAll } from '../dom/listen.js';
 import { holdsFocus, windowOf } from '../dom/surroundings.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
@@ -26,19 +27,6 @@ function afterPaint(element: Element, callback: () => void): () => void {
   return () => {
     window.cancelAnimationFrame(frame);
     window.clearTimeout(timer);
-  };
-}
-
-/** Sets attributes that React knows nothing of. Returns a function that puts back what was there. */
-function lend(element: Element, attributes: Record<string, string | false>): () => void {
-  const given = Object.entries(attributes).filter((entry): entry is [string, string] => !!entry[1]);
-  const before = given.map(([name]) => [name, element.getAttribute(name)] as const);
-  for (const [name, value] of given) element.setAttribute(name, value);
-  return () => {
-    for (const [name, value] of before) {
-      if (value === null) element.removeAttribute(name);
-      else element.setAttribute(name, value);
-    }
   };
 }
 
@@ -91,6 +79,8 @@ export function CompletionMenu({
       }),
     [!offer, offer?.current],
   );
+
+  useCommit(() => offer && claimEscape(host.current!.input), [!offer]);
 
   const onTake = (index: number) => host.current!.binding.act(() => model.current!.take(index));
   return offer ? <MenuList {...{ view, host, id, label, className, offer, onTake }} /> : null;

@@ -29,7 +29,10 @@ export interface LineDisplay {
 }
 
 export interface LineHost {
-  readonly settings: { readonly options: OptionsInForce; tables(view?: object): BindingTable[] };
+  readonly settings: {
+    readonly options: OptionsInForce;
+    tables(view?: object, ownKeys?: readonly Bindings[]): BindingTable[];
+  };
   readonly history: { readonly lines: readonly string[]; add(line: string): void };
   readonly display: LineDisplay;
   readonly reporter: Reporter;
@@ -47,6 +50,10 @@ export interface LineRequest {
   prompt(): string;
   /** Checked, and without `undefined` values. */
   options: EditingOptions & OpeningOptions & { keymap?: Bindings | undefined };
+  /** Built-in keys, best first, which every keymap of the user's overrides. */
+  ownKeys?: readonly Bindings[];
+  /** Whether it asks for a decision, which a person must have seen to answer. */
+  isQuestion?: boolean;
   /** Whether a cancelled line is asked again instead of ending the read. */
   retries?: boolean;
   /** What an earlier read, which was taken away, had got to. */

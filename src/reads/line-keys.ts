@@ -9,6 +9,8 @@ interface Target {
   run(command: CommandName, key: string): void;
   /** Returns whether the function took the key. */
   call(handler: BoundFunction, key: string): boolean;
+  /** Takes away any message or list. */
+  dismiss(): void;
   searching: boolean;
   completes: boolean;
 }
@@ -43,7 +45,12 @@ export class LineKeys {
     }
     const breaksOut = stroke === 'Ctrl-c' || isBrowserKey(stroke);
     if (prefix && breaksOut) return this.press(stroke, tables, target);
-    if (prefix) target.run('abort', keys);
+    return this.#unbound(keys, !!prefix, target);
+  }
+
+  #unbound(keys: string, endsSequence: boolean, target: Target): boolean {
+    if (keys === 'Escape') target.dismiss();
+    if (endsSequence) target.run('abort', keys);
     else if (characterOf(keys)) target.run('self-insert', keys);
     else return false;
     return true;

@@ -28,6 +28,9 @@ import type { OpeningOptions, ReadResult } from './read-types.js';
 const MAX_PROMPT_CHANGES = 10;
 const EXTENSION = /(?<=[^/\\])\.[^./\\\s]*$/;
 
+/** Ends all else that lasts only until the next command. */
+const keepSelection: Command = ({ anchor }) => ({ anchor });
+
 function exitKeymap(keys: readonly string[] = []): Bindings {
   const keymap: Bindings = Object.fromEntries(keys.map((key) => [key, 'exit-line']));
   return tableOf(keymap).has('Escape') ? { ...keymap, 'Ctrl-[': 'exit-line' } : keymap;
@@ -54,6 +57,8 @@ export class LineRead implements Read, OpenLine {
   #view = IDLE;
   #prompt = '';
   #promptChanges = 0;
+  /** The text that the last key found, if that was Tab. */
+  #tabbedAt: string | undefined;
   #idle: ReturnType<typeof setInterval> | undefined;
 
   constructor(host: LineHost, request: LineRequest, finish: (result: ReadResult) => void) {
@@ -76,6 +81,10 @@ export class LineRead implements Read, OpenLine {
 
   get opening(): OpeningOptions {
     return this.#request.options;
+  }
+
+  get isQuestion(): boolean {
+    return !!this.#request.isQuestion;
   }
 
   get isBusy(): boolean {
@@ -101,7 +110,7 @@ export class LineRead implements Read, OpenLine {
   start(): void {
     const { draft } = this;
     if (!draft) this.#open(this.#request.options);
-    else this.#begin({ ...draft, ...this.#host.memory }, ({ anchor }) => ({ anchor }));
+    else this.#begin({ ...draft, ...this.#host.memory }, keepSelection);
   }
 
   #open(options: OpeningOptions): void {
@@ -131,11 +140,14 @@ export class LineRead implements Read, OpenLine {
   key(key: string, view?: object): boolean {
     const host = this.#host;
     if (host.pickerFor(view)?.key(key)) return true;
+    const leavesField = this.#leavesField(key);
+    this.#tabbedAt = key === 'Tab' && !leavesField ? this.#editor.text : undefined;
     return this.#keys.press(key, this.#tablesFor(view), {
+      dismiss: () => this.#apply(keepSelection),
       run: (command, keys) => this.run(command, keys, view),
       call: (handler, keys) => host.reporter.attempt(() => host.callHandler(handler, keys)) !== false,
       searching: this.#editor.search !== null,
-      completes: !!this.#options.complete && this.#mask === undefined && !this.#leavesField(key),
+      completes: !!this.#options.complete && this.#mask === undefined && !leavesField,
     });
   }
 
@@ -165,7 +177,7 @@ export class LineRead implements Read, OpenLine {
   }
 
   edit(command: Command): void {
-    this.dropPrefix();
+    this.#keys.prefix = '';
     this.#editor = endSearch(this.#editor);
     this.#apply(command);
   }
@@ -176,7 +188,7 @@ export class LineRead implements Read, OpenLine {
 
   paste(given: string, shown?: readonly [number, number]): boolean {
     const range = shown && ([this.#offset(shown[0]), this.#offset(shown[1])] as const);
-    this.dropPrefix();
+    this.#keys.prefix = '';
     this.#apply((this.#onEnter ? pasteInField : paste)(given, range));
     return this.#editor.effect !== 'bell';
   }
@@ -185,8 +197,10 @@ export class LineRead implements Read, OpenLine {
     this.edit(() => ({ anchor: this.#offset(anchor), cursor: this.#offset(cursor) }));
   }
 
-  dropPrefix(): void {
+  endSequence(): void {
+    const { argument, last, modal } = this.#editor;
     this.#keys.prefix = '';
+    if (argument || last?.kind === 'character-search' || modal?.isPending) this.#apply(keepSelection);
   }
 
   refresh(): void {
@@ -198,7 +212,7 @@ export class LineRead implements Read, OpenLine {
     this.#prompt = prompt;
     if (!onIdle !== !this.#idle) this.#restartIdle();
     const isModal = !!this.#editor.modal;
-    if (isModal !== (this.#editorFor().run !== run)) this.#apply(({ anchor }) => ({ anchor }));
+    if (isModal !== (this.#editorFor().run !== run)) this.#apply(keepSelection);
     else if (!same) this.#publish();
   }
 
@@ -225,15 +239,16 @@ export class LineRead implements Read, OpenLine {
 
   /** A field is one stop in a form. Tab goes on when it has nothing to complete, and Shift-Tab goes back. */
   #leavesField(key: string): boolean {
-    const { text, menu, effect } = this.#editor;
-    return (
-      !!this.#onEnter && !menu && (key === 'Shift-Tab' || (key === 'Tab' && (!text || effect === 'bell')))
-    );
+    const { text, cursor, menu, effect } = this.#editor;
+    const isBegun = /\S/.test(text[cursor - 1] ?? '');
+    const isDone = !isBegun || effect === 'bell' || text === this.#tabbedAt;
+    return !!this.#onEnter && !menu && (key === 'Shift-Tab' || (key === 'Tab' && isDone));
   }
 
   #tablesFor(view?: object): BindingTable[] {
     const mode = this.#editor.modal?.mode ?? 'insert';
-    return [...this.#tables, ...this.#host.settings.tables(view)].flatMap((table) => {
+    const shared = this.#host.settings.tables(view, this.#request.ownKeys);
+    return [...this.#tables, ...shared].flatMap((table) => {
       const own = table.modes?.keymaps[mode];
       return own ? [tableOf(own), table] : table;
     });

@@ -168,6 +168,7 @@ export class Loop {
     const controller = new AbortController();
     const { signal } = controller;
     if (this.isIdle) host.makeWay();
+    this.#queue.forgetOldInput();
     const running = { job, controller, end: host.beginProgram(), earlier: [...this.#queue.tickets] };
     this.#running = running;
     this.#stepAside();

@@ -7,6 +7,8 @@ import type { OpenLine } from './queue.js';
 export class OwnLine {
   /** They hear each change but those made by `hold`. */
   readonly listeners = new Set<(text: string) => void>();
+  /** Whether a person or a script has changed it. As in an `<input>`, a new default then counts only after a reset. */
+  isDirty = false;
   #text = '';
   #held: string | undefined;
   readonly #open: () => OpenLine | undefined;
@@ -72,6 +74,7 @@ export class OwnLine {
     if (text === this.#text) return;
     this.#text = text;
     this.#held = undefined;
+    this.isDirty = true;
     for (const listener of this.listeners) listener(text);
   }
 }

@@ -3,11 +3,7 @@ import type { Command, EditorState } from '../editor/state.js';
 import { abortError } from './errors.js';
 import type { LineCompletion } from './line-completion.js';
 import type { OpeningOptions } from './read-types.js';
-
-/** The most UTF-16 units in a line, and in type-ahead. */
-export const MAX_LINE = 2 ** 21;
-/** The most keys, commands and pasted lines that may wait for a read. */
-const MAX_WAITING = 10_000;
+import { MAX_LINE, MAX_WAITING, TypeAhead } from './type-ahead.js';
 
 /** One request for input. Only the first in the queue is started and gets any. */
 export interface Read {
@@ -15,6 +11,8 @@ export interface Read {
   readonly line?: OpenLine;
   /** Present if the read takes all input as it comes, past the keymaps. */
   readonly raw?: RawInput;
+  /** Whether it asks for a decision, which a person must have seen to answer. */
+  readonly isQuestion?: boolean;
   /** It is started again if another read has gone before it meanwhile. */
   start(): void;
   /** Returns whether the key was used. */
@@ -50,8 +48,8 @@ export interface OpenLine {
   /** Makes a change for the app, to which no limit applies. A search goes on. */
   impose(command: Command): void;
   select(anchor: number, cursor: number): void;
-  /** Forgets the first strokes of an unfinished sequence. */
-  dropPrefix(): void;
+  /** Forgets an unfinished sequence, numeric argument or command. */
+  endSequence(): void;
   /** Takes up changed options. */
   refresh(): void;
   /** Leaves what was typed in the log: the read is being taken away. */
@@ -97,9 +95,10 @@ export interface Ticket {
 export class ReadQueue {
   readonly tickets: Ticket[] = [];
   readonly #host: QueueHost;
-  #waiting: { deliver: Delivery; size: number }[] = [];
-  #waitingSize = 0;
+  readonly #waiting = new TypeAhead<Delivery>();
   #delivering = false;
+  /** Whether the input that is being delivered is a person's. */
+  #isReal = false;
 
   constructor(host: QueueHost) {
     this.#host = host;
@@ -131,7 +130,12 @@ export class ReadQueue {
     };
     const onAbort = () => ticket.abort();
     const ticket: Ticket = {
-      read: create((result) => leave(() => resolve(result))),
+      read: create((result) =>
+        leave(() => {
+          if (ticket.read.isQuestion || !this.#delivering) this.#waiting.forgetInput();
+          resolve(result);
+        }),
+      ),
       started: false,
       abort: (suffix = '') => {
         if (this.current === ticket.read) ticket.read.line?.echo(suffix);
@@ -146,36 +150,54 @@ export class ReadQueue {
     this.advance();
   }
 
+  /** Notes that a person gives input. Returns whether it must wait, as the rest of what they typed before a question. */
+  holdsBack(): boolean {
+    return this.#waiting.noteInput(!!this.current?.isQuestion);
+  }
+
+  /** A job begins. What was typed well before has nothing to do with its questions. */
+  forgetOldInput(): void {
+    this.#waiting.forgetOldInput();
+  }
+
+  get hasWaiting(): boolean {
+    return !this.#waiting.isEmpty;
+  }
+
   /** Gives input to the open read, or else keeps it for the next. Returns whether there was room. */
-  send(deliveries: readonly Delivery[], size = 0): boolean {
-    const full =
-      this.#waiting.length + deliveries.length > MAX_WAITING || this.#waitingSize + size > MAX_LINE;
-    if (full) {
+  send(deliveries: readonly Delivery[], size = 0, isReal = false): boolean {
+    const fits = this.#waiting.add(deliveries, size, isReal);
+    if (fits) this.advance();
+    else
       this.#host.ring(
         `Too much input at once: at most ${MAX_WAITING} keys or lines, and ${MAX_LINE} characters, can wait.`,
       );
-      return false;
-    }
-    this.#waiting.push(...deliveries.map((deliver, index) => ({ deliver, size: index ? 0 : size })));
-    this.#waitingSize += size;
-    this.advance();
-    return true;
+    return fits;
   }
 
   /** Gives input to the open read at once, ahead of any that waits; without one, keeps it for the next. */
-  give(deliver: Delivery, size = 0): void {
-    if (this.current && !this.current.line?.isBusy) deliver(this.current);
-    else this.send([deliver], size);
+  give(deliver: Delivery, size = 0, isReal = false): void {
+    const read = this.#ready;
+    if (read) this.#deliver(read, deliver, isReal);
+    else this.send([deliver], size, isReal);
   }
 
   /** Puts back input that a read could not use, ahead of all that is waiting. */
   unread(deliver: Delivery): void {
-    this.#waiting.unshift({ deliver, size: 0 });
+    this.#waiting.putBack(deliver, this.#isReal);
   }
 
   dropWaiting(): void {
-    this.#waiting = [];
-    this.#waitingSize = 0;
+    this.#waiting.clear();
+  }
+
+  get #ready(): Read | undefined {
+    return this.current?.line?.isBusy ? undefined : this.current;
+  }
+
+  #deliver(read: Read, deliver: Delivery, isReal: boolean): void {
+    this.#isReal = isReal;
+    deliver(read);
   }
 
   /** Ends every read: no view is left to answer them. */
@@ -197,16 +219,17 @@ export class ReadQueue {
     const first = this.tickets[0];
     if (first && !first.started) {
       first.started = true;
+      if (first.read.isQuestion) this.#waiting.noteQuestion();
       first.read.start();
     }
     // One loop delivers it all, however many reads open and end on the way: no recursion.
     if (this.#delivering) return;
     this.#delivering = true;
     try {
-      while (this.current && !this.current.line?.isBusy && this.#waiting.length) {
-        const { deliver, size } = this.#waiting.shift()!;
-        this.#waitingSize -= size;
-        deliver(this.current);
+      for (let read = this.#ready; read; read = this.#ready) {
+        const next = this.#waiting.take(!!read.isQuestion);
+        if (!next) break;
+        this.#deliver(read, next.deliver, next.isReal);
       }
     } finally {
       this.#delivering = false;

@@ -37,7 +37,8 @@ export class Router {
     const key = (view && this.sticky?.(pressed)) || pressed;
     const read = this.#queue.current;
     if (read?.line?.isBusy && read.line.isInterrupt(key, view)) this.#stopWaiting();
-    const ready = read?.line?.isBusy ? undefined : read;
+    const isEarly = !!view && this.#queue.holdsBack();
+    const ready = isEarly || read?.line?.isBusy ? undefined : read;
     // An open line has keymaps of its own, and a raw read has none. Each decides for itself.
     const decides = (ready?.line || ready?.raw) && !this.#host.isLocked();
     return decides ? ready.key(key, view) : this.#keyOutsideLine(key, view, ready);
@@ -54,7 +55,7 @@ export class Router {
     const movesFocus =
       key.endsWith('Tab') && !settings.options.complete && !this.#queue.current?.line?.mayUse(key, view);
     if (view && movesFocus) return false;
-    this.#queue.send([(next) => next.key(key, view)]);
+    this.#queue.send([(next) => next.key(key, view)], 0, !!view);
     return binding ? key !== 'Escape' : characterOf(key) !== undefined;
   }
 
@@ -69,8 +70,8 @@ export class Router {
     this.#queue.give((read) => read.line?.edit(command));
   }
 
-  /** Sends text as a paste: never through the keymap, and without control characters. */
-  text(raw: string, typed = false): void {
+  /** Sends text as a paste, from `view` if one got it: never through the keymap, and without control characters. */
+  text(raw: string, view?: object, typed = false): void {
     if (this.#host.isLocked()) return;
     const queue = this.#queue;
     if (queue.current?.raw) {
@@ -80,15 +81,26 @@ export class Router {
     const text = cleanPasted(raw);
     const submitsLines = queue.current?.line?.submitsLines ?? this.#host.settings.options.submitPastedLines;
     const body = withoutLastNewline(text);
+    const isEarly = !!view && queue.holdsBack();
+    const paste: Delivery = (read) => read.paste(body);
     if (submitsLines && text.includes('\n')) {
       const lines = text.match(/.*\n|.+/g)!.map((line) => this.#submission(line));
-      queue.send(lines, text.length);
-    } else if (body) queue.give((read) => read.paste(body), body.length);
+      queue.send(lines, text.length, !!view && (isEarly || !queue.current?.isQuestion));
+    } else if (isEarly) queue.send([paste], body.length, true);
+    else if (body) queue.give(paste, body.length, !!view);
   }
 
   /** Puts text in place of part of the open line, as a browser's own editing has done. */
-  replace(text: string, range?: readonly [number, number]): void {
-    if (this.#queue.current) this.#queue.give((read) => read.paste(cleanPasted(text), range), text.length);
+  replace(text: string, range?: readonly [number, number], view?: object): void {
+    if (view && this.#queue.holdsBack()) this.text(text, view);
+    else if (this.#queue.current)
+      this.#queue.give((read) => read.paste(cleanPasted(text), range), text.length);
+  }
+
+  /** Focus has left, so the next key starts afresh. */
+  endSequence(): void {
+    this.#queue.current?.line?.endSequence();
+    if (this.#queue.hasWaiting) this.#queue.send([(read) => read.line?.endSequence()], 0, true);
   }
 
   #stopWaiting(): void {

@@ -1,6 +1,6 @@
 import { BOOLEAN, check, checkOptions, SIGNAL, STRING } from '../store/checks.js';
 import type { Terminal } from '../store/types.js';
-import { PLAIN_LINE } from './plain-line.js';
+import { ask } from './question.js';
 
 export interface ConfirmOptions {
   /** What Enter alone answers. @default false */
@@ -30,8 +30,9 @@ export function confirm(
   return terminal.foreground(
     async (own) => {
       for (;;) {
-        const answer = (await own.gets(prompt, PLAIN_LINE))?.trim().toLowerCase();
-        if (!answer) return answer === '' && usual;
+        const { text, reason } = await ask(own, { prompt, retries: true });
+        const answer = text.trim().toLowerCase();
+        if (reason === 'eof' || !answer) return reason !== 'eof' && usual;
         const [isYes, isNo] = [yes, no].map((word) => word.toLowerCase().startsWith(answer));
         if (isYes !== isNo) return isYes!;
       }

@@ -1,10 +1,10 @@
 import { abortError } from '../reads/errors.js';
-import type { ReadResult } from '../reads/read-types.js';
 import { BOOLEAN, check, checkOptions, integer, type Rule, SIGNAL, STRING } from '../store/checks.js';
-import { portOf, scopeOf } from '../store/port.js';
+import { portOf } from '../store/port.js';
 import type { Keymap, Terminal } from '../store/types.js';
 import { ChoiceList } from './choice-list.js';
-import { oneLine, PLAIN_LINE } from './plain-line.js';
+import { oneLine } from './plain-line.js';
+import { ask } from './question.js';
 
 export type Choice<Value = unknown> = string | { readonly label: string; readonly value: Value };
 /** What choosing gives: the string, or the `value`. */
@@ -50,7 +50,6 @@ async function choose(terminal: Terminal, question: string, list: ChoiceList, ro
   }
   const [up, down] = [move(() => -1, true), move(() => 1, true)];
   const keymap: Keymap = {
-    ...PLAIN_LINE.keymap,
     ArrowUp: up,
     'Ctrl-p': up,
     ArrowDown: down,
@@ -77,16 +76,12 @@ async function choose(terminal: Terminal, question: string, list: ChoiceList, ro
     }
   }
 
-  const options = { ...PLAIN_LINE, submitPastedLines: false, keymap };
-  const { reason } = await new Promise<Pick<ReadResult, 'reason'>>((resolve, reject) =>
-    port.open({
-      create: (finish) => port.createLine({ prompt: () => `${question} `, options, onShow }, finish),
-      resolve,
-      reject,
-      atEnd: { reason: 'eof' },
-      signals: [scopeOf(terminal)],
-    }),
-  );
+  const { reason } = await ask(terminal, {
+    prompt: `${question} `,
+    keymap,
+    onShow,
+    submitPastedLines: false,
+  });
   if (reason !== 'accept' || !list.hasAnswer) throw abortError();
 }
 

@@ -1,8 +1,8 @@
 import { checkCommand } from '../editor/commands.js';
 import { setText } from '../editor/set-text.js';
 import { parseKeys } from '../keys/names.js';
-import { MAX_LINE } from '../reads/queue.js';
 import type { Router } from '../reads/router.js';
+import { MAX_LINE } from '../reads/type-ahead.js';
 import { clean } from '../text/strings.js';
 import { check, integer, STRING } from './checks.js';
 import type { Terminal, TerminalStore } from './types.js';

@@ -1,6 +1,6 @@
 import { parseKeys } from '../keys/names.js';
 import { tableOf } from '../reads/key-tables.js';
-import { MAX_LINE } from '../reads/queue.js';
+import { MAX_LINE } from '../reads/type-ahead.js';
 import { BOOLEAN, either, FUNCTION, integer, OBJECT, oneOf, type Rule, SIGNAL, STRING } from './checks.js';
 import type { Keymap, LineOptions, ReadOptions, TerminalOptions } from './types.js';
 

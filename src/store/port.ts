@@ -65,11 +65,11 @@ export interface TerminalPort extends Reporter {
   /** How many times a command has asked for the one-line window to be recentred. */
   readonly recenters: number;
 
-  readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace' | 'sticky'>;
+  readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace' | 'sticky' | 'endSequence'>;
   /** The line that has the keyboard, if one has. */
   readonly line: OpenLine | undefined;
   /** The text at the loop's prompt. */
-  readonly own: Pick<OwnLine, 'text' | 'isOpen' | 'isHeld' | 'hold' | 'listeners'>;
+  readonly own: Pick<OwnLine, 'text' | 'isOpen' | 'isHeld' | 'isDirty' | 'hold' | 'listeners'>;
   /** What shows completions for a view, under that view's `owner`. */
   readonly pickers: Map<object, Picker>;
   /** Queues a read of the caller's own making. */

@@ -1,5 +1,5 @@
 import { defaultKeymap } from '../editor/keymaps.js';
-import { type BindingTable, tableOf } from '../reads/key-tables.js';
+import { type Bindings, type BindingTable, tableOf } from '../reads/key-tables.js';
 import type { FieldOption } from '../reads/line-host.js';
 import type { DEFAULTS } from './options.js';
 import type { Keymap, TerminalOptions } from './types.js';
@@ -73,13 +73,17 @@ export class Settings {
     this.#changed(before, old ? undefined : layer);
   }
 
-  /** The keymaps for a key from `view`, best first. */
-  tables(view?: object): BindingTable[] {
+  /** The keymaps for a key from `view`, best first. `ofRead` are a read's built-in keys. */
+  tables(view?: object, ofRead: readonly Bindings[] = []): BindingTable[] {
     const layers = this.#ranked()
       .filter(([owner, { rank }]) => rank !== VIEW || !view || owner === view)
       .map(([, layer]) => layer)
       .reverse();
-    const keymaps = [...layers.map(({ options }) => options.keymap), ...layers.map(({ ownKeys }) => ownKeys)];
+    const keymaps = [
+      ...layers.map(({ options }) => options.keymap),
+      ...ofRead,
+      ...layers.map(({ ownKeys }) => ownKeys),
+    ];
     return [...keymaps, defaultKeymap].filter((keymap) => !!keymap).map(tableOf);
   }
 

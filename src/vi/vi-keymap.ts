@@ -51,7 +51,8 @@ function commandKey(state: EditorState, char: string, environment: Environment):
   const { keys: earlier, takesCommands } = viOf(state);
   const keys = [...earlier, char === ' ' && takesCommands ? 'l' : char];
   const parsed = parse(keys);
-  if (typeof parsed === 'string') return withVi(state, { keys, takesCommands: parsed === 'key' });
+  if (typeof parsed === 'string')
+    return withVi(state, { keys, isPending: true, takesCommands: parsed === 'key' });
   return perform(state, parsed, environment);
 }
 

@@ -43,7 +43,13 @@ export const withVi = (state: EditorState, change: Partial<ViState>): EditorStat
   modal: { ...viOf(state), ...change },
 });
 
-export const COMMAND_MODE = { mode: 'command', takesCommands: true, keys: [], session: undefined } as const;
+export const COMMAND_MODE = {
+  mode: 'command',
+  takesCommands: true,
+  keys: [],
+  isPending: false,
+  session: undefined,
+} as const;
 
 /** Makes all that has changed since `before` one step to undo. */
 export function asOneStep(before: Session['before'], text: string): Change {

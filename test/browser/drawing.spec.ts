@@ -82,3 +82,17 @@ test('a screen that React hides and shows keeps its place and its elements', asy
   await person.inView('row 50.');
   await expect(page.getByLabel('Name')).toHaveValue('kept');
 });
+
+test('on a background that can be seen through, the text colour chooses the palette', async ({
+  person,
+  page,
+}) => {
+  for (const [background, foreground, theme] of [
+    ['transparent', '#111', 'light'],
+    ['#ffffff20', '#eee', 'dark'],
+    ['#111', '#222', 'dark'],
+  ]) {
+    await person.open({}, { theme: { background, foreground } });
+    await expect(page.locator('.termline')).toHaveAttribute('data-theme', theme);
+  }
+});

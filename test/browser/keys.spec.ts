@@ -177,3 +177,14 @@ test("a textarea's onChange hears each edit of the line once, and no output", as
   await page.evaluate(() => t.insert('!'));
   await person.sees(() => changes).toEqual(['$ a', '$ ab', '$ a', '$ acd', '$ ', '$ acd', '$ acd!']);
 });
+
+test('a prefix ends when focus leaves from the log', async ({ person, page }) => {
+  await person.open();
+  await person.print('output\n');
+  await person.drag('out', 'put');
+  await person.press('Escape');
+  await page.mouse.click(800, 600);
+  await person.click('$');
+  await person.press('b');
+  await person.hasLine('b|');
+});

@@ -112,3 +112,34 @@ forBothViews(() => {
     await person.hasLine('n19991 |');
   });
 });
+
+test.describe('in a dialog', () => {
+  test.use({ host: 'dialog' });
+  forBothViews(() => {
+    test('Escape closes only the menu', async ({ person, page }) => {
+      await open(person);
+      // As Radix, Mantine and MUI each listen for it.
+      await page.evaluate(() => {
+        window.heard = [];
+        const hear = (name, isWanted) => (event) =>
+          event.key === 'Escape' && isWanted(event) && heard.push(name);
+        document.addEventListener(
+          'keydown',
+          hear('bubbling', () => true),
+        );
+        const isFree = ({ target }) => target.getAttribute('data-mantine-stop-propagation') !== 'true';
+        addEventListener('keydown', hear('window', isFree), true);
+        document.documentElement.addEventListener(
+          'keydown',
+          hear('capturing', (event) => !event.defaultPrevented),
+          true,
+        );
+      });
+      await person.press('s', 'Tab', 'Escape');
+      await expect(page.getByRole('listbox')).toHaveCount(0);
+      expect(await page.evaluate(() => heard)).toEqual([]);
+      await person.press('Escape');
+      expect(await page.evaluate(() => heard)).toEqual(expect.arrayContaining(['window', 'bubbling']));
+    });
+  });
+});

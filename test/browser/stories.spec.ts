@@ -75,6 +75,19 @@ test('the docs pages open, and describe the props of every component', async ({ 
   }
 });
 
+test("a story stops typing at the visitor's first key, and a program has no empty panel", async ({
+  page,
+}) => {
+  await page.goto(`${server.url}/index.html?path=/story/programs--form`);
+  const story = page.frameLocator('#storybook-preview-iframe');
+  await expect(story.locator('.termline-rows')).toContainText('My');
+  await story.locator('textarea').press('Control+u');
+  await page.keyboard.type('mine', { delay: 100 });
+  await page.waitForTimeout(500);
+  await expect(story.locator('.termline-row', { hasText: 'mine' })).toHaveText(/ mine$/);
+  await expect(page.getByText('This story has no controls')).toBeHidden();
+});
+
 test('a control changes the live component', async ({ page }) => {
   await page.goto(`${server.url}/iframe.html?id=components-termscreen--docs&viewMode=docs`);
   await page.locator('[name=prompt]').fill('new> ');

@@ -390,6 +390,47 @@ test.describe('a field', () => {
     await expect(page.getByRole('textbox')).toHaveValue('type!d?');
   });
 
+  test('keeps what was typed after its default before it was hydrated', async ({ person, page }) => {
+    const props = { variant: 'field', defaultValue: 'name' };
+    await loadRendered(
+      page,
+      renderToString(createElement((await import('react-termline')).ReadLineTextarea, props)),
+    );
+    await page.getByRole('textbox').focus();
+    await person.press('End', 'x', 'y', 'ArrowLeft');
+    await page.evaluate((given) => {
+      hydrateRoot(document.getElementById('root'), h(React.StrictMode, null, h(kit.ReadLineTextarea, given)));
+    }, props);
+    await page.waitForTimeout(200);
+    await person.press('!', 'Control+e', '?');
+    await expect(page.getByRole('textbox')).toHaveValue('namex!y?');
+  });
+
+  test('keeps its size through a search and an argument', async ({ person, page }) => {
+    await inForm(page, { autoFocus: true });
+    const box = async () =>
+      Object.values(await page.locator('.termline-field').boundingBox()).map(Math.round);
+    const before = await box();
+    for (const keys of [['Control+r'], [...'a long query'], ['Control+g'], ['Alt+3'], ['x']]) {
+      await person.press(...keys);
+      expect(await box()).toEqual(before);
+    }
+  });
+
+  test('scrolls sideways by the wheel, and by a drag past its edge', async ({ person, page }) => {
+    await inForm(page, { autoFocus: true });
+    await person.paste('x'.repeat(95));
+    const left = () => person.sees(() => view.field().scrollLeft);
+    await left().toBeGreaterThan(400);
+    const { x, y, width, height } = await page.locator('.termline-control').boundingBox();
+    await page.mouse.move(x + 20, y + height / 2);
+    await page.mouse.wheel(-2000, 0);
+    await left().toBe(0);
+    await page.mouse.down();
+    await page.mouse.move(x + width + 60, y + height / 2, { steps: 4 });
+    await left().toBeGreaterThan(200);
+  });
+
   test('is one stop among the others: Tab completes, and else moves on', async ({ person, page }) => {
     await inForm(page, { autoFocus: true });
     await person.press('Tab');

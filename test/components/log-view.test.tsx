@@ -21,6 +21,7 @@ const shows = (wanted) => waitFor(() => expect(rows()).toBe(wanted));
 const start = (name, time = 1, options = '') => `\x1b[0Ksection_start:${time}:${name}${options}\r\x1b[0K`;
 const end = (name, time = 1) => `\x1b[0Ksection_end:${time}:${name}\r\x1b[0K`;
 const TIME = '2024-05-01T10:00:00.1234567Z ';
+const handle = createRef();
 const ALL = ['github', 'gitlab', 'buildkite'];
 
 const CASES = [
@@ -159,4 +160,21 @@ test.each([
   vi.spyOn(console, 'error').mockImplementation(() => {});
   expect(() => render(element)).toThrow(message);
   vi.restoreAllMocks();
+});
+
+test('a section that a chosen line has opened stays closed once the person closes it, while the log grows', async () => {
+  const text = '::group::A\na\n::endgroup::\nb\n';
+  const { rerender } = render(<LogView text={text} viewRef={handle} />);
+  act(() => handle.current.scrollToLine(1));
+  await shows('1-A|2 a|4 b');
+  fireEvent.click(screen.getByRole('button', { name: 'A' }));
+  rerender(<LogView text={`${text}::group::C\nc\n`} viewRef={handle} />);
+  await shows('1+A|4 b|5-C|6 c');
+});
+
+test("going to a section's header does not open it", async () => {
+  render(<LogView text={'::group::A\na\n::endgroup::\nb\n'} viewRef={handle} />);
+  act(() => handle.current.scrollToLine(0));
+  await act(() => new Promise((resolve) => setTimeout(resolve, 50)));
+  expect(rows()).toBe('1+A|4 b');
 });

@@ -111,11 +111,17 @@ export class Binding {
       },
       blur: () => {
         this.#endComposition();
-        this.#port.line?.dropPrefix();
         this.#escapeAt = -Infinity;
       },
     });
+    // While a screen's output is selected, its keys come from outside the textarea.
+    const stopFocus = listen(host.root, {
+      focusout: (event) =>
+        host.root.contains((event as FocusEvent).relatedTarget as Node) || port.send.endSequence(),
+    });
     this.destroy = () => {
+      stopFocus();
+      port.send.endSequence();
       port.composers.delete(this.#commitNow);
       stopControl();
       stop();
@@ -209,6 +215,8 @@ export class Binding {
   #sendKey(event: KeyboardEvent, key: string): void {
     const { remote } = this.#port;
     const { owner } = this.#host.view;
+    // Something of ours has claimed it ahead of any dialog.
+    const isClaimed = key === 'Escape' && event.defaultPrevented;
     this.#mirror.pull();
     try {
       this.#give(() => {
@@ -225,7 +233,7 @@ export class Binding {
       return;
     }
     // A dialog's focus trap acts on any Tab that it sees, cancelled or not. A remote program's keys are all its own.
-    if (remote || FOCUS_KEYS.includes(key)) event.stopPropagation();
+    if (remote || isClaimed || FOCUS_KEYS.includes(key)) event.stopPropagation();
     this.#settle();
   }
 
@@ -246,7 +254,7 @@ export class Binding {
   /** Takes a paste or a drop. */
   paste(event: Event, data: DataTransfer | null): void {
     event.preventDefault();
-    if (!this.#host.view.readOnly) this.act(() => this.#port.send.text(data?.getData('text/plain') ?? ''));
+    if (!this.#host.view.readOnly) this.act(() => this.#paste(data?.getData('text/plain') ?? ''));
   }
 
   /** Copies from the log or the store, since a view shows only part of them. Only the line can be cut. */
@@ -293,11 +301,15 @@ export class Binding {
     this.#port.send.key(key, this.#host.view.owner);
   }
 
+  #paste(text: string, typed = false): void {
+    this.#port.send.text(text, this.#host.view.owner, typed);
+  }
+
   /** One character is a key press, and goes through the keymap. More than one is a paste. */
   #type(text: string): void {
     if (text === '\n') this.#press('Enter');
     else if (text >= ' ' && isOneGrapheme(text) && clean(text)) this.#press(text === ' ' ? 'Space' : text);
-    else if (!this.#port.line?.takesCommands) this.#port.send.text(text, true);
+    else if (!this.#port.line?.takesCommands) this.#paste(text, true);
   }
 
   #actionFor({ inputType, data, dataTransfer }: InputEvent): (() => void) | undefined {
@@ -307,7 +319,7 @@ export class Binding {
     // Android keyboards send Enter and Backspace with no usable keydown.
     if (key) return this.#declined ? undefined : () => this.#press(key);
     if (inputType === 'insertText' && text) return () => this.#type(text);
-    if (/Paste|Drop/.test(inputType) && text) return () => port.send.text(text);
+    if (/Paste|Drop/.test(inputType) && text) return () => this.#paste(text);
     if (inputType.startsWith('history'))
       return () => port.send.command(inputType === 'historyUndo' ? 'undo' : 'redo');
     return inputType === 'deleteByDrag' ? () => {} : undefined;
@@ -362,7 +374,8 @@ export class Binding {
     // Gboard can end a word and press Enter in one commit.
     const submits = !this.#declined && /^.*\n$/.test(edit.text);
     const text = submits ? edit.text.slice(0, -1) : edit.text;
-    if (port.line && (edit.range || text === '\n')) port.send.replace(text, edit.range);
+    if (port.line && (edit.range || text === '\n'))
+      port.send.replace(text, edit.range, this.#host.view.owner);
     else if (text) this.#type(text);
     if (submits) this.#press('Enter');
   }

@@ -61,18 +61,37 @@ function selectOnTab({ element, port, sync }: Control): () => void {
 }
 
 const started = /* @__PURE__ */ new WeakSet<Element>();
+const typedEarly = /* @__PURE__ */ new WeakMap<Element, readonly [value: string, from: number, to: number]>();
+
+/** Call it ahead of hydration, in which React writes a textarea's default over whatever has been typed after it. */
+export function noteEarlyTyping(): void {
+  for (const element of globalThis.document?.querySelectorAll<HTMLTextAreaElement>('.termline-control') ??
+    []) {
+    const { value, defaultValue, selectionStart, selectionEnd } = element;
+    if (!started.has(element) && value !== defaultValue)
+      typedEarly.set(element, [value, selectionStart, selectionEnd]);
+  }
+}
 
 /** Takes over what was typed before the field came to life, in a page that a server has rendered. */
 function takeOver({ element, port }: Control): void {
-  const { value, defaultValue } = element;
-  if (!started.has(element) && value !== defaultValue) port.own.hold(oneLine(value));
+  if (started.has(element)) return;
   started.add(element);
+  const early = typedEarly.get(element);
+  if (early && element.value === element.defaultValue) {
+    element.value = early[0];
+    element.setSelectionRange(early[1], early[2]);
+  }
+  if (element.value === element.defaultValue) return;
+  port.own.hold(oneLine(element.value));
+  port.own.isDirty = true;
 }
 
 /** Makes a field answer to them as an `<input>` does. Returns a function that stops. */
 export function actAsInput(control: Control): () => void {
   const { element, mirror, port, sync, takeUp } = control;
-  function hold(value: string) {
+  function hold(value: string, isDirty = true) {
+    port.own.isDirty = isDirty;
     port.own.hold(oneLine(value));
     mirror.forget();
     sync();
@@ -84,7 +103,7 @@ export function actAsInput(control: Control): () => void {
   takeOver(control);
   const stops = [
     mirror.watchValue(hold),
-    followReset(control, () => hold(element.defaultValue)),
+    followReset(control, () => hold(element.defaultValue, false)),
     selectOnTab(control),
     // `setRangeText` sends no `input` event, and scripts that fill in forms may send none.
     listen(element, { change: takeUp, keydown: takeUp, select: takeUp, blur: endSearch }),

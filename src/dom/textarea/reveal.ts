@@ -85,17 +85,13 @@ export function revealRow(element: HTMLTextAreaElement, font: Font): void {
   element.scrollTop = y >= bottom ? bottom : clamp(scrollTop, y + font.row + top - clientHeight, y - top);
 }
 
-export function revealStart(element: HTMLTextAreaElement): void {
-  element.style.textIndent = '';
-  element.scrollLeft = 0;
-}
-
-/** Scrolls sideways to keep `margin` columns either side of the caret, or to centre it. */
+/** Scrolls sideways to keep `margin` columns either side of the caret, or to centre it; with `pastEnd`, also there. */
 export function revealColumn(
   element: HTMLTextAreaElement,
   font: Font,
   margin: number,
   center: boolean,
+  pastEnd: boolean,
 ): void {
   const [, x] = flow(element.value.slice(0, caretOf(element)), Infinity, font);
   const width = element.clientWidth - 2 * innerBox(element).left;
@@ -106,7 +102,7 @@ export function revealColumn(
   style.textIndent = '';
   element.scrollLeft = wanted;
   // A textarea does not scroll past the end of the text, so there an indent does the job.
-  if (element.scrollLeft < wanted - 1) {
+  if (pastEnd && element.scrollLeft < wanted - 1) {
     style.textIndent = `${-wanted}px`;
     element.scrollLeft = 0;
   }

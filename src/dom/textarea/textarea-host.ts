@@ -9,12 +9,13 @@ import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
 import { pickNote } from '../notes.js';
 import { followPress } from '../press.js';
+import { didChange } from '../screen/draw/did-change.js';
 import { focus, holdsFocus, styleOf } from '../surroundings.js';
 import { type CaretBox, showFollowing, showsPlaceholder, type View, withoutPadding } from '../view.js';
 import { watchSize } from '../watch-size.js';
 import { projectField, projectLog, projectRow } from './field-text.js';
 import { Hint } from './hint.js';
-import { boxAt, heightOf, innerBox, revealColumn, revealRow, revealStart } from './reveal.js';
+import { boxAt, heightOf, innerBox, revealColumn, revealRow } from './reveal.js';
 import { selectedText, widenSelection } from './selected-text.js';
 import { Tail } from './tail.js';
 
@@ -58,6 +59,7 @@ export class TextareaHost implements Host {
   /** Where the value ended when all of it was selected. Such a selection stands for the rows above it too. */
   #allEnd = -1;
   #recenters: number;
+  readonly #caretMoved = didChange();
 
   /** A view that React has hidden gets a new host when shown, which takes over the place of `earlier`. */
   constructor(element: HTMLTextAreaElement, options: () => FieldOptions, earlier?: TextareaHost | null) {
@@ -207,7 +209,7 @@ export class TextareaHost implements Host {
   }
 
   onSync(): void {
-    const { view, oneLine, scrollMargin = 0 } = this.#options();
+    const { view, oneLine } = this.#options();
     const element = this.#element;
     const place = this.#place;
     const font = this.#measure();
@@ -217,14 +219,25 @@ export class TextareaHost implements Host {
     this.#showFollowing();
     if (!font) return;
     const size = sizeOf(element);
-    if (this.isField && !holdsFocus(element)) revealStart(element);
-    else if (oneLine) revealColumn(element, font, scrollMargin, this.#recenters !== view.port.recenters);
+    if (oneLine) this.#scrollSideways(font, size);
     else if (!this.#held) revealRow(element, font);
     else if (!this.#size) element.scrollTop = place.scrollTop;
-    this.#recenters = view.port.recenters;
     this.#size = size;
     place.scrollTop = element.scrollTop;
     this.#hint.place();
+  }
+
+  /** As in an `<input>`, a field stays where a wheel or a drag has put it, until its caret or its focus moves. */
+  #scrollSideways(font: Font, size: string): void {
+    const { isField } = this;
+    const element = this.#element;
+    const { recenters, state } = this.#port;
+    const center = recenters !== this.#recenters;
+    const hasFocus = holdsFocus(element);
+    this.#recenters = recenters;
+    if (isField && !this.#caretMoved(state.buffer, hasFocus, recenters, size)) return;
+    if (isField && !hasFocus) element.scrollLeft = 0;
+    else revealColumn(element, font, this.#options().scrollMargin ?? 0, center, !isField);
   }
 
   #showFollowing(): void {

@@ -1,0 +1,30 @@
+import { listen, stopAll } from './listen.js';
+import { holdsFocus, windowOf } from './surroundings.js';
+
+/** Sets attributes that React knows nothing of. Returns a function that puts back what was there. */
+export function lend(element: Element, attributes: Record<string, string | false>): () => void {
+  const given = Object.entries(attributes).filter((entry): entry is [string, string] => !!entry[1]);
+  const before = given.map(([name]) => [name, element.getAttribute(name)] as const);
+  for (const [name, value] of given) element.setAttribute(name, value);
+  return () => {
+    for (const [name, value] of before) {
+      if (value === null) element.removeAttribute(name);
+      else element.setAttribute(name, value);
+    }
+  };
+}
+
+/**
+ * Keeps Escape in an element from the dialogs that hear it before the element does: Radix's pass over a cancelled
+ * key, and Mantine's look for an attribute. Returns a function that stops.
+ */
+export function claimEscape(element: Element): () => void {
+  function keydown(event: Event) {
+    const { key, isComposing } = event as KeyboardEvent;
+    if (key === 'Escape' && !isComposing && holdsFocus(element)) event.preventDefault();
+  }
+  return stopAll([
+    listen(windowOf(element), { keydown }, { capture: true }),
+    lend(element, { 'data-mantine-stop-propagation': 'true' }),
+  ]);
+}

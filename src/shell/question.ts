@@ -1,0 +1,43 @@
+import type { LineRequest } from '../reads/line-host.js';
+import type { ReadResult } from '../reads/read-types.js';
+import { MAX_LINE } from '../reads/type-ahead.js';
+import { portOf, scopeOf } from '../store/port.js';
+import type { Keymap, Terminal } from '../store/types.js';
+
+/** Escape clears what has been typed. With nothing typed it is the page's, and never a prefix. */
+const ESCAPE_KEYS: Keymap[] = [
+  { Escape: (terminal) => terminal.store.getState().buffer.text !== '' && terminal.setLine('') },
+  { Escape: null },
+];
+
+/** A question takes none of what the terminal's commands need: no history, completion or further lines. */
+const OPTIONS = { history: false, multiline: false, maxLength: MAX_LINE, complete: () => [] };
+
+interface Question extends Pick<LineRequest, 'onShow' | 'retries'> {
+  readonly prompt: string;
+  readonly keymap?: Keymap;
+  readonly submitPastedLines?: false;
+}
+
+/** Reads the answer to a question, which nothing that a person has typed ahead can give. */
+export function ask(
+  terminal: Terminal,
+  { prompt, keymap, submitPastedLines, ...rest }: Question,
+): Promise<Pick<ReadResult, 'text' | 'reason'>> {
+  const port = portOf(terminal);
+  const options = {
+    ...OPTIONS,
+    ...(submitPastedLines === false && { submitPastedLines }),
+    keymap: { Tab: null, 'Shift-Tab': null, ...keymap },
+  };
+  const request = { ...rest, prompt: () => prompt, options, ownKeys: ESCAPE_KEYS, isQuestion: true };
+  return new Promise((resolve, reject) =>
+    port.open({
+      create: (finish) => port.createLine(request, finish),
+      resolve,
+      reject,
+      atEnd: { text: '', reason: 'eof' },
+      signals: [scopeOf(terminal)],
+    }),
+  );
+}
