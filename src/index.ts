@@ -4,12 +4,27 @@ export { ReadLineTextarea, type ReadLineTextareaProps } from './components/ReadL
 export { TerminalProvider, type TerminalProviderProps } from './components/TerminalProvider.js';
 export { TermScreen, type TermScreenProps } from './components/TermScreen.js';
 export type { ViewProps } from './components/use-view.js';
+export { type Argument, type ParsedArgs, parseArgs } from './console/args.js';
+export { blockKeymap } from './console/block-keymap.js';
+export {
+  type Command,
+  type CommandContext,
+  type CommandProps,
+  createCommands,
+} from './console/command-table.js';
+export { type ConfirmOptions, confirm } from './console/confirm.js';
+export { type PageOptions, page } from './console/pager.js';
+export { type DirectoryEntry, type PathCompleterOptions, pathCompleter } from './console/paths.js';
+export { type Progress, type ProgressOptions, progress } from './console/progress.js';
+export { type Choice, type Chosen, type SelectOptions, select } from './console/select-prompt.js';
 export type { LinkRule } from './dom/screen/links/links.js';
 export type { Theme } from './dom/theme.js';
 export type { ViewHandle } from './dom/view.js';
 export type { CommandName } from './editor/commands.js';
 export { defaultKeymap, mintKeymap } from './editor/keymaps.js';
 export type { Candidate, EditingMode, EndReason } from './editor/state.js';
+export { FindBar, type FindBarProps } from './find/FindBar.js';
+export { type FindOptions, findInLog, type LogMatch } from './find/find.js';
 export {
   useGetc,
   useGets,
@@ -19,10 +34,6 @@ export {
   useTerminal,
   useTerminalState,
 } from './hooks/hooks.js';
-export { FindBar, type FindBarProps } from './log/FindBar.js';
-export { type FindOptions, findInLog, type LogMatch } from './log/find.js';
-export { serialize } from './log/serialize.js';
-export { toHtml } from './log/to-html.js';
 export type { BreakRule } from './markup/breaks.js';
 export { markup } from './markup/markup.js';
 export { type WrapOptions, wordWrap } from './markup/wrap.js';
@@ -36,20 +47,9 @@ export type {
   ReadResult,
   Suggester,
 } from './reads/read-types.js';
+export { serialize } from './save/serialize.js';
+export { toHtml } from './save/to-html.js';
 export type { Cell, Color } from './screen/grid/read-cell.js';
-export { type Argument, type ParsedArgs, parseArgs } from './shell/args.js';
-export { blockKeymap } from './shell/block-keymap.js';
-export {
-  type Command,
-  type CommandContext,
-  type CommandProps,
-  createCommands,
-} from './shell/command-table.js';
-export { type ConfirmOptions, confirm } from './shell/confirm.js';
-export { type PageOptions, page } from './shell/pager.js';
-export { type DirectoryEntry, type PathCompleterOptions, pathCompleter } from './shell/paths.js';
-export { type Progress, type ProgressOptions, progress } from './shell/progress.js';
-export { type Choice, type Chosen, type SelectOptions, select } from './shell/select-prompt.js';
 export { createTerminal } from './store/create-terminal.js';
 export type {
   KeyHandler,

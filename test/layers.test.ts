@@ -20,14 +20,15 @@ const ALLOWED = {
   dom: DOM,
   hooks: HOOKS,
   components: COMPONENTS,
-  shell: STORE,
-  log: COMPONENTS,
-  viewer: [...COMPONENTS, 'log'],
+  console: STORE,
+  find: COMPONENTS,
+  save: DOM,
+  viewer: [...COMPONENTS, 'find'],
   menu: COMPONENTS,
   touch: COMPONENTS,
   vi: STORE,
   tty: [...DOM, 'version'],
-  compat: [...COMPONENTS, 'shell', 'react-dom/client'],
+  compat: [...COMPONENTS, 'console', 'react-dom/client'],
 };
 /** All of `store/` that the folders above it may use. Its parts are reached through the port alone. */
 const STORE_DOORS = ['port', 'types', 'checks', 'options', 'settings', 'create-terminal', 'wiring'];

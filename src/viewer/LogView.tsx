@@ -3,10 +3,10 @@ import { TermScreen, type TermScreenProps } from '../components/TermScreen.js';
 import { DrawingContext, ScreenContext } from '../components/Viewport.js';
 import { listen } from '../dom/listen.js';
 import { ordered } from '../editor/state.js';
+import { FilterContext } from '../find/FindBar.js';
+import { createMatcher, type Matcher } from '../find/matcher.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
-import { FilterContext } from '../log/FindBar.js';
-import { createMatcher, type Matcher } from '../log/matcher.js';
 import {
   BOOLEAN,
   checkOptions,

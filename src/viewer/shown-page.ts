@@ -1,4 +1,4 @@
-import type { Matcher } from '../log/matcher.js';
+import type { Matcher } from '../find/matcher.js';
 import { columnsOf, type Page, unitsOf } from '../screen/lines/page.js';
 import { clamp } from '../text/strings.js';
 import type { LineRange } from './folds.js';

@@ -1,4 +1,4 @@
-import type { Matcher } from '../log/matcher.js';
+import type { Matcher } from '../find/matcher.js';
 import type { Page } from '../screen/lines/page.js';
 import type { Place } from '../screen/lines/place.js';
 import type { Log } from '../screen/log.js';

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
+import { Finder } from '../../src/find/finder.js';
+import { createMatcher } from '../../src/find/matcher.js';
 import { createTerminal } from '../../src/index.js';
-import { Finder } from '../../src/log/finder.js';
-import { createMatcher } from '../../src/log/matcher.js';
 import { END } from '../../src/screen/lines/place.js';
 import { readText } from '../../src/screen/lines/read-lines.js';
 import { portOf } from '../../src/store/port.js';
