@@ -34,6 +34,13 @@ export {
   useTerminal,
   useTerminalState,
 } from './hooks/hooks.js';
+export { CommandMarks, type CommandMarksProps } from './marks/CommandMarks.js';
+export { Decoration, type DecorationProps } from './marks/Decoration.js';
+export { createMarker, type Marker, textBetween } from './marks/marker.js';
+export type { CommandStart } from './marks/shell-reports.js';
+export { useLinesInView } from './marks/use-lines-in-view.js';
+export { type CommandEnd, type CommandListeners, watchCommands } from './marks/watch-commands.js';
+export { watchOsc } from './marks/watch-osc.js';
 export type { BreakRule } from './markup/breaks.js';
 export { markup } from './markup/markup.js';
 export { type WrapOptions, wordWrap } from './markup/wrap.js';
@@ -66,7 +73,7 @@ export type {
 export { KeyBar, type KeyBarProps } from './touch/KeyBar.js';
 export { version } from './version.js';
 export { type ViBindings, viKeymap, viKeymapWith } from './vi/vi-keymap.js';
+export type { SectionFormat } from './viewer/cues.js';
 export type { SelectedLines } from './viewer/gutter.js';
 export type { LogViewLabels } from './viewer/LogBar.js';
 export { LogView, type LogViewProps } from './viewer/LogView.js';
-export type { SectionFormat } from './viewer/markers.js';

@@ -32,3 +32,6 @@ export const HundredThousandLines = example('examples/HundredThousandLines', '{E
 
 /** Shaped and right-to-left scripts stay inside their columns. */
 export const Scripts = example('examples/Scripts', 'echo שלום', 'echo שלום');
+
+/** The page hears a sequence in the output, and draws each command's time beside its prompt. */
+export const SequencesAndDecorations = example('examples/Sequences', 'copy{Enter}', 'took');

@@ -23,6 +23,7 @@ const ALLOWED = {
   console: STORE,
   find: COMPONENTS,
   save: DOM,
+  marks: [...COMPONENTS, 'console'],
   viewer: [...COMPONENTS, 'find'],
   menu: COMPONENTS,
   touch: COMPONENTS,

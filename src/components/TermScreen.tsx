@@ -1,4 +1,6 @@
-import { forwardRef, type HTMLAttributes, useImperativeHandle, useMemo, useRef } from 'react';
+import { forwardRef, type HTMLAttributes, useImperativeHandle, useMemo, useRef, useState } from 'react';
+import type { DrawRole } from '../dom/screen/draw/draw-spans.js';
+import { Extensions } from '../dom/screen/draw/extensions.js';
 import { suggestionKeys } from '../dom/screen/entry/suggestion.js';
 import type { LinkRule } from '../dom/screen/links/links.js';
 import { type RootEvents, rootEvents } from '../dom/screen/root-events.js';
@@ -6,12 +8,14 @@ import type { ScreenHost } from '../dom/screen/screen-host.js';
 import { TerminalContext } from '../hooks/context.js';
 import { themeName } from '../hooks/use-theme.js';
 import type { Suggester } from '../reads/read-types.js';
+import type { Log } from '../screen/log.js';
 import { BOOLEAN, check, FUNCTION, oneOf, PATTERN, type Rule } from '../store/checks.js';
 import { Announcer } from './Announcer.js';
+import { ScreenContext } from './screen-context.js';
 import { after } from './use-host.js';
 import { useView, type ViewProps } from './use-view.js';
 import { useViewRef } from './use-view-ref.js';
-import { ScreenContext, Viewport } from './Viewport.js';
+import { Viewport } from './Viewport.js';
 import { ViewContext } from './view-context.js';
 
 export interface TermScreenProps extends ViewProps, Omit<HTMLAttributes<HTMLDivElement>, keyof ViewProps> {
@@ -53,9 +57,17 @@ const HANDLERS: Record<string, keyof RootEvents> = {
   onClick: 'click',
 };
 
-/** A terminal screen: styled rows as DOM text, with a line editor at the cursor. */
-export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenProps>(function TermScreen(
+interface ScreenViewProps extends TermScreenProps {
+  /** A log to draw in place of the terminal's own. It has a size of its own. */
+  source?: (Log & { resize(cols: number, rows: number): void }) | undefined;
+  drawRole?: DrawRole | undefined;
+}
+
+/** A `TermScreen`, as the components that are built on one use it. */
+export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewProps>(function ScreenView(
   {
+    source,
+    drawRole,
     cursorShape = 'block',
     cursorBlink = false,
     suggest,
@@ -82,9 +94,15 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
   if (minimumContrast !== undefined) check('minimumContrast', minimumContrast, RATIO);
   check('boldIsBright', boldIsBright, BOOLEAN);
   const ownKeys = useMemo(() => suggestionKeys(suggest), [suggest]);
-  const { view, viewRef, attributes } = useView(props, { sizesShared: true, highlight, ownKeys });
+  const { view, viewRef, attributes } = useView(props, {
+    sizesShared: true,
+    log: source,
+    highlight,
+    ownKeys,
+  });
   const root = useRef<HTMLDivElement>(null);
   const host = useRef<ScreenHost | null>(null);
+  const [screen] = useState(() => ({ host, extensions: new Extensions() }));
   useImperativeHandle(ref, () => root.current!, []);
   useViewRef(viewRef, host);
 
@@ -132,14 +150,24 @@ export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenP
             minimumContrast,
             boldIsBright,
             onScroll,
+            drawRole,
           }}
+          extensions={screen.extensions}
+          resize={(width, height) => (source ?? view.port.terminal).resize(width, height)}
           inputAttributes={pick(true)}
         />
         <ViewContext.Provider value={{ view, host }}>
-          <ScreenContext.Provider value={host}>{children}</ScreenContext.Provider>
+          <ScreenContext.Provider value={screen}>{children}</ScreenContext.Provider>
         </ViewContext.Provider>
       </TerminalContext.Provider>
-      <Announcer port={view.port} drawsText />
+      <Announcer port={view.port} log={view.log} drawsText />
     </div>
   );
 });
+
+/** A terminal screen: styled rows as DOM text, with a line editor at the cursor. */
+export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenProps>(
+  function TermScreen(props, ref) {
+    return <ScreenView {...props} ref={ref} />;
+  },
+);

@@ -1,10 +1,7 @@
 import {
-  createContext,
   type MutableRefObject,
-  type RefObject,
   type TextareaHTMLAttributes,
   type UIEventHandler,
-  useContext,
   useMemo,
   useRef,
   useState,
@@ -20,12 +17,6 @@ import { useTheme } from '../hooks/use-theme.js';
 import { Contained } from './Contained.js';
 import { useHost } from './use-host.js';
 
-/** Lets a component that is built on a screen add to its drawing. */
-export const DrawingContext = /* @__PURE__ */ createContext<Pick<ScreenOptions, 'drawRole' | 'dresser'>>({});
-
-/** Gives a screen's children its host. */
-export const ScreenContext = /* @__PURE__ */ createContext<RefObject<ScreenHost | null> | null>(null);
-
 interface Props extends ScreenOptions {
   host: MutableRefObject<ScreenHost | null>;
   onScroll: UIEventHandler<HTMLDivElement> | undefined;
@@ -35,7 +26,7 @@ interface Props extends ScreenOptions {
 /** The elements that a `ScreenHost` draws in, and the React elements in the log. */
 export function Viewport(props: Props) {
   const { view, host, cols, rows } = props;
-  const { log: screen } = view.port;
+  const { log: screen } = view;
   const scroller = useRef<HTMLDivElement>(null);
   const probe = useRef<HTMLDivElement>(null);
   const log = useRef<HTMLDivElement>(null);
@@ -45,7 +36,7 @@ export function Viewport(props: Props) {
   // The first drawing always sets them. That second render shows the greeting and the prompt before the first paint.
   const [embeds, setEmbeds] = useState<Embedded[]>();
   const firstRows = useMemo(() => screen.rows, [screen]);
-  const latest = useLatest({ ...props, ...useContext(DrawingContext) });
+  const latest = useLatest(props);
 
   // Set by script, because a strict Content-Security-Policy refuses a style attribute in a server's HTML.
   useCommit(() => {

@@ -55,11 +55,12 @@ export function useHost<
   Host extends { readonly binding: Binding; readonly root: HTMLElement; destroy(): void },
 >(
   element: RefObject<HTMLTextAreaElement | null>,
-  { port, autoFocus }: View,
+  view: View,
   host: MutableRefObject<Host | null>,
   create: (element: HTMLTextAreaElement) => Host,
 ): TerminalState | null {
-  const state = useFrame(port, element, () => host.current!.binding.giving);
+  const { port, log, autoFocus } = view;
+  const state = useFrame(view, element, () => host.current!.binding.giving);
   const document = useDocument(element);
   const hasMounted = useRef(false);
   useCommit(() => {
@@ -72,7 +73,7 @@ export function useHost<
       stopBell();
       stopViewport();
     };
-  }, [port, document]);
+  }, [port, log, document]);
   useCommit(() => {
     if (state) host.current!.binding.sync();
   });

@@ -24,11 +24,11 @@ export function useViewRef(ref: Ref<ViewHandle> | undefined, host: RefObject<Con
     ref,
     () => ({
       focus: () => focus(host.current!.input),
-      scrollToTop: () => host.current!.showPlace(host.current!.view.port.log.start),
+      scrollToTop: () => host.current!.showPlace(host.current!.view.log.start),
       scrollToBottom: () => host.current!.showPlace(END),
       scrollToLine(line) {
         check('line', line, LINE);
-        host.current!.showPlace(startOfTextLine(host.current!.view.port.log, line));
+        host.current!.showPlace(startOfTextLine(host.current!.view.log, line));
       },
       selectAll: () => host.current!.selectAll(),
       getSelection() {

@@ -4,6 +4,7 @@ import type { View, ViewHandle } from '../dom/view.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useLayer, useTerminalOr } from '../hooks/layers.js';
 import { useValue } from '../hooks/use-value.js';
+import type { Log } from '../screen/log.js';
 import { checkOptions, FUNCTION, STRING } from '../store/checks.js';
 import { TERMINAL_RULES } from '../store/options.js';
 import { portOf } from '../store/port.js';
@@ -40,6 +41,7 @@ export interface ViewProps extends TerminalOptions {
 interface Extras {
   /** Whether `cols` and `rows` resize a terminal that the view shares with others. */
   sizesShared?: boolean;
+  log?: Log | undefined;
   highlight?: ((text: string) => string) | undefined;
   ownKeys?: Keymap | undefined;
   /** Makes the view a form field. */
@@ -49,7 +51,7 @@ interface Extras {
 /** Finds a view's terminal and applies the props that are options to it. The rest are DOM attributes. */
 export function useView<Props extends ViewProps>(
   props: Props,
-  { sizesShared, highlight, ownKeys, onEnter }: Extras = {},
+  { sizesShared, log, highlight, ownKeys, onEnter }: Extras = {},
 ) {
   const {
     terminal: given,
@@ -92,6 +94,7 @@ export function useView<Props extends ViewProps>(
   const greeting = options.greeting ?? '';
   const view: View = {
     port,
+    log: log ?? port.log,
     owner,
     greeting,
     theme,

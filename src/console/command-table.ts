@@ -4,6 +4,7 @@ import { textWidth } from '../text/cells.js';
 import { type ParsedArgs, parseArgs, splitArgs } from './args.js';
 import { completeArgument } from './complete-argument.js';
 import { nearest } from './nearest.js';
+import { unknownCommands } from './unknown.js';
 
 export interface CommandContext extends LineContext, ParsedArgs {
   /** The whole line, as entered. */
@@ -97,6 +98,7 @@ export function createCommands(commands: Readonly<Record<string, Command>>): Com
       } catch (error) {
         return show((error as SyntaxError).message); // a slip of the person's, not a fault of the program's
       }
+      if (!command) unknownCommands.add(context.signal);
       if (!command) return show(unknownCommand(first.value, table));
       const args = parsed.args.slice(1);
       const values = args.map(({ value }) => value);

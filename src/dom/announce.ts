@@ -1,22 +1,23 @@
 import type { Range } from '../screen/lines/place.js';
 import { comparePlaces, earlier, later } from '../screen/lines/place.js';
 import { readText } from '../screen/lines/read-lines.js';
+import type { Log } from '../screen/log.js';
 import { endOfRow } from '../screen/rows/row.js';
 import { stripAnsi } from '../screen/style/spans.js';
 import type { TerminalPort } from '../store/port.js';
 import { element } from './element.js';
+import type { View } from './view.js';
 
 const FIRST_DELAY = 100;
 const INTERVAL = 700;
 /** The most rows in one announcement. */
 const MAX_ROWS = 20;
 
-/** The mounted regions of each terminal. Only the first speaks, so that two views do not say everything twice. */
-const regions = /* @__PURE__ */ new WeakMap<TerminalPort, object[]>();
+/** The mounted regions of each log. Only the first speaks, so that two views do not say everything twice. */
+const regions = /* @__PURE__ */ new WeakMap<Log, object[]>();
 
 /** Returns a function that gives the lines which a listener has not heard yet. What they typed is left out. */
-function newsOf(port: TerminalPort): () => string[] {
-  const { log } = port;
+function newsOf(port: TerminalPort, log: Log): () => string[] {
   let next = log.start;
   let heard = { rest: '', message: '', completions: '' };
   return () => {
@@ -52,10 +53,14 @@ function newsOf(port: TerminalPort): () => string[] {
  * Tells a screen reader of new output through a live region, politely and not too often. `drawsText` says that the
  * view shows the log as DOM text of its own. Returns a function that stops.
  */
-export function announce(port: TerminalPort, region: HTMLElement, drawsText?: boolean): () => void {
-  const others = regions.get(port) ?? [];
-  regions.set(port, drawsText ? [region, ...others] : [...others, region]);
-  const ofLog = newsOf(port);
+export function announce(
+  { port, log }: Pick<View, 'port' | 'log'>,
+  region: HTMLElement,
+  drawsText?: boolean,
+): () => void {
+  const others = regions.get(log) ?? [];
+  regions.set(log, drawsText ? [region, ...others] : [...others, region]);
+  const ofLog = newsOf(port, log);
   let remote: TerminalPort['remote'];
   let ofRemote: (() => string[]) | undefined;
   function followRemote() {
@@ -73,7 +78,7 @@ export function announce(port: TerminalPort, region: HTMLElement, drawsText?: bo
     timer = undefined;
     const lines = news();
     // Without layout nobody is listening, and a second copy of the text would make test queries ambiguous.
-    if (regions.get(port)![0] !== region || (drawsText && !region.getClientRects().length)) return;
+    if (regions.get(log)![0] !== region || (drawsText && !region.getClientRects().length)) return;
     if (!lines.length) return;
     lastAt = performance.now();
     region.replaceChildren(...lines.map((line) => element(region.ownerDocument, 'span', '', {}, line)));
@@ -97,8 +102,8 @@ export function announce(port: TerminalPort, region: HTMLElement, drawsText?: bo
     unsubscribe();
     clearTimeout(timer);
     regions.set(
-      port,
-      regions.get(port)!.filter((other) => other !== region),
+      log,
+      regions.get(log)!.filter((other) => other !== region),
     );
   };
 }

@@ -15,7 +15,7 @@ const isBareLine = ({ input, message, menu }: TerminalState) =>
  * an open line has changed, and nothing around it.
  */
 export function watchFrames(
-  { store, log }: TerminalPort,
+  { store, log }: Pick<TerminalPort, 'store' | 'log'>,
   getWindow: () => Window,
   draw: (lineOnly?: boolean) => void,
   eager = 1,

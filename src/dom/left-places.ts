@@ -1,16 +1,16 @@
-import type { TerminalPort } from '../store/port.js';
+import type { Log } from '../screen/log.js';
 
-/** Keeps where the last view of each terminal was scrolled to, for the next view of it to start from. */
+/** Keeps where the last view of each log was scrolled to, for the next view of it to start from. */
 export class LeftPlaces<Left> {
-  readonly #places = new WeakMap<TerminalPort, Left>();
+  readonly #places = new WeakMap<Log, Left>();
 
-  leave(port: TerminalPort, place: Left): void {
-    this.#places.set(port, place);
+  leave(log: Log, place: Left): void {
+    this.#places.set(log, place);
   }
 
-  take(port: TerminalPort): Left | undefined {
-    const left = this.#places.get(port);
-    this.#places.delete(port);
+  take(log: Log): Left | undefined {
+    const left = this.#places.get(log);
+    this.#places.delete(log);
     return left;
   }
 }

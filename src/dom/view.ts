@@ -1,9 +1,12 @@
+import type { Log } from '../screen/log.js';
 import type { TerminalPort } from '../store/port.js';
 import type { ThemeProp } from './theme.js';
 
 /** What the parts of a view share. */
 export interface View {
   port: TerminalPort;
+  /** What it draws: the terminal's own log, or one that is made of that. */
+  log: Log;
   /** Identifies the view's keymaps to the terminal. */
   owner: object;
   /** The greeting, for a server to render: it is not printed until mount. */

@@ -8,7 +8,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { ScreenContext } from '../components/Viewport.js';
+import { useScreen } from '../components/screen-context.js';
 import { claimEscape } from '../dom/lend.js';
 import { listen } from '../dom/listen.js';
 import { focus, isTouched } from '../dom/surroundings.js';
@@ -74,9 +74,8 @@ export function FindBar({
   wholeWord,
   className = '',
 }: FindBarProps): ReactElement | null {
-  const host = useContext(ScreenContext);
-  const terminal = useContext(TerminalContext);
-  if (!host || !terminal) throw new Error('<FindBar> must be a child of a <TermScreen>.');
+  const { host } = useScreen('<FindBar>');
+  const terminal = useContext(TerminalContext)!;
   /** How often it has been asked for since it was last closed. */
   const [asked, setAsked] = useState(0);
   const [query, setQuery] = useState('');
@@ -139,7 +138,7 @@ export function FindBar({
 
   function close() {
     setAsked(0);
-    focus(host!.current!.input);
+    focus(host.current!.input);
   }
 
   function onKeyDown(event: KeyboardEvent) {

@@ -1,8 +1,10 @@
-import type { Mark, Marker } from '../dom/screen/links/links.js';
+import type { Extension, Extensions } from '../dom/screen/draw/extensions.js';
+import type { Mark } from '../dom/screen/links/links.js';
 import type { Page } from '../screen/lines/page.js';
 import { comparePlaces, type Place } from '../screen/lines/place.js';
 import { type Passage, passages } from '../screen/lines/read-lines.js';
 import type { Log } from '../screen/log.js';
+import type { Stretch } from '../screen/rows/stretch.js';
 import { RGB } from '../screen/style/style.js';
 import type { TerminalStore } from '../store/types.js';
 import { countWhile } from '../text/sorted.js';
@@ -14,8 +16,8 @@ export interface FinderScreen {
   readonly log: Log;
   /** The place at the top of the view. */
   readonly topPlace: Place;
-  reveal(place: Place): void;
-  mark(marker: Marker | undefined): void;
+  readonly options: { readonly extensions: Pick<Extensions, 'add' | 'changed'> };
+  reveal(place: Place, covered: number): void;
 }
 
 export interface Tally {
@@ -28,6 +30,8 @@ const MATCH = { role: 'match', flags: 0, fg: RGB, bg: RGB | 0xffe46b };
 const CURRENT = { role: 'current-match', flags: 0, fg: RGB, bg: RGB | 0xff9632 };
 /** How long after new output the matches are counted again, in milliseconds. */
 const RECOUNT_DELAY = 100;
+/** How many rows the find bar covers. */
+const BAR_ROWS = 2;
 
 /** Matches, by where they start in their page's text. */
 interface Found {
@@ -52,7 +56,7 @@ function placeOfMatch(found: readonly Found[], index: number): Place | undefined
 }
 
 /** A search that is shown in a screen: it marks the matches, keeps their count as output comes, and steps through them. */
-export class Finder {
+export class Finder implements Extension {
   /** Where the current match starts. */
   place: Place;
   readonly #screen: () => FinderScreen;
@@ -60,6 +64,7 @@ export class Finder {
   readonly #onTally: (tally: Tally) => void;
   readonly #stopped = new AbortController();
   readonly #unsubscribe: () => void;
+  readonly #unmark: () => void;
   /** A page never changes, so only new output is searched again. */
   readonly #known = new WeakMap<Page, number[]>();
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -81,7 +86,7 @@ export class Finder {
     this.#unsubscribe = store.subscribe(({ output }, before) => {
       if (output !== before.output) this.#timer ??= setTimeout(() => this.#recount(), RECOUNT_DELAY);
     });
-    this.#mark();
+    this.#unmark = screen().options.extensions.add(this);
     this.step(0);
   }
 
@@ -89,7 +94,7 @@ export class Finder {
     this.#stopped.abort();
     this.#unsubscribe();
     clearTimeout(this.#timer);
-    this.#screen().mark(undefined);
+    this.#unmark();
   }
 
   /** Goes on by `count` matches, round the ends, and shows that one. */
@@ -131,20 +136,17 @@ export class Finder {
     const index = total ? (countBefore(found, this.place) + step + total) % total : -1;
     const before = this.place;
     if (total) this.place = placeOfMatch(found, index)!;
-    if (comparePlaces(before, this.place)) this.#mark();
+    if (comparePlaces(before, this.place)) this.#screen().options.extensions.changed();
     this.#onTally({ current: index + 1, total });
-    if (reveals && total) this.#screen().reveal(this.place);
+    if (reveals && total) this.#screen().reveal(this.place, BAR_ROWS);
   }
 
-  #mark(): void {
-    this.#screen().mark(({ start, text }) => {
-      const { log } = this.#screen();
-      const marks: Mark[] = [];
-      // The line being typed is not in the log.
-      if (comparePlaces(start, log.end) >= 0) return marks;
-      const current = this.place.line === start.line ? this.place.offset - start.offset : -1;
-      this.#matcher(text, (from, to) => marks.push({ from, to, change: from === current ? CURRENT : MATCH }));
-      return marks;
-    });
+  marks({ start, text }: Stretch): Mark[] {
+    const marks: Mark[] = [];
+    // The line being typed is not in the log.
+    if (comparePlaces(start, this.#screen().log.end) >= 0) return marks;
+    const current = this.place.line === start.line ? this.place.offset - start.offset : -1;
+    this.#matcher(text, (from, to) => marks.push({ from, to, change: from === current ? CURRENT : MATCH }));
+    return marks;
   }
 }

@@ -1,7 +1,7 @@
 import { type RefObject, useCallback, useSyncExternalStore } from 'react';
 import { watchFrames } from '../dom/frames.js';
 import { windowOf } from '../dom/surroundings.js';
-import type { TerminalPort } from '../store/port.js';
+import type { View } from '../dom/view.js';
 import type { TerminalState } from '../store/types.js';
 
 const beforeHydration = () => null;
@@ -11,18 +11,18 @@ const beforeHydration = () => null;
  * caller shows changes to the line without a render. It must read only from refs.
  */
 export function useFrame(
-  port: TerminalPort,
+  { port, log }: Pick<View, 'port' | 'log'>,
   element: RefObject<Element | null>,
   drawsLine: () => boolean,
 ): TerminalState | null {
   const subscribe = useCallback(
     (render: () => void) =>
       watchFrames(
-        port,
+        { store: port.store, log },
         () => (element.current ? windowOf(element.current) : window),
         (lineOnly) => (lineOnly && drawsLine()) || render(),
       ),
-    [port],
+    [port, log],
   );
   return useSyncExternalStore(subscribe, port.store.getState, beforeHydration);
 }

@@ -3,6 +3,8 @@ import { abortError } from './errors.js';
 import type { Read, ReadQueue, Ticket } from './queue.js';
 import type { ReadResult } from './read-types.js';
 
+export type Outcome = 'returned' | 'threw' | 'aborted';
+
 interface LoopHost {
   /** Whether any owner asks for the loop. */
   isWanted(): boolean;
@@ -11,6 +13,8 @@ interface LoopHost {
   /** Calls the user's handler. */
   handle(result: ReadResult, signal: AbortSignal): unknown;
   showError(error: unknown, signal: AbortSignal): void;
+  /** A job is over, and all that it has led to is in the log. */
+  ended(signal: AbortSignal, outcome: Outcome): void;
   /** Marks in the log where a handler was stopped. */
   showInterrupt(): void;
   /** The prompt is about to make way for a job. */
@@ -136,6 +140,7 @@ export class Loop {
     running.end(true);
     show?.();
     running.controller.abort();
+    this.#host.ended(running.controller.signal, 'aborted');
     this.#host.unlock();
     this.#running = undefined;
     // It may still settle as it sees fit, but nobody is left waiting for one that does not.
@@ -177,6 +182,7 @@ export class Loop {
       if (isCurrent) running.end(stopped);
       tell();
       if (!isCurrent) return;
+      host.ended(signal, stopped ? 'threw' : 'returned');
       if (stopped) host.unlock();
       this.#running = undefined;
       this.advance();

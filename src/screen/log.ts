@@ -1,7 +1,7 @@
 import type { Screen } from './grid/screen.js';
 import type { Place } from './lines/place.js';
 import type { Lines } from './lines/read-lines.js';
-import type { Rows } from './rows/row.js';
+import { type Row, type Rows, rowText } from './rows/row.js';
 
 /** The log as its readers see it: as lines, and as rows. Later output does not change the `pages` that it has given. */
 export interface Log extends Lines, Rows {
@@ -32,3 +32,16 @@ export interface Log extends Lines, Rows {
   /** Shows a place that is folded away. */
   expose?(place: Place): void;
 }
+
+/** A row's trailing spaces, and the further lines of an element's text. */
+const BEYOND_ROW = /(?<! ) +$|\n.*/s;
+
+/** An element's text stands on its first row. */
+function shownText(row: Row): string {
+  if (!row.embed) return rowText(row);
+  return row.embed[1] ? '' : row.embed[0].text;
+}
+
+/** The rows of a log's screen, as plain text. */
+export const screenText = (log: Log): string[] =>
+  Array.from({ length: log.rows }, (_, y) => shownText(log.row(log.topId + y)).replace(BEYOND_ROW, ''));

@@ -1,21 +1,11 @@
 import { readCell } from '../screen/grid/read-cell.js';
-import type { Row } from '../screen/rows/row.js';
-import { rowText } from '../screen/rows/row.js';
-import { parseSpans, sliceSpans, spanText } from '../screen/style/spans.js';
+import { screenText } from '../screen/log.js';
+import { createEmbed, parseSpans, sliceSpans, spanText } from '../screen/style/spans.js';
 import { clean } from '../text/strings.js';
 import { check, checkOptions, either, integer, oneOf, STRING } from './checks.js';
 import { TERMINAL_RULES } from './options.js';
 import type { Output } from './output.js';
 import type { Terminal, TerminalStore } from './types.js';
-
-/** A row's trailing spaces, and the further lines of an element's text. */
-const BEYOND_ROW = /(?<! ) +$|\n.*/s;
-
-/** An element's text stands on its first row. */
-function shownText(row: Row): string {
-  if (!row.embed) return rowText(row);
-  return row.embed[1] ? '' : row.embed[0].text;
-}
 
 /** The terminal's methods that write and read the log. They check their arguments. */
 export function logMethods(output: Output, store: TerminalStore) {
@@ -55,7 +45,7 @@ export function logMethods(output: Output, store: TerminalStore) {
         rows: either(TERMINAL_RULES.rows, oneOf('auto')),
         text: STRING,
       });
-      output.embed(node, rows, clean(text));
+      output.embed(createEmbed(node, rows, clean(text)));
     },
     clear: () => output.clear(),
     resize(cols, rows) {
@@ -64,8 +54,7 @@ export function logMethods(output: Output, store: TerminalStore) {
       output.resize(cols, rows);
     },
     getText: output.getText,
-    getScreen: () =>
-      Array.from({ length: log.rows }, (_, y) => shownText(log.row(log.topId + y)).replace(BEYOND_ROW, '')),
+    getScreen: () => screenText(log),
     getCell(row, col) {
       checkPlace(row, col);
       if (!output.isTranscript) return readCell(screen.grid[row]!, col);

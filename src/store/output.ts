@@ -8,9 +8,7 @@ import type { Range } from '../screen/lines/place.js';
 import { readText } from '../screen/lines/read-lines.js';
 import type { Log } from '../screen/log.js';
 import { StreamDecoder } from '../screen/parser/decoder.js';
-import { Parser } from '../screen/parser/parser.js';
 import {
-  createEmbed,
   type Embed,
   expandTabs,
   parseSpans,
@@ -22,15 +20,9 @@ import { BLANK } from '../screen/style/style.js';
 import { MappedLog } from '../screen/transcript/mapped-log.js';
 import { TRANSCRIPT_COLS, TRANSCRIPT_ROWS, Transcript } from '../screen/transcript/transcript.js';
 import { fit } from '../text/cells.js';
-import { check, type Rule } from './checks.js';
+import { checkPrintable, OutputStream } from './output-stream.js';
 import type { Options } from './settings.js';
 import type { Printable, TerminalState } from './types.js';
-
-const SCALARS = ['number', 'bigint', 'boolean'];
-// By its tag, since one from a frame or a test's sandbox is no instance of ours.
-const isBuffer = (value: unknown): value is ArrayBuffer =>
-  Object.prototype.toString.call(value) === '[object ArrayBuffer]';
-const BYTES: Rule = ['a string or a Uint8Array', ArrayBuffer.isView];
 
 type OutputOptions = Pick<
   Options,
@@ -62,10 +54,14 @@ export class Output {
   /** Where the last entered line stands, with its prompt and its newline. */
   echoed: Range | undefined;
   readonly #host: OutputHost;
-  readonly #parser;
+  #stream: OutputStream;
+  readonly #oscWatchers = new Set<(text: string) => void>();
+  /** While one of those is being called, what it writes. That waits for the rest of the write. */
+  readonly #later: (() => void)[] = [];
+  #isInWatcher = false;
+  #isCatchingUp = false;
   /** A transcript's rows, which alone have its size. */
   readonly #mapped: MappedLog | undefined;
-  #decoder = new StreamDecoder();
   #encoding: string | undefined;
   #writes = 0;
   /** Whether a program has been stopped, and nothing has said so yet. */
@@ -86,7 +82,7 @@ export class Output {
     if (this.#mapped) this.#mapped.limit = scrollback;
     this.log = this.#mapped ?? new GridLog(screen);
     this.interpreter = new (transcript ? Transcript : Interpreter)(screen);
-    this.#parser = new Parser(this.interpreter);
+    this.#stream = new OutputStream(this.interpreter);
   }
 
   get isTranscript(): boolean {
@@ -100,21 +96,53 @@ export class Output {
     return { cols, rows, title: this.screen.title, getText: this.getText };
   }
 
-  #textOf(data: Printable): string {
-    if (SCALARS.includes(typeof data)) return String(data);
-    const view = (isBuffer(data) ? new Uint8Array(data) : data) as Uint8Array;
-    check('What is printed', view, BYTES);
-    const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  /** Calls `watcher` with each OSC string, at its place in the stream. It must not throw. Returns a function that stops. */
+  watchOsc(watcher: (text: string) => void): () => void {
+    this.#oscWatchers.add(watcher);
+    this.interpreter.onOsc = (text) => {
+      this.log.forget();
+      this.#isInWatcher = true;
+      for (const each of [...this.#oscWatchers]) if (this.#oscWatchers.has(each)) each(text);
+      this.#isInWatcher = false;
+    };
+    return () => void this.#oscWatchers.delete(watcher);
+  }
+
+  /** Returns whether a write must wait, in which case it is made again later. */
+  #postpones(write: () => void): boolean {
+    if (this.#isInWatcher) this.#later.push(write);
+    return this.#isInWatcher;
+  }
+
+  /** What has waited is a stream of its own, since the last write may have ended within a sequence. */
+  #catchUp(): void {
+    if (this.#isCatchingUp) return;
+    const stream = this.#stream;
+    this.#isCatchingUp = true;
+    this.#stream = new OutputStream(this.interpreter, this.#encoding);
+    while (this.#later.length) for (const write of this.#later.splice(0)) write();
+    this.#stream = stream;
+    this.#isCatchingUp = false;
+  }
+
+  #decode(bytes: Uint8Array): string {
     const marks = this.screen.convertEol ? 'anywhere' : 'first';
-    return this.#decoder.decode(bytes, this.interpreter.isLive ? 'nowhere' : marks);
+    return this.#stream.decoder.decode(bytes, this.interpreter.isLive ? 'nowhere' : marks);
   }
 
   print(data: Printable, end = ''): void {
-    const text = typeof data === 'string' ? data : this.#textOf(data);
+    const given = checkPrintable(data);
+    if (this.#isInWatcher) {
+      const copy = given.slice();
+      this.#later.push(() => this.print(copy, end));
+      return;
+    }
+    const text = typeof given === 'string' ? given : this.#decode(given);
     this.#writes++;
     if (!text && !end) return;
-    this.#parser.write(text + end);
+    this.#stream.parser.write(text + end);
     this.printed = true;
+    if (this.#later.length) this.#catchUp();
     this.#changed();
     if (this.#rang) {
       this.#rang = false;
@@ -145,6 +173,7 @@ export class Output {
 
   /** Adds a finished entry to the log, where the views were showing it. */
   echo(spans: readonly Span[]): void {
+    if (this.#postpones(() => this.echo(spans))) return;
     const { screen } = this;
     this.makeWay();
     const { start } = this.log.row(this.log.cursorId);
@@ -174,6 +203,7 @@ export class Output {
 
   /** Prints a line of ours, which neither takes nor changes a program's colours. */
   interject(text: string, ownLine: boolean): void {
+    if (this.#postpones(() => this.interject(text, ownLine))) return;
     const { screen } = this;
     if (ownLine && this.#rowIsUsed) screen.newLine();
     printSpans(screen, expandTabs(parseSpans(`${text}\n`)));
@@ -185,13 +215,14 @@ export class Output {
   }
 
   #endStream(): void {
-    this.#parser.reset();
-    this.#decoder = new StreamDecoder(this.#encoding);
+    this.#stream.parser.reset();
+    this.#stream.decoder = new StreamDecoder(this.#encoding);
     this.screen.resetCharsets();
   }
 
   /** Writes one line's worth of spans at a place, clipped to the row. With `wholeRow`, it erases the row first. */
   put(y: number, x: number, spans: readonly Span[], wholeRow = false): void {
+    if (this.#postpones(() => this.put(y, x, spans, wholeRow))) return;
     const { screen } = this;
     const { cursor, modes, lastCode, left, right } = screen;
     const { insert } = modes;
@@ -211,9 +242,9 @@ export class Output {
     this.#changed();
   }
 
-  embed(content: unknown, height: number | 'auto', text: string): void {
+  embed(embed: Embed): void {
+    if (this.#postpones(() => this.embed(embed))) return;
     const { screen } = this;
-    const embed = createEmbed(content, height, text);
     if (this.#rowIsUsed) screen.newLine();
     for (let index = 0; index < embed.rows; index++) {
       screen.row.reset();
@@ -252,6 +283,7 @@ export class Output {
   }
 
   clear(): void {
+    if (this.#postpones(() => this.clear())) return;
     this.#endStream();
     this.screen.clear();
     this.#changed();
@@ -282,7 +314,7 @@ export class Output {
     const { screen } = this;
     screen.convertEol = options.convertEol;
     screen.clearKeepsScrollback = !!options.clearKeepsScrollback;
-    if (options.encoding !== this.#encoding) this.#decoder = new StreamDecoder(options.encoding);
+    if (options.encoding !== this.#encoding) this.#stream.decoder = new StreamDecoder(options.encoding);
     this.#encoding = options.encoding;
     if (!options.wrapWords !== !before.wrapWords) {
       if (this.#mapped) this.#mapped.wrapWords = !!options.wrapWords;

@@ -46,8 +46,6 @@ export interface TerminalPort extends Reporter {
   configure(owner: object, layer?: Layer): void;
 
   readonly log: Log;
-  /** Gives the log the size of the screen that shows it. */
-  resize(cols: number, rows: number): void;
   /** The log's own screen, for a remote program's further sequences. */
   readonly screen: Screen;
   readonly output: Pick<
@@ -61,6 +59,7 @@ export interface TerminalPort extends Reporter {
     | 'makeWay'
     | 'interpreter'
     | 'printForNow'
+    | 'watchOsc'
   >;
   /** How many times a command has asked for the one-line window to be recentred. */
   readonly recenters: number;
@@ -79,7 +78,7 @@ export interface TerminalPort extends Reporter {
   awaitKey(): void;
   /** Ends every read: no view is left to answer them. */
   closeReads(): void;
-  readonly programs: Pick<Programs, 'background' | 'onFailure' | 'onLine'>;
+  readonly programs: Pick<Programs, 'background' | 'onFailure' | 'onLine' | 'watchers'>;
   /** For each view in which an input method is composing, the way to commit that. The app's own input comes after that. */
   readonly composers: Set<() => void>;
   /** The remote program that the views are to tell of keys, the mouse and focus, if one is attached. */

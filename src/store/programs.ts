@@ -1,6 +1,6 @@
 import { entrySpans, highlighted } from '../reads/entry.js';
 import { abortError, handled, isAbort, messageOf, type Reporter } from '../reads/errors.js';
-import type { Job, Loop } from '../reads/loop.js';
+import type { Job, Loop, Outcome } from '../reads/loop.js';
 import { clean } from '../text/strings.js';
 import { check, checkOptions, FUNCTION, SIGNAL, STRING } from './checks.js';
 import type { Output } from './output.js';
@@ -21,8 +21,13 @@ function eitherSignal(a: AbortSignal | undefined, b: AbortSignal | undefined): A
   return a && b ? AbortSignal.any([a, b]) : (a ?? b);
 }
 
+type End = (outcome: Outcome) => void;
+
 /** Runs the user's handlers and programs. */
 export class Programs {
+  /** Each hears of a line as its handler starts, and may return what is to hear of the end. */
+  readonly watchers = new Set<(line: string, signal: AbortSignal) => End | undefined>();
+  readonly #ends = new WeakMap<AbortSignal, (End | undefined)[]>();
   readonly #host: ProgramsHost;
   /** What to do if the program that has a signal throws. */
   readonly #onFailure = new WeakMap<AbortSignal, Set<() => void>>();
@@ -38,7 +43,21 @@ export class Programs {
 
   onLine(line: string, signal: AbortSignal): unknown {
     const { onLine } = this.#host.settings.options;
+    if (onLine)
+      this.#ends.set(
+        signal,
+        [...this.watchers].map((watcher) => watcher(line, signal)),
+      );
     return onLine?.(line, { terminal: this.#host.scoped(signal), signal });
+  }
+
+  /** What tells the watchers, once, that the handler which was last started with `signal` has ended. */
+  takeEnd(signal: AbortSignal): End {
+    const ends = this.#ends.get(signal) ?? [];
+    this.#ends.delete(signal);
+    return (outcome) => {
+      for (const end of ends.splice(0)) end?.(outcome);
+    };
   }
 
   /** Prints what a handler or a program threw, and reports it. Being aborted is no error. */
@@ -59,19 +78,28 @@ export class Programs {
   /** Runs a program beside the loop, until `signal` aborts. */
   background(program: Program, signal: AbortSignal): void {
     const end = this.#host.output.beginProgram();
-    const stop = () => end(true);
+    let tell: End | undefined;
+    const stop = () => {
+      end(true);
+      tell?.('aborted');
+    };
     const settle = (stopped: boolean) => {
       signal.removeEventListener('abort', stop);
       if (!signal.aborted) end(stopped);
     };
     signal.addEventListener('abort', stop);
     this.#call(program, signal).then(
-      () => settle(false),
+      () => {
+        settle(false);
+        tell?.('returned');
+      },
       (error) => {
         settle(true);
         this.showError(error, signal);
+        tell?.('threw');
       },
     );
+    tell = this.takeEnd(signal);
   }
 
   /** `foreground`, for the terminal whose reads end with `scope`. */

@@ -102,6 +102,7 @@ export function wireTerminal({
       return reason === 'eof' ? onEof?.() : programs.onLine(text, signal);
     },
     showError: programs.showError,
+    ended: (signal, outcome) => programs.takeEnd(signal)(outcome),
     makeWay: () => output.makeWay(),
     beginProgram: () => output.beginProgram(),
     showInterrupt: () => output.interject('^C', false),
@@ -150,7 +151,6 @@ export function wireTerminal({
     store,
     output,
     log: output.log,
-    resize: (cols, rows) => output.resize(cols, rows),
     send: router,
     get state() {
       return store.getState();

@@ -1,5 +1,5 @@
-import { useContext, useEffect, useRef, useState } from 'react';
-import { ScreenContext } from '../components/Viewport.js';
+import { useEffect, useRef, useState } from 'react';
+import { useScreen } from '../components/screen-context.js';
 import { watchFrames } from '../dom/frames.js';
 import { windowOf } from '../dom/surroundings.js';
 import { FindBar, type FindBarProps } from '../find/FindBar.js';
@@ -51,7 +51,7 @@ export function LogBar({ viewer, loader, text, src, labels }: Props) {
     errorLabel = messageOf,
     ...words
   } = labels;
-  const host = useContext(ScreenContext)!;
+  const { host } = useScreen('<LogBar>');
   const bar = useRef<HTMLDivElement>(null);
   const [loading, setLoading] = useState<Loading>();
   const [error, setError] = useState<Error>();
@@ -60,7 +60,6 @@ export function LogBar({ viewer, loader, text, src, labels }: Props) {
   useSheet(bar, viewerCss());
 
   useCommit(() => {
-    const port = portOf(viewer.terminal);
     function follow() {
       const { log } = viewer;
       setGone(log.start.line - log.origin);
@@ -70,7 +69,7 @@ export function LogBar({ viewer, loader, text, src, labels }: Props) {
     follow();
     // A view that starts hidden can scroll only once it is shown, which gives it a size.
     return watchFrames(
-      port,
+      { store: viewer.terminal.store, log: viewer.log },
       () => windowOf(bar.current!),
       () => queueMicrotask(follow),
     );

@@ -1,6 +1,6 @@
 import { forwardRef, type HTMLAttributes, useContext, useEffect, useMemo, useRef, useState } from 'react';
-import { TermScreen, type TermScreenProps } from '../components/TermScreen.js';
-import { DrawingContext, ScreenContext } from '../components/Viewport.js';
+import { useExtension, useScreen } from '../components/screen-context.js';
+import { ScreenView, type TermScreenProps } from '../components/TermScreen.js';
 import { listen } from '../dom/listen.js';
 import { ordered } from '../editor/state.js';
 import { FilterContext } from '../find/FindBar.js';
@@ -19,11 +19,11 @@ import {
   STRING,
 } from '../store/checks.js';
 import { createTerminal } from '../store/create-terminal.js';
+import type { SectionFormat } from './cues.js';
 import type { SelectedLines } from './gutter.js';
 import { LogBar, type LogViewLabels } from './LogBar.js';
 import { lineChoice } from './line-choice.js';
 import { Loader } from './loading.js';
-import type { SectionFormat } from './markers.js';
 import { Viewer } from './viewer.js';
 
 type OfScreen =
@@ -89,13 +89,15 @@ function useSame<Value>(value: Value): Value {
   return useMemo(() => value, [typeof value, String(value)]);
 }
 
-/** Listens for the person's choice of lines, and keeps it unless the app does. */
+/** Draws the gutter, listens for the person's choice of lines, and keeps it unless the app does. */
 function LineChoice({
   viewer,
   selectedLines,
   onSelectedLinesChange,
 }: { viewer: Viewer } & Pick<LogViewProps, 'selectedLines' | 'onSelectedLinesChange'>) {
-  const host = useContext(ScreenContext)!;
+  const screen = useScreen('<LineChoice>');
+  const { host } = screen;
+  useExtension(screen, viewer.gutter);
   const latest = useLatest({ selectedLines, onSelectedLinesChange });
   const chosen = useRef('');
   const given = useSame(selectedLines);
@@ -166,26 +168,24 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
     [formats, filters, wrap, lineNumbers, wrapWords],
   );
   const viewer = useMemo(() => new Viewer(terminal, options), [terminal]);
-  const drawing = useMemo(() => ({ dresser: viewer.gutter }), [viewer]);
   useCommit(() => viewer.log.configure(options), [viewer, options]);
 
   return (
-    <DrawingContext.Provider value={drawing}>
-      <TermScreen
-        ref={ref}
-        aria-label="Log"
-        {...props}
-        className={`termline-log ${className ?? ''}`.trim()}
-        data-wrap={wrap}
-        terminal={viewer.terminal}
-        readOnly
-      >
-        <FilterContext.Provider value={showOnly}>
-          <LogBar {...{ viewer, text, src, labels }} loader={shared ? undefined : own.loader} />
-        </FilterContext.Provider>
-        <LineChoice {...{ viewer, selectedLines, onSelectedLinesChange }} />
-        <TerminalContext.Provider value={terminal}>{children}</TerminalContext.Provider>
-      </TermScreen>
-    </DrawingContext.Provider>
+    <ScreenView
+      ref={ref}
+      aria-label="Log"
+      {...props}
+      className={`termline-log ${className ?? ''}`.trim()}
+      data-wrap={wrap}
+      terminal={terminal}
+      source={viewer.log}
+      readOnly
+    >
+      <LineChoice {...{ viewer, selectedLines, onSelectedLinesChange }} />
+      <FilterContext.Provider value={showOnly}>
+        <LogBar {...{ viewer, text, src, labels }} loader={shared ? undefined : own.loader} />
+      </FilterContext.Provider>
+      {children}
+    </ScreenView>
   );
 });

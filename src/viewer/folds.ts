@@ -1,5 +1,5 @@
 import { countWhile } from '../text/sorted.js';
-import type { Marker } from './markers.js';
+import type { Cue } from './cues.js';
 import { holds, type Section, sectionsOf } from './sections.js';
 
 /** From one line to before another. */
@@ -15,7 +15,7 @@ export class Folds {
   readonly #chosen = new Map<number, boolean>();
   #wanted: { readonly first: number; readonly last: number; readonly opened: Set<number> } | undefined;
 
-  read(markers: readonly Marker[]): void {
+  read(markers: readonly Cue[]): void {
     this.#sections = sectionsOf(markers);
     this.#headers = new Map(this.#sections.map((section) => [section.start.line, section]));
     this.#levels = new Map();

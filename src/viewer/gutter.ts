@@ -1,4 +1,4 @@
-import type { Dresser } from '../dom/screen/draw/dresser.js';
+import type { Extension, Picture } from '../dom/screen/draw/extensions.js';
 import { readText } from '../screen/lines/read-lines.js';
 import type { Row } from '../screen/rows/row.js';
 import { duration, type Section } from './sections.js';
@@ -23,7 +23,7 @@ function setAttributes(
 }
 
 /** Gives a screen's rows their numbers, and makes headers of some. It sets attributes, and the stylesheet draws them. */
-export class Gutter implements Dresser {
+export class Gutter implements Extension {
   selected: SelectedLines | null = null;
   readonly #log: ViewerLog;
   readonly #headers = new WeakMap<Element, number>();
@@ -43,7 +43,7 @@ export class Gutter implements Dresser {
     return this.#headerAt(this.#headers.get(box!) ?? -1);
   }
 
-  finish(list: HTMLElement): void {
+  drawn({ list }: Picture): void {
     const { digits, inset, cols, options } = this.#log;
     const widths = { '--_digits': digits, '--_inset': inset, '--_cols': options.wrap ? '' : cols + inset };
     for (const [name, value] of Object.entries(widths))

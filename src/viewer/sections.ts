@@ -1,7 +1,7 @@
-import type { Marker } from './markers.js';
+import type { Cue } from './cues.js';
 
 export interface Section {
-  readonly start: Marker;
+  readonly start: Cue;
   readonly parent: Section | undefined;
   /** The line after its last; `Infinity` until it has ended. */
   end: number;
@@ -15,12 +15,12 @@ export interface Section {
 const isGitHubs = ({ start }: Section) => start.format === 'github';
 
 /** The sections that some markers make, in the order that they start. */
-export function sectionsOf(markers: Iterable<Marker>): Section[] {
+export function sectionsOf(markers: Iterable<Cue>): Section[] {
   const sections: Section[] = [];
   const running: Section[] = [];
 
   /** Ends the innermost section of the marker's format and name, and all inside that. */
-  function end({ format, name, line, time }: Marker): void {
+  function end({ format, name, line, time }: Cue): void {
     const depth = running.findLastIndex(({ start }) => start.format === format && start.name === name);
     for (const section of depth < 0 ? [] : running.splice(depth)) {
       section.end = line;

@@ -1,8 +1,8 @@
 import type { Matcher } from '../find/matcher.js';
 import { columnsOf, type Page, unitsOf } from '../screen/lines/page.js';
 import { clamp } from '../text/strings.js';
+import { type MarkedPage, readMarkers, type SectionFormat } from './cues.js';
 import type { LineRange } from './folds.js';
-import { type MarkedPage, readMarkers, type SectionFormat } from './markers.js';
 
 /** Gives a 1 to each line of a page that a matcher finds nothing in. */
 function omitUnmatched(page: Page, matcher: Matcher, mask: Uint8Array): void {

@@ -4,8 +4,8 @@ import type { Place } from '../screen/lines/place.js';
 import type { Log } from '../screen/log.js';
 import type { Wrapping } from '../screen/rows/lay-out.js';
 import { MappedLog } from '../screen/transcript/mapped-log.js';
+import type { SectionFormat } from './cues.js';
 import { Folds } from './folds.js';
-import type { SectionFormat } from './markers.js';
 import { ShownPage } from './shown-page.js';
 
 /** Without `wrap`, a line still breaks at this width: browsers are slow to lay out a wider one. */
@@ -25,7 +25,7 @@ export interface ViewerOptions {
 /** A log as a `LogView` shows it: without markers, with its closed sections and unmatched lines hidden. */
 export class ViewerLog extends MappedLog {
   /** The columns that the view has, with its gutter. */
-  viewCols: number;
+  #viewCols: number;
   readonly #folds = new Folds();
   readonly #onChange: () => void;
   #options: ViewerOptions;
@@ -37,7 +37,7 @@ export class ViewerLog extends MappedLog {
 
   constructor(source: Log, options: ViewerOptions, onChange: () => void) {
     super(source, source.cols, source.rows);
-    this.viewCols = source.cols;
+    this.#viewCols = source.cols;
     this.#options = options;
     this.#onChange = onChange;
   }
@@ -94,6 +94,12 @@ export class ViewerLog extends MappedLog {
     this.changed();
   }
 
+  resize(cols: number, rows: number): void {
+    this.#viewCols = cols;
+    this.rows = rows;
+    this.changed();
+  }
+
   /** Something that decides which rows are shown has changed. */
   changed(): void {
     this.#pages = undefined;
@@ -146,7 +152,7 @@ export class ViewerLog extends MappedLog {
     const widest = this.#options.wrap
       ? 0
       : this.#shown.reduce((most, { widest }) => Math.max(most, widest), 0);
-    this.cols = Math.max(1, this.viewCols - this.inset, Math.min(widest, WIDEST_ROW));
+    this.cols = Math.max(1, this.#viewCols - this.inset, Math.min(widest, WIDEST_ROW));
     return this.#pages;
   }
 }

@@ -1,8 +1,7 @@
 import type { ScreenHost } from '../dom/screen/screen-host.js';
 import { ordered } from '../editor/state.js';
 import { comparePlaces } from '../screen/lines/place.js';
-import { rowText } from '../screen/rows/row.js';
-import { PORT, portOf, type TerminalPort } from '../store/port.js';
+import { portOf } from '../store/port.js';
 import type { Terminal } from '../store/types.js';
 import { clamp } from '../text/strings.js';
 import { Gutter, type SelectedLines } from './gutter.js';
@@ -15,7 +14,6 @@ const CONTEXT_ROWS = 3;
 export class Viewer {
   readonly log: ViewerLog;
   readonly gutter: Gutter;
-  /** The terminal as the screen gets it: the same, but with `log` for its own, and a size that is the view's alone. */
   readonly terminal: Terminal;
   /** The lines that are to be scrolled to, once they have come. */
   #awaited: SelectedLines | undefined;
@@ -23,20 +21,10 @@ export class Viewer {
   #anchor = 0;
 
   constructor(terminal: Terminal, options: ViewerOptions) {
-    const port = portOf(terminal);
-    const { store } = port;
-    const log = new ViewerLog(port.log, options, () =>
-      store.setState({ output: { ...store.getState().output } }),
-    );
-    function resize(cols: number, rows: number) {
-      Object.assign(log, { viewCols: cols, rows }).changed();
-    }
-    const getScreen = () => Array.from({ length: log.rows }, (_, y) => rowText(log.row(log.topId + y)));
-    this.log = log;
-    this.gutter = new Gutter(log);
-    this.terminal = { ...terminal, getScreen };
-    const own: Partial<TerminalPort> = { log, resize, terminal: this.terminal };
-    Object.assign(this.terminal, { [PORT]: Object.assign(Object.create(port), own) });
+    const { store, log } = portOf(terminal);
+    this.terminal = terminal;
+    this.log = new ViewerLog(log, options, () => store.setState({ output: { ...store.getState().output } }));
+    this.gutter = new Gutter(this.log);
   }
 
   /** Marks some lines. Unless the person has `chosen` them, they are also opened and scrolled to. */

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { FindBar, KeyBar, TerminalProvider, TermScreen, useProgram } from 'react-termline';
+import { CommandMarks, FindBar, KeyBar, TerminalProvider, TermScreen, useProgram } from 'react-termline';
 import { connect } from 'react-termline/tty';
 import 'react-termline/styles.css';
 
@@ -27,6 +27,7 @@ function Shell() {
   return (
     <>
       <TermScreen autoFocus>
+        <CommandMarks />
         <FindBar />
         {isTouch && <KeyBar />}
       </TermScreen>

@@ -6,10 +6,12 @@ import { homedir } from 'node:os';
 import { extname, join } from 'node:path';
 import { spawn } from '@lydell/node-pty';
 import { WebSocketServer } from 'ws';
+import { withMarks } from './with-marks.js';
 
 const SHELL = process.env.SHELL || (process.platform === 'win32' ? 'powershell.exe' : 'sh');
 /** Arguments name another command. With `tmux new -A`, the session outlives the socket. */
 const [COMMAND = SHELL, ...ARGS] = process.argv.slice(2);
+const { args, env } = ARGS.length ? { args: ARGS } : withMarks(COMMAND);
 /** Each socket gets a new program, which must not find the screen and the modes of the last. */
 const RESET = '\x1b[?1047l\x1b[!p\x1b[?1000;1004;2004l\x1b[=0u\x1b[>4m';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
@@ -64,7 +66,12 @@ function forward(shell, socket) {
 
 function runShell(socket) {
   // Only with this encoding does the kernel erase whole characters, and not single bytes.
-  const shell = spawn(COMMAND, ARGS, { name: 'xterm-256color', cwd: homedir(), encoding: 'utf8' });
+  const shell = spawn(COMMAND, args, {
+    name: 'xterm-256color',
+    cwd: homedir(),
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+  });
   socket.send(RESET);
   forward(shell, socket);
   // Bytes are input, and text is a size such as "80 24".

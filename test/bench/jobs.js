@@ -194,6 +194,19 @@ export const jobs = [
   onLongLog('per frame, scrolling 100,000 rows (ms)', (tab) =>
     busy(tab, 120, () => call(tab, 'scroll', 120, 6)),
   ),
+  {
+    ...onLongLog(
+      'marks: per frame, scrolling 10,000 commands (ms)',
+      (tab) => busy(tab, 120, () => call(tab, 'scroll', 120, 6)),
+      'commands',
+    ),
+    terminals: ['with marks', ...KEEPERS],
+  },
+  {
+    name: 'marks: 10,000 commands in 100,000 lines (ms)',
+    terminals: ['with marks', ...KEEPERS],
+    run: flood('commands', 100_000, 50),
+  },
   onLongLog('100,000 rows, until shown at 40 columns (ms)', (tab) => call(tab, 'resize', 40)),
   onLongLog(
     'longest task, dragging over 100,000 wrapped rows (ms)',

@@ -33,7 +33,8 @@ await build({
 });
 const server = await serveFolder(outDir);
 // The example's server serves the page that is built beside it, and takes sockets from no other.
-copyFileSync(join(import.meta.dirname, '../../stories/shell/server.js'), join(folder, 'server.js'));
+for (const name of ['server.js', 'with-marks.js', 'marks.bash'])
+  copyFileSync(join(import.meta.dirname, '../../stories/shell', name), join(folder, name));
 const shell = await startShellServer(join(folder, 'server.js'));
 const options = chromiumLaunch();
 const browser = await launch({

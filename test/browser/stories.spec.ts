@@ -60,6 +60,7 @@ const PROPS = {
   logview: ['src', 'filter', 'sections', 'theme'],
   findbar: ['wholeWord', 'countLabel'],
   completionmenu: ['whileTyping', 'label'],
+  commandmarks: ['statusLabel', 'copyLabel'],
   keybar: ['keys', 'label'],
 };
 

@@ -46,3 +46,7 @@ test('the keys page names every command and default key', () => {
 test('the theming page names every custom property', () => {
   expect(missing('theming', read('src/components/styles.css').match(/--termline-[a-z-]+/g))).toEqual([]);
 });
+
+test.each(['bash', 'zsh', 'fish'])('the set-up for %s is the one that is tested', (shell) => {
+  expect(read('docs/commands.md')).toContain(`${shell}\n${read(`stories/shell/marks.${shell}`)}`);
+});

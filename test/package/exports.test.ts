@@ -11,7 +11,8 @@ test.each([
     'index',
     `ReadLineTextarea TermScreen TerminalProvider createCommands createTerminal defaultKeymap markup mintKeymap page
      parseArgs pathCompleter useGetc useGets useKeymap usePrint useProgram useTerminal useTerminalState version wordWrap
-     CompletionMenu KeyBar blockKeymap FindBar LogView confirm findInLog progress select serialize toHtml viKeymap viKeymapWith`,
+     CompletionMenu KeyBar blockKeymap FindBar LogView confirm findInLog progress select serialize toHtml viKeymap viKeymapWith
+     CommandMarks Decoration createMarker textBetween useLinesInView watchCommands watchOsc`,
   ],
   ['compat/termlib/index', 'TermGlobals Terminal TerminalDefaults termDefaultHandler termKey'],
   ['tty/index', 'attach connect'],

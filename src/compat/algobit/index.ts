@@ -55,6 +55,7 @@ export class ReadLine {
     }
     const view: View = {
       port,
+      log: port.log,
       owner: this,
       greeting: '',
       readOnly: false,

@@ -1,6 +1,5 @@
 import type { CSSProperties, Ref } from 'react';
-import { TermScreen } from '../../components/TermScreen.js';
-import { DrawingContext } from '../../components/Viewport.js';
+import { ScreenView } from '../../components/TermScreen.js';
 import type { DrawRole } from '../../dom/screen/draw/draw-spans.js';
 import type { Terminal } from '../../store/types.js';
 import type { Settings } from './config.js';
@@ -41,13 +40,11 @@ export function FramedScreen({ terminal, conf, ink, drawRole, frameRef, onFocus 
   } as CSSProperties;
   const { cols, rows, fontClass } = conf;
   return (
-    <DrawingContext.Provider value={{ drawRole }}>
-      <TermScreen
-        ref={frameRef}
-        className={fontClass}
-        data-yields=""
-        {...{ cols, rows, terminal, style, onFocus }}
-      />
-    </DrawingContext.Provider>
+    <ScreenView
+      ref={frameRef}
+      className={fontClass}
+      data-yields=""
+      {...{ cols, rows, terminal, style, onFocus, drawRole }}
+    />
   );
 }

@@ -226,9 +226,9 @@ export class RootEvents {
     return !this.#isPlain(control) || CONTROL_KEYS.test(key);
   }
 
-  /** Whether a control is in the log, and takes no text. */
+  /** Whether a control is in the log or over it, and takes no text. */
   #isPlain(control: Element): boolean {
-    return this.#host.parts.rows.contains(control) && !control.closest(TAKES_TEXT);
+    return this.#host.scroller.contains(control) && !control.closest(TAKES_TEXT);
   }
 
   #isOthers(event: Event): boolean {

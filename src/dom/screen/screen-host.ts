@@ -19,14 +19,13 @@ import { Painter, type ScreenOptions, type ScreenParts } from './draw/painter.js
 import type { Embedded } from './draw/row-list.js';
 import { projectLine } from './entry/hidden-text.js';
 import type { Layout } from './entry/layout.js';
-import type { Marker } from './links/links.js';
 import { Scroll } from './scrolling/scroll.js';
 import { Sideways } from './scrolling/sideways.js';
 import type { Pointer } from './selection/drag.js';
 import { LogSelection } from './selection/selection.js';
 import { shapedColumn } from './selection/shaped-places.js';
 
-/** How much from the start of a match on is brought into view. */
+/** How much from a place on is brought into view. */
 const REVEALED_COLUMNS = 20;
 
 const places = /* @__PURE__ */ new LeftPlaces<Scroll>();
@@ -36,6 +35,7 @@ export class ScreenHost implements Host {
   readonly binding: Binding;
   readonly selection: LogSelection;
   readonly parts: ScreenParts;
+  readonly log: Log;
   /** Whether the mouse is down on the log. The view holds still from the press. */
   pressing = false;
   readonly #options: () => ScreenOptions;
@@ -58,20 +58,23 @@ export class ScreenHost implements Host {
     onEmbeds: (embeds: Embedded[]) => void,
     earlier: ScreenHost | null,
   ) {
-    const { port } = options().view;
+    const { view, extensions } = options();
+    const { port, log } = view;
     const { scroller, probe, input, rows } = parts;
-    const kept = earlier && earlier.#port === port ? earlier : undefined;
-    const left = places.take(port);
+    const kept = earlier?.log === log ? earlier : undefined;
+    const left = places.take(log);
     this.parts = parts;
+    this.log = log;
     this.#port = port;
     this.#options = options;
     this.#scroll = kept ? kept.#scroll : new Scroll(left);
     this.#sideways = new Sideways(scroller);
-    this.#painter = kept ? kept.#painter : new Painter(parts, port, onEmbeds);
-    this.selection = kept?.selection ?? new LogSelection(rows, port.log);
+    this.#painter = kept ? kept.#painter : new Painter(parts, view, onEmbeds);
+    this.selection = kept?.selection ?? new LogSelection(rows, log);
     this.binding = new Binding(input, this);
     this.#scroll.forget();
     this.#painter.measure();
+    extensions.redraw = () => this.#redraw();
 
     this.#stops = [
       this.binding.destroy,
@@ -138,10 +141,6 @@ export class ScreenHost implements Host {
     return this.#scroll.top;
   }
 
-  get log(): Log {
-    return this.#port.log;
-  }
-
   get topPlace(): Place {
     return this.layout.row(Math.floor(this.top)).start;
   }
@@ -160,7 +159,8 @@ export class ScreenHost implements Host {
 
   destroy(): void {
     for (const stop of this.#stops) stop();
-    places.leave(this.#port, this.#scroll);
+    this.#started = false;
+    places.leave(this.log, this.#scroll);
   }
 
   project(claim: boolean): Projection {
@@ -188,12 +188,12 @@ export class ScreenHost implements Host {
 
   /** A line that is being typed is selected with the log, so that typing replaces it, as in any text field. */
   selectAll(): void {
-    const { line, log, state } = this.#port;
+    const { line, state } = this.#port;
     this.#menuOpened = false;
     if (!this.view.readOnly) line?.select(0, state.buffer.text.length);
     this.binding.sync();
     focus(this.scroller);
-    this.select(log.start, this.layout.lineEnd ?? log.end);
+    this.select(this.log.start, this.layout.lineEnd ?? this.log.end);
   }
 
   select(anchor: Place, head: Place): void {
@@ -215,7 +215,7 @@ export class ScreenHost implements Host {
   /** With `stay`, it does not follow output, even from the bottom. */
   scrollTo(top: number, stay = false): void {
     // Drawing may be behind, and would make it follow again after an erasure.
-    if (stay) this.#scroll.noteErasures(this.#port.log.erasures);
+    if (stay) this.#scroll.noteErasures(this.log.erasures);
     this.#scroll.observe(this.scroller);
     this.#scroll.go(top, this.#painter.layOut(this.options, this.#composition), this.rowsInView);
     if (stay) this.#scroll.follow = false;
@@ -227,18 +227,18 @@ export class ScreenHost implements Host {
     else this.log.expose?.(place);
     this.draw();
     const id = place === END ? Infinity : this.layout.rowOf(place);
-    const isCovered = place !== END && (this.options.dresser?.heading(id, true) ?? id) < id;
+    const isCovered =
+      place !== END && this.options.extensions.headings(id, true).some((heading) => heading < id);
     this.scrollTo(isCovered ? id - 1 : id);
   }
 
-  /** Brings a match into view, unless it is there. */
-  reveal(place: Place): void {
+  /** Brings a place into view, unless it is there and below the first `covered` rows. */
+  reveal(place: Place, covered = 0): void {
     this.log.expose?.(place);
     this.draw();
     const { top, rowsInView } = this;
     const { row, col } = spotOf(this.layout, place);
-    // The find bar covers the first rows.
-    const isInView = row >= top + Math.min(2, rowsInView >> 1) && row < top + rowsInView;
+    const isInView = row >= top + Math.min(covered, rowsInView >> 1) && row < top + rowsInView;
     if (!isInView) this.scrollTo(row - (rowsInView >> 1));
     if (!this.#isTooWide) return;
     this.#sideways.reveal(this.#painter.metrics!, col, col + this.#inset + REVEALED_COLUMNS);
@@ -249,12 +249,6 @@ export class ScreenHost implements Host {
     this.selection.clear();
     if (holdsFocus(this.scroller)) focus(this.input);
     this.binding.sync();
-  }
-
-  /** Marks parts of the log, as a search does. */
-  mark(marker: Marker | undefined): void {
-    this.#painter.marker = marker;
-    this.#redraw();
   }
 
   scrollBy(pixels: number): void {
@@ -279,7 +273,7 @@ export class ScreenHost implements Host {
     const id = near ? layout.rowOf(near) : this.rowAt(pointer);
     const row = layout.row(Math.min(id, layout.lastUsed));
     if (id > layout.lastUsed || clientY >= box.bottom) return endOfRow(row);
-    const x = (clientX - box.left) / scale + scroller.scrollLeft;
+    const x = (clientX - box.left) / scale + scroller.scrollLeft - this.#painter.metrics!.gutter;
     const col = clientY < box.top ? 0 : x / font.cell - this.#inset;
     if (row.embed) return placeAt(row, Math.round(col));
     const shaped =
@@ -298,7 +292,7 @@ export class ScreenHost implements Host {
     const layout = painter.layOut(options, this.#composition);
     selection.trim(layout, this.pressing);
     if (!scroll.matches(layout)) scroll.observe(scroller);
-    scroll.noteErasures(this.#port.log.erasures);
+    scroll.noteErasures(this.log.erasures);
     const pinned = selection.rowsIn(layout);
     scroll.place(layout, this.rowsInView, this.pressing || !selection.isEmpty);
     const hadFocus = painter.keepsElements && holdsFocus(this.parts.rows);
@@ -312,16 +306,16 @@ export class ScreenHost implements Host {
   }
 
   get #inset(): number {
-    return this.options.dresser?.inset ?? 0;
+    return this.options.extensions.inset;
   }
 
   get #isTooWide(): boolean {
-    return this.#port.log.cols + this.#inset > (this.#painter.metrics?.cols ?? Infinity);
+    return this.log.cols + this.#inset > (this.#painter.metrics?.cols ?? Infinity);
   }
 
   #followCaret(): void {
-    const { state, log } = this.#port;
-    const hasCaret = state.input?.kind === 'line' || (!!state.input && log.modes.cursorVisible);
+    const { state } = this.#port;
+    const hasCaret = state.input?.kind === 'line' || (!!state.input && this.log.modes.cursorVisible);
     this.#sideways.observe();
     if (hasCaret && this.#sideways.follow && !this.view.readOnly && !this.pressing)
       this.#sideways.reveal(this.#painter.metrics!, this.layout.caret.col);

@@ -1,6 +1,7 @@
 import type { Place } from '../../screen/lines/place.js';
 import { END } from '../../screen/lines/place.js';
 import type { TerminalPort } from '../../store/port.js';
+import { didChange } from '../did-change.js';
 import { type Font, fontName, measureFont } from '../font.js';
 import { Binding, type Host } from '../input/binding.js';
 import type { Edit } from '../input/mirror.js';
@@ -9,7 +10,6 @@ import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
 import { pickNote } from '../notes.js';
 import { followPress } from '../press.js';
-import { didChange } from '../screen/draw/did-change.js';
 import { focus, holdsFocus, styleOf } from '../surroundings.js';
 import { type CaretBox, showFollowing, showsPlaceholder, type View, withoutPadding } from '../view.js';
 import { watchSize } from '../watch-size.js';
@@ -64,7 +64,7 @@ export class TextareaHost implements Host {
   /** A view that React has hidden gets a new host when shown, which takes over the place of `earlier`. */
   constructor(element: HTMLTextAreaElement, options: () => FieldOptions, earlier?: TextareaHost | null) {
     const { port } = options().view;
-    const left = options().oneLine ? undefined : places.take(port);
+    const left = options().oneLine ? undefined : places.take(port.log);
     const fresh = {
       follow: true,
       scrollTop: 0,
@@ -136,7 +136,7 @@ export class TextareaHost implements Host {
 
   destroy(): void {
     for (const stop of this.#stops) stop();
-    if (!this.#options().oneLine) places.leave(this.#port, this.#place);
+    if (!this.#options().oneLine) places.leave(this.#port.log, this.#place);
   }
 
   project(claim: boolean): Projection {

@@ -37,8 +37,7 @@ export function eraseInDisplay(screen: Screen, part: number, selective = false):
   if (part === WHOLE && screen.clearKeepsScrollback) screen.saveRows(screen.rows);
   eraseInLine(screen, part, selective);
   if (part === TO_CURSOR) screen.row.wrapped = false;
-  else eraseRows(screen, y + 1, screen.rows, selective);
-  if (part !== TO_END) eraseRows(screen, 0, y, selective);
+  eraseRows(screen, part === TO_END ? y + 1 : 0, part === TO_CURSOR ? y : screen.rows, selective);
 }
 
 export function eraseCells(screen: Screen, count: number): void {

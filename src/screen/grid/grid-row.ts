@@ -1,5 +1,6 @@
 import { cellEnd, cellWidth } from '../../text/cells.js';
 import { SPACE } from '../../text/controls.js';
+import type { Place } from '../lines/place.js';
 import type { Row } from '../rows/row.js';
 import { measuredText, type Span } from '../style/spans.js';
 import { BLANK, PROTECTED, type Style, UNWRITTEN } from '../style/style.js';
@@ -27,6 +28,15 @@ export interface GridCell {
   readonly style: Style;
 }
 
+/** A point that stays with its text. In the grid it has a `row` and a column, and above that a `place`. */
+export interface Anchor {
+  row?: GridRow | undefined;
+  x?: number;
+  place?: Place;
+  /** Once its row has been erased, the point at which that was. */
+  heir?: Anchor;
+}
+
 /** One row of the grid: a code and a style's number for each column. */
 export class GridRow {
   codes = NO_CELLS;
@@ -37,6 +47,7 @@ export class GridRow {
   wrapped = false;
   embed: Row['embed'] = undefined;
   marks: readonly string[] | undefined = undefined;
+  anchors: Anchor[] | undefined = undefined;
   /** The first column that has changed since a reader last set this to `UNCHANGED`. */
   changedFrom = 0;
 

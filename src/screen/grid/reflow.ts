@@ -1,21 +1,22 @@
 // A resize rewrites only the grid: its rows become lines, and a new grid is taken off the end of those.
 import { clamp } from '../../text/strings.js';
-import { moved, type Place } from '../lines/place.js';
+import type { Place } from '../lines/place.js';
 import type { Wrapping } from '../rows/lay-out.js';
 import { columnAt, type Spot } from '../rows/row.js';
 import type { RowMap } from '../rows/row-map.js';
 import { type Embed, spanText } from '../style/spans.js';
 import { BLANK } from '../style/style.js';
+import { attach, placeIn } from './anchors.js';
 import { GridRow } from './grid-row.js';
 import { lastUsed, newCursor, type Screen } from './screen.js';
 
+/** While a wrap is pending, the cursor is after whatever hangs off the row. */
+export const columnOfCursor = (row: GridRow, x: number, cols: number): number =>
+  x < cols ? x : Math.max(x, row.width);
+
 /** Where a cursor is in the line of a row that starts at `start`. */
-export function placeOfCursor(row: GridRow, start: Place, x: number, cols: number): Place {
-  if (row.embed) return start;
-  // While a wrap is pending, the cursor is after whatever hangs off the row.
-  const end = x < cols ? x : Math.max(x, row.width);
-  return moved(start, row.unitsBefore(end));
-}
+export const placeOfCursor = (row: GridRow, start: Place, x: number, cols: number): Place =>
+  placeIn(row, start, columnOfCursor(row, x, cols));
 
 /** The cell of a place, which may lie beyond its line's text, or below the last line. */
 function cellOf(map: RowMap, place: Place): Spot {
@@ -65,7 +66,13 @@ function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: (
       !!source && (y ? map.startOf(top + y - 1).line === source.start.line : source.start.offset > 0);
     return Object.assign(row, { wrapped, embed: source?.embed });
   });
-  scrollback.cut(map.startOf(top));
+  const first = map.startOf(top);
+  // If the grid takes all that is left of a line, it also takes the anchors of the part that has been trimmed.
+  for (const anchor of scrollback.anchors.cut(top > map.first ? first : { ...first, offset: 0 })) {
+    const { row, col } = cellOf(map, anchor.place!);
+    attach(anchor, fresh[clamp(row - top, 0, rows - 1)]!, col);
+  }
+  scrollback.cut(first);
   return fresh;
 }
 

@@ -3,6 +3,7 @@ import { clamp } from '../../text/strings.js';
 import { erased } from '../style/pen.js';
 import type { Style } from '../style/style.js';
 import { BLANK, PLAIN, tabStyle } from '../style/style.js';
+import { bequeath } from './anchors.js';
 import { GridRow } from './grid-row.js';
 import { Pool } from './pool.js';
 import { Scrollback } from './scrollback.js';
@@ -201,7 +202,7 @@ export class Screen {
       if (!top && !this.main) this.scrollback.push(row);
       if (top || bottom < grid.length - 1) grid.splice(bottom, 0, ...grid.splice(top, 1));
       else grid.push(grid.shift()!);
-      this.#blank(row);
+      this.#blank(row, top);
     }
   }
 
@@ -226,7 +227,7 @@ export class Screen {
     const end = this.bottom + 1 - size;
     const rows = this.grid.splice(count > 0 ? from : end, size);
     this.grid.splice(count > 0 ? end : from, 0, ...rows);
-    for (const row of rows) this.#blank(row);
+    for (const row of rows) this.#blank(row, count > 0 ? from : this.bottom);
   }
 
   #scrollBetweenSides(from: number, count: number): void {
@@ -248,7 +249,7 @@ export class Screen {
   }
 
   eraseRows(from: number, to: number): void {
-    for (let y = from; y < to; y++) this.#blank(this.grid[y]!);
+    for (let y = from; y < to; y++) this.#blank(this.grid[y]!, from);
   }
 
   /** Moves to the `count`th tab stop forward, or backward if it is negative. */
@@ -306,8 +307,8 @@ export class Screen {
     if (keepScrollback) this.saveRows(keepLine ? from : this.rows);
     const kept = keepLine ? this.grid.slice(from, this.cursor.y + 1) : [];
     const others = this.grid.filter((row) => !kept.includes(row));
-    for (const row of others) row.reset();
     this.grid = [...kept, ...others];
+    for (const row of others) this.#blank(row, 0, BLANK);
     this.cursor.y = Math.max(0, kept.length - 1);
     if (!keepLine) this.moveTo(0);
     // What is written next gets new numbers, so that no view takes it for what it has already seen.
@@ -341,9 +342,12 @@ export class Screen {
     this.clear();
   }
 
-  #blank(row: GridRow): void {
+  /** Empties a row. What was anchored in it passes to row `heir`. */
+  #blank(row: GridRow, heir: number, style = this.erased): void {
+    const { anchors } = row;
     row.reset();
-    const style = this.erased;
+    row.anchors = undefined;
+    if (anchors) bequeath(anchors, this.grid[heir]!);
     if (style !== BLANK) row.erase(0, this.cols, style);
   }
 }

@@ -5,6 +5,7 @@ import type { Lines } from '../lines/read-lines.js';
 import type { Wrapping } from '../rows/lay-out.js';
 import { columnAt, endOfRow, rowText } from '../rows/row.js';
 import { RowMap } from '../rows/row-map.js';
+import { SettledAnchors } from './anchors.js';
 import type { GridRow } from './grid-row.js';
 import { GrowingPage } from './growing-page.js';
 import { joins, packRow, type RowEnd } from './packing.js';
@@ -19,6 +20,7 @@ export class Scrollback {
   limit = 0;
   /** The number of the first line since it was last cleared. */
   origin = 0;
+  readonly anchors = new SettledAnchors();
   readonly #store = new LineStore();
   #map: RowMap;
   /** How many rows have come since it was trimmed. */
@@ -62,7 +64,9 @@ export class Scrollback {
   add(row: GridRow, staysThere = false): void {
     const { wrapping } = this.#map;
     const above = joins(this.#last, row, wrapping) ? this.#last : undefined;
-    packRow(this.#store.lastPage(staysThere && !above), row, above, wrapping);
+    const page = this.#store.lastPage(staysThere && !above);
+    if (row.anchors) this.anchors.takeFrom(row, above ? this.#end(page) : { line: page.end, offset: 0 });
+    packRow(page, row, above, wrapping);
     this.#growing.forget();
     this.#last.written = row.written;
     this.#last.embed = row.embed;
@@ -76,6 +80,7 @@ export class Scrollback {
     if (map.end - map.first <= limit) return;
     if (limit) this.store.trim(map.startOf(map.end - limit));
     else this.#empty(0);
+    this.anchors.trim(this.#store.start.line);
     this.#growing.forget();
     this.#isStale = true;
   }
@@ -89,6 +94,7 @@ export class Scrollback {
   #empty(skipped: number): void {
     this.#map = new RowMap(this.#map.wrapping, this.map.end + skipped);
     this.store.clear(this.store.end + skipped);
+    this.anchors.trim(Infinity);
     Object.assign(this.#last, NOTHING);
     this.#growing.forget();
   }

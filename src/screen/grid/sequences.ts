@@ -211,6 +211,8 @@ function chooseSet({ cursor }: Screen, slot: number, final: number): void {
 /** Makes sequences act on a screen. One that no table names does nothing. */
 export class Interpreter implements Sink {
   listener: Listener | undefined;
+  /** Hears each OSC string, from its number on, after it has had its own meaning. */
+  onOsc: ((text: string) => void) | undefined;
 
   constructor(readonly screen: Screen) {}
 
@@ -258,6 +260,7 @@ export class Interpreter implements Sink {
     else if (text.startsWith(SAVED_START)) takeSaved(screen, text.slice(SAVED_START.length));
     else screen.cursor.style = applyLink(screen.cursor.style, text);
     this.listener?.string(text, endsInBell);
+    if (text[0] === ']') this.onOsc?.(text.slice(1));
     screen.lastCode = 0;
   }
 }

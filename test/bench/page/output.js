@@ -41,7 +41,14 @@ const dump = (at) =>
 
 const wideDump = (at) => dump(at).replaceAll('cache', 'キャッシュ 🚀');
 
+/** Of every ten lines, the first is a shell's command. */
+const commandLine = (at) =>
+  at % 10
+    ? logLine(at)
+    : `\x1b]133;D;${at % 3}\x07\x1b]133;A\x07$ \x1b]133;B\x07make ${at}\r\n\x1b]133;C\x07`;
+
 const KINDS = {
+  commands: commandLine,
   log: logLine,
   mixed: mixedLine,
   redraw: screenful,

@@ -7,7 +7,7 @@ const bufferText = ({ buffer: { active } }) =>
     active.getLine(active.length - 24 + row)?.translateToString(true),
   ).join('\n');
 
-const ours = (name, hasMenu) => async (scrollback) => {
+const ours = (name, child) => async (scrollback) => {
   const [kit, { connect }, { createElement }, { createRoot }] = await Promise.all([
     import('react-termline'),
     import('react-termline/tty'),
@@ -16,11 +16,14 @@ const ours = (name, hasMenu) => async (scrollback) => {
     import('react-termline/styles.css'),
   ]);
   // All of them match all that is typed.
-  const words = Array.from({ length: hasMenu ? 10_000 : 0 }, (_, at) => 'candidate'.repeat(5) + at);
-  const menu = hasMenu && createElement(kit.CompletionMenu, { whileTyping: true });
+  const words = Array.from(
+    { length: child === 'CompletionMenu' ? 10_000 : 0 },
+    (_, at) => 'candidate'.repeat(5) + at,
+  );
+  const inside = child && createElement(kit[child], { whileTyping: true });
   const terminal = kit.createTerminal({ ...size, scrollback, complete: () => words });
   const app = createRoot(root);
-  const render = (cols) => app.render(createElement(kit[name], { terminal, ...size, cols }, menu));
+  const render = (cols) => app.render(createElement(kit[name], { terminal, ...size, cols }, inside));
   render(80);
   return {
     write: terminal.print,
@@ -40,7 +43,8 @@ const ours = (name, hasMenu) => async (scrollback) => {
 
 export const terminals = {
   TermScreen: ours('TermScreen'),
-  'with a menu': ours('TermScreen', true),
+  'with a menu': ours('TermScreen', 'CompletionMenu'),
+  'with marks': ours('TermScreen', 'CommandMarks'),
   ReadLineTextarea: ours('ReadLineTextarea'),
 
   async 'xterm.js'(scrollback) {

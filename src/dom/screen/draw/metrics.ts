@@ -10,6 +10,9 @@ export interface Metrics {
   readonly cols: number;
   readonly rows: number;
   readonly slack: number;
+  /** The pixels before the rows, and those that are left for them. */
+  readonly gutter: number;
+  readonly width: number;
 }
 
 /** The size of a cell and of the view; `undefined` without layout. The font is `old` if that still holds. */
@@ -22,9 +25,13 @@ export function measure(box: HTMLElement, probe: Element, old: Font | undefined)
   if (!(cell && row && clientWidth && clientHeight)) return undefined;
   const holds = old?.cell === cell && old.row === row && old.name === fontName(box);
   const rows = Math.max(1, Math.floor((clientHeight + 1) / row));
+  const gutter = Number.parseFloat(styleOf(box).paddingLeft) || 0;
+  const width = clientWidth - gutter;
   return {
+    gutter,
+    width,
     font: holds ? old : measureFont(box, row, cell),
-    cols: Math.floor((clientWidth + 0.5) / cell),
+    cols: Math.floor((width + 0.5) / cell),
     rows,
     slack: Math.max(0, Math.floor(clientHeight - rows * row)),
   };

@@ -1,21 +1,22 @@
 import type { Suggester } from '../../../reads/read-types.js';
+import type { Log } from '../../../screen/log.js';
 import { expandTabs, parseSpans } from '../../../screen/style/spans.js';
 import { MAX_COLS, MAX_ROWS } from '../../../store/options.js';
 import type { TerminalPort } from '../../../store/port.js';
 import { clamp } from '../../../text/strings.js';
+import { didChange } from '../../did-change.js';
 import type { Edit } from '../../input/mirror.js';
 import { createPalette } from '../../palette.js';
 import { showsPlaceholder, type View } from '../../view.js';
 import { type Layout, layOut } from '../entry/layout.js';
 import { suggestionFor } from '../entry/suggestion.js';
-import type { LinkRule, Marker } from '../links/links.js';
+import type { LinkRule } from '../links/links.js';
 import type { Scroll } from '../scrolling/scroll.js';
 import { boxOf, shownRanges } from '../selection/picture.js';
 import { glyphBox } from '../selection/shaped-places.js';
 import { type CursorOptions, createCursor, dressCursor } from './cursor.js';
-import { didChange } from './did-change.js';
 import type { DrawRole, Look } from './draw-spans.js';
-import type { Dresser } from './dresser.js';
+import type { Extensions } from './extensions.js';
 import { type Metrics, measure } from './metrics.js';
 import { type Embedded, RowList } from './row-list.js';
 
@@ -37,7 +38,9 @@ export interface ScreenOptions extends CursorOptions {
   minimumContrast: number | undefined;
   boldIsBright: boolean;
   drawRole?: DrawRole | undefined;
-  dresser?: Dresser | undefined;
+  extensions: Extensions;
+  /** Gives the log the size of the view. */
+  resize(cols: number, rows: number): void;
 }
 
 /** The elements that a screen is drawn in. */
@@ -60,11 +63,11 @@ export class Painter {
   /** What was last drawn. */
   layout: Layout;
   metrics: Metrics | undefined;
-  marker: Marker | undefined;
   /** Counts the changes of the theme's colours. */
   #themes = 0;
   readonly #parts: ScreenParts;
   readonly #port: TerminalPort;
+  readonly #source: Log;
   readonly #onEmbeds: (embeds: Embedded[]) => void;
   readonly #cursor: HTMLElement;
   readonly #log: RowList;
@@ -84,14 +87,15 @@ export class Painter {
   };
   #look!: Look;
 
-  constructor(parts: ScreenParts, port: TerminalPort, onEmbeds: (embeds: Embedded[]) => void) {
+  constructor(parts: ScreenParts, view: View, onEmbeds: (embeds: Embedded[]) => void) {
     this.#parts = parts;
-    this.#port = port;
+    this.#port = view.port;
+    this.#source = view.log;
     this.#onEmbeds = onEmbeds;
     this.#cursor = createCursor(parts.caret);
     this.#log = new RowList(parts.rows);
     this.#status = new RowList(parts.status);
-    this.layout = layOut(port, { suggestion: '' });
+    this.layout = layOut(view, { suggestion: '' });
   }
 
   get rowsInView(): number {
@@ -124,17 +128,20 @@ export class Painter {
   }
 
   /** Sizes the terminal to the view, and lays it out. */
-  layOut({ cols, rows, highlight, suggest, view }: ScreenOptions, composition: Edit | undefined): Layout {
+  layOut(
+    { cols, rows, highlight, suggest, view, resize }: ScreenOptions,
+    composition: Edit | undefined,
+  ): Layout {
     const port = this.#port;
     const { metrics } = this;
     if (this.#changed.size(metrics, cols, rows) && metrics) {
-      const fitting = metrics.cols < MIN_COLS ? port.log.cols : Math.min(metrics.cols, MAX_COLS);
-      port.resize(cols ?? fitting, rows ?? Math.min(metrics.rows, MAX_ROWS));
+      const fitting = metrics.cols < MIN_COLS ? view.log.cols : Math.min(metrics.cols, MAX_COLS);
+      resize(cols ?? fitting, rows ?? Math.min(metrics.rows, MAX_ROWS));
     }
     const { state } = port;
     const placeholder = showsPlaceholder(port) ? view.placeholder : '';
     if (this.#changed.layout(state, highlight, suggest, composition, placeholder))
-      this.layout = layOut(port, {
+      this.layout = layOut(view, {
         highlight: port.line?.opening.highlight ?? highlight,
         composition,
         suggestion: placeholder || suggestionFor(port, suggest),
@@ -163,41 +170,46 @@ export class Painter {
         extendedAnsi: typeof theme === 'object' ? theme.extendedAnsi : undefined,
         palette: font && createPalette(this.#parts.probe),
       };
-    root.toggleAttribute('data-reverse', this.#port.log.modes.reverseVideo);
+    root.toggleAttribute('data-reverse', this.#source.modes.reverseVideo);
     if (font) scroll.measure(scroller, layout, font.row);
     this.#paintLog(options, scroll, pinned);
     this.#paintCursor(options, scroll);
     this.#paintStatus();
     // Last, since the caret counts towards how far the element can scroll.
     if (metrics) scroll.apply(scroller, layout, metrics);
+    const [above] = scroll.squeezed;
+    options.extensions.drawn({
+      layout,
+      metrics,
+      list: this.#parts.rows,
+      first: Math.floor(scroll.top),
+      last: Math.min(layout.last, Math.ceil(scroll.top) + this.rowsInView - 1),
+      offsetOf: (id) => (id - layout.first) * (font?.row ?? 0) - above,
+    });
   }
 
-  #paintLog({ links, dresser }: ScreenOptions, scroll: Scroll, pinned: readonly number[]): void {
-    const { state, log } = this.#port;
-    const { marker } = this;
+  #paintLog({ links, extensions }: ScreenOptions, scroll: Scroll, pinned: readonly number[]): void {
+    const { state } = this.#port;
     const top = Math.floor(scroll.top);
     const margin = scroll.follow ? 0 : OVERSCAN;
     const inView = range(top - margin, this.rowsInView + 1 + 2 * margin);
-    const heading = dresser?.heading(top, scroll.follow) ?? [];
-    const others = [pinned, heading]
+    const others = [pinned, extensions.headings(top, scroll.follow)]
       .flat()
       .concat(...[...this.#kept].map((box) => this.layout.rowOf(shownRanges.get(box)![0])));
     const ids = others.length ? [...others, ...inView].sort((a, b) => a - b) : inView;
-    const settled = this.#changed.output(state.output, links, marker) ? 0 : log.cursorId;
+    const settled = this.#changed.output(state.output, links, extensions.all) ? 0 : this.#source.cursorId;
     const embeds = this.#log.draw(this.layout, ids, this.#look, settled, {
       top,
       links,
-      marker,
-      dresser,
+      extensions,
       squeezed: scroll.squeezed,
     });
-    dresser?.finish(this.#parts.rows);
     if (this.#changed.embeds(...embeds.map(([, box]) => box))) this.#onEmbeds(embeds);
     for (const box of this.#kept) if (!box.parentNode) this.#kept.delete(box);
   }
 
   #paintCursor(options: ScreenOptions, scroll: Scroll): void {
-    const { cols, modes } = this.#port.log;
+    const { cols, modes } = this.#source;
     const { input, locked } = this.#port.state;
     const { caret, first } = this.layout;
     const font = this.metrics?.font;

@@ -4,10 +4,10 @@ import type { Embed, Span } from '../../../screen/style/spans.js';
 import { restyle } from '../../../screen/style/spans.js';
 import { element } from '../../element.js';
 import type { Layout } from '../entry/layout.js';
-import { type LinkRule, linker, type Marker } from '../links/links.js';
+import { type LinkRule, linker } from '../links/links.js';
 import { shownRanges } from '../selection/picture.js';
 import { drawRow, type Look } from './draw-spans.js';
-import type { Dresser } from './dresser.js';
+import type { Extensions } from './extensions.js';
 
 /** An element of the log that React is to fill. */
 export type Embedded = readonly [embed: Embed, box: HTMLElement, key: string];
@@ -55,8 +55,7 @@ export class RowList {
       top: number;
       squeezed: readonly [above: number, below: number];
       links?: readonly LinkRule[] | undefined;
-      marker?: Marker | undefined;
-      dresser?: Dresser | undefined;
+      extensions: Extensions;
     },
   ): Embedded[] {
     const old = this.#drawn;
@@ -65,7 +64,7 @@ export class RowList {
     const embedded: Embedded[] = [];
     const rows = new Map<number, Row>();
     const rowAt = (id: number) => rows.get(id) ?? rows.set(id, layout.row(id)).get(id)!;
-    const linkedSpans = linker({ row: rowAt }, view?.links, view?.marker);
+    const linkedSpans = linker({ row: rowAt }, view?.links, (stretch) => view?.extensions.marks(stretch));
     const squeezed = [...(view?.squeezed ?? [0, 0])];
     let next = layout.first;
 
@@ -97,12 +96,12 @@ export class RowList {
     };
 
     const drawText = (id: number) => {
-      const key = view?.dresser?.buttonKey(rowAt(id));
+      const key = view?.extensions.buttonKey(rowAt(id));
       const row = take(key ?? id, 'termline-row', id + 1, '', !!key);
       // A button must hold no link.
       const spans = key ? restyle(linkedSpans(id), 0, Infinity, { link: '' }) : linkedSpans(id);
       row.spans = drawRow(row.box, row.spans, spans, look, restyled);
-      view?.dresser?.dress(row.box, rowAt(id));
+      view?.extensions.dress(row.box, rowAt(id));
     };
 
     for (const id of ids) {

@@ -24,8 +24,11 @@ import { cellEnd, cellWidth, fit, textWidth } from '../../../text/cells.js';
 import type { Edit } from '../../input/mirror.js';
 import { lineOffsets } from '../../input/projection.js';
 import { liveSpans, noteSpans } from '../../notes.js';
+import type { View } from '../../view.js';
 
-interface Decorations {
+type Shown = Pick<View, 'port' | 'log'>;
+
+interface LineLook {
   highlight?: ((text: string) => string) | false | undefined;
   suggestion: string;
   composition?: Edit | undefined;
@@ -90,7 +93,7 @@ function logLayout(log: Log): Layout {
 /** The line with all that is drawn on it, and where the caret is in that. */
 function decoratedLine(
   { state }: TerminalPort,
-  { highlight, suggestion, composition }: Decorations,
+  { highlight, suggestion, composition }: LineLook,
 ): [Span[], number] {
   const { buffer, input } = state;
   const selected = ordered(input!.anchor ?? buffer.cursor, buffer.cursor);
@@ -109,13 +112,13 @@ function decoratedLine(
 }
 
 /** All that is laid over the log, from the start of its first row, and the places of the line in that. */
-function overlayOf(port: TerminalPort, decorations: Decorations, before: readonly Span[]) {
-  const { state, log } = port;
+function overlayOf({ port, log }: Shown, look: LineLook, before: readonly Span[]) {
+  const { state } = port;
   const input = state.input?.kind === 'line' ? state.input : undefined;
   // Without a line, a composition is shown by itself.
-  const composed = decorations.composition?.text ?? '';
+  const composed = look.composition?.text ?? '';
   const [line, lineCaret] = input
-    ? decoratedLine(port, decorations)
+    ? decoratedLine(port, look)
     : [plainSpans(composed, 'composition'), composed.length];
   const start = spanText([...before, ...expandTabs(parseSpans(input?.prompt ?? ''))]).length;
   const newline = stripAnsi(`\n${input?.continuationPrompt ?? ''}`).replaceAll('\t', TAB).length;
@@ -130,18 +133,19 @@ function overlayOf(port: TerminalPort, decorations: Decorations, before: readonl
   };
 }
 
-export function layOut(port: TerminalPort, decorations: Decorations): Layout {
-  const { state, output, log } = port;
+export function layOut(view: Shown, look: LineLook): Layout {
+  const { log } = view;
+  const { state, output } = view.port;
   const { cols, cursor } = log;
   const bare = logLayout(log);
   const hasLine = state.input?.kind === 'line';
-  if (!hasLine && !state.message && !state.live.length && !decorations.composition) return bare;
+  if (!hasLine && !state.message && !state.live.length && !look.composition) return bare;
 
   const isUnderOutput = hasLine ? output.promptBelow : state.live.length > 0 && cursor.x > 0;
   const below = isUnderOutput ? 1 : 0;
   const top = log.cursorId + below;
   const under = log.row(top);
-  const { spans, start, end, caret, toLine } = overlayOf(port, decorations, [
+  const { spans, start, end, caret, toLine } = overlayOf(view, look, [
     ...liveSpans(state, cols),
     ...firstColumns(under.spans, below ? 0 : cursor.x),
   ]);

@@ -46,7 +46,6 @@ export interface Mark {
   readonly to: number;
   readonly change: Partial<Style>;
 }
-export type Marker = (stretch: Stretch) => Mark[];
 
 /** Stands for the address of a link that a rule has made. No output can hold it. */
 export const RULE_LINK = '\0';
@@ -96,7 +95,7 @@ export const stretchFor = (rows: Pick<Rows, 'row'>, id: number): Stretch =>
 export function linker(
   rows: Pick<Rows, 'row'>,
   rules?: readonly LinkRule[],
-  marker?: Marker,
+  marksIn?: (stretch: Stretch) => Mark[] | undefined,
 ): (id: number) => readonly Span[] {
   let stretch: Stretch | undefined;
   let marks: Mark[] = [];
@@ -106,7 +105,7 @@ export function linker(
     const isIn = stretch?.start.line === row.start.line && offsetIn(stretch) >= 0;
     if (!stretch || !isIn || (stretch.cut && offsetIn(stretch) + MAX_ADDRESS > stretch.text.length)) {
       stretch = stretchFor(rows, id);
-      marks = [...linksIn(stretch, rules), ...(marker?.(stretch) ?? [])];
+      marks = [...linksIn(stretch, rules), ...(marksIn?.(stretch) ?? [])];
     }
     let { spans } = row;
     const offset = offsetIn(stretch);

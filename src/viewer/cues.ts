@@ -5,7 +5,7 @@ import { PLAIN } from '../screen/style/style.js';
 /** A CI service, whose markers make sections. */
 export type SectionFormat = 'github' | 'gitlab' | 'buildkite';
 
-export interface Marker {
+export interface Cue {
   readonly format: SectionFormat;
   readonly kind: 'start' | 'end' | 'expand' | 'error' | 'warning';
   readonly line: number;
@@ -19,7 +19,7 @@ export interface Marker {
 export interface MarkedPage {
   /** The same lines, without their markers. */
   readonly page: Page;
-  readonly markers: readonly Marker[];
+  readonly markers: readonly Cue[];
   /** The indexes of the lines that held nothing else. */
   readonly bare: readonly number[];
 }
@@ -40,7 +40,7 @@ const GITLAB = /^section_(start|end):(\d+):([^[]+)(.*)/;
 const LABELS = { error: 'Error: ', warning: 'Warning: ' };
 
 class Reader {
-  readonly markers: Marker[] = [];
+  readonly markers: Cue[] = [];
   readonly bare: number[] = [];
   readonly edits = new Map<number, Edit>();
 
@@ -88,7 +88,7 @@ class Reader {
     const { page } = this;
     for (const [index, { marks }] of page.extras) {
       if (!marks) continue;
-      const own = marks.map((mark): Marker => {
+      const own = marks.map((mark): Cue => {
         const [, kind, time, name, options] = GITLAB.exec(mark)!;
         const closed = /\bcollapsed=true\b/.test(options!);
         return {

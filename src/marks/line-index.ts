@@ -1,0 +1,33 @@
+import type { Page } from '../screen/lines/page.js';
+import type { Place } from '../screen/lines/place.js';
+import type { Lines } from '../screen/lines/read-lines.js';
+
+type Tall = readonly [line: number, newlines: number];
+
+/** Pages that have been given out never change. */
+const known = /* @__PURE__ */ new WeakMap<Page, Tall[]>();
+
+/** The lines of a page that are elements, with how many more lines their text makes. */
+function tallLines(page: Page): Tall[] {
+  if (!known.has(page)) {
+    const newlines = (index: number) =>
+      page.buffer.slice(Math.max(0, page.originOf(index)), page.endOf(index)).split('\n').length - 1;
+    const elements = [...page.extras].filter(([, { element }]) => element);
+    known.set(
+      page,
+      elements.map(([index]) => [page.first + index, newlines(index)]),
+    );
+  }
+  return known.get(page)!;
+}
+
+/** The index that a place's line has in the log's text. */
+export function lineIndex({ pages, start }: Lines, { line }: Place): number {
+  let index = line - start.line;
+  for (const page of pages) {
+    if (page.first >= line) break;
+    if (page.extras.size)
+      for (const [at, newlines] of tallLines(page)) if (at >= start.line && at < line) index += newlines;
+  }
+  return index;
+}
