@@ -18,7 +18,18 @@ export default {
     docs: { codePanel: true, controls: { sort: 'alpha' } },
     controls: { expanded: true, sort: 'alpha' },
     options: {
-      storySort: { order: ['Welcome', 'Programs', 'Components', 'Basics', 'Editing', 'Output', 'Adapters'] },
+      storySort: {
+        order: [
+          'Welcome',
+          'Programs',
+          'Your own input',
+          'Components',
+          'Basics',
+          'Editing',
+          'Output',
+          'Adapters',
+        ],
+      },
     },
   },
 } satisfies Preview;

@@ -45,6 +45,8 @@ export type { BreakRule } from './markup/breaks.js';
 export { markup } from './markup/markup.js';
 export { type WrapOptions, wordWrap } from './markup/wrap.js';
 export { CompletionMenu, type CompletionMenuProps } from './menu/CompletionMenu.js';
+export type { Readline, ReadlineControls, ReadlineOptions } from './readline/readline-types.js';
+export { useReadline } from './readline/use-readline.js';
 export type {
   Completer,
   CompletionContext,

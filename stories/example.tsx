@@ -12,6 +12,8 @@ const sources = import.meta.glob<string>('./{examples,programs}/*.tsx', {
   query: '?raw',
 });
 
+const FIELD = 'textarea, input.own';
+
 /** One key of a script: a letter, a name in braces, or a key that is held around others. */
 const KEY = /\{(\w+)>\}.*?\{\/\1\}|\{\{|\[\[|\{.*?\}|\[.*?\]|./gsu;
 
@@ -35,8 +37,8 @@ export const typing =
   (keys: string, shown: string) =>
   async ({ canvasElement }: { canvasElement: HTMLElement }): Promise<void> => {
     hasVisitor = false;
-    await waitFor(() => expect(canvasElement.querySelector('textarea')).not.toBeNull(), { timeout: 60_000 });
-    const field = canvasElement.querySelector('textarea')!;
+    await waitFor(() => expect(canvasElement.querySelector(FIELD)).not.toBeNull(), { timeout: 60_000 });
+    const field = canvasElement.querySelector<HTMLTextAreaElement>(FIELD)!;
     if (!hasVisitor) field.focus({ preventScroll: true });
     if (!(await typeUntilVisitor(keys))) return;
     const text = () =>

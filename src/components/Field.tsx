@@ -10,7 +10,7 @@ import {
 import { textBeforeMount } from '../dom/before-mount.js';
 import { fieldAttributes } from '../dom/input/attributes.js';
 import { noteEarlyTyping } from '../dom/input/form-control.js';
-import { submitForm } from '../dom/textarea/submit.js';
+import { submitForm } from '../dom/submit.js';
 import { type FieldOptions, TextareaHost } from '../dom/textarea/textarea-host.js';
 import type { ViewHandle } from '../dom/view.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';

@@ -7,7 +7,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { submitForm } from '../dom/textarea/submit.js';
+import { submitForm } from '../dom/submit.js';
 import type { TextareaHost } from '../dom/textarea/textarea-host.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useLifetime } from '../hooks/lifecycle.js';

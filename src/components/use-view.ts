@@ -89,7 +89,13 @@ export function useView<Props extends ViewProps>(
   const owner = useLayer(terminal, { rank: VIEW, options, ownKeys });
   const port = portOf(terminal);
   const initial = defaultValue?.toString();
-  const reviewValue = useValue(port, { value, defaultValue: initial, onValueChange, isField: !!onEnter });
+  const reviewValue = useValue(port, {
+    owner,
+    value,
+    defaultValue: initial,
+    onValueChange,
+    isField: !!onEnter,
+  });
 
   const greeting = options.greeting ?? '';
   const view: View = {

@@ -1,8 +1,8 @@
 import { replace } from '../editor/edits.js';
-import { killTo } from '../editor/kill.js';
-import { selecting } from '../editor/motion.js';
+import { killCommands } from '../editor/kill.js';
+import { motionCommands } from '../editor/motion.js';
 import type { Command, Context, EditorState } from '../editor/state.js';
-import { portOf } from '../store/port.js';
+import { lineOf } from '../reads/open-line.js';
 import type { KeyHandler, Keymap } from '../store/types.js';
 import { leadingSpace, lineEnd, lineStart } from '../text/strings.js';
 
@@ -12,18 +12,20 @@ type Test = (state: EditorState) => boolean;
 
 /** A key that runs `command` where `applies`, and elsewhere does what it usually does. */
 const where =
-  (applies: Test, command: Command): KeyHandler =>
-  (terminal) => {
-    const { line, state } = portOf(terminal);
-    return !!line && !state.input!.secret && applies(line.draft!) && line.edit(command);
+  (applies: Test, command: Command): KeyHandler<unknown> =>
+  (subject) => {
+    const line = lineOf(subject);
+    return !!line && !line.isSecret && applies(line.draft!) && line.edit(command);
   };
 
 const startOf = ({ text, cursor }: EditorState) => lineStart(text, cursor);
 const endOf = ({ text, cursor }: EditorState) => lineEnd(text, cursor);
 const hasLineAbove: Test = (state) => startOf(state) > 0;
 const hasLineBelow: Test = (state) => endOf(state) < state.text.length;
-const toStart: Command = (state) => ({ cursor: startOf(state) });
-const toEnd: Command = (state) => ({ cursor: endOf(state) });
+const byLine =
+  (command: Command): Command =>
+  (state, context) =>
+    command(state, { ...context, count: 1, byLine: true });
 
 const leadOf = (state: EditorState) => state.text.slice(startOf(state), state.cursor);
 const isInLead: Test = (state) =>
@@ -52,28 +54,24 @@ const indentLess: Command = (state, context) => {
   return replace(state, state.cursor - (lead.length % length || length), state.cursor, '');
 };
 
-function createBlockKeymap(): Keymap {
-  const [home, end] = [where(hasLineAbove, toStart), where(hasLineBelow, toEnd)];
+function createBlockKeymap(): Keymap<unknown> {
+  const [home, end] = [
+    where(hasLineAbove, byLine(motionCommands['beginning-of-line'])),
+    where(hasLineBelow, byLine(motionCommands['end-of-line'])),
+  ];
   return {
     Home: home,
     'Ctrl-a': home,
     End: end,
     'Ctrl-e': end,
-    'Shift-Home': where(hasLineAbove, selecting(toStart)),
-    'Shift-End': where(hasLineBelow, selecting(toEnd)),
-    // With nothing left on their side, they take the newline, as in Emacs.
-    'Ctrl-k': where(
-      hasLineBelow,
-      killTo((state) => Math.max(endOf(state), state.cursor + 1)),
-    ),
-    'Ctrl-u': where(
-      hasLineAbove,
-      killTo((state) => Math.min(startOf(state), state.cursor - 1)),
-    ),
+    'Shift-Home': where(hasLineAbove, byLine(motionCommands['select-to-beginning'])),
+    'Shift-End': where(hasLineBelow, byLine(motionCommands['select-to-end'])),
+    'Ctrl-k': where(hasLineBelow, byLine(killCommands['kill-line'])),
+    'Ctrl-u': where(hasLineAbove, byLine(killCommands['unix-line-discard'])),
     Tab: where(isInLead, indentMore),
     Backspace: where((state) => isInLead(state) && leadOf(state) !== '', indentLess),
   };
 }
 
 /** The keys for entries of several lines: they act on the cursor's own line, and indent by levels. */
-export const blockKeymap: Keymap = /* @__PURE__ */ createBlockKeymap();
+export const blockKeymap: Keymap<unknown> = /* @__PURE__ */ createBlockKeymap();

@@ -13,7 +13,7 @@ const ESCAPE_KEYS: Keymap[] = [
 /** A question takes none of what the terminal's commands need: no history, completion or further lines. */
 const OPTIONS = { history: false, multiline: false, maxLength: MAX_LINE, complete: () => [] };
 
-interface Question extends Pick<LineRequest, 'onShow' | 'retries'> {
+interface Question extends Pick<LineRequest, 'onShow' | 'onPick' | 'retries'> {
   readonly prompt: string;
   readonly keymap?: Keymap;
   readonly submitPastedLines?: false;

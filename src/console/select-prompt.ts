@@ -67,19 +67,16 @@ async function choose(terminal: Terminal, question: string, list: ChoiceList, ro
   function onShow(filter: string | undefined) {
     const wasShown = isShown;
     isShown = filter !== undefined && !isAnswered;
-    if (isShown && (list.filter(filter!) || !wasShown)) {
-      port.pick = (index) => list.point(index) && (list.multiple ? tick() : accept());
-      show();
-    } else if (wasShown && !isShown) {
-      port.pick = undefined;
-      store.setState({ menu: null });
-    }
+    if (isShown && (list.filter(filter!) || !wasShown)) show();
+    else if (wasShown && !isShown) store.setState({ menu: null });
   }
+  const onPick = (index: number) => list.point(index) && (list.multiple ? tick() : accept());
 
   const { reason } = await ask(terminal, {
     prompt: `${question} `,
     keymap,
     onShow,
+    onPick,
     submitPastedLines: false,
   });
   if (reason !== 'accept' || !list.hasAnswer) throw abortError();

@@ -14,6 +14,9 @@ export function lend(element: Element, attributes: Record<string, string | false
   };
 }
 
+/** How many claims each element has. */
+const claims = /* @__PURE__ */ new WeakMap<Element, { count: number; stop(): void }>();
+
 /**
  * Keeps Escape in an element from the dialogs that hear it before the element does: Radix's pass over a cancelled
  * key, and Mantine's look for an attribute. Returns a function that stops.
@@ -23,8 +26,17 @@ export function claimEscape(element: Element): () => void {
     const { key, isComposing } = event as KeyboardEvent;
     if (key === 'Escape' && !isComposing && holdsFocus(element)) event.preventDefault();
   }
-  return stopAll([
-    listen(windowOf(element), { keydown }, { capture: true }),
-    lend(element, { 'data-mantine-stop-propagation': 'true' }),
-  ]);
+  const start = () =>
+    stopAll([
+      listen(windowOf(element), { keydown }, { capture: true }),
+      lend(element, { 'data-mantine-stop-propagation': 'true' }),
+    ]);
+  const claim = claims.get(element) ?? { count: 0, stop: start() };
+  claims.set(element, claim);
+  claim.count++;
+  return () => {
+    if (--claim.count) return;
+    claims.delete(element);
+    claim.stop();
+  };
 }

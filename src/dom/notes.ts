@@ -13,10 +13,10 @@ export const liveSpans = ({ live }: TerminalState, cols: number): Span[] =>
   live.flatMap((line) => [...oneRow(line, cols), ...plainSpans('\n')]);
 
 /** Takes a click on the line that is `fromEnd` lines before the last of the notes. Returns whether that is a menu's. */
-export function pickNote({ state, pick }: TerminalPort, fromEnd: number): boolean {
+export function pickNote({ state, line }: TerminalPort, fromEnd: number): boolean {
   const index = (state.menu?.lines.length ?? 0) - 1 - fromEnd;
   const isMenu = index >= 0 && fromEnd >= 0 && !state.locked;
-  if (isMenu) pick?.(index);
+  if (isMenu) line?.pick(index);
   return isMenu;
 }
 

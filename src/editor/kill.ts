@@ -1,6 +1,7 @@
 import { backspaceTo } from '../text/scripts.js';
 import { byGraphemes, byWords, isBlank, isNotBlank, skip, type WordTest } from '../text/words.js';
 import { insert, replace } from './edits.js';
+import { endOfLine, startOfLine } from './motion.js';
 import {
   type Change,
   type Command,
@@ -30,7 +31,7 @@ const kill = (state: EditorState, from: number, to: number): Change =>
   from === to ? {} : { ...replace(state, ...ordered(from, to), ''), ...save(state, from, to) };
 
 /** Kills the selection, or else from the cursor to `target`. As in Readline, the mark is left there. */
-export const killTo =
+const killTo =
   (target: (state: EditorState, context: Context) => number, ringsAtStart = false): Command =>
   (state, context) => {
     const to = state.anchor ?? target(state, context);
@@ -40,7 +41,13 @@ export const killTo =
     return { ...kill(state, state.cursor, to), mark: Math.min(state.cursor, to) };
   };
 
-const killLine = killTo(({ text }, { count }) => (count < 0 ? 0 : text.length));
+// With nothing of the cursor's own line left on their side, they take the newline, as in Emacs.
+const backToStart = (state: EditorState, context: Context) =>
+  Math.max(0, Math.min(startOfLine(state, context), state.cursor - 1));
+const onToEnd = (state: EditorState, context: Context) =>
+  Math.min(state.text.length, Math.max(endOfLine(state, context), state.cursor + 1));
+
+const killLine = killTo((state, context) => (context.count < 0 ? backToStart : onToEnd)(state, context));
 const killWord = killTo(({ text, cursor }, { count, isWord }) => byWords(text, cursor, count, isWord));
 const rubout = (isWord: WordTest) =>
   killTo(({ text, cursor }, { count }) => byWords(text, cursor, -Math.max(1, count), isWord), true);
@@ -65,8 +72,11 @@ export const killCommands = {
   },
   'kill-line': killLine,
   'backward-kill-line': reversed(killLine),
-  'unix-line-discard': killTo(() => 0, true),
-  'kill-whole-line': (state) => ({ ...kill(state, 0, state.text.length), mark: 0 }),
+  'unix-line-discard': killTo(backToStart, true),
+  'kill-whole-line': (state, context) => {
+    const mark = startOfLine(state, context);
+    return { ...kill(state, mark, endOfLine(state, context)), mark };
+  },
   'kill-word': killWord,
   'backward-kill-word': reversed(killWord),
   'unix-word-rubout': rubout(isNotBlank),

@@ -1,6 +1,6 @@
-import { indexFrom } from '../text/strings.js';
+import { indexFrom, lineEnd, lineStart } from '../text/strings.js';
 import { byGraphemes, byWords } from '../text/words.js';
-import { type Command, reversed, selection } from './state.js';
+import { type Command, type Context, type EditorState, reversed, selection } from './state.js';
 
 const forwardChar: Command = (state, { count }) => {
   if (state.anchor !== null) return { cursor: selection(state)[count < 0 ? 0 : 1] };
@@ -10,10 +10,15 @@ const forwardChar: Command = (state, { count }) => {
 const forwardWord: Command = ({ text, cursor }, { count, isWord }) => ({
   cursor: byWords(text, cursor, count, isWord),
 });
-const toStart: Command = () => ({ cursor: 0 });
-const toEnd: Command = ({ text }) => ({ cursor: text.length });
 
-export const selecting =
+export const startOfLine = ({ text, cursor }: EditorState, { byLine }: Context): number =>
+  byLine ? lineStart(text, cursor) : 0;
+export const endOfLine = ({ text, cursor }: EditorState, { byLine }: Context): number =>
+  byLine ? lineEnd(text, cursor) : text.length;
+const toStart: Command = (state, context) => ({ cursor: startOfLine(state, context) });
+const toEnd: Command = (state, context) => ({ cursor: endOfLine(state, context) });
+
+const selecting =
   (move: Command): Command =>
   (state, context) => ({
     ...move({ ...state, anchor: null }, context),

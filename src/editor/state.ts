@@ -103,6 +103,8 @@ export interface Context {
   readonly history: readonly string[];
   readonly isWord: WordTest;
   readonly maxLength: number;
+  /** Whether the line commands act on the cursor's own line, and not on the whole entry. */
+  readonly byLine?: boolean;
   readonly multiline: boolean | ((text: string) => boolean);
   /** The white space that a line starts with, given the text before its newline. */
   readonly indent?: ((textBefore: string) => string) | undefined;

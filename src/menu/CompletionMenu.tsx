@@ -1,16 +1,22 @@
 import { type ReactElement, useId, useRef, useState } from 'react';
-import { useParent } from '../components/view-context.js';
 import { claimEscape, lend } from '../dom/lend.js';
 import { listen, stopAll } from '../dom/listen.js';
+import { adoptSheet } from '../dom/sheet.js';
 import { holdsFocus, windowOf } from '../dom/surroundings.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
-import { useSheet } from '../hooks/use-sheet.js';
+import type { Readline } from '../readline/readline-types.js';
+import { pickers } from '../reads/view-parts.js';
 import { BOOLEAN, check } from '../store/checks.js';
 import { MenuList } from './MenuList.js';
 import { MENU_CSS } from './menu-css.js';
 import { MenuModel, type Offer } from './menu-model.js';
+import { useTarget } from './use-target.js';
 
 export interface CompletionMenuProps {
+  /** What `useReadline` has returned. Without it, the menu is for the view that it is a child of. */
+  for?: Readline | undefined;
+  /** Makes the first item current at once, for Tab or Enter to take. @default false */
+  autoSelect?: boolean | undefined;
   /** Opens as a word is typed, and not only on Tab. @default false */
   whileTyping?: boolean | undefined;
   /** The list's name, for screen readers. @default 'Completions' */
@@ -30,58 +36,60 @@ function afterPaint(element: Element, callback: () => void): () => void {
   };
 }
 
-/** Shows completions as a list at the caret, in place of the printed one. It is a child of either view. */
+/** Shows completions as a list at the caret: of either view, in place of the printed list, or of an app's own input. */
 export function CompletionMenu({
+  for: readline,
   whileTyping = false,
+  autoSelect = false,
   label = 'Completions',
   className = '',
 }: CompletionMenuProps): ReactElement | null {
   check('whileTyping', whileTyping, BOOLEAN);
-  const { view, host } = useParent('CompletionMenu');
-  const { port, owner } = view;
+  check('autoSelect', autoSelect, BOOLEAN);
+  const { target, theme } = useTarget(readline);
   const id = useId();
   const [offer, show] = useState<Offer>();
   const model = useRef<MenuModel | null>(null);
-  const latest = useLatest(whileTyping);
-  const field = useRef<Element | null>(null);
+  const latest = useLatest({ whileTyping, autoSelect });
 
   useCommit(() => {
-    const { input } = host.current!;
-    const made = new MenuModel(port, {
+    if (!target) return undefined;
+    const { element, owner } = target;
+    const made = new MenuModel(target, {
       show,
-      opensByItself: () => latest.current && holdsFocus(input),
-      afterPaint: (callback) => afterPaint(input, callback),
+      opensByItself: () => latest.current.whileTyping && holdsFocus(element),
+      selectsFirst: () => latest.current.autoSelect,
+      afterPaint: (callback) => afterPaint(element, callback),
     });
     model.current = made;
-    field.current = input;
-    port.pickers.set(owner, made);
-    const stops = [
-      () => port.pickers.delete(owner),
+    pickers.set(owner, made);
+    return stopAll([
+      () => pickers.delete(owner),
       made.close,
-      port.store.subscribe(made.observe),
-      listen(input, { blur: made.dismiss, compositionstart: made.dismiss }),
-      lend(input, { 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
-    ];
-    return stopAll(stops);
-  }, [port, owner]);
+      target.subscribe(made.observe),
+      listen(element, { blur: made.dismiss, compositionstart: made.dismiss }),
+      lend(element, { 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
+      adoptSheet(element, MENU_CSS),
+    ]);
+  }, [target]);
 
-  useSheet(field, MENU_CSS);
-
-  // A textarea is a combobox only while its list is open. Otherwise it must stay the text box that the log is read in.
+  // It is a combobox only while its list is open. Otherwise it must stay the text box that it was.
   useCommit(
     () =>
       offer &&
-      lend(host.current!.input, {
+      target &&
+      lend(target.element, {
         role: 'combobox',
         'aria-expanded': 'true',
         'aria-controls': id,
         'aria-activedescendant': offer.current >= 0 && `${id}-${offer.current}`,
       }),
-    [!offer, offer?.current],
+    [target, !offer, offer?.current],
   );
 
-  useCommit(() => offer && claimEscape(host.current!.input), [!offer]);
+  useCommit(() => offer && target && claimEscape(target.element), [target, !offer]);
 
-  const onTake = (index: number) => host.current!.binding.act(() => model.current!.take(index));
-  return offer ? <MenuList {...{ view, host, id, label, className, offer, onTake }} /> : null;
+  if (!offer || !target) return null;
+  const onTake = (index: number) => target.act(() => model.current!.take(index));
+  return <MenuList {...{ target, theme, id, label, className, offer, onTake }} />;
 }

@@ -1,6 +1,7 @@
 import { type CSSProperties, useMemo, useRef, useState } from 'react';
-import type { Parent } from '../components/view-context.js';
 import { listen, stopAll } from '../dom/listen.js';
+import type { MenuTarget, MenuTheme } from '../dom/menu-target.js';
+import { isLight, resolveColor } from '../dom/palette.js';
 import { rootOf, styleOf, windowOf } from '../dom/surroundings.js';
 import { useCommit } from '../hooks/lifecycle.js';
 import { themeName, useTheme } from '../hooks/use-theme.js';
@@ -14,7 +15,9 @@ const OVERSCAN = 4;
 /** How many items decide the width. */
 const MEASURED = 200;
 
-interface Props extends Parent {
+interface Props {
+  target: MenuTarget;
+  theme: MenuTheme;
   id: string;
   label: string;
   className: string;
@@ -30,35 +33,35 @@ const widthOf = ({ items }: Offer) =>
   );
 
 /** An open menu: a popover at the caret, with only the items in view. */
-export function MenuList({ view, host, id, label, className, offer, onTake }: Props) {
+export function MenuList({ target, theme, id, label, className, offer, onTake }: Props) {
   const { items, current, word, from } = offer;
   const box = useRef<HTMLSpanElement>(null);
   const [top, setTop] = useState(0);
   const width = useMemo(() => widthOf(offer), [items]);
   const itemHeight = () => box.current!.scrollHeight / items.length || 1;
-  useTheme(() => box.current, view.theme);
+  useTheme(() => box.current, theme ?? 'auto');
 
   useCommit(() => {
     const menu = box.current!;
-    const { input } = host.current!;
+    const { element } = target;
     // jsdom has no popovers.
     Object.assign(menu, { popover: 'manual' }).showPopover?.();
-    const { fontFamily, fontSize } = styleOf(input.closest('.termline')!);
+    const { fontFamily, fontSize, color } = styleOf(theme ? element.closest('.termline')! : element);
     Object.assign(menu.style, { fontFamily, fontSize });
+    // Light text means a dark page.
+    if (!theme) menu.style.colorScheme = isLight(resolveColor(menu, color).slice(0, 3)) ? 'dark' : 'light';
     const place = () => {
-      const caret = host.current!.caretBox(Math.max(0, view.port.state.buffer.cursor - from));
+      const caret = target.caretBox(Math.max(0, target.state().buffer.cursor - from));
       if (caret) placeMenu(menu, caret);
     };
     place();
     const window = windowOf(menu);
-    const follow = ({ target }: Event) => target !== menu && place();
+    const follow = (event: Event) => event.target !== menu && place();
     const stops = [...new Set([window, rootOf(menu), window.visualViewport])].map((each) =>
       listen(each, { scroll: follow, resize: follow }, { capture: true, passive: true }),
     );
     // Output moves the prompt, and is drawn in the next frame.
-    stops.push(
-      view.port.store.subscribe(() => window.requestAnimationFrame(() => menu.isConnected && place())),
-    );
+    stops.push(target.subscribe(() => window.requestAnimationFrame(() => menu.isConnected && place())));
     return stopAll(stops);
   }, [items, from]);
 
@@ -80,8 +83,8 @@ export function MenuList({ view, host, id, label, className, offer, onTake }: Pr
       aria-label={label}
       tabIndex={-1}
       translate="no"
-      className={`termline termline-menu ${className}`.trim()}
-      data-theme={themeName(view.theme)}
+      className={`${theme ? 'termline' : 'termline-bare'} termline-menu ${className}`.trim()}
+      data-theme={theme && themeName(theme)}
       style={{ '--_count': items.length, '--_width': width } as CSSProperties}
       onScroll={({ currentTarget }) => setTop(Math.floor(currentTarget.scrollTop / itemHeight()))}
       onMouseDown={(event) => event.preventDefault()}

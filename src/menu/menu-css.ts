@@ -4,7 +4,17 @@ import { MENU_ROWS } from './menu-model.js';
 const ITEM_HEIGHT = 1.75;
 
 export const MENU_CSS = /* @__PURE__ */ (() => `
-.termline.termline-menu {
+.termline-bare {
+  --_background: var(--termline-background, light-dark(#fff, #1c1f26));
+  --_foreground: var(--termline-foreground, light-dark(#1f2430, #dde3ee));
+  --_accent: var(--termline-accent, light-dark(#1a5fd0, #7cb3ff));
+  box-sizing: border-box;
+  color: var(--_foreground);
+  font-weight: normal;
+  text-align: start;
+  scrollbar-width: thin;
+}
+:is(.termline, .termline-bare).termline-menu {
   position: fixed;
   inset: 0 auto auto 0;
   width: calc(var(--_width) * 1ch + 2.5em);

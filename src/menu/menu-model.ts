@@ -1,9 +1,9 @@
+import type { LineState, MenuTarget } from '../dom/menu-target.js';
 import type { Candidate, CompletionMode } from '../editor/state.js';
 import type { Picker } from '../reads/line-completion.js';
-import type { OpenLine } from '../reads/queue.js';
+import type { OpenLine } from '../reads/open-line.js';
 import type { LineBuffer } from '../reads/read-types.js';
-import type { TerminalPort } from '../store/port.js';
-import type { TerminalState } from '../store/types.js';
+import { composers } from '../reads/view-parts.js';
 import { clamp, difference } from '../text/strings.js';
 
 /** How many items are in view at most. */
@@ -32,6 +32,8 @@ const STEPS: Record<string, number> = {
 interface Surroundings {
   /** Whether typing in this view opens the menu. */
   opensByItself(): boolean;
+  /** Whether the first item is current at once, and Tab takes the current one. */
+  selectsFirst(): boolean;
   /** Calls back once what has been typed is on the screen. Returns a function that cancels it. */
   afterPaint(callback: () => void): () => void;
   show(offer: Offer | undefined): void;
@@ -39,7 +41,7 @@ interface Surroundings {
 
 /** When a completion menu is open, what is in it, and what its keys do. */
 export class MenuModel implements Picker {
-  readonly #port: TerminalPort;
+  readonly #target: MenuTarget;
   readonly #around: Surroundings;
   #offer: Offer | undefined;
   /** The line that was last seen, and how far back in history it was. */
@@ -49,28 +51,31 @@ export class MenuModel implements Picker {
   #cancelAsking: (() => void) | undefined;
   #isEditing = false;
   #hasFailed = false;
+  /** Whether the first item of the answer that is on its way has been asked for. */
+  #takesAnswer = false;
 
-  constructor(port: TerminalPort, around: Surroundings) {
-    this.#port = port;
+  constructor(target: MenuTarget, around: Surroundings) {
+    this.#target = target;
     this.#around = around;
-    this.#line = port.line;
+    this.#line = target.line();
   }
 
   /** Closes it, and keeps an answer that is on its way from opening it. */
   readonly dismiss = (): void => {
-    this.#port.line?.completion.abort();
+    this.#target.line()?.completion.abort();
     this.close();
   };
 
   readonly close = (): void => {
     this.#cancelAsking?.();
     this.#cancelAsking = undefined;
+    this.#takesAnswer = false;
     this.#set(undefined);
   };
 
   /** Follows the line: the menu stays with the word that is being typed. */
-  readonly observe = ({ buffer, input, locked }: TerminalState, before: TerminalState): void => {
-    const { line } = this.#port;
+  readonly observe = ({ buffer, input, locked }: LineState, before: LineState): void => {
+    const line = this.#target.line();
     const back = line?.draft?.back ?? 0;
     const isSameEntry = line === this.#line && back === this.#back;
     const isPlain = input && !input.secret && !input.searching && input.mode !== 'command' && !locked;
@@ -88,7 +93,7 @@ export class MenuModel implements Picker {
     const { from, text: inserted } = difference(before.text, text, before.cursor);
     if (this.#offer) return Math.min(from, cursor) >= this.#offer.from;
     // The app may amend what was typed, but a value of its own is no reason to open.
-    if (this.#port.own.isHeld) return !!this.#cancelAsking;
+    if (this.#target.isHeld()) return !!this.#cancelAsking;
     return inserted !== '' && from + inserted.length === cursor && this.#around.opensByItself();
   }
 
@@ -101,6 +106,7 @@ export class MenuModel implements Picker {
   }
 
   key(key: string): boolean {
+    if (this.#takesFirst(key)) return true;
     if (this.#offer && this.#cancelAsking && key in STEPS) this.#ask();
     const offer = this.#offer;
     if (key === 'Escape' || key === 'Ctrl-g') this.dismiss();
@@ -114,6 +120,16 @@ export class MenuModel implements Picker {
     return true;
   }
 
+  /** With `autoSelect`, Tab and Enter take an item, even if they come ahead of the items for the last letter. */
+  #takesFirst(key: string): boolean {
+    if ((key !== 'Enter' && key !== 'Tab') || !this.#around.selectsFirst()) return false;
+    if (this.#cancelAsking) this.#ask();
+    if (!this.#offer) return false;
+    if (this.#offer.current < 0) this.#takesAnswer = true;
+    else this.take(this.#offer.current);
+    return true;
+  }
+
   take(index: number): void {
     const offer = this.#offer;
     this.close();
@@ -121,7 +137,7 @@ export class MenuModel implements Picker {
   }
 
   #edit(from: number, items: readonly Candidate[]): void {
-    const line = this.#port.line!;
+    const line = this.#target.line()!;
     const command = line.completion.take(from, items, 'complete');
     this.#isEditing = true;
     line.edit((state, context) => ({ ...command(state, context), menu: null }));
@@ -130,6 +146,7 @@ export class MenuModel implements Picker {
 
   /** The completer is asked only after the key has been shown, so that typing never waits for it. */
   #askSoon(): void {
+    this.#takesAnswer = false;
     if (this.#offer) this.#set({ ...this.#offer, current: -1 });
     this.#cancelAsking ??= this.#around.afterPaint(() => this.#ask());
   }
@@ -137,9 +154,9 @@ export class MenuModel implements Picker {
   #ask(): void {
     this.#cancelAsking?.();
     this.#cancelAsking = undefined;
-    this.#port.line?.completion.ask(
+    this.#target.line()?.completion.ask(
       (from, items) => {
-        const { text, cursor } = this.#port.state.buffer;
+        const { text, cursor } = this.#target.state().buffer;
         const chosen = this.#offer?.items[this.#offer.current]?.text;
         const addsNothing = items.every((item) => item.text === text.slice(from, cursor));
         if (addsNothing) this.close();
@@ -149,21 +166,25 @@ export class MenuModel implements Picker {
             items,
             items.findIndex((item) => item.text === chosen),
           );
+        if (this.#takesAnswer) this.take(0);
       },
       (error) => {
         this.close();
         // Nobody has asked, so there is no bell, and not a report for every key.
-        if (!this.#hasFailed) this.#port.report(error);
+        if (!this.#hasFailed) this.#target.report(error);
         this.#hasFailed = true;
       },
     );
   }
 
-  #open(from: number, items: readonly Candidate[], current: number): void {
-    const { text, cursor } = this.#port.state.buffer;
-    this.#line = this.#port.line;
+  #open(from: number, items: readonly Candidate[], wanted: number): void {
+    const { text, cursor } = this.#target.state().buffer;
+    const current = wanted < 0 && this.#around.selectsFirst() ? 0 : wanted;
+    this.#line = this.#target.line();
     this.#set(
-      this.#port.composers.size ? undefined : { from, word: text.slice(from, cursor), items, current },
+      composers.has(this.#target.owner)
+        ? undefined
+        : { from, word: text.slice(from, cursor), items, current },
     );
   }
 

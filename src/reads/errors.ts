@@ -24,3 +24,36 @@ export interface Reporter {
   /** Calls the user's code. If it throws, the error is reported and the result is `undefined`. */
   attempt<Result>(call: () => Result): Result | undefined;
 }
+
+/** Reports to whatever `onError` is in force. */
+export function guardedBy(settings: {
+  readonly options: { onError?: ((error: unknown) => void) | undefined };
+}): Omit<Reporter, 'ring'> {
+  let reporting = false;
+
+  function report(error: unknown): void {
+    // An `onError` that prints may cause the same error again.
+    if (reporting) {
+      console.error(error);
+      return;
+    }
+    reporting = true;
+    try {
+      (settings.options.onError ?? console.error)(error);
+    } catch (thrown) {
+      console.error(thrown);
+    }
+    reporting = false;
+  }
+
+  function attempt<Result>(call: () => Result): Result | undefined {
+    try {
+      return call();
+    } catch (error) {
+      report(error);
+      return undefined;
+    }
+  }
+
+  return { report, attempt };
+}

@@ -1,5 +1,4 @@
 import type { EditorState } from '../editor/state.js';
-import type { Span } from '../screen/style/spans.js';
 import type { Reporter } from './errors.js';
 import type { Bindings, BindingTable, BoundFunction } from './key-tables.js';
 import type { Picker } from './line-completion.js';
@@ -23,9 +22,8 @@ export interface LineDisplay {
   /** A prompt is about to be drawn at the cursor. */
   begin(): void;
   show(view: ReadView): void;
-  echo(entry: readonly Span[]): void;
+  echo(view: ReadView, suffix: string, highlight: OpeningOptions['highlight']): void;
   clear(): void;
-  recenter(): void;
 }
 
 export interface LineHost {
@@ -52,6 +50,10 @@ export interface LineRequest {
   options: EditingOptions & OpeningOptions & { keymap?: Bindings | undefined };
   /** Built-in keys, best first, which every keymap of the user's overrides. */
   ownKeys?: readonly Bindings[];
+  /** Whether it is one stop in a form, and if so whether the line commands keep to the cursor's own line. */
+  control?: 'input' | 'textarea';
+  /** Takes a click on a line of the state's `menu`. */
+  onPick?(index: number): void;
   /** Whether it asks for a decision, which a person must have seen to answer. */
   isQuestion?: boolean;
   /** Whether a cancelled line is asked again instead of ending the read. */

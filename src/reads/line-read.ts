@@ -11,17 +11,16 @@ import { recall } from '../editor/history.js';
 import { endSearch } from '../editor/search.js';
 import { type Command, type EditorState, EMPTY, type EndReason } from '../editor/state.js';
 import { lookUp } from '../keys/lookup.js';
-import { plainSpans } from '../screen/style/spans.js';
 import { clean } from '../text/strings.js';
 import { wordTest } from '../text/words.js';
-import { entrySpans, highlighted } from './entry.js';
 import { type Bindings, type BindingTable, tableOf } from './key-tables.js';
 import { LineBreaks } from './line-breaks.js';
 import { LineCompletion } from './line-completion.js';
 import type { LineHost, LineRequest, OptionsInForce } from './line-host.js';
 import { LineKeys } from './line-keys.js';
 import { editorOffset, IDLE, viewOf } from './line-view.js';
-import type { OpenLine, Read } from './queue.js';
+import type { OpenLine } from './open-line.js';
+import type { Read } from './queue.js';
 import type { OpeningOptions, ReadResult } from './read-types.js';
 
 /** How often a prompt may change in one go. React gives up on a chain of 50 renders. */
@@ -46,6 +45,7 @@ function maskOf({ mask, secret }: OpeningOptions): string | undefined {
 export class LineRead implements Read, OpenLine {
   readonly line: OpenLine = this;
   readonly completion: LineCompletion;
+  recenters = 0;
   readonly #host: LineHost;
   readonly #request: LineRequest;
   readonly #finish: (result: ReadResult) => void;
@@ -93,6 +93,15 @@ export class LineRead implements Read, OpenLine {
 
   get hasPrompt(): boolean {
     return this.#prompt !== '';
+  }
+
+  get isSecret(): boolean {
+    return this.#mask !== undefined;
+  }
+
+  /** Whether the first strokes of a sequence have come. */
+  get hasPrefix(): boolean {
+    return this.#keys.prefix !== '';
   }
 
   get submitsLines(): boolean {
@@ -157,6 +166,15 @@ export class LineRead implements Read, OpenLine {
 
   mayUse(key: string, view?: object): boolean {
     return !!this.#options.complete || typeof lookUp(this.#tablesFor(view), key)[0] === 'function';
+  }
+
+  /** Whether a keymap has a binding for the key. */
+  binds(key: string): boolean {
+    return !!lookUp(this.#tablesFor(), key)[0];
+  }
+
+  pick(index: number): void {
+    this.#request.onPick?.(index);
   }
 
   stopWaiting(): void {
@@ -224,9 +242,7 @@ export class LineRead implements Read, OpenLine {
   }
 
   echo(suffix: string): void {
-    const { input, buffer } = this.#view;
-    const line = highlighted(buffer.text, input!, this.#options.highlight);
-    this.#host.display.echo(entrySpans(input!, [...line, ...plainSpans(suffix)]));
+    this.#host.display.echo(this.#view, suffix, this.#options.highlight);
   }
 
   get #options(): OptionsInForce {
@@ -242,7 +258,11 @@ export class LineRead implements Read, OpenLine {
     const { text, cursor, menu, effect } = this.#editor;
     const isBegun = /\S/.test(text[cursor - 1] ?? '');
     const isDone = !isBegun || effect === 'bell' || text === this.#tabbedAt;
-    return !!this.#onEnter && !menu && (key === 'Shift-Tab' || (key === 'Tab' && isDone));
+    return (
+      !!(this.#onEnter || this.#request.control) &&
+      !menu &&
+      (key === 'Shift-Tab' || (key === 'Tab' && isDone))
+    );
   }
 
   #tablesFor(view?: object): BindingTable[] {
@@ -292,6 +312,7 @@ export class LineRead implements Read, OpenLine {
       key,
       maxLength,
       history: this.#usesHistory ? this.#host.history.lines : [],
+      byLine: this.#request.control === 'textarea',
       isWord: wordTest(wordSeparators),
       ...this.#breaks.rules(isOneLine ? { multiline: false } : options),
     };
@@ -314,7 +335,7 @@ export class LineRead implements Read, OpenLine {
       this.#editor = { ...next, kills: [], ...host.memory, back: 0, undo: null, redo: null, search: null };
     this.completion.abort();
     this.#restartIdle();
-    if (effect === 'clear' || effect === 'recenter') host.display.recenter();
+    if (effect === 'clear' || effect === 'recenter') this.recenters++;
     this.#publish();
     this.#carryOut(next, key, view);
   }
@@ -350,7 +371,12 @@ export class LineRead implements Read, OpenLine {
   }
 
   #publish(): void {
-    this.#view = viewOf(this.#editor, this.#prompt, this.#mask, this.#options);
+    const { buffer } = this.#view;
+    const view = viewOf(this.#editor, this.#prompt, this.#mask, this.#options);
+    const { text, cursor, mark } = view.buffer;
+    // Those who follow the buffer hear nothing unless it changes.
+    this.#view =
+      text === buffer.text && cursor === buffer.cursor && mark === buffer.mark ? { ...view, buffer } : view;
     this.#host.display.show(this.#view);
     this.#request.onShow?.(this.#view.buffer.text);
     this.#request.own?.shown(this.#editor);

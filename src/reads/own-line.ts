@@ -1,7 +1,7 @@
 import { amend } from '../editor/set-text.js';
 import type { Change, EditorState } from '../editor/state.js';
 import { clean } from '../text/strings.js';
-import type { OpenLine } from './queue.js';
+import type { OpenLine } from './open-line.js';
 
 /** The text at the loop's prompt, as one value that outlasts each read. No program's read is any part of it. */
 export class OwnLine {

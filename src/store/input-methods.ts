@@ -3,6 +3,7 @@ import { setText } from '../editor/set-text.js';
 import { parseKeys } from '../keys/names.js';
 import type { Router } from '../reads/router.js';
 import { MAX_LINE } from '../reads/type-ahead.js';
+import { composers } from '../reads/view-parts.js';
 import { clean } from '../text/strings.js';
 import { check, integer, STRING } from './checks.js';
 import type { Terminal, TerminalStore } from './types.js';
@@ -12,10 +13,10 @@ export function inputMethods(
   send: Router,
   history: { add(line: string): void },
   store: TerminalStore,
-  composers: Iterable<() => void>,
+  settings: { readonly owners: readonly object[] },
 ) {
   function commit() {
-    for (const each of composers) each();
+    for (const owner of settings.owners) composers.get(owner)?.();
   }
   return {
     press(...keys) {

@@ -1,6 +1,7 @@
+import { entrySpans, highlighted } from '../reads/entry.js';
 import type { LineDisplay } from '../reads/line-host.js';
-import type { ReadView } from '../reads/read-types.js';
-import type { Span } from '../screen/style/spans.js';
+import type { OpeningOptions, ReadView } from '../reads/read-types.js';
+import { plainSpans } from '../screen/style/spans.js';
 import type { Output } from './output.js';
 import type { TerminalStore } from './types.js';
 
@@ -8,8 +9,6 @@ type LineOutput = Pick<Output, 'printed' | 'echo' | 'clearScreen'>;
 
 /** Shows the line being read in the store, and moves it to the log when it ends. */
 export class StoreDisplay implements LineDisplay {
-  /** How many times a command has asked for the one-line window to be recentred. */
-  recenters = 0;
   readonly #store: TerminalStore;
   readonly #output: LineOutput;
 
@@ -23,21 +22,15 @@ export class StoreDisplay implements LineDisplay {
   }
 
   show(view: ReadView): void {
-    const { buffer } = this.#store.getState();
-    const { text, cursor, mark } = view.buffer;
-    const sameBuffer = buffer.text === text && buffer.cursor === cursor && buffer.mark === mark;
-    this.#store.setState(sameBuffer ? { ...view, buffer } : view);
+    this.#store.setState(view);
   }
 
-  echo(entry: readonly Span[]): void {
-    this.#output.echo(entry);
+  echo({ input, buffer }: ReadView, suffix: string, highlight: OpeningOptions['highlight']): void {
+    const line = highlighted(buffer.text, input!, highlight);
+    this.#output.echo(entrySpans(input!, [...line, ...plainSpans(suffix)]));
   }
 
   clear(): void {
     this.#output.clearScreen();
-  }
-
-  recenter(): void {
-    this.recenters++;
   }
 }

@@ -1,8 +1,8 @@
 import type { Reporter } from '../reads/errors.js';
-import type { Picker } from '../reads/line-completion.js';
 import type { LineRequest } from '../reads/line-host.js';
+import type { OpenLine } from '../reads/open-line.js';
 import type { OwnLine } from '../reads/own-line.js';
-import type { OpenLine, Read, Request } from '../reads/queue.js';
+import type { Read, Request } from '../reads/queue.js';
 import type { ReadResult } from '../reads/read-types.js';
 import type { Router } from '../reads/router.js';
 import type { Screen } from '../screen/grid/screen.js';
@@ -61,16 +61,12 @@ export interface TerminalPort extends Reporter {
     | 'printForNow'
     | 'watchOsc'
   >;
-  /** How many times a command has asked for the one-line window to be recentred. */
-  readonly recenters: number;
 
   readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace' | 'sticky' | 'endSequence'>;
   /** The line that has the keyboard, if one has. */
   readonly line: OpenLine | undefined;
   /** The text at the loop's prompt. */
   readonly own: Pick<OwnLine, 'text' | 'isOpen' | 'isHeld' | 'isDirty' | 'hold' | 'listeners'>;
-  /** What shows completions for a view, under that view's `owner`. */
-  readonly pickers: Map<object, Picker>;
   /** Queues a read of the caller's own making. */
   open<Result>(request: Request<Result>): void;
   createLine(request: LineRequest, finish: (result: ReadResult) => void): Read;
@@ -79,12 +75,8 @@ export interface TerminalPort extends Reporter {
   /** Ends every read: no view is left to answer them. */
   closeReads(): void;
   readonly programs: Pick<Programs, 'background' | 'onFailure' | 'onLine' | 'watchers'>;
-  /** For each view in which an input method is composing, the way to commit that. The app's own input comes after that. */
-  readonly composers: Set<() => void>;
   /** The remote program that the views are to tell of keys, the mouse and focus, if one is attached. */
   remote: Remote | undefined;
-  /** Takes a click on a line of the state's `menu`. */
-  pick: ((index: number) => void) | undefined;
 }
 
 export const PORT = Symbol('port');

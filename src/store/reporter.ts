@@ -1,4 +1,4 @@
-import type { Reporter } from '../reads/errors.js';
+import { guardedBy, type Reporter } from '../reads/errors.js';
 import type { TerminalOptions, TerminalStore } from './types.js';
 
 interface ReporterSettings {
@@ -6,31 +6,7 @@ interface ReporterSettings {
 }
 
 export function createReporter(store: TerminalStore, settings: ReporterSettings): Reporter {
-  let reporting = false;
-
-  function report(error: unknown): void {
-    // An `onError` that prints may cause the same error again.
-    if (reporting) {
-      console.error(error);
-      return;
-    }
-    reporting = true;
-    try {
-      (settings.options.onError ?? console.error)(error);
-    } catch (thrown) {
-      console.error(thrown);
-    }
-    reporting = false;
-  }
-
-  function attempt<Result>(call: () => Result): Result | undefined {
-    try {
-      return call();
-    } catch (error) {
-      report(error);
-      return undefined;
-    }
-  }
+  const { report, attempt } = guardedBy(settings);
 
   function ring(message?: string): void {
     const { bell } = settings.options;

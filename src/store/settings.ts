@@ -56,6 +56,10 @@ export class Settings {
     this.#changed = changed;
   }
 
+  get owners(): object[] {
+    return [...this.#layers.keys()];
+  }
+
   /** Sets or, without `layer`, removes what `owner` asks for. */
   set(owner: object, layer?: Layer): void {
     const old = this.#layers.get(owner);

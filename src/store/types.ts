@@ -11,10 +11,12 @@ import type {
 import type { Cell } from '../screen/grid/read-cell.js';
 
 /** Handles a key. Returning `false` declines it, and the next keymap is asked. */
-export type KeyHandler = (terminal: Terminal, key: string) => unknown;
+export type KeyHandler<Subject = Terminal> = (terminal: Subject, key: string) => unknown;
 
 /** Key names to what they do: a command, a function, or `null` to leave the key to the browser. */
-export type Keymap = Readonly<Record<string, CommandName | KeyHandler | null | undefined>>;
+export type Keymap<Subject = Terminal> = Readonly<
+  Record<string, CommandName | KeyHandler<Subject> | null | undefined>
+>;
 
 /** Code that talks to the person. Its terminal's reads end with `signal`. */
 export type Program<Result = unknown> = (

@@ -1,14 +1,15 @@
 import { createStore } from 'zustand/vanilla';
+import { HistoryList } from '../reads/history-list.js';
 import { type KeyHost, WAITING_FOR_KEY } from '../reads/key-read.js';
-import type { Picker } from '../reads/line-completion.js';
 import type { LineHost } from '../reads/line-host.js';
 import { LineRead } from '../reads/line-read.js';
 import { IDLE } from '../reads/line-view.js';
 import { Loop } from '../reads/loop.js';
+import { LINE } from '../reads/open-line.js';
 import { OwnLine } from '../reads/own-line.js';
 import { ReadQueue, type Request } from '../reads/queue.js';
 import { Router } from '../reads/router.js';
-import { HistoryList } from './history-list.js';
+import { pickers } from '../reads/view-parts.js';
 import { inputMethods } from './input-methods.js';
 import { StoreDisplay } from './line-display.js';
 import { logMethods } from './log-methods.js';
@@ -61,7 +62,6 @@ export function wireTerminal({
   const router = new Router(queue, { settings, isLocked, interrupt });
 
   const own = new OwnLine(() => (loop.isIdle ? queue.current?.line : undefined));
-  const pickers = new Map<object, Picker>();
   const lineHost: LineHost = {
     settings,
     history,
@@ -70,7 +70,7 @@ export function wireTerminal({
     interrupt,
     memory: {},
     resume: () => queue.advance(),
-    pickerFor: (view) => (view ? pickers.get(view) : pickers.values().next().value),
+    pickerFor: (view) => pickers.get(view ?? settings.owners.find((owner) => pickers.has(owner))!),
     callHandler: (handler, key) => (handler as KeyHandler)(terminal, key),
   };
   const keyHost: KeyHost = {
@@ -109,7 +109,6 @@ export function wireTerminal({
     unlock: () => isLocked() && store.setState({ locked: false }),
   });
 
-  const composers = new Set<() => void>();
   let hasWarned = false;
 
   function open<Result>(request: Request<Result>): void {
@@ -143,7 +142,7 @@ export function wireTerminal({
     submit: programs.submit,
     ...readMethods(readParts),
     ...logMethods(output, store),
-    ...inputMethods(router, history, store, composers),
+    ...inputMethods(router, history, store, settings),
   };
   const port: TerminalPort = {
     ...reporter,
@@ -161,9 +160,6 @@ export function wireTerminal({
     get line() {
       return queue.current?.line;
     },
-    get recenters() {
-      return display.recenters;
-    },
     configure: (owner, layer) => settings.set(owner, layer),
     open: (request) => queue.open(request),
     createLine: (request, finish) => new LineRead(lineHost, request, finish),
@@ -171,12 +167,9 @@ export function wireTerminal({
     closeReads: () => queue.close(),
     programs,
     own,
-    pickers,
-    composers,
-    pick: undefined,
     remote: undefined,
     screen: output.screen,
   };
-  Object.assign(terminal, { [PORT]: port });
+  Object.assign(terminal, { [PORT]: port, [LINE]: () => port.line });
   return port;
 }

@@ -5,6 +5,7 @@ import { useCommit } from '../hooks/lifecycle.js';
 import { useSheet } from '../hooks/use-sheet.js';
 import { themeName, useTheme } from '../hooks/use-theme.js';
 import { parseKeys } from '../keys/names.js';
+import { composers } from '../reads/view-parts.js';
 import { check } from '../store/checks.js';
 import { keepAboveKeyboard } from './keep-above.js';
 import { KEY_BAR_CSS } from './key-bar-css.js';
@@ -52,7 +53,7 @@ export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarPr
 
   /** A phone's keyboard keeps a word to itself until it is finished. */
   function finishWord() {
-    for (const commit of port.composers) commit();
+    composers.get(owner)?.();
   }
 
   useCommit(() => {

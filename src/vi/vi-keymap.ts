@@ -4,7 +4,7 @@ import { type Command, type EditorState, TRANSIENT } from '../editor/state.js';
 import { characterOf } from '../keys/names.js';
 import { MODAL, type Modes, tableOf } from '../reads/key-tables.js';
 import { checkOptions, OBJECT } from '../store/checks.js';
-import type { Keymap } from '../store/types.js';
+import type { Keymap, Terminal } from '../store/types.js';
 import { perform, settled } from './command-mode.js';
 import { alongLine } from './entry-lines.js';
 import { parse } from './grammar.js';
@@ -120,13 +120,13 @@ function applyVi(state: EditorState, command: Command, environment: Environment)
 }
 
 /** Bindings that apply in one of vi's modes only. Those for `insert` apply in replace mode too. */
-export interface ViBindings {
-  insert?: Keymap | undefined;
-  command?: Keymap | undefined;
+export interface ViBindings<Subject = Terminal> {
+  insert?: Keymap<Subject> | undefined;
+  command?: Keymap<Subject> | undefined;
 }
 
 /** `viKeymap`, with bindings of your own for either mode. */
-export function viKeymapWith(bindings: ViBindings): Keymap {
+export function viKeymapWith<Subject = Terminal>(bindings: ViBindings<Subject>): Keymap<Subject> {
   const { insert, command } = checkOptions(bindings, { insert: OBJECT, command: OBJECT });
   for (const keymap of [insert, command]) if (keymap) tableOf(keymap);
   const modes: Modes = {
@@ -138,4 +138,4 @@ export function viKeymapWith(bindings: ViBindings): Keymap {
 }
 
 /** Vi's keys, over those of `defaultKeymap`. Each line starts in insert mode. */
-export const viKeymap: Keymap = /* @__PURE__ */ viKeymapWith({});
+export const viKeymap: Keymap<unknown> = /* @__PURE__ */ viKeymapWith({});

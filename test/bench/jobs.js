@@ -50,6 +50,21 @@ async function perKey(tab) {
   return busy(tab, text.length, () => tab.page.keyboard.type(text, { delay: 20 }));
 }
 
+/** `chords` are for the hook, and then those that do the same without it. */
+const inLongTextarea = (name, ...chords) => ({
+  name: `hook: ${name}, in a textarea of 2,000 lines (ms)`,
+  terminals: ['useReadline', 'a bare textarea'],
+  async run(tab) {
+    const { keyboard } = tab.page;
+    const [held, key] = chords.at(tab.name === 'useReadline' ? 0 : -1);
+    await call(tab, 'prompt');
+    if (held) await keyboard.down(held);
+    return busy(tab, 60, async () => {
+      for (let count = 0; count < 60; count++) await keyboard.press(key, { delay: 30 });
+    });
+  },
+});
+
 const paste = (length) => async (tab) => {
   await call(tab, 'prompt');
   return call(tab, 'paste', length);
@@ -236,6 +251,8 @@ export const jobs = [
     terminals: ['ReadLineTextarea', 'xterm.js'],
     run: flood('log', 200_000, 50),
   },
+  inLongTextarea('typing a letter', ['', 'x']),
+  inLongTextarea('deleting a word', ['Alt', 'd'], ['Control', 'Delete']),
   { name: 'textarea: per key (ms)', terminals: FIELDS, run: perKey },
   { name: 'growth: paste 100 kB, then a key (ms)', terminals: VIEWS, run: paste(100_000) },
   { name: 'growth: paste 1 MB, then a key (ms)', terminals: VIEWS, run: paste(1_000_000) },

@@ -50,7 +50,7 @@ async function measure({ run, terminals, scrollback = 10_000, needsShell }, name
   const page = await context.newPage();
   await page.goto(needsShell ? shell.url : server.url);
   await page.evaluate((args) => bench.open(...args), [name, scrollback]);
-  const tab = { page, shell, cdp: await page.createCDPSession() };
+  const tab = { page, name, shell, cdp: await page.createCDPSession() };
   // A peer may not be up to a job.
   const result = await run(tab).catch((error) => (name === terminals[0] ? Promise.reject(error) : Infinity));
   await context.close();
@@ -86,7 +86,16 @@ try {
     console.log('\n| import | gzipped (kB) |\n| --- | --- |');
     for (const view of ['TermScreen', 'ReadLineTextarea', 'LogView'])
       console.log(`| ${view} | ${figure(await importing(view))} |`);
-    for (const part of ['CompletionMenu', 'FindBar', 'KeyBar', 'createCommands', 'viKeymap', 'blockKeymap'])
+    console.log(`| useReadline | ${figure(await size("export { useReadline } from 'react-termline';"))} |`);
+    for (const part of [
+      'CommandMarks',
+      'CompletionMenu',
+      'FindBar',
+      'KeyBar',
+      'createCommands',
+      'viKeymap',
+      'blockKeymap',
+    ])
       console.log(`| ${part} | + ${((await importing(`TermScreen, ${part}`)) - screen).toFixed(1)} |`);
     const remote = await importing('TermScreen', "export { connect } from 'react-termline/tty';");
     console.log(`| connect | + ${(remote - screen).toFixed(1)} |`);

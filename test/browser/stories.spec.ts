@@ -59,7 +59,7 @@ const PROPS = {
   terminalprovider: OPTIONS,
   logview: ['src', 'filter', 'sections', 'theme'],
   findbar: ['wholeWord', 'countLabel'],
-  completionmenu: ['whileTyping', 'label'],
+  completionmenu: ['whileTyping', 'autoSelect', 'label'],
   commandmarks: ['statusLabel', 'copyLabel'],
   keybar: ['keys', 'label'],
 };
@@ -68,7 +68,7 @@ test('the docs pages open, and describe the props of every component', async ({ 
   for (const { id } of entries.filter(({ type }) => type === 'docs')) {
     await withoutErrors(page, async () => {
       await page.goto(`${server.url}/iframe.html?id=${id}&viewMode=docs`);
-      await expect(page.locator('.termline').first()).toBeVisible();
+      await expect(page.locator('.termline, .own').first()).toBeVisible();
     });
     if (!id.startsWith('components')) continue;
     const names = page.locator('#storybook-docs .docblock-argstable-body tr td:first-child');

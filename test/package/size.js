@@ -4,6 +4,7 @@ import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 
 /** Tripwires: growth past them needs a reason. */
 const CEILING = 72_000;
+const HOOK_CEILING = 20_000;
 const TTY_CEILING = 11_000;
 
 const absent = ({ modules }, pattern) =>
@@ -27,6 +28,15 @@ absent(
   await importing('parseArgs, wordWrap'),
   /dist\/(components|hooks|dom|reads|store|editor|screen)\/|color-name/,
 );
+const hook = await importing('useReadline');
+assert.ok(
+  hook.bytes <= HOOK_CEILING,
+  `useReadline takes ${hook.bytes} bytes gzipped; the ceiling is ${HOOK_CEILING}.`,
+);
+const SCREEN = /dist\/(screen|dom\/(screen|textarea|input))\/|\.css|zustand/;
+absent(hook, SCREEN);
+absent(await importing('useReadline, CompletionMenu, viKeymap, blockKeymap'), SCREEN);
+console.log(`useReadline takes ${hook.bytes} bytes.`);
 const withTty = await bundle(`${BOTH_VIEWS} export * from 'react-termline/tty';`);
 const tty = withTty.bytes - both.bytes;
 assert.ok(tty <= TTY_CEILING, `The tty entry adds ${tty} bytes gzipped; the ceiling is ${TTY_CEILING}.`);

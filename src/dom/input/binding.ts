@@ -1,4 +1,5 @@
 import { latinOf, nameOfEvent } from '../../keys/events.js';
+import { composers } from '../../reads/view-parts.js';
 import type { Remote, Surface } from '../../store/port.js';
 import { isOneGrapheme } from '../../text/graphemes.js';
 import { clean } from '../../text/strings.js';
@@ -111,6 +112,7 @@ export class Binding {
       },
       blur: () => {
         this.#endComposition();
+        port.send.endSequence();
         this.#escapeAt = -Infinity;
       },
     });
@@ -122,7 +124,7 @@ export class Binding {
     this.destroy = () => {
       stopFocus();
       port.send.endSequence();
-      port.composers.delete(this.#commitNow);
+      composers.delete(host.view.owner);
       stopControl();
       stop();
       this.#tell(undefined);
@@ -385,13 +387,13 @@ export class Binding {
     this.#mirror.pull();
     this.#settle();
     this.#composing = true;
-    this.#port.composers.add(this.#commitNow);
+    composers.set(this.#host.view.owner, this.#commitNow);
   }
 
   #endComposition(): void {
     if (!this.#composing) return;
     this.#composing = false;
-    this.#port.composers.delete(this.#commitNow);
+    composers.delete(this.#host.view.owner);
     if (!this.#host.view.readOnly) this.#commit(this.#mirror.edit());
     this.#host.onCompose?.(undefined);
     this.#settle();

@@ -76,7 +76,7 @@ export class TextareaHost implements Host {
     this.#options = options;
     this.#port = port;
     this.#place = earlier && earlier.#port === port ? earlier.#place : fresh;
-    this.#recenters = port.recenters;
+    this.#recenters = port.line?.recenters ?? 0;
     this.#hint = new Hint(
       element,
       () => options().hint?.current,
@@ -231,8 +231,9 @@ export class TextareaHost implements Host {
   #scrollSideways(font: Font, size: string): void {
     const { isField } = this;
     const element = this.#element;
-    const { recenters, state } = this.#port;
-    const center = recenters !== this.#recenters;
+    const { line, state } = this.#port;
+    const recenters = line?.recenters ?? 0;
+    const center = recenters > this.#recenters;
     const hasFocus = holdsFocus(element);
     this.#recenters = recenters;
     if (isField && !this.#caretMoved(state.buffer, hasFocus, recenters, size)) return;

@@ -41,6 +41,22 @@ const ours = (name, child) => async (scrollback) => {
   };
 };
 
+/** A textarea of 2,000 lines, with the caret in the middle. */
+async function longTextarea(hasHook) {
+  const [{ useReadline }, { createElement }, { createRoot }] = await Promise.all([
+    import('react-termline'),
+    import('react'),
+    import('react-dom/client'),
+  ]);
+  const defaultValue = 'the quick brown fox jumps over the lazy dog, and then rests\n'.repeat(2000);
+  function Field() {
+    const { ref } = useReadline();
+    return createElement('textarea', { ...size, defaultValue, spellCheck: false, ref: hasHook ? ref : null });
+  }
+  createRoot(root).render(createElement(Field));
+  return { prompt: () => root.firstChild.setSelectionRange(60_000, 60_000) };
+}
+
 export const terminals = {
   TermScreen: ours('TermScreen'),
   'with a menu': ours('TermScreen', 'CompletionMenu'),
@@ -100,6 +116,9 @@ export const terminals = {
     // It draws on a canvas, every frame.
     return { write: (text) => terminal.write(text), shown: () => bufferText(terminal) };
   },
+
+  useReadline: () => longTextarea(true),
+  'a bare textarea': () => longTextarea(false),
 
   /** A bare textarea with the text that a `ReadLineTextarea` would hold. */
   async textarea() {

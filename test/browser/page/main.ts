@@ -8,6 +8,7 @@ import * as termlib from 'react-termline/termlib';
 import * as tty from 'react-termline/tty';
 import 'react-termline/styles.css';
 import { addStyles, hosts } from './hosts.js';
+import * as readlinePage from './readline.js';
 import * as view from './view.js';
 
 const h = React.createElement;
@@ -51,6 +52,7 @@ function mount(name, options = {}, props = {}) {
 }
 
 Object.assign(window, {
+  ...readlinePage,
   kit,
   host,
   addStyles,

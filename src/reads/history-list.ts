@@ -1,13 +1,22 @@
-import { messageOf } from '../reads/errors.js';
 import { clean } from '../text/strings.js';
+import { messageOf } from './errors.js';
 import { loadLines, storeLine } from './stored-history.js';
-import type { TerminalOptions, TerminalStore } from './types.js';
 
-type HistoryOptions = Pick<TerminalOptions, 'historyUnique' | 'persistHistory'> & { historySize: number };
+export interface HistoryOptions {
+  readonly historySize: number;
+  readonly historyUnique?: boolean | undefined;
+  readonly persistHistory?: string | undefined;
+}
+
+/** Where the lines are, such as a terminal's store. */
+interface HistoryKeeper {
+  getState(): { readonly history: readonly string[] };
+  setState(state: { history: readonly string[] }): void;
+}
 
 /** The list of entered lines, and its copy in storage. */
 export class HistoryList {
-  readonly #store: TerminalStore;
+  readonly #keeper: HistoryKeeper;
   readonly #settings: { readonly options: HistoryOptions };
   readonly #report: (error: Error) => void;
   #reported = false;
@@ -15,17 +24,17 @@ export class HistoryList {
   #loaded: string | undefined;
 
   constructor(
-    store: TerminalStore,
+    keeper: HistoryKeeper,
     settings: { readonly options: HistoryOptions },
     report: (error: Error) => void,
   ) {
-    this.#store = store;
+    this.#keeper = keeper;
     this.#settings = settings;
     this.#report = report;
   }
 
   get lines(): readonly string[] {
-    return this.#store.getState().history;
+    return this.#keeper.getState().history;
   }
 
   add(text: string): void {
@@ -62,7 +71,7 @@ export class HistoryList {
 
   #set(lines: readonly string[]): void {
     const excess = Math.max(0, lines.length - this.#settings.options.historySize);
-    this.#store.setState({ history: lines.slice(excess) });
+    this.#keeper.setState({ history: lines.slice(excess) });
   }
 
   #withStorage<Result>(verb: string, use: (key: string) => Result): Result | undefined {

@@ -1,0 +1,36 @@
+import type { OpenLine } from '../reads/open-line.js';
+import type { ReadView } from '../reads/read-types.js';
+import type { ThemeProp } from './theme.js';
+import type { CaretBox } from './view.js';
+
+export type LineState = Pick<ReadView, 'buffer' | 'input'> & { readonly locked?: boolean };
+
+/** All that a menu needs of what it completes for: a terminal's view, or an app's own input. */
+export interface MenuTarget {
+  /** What its picker and its composer are kept under. */
+  readonly owner: object;
+  readonly element: HTMLElement;
+  /** The line that has the keyboard, if one has. */
+  line(): OpenLine | undefined;
+  state(): LineState;
+  /** Whether the text is what the app has set, and not what was typed. */
+  isHeld(): boolean;
+  subscribe(listener: (state: LineState, before: LineState) => void): () => void;
+  report(error: unknown): void;
+  /** Where the line is shown `back` units before its cursor; `undefined` without layout. */
+  caretBox(back: number): CaretBox | undefined;
+  /** Edits the line from where the caret now is, and shows the result. */
+  act(edit: () => void): void;
+}
+
+/** A target that may come, go and be replaced. */
+export interface TargetSource {
+  current(): MenuTarget | undefined;
+  watch(changed: () => void): () => void;
+}
+
+/** What `useReadline` returns has its source under this key. */
+export const TARGET = Symbol('target');
+
+/** A view's theme. Without one, the menu takes after the element. */
+export type MenuTheme = ThemeProp | undefined;
