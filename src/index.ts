@@ -13,6 +13,7 @@ export {
   createCommands,
 } from './console/command-table.js';
 export { type ConfirmOptions, confirm } from './console/confirm.js';
+export { type LiveNode, liveNode } from './console/live-node.js';
 export { type PageOptions, page } from './console/pager.js';
 export { type DirectoryEntry, type PathCompleterOptions, pathCompleter } from './console/paths.js';
 export { type Progress, type ProgressOptions, progress } from './console/progress.js';

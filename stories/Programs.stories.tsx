@@ -39,8 +39,19 @@ export const SqlConsole = example(
   'moonscount(name )02',
 );
 
-/** Press a button while you are typing: your draft stays. */
-export const Chat = example('programs/Chat', 'Hello{Enter}', 'stops it.');
+/** An agent's console. Type on while it answers, and press Escape to interrupt. */
+export const Chat = example(
+  'programs/Chat',
+  '/cl{Enter}{Enter}Why does @par{Enter}fail?{Enter}Run the tests{Enter}',
+  'Run npm test?',
+);
+
+/** Brackets come in pairs, results unfold, and Ctrl-c stops an endless loop. */
+export const JavaScriptConsole = example(
+  'programs/JavaScriptConsole',
+  'function twice(n) {{{Enter}return 2 * n}{Enter}{{ n: twice(21), list: [[1, 2]}{Enter}',
+  'n: 42',
+);
 
 /** Click a command, or type "projects" and choose one. */
 export const Portfolio = example('programs/Portfolio', 'show b{Tab}{Enter}projects{Enter}', 'Which one?');

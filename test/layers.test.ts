@@ -20,7 +20,7 @@ const ALLOWED = {
   dom: DOM,
   hooks: HOOKS,
   components: COMPONENTS,
-  console: STORE,
+  console: [...STORE, 'type react'],
   find: COMPONENTS,
   save: DOM,
   marks: [...COMPONENTS, 'console'],

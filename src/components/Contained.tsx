@@ -9,12 +9,22 @@ interface Props {
   port: TerminalPort;
 }
 
+interface State {
+  content?: unknown;
+  message?: string | undefined;
+}
+
 /** An element is mounted again each time that it scrolls into view, but its failure is told only once. */
 const reported = /* @__PURE__ */ new WeakSet<Embed>();
 
 /** One of the log's elements. If it throws or suspends, that affects its own rows alone. */
-export class Contained extends Component<Props, { message?: string }> {
-  override state: { message?: string } = {};
+export class Contained extends Component<Props, State> {
+  override state: State = {};
+
+  /** A live element gets another chance with each update. */
+  static getDerivedStateFromProps({ embed: { content } }: Props, state: State): State | null {
+    return content === state.content ? null : { content, message: undefined };
+  }
 
   static getDerivedStateFromError(error: unknown): { message: string } {
     return { message: messageOf(error) };

@@ -2,6 +2,7 @@ import { type ReactNode, useRef } from 'react';
 import { styleOf, windowOf } from '../dom/surroundings.js';
 import { watchSize } from '../dom/watch-size.js';
 import { useCommit } from '../hooks/lifecycle.js';
+import { resizeEmbed } from '../screen/grid/embeds.js';
 import type { Embed } from '../screen/style/spans.js';
 import { MAX_ROWS } from '../store/options.js';
 import type { TerminalPort } from '../store/port.js';
@@ -26,7 +27,9 @@ export function Measured({
       const { height, lineHeight } = styleOf(box);
       const rows = Math.ceil(Number.parseFloat(height) / Number.parseFloat(lineHeight) - 0.01);
       // Without layout there is no height.
-      if (rows >= 0) port.output.resizeEmbed(embed, clamp(rows, 1, MAX_ROWS));
+      const wanted = clamp(rows, 1, MAX_ROWS);
+      if (rows >= 0 && wanted !== embed.rows)
+        port.output.rewrite(() => resizeEmbed(port.screen, embed, wanted));
     }
     measure();
     // In the next frame, since a ResizeObserver's callback must not change the layout.
@@ -38,7 +41,7 @@ export function Measured({
       stop();
       if (frame) window.cancelAnimationFrame(frame);
     };
-  }, [embed, port]);
+  }, [embed, embed.content, port]);
   return (
     <div ref={ref} style={{ display: 'flow-root' }}>
       {children}

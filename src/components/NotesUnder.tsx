@@ -16,15 +16,15 @@ interface Props {
   element: RefObject<HTMLTextAreaElement | null>;
 }
 
-function spansOf(state: TerminalState, cols: number): Span[] {
-  const live = liveSpans(state, cols);
+function spansOf({ port }: View, state: TerminalState, cols: number): Span[] {
+  const live = liveSpans(port, cols);
   const notes = sliceSpans(noteSpans(state, cols, NOTE_ROWS), 1);
   return notes.length ? [...live, ...notes] : live.slice(0, -1);
 }
 
 /** The progress, completions and messages of a textarea that has only one row. */
 export function NotesUnder({ view, state, cols, element }: Props) {
-  const notes = spansOf(state, cols);
+  const notes = spansOf(view, state, cols);
   const box = useRef<HTMLSpanElement>(null);
   useTheme(() => box.current, view.theme, notes.length > 0);
 

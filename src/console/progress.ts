@@ -1,4 +1,4 @@
-import { check, checkOptions, type Rule, SIGNAL, STRING } from '../store/checks.js';
+import { BOOLEAN, check, checkOptions, type Rule, SIGNAL, STRING } from '../store/checks.js';
 import { portOf, scopeOf, type TerminalPort } from '../store/port.js';
 import type { Terminal } from '../store/types.js';
 import { textWidth } from '../text/cells.js';
@@ -9,6 +9,8 @@ export interface ProgressOptions {
   label?: string | undefined;
   /** What `update` counts up to. Without it, there is a spinner instead of a bar. */
   total?: number | undefined;
+  /** Whether it leaves nothing in the log, however it ends. @default false */
+  transient?: boolean | undefined;
   /** Ends it where it stands. So does the end of a handler that throws or gets Ctrl-c. */
   signal?: AbortSignal | undefined;
 }
@@ -50,8 +52,9 @@ export function progress(terminal: Terminal, options: ProgressOptions = {}): Pro
   const {
     label: first = '',
     total,
+    transient,
     signal,
-  } = checkOptions(options, { label: STRING, total: AMOUNT, signal: SIGNAL });
+  } = checkOptions(options, { label: STRING, total: AMOUNT, transient: BOOLEAN, signal: SIGNAL });
   const port = portOf(terminal);
   const scope = scopeOf(terminal);
   const signals = [signal, scope].filter((each) => !!each);
@@ -80,7 +83,7 @@ export function progress(terminal: Terminal, options: ProgressOptions = {}): Pro
     for (const each of signals) each.removeEventListener('abort', stop);
     forget?.();
     setLine(port, handle);
-    if (line) port.output.interject(line, true);
+    if (line && !transient) port.output.interject(line, true);
   }
   const stop = () => end(text('✗'));
 

@@ -1,6 +1,7 @@
 import type { LineRequest } from '../reads/line-host.js';
 import type { ReadResult } from '../reads/read-types.js';
 import { MAX_LINE } from '../reads/type-ahead.js';
+import type { Rule } from '../store/checks.js';
 import { portOf, scopeOf } from '../store/port.js';
 import type { Keymap, Terminal } from '../store/types.js';
 
@@ -13,21 +14,26 @@ const ESCAPE_KEYS: Keymap[] = [
 /** A question takes none of what the terminal's commands need: no history, completion or further lines. */
 const OPTIONS = { history: false, multiline: false, maxLength: MAX_LINE, complete: () => [] };
 
+export const ANY: Rule = ['anything', () => true];
+
 interface Question extends Pick<LineRequest, 'onShow' | 'onPick' | 'retries'> {
   readonly prompt: string;
   readonly keymap?: Keymap;
+  /** Whether Escape ends it, with the reason `exit`. */
+  readonly isCancellable: boolean;
   readonly submitPastedLines?: false;
 }
 
 /** Reads the answer to a question, which nothing that a person has typed ahead can give. */
 export function ask(
   terminal: Terminal,
-  { prompt, keymap, submitPastedLines, ...rest }: Question,
+  { prompt, keymap, submitPastedLines, isCancellable, ...rest }: Question,
 ): Promise<Pick<ReadResult, 'text' | 'reason'>> {
   const port = portOf(terminal);
   const options = {
     ...OPTIONS,
     ...(submitPastedLines === false && { submitPastedLines }),
+    exitKeys: isCancellable ? ['Escape'] : [],
     keymap: { Tab: null, 'Shift-Tab': null, ...keymap },
   };
   const request = { ...rest, prompt: () => prompt, options, ownKeys: ESCAPE_KEYS, isQuestion: true };

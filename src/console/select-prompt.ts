@@ -4,17 +4,19 @@ import { portOf } from '../store/port.js';
 import type { Keymap, Terminal } from '../store/types.js';
 import { ChoiceList } from './choice-list.js';
 import { oneLine } from './plain-line.js';
-import { ask } from './question.js';
+import { ANY, ask } from './question.js';
 
 export type Choice<Value = unknown> = string | { readonly label: string; readonly value: Value };
 /** What choosing gives: the string, or the `value`. */
 export type Chosen<Item> = Item extends { readonly value: infer Value } ? Value : Item;
 
-export interface SelectOptions {
+export interface SelectOptions<Cancel = never> {
   /** Whether Space ticks any number of choices. The result is then an array. @default false */
   multiple?: boolean | undefined;
   /** The most choices that are shown at once. @default 8 */
   rows?: number | undefined;
+  /** What Escape resolves to. Without it, Escape only clears what has been typed. */
+  cancelValue?: Cancel;
   signal?: AbortSignal | undefined;
 }
 
@@ -24,8 +26,14 @@ const CHOICE: Rule = [
   (value) => typeof (Object(value).label ?? value) === 'string',
 ];
 
-/** Reads a line that filters `list`, until Enter or a click finds an answer in it. */
-async function choose(terminal: Terminal, question: string, list: ChoiceList, rows: number): Promise<void> {
+/** Reads a line that filters `list`, until Enter or a click finds an answer in it. Returns whether one has. */
+async function choose(
+  terminal: Terminal,
+  question: string,
+  list: ChoiceList,
+  rows: number,
+  isCancellable: boolean,
+): Promise<boolean> {
   const port = portOf(terminal);
   const { store } = port;
   let isShown = false;
@@ -77,35 +85,38 @@ async function choose(terminal: Terminal, question: string, list: ChoiceList, ro
     keymap,
     onShow,
     onPick,
+    isCancellable,
     submitPastedLines: false,
   });
+  if (reason === 'exit' && isCancellable) return false;
   if (reason !== 'accept' || !list.hasAnswer) throw abortError();
+  return true;
 }
 
 /** Offers choices in the foreground: the arrows or a click pick one, and typing filters them. */
-export function select<const Item extends Choice>(
+export function select<const Item extends Choice, const Cancel = never>(
   terminal: Terminal,
   question: string,
   choices: readonly Item[],
-  options: SelectOptions & { multiple: true },
-): Promise<Chosen<Item>[]>;
-export function select<const Item extends Choice>(
+  options: SelectOptions<Cancel> & { multiple: true },
+): Promise<Chosen<Item>[] | NoInfer<Cancel>>;
+export function select<const Item extends Choice, const Cancel = never>(
   terminal: Terminal,
   question: string,
   choices: readonly Item[],
-  options?: SelectOptions & { multiple?: false | undefined },
-): Promise<Chosen<Item>>;
-export function select<const Item extends Choice>(
+  options?: SelectOptions<Cancel> & { multiple?: false | undefined },
+): Promise<Chosen<Item> | NoInfer<Cancel>>;
+export function select<const Item extends Choice, const Cancel = never>(
   terminal: Terminal,
   question: string,
   choices: readonly Item[],
-  options?: SelectOptions,
-): Promise<Chosen<Item> | Chosen<Item>[]>;
+  options?: SelectOptions<Cancel>,
+): Promise<Chosen<Item> | Chosen<Item>[] | NoInfer<Cancel>>;
 export function select(
   terminal: Terminal,
   question: string,
   choices: readonly Choice[],
-  options: SelectOptions = {},
+  options: SelectOptions<unknown> = {},
 ): Promise<unknown> {
   check('question', question, STRING);
   check('choices', choices, CHOICES);
@@ -114,7 +125,7 @@ export function select(
     multiple = false,
     rows = 8,
     signal,
-  } = checkOptions(options, { multiple: BOOLEAN, rows: integer(1, 1000), signal: SIGNAL });
+  } = checkOptions(options, { multiple: BOOLEAN, rows: integer(1, 1000), cancelValue: ANY, signal: SIGNAL });
   const items = choices.map((choice) =>
     typeof choice === 'string' ? { label: choice, value: choice } : choice,
   );
@@ -124,7 +135,7 @@ export function select(
   );
   return terminal.foreground(
     async (own) => {
-      await choose(own, question, list, rows);
+      if (!(await choose(own, question, list, rows, 'cancelValue' in options))) return options.cancelValue;
       const values = list.answer.map((index) => items[index]!.value);
       return multiple ? values : values[0];
     },

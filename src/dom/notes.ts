@@ -1,4 +1,12 @@
-import { parseSpans, plainSpans, type Span, sliceSpans, spanText } from '../screen/style/spans.js';
+import {
+  parseSpans,
+  plainSpans,
+  type Span,
+  sliceSpans,
+  spanText,
+  stripAnsi,
+  TAB,
+} from '../screen/style/spans.js';
 import type { TerminalPort } from '../store/port.js';
 import type { TerminalState } from '../store/types.js';
 import { fit, inColumns } from '../text/cells.js';
@@ -8,9 +16,31 @@ function oneRow(ansi: string, cols: number): Span[] {
   return sliceSpans(spans, 0, fit(spanText(spans), 0, cols)[0]);
 }
 
-/** The lines of progress, each with its newline. */
-export const liveSpans = ({ live }: TerminalState, cols: number): Span[] =>
-  live.flatMap((line) => [...oneRow(line, cols), ...plainSpans('\n')]);
+/** How many rows of a line that waits are shown. */
+const QUEUED_ROWS = 4;
+
+/** The lines that wait are shown above the prompt that they were entered at. */
+const queuedOf = ({ state, options, own }: TerminalPort) =>
+  options.whileBusy === 'edit' && own.isOpen ? state.queued : [];
+
+export const hasLiveLines = (port: TerminalPort): boolean =>
+  port.state.live.length + queuedOf(port).length > 0;
+
+/** The lines of progress and those that wait, each with its newline. */
+export function liveSpans(port: TerminalPort, cols: number): Span[] {
+  const { live, input } = port.state;
+  const prompt = input?.searching
+    ? ''
+    : stripAnsi(input?.prompt ?? '')
+        .split('\n')
+        .at(-1);
+  const dimmed = (line: string) =>
+    oneRow(`\x1b[2m${prompt}${line.replaceAll('\n', '↵').replaceAll('\t', TAB)}`, QUEUED_ROWS * cols);
+  return [...live.map((line) => oneRow(line, cols)), ...queuedOf(port).map(dimmed)].flatMap((line) => [
+    ...line,
+    ...plainSpans('\n'),
+  ]);
+}
 
 /** Takes a click on the line that is `fromEnd` lines before the last of the notes. Returns whether that is a menu's. */
 export function pickNote({ state, line }: TerminalPort, fromEnd: number): boolean {

@@ -108,6 +108,7 @@ export interface Context {
   readonly multiline: boolean | ((text: string) => boolean);
   /** The white space that a line starts with, given the text before its newline. */
   readonly indent?: ((textBefore: string) => string) | undefined;
+  readonly indentOn?: string | undefined;
   /** The key that ran the command. */
   readonly key: string;
   /** The numeric argument; 1 without one. */

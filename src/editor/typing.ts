@@ -1,5 +1,6 @@
 import { characterOf } from '../keys/names.js';
 import { nextBoundary, previousBoundary } from '../text/graphemes.js';
+import { lineStart } from '../text/strings.js';
 import { byGraphemes, byWords, skip, type WordTest } from '../text/words.js';
 import { insert, replace } from './edits.js';
 import { type Command, ordered, selection } from './state.js';
@@ -62,11 +63,19 @@ const acceptLine: Command = (state, context) => {
   return typeof multiline === 'function' && !multiline(text) ? newline(state, context) : { effect: 'accept' };
 };
 
+const selfInsert: Command = (state, { key, count, indent, indentOn }) => {
+  const char = characterOf(key);
+  if (char === undefined) return false;
+  const typed = char.repeat(Math.max(0, count));
+  if (!typed || !indent || !indentOn?.includes(char)) return insert(state, typed);
+  const [from, to] = selection(state);
+  const start = lineStart(state.text, from);
+  if (state.text.slice(start, from).trim()) return insert(state, typed);
+  return replace(state, start, to, indent(state.text.slice(0, from) + char) + typed);
+};
+
 export const typingCommands = {
-  'self-insert': (state, { key, count }) => {
-    const char = characterOf(key);
-    return char !== undefined && insert(state, char.repeat(Math.max(0, count)));
-  },
+  'self-insert': selfInsert,
   'tab-insert': (state, { count }) => insert(state, '\t'.repeat(Math.max(0, count))),
   'insert-newline': (state, context) => (context.multiline ? newline(state, context) : { effect: 'accept' }),
   'insert-comment': (state) => ({ ...replace(state, 0, 0, '#'), effect: 'accept' }),

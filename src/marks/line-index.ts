@@ -23,11 +23,13 @@ function tallLines(page: Page): Tall[] {
 
 /** The index that a place's line has in the log's text. */
 export function lineIndex({ pages, start }: Lines, { line }: Place): number {
-  let index = line - start.line;
+  let index = 0;
+  // The lines of an element that has been removed leave a gap in the numbers.
   for (const page of pages) {
     if (page.first >= line) break;
+    index += Math.max(0, Math.min(line, page.end) - Math.max(start.line, page.first));
     if (page.extras.size)
       for (const [at, newlines] of tallLines(page)) if (at >= start.line && at < line) index += newlines;
   }
-  return index;
+  return index + Math.max(0, line - pages.at(-1)!.end);
 }

@@ -174,7 +174,7 @@ export class ElementLine implements MenuTarget {
     this.read?.stop();
     this.read = new LineRead(
       this.#host,
-      { prompt: () => '', options: { secret: this.#isSecret }, control },
+      { prompt: () => '', options: { secret: this.#isSecret, initial: text }, control },
       (result) => {
         this.#ended = result;
       },

@@ -42,8 +42,13 @@ export class LineBreaks {
     });
   }
 
-  rules({ multiline = true, indent }: EditingOptions): Pick<Context, 'multiline' | 'indent'> {
+  rules({
+    multiline = true,
+    indent,
+    indentOn,
+  }: EditingOptions): Pick<Context, 'multiline' | 'indent' | 'indentOn'> {
     return {
+      indentOn,
       multiline: typeof multiline === 'function' ? (text) => this.#isComplete(multiline, text) : multiline,
       indent: indent ? (text) => this.#indent(indent === true ? asAbove : indent, text) : undefined,
     };

@@ -56,6 +56,8 @@ export interface LineRequest {
   onPick?(index: number): void;
   /** Whether it asks for a decision, which a person must have seen to answer. */
   isQuestion?: boolean;
+  /** Whether a line that ends now is not yet for the log or for history. */
+  isHeldBack?(): boolean;
   /** Whether a cancelled line is asked again instead of ending the read. */
   retries?: boolean;
   /** What an earlier read, which was taken away, had got to. */

@@ -392,8 +392,9 @@ export class LineRead implements Read, OpenLine {
   #end(reason: EndReason, key: string, suffix = ''): void {
     const { text, cursor } = this.#editor;
     const onEnter = this.#onEnter;
-    if (!onEnter) this.echo(suffix);
-    if (reason === 'accept' && this.#usesHistory) this.#host.history.add(text);
+    const isHeldBack = !onEnter && this.#request.isHeldBack?.();
+    if (!onEnter && !isHeldBack) this.echo(suffix);
+    if (reason === 'accept' && this.#usesHistory && !isHeldBack) this.#host.history.add(text);
     if (reason === 'accept' && onEnter) {
       this.#apply(() => ({ back: 0, draft: null }));
       onEnter(text);

@@ -8,10 +8,15 @@ export type Outcome = 'returned' | 'threw' | 'aborted';
 interface LoopHost {
   /** Whether any owner asks for the loop. */
   isWanted(): boolean;
+  /** Whether the prompt stays open while a job runs. */
+  editsWhileBusy(): boolean;
   /** Makes the read at the loop's prompt. */
   createPrompt(finish: (result: ReadResult) => void, draft: EditorState | undefined): Read;
-  /** Calls the user's handler. */
-  handle(result: ReadResult, signal: AbortSignal): unknown;
+  /** The prompt's line has ended. */
+  entered(): void;
+  /** Calls the user's handler. A line that has `waited` is yet to be echoed. */
+  handle(result: ReadResult, signal: AbortSignal, waited: boolean): unknown;
+  show(busy: boolean, queued: readonly string[]): void;
   showError(error: unknown, signal: AbortSignal): void;
   /** A job is over, and all that it has led to is in the log. */
   ended(signal: AbortSignal, outcome: Outcome): void;
@@ -29,6 +34,10 @@ export interface Job {
   run(signal: AbortSignal): unknown;
   /** Whether it is a handler, which is aborted when the loop ends. */
   readonly isHandler?: boolean;
+  /** The line that it is to run. */
+  readonly line?: string | undefined;
+  /** Whether a person has entered it. If the loop ends, it waits for the next. */
+  readonly isTyped?: boolean;
   resolve?(result: unknown): void;
   reject?(error: unknown): void;
 }
@@ -43,14 +52,14 @@ interface Running {
 
 /**
  * The read loop: prompt, call `onLine`, wait for it, prompt again. It runs while any owner asks for it. Jobs from the
- * app take turns with the handlers, and the prompt steps aside for them.
+ * app take turns with the handlers, and so do the lines that are entered meanwhile. The prompt steps aside for a job
+ * or, if it stays open, only for that job's reads.
  */
 export class Loop {
   /** The signal of the job that is being called right now. */
   calling: AbortSignal | undefined;
   readonly #queue: ReadQueue;
   readonly #host: LoopHost;
-  /** The read at the prompt, or the job that is running. Never both. */
   #asking: Ticket | undefined;
   #running: Running | undefined;
   #jobs: Job[] = [];
@@ -65,8 +74,21 @@ export class Loop {
   }
 
   /** Whether the prompt has the keyboard. */
-  get isIdle(): boolean {
+  get isPrompting(): boolean {
     return !!this.#asking?.started;
+  }
+
+  get isBusy(): boolean {
+    return !!this.#running;
+  }
+
+  get isIdle(): boolean {
+    return this.isPrompting && !this.#running;
+  }
+
+  /** Whether a line that is entered now must wait for its turn. */
+  get holdsLines(): boolean {
+    return this.isBusy || (this.#host.editsWhileBusy() && this.#jobs.length > 0);
   }
 
   isRunning(signal: AbortSignal | undefined): boolean {
@@ -82,6 +104,7 @@ export class Loop {
       while (this.#isDue) {
         this.#isDue = false;
         this.#step();
+        if (!this.#isDue) this.#show();
       }
     } finally {
       this.#isAdvancing = false;
@@ -102,7 +125,15 @@ export class Loop {
     } else if (this.#jobs.includes(job)) {
       this.#jobs = this.#jobs.filter((other) => other !== job);
       job.reject?.(abortError());
+      this.advance();
     }
+  }
+
+  /** Takes back the last line that waits, and returns it. */
+  takeBack(): string | undefined {
+    const job = this.#jobs.findLast(({ line }) => line !== undefined);
+    if (job) this.cancel(job);
+    return job?.line;
   }
 
   /** Stops the running job, if there is one, and prompts again whether or not it settles. */
@@ -110,29 +141,41 @@ export class Loop {
     const running = this.#running;
     if (!running) return false;
     const queue = this.#queue;
-    queue.dropWaiting();
+    const edits = this.#host.editsWhileBusy();
+    if (!edits) queue.dropWaiting();
     this.#stop(running, () => {
-      const own = queue.tickets.filter((ticket) => !running.earlier.includes(ticket));
+      const own = queue.tickets.filter(
+        (ticket) => ticket !== this.#asking && !running.earlier.includes(ticket),
+      );
       const endsOwnLine = queue.current?.line && own.includes(queue.tickets[0]!);
-      if (!endsOwnLine) this.#host.showInterrupt();
-      for (const ticket of own.reverse()) ticket.abort('^C');
+      if (!endsOwnLine && !edits) this.#host.showInterrupt();
+      for (const ticket of own.reverse()) ticket.abort(edits ? '' : '^C');
     });
     this.advance();
     return true;
   }
 
   #step(): void {
-    if (!this.#host.isWanted()) {
+    const isWanted = this.#host.isWanted();
+    if (!isWanted || (this.#running && !this.#host.editsWhileBusy())) {
       this.#stepAside();
-      if (this.#running?.job.isHandler) this.#stop(this.#running);
-    } else if (!this.#asking && !this.#running) {
+      if (!isWanted && this.#running?.job.isHandler) this.#stop(this.#running);
+    } else if (!this.#asking) {
       // The prompt comes first, so that what was typed ahead goes there, and never answers a job's question.
       this.#isDue = true;
       this.#ask();
       return;
     }
     const isFree = !this.#running && (this.isIdle || !this.#queue.tickets.length);
-    if (isFree && this.#jobs.length) this.#start(this.#jobs.shift()!);
+    const next = this.#jobs.findIndex(({ isTyped }) => isWanted || !isTyped);
+    if (isFree && next >= 0) this.#start(this.#jobs.splice(next, 1)[0]!);
+  }
+
+  #show(): void {
+    this.#host.show(
+      this.isBusy,
+      this.#jobs.flatMap(({ line }) => line ?? []),
+    );
   }
 
   #stop(running: Running, show?: () => void): void {
@@ -158,10 +201,22 @@ export class Loop {
   #ask(): void {
     const resolve = (entered: ReadResult) => {
       this.#asking = this.#draft = undefined;
-      this.#start({ run: (signal) => this.#host.handle(entered, signal), isHandler: true });
+      const waits = this.holdsLines;
+      const job = {
+        run: (signal: AbortSignal) => this.#host.handle(entered, signal, waits),
+        isHandler: true,
+        isTyped: true,
+      };
+      this.#host.entered();
+      if (waits) this.#jobs.push({ ...job, line: entered.reason === 'eof' ? undefined : entered.text });
+      else this.#start(job);
     };
     this.#queue.open(
-      { create: (finish) => this.#host.createPrompt(finish, this.#draft), resolve },
+      {
+        create: (finish) => this.#host.createPrompt(finish, this.#draft),
+        resolve,
+        yields: () => this.isBusy,
+      },
       (ticket) => {
         this.#asking = ticket;
       },
@@ -172,11 +227,12 @@ export class Loop {
     const host = this.#host;
     const controller = new AbortController();
     const { signal } = controller;
-    if (this.isIdle) host.makeWay();
+    if (this.isPrompting) host.makeWay();
     this.#queue.forgetOldInput();
     const running = { job, controller, end: host.beginProgram(), earlier: [...this.#queue.tickets] };
     this.#running = running;
-    this.#stepAside();
+    if (!host.editsWhileBusy()) this.#stepAside();
+    this.#show();
     const settle = (stopped: boolean, tell: () => void) => {
       const isCurrent = this.#running === running;
       if (isCurrent) running.end(stopped);

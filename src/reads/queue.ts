@@ -43,12 +43,15 @@ export interface Request<Result> {
   atEnd?: Result;
   /** Whether it takes the keyboard at once. The read that had it gets it back afterwards. */
   first?: boolean;
+  /** Whether a read that is opened now goes before it. */
+  yields?(): boolean;
   signals?: readonly (AbortSignal | undefined)[];
 }
 
 /** A place in the queue. */
 export interface Ticket {
   readonly read: Read;
+  readonly yields: Request<unknown>['yields'];
   started: boolean;
   abort(suffix?: string): void;
   /** Leaves the queue without a trace in the log. */
@@ -74,7 +77,7 @@ export class ReadQueue {
 
   /** Queues a read. `queued` gets its ticket before any waiting input can end it. */
   open<Result>(
-    { create, resolve, reject, atEnd, first, signals = [] }: Request<Result>,
+    { create, resolve, reject, atEnd, first, yields, signals = [] }: Request<Result>,
     queued?: (ticket: Ticket) => void,
   ): void {
     if (signals.some((signal) => signal?.aborted)) {
@@ -96,10 +99,11 @@ export class ReadQueue {
     const ticket: Ticket = {
       read: create((result) =>
         leave(() => {
-          if (ticket.read.isQuestion || !this.#delivering) this.#waiting.forgetInput();
+          if (ticket.read.isQuestion || !(this.#delivering || yields?.())) this.#waiting.forgetInput();
           resolve(result);
         }),
       ),
+      yields,
       started: false,
       abort: (suffix = '') => {
         if (this.current === ticket.read) ticket.read.line?.echo(suffix);
@@ -108,8 +112,9 @@ export class ReadQueue {
       withdraw: () => leave(() => atEnd !== undefined && resolve(atEnd)),
     };
     for (const signal of signals) signal?.addEventListener('abort', onAbort);
-    if (first) this.#pause();
-    this.tickets[first ? 'unshift' : 'push'](ticket);
+    const before = first ? 0 : this.tickets.findIndex((other) => other.yields?.());
+    if (!before) this.#pause();
+    this.tickets.splice(before < 0 ? this.tickets.length : before, 0, ticket);
     queued?.(ticket);
     this.advance();
   }

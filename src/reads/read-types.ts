@@ -40,6 +40,8 @@ export interface EditingOptions {
   multiline?: boolean | ((text: string) => boolean | PromiseLike<boolean>) | undefined;
   /** Gives a new line its leading white space. `true` repeats that of the line above. @default false */
   indent?: boolean | ((textBeforeCursor: string) => string) | undefined;
+  /** Characters such as `'})]'`. When one is typed first on a line, `indent` gets the text up to and including it, and indents that line anew. */
+  indentOn?: string | undefined;
   /** Shown before each further line of a multi-line entry. @default '' */
   continuationPrompt?: string | undefined;
   /** The most UTF-16 units that the line may hold. @default 2097152 */

@@ -2,8 +2,8 @@ import { readCell } from '../screen/grid/read-cell.js';
 import { screenText } from '../screen/log.js';
 import { createEmbed, parseSpans, sliceSpans, spanText } from '../screen/style/spans.js';
 import { clean } from '../text/strings.js';
-import { check, checkOptions, either, integer, oneOf, STRING } from './checks.js';
-import { TERMINAL_RULES } from './options.js';
+import { check, checkOptions, integer, STRING } from './checks.js';
+import { NODE_RULES, TERMINAL_RULES } from './options.js';
 import type { Output } from './output.js';
 import type { Terminal, TerminalStore } from './types.js';
 
@@ -41,10 +41,7 @@ export function logMethods(output: Output, store: TerminalStore) {
       store.setState({ status: lines.flatMap((line) => line.split('\n')) });
     },
     printNode(node, options = {}) {
-      const { rows = 1, text = '' } = checkOptions(options, {
-        rows: either(TERMINAL_RULES.rows, oneOf('auto')),
-        text: STRING,
-      });
+      const { rows = 1, text = '' } = checkOptions(options, NODE_RULES);
       output.embed(createEmbed(node, rows, clean(text)));
     },
     clear: () => output.clear(),

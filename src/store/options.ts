@@ -45,6 +45,7 @@ const LINE_RULES: Record<keyof LineOptions, Rule> = {
   wordSeparators: STRING,
   multiline: either(BOOLEAN, FUNCTION),
   indent: either(BOOLEAN, FUNCTION),
+  indentOn: STRING,
   continuationPrompt: STRING,
   maxLength: OFFSET,
   submitPastedLines: BOOLEAN,
@@ -67,12 +68,16 @@ export const TERMINAL_RULES: Record<keyof TerminalOptions, Rule> = {
   persistHistory: STRING,
   bell: either(oneOf('visual', 'audible', 'none'), FUNCTION),
   onLine: FUNCTION,
+  whileBusy: oneOf('wait', 'edit'),
   onEof: FUNCTION,
   prompt: either(STRING, FUNCTION),
   greeting: STRING,
   onError: FUNCTION,
   ...LINE_RULES,
 };
+
+/** Those of an element in the log. */
+export const NODE_RULES = { rows: either(TERMINAL_RULES.rows, oneOf('auto')), text: STRING };
 
 export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   initial: STRING,

@@ -1,7 +1,7 @@
 import { checkpoint } from '../screen/grid/checkpoint.js';
 import { GridLog } from '../screen/grid/grid-log.js';
 import { printSpans } from '../screen/grid/print.js';
-import { resize, resizeEmbed } from '../screen/grid/reflow.js';
+import { resize } from '../screen/grid/reflow.js';
 import { Screen } from '../screen/grid/screen.js';
 import { Interpreter } from '../screen/grid/sequences.js';
 import type { Range } from '../screen/lines/place.js';
@@ -40,6 +40,8 @@ export interface Shape {
 interface OutputHost {
   /** Whether a line is being read behind a prompt of its own. */
   hasPrompt(): boolean;
+  /** Whether the loop's prompt is open while a job runs. */
+  promptsUnderJob(): boolean;
   onChange(): void;
   ring(): void;
 }
@@ -114,6 +116,11 @@ export class Output {
     return this.#isInWatcher;
   }
 
+  /** Calls `write` now or, from a watcher, after the rest of the write. */
+  afterWrite(write: () => void): void {
+    if (!this.#postpones(write)) write();
+  }
+
   /** What has waited is a stream of its own, since the last write may have ended within a sequence. */
   #catchUp(): void {
     if (this.#isCatchingUp) return;
@@ -161,7 +168,7 @@ export class Output {
 
   /** Whether the prompt has been pushed off the cursor's row by output that has not finished its line. */
   get promptBelow(): boolean {
-    return this.printed && this.#host.hasPrompt() && this.#rowIsUsed;
+    return ((this.printed && this.#host.hasPrompt()) || this.#host.promptsUnderJob()) && this.#rowIsUsed;
   }
 
   /** Ends a line of output that has pushed the prompt down, as entering a line would. */
@@ -169,6 +176,16 @@ export class Output {
     if (!this.promptBelow) return;
     this.screen.newLine();
     this.log.forget();
+  }
+
+  endLine(): void {
+    if (this.#rowIsUsed) this.rewrite(() => this.screen.newLine());
+  }
+
+  /** Makes a change to the screen that no sequence can. */
+  rewrite(change: () => void): void {
+    change();
+    this.#changed();
   }
 
   /** Adds a finished entry to the log, where the views were showing it. */
@@ -251,13 +268,6 @@ export class Output {
       screen.row.embed = [embed, index];
       screen.newLine();
     }
-    this.#changed();
-  }
-
-  /** Gives an element of the log as many rows as it has been measured to need. */
-  resizeEmbed(embed: Embed, rows: number): void {
-    if (rows === embed.rows) return;
-    resizeEmbed(this.screen, embed, rows);
     this.#changed();
   }
 

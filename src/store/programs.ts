@@ -136,26 +136,29 @@ export class Programs {
     );
   }
 
+  /** Runs a line as if it were entered now. */
+  enter(line: string, signal: AbortSignal): unknown {
+    const { settings, output, addHistory } = this.#host;
+    const { continuationPrompt, highlight } = settings.options;
+    output.echo(
+      entrySpans(
+        { prompt: this.prompt(), continuationPrompt },
+        highlighted(line, { secret: false }, highlight),
+      ),
+    );
+    addHistory(line);
+    return this.onLine(line, signal);
+  }
+
   readonly submit = (text: string): Promise<void> => {
     check('line', text, STRING);
-    const { settings, output, addHistory, loop } = this.#host;
+    const { settings, loop } = this.#host;
     const line = clean(text);
     return new Promise((resolve, reject) => {
       const refuse = () => reject(new Error('submit() needs an onLine to run the line.'));
-      const run = (signal: AbortSignal) => {
-        if (!settings.options.onLine) return refuse();
-        const { continuationPrompt, highlight } = settings.options;
-        output.echo(
-          entrySpans(
-            { prompt: this.prompt(), continuationPrompt },
-            highlighted(line, { secret: false }, highlight),
-          ),
-        );
-        addHistory(line);
-        return this.onLine(line, signal);
-      };
+      const run = (signal: AbortSignal) => (settings.options.onLine ? this.enter(line, signal) : refuse());
       if (!settings.options.onLine) refuse();
-      else loop().add({ run, isHandler: true, resolve: () => resolve(), reject: () => resolve() });
+      else loop().add({ run, line, isHandler: true, resolve: () => resolve(), reject: () => resolve() });
     });
   };
 

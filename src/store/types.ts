@@ -70,6 +70,8 @@ export interface TerminalOptions extends LineOptions {
   bell?: 'visual' | 'audible' | 'none' | (() => void) | undefined;
   /** Runs the read loop: called with each line entered. The prompt returns when its promise settles. */
   onLine?: ((line: string, context: LineContext) => unknown) | undefined;
+  /** With `'edit'`, the prompt stays open while a handler runs, and the lines that are entered wait their turn. @default 'wait' */
+  whileBusy?: 'wait' | 'edit' | undefined;
   /** Called for Ctrl-d on an empty line of the read loop. */
   onEof?: (() => void) | undefined;
   /** The read loop's prompt. It may hold colours and newlines. @default '> ' */
@@ -105,6 +107,10 @@ export interface TerminalState {
   readonly live: readonly string[];
   /** The lines that `select` shows under the line, and the index of the current one. */
   readonly menu: { readonly lines: readonly string[]; readonly current: number } | null;
+  /** Whether a handler or a foreground program runs. */
+  readonly busy: boolean;
+  /** The lines that wait to be run, in order. */
+  readonly queued: readonly string[];
   readonly locked: boolean;
   /** How many times the bell has rung. */
   readonly bells: number;

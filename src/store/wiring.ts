@@ -4,7 +4,7 @@ import { type KeyHost, WAITING_FOR_KEY } from '../reads/key-read.js';
 import type { LineHost } from '../reads/line-host.js';
 import { LineRead } from '../reads/line-read.js';
 import { IDLE } from '../reads/line-view.js';
-import { Loop } from '../reads/loop.js';
+import type { Loop } from '../reads/loop.js';
 import { LINE } from '../reads/open-line.js';
 import { OwnLine } from '../reads/own-line.js';
 import { ReadQueue, type Request } from '../reads/queue.js';
@@ -13,6 +13,7 @@ import { pickers } from '../reads/view-parts.js';
 import { inputMethods } from './input-methods.js';
 import { StoreDisplay } from './line-display.js';
 import { logMethods } from './log-methods.js';
+import { createLoop } from './loop-host.js';
 import { DEFAULTS, MAX_SCROLLBACK } from './options.js';
 import { Output } from './output.js';
 import { PORT, SCOPE, type TerminalPort } from './port.js';
@@ -33,6 +34,7 @@ export function wireTerminal({
   const output: Output = new Output(
     {
       hasPrompt: () => !!queue.current?.line?.hasPrompt,
+      promptsUnderJob: () => loop.isBusy && loop.isPrompting,
       onChange: () => store.setState({ ...store.getState(), output: output.snapshot() }, true),
       ring: () => reporter.ring(),
     },
@@ -44,6 +46,8 @@ export function wireTerminal({
     output: output.snapshot(),
     status: [],
     live: [],
+    busy: false,
+    queued: [],
     menu: null,
     locked: false,
     bells: 0,
@@ -61,7 +65,7 @@ export function wireTerminal({
   const interrupt = () => loop.interrupt();
   const router = new Router(queue, { settings, isLocked, interrupt });
 
-  const own = new OwnLine(() => (loop.isIdle ? queue.current?.line : undefined));
+  const own = new OwnLine(() => (loop.isPrompting ? queue.current?.line : undefined));
   const lineHost: LineHost = {
     settings,
     history,
@@ -92,23 +96,7 @@ export function wireTerminal({
   });
   const readParts = { open, programs, lineHost, keyHost };
 
-  const loop: Loop = new Loop(queue, {
-    isWanted: () => !!(settings.options.onLine || settings.options.prompts),
-    createPrompt: (finish, draft) =>
-      new LineRead(lineHost, { prompt: programs.prompt, options: {}, retries: true, draft, own }, finish),
-    handle({ text, reason }, signal) {
-      const { onEof } = settings.options;
-      own.ended();
-      return reason === 'eof' ? onEof?.() : programs.onLine(text, signal);
-    },
-    showError: programs.showError,
-    ended: (signal, outcome) => programs.takeEnd(signal)(outcome),
-    makeWay: () => output.makeWay(),
-    beginProgram: () => output.beginProgram(),
-    showInterrupt: () => output.interject('^C', false),
-    unlock: () => isLocked() && store.setState({ locked: false }),
-  });
-
+  const loop: Loop = createLoop({ queue, store, settings, output, programs, lineHost, own });
   let hasWarned = false;
 
   function open<Result>(request: Request<Result>): void {

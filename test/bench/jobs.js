@@ -222,6 +222,15 @@ export const jobs = [
     terminals: ['with marks', ...KEEPERS],
     run: flood('commands', 100_000, 50),
   },
+  {
+    name: 'live: an update of an element, under 100,000 lines or 100 (ms)',
+    terminals: ['TermScreen', 'with a short log'],
+    scrollback: 100_000,
+    async run(tab) {
+      await call(tab, 'fill', tab.name === 'TermScreen' ? 100_000 : 100);
+      return busy(tab, 300, () => call(tab, 'tokens', 300));
+    },
+  },
   onLongLog('100,000 rows, until shown at 40 columns (ms)', (tab) => call(tab, 'resize', 40)),
   onLongLog(
     'longest task, dragging over 100,000 wrapped rows (ms)',

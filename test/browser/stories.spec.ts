@@ -113,6 +113,58 @@ test('the Python console asks for input, and Ctrl-c stops an endless loop', asyn
   }
 });
 
+test("the agent's console: typing on, a question, an interrupt, folding and a reload", async ({ page }) => {
+  const rows = page.locator('.termline-rows');
+  const open = async () => {
+    await page.goto(`${server.url}/iframe.html?id=programs--chat`);
+    // A click keeps the story's own script from typing.
+    await page.locator('.termline-status').click();
+    await page.keyboard.press('Control+u');
+  };
+  await open();
+  await page.keyboard.type('<b>bold</b> <img src=x>\nrun the tests\n');
+  await expect(page.locator('.termline-status')).toContainText('1 waiting');
+  for (let count = 0; count < 8; count++) {
+    await expect(rows).toContainText(count < 7 ? '❯' : 'Run npm test?');
+    await page.keyboard.type('y y ', { delay: 110 });
+  }
+  await expect(page.locator('.answer').first()).toContainText('<b>bold</b> <img src=x>');
+  await expect(rows.locator('b, img, .tool')).toHaveCount(0);
+  await page.waitForTimeout(600);
+  await page.keyboard.press('Enter');
+  await expect(rows).toContainText(`❯ ${'y y '.repeat(8)}`);
+  await expect(rows).toContainText('Ask me about @parser.ts.');
+  await page.getByText('Run npm test', { exact: true }).click();
+  await expect(page.getByText('1 failed, 1 passed')).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('Control+u');
+  await page.keyboard.type('@par\n\ndraft');
+  await expect(rows).toContainText('It splits at');
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.termline-status')).toContainText('for commands');
+  await expect(rows).not.toContainText(/take the quotes|\^C|Working/);
+  await expect(rows).toContainText('❯ draft');
+  await open();
+  await expect(rows).toContainText(/Read parser.ts.*It splits at/s);
+});
+
+test('the JavaScript console pairs braces, unfolds a result, and survives an endless loop', async ({
+  page,
+}) => {
+  const rows = page.locator('.termline-rows');
+  await page.goto(`${server.url}/iframe.html?id=programs--java-script-console`);
+  await expect(rows).toContainText('n: 42');
+  await page.keyboard.type('if (1) {\nlet a = [7]\n}');
+  await expect(page.locator('textarea')).toHaveValue('if (1) {\n  let a = [7]\n}');
+  await page.keyboard.press('Control+c');
+  await page.locator('summary').first().click();
+  await expect(page.getByText('list: Array(2) {')).toBeVisible();
+  await page.keyboard.type('for (;;) {}\n');
+  await page.waitForTimeout(300);
+  await page.keyboard.press('Control+c');
+  await page.keyboard.type('700 + 1\n');
+  await expect(rows).toContainText('701');
+});
+
 test('the Python console says what a page that is not isolated lacks', async ({ page }) => {
   const plain = await serveFolder(folder);
   await page.goto(`${plain.url}/iframe.html?id=programs--python-console`);

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { Extensions } from '../../src/dom/screen/draw/extensions.js';
 import { Finder } from '../../src/find/finder.js';
 import { createMatcher } from '../../src/find/matcher.js';
 import { createTerminal } from '../../src/index.js';
@@ -8,7 +9,7 @@ import { portOf } from '../../src/store/port.js';
 
 function search(terminal, query) {
   const { log } = portOf(terminal);
-  const screen = { log, topPlace: log.start, reveal() {}, mark() {} };
+  const screen = { log, topPlace: log.start, reveal() {}, options: { extensions: new Extensions() } };
   const tallies = [];
   const finder = new Finder(
     terminal.store,

@@ -94,7 +94,7 @@ test('a subscriber that throws is reported, and the terminal and the other subsc
   terminal.store.subscribe(({ input }) => {
     if (!input && !errors.length) throw new Error('once');
   });
-  terminal.store.subscribe(({ input }) => input || other());
+  terminal.store.subscribe(({ input, busy }) => input || busy || other());
   terminal.press('a Enter b');
   expect([errors, shown(terminal), other.mock.calls.length]).toEqual([['once'], 'b|', 1]);
 });

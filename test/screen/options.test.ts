@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createTerminal } from '../../src/index.js';
+import { resizeEmbed } from '../../src/screen/grid/embeds.js';
 import { portOf } from '../../src/store/port.js';
 
 const rowsOf = (terminal) => terminal.getScreen().join('|').replace(/\|+$/, '');
@@ -72,14 +73,14 @@ test.each([
 
 test.each([0, 3, 700])('an element that is measured grows and shrinks, with %i lines after it', (after) => {
   const terminal = createTerminal({ cols: 10, rows: 6 });
-  const { log, output } = portOf(terminal);
+  const { log, output, screen } = portOf(terminal);
   terminal.print('a line that wraps\n'.repeat(300));
   terminal.printNode('node', { rows: 'auto', text: 'card' });
   const [embed] = log.row(600).embed;
   terminal.print(`${'a line that wraps\n'.repeat(after)}end`);
   const text = terminal.getText();
   for (const rows of [9, 2, 600, 1]) {
-    output.resizeEmbed(embed, rows);
+    output.rewrite(() => resizeEmbed(screen, embed, rows));
     expect([terminal.getText(), log.cursorId, log.cursor.x]).toEqual([text, 600 + rows + 2 * after, 3]);
   }
 });

@@ -3,7 +3,7 @@ import { readText } from '../../screen/lines/read-lines.js';
 import { firstColumns, spanText, stripAnsi } from '../../screen/style/spans.js';
 import type { TerminalPort } from '../../store/port.js';
 import { lineOffsets, type Projection } from '../input/projection.js';
-import { liveSpans, noteSpans } from '../notes.js';
+import { hasLiveLines, liveSpans, noteSpans } from '../notes.js';
 import type { Tail } from './tail.js';
 
 /** The row that the prompt is on, and the text there before the line: earlier output, then the prompt. */
@@ -39,9 +39,9 @@ export function projectLog(
   const after = spanText(noteSpans(state, cols, rows)) + stripAnsi(['', ...state.status].join('\n'));
   const log = tail.before(port.log, id, held);
   // Progress goes before the whole of the line that the prompt is in.
-  const cut = state.live.length ? log.lastIndexOf('\n') + 1 : log.length;
+  const cut = hasLiveLines(port) ? log.lastIndexOf('\n') + 1 : log.length;
   return project(
-    log.slice(0, cut) + spanText(liveSpans(state, cols)) + log.slice(cut) + prompt,
+    log.slice(0, cut) + spanText(liveSpans(port, cols)) + log.slice(cut) + prompt,
     state.buffer.text,
     newline,
     after,

@@ -8,7 +8,7 @@ import type { Edit } from '../input/mirror.js';
 import type { Projection } from '../input/projection.js';
 import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
-import { pickNote } from '../notes.js';
+import { hasLiveLines, pickNote } from '../notes.js';
 import { followPress } from '../press.js';
 import { focus, holdsFocus, styleOf } from '../surroundings.js';
 import { type CaretBox, showFollowing, showsPlaceholder, type View, withoutPadding } from '../view.js';
@@ -152,8 +152,8 @@ export class TextareaHost implements Host {
     // A reader whose place has been erased follows the end again.
     if (this.#place.erasures !== port.log.erasures)
       Object.assign(this.#place, { follow: true, erasures: port.log.erasures });
-    const { input, menu, live } = port.state;
-    const font = (input?.completions.length || menu || live.length) && this.#measure();
+    const { input, menu } = port.state;
+    const font = (input?.completions.length || menu || hasLiveLines(port)) && this.#measure();
     const cols = font ? Math.floor(innerBox(element).width / font.cell) : element.cols;
     return projectLog(port, this.#place.tail, !claim && this.#held, cols, element.rows);
   }

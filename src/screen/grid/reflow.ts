@@ -4,7 +4,7 @@ import type { Place } from '../lines/place.js';
 import type { Wrapping } from '../rows/lay-out.js';
 import { columnAt, type Spot } from '../rows/row.js';
 import type { RowMap } from '../rows/row-map.js';
-import { type Embed, spanText } from '../style/spans.js';
+import { spanText } from '../style/spans.js';
 import { BLANK } from '../style/style.js';
 import { attach, placeIn } from './anchors.js';
 import { GridRow } from './grid-row.js';
@@ -125,16 +125,4 @@ export function resize(
   if (saved[1]) saved[1].y = Math.min(saved[1].y, rows - 1);
   Object.assign(screen, { cols, rows, hidden: undefined });
   screen.resetMargins();
-}
-
-/** Gives an element of the log another number of rows. */
-export function resizeEmbed(screen: Screen, embed: Embed, rows: number): void {
-  embed.rows = rows;
-  resize(screen, screen.cols, screen.rows, screen.wrapWords, () => {
-    for (const { extras } of screen.scrollback.store.pages) {
-      for (const [index, { element }] of extras)
-        if (element?.embed === embed)
-          extras.set(index, { element: { ...element, count: Math.max(1, rows - element.from) } });
-    }
-  });
 }

@@ -1,6 +1,6 @@
 import { LineStore } from '../lines/line-store.js';
 import { Page } from '../lines/page.js';
-import type { Place } from '../lines/place.js';
+import { ELEMENT_ROWS, type Place } from '../lines/place.js';
 import type { Lines } from '../lines/read-lines.js';
 import type { Wrapping } from '../rows/lay-out.js';
 import { columnAt, endOfRow, rowText } from '../rows/row.js';
@@ -112,8 +112,17 @@ export class Scrollback {
     );
   }
 
-  /** Counts the rows anew. No line changes. */
+  /** Puts other pages in the place of one, since a page that has been read must not change. */
+  replace(page: Page, ...others: Page[]): void {
+    this.#store.replace(page, others);
+    this.#growing.forget();
+    this.#isStale = true;
+  }
+
+  /** Counts the rows anew, if they are now wrapped in another way. No line changes. */
   rewrap(wrapping: Wrapping): void {
+    const { cols, wrapWords } = this.#map.wrapping;
+    if (cols === wrapping.cols && wrapWords === wrapping.wrapWords) return;
     this.#map = new RowMap(wrapping, this.#map.first);
     this.#isStale = true;
   }
@@ -156,6 +165,7 @@ export class Scrollback {
 
   #end(page: Page): Place {
     const { line, offset } = page.placeOf(page.buffer.length);
-    return { line, offset: offset + (page.extras.get(page.count - 1)?.element?.count ?? 0) };
+    const element = page.extras.get(page.count - 1)?.element;
+    return { line, offset: element ? ELEMENT_ROWS + element.count : offset };
   }
 }

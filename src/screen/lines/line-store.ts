@@ -26,6 +26,14 @@ export class LineStore implements Lines {
     return page;
   }
 
+  /** Lines that `others` lack leave a gap in the numbers. */
+  replace(page: Page, others: readonly Page[]): void {
+    const { pages } = this;
+    pages.splice(pages.lastIndexOf(page), 1, ...others);
+    const first = pages[0]?.first ?? page.end;
+    if (first > this.start.line) this.start = { line: first, offset: 0 };
+  }
+
   /** Drops all that is before a place. */
   trim(start: Place): void {
     const { pages } = this;

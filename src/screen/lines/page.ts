@@ -2,7 +2,7 @@ import { clamp, detach } from '../../text/strings.js';
 import type { Embed, Span } from '../style/spans.js';
 import { PLAIN, type Style } from '../style/style.js';
 import { Offsets } from './offsets.js';
-import type { Place } from './place.js';
+import { ELEMENT_ROWS, type Place } from './place.js';
 import { Runs } from './runs.js';
 import { TextBuffer } from './text-buffer.js';
 
@@ -44,7 +44,7 @@ export class Page {
   readonly extras = new Map<number, Extra>();
   /** In order. */
   breaks: Break[] = [];
-  /** Pages that share it differ only in how far their last line goes. */
+  /** Pages that share it make the same rows, but for how far their last line goes. */
   lineage: object = {};
   readonly #starts = new Offsets();
 
@@ -107,6 +107,11 @@ export class Page {
     this.#starts.add(this.buffer.length);
   }
 
+  /** For a page that gets its text all at once: a line starts at an offset. */
+  noteLine(start: number): void {
+    this.#starts.add(start);
+  }
+
   /** A copy that can be added to, of all from `start` on. */
   copy(start: Place = { line: this.first, offset: this.skipped }): Page {
     const first = start.line - this.first;
@@ -126,12 +131,11 @@ export class Page {
 
   /** Drops all from the start of a row on. Something must be left. */
   truncate({ line, offset }: Place): void {
-    const last = line - this.first - (offset ? 0 : 1);
+    const last = Math.min(line - this.first - (offset ? 0 : 1), this.count - 1);
     const end = offset ? this.offsetOf({ line, offset }) : this.endOf(last);
     const element = offset ? this.extras.get(last)?.element : undefined;
     for (const index of this.extras.keys()) if (index >= line - this.first) this.extras.delete(index);
-    if (element)
-      this.extras.set(last, { element: { ...element, count: this.originOf(last) + offset - end } });
+    if (element) this.extras.set(last, { element: { ...element, count: offset - ELEMENT_ROWS } });
     this.breaks = this.breaks.filter((each) => each.offset < (offset ? end : end + 1));
     this.#starts.length = last + 1;
     for (const part of [this.buffer, this.styles, this.shapes]) part.truncate(end);

@@ -1,11 +1,14 @@
 /** A place in the log. No resize changes it, since a line keeps its number and its text. */
 export interface Place {
   readonly line: number;
-  /** In UTF-16 units. Past the line's text, it counts erased cells, or an element's rows. */
+  /** In UTF-16 units. Past the line's text, it counts erased cells. */
   readonly offset: number;
 }
 
 export type Range = readonly [from: Place, to: Place];
+
+/** An element's further rows are at the offsets after this one, so that they stay put when its text changes. */
+export const ELEMENT_ROWS = 2 ** 29;
 
 /** After all that a log can hold. */
 export const END: Place = { line: Infinity, offset: 0 };

@@ -1,7 +1,7 @@
 import { countWhile } from '../../text/sorted.js';
 import type { Offsets } from '../lines/offsets.js';
 import { columnsOf, NARROW, type Page, unitsOf } from '../lines/page.js';
-import type { Place } from '../lines/place.js';
+import { ELEMENT_ROWS, type Place } from '../lines/place.js';
 import { wordBreak } from './row-break.js';
 
 export interface Wrapping {
@@ -94,6 +94,17 @@ export function countRows(page: Page, from: Place, wrapping: Wrapping, hidden?: 
   return count;
 }
 
+/** An element that has shrunk since it was trimmed still has a row. */
+function layOutElement(index: number, offset: number, rows: number, starts: Offsets | undefined): number {
+  const first = Math.max(0, offset - ELEMENT_ROWS);
+  const end = Math.max(rows, first + 1);
+  for (let row = first; starts && row < end; row++) {
+    starts.add(index);
+    starts.add(row && ELEMENT_ROWS + row);
+  }
+  return end - first;
+}
+
 /**
  * Counts the rows of a page from a place on, without the lines that have a 1 in `hidden`. To `starts` it adds two
  * numbers for each: the index of its line, and the offset in that.
@@ -113,13 +124,17 @@ export function layOutPage(
     const origin = page.originOf(index);
     const end = page.endOf(index);
     const element = hasExtras ? page.extras.get(index)?.element : undefined;
+    if (element) {
+      count += layOutElement(index, offset, element.count, starts);
+      continue;
+    }
     let at = origin + offset;
     do {
       starts?.add(index);
       starts?.add(at - origin);
       count++;
-      at = element ? Math.max(at, end) + 1 : ruler.endOfRow(at, end);
-    } while (at < end + (element?.count ?? 0) || ruler.brokeEarly);
+      at = ruler.endOfRow(at, end);
+    } while (at < end || ruler.brokeEarly);
   }
   return count;
 }

@@ -1,7 +1,7 @@
 import { countWhile } from '../../text/sorted.js';
 import { Offsets } from '../lines/offsets.js';
 import type { Break, Page } from '../lines/page.js';
-import { later, type Place } from '../lines/place.js';
+import { ELEMENT_ROWS, later, type Place } from '../lines/place.js';
 import type { Lines } from '../lines/read-lines.js';
 import { type Span, sliceSpans } from '../style/spans.js';
 import { countRows, layOutPage, type Wrapping } from './lay-out.js';
@@ -18,10 +18,11 @@ interface Entry {
   starts: Offsets | undefined;
 }
 
-const hasRowAt = (page: Page, index: number, offset: number) =>
-  index < page.count &&
-  (!offset ||
-    page.originOf(index) + offset < page.endOf(index) + (page.extras.get(index)?.element?.count ?? 0));
+function hasRowAt(page: Page, index: number, offset: number): boolean {
+  const element = page.extras.get(index)?.element;
+  const end = element ? ELEMENT_ROWS + element.count : page.endOf(index) - page.originOf(index);
+  return index < page.count && (!offset || offset < end);
+}
 
 const endsWith = ({ items, length }: Offsets, index: number, offset: number) =>
   items[length - 2] === index && items[length - 1] === offset;
@@ -50,10 +51,17 @@ export class RowMap implements Rows {
     this.#start = start;
     while (entries.length && entries[0]!.page.end <= start.line) entries.shift();
     while (pages.length > 1 && pages[0]!.end <= start.line) pages = pages.slice(1);
-    if (entries[0]?.page.lineage !== pages[0]?.lineage) entries.length = 0;
-    if (entries.length > pages.length) entries.length = pages.length;
-    for (let at = hiddenIn ? 0 : Math.max(0, entries.length - 1); at < pages.length; at++)
-      entries[at] = this.#entryFor(pages[at]!, hiddenIn?.(pages[at]!), at, at === pages.length - 1);
+    if (entries[0]?.page.first !== pages[0]?.first) entries.length = 0;
+    let at = 0;
+    while (!hiddenIn && at < entries.length - 1 && entries[at]!.page === pages[at]) at++;
+    // A page that has been taken out or split moves those after it, which need not be laid out again.
+    const known = new Map(entries.splice(at).map((entry) => [entry.page.lineage, entry]));
+    const wasLast = [...known.values()].at(-1);
+    for (; at < pages.length; at++) {
+      const page = pages[at]!;
+      const old = known.get(page.lineage);
+      entries.push(this.#entryFor(page, hiddenIn?.(page), old, old === wasLast, at === pages.length - 1));
+    }
     const last = entries.at(-1);
     this.end = last ? last.firstRow + last.count : this.first;
   }
@@ -74,7 +82,7 @@ export class RowMap implements Rows {
       return {
         spans: [],
         start,
-        embed: [element.embed, element.from + Math.max(0, origin + start.offset - end)],
+        embed: [element.embed, element.from + Math.max(0, start.offset - ELEMENT_ROWS)],
       };
     const next = 2 * (id - firstRow + 1);
     const goesOn = next < starts.length && starts.items[next] === index;
@@ -129,12 +137,16 @@ export class RowMap implements Rows {
     return entry.starts;
   }
 
-  #entryFor(page: Page, hidden: Uint8Array | undefined, at: number, isLast: boolean): Entry {
-    const entries = this.#entries;
-    const before = at ? entries[at - 1] : undefined;
+  #entryFor(
+    page: Page,
+    hidden: Uint8Array | undefined,
+    old: Entry | undefined,
+    wasLast: boolean,
+    isLast: boolean,
+  ): Entry {
+    const before = this.#entries.at(-1);
     const firstRow = before ? before.firstRow + before.count : this.first;
-    const old = entries[at];
-    if (old?.page.lineage !== page.lineage || old.hidden !== hidden) {
+    if (!old || old.hidden !== hidden) {
       const from = later(this.#start!, { line: page.first, offset: page.skipped });
       const starts = isLast ? new Offsets() : undefined;
       const count = starts
@@ -144,7 +156,7 @@ export class RowMap implements Rows {
     }
     old.page = page;
     if (before) old.firstRow = firstRow;
-    if (at === entries.length - 1 && old.count) this.#extend(old, isLast);
+    if ((wasLast || isLast) && old.count) this.#extend(old, isLast);
     return old;
   }
 

@@ -1,6 +1,6 @@
 import { fit, textWidth } from '../../text/cells.js';
 import { countWhile } from '../../text/sorted.js';
-import { comparePlaces, moved, type Place } from '../lines/place.js';
+import { comparePlaces, ELEMENT_ROWS, moved, type Place } from '../lines/place.js';
 import { type Embed, measuredText, type Span, spanText, written } from '../style/spans.js';
 
 /** One row, as a value. */
@@ -34,9 +34,9 @@ export const offsetAt = ({ spans }: Pick<Row, 'spans'>, col: number): number =>
 export const columnAt = ({ spans }: Pick<Row, 'spans'>, offset: number): number =>
   textWidth(measuredText(spans).slice(0, Math.max(0, offset)));
 
-/** An element's text stands on its first row, and each of its rows takes one offset more. */
+/** An element's text stands on its first row, which ends where its second starts. */
 export const endOfRow = ({ spans, start, embed }: Row): Place =>
-  moved(start, embed ? (embed[1] ? 0 : embed[0].text.length) + 1 : spanText(spans).length);
+  moved(start, embed ? (start.offset ? 0 : ELEMENT_ROWS) + 1 : spanText(spans).length);
 
 /** An element counts as one column, so that it can be inside a range or outside it. */
 export function placeAt(row: Row, col: number): Place {

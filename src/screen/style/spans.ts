@@ -14,11 +14,11 @@ export interface Span {
 /** Something a view draws over `rows` rows of the log. */
 export interface Embed {
   readonly id: number;
-  readonly content: unknown;
+  content: unknown;
   rows: number;
   /** Whether `rows` follows the height that it is measured to have. */
   readonly auto: boolean;
-  readonly text: string;
+  text: string;
 }
 
 let embeds = 0;

@@ -115,6 +115,15 @@ window.bench = {
     }
   },
 
+  /** One token in each frame, with a new row for every five. */
+  async tokens(count) {
+    const update = terminal.live();
+    for (let at = 1; at <= count; at++) {
+      update('a longer token, '.repeat(at));
+      await painted();
+    }
+  },
+
   async scroll(steps, rows) {
     for (let step = 0; step < steps; step++) {
       terminal.scrollTo(90_000 - step * rows);

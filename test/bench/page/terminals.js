@@ -32,6 +32,10 @@ const ours = (name, child) => async (scrollback) => {
     prompt: () => void terminal.gets('$ '),
     scrollTo: (row) => root.querySelector('.termline-scroller').scrollTo(0, row * 19),
     getText: terminal.getText,
+    live() {
+      const node = kit.liveNode(terminal, null, { rows: 'auto' });
+      return (text) => node.update(createElement('div', null, text), { text });
+    },
     count: async (query) => (await kit.findInLog(terminal, query)).length,
     connect: (socket) => void connect(terminal, socket, { binary: true }),
     resize(cols) {
@@ -59,6 +63,7 @@ async function longTextarea(hasHook) {
 
 export const terminals = {
   TermScreen: ours('TermScreen'),
+  'with a short log': ours('TermScreen'),
   'with a menu': ours('TermScreen', 'CompletionMenu'),
   'with marks': ours('TermScreen', 'CommandMarks'),
   ReadLineTextarea: ours('ReadLineTextarea'),

@@ -146,7 +146,7 @@ export function layOut(view: Shown, look: LineLook): Layout {
   const top = log.cursorId + below;
   const under = log.row(top);
   const { spans, start, end, caret, toLine } = overlayOf(view, look, [
-    ...liveSpans(state, cols),
+    ...liveSpans(view.port, cols),
     ...firstColumns(under.spans, below ? 0 : cursor.x),
   ]);
   const text = measuredText(spans);

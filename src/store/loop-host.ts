@@ -1,0 +1,69 @@
+import { setText } from '../editor/set-text.js';
+import type { LineHost } from '../reads/line-host.js';
+import { LineRead } from '../reads/line-read.js';
+import { Loop } from '../reads/loop.js';
+import type { OwnLine } from '../reads/own-line.js';
+import type { ReadQueue } from '../reads/queue.js';
+import type { Output } from './output.js';
+import type { Programs } from './programs.js';
+import type { Options } from './settings.js';
+import type { TerminalStore } from './types.js';
+
+interface LoopParts {
+  readonly queue: ReadQueue;
+  readonly store: TerminalStore;
+  readonly settings: { readonly options: Options };
+  readonly output: Pick<Output, 'makeWay' | 'beginProgram' | 'interject' | 'endLine'>;
+  readonly programs: Programs;
+  readonly lineHost: LineHost;
+  readonly own: OwnLine;
+}
+
+/** Makes a terminal's read loop. */
+export function createLoop({ queue, store, settings, output, programs, lineHost, own }: LoopParts): Loop {
+  const editsWhileBusy = () => settings.options.whileBusy === 'edit';
+
+  function takeBack() {
+    const text =
+      editsWhileBusy() && !own.text && !store.getState().input?.searching ? loop.takeBack() : undefined;
+    return text !== undefined && queue.current!.line!.edit((state) => setText(state, text));
+  }
+  const request = {
+    own,
+    prompt: programs.prompt,
+    options: {},
+    retries: true,
+    ownKeys: [{ ArrowUp: takeBack, 'Ctrl-p': takeBack }],
+    isHeldBack: () => loop.holdsLines,
+  };
+
+  const loop: Loop = new Loop(queue, {
+    editsWhileBusy,
+    isWanted: () => !!(settings.options.onLine || settings.options.prompts),
+    createPrompt: (finish, draft) => new LineRead(lineHost, { ...request, draft }, finish),
+    entered: () => own.ended(),
+    handle({ text, reason }, signal, waited) {
+      if (reason === 'eof') return settings.options.onEof?.call(undefined);
+      return waited ? programs.enter(text, signal) : programs.onLine(text, signal);
+    },
+    show(busy, queued) {
+      const state = store.getState();
+      const isSame =
+        queued.length === state.queued.length && queued.every((line, at) => line === state.queued[at]);
+      if (busy === state.busy && isSame) return;
+      store.setState({ busy, ...(!isSame && { queued }) });
+      if (editsWhileBusy() && loop.isPrompting) queue.current!.line!.refresh();
+    },
+    showError: programs.showError,
+    ended(signal, outcome) {
+      programs.takeEnd(signal)(outcome);
+      // The prompt has been under the output all along, and stays there.
+      if (editsWhileBusy()) output.endLine();
+    },
+    makeWay: () => output.makeWay(),
+    beginProgram: () => output.beginProgram(),
+    showInterrupt: () => output.interject('^C', false),
+    unlock: () => store.getState().locked && store.setState({ locked: false }),
+  });
+  return loop;
+}
