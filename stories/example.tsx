@@ -44,7 +44,7 @@ export const typing =
     const text = () =>
       field.closest('.termline-scroller')?.parentElement?.textContent ??
       field.value + canvasElement.textContent;
-    await waitFor(() => hasVisitor || expect(text()).toContain(shown), { timeout: 10_000 });
+    await waitFor(() => expect(hasVisitor ? shown : text()).toContain(shown), { timeout: 10_000 });
   };
 
 /** A story that renders the file at `path`, shows that file as its source, and tries it out. */

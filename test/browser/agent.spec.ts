@@ -21,7 +21,8 @@ forBothViews(() => {
       }
       render(h(App));
     }, person.name);
-    await person.type('one\ntwo\ndr\t');
+    await person.type('one\ntwo\ndr');
+    await person.press('Tab');
     await person.print(' more');
     await person.hasText('$ ONE\nre: ONE more\n$ TWO\n$ DRAFT');
     await page.evaluate(() => finish());

@@ -134,8 +134,8 @@ test("the agent's console: typing on, a question, an interrupt, folding and a re
   await page.keyboard.press('Enter');
   await expect(rows).toContainText(`❯ ${'y y '.repeat(8)}`);
   await expect(rows).toContainText('Ask me about @parser.ts.');
-  await page.getByText('Run npm test', { exact: true }).click();
-  await expect(page.getByText('1 failed, 1 passed')).toBeInViewport({ ratio: 1 });
+  await page.locator('summary').click();
+  await expect(rows.getByText('1 failed, 1 passed')).toBeInViewport({ ratio: 1 });
   await page.keyboard.press('Control+u');
   await page.keyboard.type('@par\n\ndraft');
   await expect(rows).toContainText('It splits at');

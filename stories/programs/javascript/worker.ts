@@ -2,7 +2,7 @@ import { inspect } from './inspect.js';
 
 console.log = (...values) => postMessage({ logged: values.map((value) => inspect(value)) });
 
-onmessage = async ({ data }: MessageEvent<string>) => {
+self.onmessage = async ({ data }: MessageEvent<string>) => {
   // Declared with `var`, a name outlasts its entry. One that is all in braces is an object, and not a block.
   const source = data.replace(/^(const|let) /gm, 'var ').replace(/^\s*\{.*\}\s*$/s, '($&)');
   try {
