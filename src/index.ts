@@ -26,6 +26,7 @@ export { defaultKeymap, mintKeymap } from './editor/keymaps.js';
 export type { Candidate, EditingMode, EndReason } from './editor/state.js';
 export { FindBar, type FindBarProps } from './find/FindBar.js';
 export { type FindOptions, findInLog, type LogMatch } from './find/find.js';
+export type { LevelPatterns, SectionPatterns } from './formats/own-formats.js';
 export {
   useGetc,
   useGets,
@@ -76,7 +77,8 @@ export type {
 export { KeyBar, type KeyBarProps } from './touch/KeyBar.js';
 export { version } from './version.js';
 export { type ViBindings, viKeymap, viKeymapWith } from './vi/vi-keymap.js';
-export type { SectionFormat } from './viewer/cues.js';
 export type { SelectedLines } from './viewer/gutter.js';
-export type { LogViewLabels } from './viewer/LogBar.js';
 export { LogView, type LogViewProps } from './viewer/LogView.js';
+export type { LogViewLabels } from './viewer/log-labels.js';
+export type { LogSource } from './viewer/log-source.js';
+export type { SectionFormat } from './viewer/use-reader.js';

@@ -47,11 +47,14 @@ export const Chat = example(
 );
 
 /** Brackets come in pairs, results unfold, and Ctrl-c stops an endless loop. */
-export const JavaScriptConsole = example(
-  'programs/JavaScriptConsole',
-  'function twice(n) {{{Enter}return 2 * n}{Enter}{{ n: twice(21), list: [[1, 2]}{Enter}',
-  'n: 42',
-);
+export const JavaScriptConsole = {
+  name: 'JavaScript Console',
+  ...example(
+    'programs/JavaScriptConsole',
+    'function twice(n) {{{Enter}return 2 * n}{Enter}{{ n: twice(21), list: [[1, 2]}{Enter}',
+    'n: 42',
+  ),
+};
 
 /** Click a command, or type "projects" and choose one. */
 export const Portfolio = example('programs/Portfolio', 'show b{Tab}{Enter}projects{Enter}', 'Which one?');

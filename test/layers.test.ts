@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
-const PURE = ['text', 'keys', 'editor', 'screen', 'markup'];
+const PURE = ['text', 'formats', 'keys', 'editor', 'screen', 'markup'];
 const STORE = [...PURE, 'reads', 'store', 'zustand/vanilla'];
 const DOM = [...STORE, 'dom'];
 const HOOKS = [...DOM, 'hooks', 'zustand', 'react'];
@@ -13,7 +13,8 @@ const ALLOWED = {
   text: [],
   keys: ['text'],
   editor: ['text', 'keys'],
-  screen: ['text'],
+  formats: [],
+  screen: ['text', 'formats'],
   markup: ['text', 'color-name'],
   reads: PURE,
   store: [...STORE, 'type react'],

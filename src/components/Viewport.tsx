@@ -69,7 +69,7 @@ export function Viewport(props: Props) {
         )}
         {!state && (
           <div className="termline-placeholder" suppressHydrationWarning>
-            {padded(textBeforeMount(view), cols, rows ?? firstRows)}
+            {padded(textBeforeMount(view, rows ?? firstRows), cols, rows ?? firstRows)}
           </div>
         )}
         <div ref={caret} className="termline-caret">

@@ -4,8 +4,8 @@ import { textWidth } from '../text/cells.js';
 import type { View } from './view.js';
 
 /** What a server renders: the screen as plain text, or else the greeting, which is not printed until mount. */
-export const textBeforeMount = ({ log, greeting }: View): string =>
-  screenText(log).join('\n').trimEnd() || stripAnsi(greeting);
+export const textBeforeMount = ({ log, greeting }: View, rows = log.rows): string =>
+  (log.preview?.(rows) ?? screenText(log)).join('\n').trimEnd() || stripAnsi(greeting);
 
 /** Text filled out to a size, so that the page does not shift when the screen takes its place. */
 export function padded(text: string, cols: number | undefined, rows: number): string {

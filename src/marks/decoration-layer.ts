@@ -22,7 +22,7 @@ const CSS = `
 .termline-decorations > div { position: absolute; display: flex; align-items: center; height: 1lh; font: inherit; white-space: nowrap }
 `;
 
-export interface Item {
+export interface Decorated {
   readonly box: HTMLElement;
   place(): Place | undefined;
   show(isShown: boolean): void;
@@ -37,7 +37,7 @@ function takeAway(box: HTMLElement): void {
 /** Keeps a screen's decorations over their rows. However many there are, it is one extension. */
 class Layer implements Extension {
   readonly #extensions: Extensions;
-  readonly #items = new Set<Item>();
+  readonly #items = new Set<Decorated>();
   #box: HTMLElement | undefined;
   #stops: (() => void)[] = [];
 
@@ -46,7 +46,7 @@ class Layer implements Extension {
   }
 
   /** Returns a function that takes it away. */
-  add(item: Item, scroller: HTMLElement): () => void {
+  add(item: Decorated, scroller: HTMLElement): () => void {
     this.#items.add(item);
     if (!this.#box) this.#open(scroller);
     else if (this.#extensions.picture) this.#place([item], this.#extensions.picture);
@@ -74,7 +74,7 @@ class Layer implements Extension {
     this.#stops = [adoptSheet(scroller, CSS), this.#extensions.add(this), close];
   }
 
-  #place(items: Iterable<Item>, { layout, first, last, offsetOf }: Picture): void {
+  #place(items: Iterable<Decorated>, { layout, first, last, offsetOf }: Picture): void {
     const [top, bottom] = [first, last].map((id) => layout.row(id).start.line);
     for (const { box, place, show } of items) {
       const at = place();

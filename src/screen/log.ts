@@ -29,6 +29,8 @@ export interface Log extends Lines, Rows {
   readonly erasures: number;
   /** Drops what it has worked out: the screen has changed. */
   forget(): void;
+  /** The rows that a server renders, if they are not those of its screen. */
+  preview?(rows: number): string[];
   /** Shows a place that is folded away. */
   expose?(place: Place): void;
 }

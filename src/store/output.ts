@@ -1,3 +1,4 @@
+import { erasedMarker, LineJoiner } from '../formats/gitlab.js';
 import { checkpoint } from '../screen/grid/checkpoint.js';
 import { GridLog } from '../screen/grid/grid-log.js';
 import { printSpans } from '../screen/grid/print.js';
@@ -64,6 +65,7 @@ export class Output {
   #isCatchingUp = false;
   /** A transcript's rows, which alone have its size. */
   readonly #mapped: MappedLog | undefined;
+  #joiner: LineJoiner | undefined;
   #encoding: string | undefined;
   #writes = 0;
   /** Whether a program has been stopped, and nothing has said so yet. */
@@ -83,7 +85,8 @@ export class Output {
     screen.scrollback.limit = scrollback;
     if (this.#mapped) this.#mapped.limit = scrollback;
     this.log = this.#mapped ?? new GridLog(screen);
-    this.interpreter = new (transcript ? Transcript : Interpreter)(screen);
+    this.interpreter = transcript ? new Transcript(screen, erasedMarker) : new Interpreter(screen);
+    this.#joiner = transcript ? new LineJoiner() : undefined;
     this.#stream = new OutputStream(this.interpreter);
   }
 
@@ -132,9 +135,11 @@ export class Output {
     this.#isCatchingUp = false;
   }
 
-  #decode(bytes: Uint8Array): string {
+  #textOf(given: string | Uint8Array): string {
+    const data = this.#joiner && !this.#isCatchingUp ? this.#joiner.take(given) : given;
+    if (typeof data === 'string') return data;
     const marks = this.screen.convertEol ? 'anywhere' : 'first';
-    return this.#stream.decoder.decode(bytes, this.interpreter.isLive ? 'nowhere' : marks);
+    return this.#stream.decoder.decode(data, this.interpreter.isLive ? 'nowhere' : marks);
   }
 
   print(data: Printable, end = ''): void {
@@ -144,10 +149,10 @@ export class Output {
       this.#later.push(() => this.print(copy, end));
       return;
     }
-    const text = typeof given === 'string' ? given : this.#decode(given);
+    const text = this.#textOf(given) + (end && this.#textOf(end));
     this.#writes++;
-    if (!text && !end) return;
-    this.#stream.parser.write(text + end);
+    if (!text) return;
+    this.#stream.parser.write(text);
     this.printed = true;
     if (this.#later.length) this.#catchUp();
     this.#changed();
@@ -295,6 +300,7 @@ export class Output {
   clear(): void {
     if (this.#postpones(() => this.clear())) return;
     this.#endStream();
+    this.#joiner &&= new LineJoiner();
     this.screen.clear();
     this.#changed();
   }

@@ -1,12 +1,9 @@
-import { forwardRef, type HTMLAttributes, useContext, useEffect, useMemo, useRef, useState } from 'react';
-import { useExtension, useScreen } from '../components/screen-context.js';
+import { forwardRef, type HTMLAttributes, useContext, useMemo, useState } from 'react';
 import { ScreenView, type TermScreenProps } from '../components/TermScreen.js';
-import { listen } from '../dom/listen.js';
-import { ordered } from '../editor/state.js';
 import { FilterContext } from '../find/FindBar.js';
 import { createMatcher, type Matcher } from '../find/matcher.js';
+import type { LevelPatterns, SectionPatterns } from '../formats/own-formats.js';
 import { TerminalContext } from '../hooks/context.js';
-import { useCommit, useLatest } from '../hooks/lifecycle.js';
 import {
   BOOLEAN,
   checkOptions,
@@ -19,12 +16,15 @@ import {
   STRING,
 } from '../store/checks.js';
 import { createTerminal } from '../store/create-terminal.js';
-import type { SectionFormat } from './cues.js';
+import { TERMINAL_RULES } from '../store/options.js';
 import type { SelectedLines } from './gutter.js';
-import { LogBar, type LogViewLabels } from './LogBar.js';
-import { lineChoice } from './line-choice.js';
-import { Loader } from './loading.js';
+import { LogBar } from './LogBar.js';
+import { BULK, Loader } from './loading.js';
+import type { LogViewLabels } from './log-labels.js';
+import type { LogSource } from './log-source.js';
+import { type SectionFormat, useReader } from './use-reader.js';
 import { Viewer } from './viewer.js';
+import { Wiring } from './Wiring.js';
 
 type OfScreen =
   | 'terminal'
@@ -48,6 +48,14 @@ export interface LogViewProps
   text?: string | undefined;
   /** An address to stream the log from. A failure is shown, and given to `onError`. */
   src?: string | undefined;
+  /** Fetches `src` in the app's own way. A new function alone loads nothing anew. */
+  load?: ((src: string, signal: AbortSignal) => LogSource | PromiseLike<LogSource>) | undefined;
+  /** How bytes that come with no charset are decoded. @default 'utf-8' */
+  encoding?: string | undefined;
+  /** Where it opens: at the end, following it; at the top; or at the first error. Left out, only a large log opens at its top. */
+  startAt?: 'end' | 'top' | 'error' | undefined;
+  /** Whether the ISO time that starts a line is shown, until the person decides. @default true */
+  timestamps?: boolean | undefined;
   /** Shows each line's number, from 1. @default true */
   lineNumbers?: boolean | undefined;
   /** `false` makes long lines scroll sideways. @default true */
@@ -58,13 +66,14 @@ export interface LogViewProps
   onSelectedLinesChange?: ((lines: [first: number, last: number] | null) => void) | undefined;
   /** Shows only the lines that match. A string ignores case. */
   filter?: string | RegExp | undefined;
-  /** Whose markers make folding sections. @default ['github', 'gitlab'] */
-  sections?: readonly SectionFormat[] | undefined;
+  /** Whose markers make folding sections, and patterns of your own. @default ['github', 'gitlab'] */
+  sections?: readonly (SectionFormat | SectionPatterns)[] | undefined;
+  /** Patterns for further lines that stand out. */
+  levels?: LevelPatterns | undefined;
   /** Its words, for other languages. */
   labels?: LogViewLabels | undefined;
 }
 
-const FORMAT = /* @__PURE__ */ oneOf('github', 'gitlab', 'buildkite');
 const isNumber = (value: unknown) => Number.isInteger(value) && (value as number) > 0;
 const RULES: Record<string, Rule> = {
   text: STRING,
@@ -77,47 +86,12 @@ const RULES: Record<string, Rule> = {
   ],
   onSelectedLinesChange: FUNCTION,
   filter: /* @__PURE__ */ either(STRING, PATTERN),
-  sections: [
-    'a list of "github", "gitlab" or "buildkite"',
-    (value) => Array.isArray(value) && value.every(FORMAT[1]),
-  ],
+  load: FUNCTION,
+  encoding: /* @__PURE__ */ (() => TERMINAL_RULES.encoding)(),
+  timestamps: BOOLEAN,
+  startAt: /* @__PURE__ */ oneOf('end', 'top', 'error'),
   labels: OBJECT,
 };
-
-/** `value`, but the same one as before for as long as it reads the same, since props are often written in place. */
-function useSame<Value>(value: Value): Value {
-  return useMemo(() => value, [typeof value, String(value)]);
-}
-
-/** Draws the gutter, listens for the person's choice of lines, and keeps it unless the app does. */
-function LineChoice({
-  viewer,
-  selectedLines,
-  onSelectedLinesChange,
-}: { viewer: Viewer } & Pick<LogViewProps, 'selectedLines' | 'onSelectedLinesChange'>) {
-  const screen = useScreen('<LineChoice>');
-  const { host } = screen;
-  useExtension(screen, viewer.gutter);
-  const latest = useLatest({ selectedLines, onSelectedLinesChange });
-  const chosen = useRef('');
-  const given = useSame(selectedLines);
-  useCommit(() => {
-    if (given !== undefined) viewer.select(given && ordered(...given), String(given) === chosen.current);
-    chosen.current = '';
-  }, [viewer, given]);
-  useEffect(() => {
-    function choose(lines: SelectedLines | null) {
-      chosen.current = String(lines);
-      if (latest.current.selectedLines === undefined) viewer.select(lines, true);
-      latest.current.onSelectedLinesChange?.(lines && [...lines]);
-    }
-    return listen(
-      host.current!.root,
-      lineChoice(viewer, () => host.current!, choose),
-    );
-  }, [viewer, host, latest]);
-  return null;
-}
 
 /** A build's log: numbered lines in folding sections, with a find bar. */
 export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(function LogView(
@@ -125,6 +99,11 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
     terminal: given,
     text,
     src,
+    load,
+    encoding,
+    startAt,
+    timestamps = true,
+    levels,
     lineNumbers = true,
     wrap = true,
     selectedLines,
@@ -140,7 +119,20 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
   ref,
 ) {
   checkOptions(
-    { text, src, lineNumbers, wrap, selectedLines, onSelectedLinesChange, filter, sections, labels },
+    {
+      text,
+      src,
+      load,
+      encoding,
+      startAt,
+      timestamps,
+      lineNumbers,
+      wrap,
+      selectedLines,
+      onSelectedLinesChange,
+      filter,
+      labels,
+    },
     RULES,
   );
   if ([given, text, src].filter((source) => source !== undefined).length > 1)
@@ -157,18 +149,19 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
 
   const [found, setFound] = useState<{ matcher: Matcher | undefined }>();
   const [showOnly] = useState(() => (matcher: Matcher | undefined) => setFound(matcher && { matcher }));
-  const query = useSame(filter);
-  const formats = useSame(sections);
+  const [times, setTimes] = useState({ given: timestamps, shown: timestamps });
+  if (times.given !== timestamps) setTimes({ given: timestamps, shown: timestamps });
+  const reader = useReader(sections, levels, times.shown);
   const filters = useMemo(
-    () => [query && createMatcher(query, {}), found?.matcher].filter((each) => !!each) as Matcher[],
-    [query, found],
+    () => [filter && createMatcher(filter, {}), found?.matcher].filter((each) => !!each) as Matcher[],
+    [typeof filter, String(filter), found],
   );
   const options = useMemo(
-    () => ({ formats, filters, wrap, lineNumbers, wrapWords }),
-    [formats, filters, wrap, lineNumbers, wrapWords],
+    () => ({ reader, filters, wrap, lineNumbers, wrapWords }),
+    [reader, filters, wrap, lineNumbers, wrapWords],
   );
-  const viewer = useMemo(() => new Viewer(terminal, options), [terminal]);
-  useCommit(() => viewer.log.configure(options), [viewer, options]);
+  const startsAtTop = startAt === 'top' || (text?.length ?? 0) >= BULK;
+  const viewer = useMemo(() => new Viewer(terminal, options, startsAtTop), [terminal]);
 
   return (
     <ScreenView
@@ -181,9 +174,14 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
       source={viewer.log}
       readOnly
     >
-      <LineChoice {...{ viewer, selectedLines, onSelectedLinesChange }} />
+      <Wiring {...{ viewer, options, startAt, selectedLines, onSelectedLinesChange }} />
       <FilterContext.Provider value={showOnly}>
-        <LogBar {...{ viewer, text, src, labels }} loader={shared ? undefined : own.loader} />
+        <LogBar
+          {...{ viewer, text, src, load, encoding, labels }}
+          showsTimes={times.shown}
+          onShowTimes={(shown) => setTimes({ ...times, shown })}
+          loader={shared ? undefined : own.loader}
+        />
       </FilterContext.Provider>
       {children}
     </ScreenView>

@@ -1,150 +1,133 @@
-// Finds the markers of CI services in a page of lines, and takes them out of its text.
-import { NARROW, Page } from '../screen/lines/page.js';
-import { PLAIN } from '../screen/style/style.js';
+// Has the formats read a page of lines, and takes their markers out of its text.
+import { JENKINS_NOTES } from '../formats/jenkins.js';
+import type { Level, LineReading, LogFormat, SectionCue } from '../formats/log-format.js';
+import { TIME, timeLength } from '../formats/time.js';
+import { type Edit, editedPage } from '../screen/lines/edit-page.js';
+import type { Page } from '../screen/lines/page.js';
+import { HIDDEN } from '../screen/style/style.js';
 
-/** A CI service, whose markers make sections. */
-export type SectionFormat = 'github' | 'gitlab' | 'buildkite';
+/** What a line says, and in whose format. */
+export type Cue = { readonly format: LogFormat; readonly line: number } & (
+  | SectionCue
+  | { readonly kind: Level }
+);
 
-export interface Cue {
-  readonly format: SectionFormat;
-  readonly kind: 'start' | 'end' | 'expand' | 'error' | 'warning';
-  readonly line: number;
-  /** Of a start: whether the service shows the section closed. */
-  readonly closed?: boolean;
-  /** GitLab's name for the section, and its time in seconds. */
-  readonly name?: string;
-  readonly time?: number;
+/** How a log's lines are read. */
+export interface Reader {
+  readonly formats: readonly LogFormat[];
+  readonly showsTimes: boolean;
 }
 
 export interface MarkedPage {
   /** The same lines, without their markers. */
   readonly page: Page;
-  readonly markers: readonly Cue[];
+  readonly cues: readonly Cue[];
   /** The indexes of the lines that held nothing else. */
   readonly bare: readonly number[];
+  readonly hasTimes: boolean;
 }
 
-/** Text that takes the place of part of a line, by offsets in the page. */
-interface Edit {
-  readonly from: number;
-  readonly to: number;
-  readonly text?: string;
+const NO_MARKS: readonly string[] = [];
+const STARTS_WITH_TIME = /* @__PURE__ */ (() => new RegExp(`(?:^|\\n)${TIME.source} `))();
+
+function withoutNotes(page: Page): Page {
+  const { text, styles } = page;
+  const edits: Edit[] = [];
+  if (text.includes('ha:'))
+    styles.forEach(0, text.length, ({ flags }, from, to) => {
+      const notes = flags & HIDDEN ? JENKINS_NOTES.exec(text.slice(from, to)) : null;
+      if (notes) edits.push({ from, to: from + notes[0].length });
+    });
+  return edits.length ? editedPage(page, edits) : page;
 }
 
-const GITHUB = /::(?:end)?group::|##\[(?:group|endgroup|error|warning)\]/g;
-/** What stands before each line of a log that was downloaded from GitHub. */
-const TIME = /^(?:\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d) )?$/;
-const LONGEST_TIME = 40;
-const BUILDKITE = /^(?:(?:---|~~~|\+\+\+) (?=[^\n]*\S)|\^\^\^ \+\+\+ *$)/gm;
-const GITLAB = /^section_(start|end):(\d+):([^[]+)(.*)/;
-const LABELS = { error: 'Error: ', warning: 'Warning: ' };
+/** The indexes of the lines that any format may have a use for, in order. */
+function linesToRead(page: Page, formats: readonly LogFormat[]): Iterable<number> {
+  if (formats.some(({ hint }) => !hint)) return Array(page.count).keys();
+  const wanted = new Set<number>();
+  for (const [index, { marks }] of page.extras) if (marks) wanted.add(index);
+  for (const { hint } of formats) {
+    hint!.lastIndex = 0;
+    while (hint!.test(page.text)) {
+      const index = page.placeOf(hint!.lastIndex - 1).line - page.first;
+      wanted.add(index);
+      hint!.lastIndex = page.endOf(index) + 1;
+    }
+  }
+  return [...wanted].sort((a, b) => a - b);
+}
 
-class Reader {
-  readonly markers: Cue[] = [];
+class PageReading {
+  readonly cues: Cue[] = [];
   readonly bare: number[] = [];
-  readonly edits = new Map<number, Edit>();
+  /** By a line's index. */
+  readonly #edits = new Map<number, Edit[]>();
+  readonly #page: Page;
 
-  constructor(readonly page: Page) {}
-
-  github(): void {
-    const { page } = this;
-    for (const { 0: token, index: at } of page.text.matchAll(GITHUB)) {
-      const { line, offset } = page.placeOf(at);
-      const index = line - page.first;
-      const to = at + token.length;
-      if (offset > LONGEST_TIME || !TIME.test(page.text.slice(at - offset, at))) continue;
-      const word = token.replace(/\W/g, '');
-      if (word === 'error' || word === 'warning') {
-        this.markers.push({ format: 'github', kind: word, line });
-        this.edits.set(index, { from: at, to, text: LABELS[word] });
-      } else if (word === 'group') {
-        this.markers.push({ format: 'github', kind: 'start', line });
-        this.edits.set(index, { from: at - offset, to });
-      } else if (!page.text.slice(to, page.endOf(index)).trim()) {
-        this.markers.push({ format: 'github', kind: 'end', line });
-        this.bare.push(index);
-      }
-    }
+  constructor(page: Page) {
+    this.#page = page;
   }
 
-  buildkite(): void {
-    const { page } = this;
-    for (const { 0: token, index: at } of page.text.matchAll(BUILDKITE)) {
-      const { line, offset } = page.placeOf(at);
-      const expands = token[0] === '^';
-      if (offset) continue;
-      this.markers.push({
-        format: 'buildkite',
-        kind: expands ? 'expand' : 'start',
-        line,
-        closed: token[0] !== '+',
-      });
-      if (expands) this.bare.push(line - page.first);
-      else this.edits.set(line - page.first, { from: at, to: at + token.length });
-    }
+  readLine(index: number, formats: readonly LogFormat[]): void {
+    const page = this.#page;
+    const [origin, end] = [page.originOf(index), page.endOf(index)];
+    const { marks = NO_MARKS, element } = page.extras.get(index) ?? {};
+    if (origin < 0 || element) return;
+    const start = origin + timeLength(page.text, origin);
+    const text = page.text.slice(start, end);
+    const readings = formats.map((format) => format.read(text, marks));
+    if (!readings.some(Boolean)) return;
+    const line = page.first + index;
+    const first = this.cues.length;
+    readings.forEach((reading, at) => {
+      for (const cue of reading?.cues ?? []) this.cues.push({ ...cue, format: formats[at]!, line });
+    });
+    const isHeader = this.cues.slice(first).some(({ kind }) => kind === 'start');
+    const level = readings.find((each) => each?.level === 'error') ?? readings.find((each) => each?.level);
+    if (level) this.cues.push({ kind: level.level!, format: formats[readings.indexOf(level)]!, line });
+    if (!isHeader && readings.some((each) => each?.isBare)) this.bare.push(index);
+    const shown = readings.find((each) => each?.shown)?.shown;
+    // A header is its title alone.
+    if (shown || isHeader) this.#show(index, isHeader ? origin : start, start, shown ?? { from: 0 });
   }
 
-  gitlab(): void {
-    const { page } = this;
-    for (const [index, { marks }] of page.extras) {
-      if (!marks) continue;
-      const own = marks.map((mark): Cue => {
-        const [, kind, time, name, options] = GITLAB.exec(mark)!;
-        const closed = /\bcollapsed=true\b/.test(options!);
-        return {
-          format: 'gitlab',
-          kind: kind as 'start' | 'end',
-          line: page.first + index,
-          name: name!,
-          time: Number(time),
-          closed,
-        };
-      });
-      this.markers.push(...own);
-      const at = page.endOf(index);
-      const start = own.findLast(({ kind }) => kind === 'start');
-      if (page.originOf(index) < at) continue;
-      if (start) this.edits.set(index, { from: at, to: at, text: start.name! });
-      else this.bare.push(index);
+  /** All the edits, in order. */
+  edits(showsTimes: boolean): Edit[] {
+    const page = this.#page;
+    if (showsTimes) return [...this.#edits.values()].flat();
+    const all: Edit[] = [];
+    for (let index = 0; index < page.count; index++) {
+      const from = page.originOf(index);
+      const own = this.#edits.get(index);
+      const length = from < 0 || own?.[0]?.from === from ? 0 : timeLength(page.text, from);
+      if (length) all.push({ from, to: from + length });
+      if (own) all.push(...own);
     }
+    return all;
+  }
+
+  #show(
+    index: number,
+    cutFrom: number,
+    start: number,
+    { from, to, label }: NonNullable<LineReading['shown']>,
+  ): void {
+    const end = this.#page.endOf(index);
+    const after = to === undefined || start + to === end ? [] : [{ from: start + to, to: end }];
+    this.#edits.set(index, [{ from: cutFrom, to: start + from, text: label }, ...after]);
   }
 }
 
-function edited(source: Page, edits: ReadonlyMap<number, Edit>): Page {
-  const page = new Page(source.first, source.skipped);
-  const { buffer, styles, shapes } = page;
-  function take(from: number, to: number) {
-    const shift = buffer.length - from;
-    source.styles.forEach(from, to, (style, at) => styles.set(at + shift, style));
-    source.shapes.forEach(from, to, (shape, at) => shapes.set(at + shift, shape));
-    buffer.add(source.text.slice(from, to));
-  }
-  for (let index = 0; index < source.count; index++) {
-    const [start, end] = [Math.max(0, source.originOf(index)), source.endOf(index)];
-    const { from = end, to = end, text } = edits.get(index) ?? {};
-    page.startLine();
-    take(start, from);
-    if (text) {
-      styles.set(buffer.length, PLAIN);
-      shapes.set(buffer.length, NARROW);
-      buffer.add(text);
-    }
-    take(to, end);
-  }
-  for (const [index, extra] of source.extras) page.extras.set(index, extra);
-  page.seal();
-  return page;
-}
-
-export function readMarkers(page: Page, formats: readonly SectionFormat[]): MarkedPage {
-  const reader = new Reader(page);
-  // GitLab's come first in their line, since they were erased before its text came.
-  for (const format of ['gitlab', 'github', 'buildkite'] as const)
-    if (formats.includes(format)) reader[format]();
-  const { markers, bare, edits } = reader;
+export function readPage(source: Page, { formats, showsTimes }: Reader): MarkedPage {
+  const page = withoutNotes(source);
+  const reading = new PageReading(page);
+  for (const index of linesToRead(page, formats)) reading.readLine(index, formats);
+  const hasTimes = STARTS_WITH_TIME.test(page.text);
+  const edits = reading.edits(showsTimes || !hasTimes);
   return {
-    page: edits.size ? edited(page, edits) : page,
-    markers: markers.sort((a, b) => a.line - b.line),
-    bare,
+    page: edits.length ? editedPage(page, edits) : page,
+    cues: reading.cues,
+    bare: reading.bare,
+    hasTimes,
   };
 }

@@ -25,6 +25,8 @@ function setAttributes(
 /** Gives a screen's rows their numbers, and makes headers of some. It sets attributes, and the stylesheet draws them. */
 export class Gutter implements Extension {
   selected: SelectedLines | null = null;
+  /** The line of the error that has been stepped to. */
+  currentError: number | undefined;
   readonly #log: ViewerLog;
   readonly #headers = new WeakMap<Element, number>();
   /** The line of the header that stays in view. */
@@ -78,6 +80,7 @@ export class Gutter implements Extension {
       'data-line': isThere && !offset && log.options.lineNumbers ? number : undefined,
       'data-level': log.folds.levelAt(line),
       'data-selected': isSelected ? '' : undefined,
+      'data-current': line === this.currentError ? '' : undefined,
       'data-header': section && '',
       'data-duration':
         section && log.row(log.rowOf(start) + 1).start.line > line ? timeOf(section) : undefined,

@@ -57,8 +57,17 @@ export function lineChoice(
     host.scrollTo(clamp(host.top, id + 1 - host.rowsInView, id - 1), true);
   }
 
-  return { mousedown: mouseDown, click, keydown: keyDown } as Record<string, unknown> as Record<
+  /** With no text selected, the chosen lines are what is copied. Safari asks first whether there is anything. */
+  function copy(event: ClipboardEvent): void {
+    const host = getHost();
+    const isInLog = host.scroller.contains(event.composedPath()[0] as Node);
+    if (!isInLog || !viewer.gutter.selected || host.selectedOutput()) return;
+    event.preventDefault();
+    if (event.type === 'copy') event.clipboardData?.setData('text/plain', viewer.selectedText());
+  }
+
+  return { mousedown: mouseDown, click, keydown: keyDown, copy, beforecopy: copy } as Record<
     string,
-    EventListener
-  >;
+    unknown
+  > as Record<string, EventListener>;
 }

@@ -1,16 +1,15 @@
 import { nextTask, SLICE } from '../dom/tasks.js';
-import { StreamDecoder } from '../screen/parser/decoder.js';
-import { TERMINAL_RULES } from '../store/options.js';
 import type { Terminal } from '../store/types.js';
 import { clamp } from '../text/strings.js';
+import { type LogSource, OpenSource, PIECE } from './log-source.js';
 
-/** How much is printed between two looks at the clock. */
-const PIECE = 2 ** 15;
 /** How much of a long text is printed for the first render, which shows its top. */
 const FIRST_PIECE = 2 ** 13;
 /** A log that brings this much in its first moments is read from its top, since its end is far off. */
-const BULK = 2 ** 20;
+export const BULK = 2 ** 20;
 const FIRST_MOMENTS = 2000;
+/** A log of unknown size that brings less than a piece in so many milliseconds has caught up with its program. */
+const LULL = 500;
 /** A turn of printing lasts as long as the pause before it, so that slow pictures cannot starve it; but at most this. */
 const LONGEST_TURN = 32;
 
@@ -24,12 +23,17 @@ export interface LoadEvents {
   /** `undefined` when all is in. */
   progress(loading: Loading | undefined): void;
   bulk(): void;
+  /** Another log has taken the place of one. */
+  replaced(): void;
+  /** Bytes that were taken for UTF-8 are not. */
+  misread(): void;
 }
 
-async function* piecesOf(body: Response['body']): AsyncGenerator<Uint8Array> {
-  const reader = body?.getReader();
-  for (let next = await reader?.read(); next?.value; next = await reader!.read())
-    for (let at = 0; at < next.value.length; at += PIECE) yield next.value.subarray(at, at + PIECE);
+export interface Request {
+  open(): LogSource | PromiseLike<LogSource>;
+  readonly encoding: string | undefined;
+  /** Whether the log that is there stays until something has come to replace it. */
+  readonly isRetry: boolean;
 }
 
 /** Prints a log into a terminal a little at a time, so that the page stays responsive. */
@@ -39,23 +43,24 @@ export class Loader {
   #text: string | undefined = '';
   #printed = 0;
   #turnEnds = 0;
+  #isUsed = false;
 
   constructor(terminal: Terminal) {
     this.#terminal = terminal;
   }
 
-  /** Prints the start of a text, for the first render. */
+  /** Prints what the first render shows of a text: the top of a long one, and else its end. */
   begin(text: string): void {
     this.#text = text;
-    this.#printPiece(text.length < BULK ? PIECE : FIRST_PIECE);
+    this.#printPiece(text.length < BULK ? BULK : FIRST_PIECE);
   }
 
   /** Prints what a text adds to the last, or else starts anew. */
   async showText(text: string, events: LoadEvents, signal: AbortSignal): Promise<void> {
-    if (this.#text === undefined || text.slice(0, this.#text.length) !== this.#text) this.#clear();
+    if (this.#text === undefined || text.slice(0, this.#text.length) !== this.#text) this.#clear(events);
     this.#text = text;
     this.#turnEnds = performance.now() + SLICE;
-    if (this.#printed <= PIECE && text.length >= BULK) {
+    if (this.#printed <= FIRST_PIECE && text.length >= BULK) {
       events.bulk();
       await this.#makeWay(signal);
     }
@@ -68,32 +73,42 @@ export class Loader {
     events.progress(undefined);
   }
 
-  async stream(src: string, events: LoadEvents, signal: AbortSignal): Promise<void> {
-    this.#clear();
+  async stream({ open, encoding, isRetry }: Request, events: LoadEvents, signal: AbortSignal): Promise<void> {
+    if (!isRetry) this.#clear(events);
     this.#text = undefined;
     events.progress({ loaded: 0, total: undefined });
-    const { ok, status, statusText, headers, body } = await fetch(src, { signal });
-    if (!ok) throw new Error(`the server answered ${status} ${statusText}`.trim());
-    const charset = /charset="?([^\s";]+)/i.exec(headers.get('Content-Type') ?? '')?.[1];
-    // As in a browser, a charset that is not known is taken for UTF-8.
-    const decoder = new StreamDecoder(TERMINAL_RULES.encoding[1](charset) ? charset : undefined);
-    const total = (!headers.has('Content-Encoding') && Number(headers.get('Content-Length'))) || undefined;
+    const source = new OpenSource(await open(), encoding, signal);
+    const { total } = source;
     const began = performance.now();
-    let loaded = 0;
-    let isBulk = false;
-    for await (const piece of piecesOf(body)) {
+    let [loaded, atLastLook, isBulk, isLive] = [0, 0, false, false];
+    const timer = setInterval(() => {
+      isLive ||= !total && loaded - atLastLook < PIECE;
+      atLastLook = loaded;
+      if (isLive) events.progress(undefined);
+      if (isLive || signal.aborted) clearInterval(timer);
+    }, LULL);
+    const show = (text: string) => {
       signal.throwIfAborted();
-      this.#terminal.print(decoder.decode(piece, 'first'));
-      loaded += piece.length;
-      const isNowBulk = total ? total >= BULK : loaded >= BULK && performance.now() - began < FIRST_MOMENTS;
-      if (isNowBulk && !isBulk) events.bulk();
-      isBulk ||= isNowBulk;
-      events.progress({ loaded, total });
-      if (this.#isTurnOver) await this.#makeWay(signal);
+      if (isRetry && !loaded) this.#clear(events);
+      this.#print(text);
+      if (source.isMisread) events.misread();
+    };
+    try {
+      for await (const piece of source.pieces()) {
+        show(source.textOf(piece));
+        loaded += piece.length;
+        const isNowBulk = total ? total >= BULK : loaded >= BULK && performance.now() - began < FIRST_MOMENTS;
+        if (isNowBulk && !isBulk) events.bulk();
+        isBulk ||= isNowBulk;
+        if (!isLive) events.progress({ loaded, total });
+        if (this.#isTurnOver) await this.#makeWay(signal);
+      }
+      show(source.end());
+      events.progress(undefined);
+    } finally {
+      clearInterval(timer);
+      source.close();
     }
-    signal.throwIfAborted();
-    this.#terminal.print(decoder.end());
-    events.progress(undefined);
   }
 
   get #isTurnOver(): boolean {
@@ -111,13 +126,23 @@ export class Loader {
   #printPiece(size = PIECE): void {
     const piece = this.#text!.slice(this.#printed, this.#printed + size);
     this.#printed += piece.length;
-    this.#terminal.print(piece);
+    this.#print(piece);
+  }
+
+  #print(text: string): void {
+    this.#isUsed ||= text !== '';
+    this.#terminal.print(text);
   }
 
   /** The last log's colours and modes go with it. */
-  #clear(): void {
+  #clear(events: LoadEvents): void {
     this.#printed = 0;
+    if (!this.#isUsed) return;
+    this.#isUsed = false;
+    // The first ends any sequence that was cut off, and the second starts a log, whose first line says what kind it is.
     this.#terminal.clear();
     this.#terminal.print('\x1bc');
+    this.#terminal.clear();
+    events.replaced();
   }
 }

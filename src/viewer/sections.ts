@@ -1,7 +1,8 @@
+import type { Level, LogFormat, SectionCue } from '../formats/log-format.js';
 import type { Cue } from './cues.js';
 
 export interface Section {
-  readonly start: Cue;
+  readonly start: SectionCue & { readonly format: LogFormat; readonly line: number };
   readonly parent: Section | undefined;
   /** The line after its last; `Infinity` until it has ended. */
   end: number;
@@ -12,42 +13,79 @@ export interface Section {
   seconds?: number | undefined;
 }
 
-const isGitHubs = ({ start }: Section) => start.format === 'github';
+/** The sections and the levels that a log's cues make. The newest cues can be taken back, since their lines may change. */
+export class Outline {
+  /** In the order that they start. */
+  readonly sections: Section[] = [];
+  readonly levels = new Map<number, Level>();
+  /** The lines of the errors, in order. */
+  readonly errors: number[] = [];
+  /** The first line whose section has changed since a reader last set this. */
+  changedFrom = 0;
+  /** The innermost section that has not ended. */
+  #running: Section | undefined;
+  /** What takes back the cues that were added for now. */
+  #undo: (() => void)[] | undefined;
 
-/** The sections that some markers make, in the order that they start. */
-export function sectionsOf(markers: Iterable<Cue>): Section[] {
-  const sections: Section[] = [];
-  const running: Section[] = [];
-
-  /** Ends the innermost section of the marker's format and name, and all inside that. */
-  function end({ format, name, line, time }: Cue): void {
-    const depth = running.findLastIndex(({ start }) => start.format === format && start.name === name);
-    for (const section of depth < 0 ? [] : running.splice(depth)) {
-      section.end = line;
-      if (isGitHubs(section)) section.open = section.wanted;
-      if (section.start.name === name && time !== undefined) section.seconds = time - section.start.time!;
-    }
+  add(cues: readonly Cue[]): void {
+    for (const cue of cues) this.#take(cue);
   }
 
-  for (const marker of markers) {
-    const { kind, format } = marker;
-    // Only GitLab's sections nest.
-    if (kind === 'end' || (kind === 'start' && format !== 'gitlab')) end(marker);
+  addForNow(cues: readonly Cue[]): void {
+    const [running, sections, errors] = [this.#running, this.sections.length, this.errors.length];
+    this.#undo = [
+      () => {
+        this.#running = running;
+        this.sections.length = sections;
+        this.errors.length = errors;
+        for (const cue of cues) this.levels.delete(cue.line);
+      },
+    ];
+    this.add(cues);
+  }
+
+  takeBack(): void {
+    for (const undo of this.#undo?.reverse() ?? []) undo();
+    this.#undo = undefined;
+  }
+
+  #take(cue: Cue): void {
+    const { kind, line, format } = cue;
+    if (kind === 'end' || kind === 'last' || (kind === 'start' && !format.nests))
+      this.#end(cue as Section['start']);
     if (kind === 'start') {
-      const section = {
-        start: marker,
-        parent: running.at(-1),
-        end: Infinity,
-        open: !marker.closed,
-        wanted: false,
-      };
-      sections.push(section);
-      running.push(section);
-    } else if (kind === 'error' || kind === 'expand') {
-      for (const section of running) section.open = section.wanted = true;
-    }
+      const start = cue as Section['start'];
+      this.#running = { start, parent: this.#running, end: Infinity, open: !start.closed, wanted: false };
+      this.sections.push(this.#running);
+    } else if (kind !== 'end' && kind !== 'last' && kind !== 'expand') this.levels.set(line, kind);
+    if (kind === 'error') this.errors.push(line);
+    if (kind !== 'error' && kind !== 'expand') return;
+    for (let section = this.#running; section && !section.wanted; section = section.parent)
+      this.#change(section, { open: true, wanted: true });
   }
-  return sections;
+
+  /** Ends the innermost section of the cue's format and name, and all inside that. */
+  #end({ kind, format, name, line, time }: Section['start']): void {
+    let ended = this.#running;
+    while (ended && (ended.start.format !== format || ended.start.name !== name)) ended = ended.parent;
+    if (!ended) return;
+    for (let section = this.#running!; section !== ended.parent; section = section.parent!) {
+      const open = section.start.format.closesWhenDone ? section.wanted : section.open;
+      const seconds = section === ended && time !== undefined ? time - section.start.time! : undefined;
+      this.#change(section, { end: kind === 'last' ? line + 1 : line, open, seconds });
+    }
+    this.#running = ended.parent;
+  }
+
+  #change(section: Section, change: Partial<Section>): void {
+    const before = { seconds: undefined, ...section };
+    const set = (values: Partial<Section>) => {
+      Object.assign(section, values);
+      this.changedFrom = Math.min(this.changedFrom, section.start.line);
+    };
+    this.#undo?.push(() => set(before));
+    set(change);
+  }
 }
 
 export const holds = ({ start, end }: Section, first: number, last = first): boolean =>

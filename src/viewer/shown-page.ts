@@ -1,18 +1,22 @@
 import type { Matcher } from '../find/matcher.js';
 import { columnsOf, type Page, unitsOf } from '../screen/lines/page.js';
 import { clamp } from '../text/strings.js';
-import { type MarkedPage, readMarkers, type SectionFormat } from './cues.js';
+import { type MarkedPage, type Reader, readPage } from './cues.js';
 import type { LineRange } from './folds.js';
 
 /** Gives a 1 to each line of a page that a matcher finds nothing in. */
 function omitUnmatched(page: Page, matcher: Matcher, mask: Uint8Array): void {
   let next = 0;
   let index = 0;
-  matcher(page.text, (start) => {
-    while (page.endOf(index) < start) index++;
-    mask.fill(1, next, index);
-    next = index + 1;
-  });
+  matcher(
+    page.text,
+    (start) => {
+      while (page.endOf(index) < start) index++;
+      mask.fill(1, next, index);
+      next = index + 1;
+    },
+    true,
+  );
   mask.fill(1, next);
 }
 
@@ -28,9 +32,13 @@ export class ShownPage {
   #folded: string | undefined;
   #widest: number | undefined;
 
-  constructor(page: Page, formats: readonly SectionFormat[], isLast: boolean) {
-    this.marked = readMarkers(page, formats);
+  constructor(page: Page, reader: Reader, isLast: boolean) {
+    this.marked = readPage(page, reader);
     this.#isLast = isLast;
+  }
+
+  isFor(filters: readonly Matcher[]): boolean {
+    return filters === this.#filters;
   }
 
   /** The columns of its widest line. */
@@ -51,7 +59,8 @@ export class ShownPage {
     return widest;
   }
 
-  update(filters: readonly Matcher[], closed: readonly LineRange[]): void {
+  /** Returns whether other lines are hidden than before. */
+  update(filters: readonly Matcher[], closed: readonly LineRange[]): boolean {
     const { page } = this.marked;
     if (filters !== this.#filters) {
       this.#filters = filters;
@@ -59,10 +68,11 @@ export class ShownPage {
       this.#folded = undefined;
     }
     const own = closed.map((range) => range.map((line) => clamp(line - page.first, 0, page.count)));
-    if (own.join() === this.#folded) return;
+    if (own.join() === this.#folded) return false;
     this.#folded = own.join();
     this.hidden = own.length ? (this.omitted?.slice() ?? new Uint8Array(page.count)) : this.omitted;
     for (const [from, to] of own) this.hidden!.fill(1, from, to);
+    return true;
   }
 
   #omit(filters: readonly Matcher[]): Uint8Array | undefined {

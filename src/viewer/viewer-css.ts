@@ -4,32 +4,44 @@ const wash = (light: string, dark: string) =>
 
 /** The rules of a `LogView`. `--_tint` is a row's background. */
 export const viewerCss = (): string => `
-.termline-log-bar {
-  order: -1;
-  display: flex;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: 4px 12px;
-  min-height: 26px;
-  margin-bottom: 6px;
-  padding-bottom: 6px;
-  border-bottom: 1px solid color-mix(in srgb, var(--_foreground) 16%, transparent);
-  font-size: .9em;
-  cursor: default;
-}
-.termline-log-bar > span { color: var(--_ink8) }
-.termline-log-bar > span:empty { display: none }
-.termline-log-bar > [role=alert] { color: var(--_ink1) }
-.termline-log-bar > .termline-find-button {
+.termline-log-bar { display: flex; align-items: center; gap: 6px; container-type: inline-size; font-size: .9em; cursor: default }
+.termline-log-notes { flex: 1; display: flex; align-items: center; gap: 12px; min-width: 0; color: var(--_ink8) }
+.termline-log-notes > span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+.termline-log-notes > span:empty { display: none }
+.termline-log-notes > [role=alert] { color: var(--_ink1); white-space: normal }
+.termline-log-tools { display: contents }
+.termline-log-tools > span { color: var(--_ink1); white-space: nowrap }
+:is(.termline-log-tools, .termline-log-notes) > button, .termline-log-bar > .termline-find-button, .termline-log-end {
+  flex: none;
+  display: inline-grid;
+  place-items: center;
+  box-sizing: border-box;
+  min-width: 26px;
   height: 26px;
-  margin: 0 0 0 auto;
+  margin: 0;
   padding: 0 12px;
   border: 1px solid color-mix(in srgb, currentColor 30%, transparent);
   border-radius: 6px;
   background: none;
-  color: inherit;
+  color: var(--_foreground);
   font: inherit;
+  white-space: nowrap;
   cursor: pointer;
+}
+.termline-log-tools > button { padding: 0 }
+.termline-log-tools > [aria-pressed=true] { background: var(--_selection) }
+.termline-log-tools svg { width: 14px; height: 14px; fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linecap: round; stroke-linejoin: round }
+.termline-log-end {
+  position: absolute;
+  right: calc(var(--_padding) + 16px);
+  bottom: var(--_padding);
+  z-index: 3;
+  background: var(--_background);
+  box-shadow: 0 2px 8px #0004;
+  font-size: .9em;
+}
+@container (width < 44em) {
+  .termline-log-bar:has(> .termline-find) > :is(.termline-log-tools, .termline-log-notes:not(:has([role=alert]))) { display: none }
 }
 .termline-log > .termline-scroller { position: static }
 .termline-log[data-wrap=false] > .termline-scroller { overflow-x: auto }
@@ -52,6 +64,11 @@ export const viewerCss = (): string => `
 .termline-log .termline-row[data-header] { --_tint: ${wash('var(--_foreground) 2%', 'var(--_foreground) 6%')}; cursor: pointer }
 .termline-log .termline-row[data-level=warning] { --_tint: ${wash('#ffb700 5%', 'var(--_ink3) 7%')}; color: var(--_ink3) }
 .termline-log .termline-row[data-level=error] { --_tint: ${wash('var(--_ink1) 4%', 'var(--_ink1) 9%')}; color: var(--_ink1) }
+.termline-log .termline-row[data-level=notice] { --_tint: ${wash('var(--_ink4) 3%', 'var(--_ink4) 8%')} }
+.termline-log .termline-row[data-level=command] { color: var(--_ink4) }
+.termline-log .termline-row[data-level=section] { color: var(--_ink2) }
+.termline-log .termline-row[data-level=debug] { color: var(--_ink5) }
+.termline-log .termline-rows > .termline-row[data-current]::before { box-shadow: inset 2px 0 var(--_ink1); color: inherit }
 .termline-log .termline-row[data-selected] { --_tint: ${wash('#ffee58 24%', 'var(--_selection) 36%')} }
 .termline-log .termline-row[data-stuck] { position: sticky; top: 0; z-index: 2 }
 .termline-log .termline-row:focus-visible { outline: 2px solid var(--_accent); outline-offset: -2px }

@@ -3,8 +3,9 @@ import type { Page } from '../screen/lines/page.js';
 import type { Place } from '../screen/lines/place.js';
 import type { Log } from '../screen/log.js';
 import type { Wrapping } from '../screen/rows/lay-out.js';
+import { rowText } from '../screen/rows/row.js';
 import { MappedLog } from '../screen/transcript/mapped-log.js';
-import type { SectionFormat } from './cues.js';
+import type { Reader } from './cues.js';
 import { Folds } from './folds.js';
 import { ShownPage } from './shown-page.js';
 
@@ -15,7 +16,7 @@ const LEAST_DIGITS = 3;
 const ARROW_COLUMNS = 3;
 
 export interface ViewerOptions {
-  readonly formats: readonly SectionFormat[];
+  readonly reader: Reader;
   readonly filters: readonly Matcher[];
   readonly wrap: boolean;
   readonly wrapWords: boolean;
@@ -26,6 +27,10 @@ export interface ViewerOptions {
 export class ViewerLog extends MappedLog {
   /** The columns that the view has, with its gutter. */
   #viewCols: number;
+  /** The line that was last gone to, as by finding. */
+  exposed: number | undefined;
+  /** Whether it is first shown from its top. */
+  startsAtTop = false;
   readonly #folds = new Folds();
   readonly #onChange: () => void;
   #options: ViewerOptions;
@@ -54,6 +59,11 @@ export class ViewerLog extends MappedLog {
   /** While a filter is on, every line that matches is shown, and nothing folds. */
   get isFiltered(): boolean {
     return this.#options.filters.length > 0;
+  }
+
+  get hasTimes(): boolean {
+    this.#read();
+    return this.#shown.some(({ marked }) => marked.hasTimes);
   }
 
   get isEmpty(): boolean {
@@ -85,8 +95,18 @@ export class ViewerLog extends MappedLog {
     return { x: 0 };
   }
 
+  preview(rows: number): string[] {
+    const { digits, inset, firstId, lastId, origin } = this;
+    const top = this.startsAtTop ? firstId : Math.max(firstId, lastId + 1 - rows);
+    return Array.from({ length: this.isEmpty ? 0 : Math.min(rows, lastId + 1 - top) }, (_, y) => {
+      const row = this.row(top + y);
+      const number = digits && !row.start.offset ? String(row.start.line + 1 - origin) : '';
+      return number.padStart(digits).padEnd(inset) + rowText(row);
+    });
+  }
+
   configure(options: ViewerOptions): void {
-    if (options.formats !== this.#options.formats) {
+    if (options.reader !== this.#options.reader) {
       this.#known = new WeakMap();
       this.#source = undefined;
     }
@@ -111,6 +131,7 @@ export class ViewerLog extends MappedLog {
   }
 
   expose({ line }: Place): void {
+    this.exposed = line;
     this.folds.want(line, line);
     this.changed();
   }
@@ -131,22 +152,25 @@ export class ViewerLog extends MappedLog {
     this.#pages = undefined;
     this.#shown = pages.map((page, at) => {
       const shown =
-        this.#known.get(page) ?? new ShownPage(page, this.#options.formats, at === pages.length - 1);
+        this.#known.get(page) ?? new ShownPage(page, this.#options.reader, at === pages.length - 1);
       if (!this.#known.has(page)) this.#known.set(page, shown).set(shown.marked.page, shown);
       return shown;
     });
-    this.#folds.read(this.#shown.flatMap(({ marked }) => marked.markers));
+    this.#folds.read(this.#shown.map(({ marked }) => marked));
   }
 
   #hide(): Page[] {
-    const closed = this.isFiltered ? [] : this.#folds.closed(this.source.start.line);
-    let first = 0;
+    const { filters } = this.#options;
+    const changedFrom = this.#folds.takeChanges();
+    const first = this.source.start.line;
+    // The first pages unfold when their section's header leaves the log.
+    let isUnfolding = true;
     this.#pages = this.#shown.map((shown) => {
       const { page } = shown.marked;
-      while (first < closed.length && closed[first]![1] <= page.first) first++;
-      let end = first;
-      while (end < closed.length && closed[end]![0] < page.end) end++;
-      shown.update(this.#options.filters, closed.slice(first, end));
+      if (isUnfolding || page.end > changedFrom || !shown.isFor(filters)) {
+        const closed = this.isFiltered ? [] : this.#folds.closedIn([page.first, page.end], first);
+        isUnfolding = shown.update(filters, closed) && isUnfolding;
+      }
       return page;
     });
     const widest = this.#options.wrap

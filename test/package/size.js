@@ -17,10 +17,8 @@ const importing = (names) => bundle(`export { ${names} } from 'react-termline';`
 const both = await bundle(BOTH_VIEWS);
 assert.ok(both.bytes <= CEILING, `Both views take ${both.bytes} bytes gzipped; the ceiling is ${CEILING}.`);
 assert.ok(both.modules.some((id) => id.endsWith('dist/components/TermScreen.js')));
-absent(
-  both,
-  /dist\/(compat|console|markup|find|save|marks|formats|readline|viewer|menu|touch|tty|vi)\/|color-name/,
-);
+absent(both, /dist\/(compat|console|markup|find|save|marks|readline|viewer|menu|touch|tty|vi)\/|color-name/);
+absent(both, /formats\/(?!gitlab|time)/);
 absent(await importing('ReadLineTextarea'), /dist\/dom\/screen\//);
 absent(await importing('TermScreen'), /dist\/dom\/textarea\//);
 absent(await importing('createTerminal'), /dist\/(components|hooks|dom)\//);

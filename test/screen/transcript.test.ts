@@ -90,3 +90,10 @@ test('the cursor can go down to a line that an inserted one has pushed down', ()
   terminal.print('one\ntwo\x1b[A\r\x1b[L\x1b[2B\x1b[4G!');
   expect(terminal.getText()).toBe('\none\ntwo!');
 });
+
+test('an endless line stops growing', () => {
+  const terminal = createTerminal({ transcript: true });
+  for (let at = 0; at < 400; at++) terminal.print('x'.repeat(at % 2 ? 1000 : 150_000));
+  terminal.print('\nnext');
+  expect(terminal.getText().slice(2 ** 24 - 1)).toBe('x…\nnext');
+});

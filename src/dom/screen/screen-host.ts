@@ -38,6 +38,8 @@ export class ScreenHost implements Host {
   readonly log: Log;
   /** Whether the mouse is down on the log. The view holds still from the press. */
   pressing = false;
+  /** Whether the app has asked for a place. */
+  isSteered = false;
   readonly #options: () => ScreenOptions;
   readonly #port: TerminalPort;
   readonly #scroll: Scroll;
@@ -72,6 +74,7 @@ export class ScreenHost implements Host {
     this.#painter = kept ? kept.#painter : new Painter(parts, view, onEmbeds);
     this.selection = kept?.selection ?? new LogSelection(rows, log);
     this.binding = new Binding(input, this);
+    this.isSteered = !!kept?.isSteered;
     this.#scroll.forget();
     this.#painter.measure();
     extensions.redraw = () => this.#redraw();
@@ -223,6 +226,7 @@ export class ScreenHost implements Host {
   }
 
   showPlace(place: Place): void {
+    this.isSteered = true;
     if (place === END) this.selection.clear();
     else this.log.expose?.(place);
     this.draw();

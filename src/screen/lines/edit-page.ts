@@ -1,45 +1,55 @@
-import { PLAIN, type Style } from '../style/style.js';
+import { PLAIN } from '../style/style.js';
 import { NARROW, Page } from './page.js';
+import type { Runs } from './runs.js';
 
-/** Text that takes the place of a range of a page's text. It is taken for narrow characters. */
+/** Plain text that takes the place of a range of a page's text. It is taken for narrow characters. */
 export interface Edit {
   readonly from: number;
   readonly to: number;
   readonly text?: string | undefined;
-  readonly style?: Style | undefined;
+}
+
+const growthOf = ({ from, to, text = '' }: Edit) => text.length - (to - from);
+
+/** Returns a function that gives the new offsets of rising ones. Text that is put in at one comes after it. */
+function mapper(edits: readonly Edit[]): (offset: number) => number {
+  let [next, shift] = [0, 0];
+  return (offset) => {
+    for (; next < edits.length && edits[next]!.from < offset && edits[next]!.to <= offset; next++)
+      shift += growthOf(edits[next]!);
+    return Math.min(offset, edits[next]?.from ?? offset) + shift;
+  };
+}
+
+function copyRuns<Value>(
+  { starts, values }: Runs<Value>,
+  copy: Runs<Value>,
+  edits: readonly Edit[],
+  inserted: Value,
+): void {
+  let [run, shift] = [0, 0];
+  const startOf = (at: number) => (at < starts.length ? starts.items[at]! : Infinity);
+  for (const edit of edits) {
+    for (; startOf(run) < edit.from; run++) copy.set(startOf(run) + shift, values[run]!);
+    if (edit.text) copy.set(edit.from + shift, inserted);
+    while (startOf(run) <= edit.to) run++;
+    shift += growthOf(edit);
+    copy.set(edit.to + shift, values[run - 1]!);
+  }
+  for (; run < starts.length; run++) copy.set(startOf(run) + shift, values[run]!);
 }
 
 /** A copy of a page with some edits, which are in order, and each within one line. */
 export function editedPage(source: Page, edits: readonly Edit[]): Page {
   const page = new Page(source.first, source.skipped);
-  const { buffer, styles, shapes } = page;
-  const { text: whole } = source;
-  const parts: string[] = [];
-  let [at, shift, line] = [0, 0, 0];
-  /** Copies the text up to an offset, with the starts of the lines and the breaks in it. */
-  function take(to: number) {
-    for (; line < source.count && source.originOf(line) <= to; line++)
-      page.noteLine(line && source.originOf(line) + shift);
-    source.styles.forEach(at, to, (style, start) => styles.set(start + shift, style));
-    source.shapes.forEach(at, to, (shape, start) => shapes.set(start + shift, shape));
-    for (const each of source.breaks)
-      if (each.offset >= at && each.offset <= to) page.breaks.push({ ...each, offset: each.offset + shift });
-    parts.push(whole.slice(at, to));
-  }
-  styles.set(0, PLAIN);
-  shapes.set(0, NARROW);
-  for (const { from, to, text = '', style = PLAIN } of edits) {
-    take(from);
-    if (text) {
-      styles.set(from + shift, style);
-      shapes.set(from + shift, NARROW);
-      parts.push(text);
-    }
-    shift += text.length - (to - from);
-    at = to;
-  }
-  take(whole.length);
-  buffer.add(parts.join(''));
+  const { text } = source;
+  const parts = edits.map((edit, at) => text.slice(at && edits[at - 1]!.to, edit.from) + (edit.text ?? ''));
+  page.buffer.add(parts.join('') + text.slice(edits.at(-1)?.to));
+  const [lineAt, breakAt] = [mapper(edits), mapper(edits)];
+  for (let index = 0; index < source.count; index++) page.noteLine(index && lineAt(source.originOf(index)));
+  page.breaks = source.breaks.map((each) => ({ ...each, offset: breakAt(each.offset) }));
+  copyRuns(source.styles, page.styles, edits, PLAIN);
+  copyRuns(source.shapes, page.shapes, edits, NARROW);
   for (const [index, extra] of source.extras) page.extras.set(index, extra);
   page.seal();
   return page;

@@ -17,6 +17,11 @@ export class StreamDecoder {
     this.#encoding = encoding;
   }
 
+  /** The one that it has decoded in so far. */
+  get encoding(): string | undefined {
+    return this.#decoder?.encoding;
+  }
+
   /** `marks` says where one can be: files may follow each other, a download is one, and a device sends only noise. */
   decode(chunk: Uint8Array, marks: 'anywhere' | 'first' | 'nowhere'): string {
     const bytes = this.#held.length ? Uint8Array.from([...this.#held, ...chunk]) : chunk;

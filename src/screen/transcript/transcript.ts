@@ -7,8 +7,10 @@ import { holdsAnything, type Screen } from '../grid/screen.js';
 import { Interpreter } from '../grid/sequences.js';
 import { byId, idOf, SGR } from '../parser/ids.js';
 import type { Params } from '../parser/params.js';
-import { spanText } from '../style/spans.js';
+import { endOfText } from '../parser/parser.js';
+import { plainSpans, spanText } from '../style/spans.js';
 import { BLANK } from '../style/style.js';
+import { marginOf, TimeMargin } from './time-margin.js';
 
 /** The grid's size: how far along a line CR returns, and how many lines back the cursor can go. */
 export const TRANSCRIPT_COLS = 2 ** 20;
@@ -20,11 +22,15 @@ const ERASE_IN_LINE = idOf('K');
 const ALTERNATE_SCREENS = [47, 1047, 1049];
 /** The private modes that mean the same without a screen: showing the cursor, and wrapping. */
 const HARMLESS_MODES = [7, 25];
-/** GitLab's markers hide from terminals by being erased at once, so their line keeps them as marks. */
-const MARKER = /section_(?:start|end):\d+:[\w.-]+(?:\[[^\]]*\])?$/;
+/** The most rows of one line. Scrollback counts lines, so nothing else would bound an endless one. */
+const MAX_LINE_ROWS = 16;
+const TO_COLUMN = [idOf('G'), idOf('`')];
+const KEEPS_COLUMN = [idOf('A'), idOf('B')];
 
 /** Returns whether the usual meaning is to follow. `count` is the first parameter, or 1. */
 type Action = (transcript: Transcript, count: number, params: Params) => boolean | undefined;
+
+const isLead = (data: string, at: number) => data.codePointAt(at)! > 0xffff;
 
 const ignore = () => false;
 const position: Action = (transcript, row, { values, length }) =>
@@ -76,9 +82,16 @@ export class Transcript extends Interpreter {
   /** The last line that the cursor has been in. */
   #lowest = 0;
   #isAfterReturn = false;
+  /** How many rows of the cursor's line are above it. */
+  #rowsAbove = 0;
+  readonly #margin: TimeMargin;
+  readonly #markerIn: (text: string) => string | undefined;
 
-  constructor(screen: Screen) {
+  /** `markerIn` gives the marker that a line ends in. One that is erased at once is kept as a mark of its line. */
+  constructor(screen: Screen, markerIn: (text: string) => string | undefined) {
     super(screen);
+    this.#margin = new TimeMargin(screen);
+    this.#markerIn = markerIn;
     screen.erasesInColor = false;
   }
 
@@ -93,16 +106,32 @@ export class Transcript extends Interpreter {
 
   override print(data: string, from: number): number {
     this.#isAfterReturn = false;
-    return super.print(data, from);
+    this.#margin.beforeText(data, from);
+    const { screen } = this;
+    const before = screen.row.wrapped ? this.#rowsAbove : 0;
+    if (before >= MAX_LINE_ROWS) return endOfText(data, from);
+    const { row, cursor } = screen;
+    // One call may fill the row and start the next, but no more.
+    const room = TRANSCRIPT_COLS + 1 - cursor.x;
+    const end = super.print(
+      data.length - from > room ? data.slice(0, from + room + Number(isLead(data, from + room - 1))) : data,
+      from,
+    );
+    this.#rowsAbove = screen.row === row ? before : before + 1;
+    if (this.#rowsAbove === MAX_LINE_ROWS) screen.row.setSpans(plainSpans('…'));
+    return end;
   }
 
   override control(code: number): void {
+    if (code < LF) this.#margin.settle();
     super.control(code === FF ? LF : code);
+    this.#margin.moved(code === CR);
     this.#isAfterReturn = code === CR;
   }
 
   override escape(id: number): void {
     this.#lowest = Math.max(this.#lowest, this.#line);
+    this.#margin.settle();
     if (!ESCAPES.has(id) || ESCAPES.get(id)!(this)) super.escape(id);
   }
 
@@ -112,8 +141,27 @@ export class Transcript extends Interpreter {
       return;
     }
     this.#lowest = Math.max(this.#lowest, this.#line);
-    if (id === ERASE_IN_LINE && this.#isAfterReturn) this.#keepMarker(this.screen.row);
+    if (id === ERASE_IN_LINE) this.#eraseInLine(id, params);
+    else this.#move(id, params);
+  }
+
+  #move(id: number, params: Params): void {
+    const { screen } = this;
+    const { x } = screen.cursor;
+    const toColumn = TO_COLUMN.includes(id);
+    if (!KEEPS_COLUMN.includes(id)) this.#margin.settle();
     if (!CSI.has(id) || CSI.get(id)!(this, params.values[0] || 1, params)) super.csi(id, params);
+    if (toColumn || screen.cursor.x !== x) this.#margin.moved(toColumn);
+  }
+
+  #eraseInLine(id: number, params: Params): void {
+    const { screen } = this;
+    const [part] = params.values;
+    if (this.#isAfterReturn) this.#keepMarker(screen.row);
+    this.#margin.settle();
+    const isErased =
+      !!part && part < 3 && this.#margin.eraseTo(part === 1 ? screen.col + 1 : screen.row.width);
+    if (!isErased) super.csi(id, params);
   }
 
   /** Very long lines must not stay in the grid, where a cell takes eight bytes and is read for each picture. */
@@ -179,10 +227,10 @@ export class Transcript extends Interpreter {
 
   #keepMarker(row: GridRow): void {
     const text = spanText(row.spans());
-    const marker = text.includes('section_') && MARKER.exec(text)?.[0];
+    const marker = this.#markerIn(text);
     if (!marker) return;
     // Output that did not end its line stays, in a line of its own.
-    if (marker !== text) {
+    if (marker.length < text.length - marginOf(row)) {
       row.erase(row.width - marker.length, row.width, BLANK);
       this.screen.newLine();
     }

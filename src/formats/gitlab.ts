@@ -1,0 +1,133 @@
+// GitLab's job logs. A transcript needs the first two parts, since they are gone once the output has become lines.
+import type { LogFormat, SectionCue } from './log-format.js';
+import { LONGEST_TIME, mayBecomeTime, timeLength } from './time.js';
+
+/** The marker that a line ends in. A runner erases each at once, to hide it from terminals. */
+export const erasedMarker = (text: string): string | undefined =>
+  text.includes('section_') ? /section_(?:start|end):\d+:[\w.-]+(?:\[[^\]]*\])?$/.exec(text)?.[0] : undefined;
+
+type Data = string | Uint8Array;
+
+/** After a line's time: its stream, and `+` if it goes on with the last line. */
+const TAG = /^[\da-f]{2}[OE][ +]/;
+const TAG_LENGTH = 4;
+const PART_OF_TAG = /^([\da-f]{0,2}|[\da-f]{2}[OE])$/;
+const LONGEST_HEADER = LONGEST_TIME + TAG_LENGTH;
+const BYTE_ORDER_MARK = /^(\ufeff|\xef(\xbb\xbf?)?)/;
+const LF = 10;
+
+const startOf = (data: Data, at: number, length: number): string =>
+  typeof data === 'string'
+    ? data.slice(at, at + length)
+    : String.fromCharCode(...data.subarray(at, at + length));
+
+/** How long a line's header is: 0 if it has none, and `undefined` if more must come to tell. */
+function headerLength(start: string): number | undefined {
+  const time = timeLength(start);
+  const tag = start.slice(time);
+  if (time && TAG.test(tag)) return time + TAG_LENGTH;
+  return mayBecomeTime(start) || (time && PART_OF_TAG.test(tag)) ? undefined : 0;
+}
+
+/** Parts of the input, and text of our own, which is ASCII. */
+function joined(parts: readonly Data[], like: Data): Data {
+  if (typeof like === 'string') return parts.join('');
+  const all = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    if (typeof part !== 'string') all.set(part, at);
+    else for (let index = 0; index < part.length; index++) all[at + index] = part.charCodeAt(index);
+    at += part.length;
+  }
+  return all;
+}
+
+/**
+ * Takes the tags off the lines of a log that has them, and joins those that go on. It comes before decoding, since a
+ * runner cuts a long line at any byte. The first line decides, and any other log passes as it is.
+ */
+export class LineJoiner {
+  #state: 'first' | 'other' | 'header' | 'text' = 'first';
+  /** As much of a header as has come. */
+  #start = '';
+  #stream = '';
+
+  take<Kind extends Data>(data: Kind): Kind {
+    if (this.#state === 'other') return data;
+    const parts: Data[] = [];
+    let at = this.#state === 'first' ? this.#first(data, parts) : 0;
+    if (!parts.length && this.#state !== 'header' && this.#state !== 'text') return data;
+    while (at < data.length)
+      at = this.#state === 'text' ? this.#text(data, at, parts) : this.#header(data, at, parts);
+    return joined(parts, data) as Kind;
+  }
+
+  /** Nothing is held back from a log that may be of another kind, so the first tag is printed, and then erased. */
+  #first(data: Data, parts: Data[]): number {
+    const before = this.#start;
+    const all = before + startOf(data, 0, LONGEST_HEADER + 3);
+    const start = all.replace(BYTE_ORDER_MARK, '');
+    const length = headerLength(start);
+    this.#start = length === undefined ? all : '';
+    if (length === 0) this.#state = 'other';
+    if (!length) return 0;
+    const end = all.length - start.length + length - before.length;
+    parts.push(data.slice(0, end - 1), '\b\b\b\x1b[K');
+    this.#stream = start.slice(length - TAG_LENGTH, length - 1);
+    this.#state = 'text';
+    return end;
+  }
+
+  /** A newline waits for the next header, which may take it back. */
+  #text(data: Data, at: number, parts: Data[]): number {
+    const newline = typeof data === 'string' ? data.indexOf('\n', at) : data.indexOf(LF, at);
+    const end = newline < 0 ? data.length : newline;
+    parts.push(typeof data === 'string' ? data.slice(at, end) : data.subarray(at, end));
+    if (newline >= 0) this.#state = 'header';
+    return end + 1;
+  }
+
+  #header(data: Data, at: number, parts: Data[]): number {
+    const before = this.#start;
+    const start = before + startOf(data, at, LONGEST_HEADER);
+    const length = headerLength(start);
+    this.#start = length === undefined ? start : '';
+    if (length === undefined) return data.length;
+    const stream = length ? start.slice(length - TAG_LENGTH, length - 1) : '';
+    const goesOn = start[length - 1] === '+' && stream === this.#stream;
+    if (!goesOn) parts.push('\n', length ? start.slice(0, length - TAG_LENGTH) : before);
+    this.#stream = stream;
+    this.#state = 'text';
+    return length ? at + length - before.length : at;
+  }
+}
+
+function cueOf(mark: string): SectionCue {
+  const [, kind, time, name, options] = /^section_(start|end):(\d+):([^[]+)(.*)/.exec(mark)!;
+  return {
+    kind: kind as 'start' | 'end',
+    name: name!,
+    time: Number(time),
+    closed: /\bcollapsed=true\b/.test(options!),
+  };
+}
+
+export const gitlab: LogFormat = {
+  // Its markers are all marks.
+  hint: /^(?!)/g,
+  nests: true,
+  read(text, marks) {
+    const cues: SectionCue[] = [];
+    for (const cue of marks.map(cueOf)) {
+      // A section that ends in the line that it starts in has no lines, and the text is not its title.
+      const start = cues.findLastIndex(
+        ({ kind, name }) => cue.kind === 'end' && kind === 'start' && name === cue.name,
+      );
+      if (start < 0) cues.push(cue);
+      else cues.length = start;
+    }
+    const name = cues.findLast(({ kind }) => kind === 'start')?.name;
+    if (text || !marks.length) return { cues };
+    return name ? { cues, shown: { from: 0, label: name } } : { cues, isBare: true };
+  },
+};

@@ -1,0 +1,60 @@
+import { useEffect, useRef } from 'react';
+import { useExtension, useScreen } from '../components/screen-context.js';
+import { listen, stopAll } from '../dom/listen.js';
+import { ordered } from '../editor/state.js';
+import { useCommit, useLatest } from '../hooks/lifecycle.js';
+import type { SelectedLines } from './gutter.js';
+import { lineChoice } from './line-choice.js';
+import type { StartAt, Viewer } from './viewer.js';
+import type { ViewerOptions } from './viewer-log.js';
+
+interface Props {
+  viewer: Viewer;
+  options: ViewerOptions;
+  startAt: StartAt | undefined;
+  selectedLines: SelectedLines | null | undefined;
+  onSelectedLinesChange: ((lines: [first: number, last: number] | null) => void) | undefined;
+}
+
+/** Joins a viewer to the screen around it: its gutter, its options, where it starts, and the person's choice of lines. */
+export function Wiring({ viewer, options, startAt, selectedLines, onSelectedLinesChange }: Props): null {
+  const screen = useScreen('<Wiring>');
+  const { host } = screen;
+  const latest = useLatest({ selectedLines, onSelectedLinesChange });
+  /** The lines that the person has chosen, until the app sets others. */
+  const chosen = useRef('');
+  useExtension(screen, viewer.gutter);
+  useCommit(() => viewer.configure(options, host.current!), [viewer, options]);
+  useCommit(() => {
+    const isChosen = String(selectedLines) === chosen.current;
+    if (selectedLines !== undefined) viewer.select(selectedLines && ordered(...selectedLines), isChosen);
+    if (!isChosen) chosen.current = '';
+  }, [viewer, String(selectedLines)]);
+  useCommit(() => {
+    viewer.startAt = startAt;
+  });
+  useCommit(() => viewer.start(host.current!), [viewer]);
+
+  useEffect(() => {
+    function choose(lines: SelectedLines | null) {
+      chosen.current = String(lines);
+      if (latest.current.selectedLines === undefined) viewer.select(lines, true);
+      latest.current.onSelectedLinesChange?.(lines && [...lines]);
+    }
+    let { origin } = viewer.log;
+    // Lines that were chosen in one log mean nothing in the next.
+    function forgetOldChoice() {
+      const isNew = origin !== viewer.log.origin;
+      origin = viewer.log.origin;
+      if (isNew && viewer.gutter.selected && String(viewer.gutter.selected) === chosen.current) choose(null);
+    }
+    return stopAll([
+      viewer.terminal.store.subscribe(forgetOldChoice),
+      listen(
+        host.current!.root,
+        lineChoice(viewer, () => host.current!, choose),
+      ),
+    ]);
+  }, [viewer, host, latest]);
+  return null;
+}
