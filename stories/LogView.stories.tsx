@@ -8,7 +8,7 @@ export default {
   title: 'Components/LogView',
   component: LogView,
   tags: ['autodocs'],
-  args: { text: BUILD, rows: 16, wrap: true, lineNumbers: true },
+  args: { text: BUILD, rows: 16, wrap: true, lineNumbers: true, timestamps: true },
   argTypes: {
     theme: {
       description: 'The stock colours, or an object of your own.',
@@ -17,7 +17,8 @@ export default {
     },
     text: choice({ build: BUILD, short: 'one\ntwo', empty: '' }),
     selectedLines: choice({ none: undefined, '3 to 5': [3, 5] }),
-    sections: choice({ default: undefined, none: [] }),
+    sections: choice({ default: undefined, none: [], 'at each $': [{ start: /^\$ (.*)/ }] }),
+    levels: choice({ none: undefined, 'failed tests': { error: /^✗/ } }),
   },
 } satisfies Meta<typeof LogView>;
 

@@ -29,8 +29,8 @@ export const Form = example(
 /** Steer with the arrows, and pause with p. */
 export const Game = example('programs/Game', '{ArrowDown}p', 'Paused');
 
-/** Open a step, click a line's number for a permalink, or press Ctrl-f. */
-export const BuildLog = example('programs/BuildLog', '', 'Clean up');
+/** It stops at the first error. Open a step, click a line's number for a permalink, or press Ctrl-f. */
+export const BuildLog = example('programs/BuildLog', '', '1 of 2 errors');
 
 /** Ask a real SQLite about the table "planets". Tab completes from the schema. */
 export const SqlConsole = example(

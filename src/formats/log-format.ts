@@ -8,9 +8,9 @@ export interface SectionCue {
   /** Of a start: whether the section is shown closed. */
   readonly closed?: boolean | undefined;
   /** An end is that of the innermost section of the same format and name. */
-  readonly name?: string;
+  readonly name?: string | undefined;
   /** In seconds. */
-  readonly time?: number;
+  readonly time?: number | undefined;
 }
 
 /** What a format makes of a line. */

@@ -1,5 +1,5 @@
 /** An ISO time, as CI services and container runtimes put one before each line. */
-export const TIME = /\d{4}-\d\d-\d\dT\d\d:\d\d[\d:.,]{0,14}(?:Z|[+-]\d\d:?\d\d)?/;
+const TIME = /\d{4}-\d\d-\d\dT\d\d:\d\d[\d:.,]{0,14}(?:Z|[+-]\d\d:?\d\d)?/;
 /** With the space after it. */
 export const LONGEST_TIME = 37;
 

@@ -1,7 +1,7 @@
 // Has the formats read a page of lines, and takes their markers out of its text.
 import { JENKINS_NOTES } from '../formats/jenkins.js';
 import type { Level, LineReading, LogFormat, SectionCue } from '../formats/log-format.js';
-import { TIME, timeLength } from '../formats/time.js';
+import { timeLength } from '../formats/time.js';
 import { type Edit, editedPage } from '../screen/lines/edit-page.js';
 import type { Page } from '../screen/lines/page.js';
 import { HIDDEN } from '../screen/style/style.js';
@@ -28,7 +28,16 @@ export interface MarkedPage {
 }
 
 const NO_MARKS: readonly string[] = [];
-const STARTS_WITH_TIME = /* @__PURE__ */ (() => new RegExp(`(?:^|\\n)${TIME.source} `))();
+
+function hasTimesIn(page: Page): boolean {
+  const { text } = page;
+  for (let index = 0; index < page.count; index++) {
+    const from = page.originOf(index);
+    const length = from < 0 ? 0 : timeLength(text, from);
+    if (length && text[from + length - 1] === ' ') return true;
+  }
+  return false;
+}
 
 function withoutNotes(page: Page): Page {
   const { text, styles } = page;
@@ -63,32 +72,49 @@ class PageReading {
   /** By a line's index. */
   readonly #edits = new Map<number, Edit[]>();
   readonly #page: Page;
+  readonly #formats: readonly LogFormat[];
 
-  constructor(page: Page) {
+  constructor(page: Page, formats: readonly LogFormat[]) {
     this.#page = page;
+    this.#formats = formats;
   }
 
-  readLine(index: number, formats: readonly LogFormat[]): void {
+  readLine(index: number): void {
     const page = this.#page;
     const [origin, end] = [page.originOf(index), page.endOf(index)];
     const { marks = NO_MARKS, element } = page.extras.get(index) ?? {};
     if (origin < 0 || element) return;
     const start = origin + timeLength(page.text, origin);
-    const text = page.text.slice(start, end);
-    const readings = formats.map((format) => format.read(text, marks));
-    if (!readings.some(Boolean)) return;
-    const line = page.first + index;
-    const first = this.cues.length;
-    readings.forEach((reading, at) => {
-      for (const cue of reading?.cues ?? []) this.cues.push({ ...cue, format: formats[at]!, line });
-    });
-    const isHeader = this.cues.slice(first).some(({ kind }) => kind === 'start');
-    const level = readings.find((each) => each?.level === 'error') ?? readings.find((each) => each?.level);
-    if (level) this.cues.push({ kind: level.level!, format: formats[readings.indexOf(level)]!, line });
-    if (!isHeader && readings.some((each) => each?.isBare)) this.bare.push(index);
-    const shown = readings.find((each) => each?.shown)?.shown;
+    const { isHeader, isBare, shown } = this.#read(page.text.slice(start, end), marks, page.first + index);
+    if (isBare && !isHeader) this.bare.push(index);
     // A header is its title alone.
-    if (shown || isHeader) this.#show(index, isHeader ? origin : start, start, shown ?? { from: 0 });
+    if (isHeader) this.#show(index, origin, start, shown);
+    else if (shown) this.#show(index, start, start, shown);
+  }
+
+  /** Takes the cues of every format, and gives what they make of the line together. An error outranks other levels. */
+  #read(text: string, marks: readonly string[], line: number) {
+    let [isHeader, isBare] = [false, false];
+    let level: Cue | undefined;
+    let shown: LineReading['shown'];
+    for (const format of this.#formats) {
+      const reading = format.read(text, marks);
+      if (!reading) continue;
+      isHeader = this.#addCues(reading, format, line) || isHeader;
+      isBare ||= !!reading.isBare;
+      shown ??= reading.shown;
+      if (reading.level && (!level || reading.level === 'error'))
+        level = { kind: reading.level, format, line };
+    }
+    if (level) this.cues.push(level);
+    return { isHeader, isBare, shown };
+  }
+
+  /** Returns whether a section starts. */
+  #addCues({ cues = [] }: LineReading, format: LogFormat, line: number): boolean {
+    for (const { kind, closed, name, time } of cues)
+      this.cues.push({ kind, closed, name, time, format, line });
+    return cues.some(({ kind }) => kind === 'start');
   }
 
   /** All the edits, in order. */
@@ -110,7 +136,7 @@ class PageReading {
     index: number,
     cutFrom: number,
     start: number,
-    { from, to, label }: NonNullable<LineReading['shown']>,
+    { from, to, label }: LineReading['shown'] = { from: 0 },
   ): void {
     const end = this.#page.endOf(index);
     const after = to === undefined || start + to === end ? [] : [{ from: start + to, to: end }];
@@ -120,9 +146,9 @@ class PageReading {
 
 export function readPage(source: Page, { formats, showsTimes }: Reader): MarkedPage {
   const page = withoutNotes(source);
-  const reading = new PageReading(page);
-  for (const index of linesToRead(page, formats)) reading.readLine(index, formats);
-  const hasTimes = STARTS_WITH_TIME.test(page.text);
+  const reading = new PageReading(page, formats);
+  for (const index of linesToRead(page, formats)) reading.readLine(index);
+  const hasTimes = hasTimesIn(page);
   const edits = reading.edits(showsTimes || !hasTimes);
   return {
     page: edits.length ? editedPage(page, edits) : page,

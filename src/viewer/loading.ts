@@ -10,7 +10,8 @@ export const BULK = 2 ** 20;
 const FIRST_MOMENTS = 2000;
 /** A log of unknown size that brings less than a piece in so many milliseconds has caught up with its program. */
 const LULL = 500;
-/** A turn of printing lasts as long as the pause before it, so that slow pictures cannot starve it; but at most this. */
+/** A turn of printing lasts so many times the pause before it, so that pictures cannot starve it; but at most the second. */
+const TURN_PER_PAUSE = 4;
 const LONGEST_TURN = 32;
 
 /** How far a log has come: in bytes, or for a text in characters. */
@@ -120,7 +121,7 @@ export class Loader {
     await nextTask();
     signal.throwIfAborted();
     const now = performance.now();
-    this.#turnEnds = now + clamp(now - since, SLICE, LONGEST_TURN);
+    this.#turnEnds = now + clamp(TURN_PER_PAUSE * (now - since), SLICE, LONGEST_TURN);
   }
 
   #printPiece(size = PIECE): void {

@@ -10,7 +10,7 @@ export interface Section {
   open: boolean;
   /** Whether a later line has asked for it to be open. */
   wanted: boolean;
-  seconds?: number | undefined;
+  seconds: number | undefined;
 }
 
 /** The sections and the levels that a log's cues make. The newest cues can be taken back, since their lines may change. */
@@ -55,7 +55,14 @@ export class Outline {
       this.#end(cue as Section['start']);
     if (kind === 'start') {
       const start = cue as Section['start'];
-      this.#running = { start, parent: this.#running, end: Infinity, open: !start.closed, wanted: false };
+      this.#running = {
+        start,
+        parent: this.#running,
+        end: Infinity,
+        open: !start.closed,
+        wanted: false,
+        seconds: undefined,
+      };
       this.sections.push(this.#running);
     } else if (kind !== 'end' && kind !== 'last' && kind !== 'expand') this.levels.set(line, kind);
     if (kind === 'error') this.errors.push(line);
@@ -78,13 +85,16 @@ export class Outline {
   }
 
   #change(section: Section, change: Partial<Section>): void {
-    const before = { seconds: undefined, ...section };
-    const set = (values: Partial<Section>) => {
-      Object.assign(section, values);
-      this.changedFrom = Math.min(this.changedFrom, section.start.line);
-    };
-    this.#undo?.push(() => set(before));
-    set(change);
+    if (this.#undo) {
+      const before = { ...section };
+      this.#undo.push(() => this.#set(section, before));
+    }
+    this.#set(section, change);
+  }
+
+  #set(section: Section, values: Partial<Section>): void {
+    Object.assign(section, values);
+    this.changedFrom = Math.min(this.changedFrom, section.start.line);
   }
 }
 

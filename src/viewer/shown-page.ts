@@ -29,7 +29,7 @@ export class ShownPage {
   hidden: Uint8Array | undefined;
   readonly #isLast: boolean;
   #filters: readonly Matcher[] | undefined;
-  #folded: string | undefined;
+  #folded: number[] | undefined;
   #widest: number | undefined;
 
   constructor(page: Page, reader: Reader, isLast: boolean) {
@@ -68,8 +68,10 @@ export class ShownPage {
       this.#folded = undefined;
     }
     const own = closed.map((range) => range.map((line) => clamp(line - page.first, 0, page.count)));
-    if (own.join() === this.#folded) return false;
-    this.#folded = own.join();
+    const folded = own.flat();
+    if (folded.length === this.#folded?.length && folded.every((line, at) => line === this.#folded![at]))
+      return false;
+    this.#folded = folded;
     this.hidden = own.length ? (this.omitted?.slice() ?? new Uint8Array(page.count)) : this.omitted;
     for (const [from, to] of own) this.hidden!.fill(1, from, to);
     return true;

@@ -57,6 +57,8 @@ export default function BuildLog() {
       </header>
       <LogView
         text={text}
+        startAt="error"
+        timestamps={false}
         wrap={wrap}
         wrapWords
         rows={20}

@@ -1,4 +1,4 @@
-// The log of a made-up build, with GitHub's markers.
+// The log of a made-up build, with GitHub's markers and times.
 const paint = (color: number) => (text: string) => `\x1b[${color}m${text}\x1b[m`;
 const [red, green, cyan, grey] = [paint(31), paint(32), paint(36), paint(90)];
 const many = (count: number, line: (at: number) => string) =>
@@ -27,6 +27,11 @@ export const BUILD = [
     `Tests  ${red('1 failed')}, ${green('60 passed')}`,
     '##[error]The step ended with exit code 1.',
   ]),
+  ...group('Report', [
+    ...many(12, (at) => `${file(at)}.ts ${green(`${88 + at}%`)} covered`),
+    '::error file=src/lib/cart.ts,line=41::Coverage of this file is 71%, and must be 80%.',
+  ]),
   ...group('Clean up', ['Removing the work folder']),
-  '',
-].join('\n');
+]
+  .map((line, at) => `${new Date(Date.UTC(2026, 4, 14, 11, 19, 20, at * 37)).toISOString()} ${line}\n`)
+  .join('');

@@ -158,6 +158,15 @@ function viewerJobs(lines) {
   ];
 }
 
+const loading = (name, method, ...log) => ({
+  name: `loading: ${name} (ms)`,
+  terminals: ['LogView', 'a bare transcript'],
+  async run(tab) {
+    await call(tab, 'prepare', ...log);
+    return call(tab, method);
+  },
+});
+
 /** The first of each job's terminals is ours. Less is better, unless a job says otherwise. */
 export const jobs = [
   { name: '200,000 lines, 50 to a write (ms)', terminals: EMULATORS, run: flood('log', 200_000, 50) },
@@ -268,5 +277,9 @@ export const jobs = [
   { name: 'growth: 20,000 lines (ms)', terminals: KEEPERS, run: flood('log', 20_000, 50) },
   { name: 'growth: memory after 20,000 lines (MB)', terminals: KEEPERS, run: memory(20_000) },
   { name: 'growth: memory after 200,000 lines (MB)', terminals: KEEPERS, run: memory(200_000) },
+  loading('200,000 lines', 'showAll', 200_000),
+  loading('200,000 lines with times', 'showAll', 200_000, 'timed'),
+  loading('longest task, 200 lines of 100 kB', 'longestInLoading', 200, 'long'),
+  loading('longest task, 100,000 sections', 'longestInLoading', 100_000, 'sections'),
   ...[200_000, 2_000_000].flatMap(viewerJobs),
 ];

@@ -1,5 +1,7 @@
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
 import { serve } from '../serve.js';
-import { expect, isolated, load, numbered, test, violations } from './fixtures.js';
+import { expect, isolated, load, loadRendered, numbered, test, violations } from './fixtures.js';
 
 const group = (name, from, to) => `::group::${name}\n${numbered(from, to)}::endgroup::\n`;
 /** `row n.` is line n + 2 in Install, n + 4 in Build, and n + 5 after that. */
@@ -154,6 +156,78 @@ test('a filter that nothing matches says so', async ({ person, page }) => {
   await expect(page.getByText('No line matches')).toBeHidden();
 });
 
+test('taking a filter away shows the chosen or the found line in its context', async ({ person, page }) => {
+  await show(page, { text: LOG, filter: '5.' });
+  await page.evaluate(() => handle.current.scrollToTop());
+  await clickNumber(page, 47);
+  await show(page, { filter: undefined });
+  for (const row of [44, 45, 46]) await person.inView(`row ${row}.`);
+  await header(page, 'Find').click();
+  await person.type('row 150');
+  await header(page, 'Only matching lines').click();
+  await expect(page.locator('[data-line]')).toHaveCount(1);
+  await header(page, 'Only matching lines').click();
+  for (const row of [149, 150, 151]) await person.inView(`row ${row}.`);
+});
+
+test('folding the running step with the end in view goes on following', async ({ person, page }) => {
+  const text = `${numbered(0, 50)}::group::Step\n${numbered(50, 53)}`;
+  await show(page, { text });
+  await header(page, 'Step').click();
+  await show(page, { text: `${text}::endgroup::\n${numbered(53, 90)}` });
+  await person.inView('row 89.');
+});
+
+test('chosen lines are copied, and are not marked in another log', async ({ person, page }) => {
+  await page.evaluate(() => {
+    window.props = { load: (src) => new Response(`${src} 1\n${src} 2\n${src} 3\n${src} 4\n${src} 5\n`) };
+  });
+  await show(page, { src: 'a' });
+  await clickNumber(page, 2);
+  await clickNumber(page, 4, ['Shift']);
+  expect(await person.copy()).toBe('a 2\na 3\na 4');
+  await show(page, { src: 'b' });
+  await person.inView('b 5');
+  await expect(page.locator('[data-selected]')).toHaveCount(0);
+});
+
+test('startAt="error" goes to the first error when it comes, and the bar steps on', async ({
+  person,
+  page,
+}) => {
+  await show(page, { text: numbered(0, 50), startAt: 'error' });
+  await person.inView('row 49.');
+  await show(page, { text: `${numbered(0, 50)}::error::first\n${LOG}::error::second\n${LOG}` });
+  await person.inView('Error: first');
+  await header(page, 'Next error').click();
+  await person.inView('Error: second');
+  await expect(page.getByText('2 of 2 errors')).toBeVisible();
+});
+
+isolated('hydrating moves neither the lines nor what is under them', async ({ person, page }) => {
+  const props = { text: numbered(0, 5000), rows: 12 };
+  await loadRendered(page, renderToString(createElement((await import('react-termline')).LogView, props)));
+  const places = () =>
+    page.evaluate(() => {
+      const root = document.querySelector('.termline-log');
+      const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+      while (texts.nextNode() && !texts.currentNode.data.includes('row 4995.'));
+      const range = new Range();
+      range.setStart(texts.currentNode, texts.currentNode.data.indexOf('row 4995.'));
+      range.setEnd(texts.currentNode, range.startOffset + 1);
+      const { x, y } = range.getBoundingClientRect();
+      return [x, y, root.offsetHeight].map(Math.round);
+    });
+  const before = await places();
+  await page.evaluate(
+    (given) => void hydrateRoot(document.getElementById('root'), h(kit.LogView, given)),
+    props,
+  );
+  await expect(header(page, 'Find')).toBeVisible();
+  await person.inView('row 4999.');
+  expect(await places()).toEqual(before);
+});
+
 test('a closed section is not read out whole', async ({ person, page }) => {
   await show(page, { text: `${group('Install', 0, 1000)}done\n` });
   await person.inView('done');
@@ -218,6 +292,21 @@ for (const [theme, width] of [
 
 isolated.describe('on a small phone', () => {
   isolated.use({ hasTouch: true, isMobile: true, viewport: { width: 340, height: 600 } });
+
+  isolated(
+    'the bar takes one row, and hidden times leave the columns to the text',
+    async ({ person, page }) => {
+      const text = `${LOG}::error::failed at the end\n`.replace(/^(?=.)/gm, '2024-05-14T11:19:20.0000000Z ');
+      await show(page, { text: text.repeat(12) });
+      await person.inView('failed at');
+      await expect(page.getByText('12 errors')).toBeVisible();
+      await header(page, 'Previous error').tap();
+      await header(page, 'Timestamps').tap();
+      await expect(page.locator('[data-level]')).toHaveText('Error: failed at the end');
+      expect((await page.locator('.termline-log-bar').boundingBox()).height).toBeLessThan(40);
+      await expect(header(page, 'Find')).toBeInViewport({ ratio: 1 });
+    },
+  );
 
   isolated('the find bar takes one row, in letters that no phone zooms in on', async ({ person, page }) => {
     await show(page, { text: LOG });

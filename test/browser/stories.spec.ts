@@ -57,7 +57,7 @@ const PROPS = {
   termscreen: [...OPTIONS, 'theme', 'value'],
   readlinetextarea: [...OPTIONS, 'theme', 'value'],
   terminalprovider: OPTIONS,
-  logview: ['src', 'filter', 'sections', 'theme'],
+  logview: ['src', 'filter', 'sections', 'startAt', 'theme'],
   findbar: ['wholeWord', 'countLabel'],
   completionmenu: ['whileTyping', 'autoSelect', 'label'],
   commandmarks: ['statusLabel', 'copyLabel'],

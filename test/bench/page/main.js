@@ -228,8 +228,8 @@ window.bench = {
   echoTime: () => echoTime,
 
   /** Makes a viewer's log. Its last two fifths are a section. */
-  prepare(lines) {
-    const fifths = chunks('log', lines, lines / 5).map((text) => text.replaceAll('\r', ''));
+  prepare(lines, kind = 'log') {
+    const fifths = chunks(kind, lines, lines / 5).map((text) => text.replaceAll('\r', ''));
     const parts = [...fifths.slice(0, 3), '::group::Step\n', ...fifths.slice(3), '::endgroup::\n', LAST];
     log = { text: JSON.parse(JSON.stringify(parts.join(''))) };
   },
@@ -242,6 +242,12 @@ window.bench = {
 
   showAll: () =>
     timed(async () => {
+      terminal.show(log);
+      await showing(LAST, toEnd);
+    }),
+
+  longestInLoading: () =>
+    longestTask(async () => {
       terminal.show(log);
       await showing(LAST, toEnd);
     }),

@@ -47,7 +47,14 @@ const commandLine = (at) =>
     ? logLine(at)
     : `\x1b]133;D;${at % 3}\x07\x1b]133;A\x07$ \x1b]133;B\x07make ${at}\r\n\x1b]133;C\x07`;
 
+const timedLine = (at) => `${new Date(1_700_000_000_000 + at).toISOString()} ${logLine(at)}`;
+const longLine = (at) => `${logLine(at).trimEnd().repeat(1400)}\r\n`;
+const section = (at) => `::group::Step ${at}\r\n${logLine(at)}::endgroup::\r\n`;
+
 const KINDS = {
+  timed: timedLine,
+  long: longLine,
+  sections: section,
   commands: commandLine,
   log: logLine,
   mixed: mixedLine,

@@ -22,6 +22,14 @@ export const viewers = {
     return viewer(LogView, {}, (wanted) => wanted, '.termline-scroller');
   },
 
+  /** The text is printed in one go, under a screen that has nothing else to do. */
+  async 'a bare transcript'() {
+    const [kit] = await Promise.all([import('react-termline'), import('react-termline/styles.css')]);
+    const terminal = kit.createTerminal({ transcript: true });
+    const made = await viewer(kit.TermScreen, { terminal, readOnly: true }, () => ({}), '.termline-scroller');
+    return { ...made, show: ({ text }) => [terminal.print(text), made.show()] };
+  },
+
   async melloware() {
     const { LazyLog } = await import('@melloware/react-logviewer');
     const ref = { current: null };
