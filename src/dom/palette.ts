@@ -40,6 +40,16 @@ const lightness = (channels: Channels): number =>
 /** Whether black stands out more on a colour than white does. */
 export const isLight = (channels: Channels): boolean => lightness(channels) ** 2 > 1.05 * 0.05;
 
+/**
+ * Goes by the variables `background` and `foreground` after `prefix`. A background that is mostly the page's says nothing,
+ * and then the text, if it `hasText`, must have been chosen to suit that.
+ */
+export function hasLightBackground(element: HTMLElement, prefix = '--_', hasText = true): boolean {
+  const [red = 0, green = 0, blue = 0, alpha = 1] = resolveColor(element, `var(${prefix}background)`);
+  if (alpha >= 0.5 || !hasText) return isLight([red, green, blue]);
+  return !isLight(resolveColor(element, `var(${prefix}foreground)`).slice(0, 3));
+}
+
 /** WCAG's contrast ratio. */
 export function contrast(a: Channels, b: Channels): number {
   const quotient = lightness(a) / lightness(b);

@@ -1,5 +1,5 @@
 import { check, either, OBJECT, oneOf, type Rule } from '../store/checks.js';
-import { contrast, createPalette, isLight, resolveColor } from './palette.js';
+import { contrast, createPalette, hasLightBackground } from './palette.js';
 
 type Hue = 'black' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'purple' | 'cyan' | 'white';
 
@@ -79,14 +79,6 @@ export function checkTheme(theme: ThemeProp): void {
   extendedAnsi.forEach((color, at) => void check(`theme.extendedAnsi[${at}]`, color, COLOR));
 }
 
-/** A background that is mostly the page's says nothing, and then the text must have been chosen to suit that. */
-function isLightTheme(element: HTMLElement, { background, foreground }: Theme): boolean {
-  if (!background) return false;
-  const [red = 0, green = 0, blue = 0, alpha = 1] = resolveColor(element, 'var(--termline-background)');
-  if (alpha >= 0.5 || !foreground) return isLight([red, green, blue]);
-  return !isLight(resolveColor(element, 'var(--termline-foreground)').slice(0, 3));
-}
-
 /** Colours an element by script, which any Content-Security-Policy allows. Returns a function that undoes it. */
 export function applyTheme(element: HTMLElement, theme: Theme): () => void {
   const { style, dataset } = element;
@@ -95,7 +87,8 @@ export function applyTheme(element: HTMLElement, theme: Theme): () => void {
   const { outlineColor } = style;
   const palette = createPalette(element);
   // The colours that it leaves out come from the stock theme that suits its background.
-  dataset.theme = isLightTheme(element, theme) ? 'light' : 'dark';
+  dataset.theme =
+    theme.background && hasLightBackground(element, '--termline-', !!theme.foreground) ? 'light' : 'dark';
   // Windows Terminal draws its selection half transparent, and its schemes count on that.
   const selection = theme.selectionBackground ?? theme.selection;
   const hidesText =

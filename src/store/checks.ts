@@ -45,3 +45,23 @@ export function checkOptions<Options extends object>(options: Options, rules: Re
   }
   return Object.fromEntries(given) as Options;
 }
+
+const SCALARS = ['number', 'bigint', 'boolean'];
+// By its tag, since one from a frame or a test's sandbox is no instance of ours.
+const isBuffer = (value: unknown): value is ArrayBuffer =>
+  Object.prototype.toString.call(value) === '[object ArrayBuffer]';
+const BYTES: Rule = ['a string or a Uint8Array', ArrayBuffer.isView];
+
+export const CHUNK: Rule = [
+  'text or bytes',
+  (value) => typeof value === 'string' || 'byteLength' in Object(value),
+];
+
+/** What is printed, as text or as bytes. Throws if it is neither. */
+export function checkPrintable(data: unknown): string | Uint8Array {
+  if (typeof data === 'string') return data;
+  if (SCALARS.includes(typeof data)) return String(data);
+  const view = (isBuffer(data) ? new Uint8Array(data) : data) as Uint8Array;
+  check('What is printed', view, BYTES);
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+}

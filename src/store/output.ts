@@ -21,7 +21,8 @@ import { BLANK } from '../screen/style/style.js';
 import { MappedLog } from '../screen/transcript/mapped-log.js';
 import { TRANSCRIPT_COLS, TRANSCRIPT_ROWS, Transcript } from '../screen/transcript/transcript.js';
 import { fit } from '../text/cells.js';
-import { checkPrintable, OutputStream } from './output-stream.js';
+import { checkPrintable } from './checks.js';
+import { OutputStream } from './output-stream.js';
 import type { Options } from './settings.js';
 import type { Printable, TerminalState } from './types.js';
 
@@ -158,7 +159,7 @@ export class Output {
     this.#changed();
     if (this.#rang) {
       this.#rang = false;
-      this.#host.ring();
+      if (!this.interpreter.listener?.isQuiet) this.#host.ring();
     }
     this.interpreter.listener?.written();
   }
@@ -234,6 +235,15 @@ export class Output {
     this.#wasStopped = false;
     this.printed = true;
     this.#changed();
+  }
+
+  /** Sets aside a sequence or a character that the output has stopped within. Returns a function that takes it up again. */
+  cutStream(): () => void {
+    const stream = this.#stream;
+    this.#stream = new OutputStream(this.interpreter, this.#encoding);
+    return () => {
+      this.#stream = stream;
+    };
   }
 
   #endStream(): void {

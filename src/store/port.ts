@@ -58,6 +58,7 @@ export interface TerminalPort extends Reporter {
     | 'rewrite'
     | 'afterWrite'
     | 'beginProgram'
+    | 'cutStream'
     | 'makeWay'
     | 'interpreter'
     | 'printForNow'

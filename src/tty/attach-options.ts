@@ -46,6 +46,8 @@ export interface Line {
   isUp(): boolean;
   /** Whether so much waits to be sent that what nobody has typed is better dropped. */
   isClogged(): boolean;
+  /** Whether the output is that of the past, which gets no reply, and neither rings nor copies. */
+  isQuiet(): boolean;
   /** The attachment has ended, for whatever reason. */
   onEnd(): void;
 }

@@ -7,14 +7,19 @@ import { ATTACH_RULES, type AttachOptions, type Line, type TerminalSize } from '
 import { Attachment } from './attachment.js';
 import { createListener } from './interpreter.js';
 
-/** Tells `onResize` of the size now and at each change. Returns a function that stops. */
-function reportSize({ store, attempt }: TerminalPort, onResize: AttachOptions['onResize']): () => void {
+/** Tells `onResize` of the size now and at each change, and only then the program. Returns a function that stops. */
+function reportSize(
+  { store, attempt }: TerminalPort,
+  onResize: AttachOptions['onResize'],
+  inBand: () => void,
+): () => void {
   let told: TerminalSize | undefined;
   function tell() {
     const { cols, rows } = store.getState().output;
     if (cols === told?.cols && rows === told.rows) return;
     told = { cols, rows };
     attempt(() => onResize?.({ cols, rows }));
+    inBand();
   }
   tell();
   return store.subscribe(tell);
@@ -24,30 +29,41 @@ export function checkDetached({ remote }: TerminalPort): void {
   if (remote) throw new Error('The terminal is already attached. Detach it first.');
 }
 
+/** What a connection can do with its attachment. */
+export interface Hold {
+  detach(): void;
+  /** A new program takes the place of the last, under its output. */
+  restart(): void;
+  /** Tells the program what has changed while it could not be told. */
+  report(): void;
+}
+
 /** `attach`, over a line that may be down. */
-export function attachOver(terminal: Terminal, options: AttachOptions, line: Line): () => void {
+export function attachOver(terminal: Terminal, options: AttachOptions, line: Line): Hold | undefined {
   const port = portOf(terminal);
   const signals = [options.signal, scopeOf(terminal)];
   checkDetached(port);
   if (signals.some((signal) => signal?.aborted)) {
     line.onEnd();
-    return () => {};
+    return undefined;
   }
   const attachment = new Attachment(port, options, line);
   let detach = () => {};
   let stopSize = () => {};
   const resumes = port.screen.resume !== undefined;
   if (!resumes) port.output.makeWay();
-  const endProgram = port.output.beginProgram();
+  let endProgram = port.output.beginProgram();
   attachment.modes.resume();
   port.remote = attachment;
   port.output.interpreter.listener = createListener(attachment);
   port.configure(attachment, { rank: HOOK, options: { convertEol: !!options.convertEol, wrapWords: false } });
   port.screen.isRedrawn = !!options.onResize;
   const written = resumes ? undefined : port.state.output;
+  const endLine = () => port.log.cursor.x && terminal.print('\r\n');
 
   function end() {
     stopSize();
+    attachment.reports.stop();
     port.screen.isRedrawn = false;
     port.remote = port.output.interpreter.listener = undefined;
     // Emptied first, or its options would outlast it.
@@ -55,7 +71,7 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
     port.configure(attachment);
     endProgram(true);
     // The program's own prompt may be the last thing that it wrote.
-    if (port.log.cursor.x && port.state.output !== written) terminal.print('\r\n');
+    if (port.state.output !== written) endLine();
     attachment.endFrame();
     port.screen.countsPoints = false;
     line.onEnd();
@@ -74,8 +90,18 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
     };
   };
   port.open({ create, resolve: end, reject: end, atEnd: null, first: true, signals });
-  if (port.remote === attachment) stopSize = reportSize(port, options.onResize);
-  return detach;
+  if (port.remote === attachment) stopSize = reportSize(port, options.onResize, attachment.reports.update);
+  return {
+    detach,
+    report: attachment.reports.update,
+    restart() {
+      endProgram(true);
+      attachment.modes.reset();
+      port.output.interpreter.listener = createListener(attachment);
+      endLine();
+      endProgram = port.output.beginProgram();
+    },
+  };
 }
 
 /**
@@ -85,5 +111,6 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
 export function attach(terminal: Terminal, options: AttachOptions): () => void {
   const checked = checkOptions(options, { onData: FUNCTION, ...ATTACH_RULES });
   check('onData', checked.onData, FUNCTION);
-  return attachOver(terminal, checked, { isUp: () => true, isClogged: () => false, onEnd() {} });
+  const line = { isUp: () => true, isClogged: () => false, isQuiet: () => false, onEnd() {} };
+  return attachOver(terminal, checked, line)?.detach ?? (() => {});
 }

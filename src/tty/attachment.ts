@@ -8,6 +8,7 @@ import { watchMouse } from './mouse.js';
 import { RemoteKeys } from './remote-keys.js';
 import { FOCUS_REPORTS, RemoteModes, SYNCHRONIZED } from './remote-modes.js';
 import { createNews, Typed } from './remote-news.js';
+import { Reports } from './reports.js';
 
 /** How long drawing waits for the end of a synchronised frame, in milliseconds. */
 const FRAME_TIMEOUT = 1000;
@@ -16,6 +17,7 @@ const FRAME_TIMEOUT = 1000;
 export class Attachment implements Remote {
   readonly modes: RemoteModes;
   readonly keys = new RemoteKeys(this);
+  readonly reports = new Reports(this);
   readonly screen;
   readonly log;
   readonly options: AttachOptions;
@@ -42,6 +44,18 @@ export class Attachment implements Remote {
     return this.modes.toText();
   }
 
+  get surface(): Surface | undefined {
+    return [...this.#surfaces].find(({ font }) => font);
+  }
+
+  get isQuiet(): boolean {
+    return this.#line.isQuiet();
+  }
+
+  get canSend(): boolean {
+    return this.#port.remote === this && this.#line.isUp() && !this.isQuiet;
+  }
+
   /** Sends a reply or a report. */
   readonly send = (data: string, binary?: boolean): void => {
     if (this.#line.isUp() && !this.#line.isClogged()) this.#deliver(data, binary);
@@ -65,7 +79,7 @@ export class Attachment implements Remote {
   }
 
   readonly colorOf = (css: string) => {
-    const probe = [...this.#surfaces].find(({ font }) => font)?.parts?.probe;
+    const probe = this.surface?.parts?.probe;
     return probe ? createPalette(probe)(css) : channelsOf(inDarkTheme(css));
   };
 
@@ -78,6 +92,7 @@ export class Attachment implements Remote {
   }
 
   onWritten(): void {
+    this.reports.watch();
     if (this.holdsDrawing) this.#frameTimer ??= setTimeout(() => this.endFrame(), FRAME_TIMEOUT);
     else if (this.#frameTimer) this.endFrame();
   }
@@ -113,8 +128,11 @@ export class Attachment implements Remote {
       }),
     ];
     this.#surfaces.add(surface);
+    // By then it has been drawn.
+    queueMicrotask(() => this.#surfaces.has(surface) && this.reports.update());
     return () => {
       this.#surfaces.delete(surface);
+      this.reports.watch();
       for (const stop of stops) stop();
     };
   }

@@ -16,10 +16,12 @@ export type Channel = WebSocket | StreamPair;
 export interface Link {
   /** Whether the other side wants bytes, as far as can be told. */
   readonly takesBytes: boolean;
+  /** Whether it can carry bytes beside text. */
+  readonly takesBoth?: boolean;
   /** About how many bytes wait to be sent. */
   readonly backlog: number;
   /** Keeps the data if the channel is not open yet. */
-  write(data: string | Uint8Array<ArrayBuffer>): void;
+  write(data: string | Uint8Array): void;
   close(): void;
 }
 
@@ -34,10 +36,10 @@ const [CONNECTING, OPEN] = [0, 1];
 /** The codes of a close that is no failure: done, going away, and none given. */
 const NORMAL_CLOSE = [1000, 1001, 1005];
 
-function socketLink(socket: WebSocket, events: LinkEvents): Link {
+function socketLink(socket: WebSocket, events: LinkEvents, cleanCodes: readonly number[]): Link {
   const early: Parameters<Link['write']>[0][] = [];
   const write: Link['write'] = (data) => {
-    if (socket.readyState === OPEN) socket.send(data);
+    if (socket.readyState === OPEN) socket.send(data as string | Uint8Array<ArrayBuffer>);
     else early.push(data);
   };
   function open() {
@@ -46,13 +48,9 @@ function socketLink(socket: WebSocket, events: LinkEvents): Link {
   }
   function close(event: Event) {
     const { code, reason } = event as CloseEvent;
-    if (NORMAL_CLOSE.includes(code)) events.closed();
-    else
-      events.failed(
-        new Error(`The connection was lost: ${reason || 'no reason was given'} (code ${code}).`, {
-          cause: failure ?? event,
-        }),
-      );
+    const message = `The connection was lost: ${reason || 'no reason was given'} (code ${code}).`;
+    if (cleanCodes.includes(code)) events.closed();
+    else events.failed(Object.assign(new Error(message, { cause: failure ?? event }), { code, reason }));
   }
   /** A browser never says what went wrong, but Node does. */
   let failure: unknown;
@@ -70,6 +68,7 @@ function socketLink(socket: WebSocket, events: LinkEvents): Link {
     queueMicrotask(() => events.failed(new Error('The WebSocket is already closed.')));
   return {
     takesBytes: false,
+    takesBoth: true,
     get backlog() {
       return socket.bufferedAmount;
     },
@@ -188,8 +187,12 @@ class StreamLink implements Link {
   }
 }
 
-export const linkTo = (channel: Channel, events: LinkEvents): Link =>
-  'readable' in channel ? new StreamLink(channel, events) : socketLink(channel, events);
+export const linkTo = (
+  channel: Channel,
+  events: LinkEvents,
+  cleanCodes: readonly number[] = NORMAL_CLOSE,
+): Link =>
+  'readable' in channel ? new StreamLink(channel, events) : socketLink(channel, events, cleanCodes);
 
 const ignore = () => {};
 

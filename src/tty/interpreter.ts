@@ -7,10 +7,13 @@ import { KEY_SEQUENCES } from './key-modes.js';
 import { RECTANGLES, stepSideways } from './rectangles.js';
 import { APPLICATION_KEYPAD, type RemoteModes } from './remote-modes.js';
 import { ATTRIBUTES, colorReports, REPLIES, settingReport } from './replies.js';
+import type { Reports } from './reports.js';
 
 interface InterpreterHost {
   readonly screen: Screen;
   readonly modes: RemoteModes;
+  readonly reports: Reports;
+  readonly isQuiet: boolean;
   send(data: string): void;
   colorOf(css: string): Channels;
   copy(text: string): void;
@@ -21,6 +24,7 @@ interface InterpreterHost {
 const PUSH_TITLE = 22;
 const POP_TITLE = 23;
 const MAX_TITLES = 10;
+const ASK_SCHEME = 996;
 
 /** The text of OSC 52; `undefined` for a query, which is never answered, and for anything that is not Base64. */
 function clipboardText(data: string): string | undefined {
@@ -33,7 +37,7 @@ function clipboardText(data: string): string | undefined {
 
 /** Acts on the sequences that only a program at the other end has a use for. */
 export function createListener(host: InterpreterHost): Listener {
-  const { screen, modes } = host;
+  const { screen, modes, reports } = host;
   const titles: string[] = [];
   /** They wait for the end of the write, since the app may print as soon as it is sent one. */
   let replies = '';
@@ -53,12 +57,19 @@ export function createListener(host: InterpreterHost): Listener {
     for (const mode of values) act(mode);
   };
   const actions = byId<(values: readonly number[]) => void>({
-    '?h': eachMode((mode) => modes.set(mode, true)),
+    '?h': eachMode((mode) => {
+      modes.set(mode, true);
+      replies += reports.begin(mode);
+    }),
+    '?n'([first]) {
+      if (first === ASK_SCHEME) replies += reports.scheme;
+    },
     '?l': eachMode((mode) => modes.set(mode, false)),
     '?s': eachMode((mode) => modes.save(mode)),
     '?r': eachMode((mode) => modes.restore(mode)),
     '!p': () => modes.softReset(),
-    t([first]) {
+    t([first = 0]) {
+      replies += reports.pixels(first);
       if (first === PUSH_TITLE && titles.push(screen.title) > MAX_TITLES) titles.shift();
       if (first === POP_TITLE) screen.title = titles.pop() ?? screen.title;
     },
@@ -72,6 +83,9 @@ export function createListener(host: InterpreterHost): Listener {
   }
 
   return {
+    get isQuiet() {
+      return host.isQuiet;
+    },
     csi,
     escape: (id) => escapes.get(id)?.(),
     string(text, endsInBell) {
@@ -87,6 +101,7 @@ export function createListener(host: InterpreterHost): Listener {
       replies = '';
       copied = undefined;
       host.onWritten();
+      if (host.isQuiet) return;
       if (data) host.send(data);
       if (text) host.copy(text);
     },

@@ -1,25 +1,36 @@
 import { listen } from '../dom/listen.js';
 import { check, type Rule } from '../store/checks.js';
-import { type Channel, type Chunk, discard, type Link, linkTo } from './channels.js';
+import { type Channel, type Chunk, discard, type Link, type LinkEvents, linkTo } from './channels.js';
+import { MAX_TIMER, Watchdog } from './watchdog.js';
 
 export type Opener = (signal: AbortSignal) => Channel | PromiseLike<Channel>;
 export type Status = 'connecting' | 'open' | 'reconnecting';
 
 export const CHANNEL: Rule = [
   'a WebSocket, or a { readable, writable } pair of streams',
-  (value) =>
-    !!(Object(value).send || (Object(value).readable?.getReader && Object(value).writable?.getWriter)),
+  (value) => {
+    // The sockets of other protocols, such as socket.io's, can send too.
+    const { send, readyState, readable, writable } = Object(value);
+    return !!((send && typeof readyState === 'number') || (readable?.getReader && writable?.getWriter));
+  },
 ];
 const DELAY: Rule = [
   'a number of milliseconds, or false',
   (value) => value === false || (typeof value === 'number' && value >= 0),
 ];
-/** A channel has worked once it has brought output, or lasted so many milliseconds. The pauses then start again. */
+/** A channel has worked once it has lasted so many milliseconds. Its output may only have said why it closes. */
 const PROVEN = 1000;
-const MAX_TIMER = 2 ** 31 - 1;
 
 interface Owner {
   retry(attempt: number, cause: unknown): number | false;
+  readonly timeout: number | undefined;
+  readonly cleanCodes: readonly number[] | undefined;
+  /** Asks the other side for a sign of life. Without it, silence is no failure. */
+  readonly ping: (() => void) | undefined;
+  /** A channel has been given, and may not be open yet. */
+  linked(link: Link): void;
+  /** That channel is done with. */
+  dropped(): void;
   status(status: Status): void;
   received(chunk: Chunk): void;
   closed(): void;
@@ -38,6 +49,7 @@ export class Redialer {
   #current = new AbortController();
   #failures = 0;
   #isClosed = false;
+  #watchdog: Watchdog | undefined;
   #stopWaiting = () => {};
 
   constructor(source: Channel | Opener, owner: Owner) {
@@ -63,9 +75,12 @@ export class Redialer {
 
   #drop(): void {
     this.#stopWaiting();
-    this.link?.close();
+    this.#watchdog?.stop();
+    const { link } = this;
     this.link = this.channel = undefined;
+    link?.close();
     this.#current.abort();
+    if (link) this.#owner.dropped();
   }
 
   #open(): void {
@@ -88,7 +103,6 @@ export class Redialer {
   }
 
   #use(channel: Channel, signal: AbortSignal): void {
-    let openedAt = Infinity;
     try {
       check('What open() gives', channel, CHANNEL);
       if (signal.aborted) {
@@ -96,25 +110,46 @@ export class Redialer {
         return;
       }
       this.channel = channel;
-      this.link = linkTo(channel, {
-        opened: () => {
-          openedAt = performance.now();
-          if (!signal.aborted) this.#tell('open');
-        },
-        received: (chunk) => {
-          this.#failures = 0;
-          if (!signal.aborted) this.#owner.received(chunk);
-        },
-        closed: () => signal.aborted || this.#owner.closed(),
-        failed: (cause) => {
-          if (performance.now() - openedAt > PROVEN) this.#failures = 0;
-          this.#fail(cause, signal);
-        },
-      });
+      this.link = linkTo(channel, this.#eventsOf(signal), this.#owner.cleanCodes);
+      this.#owner.linked(this.link);
+      this.#watchdog?.restart();
     } catch (mistake) {
       // Another try would only make it again.
       if (!signal.aborted) this.#owner.failed(mistake);
     }
+  }
+
+  #eventsOf(signal: AbortSignal): LinkEvents {
+    const owner = this.#owner;
+    const { timeout, ping } = owner;
+    let openedAt: number | undefined;
+    const failed = (cause: unknown) => {
+      if (performance.now() - (openedAt ?? Infinity) > PROVEN && !signal.aborted) this.#failures = 0;
+      this.#fail(cause, signal);
+    };
+    const timedOut = () => {
+      const what = openedAt === undefined ? 'opened' : 'answered';
+      failed(new DOMException(`The connection has not ${what} within ${timeout} ms.`, 'TimeoutError'));
+    };
+    const ask = () => openedAt !== undefined && ping?.();
+    const watchdog = timeout ? new Watchdog(timeout, ask, timedOut) : undefined;
+    const heard = () => (ping ? watchdog?.restart() : watchdog?.stop());
+    this.#watchdog = watchdog;
+    return {
+      opened: () => {
+        if (signal.aborted) return;
+        openedAt = performance.now();
+        heard();
+        this.#tell('open');
+      },
+      received(chunk) {
+        if (signal.aborted) return;
+        heard();
+        owner.received(chunk);
+      },
+      closed: () => signal.aborted || owner.closed(),
+      failed,
+    };
   }
 
   #fail(cause: unknown, signal: AbortSignal): void {

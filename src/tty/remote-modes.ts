@@ -10,6 +10,8 @@ export const WHEEL_AS_ARROWS = 1007;
 export const BRACKETED_PASTE = 2004;
 export const SYNCHRONIZED = 2026;
 const GRAPHEMES = 2027;
+export const SCHEME_REPORTS = 2031;
+export const IN_BAND_RESIZE = 2048;
 // How much of the mouse is reported. Only one of these is on at a time.
 export const PRESSES = 9;
 const CLICKS = 1000;
@@ -26,6 +28,8 @@ const OWN = [
   BRACKETED_PASTE,
   SYNCHRONIZED,
   GRAPHEMES,
+  SCHEME_REPORTS,
+  IN_BAND_RESIZE,
   ...TRACKING,
 ];
 
@@ -122,6 +126,7 @@ export class RemoteModes {
 
   reset(): void {
     this.#on = new Set(this.#initial);
+    this.#saved.clear();
     this.keys.reset();
     this.apply();
   }

@@ -23,8 +23,8 @@ import { BULK, Loader } from './loading.js';
 import type { LogViewLabels } from './log-labels.js';
 import type { LogSource } from './log-source.js';
 import { type SectionFormat, useReader } from './use-reader.js';
+import { ViewerSetup } from './ViewerSetup.js';
 import { Viewer } from './viewer.js';
-import { Wiring } from './Wiring.js';
 
 type OfScreen =
   | 'terminal'
@@ -174,7 +174,7 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
       source={viewer.log}
       readOnly
     >
-      <Wiring {...{ viewer, options, startAt, selectedLines, onSelectedLinesChange }} />
+      <ViewerSetup {...{ viewer, options, startAt, selectedLines, onSelectedLinesChange }} />
       <FilterContext.Provider value={showOnly}>
         <LogBar
           {...{ viewer, text, src, load, encoding, labels }}

@@ -1,6 +1,6 @@
 import { LineJoiner } from '../formats/gitlab.js';
 import { StreamDecoder } from '../screen/parser/decoder.js';
-import { check, type Rule } from '../store/checks.js';
+import { CHUNK, check, checkPrintable, type Rule } from '../store/checks.js';
 import { TERMINAL_RULES } from '../store/options.js';
 
 /** What a log comes from. */
@@ -17,21 +17,12 @@ const SOURCE: Rule = [
   'a Response, a stream or an async iterable',
   (value) => isResponse(value) || 'getReader' in Object(value) || Symbol.asyncIterator in Object(value),
 ];
-const CHUNK: Rule = ['text or bytes', (value) => typeof value === 'string' || 'byteLength' in Object(value)];
 
 function iteratorOf(source: Exclude<LogSource, Response>): AsyncIterator<unknown> {
   if (!('getReader' in source)) return source[Symbol.asyncIterator]();
   // Safari's streams are not iterable.
   const reader = source.getReader();
   return { next: () => reader.read() as never, return: () => reader.cancel() as never };
-}
-
-function asPiece(chunk: unknown): Piece {
-  check('Each part of a log', chunk, CHUNK);
-  if (typeof chunk === 'string') return chunk;
-  return ArrayBuffer.isView(chunk)
-    ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
-    : new Uint8Array(chunk as ArrayBuffer);
 }
 
 /** A log that is being read: its pieces, and those as text. */
@@ -73,7 +64,8 @@ export class OpenSource {
 
   async *pieces(): AsyncGenerator<Piece> {
     for (let next = await this.#chunks?.next(); next && !next.done; next = await this.#chunks!.next()) {
-      const chunk = asPiece(next.value);
+      check('Each part of a log', next.value, CHUNK);
+      const chunk = checkPrintable(next.value);
       for (let at = 0; at < chunk.length; at += PIECE)
         yield typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : chunk.subarray(at, at + PIECE);
     }

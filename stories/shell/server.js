@@ -12,8 +12,6 @@ const SHELL = process.env.SHELL || (process.platform === 'win32' ? 'powershell.e
 /** Arguments name another command. With `tmux new -A`, the session outlives the socket. */
 const [COMMAND = SHELL, ...ARGS] = process.argv.slice(2);
 const { args, env } = ARGS.length ? { args: ARGS } : withMarks(COMMAND);
-/** Each socket gets a new program, which must not find the screen and the modes of the last. */
-const RESET = '\x1b[?1047l\x1b[!p\x1b[?1000;1004;2004l\x1b[=0u\x1b[>4m';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 /** While this many bytes wait to be sent, the shell is paused. That keeps Ctrl-c quick during a flood. */
 const HIGH_WATER = 64 * 1024;
@@ -72,14 +70,14 @@ function runShell(socket) {
     env: { ...process.env, ...env },
     encoding: 'utf8',
   });
-  socket.send(RESET);
   forward(shell, socket);
-  // Bytes are input, and text is a size such as "80 24".
+  // Bytes are input. Text is a size such as "80 24", or "ping", which is answered with an empty message.
   socket.on('message', (data, isBinary) => {
     const size = !isBinary && /^([1-9]\d{0,3}) ([1-9]\d{0,3})$/.exec(data);
     if (socket.readyState !== socket.OPEN) return;
     try {
       if (isBinary) shell.write(data);
+      else if (String(data) === 'ping') socket.send('');
       else if (size) shell.resize(Number(size[1]), Number(size[2]));
     } catch {
       socket.close(1000); // the shell has just ended

@@ -206,6 +206,26 @@ test('the kernel erases a whole character', async ({ shell }) => {
   await shell.file('typed').toBe('a\n');
 });
 
+test('the page pings, and a new shell after a drop has none of the old modes', async ({ page, server }) => {
+  const [rows, answers] = [page.locator('.termline-rows'), []];
+  let drop;
+  await page.routeWebSocket(/./, (socket) => {
+    const far = socket.connectToServer();
+    far.onMessage((message) => [answers.push(message), socket.send(message)]);
+    drop = () => socket.close({ code: 4000 }).then(() => far.close());
+  });
+  await page.goto(server.url);
+  await expect(rows).toContainText('ready$');
+  await page.keyboard.type("printf '\\e[>31u\\e[?1003h%s' $((40 + 1)); sleep 100\n");
+  await expect(rows).toContainText('41');
+  await expect.poll(() => answers, { timeout: 10_000 }).toContain('');
+  await drop();
+  await expect(rows).toContainText('41ready$');
+  await page.mouse.move(200, 200, { steps: 3 });
+  await page.keyboard.type('echo $((6 * 7))\n');
+  await expect(rows).toContainText('ready$ echo $((6 * 7))42');
+});
+
 test('vim outlives a dropped socket, and takes the size that the window has by then', async ({ page }) => {
   const server = await startShellServer(undefined, ['tmux', '-f', '/dev/null', 'new', '-A']);
   const path = join(server.home, 'notes');

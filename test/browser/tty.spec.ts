@@ -143,3 +143,38 @@ test("colour reports are the theme's, and reverse video swaps the default colour
   await expect(page.locator('.termline')).toHaveCSS('background-color', 'rgb(31, 36, 48)');
   await expect(page.locator('.termline')).toHaveCSS('color', 'rgb(252, 252, 253)');
 });
+
+test('a program is told the size in pixels, and each change of scheme, whatever brings it', async ({
+  person,
+  page,
+}) => {
+  const sees = (text) => person.sees(() => sent.join('').replaceAll('\x1b', '^')).toBe(text);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await person.open({ cols: 40, rows: 10 }, { theme: 'auto' });
+  await page.evaluate(attachIt);
+  await person.print('\x1b[14t\x1b[16t\x1b[?996n\x1b[?2031h\x1b[?5h');
+  await sees('^[4;190;320t^[6;19;8t^[?997;1n');
+  await page.evaluate(takeSent);
+  await person.print('\x1b[?5l');
+  await page.emulateMedia({ colorScheme: 'light' });
+  await sees('^[?997;2n');
+  await page.evaluate(() => render(h(kit.TermScreen, { terminal: t, theme: { background: '#002b36' } })));
+  await sees('^[?997;2n^[?997;1n');
+  await page.evaluate(() => render(h(kit.TermScreen, { terminal: t, theme: 'dark' })));
+  await page.evaluate(() => document.body.style.setProperty('--termline-background', 'ivory'));
+  await sees('^[?997;2n^[?997;1n^[?997;2n');
+  await page.emulateMedia({ colorScheme: null });
+});
+
+test('an old-style mouse report that needs bytes is not sent as text', async ({ person, page }) => {
+  await person.open({ cols: 100, rows: 5 });
+  await page.evaluate(() => {
+    window.sent = [];
+    const writable = new WritableStream({ write: (data) => void sent.push(data) });
+    tty.connect(t, { readable: new ReadableStream(), writable }, { binary: false });
+  });
+  await person.print(`\x1b[?9hnear${' '.repeat(93)}far`);
+  await person.click('far');
+  await person.click('near');
+  await person.sees(() => sent).toEqual(['\x1b[M !!']);
+});

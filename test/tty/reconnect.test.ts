@@ -2,19 +2,9 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createTerminal } from '../../src/index.js';
 import { connect } from '../../src/tty/index.js';
 import { tick } from '../helpers.js';
+import { pair } from './pair.js';
 
 afterEach(() => vi.useRealTimers());
-
-/** A pair of streams, with the controller of one and all that the other is given. */
-function pair(write = () => {}) {
-  const made = { written: [], cancel: vi.fn() };
-  made.readable = new ReadableStream({
-    start: (source) => void Object.assign(made, { source }),
-    cancel: made.cancel,
-  });
-  made.writable = new WritableStream({ write: (data) => made.written.push(data) && write() });
-  return made;
-}
 
 describe('given a function that opens a channel', () => {
   test('the screen and the modes outlast a drop, keys meanwhile only ring, and the size is told again', async () => {

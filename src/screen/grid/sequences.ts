@@ -15,6 +15,8 @@ type Action = (screen: Screen, count: number, params: Params) => void;
 
 /** Hears each sequence after the screen has, for the modes and the queries of a remote terminal. */
 export interface Listener {
+  /** Whether the output is that of the past, and rings no bell. */
+  readonly isQuiet: boolean;
   escape(id: number): void;
   csi(id: number, params: Params): void;
   /** An OSC or a DCS string, starting with its opener. */

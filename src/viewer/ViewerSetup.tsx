@@ -17,8 +17,8 @@ interface Props {
 }
 
 /** Joins a viewer to the screen around it: its gutter, its options, where it starts, and the person's choice of lines. */
-export function Wiring({ viewer, options, startAt, selectedLines, onSelectedLinesChange }: Props): null {
-  const screen = useScreen('<Wiring>');
+export function ViewerSetup({ viewer, options, startAt, selectedLines, onSelectedLinesChange }: Props): null {
+  const screen = useScreen('<ViewerSetup>');
   const { host } = screen;
   const latest = useLatest({ selectedLines, onSelectedLinesChange });
   /** The lines that the person has chosen, until the app sets others. */

@@ -1,0 +1,138 @@
+import { abortError } from '../reads/errors.js';
+import { portOf, type TerminalPort } from '../store/port.js';
+import type { Terminal } from '../store/types.js';
+import { attachOver, type Hold } from './attach.js';
+import type { TerminalSize } from './attach-options.js';
+import type { Channel } from './channels.js';
+import type { ConnectOptions } from './connect-options.js';
+import { type Opener, Redialer, type Status } from './redialer.js';
+import { Replay } from './replay.js';
+import { Wire } from './wire.js';
+
+/** While so many bytes wait to be sent, replies to the program's queries are dropped. */
+const MAX_BACKLOG = 2 ** 18;
+
+const growingPause = (attempt: number) => Math.min(125 * 2 ** attempt, 10_000);
+
+interface Outcome {
+  closed(): void;
+  failed(cause: unknown): void;
+  /** This side has ended it. */
+  aborted(cause: unknown): void;
+}
+
+/** One call of `connect`: an attached terminal, and the channels that serve it in turn. */
+export class Session {
+  readonly redialer: Redialer;
+  readonly #terminal: Terminal;
+  readonly #port: TerminalPort;
+  readonly #options: ConnectOptions;
+  /** Whether there is only the channel that was given. */
+  readonly #isSingle: boolean;
+  readonly #replay: Replay | undefined;
+  /** Absent once it has ended. */
+  #outcome: Outcome | undefined;
+  #hold: Hold | undefined;
+  #wire: Wire | undefined;
+  #hasOpened = false;
+  /** Takes up the sequence or the character within which the output was last cut. */
+  #rejoin: (() => void) | undefined;
+
+  constructor(terminal: Terminal, source: Channel | Opener, options: ConnectOptions, outcome: Outcome) {
+    const { retry = growingPause, timeout, cleanCodes, framing, resume } = options;
+    this.#terminal = terminal;
+    this.#port = portOf(terminal);
+    this.#options = options;
+    this.#outcome = outcome;
+    this.#isSingle = typeof source !== 'function';
+    const print = (data: string | Uint8Array) => {
+      this.#rejoin = undefined;
+      terminal.print(data);
+    };
+    const replayHost = { print, rejoin: () => this.#rejoin?.(), settled: () => this.#hold?.report() };
+    const replay = resume === 'replay' ? new Replay(replayHost) : undefined;
+    this.#replay = replay;
+    const wireHost = {
+      print: replay ? replay.take.bind(replay) : print,
+      end: (error: unknown) => this.#end(error === undefined || error === null ? 'closed' : 'failed', error),
+      attempt: this.#port.attempt,
+    };
+    this.redialer = new Redialer(source, {
+      retry: this.#isSingle ? () => false : retry,
+      timeout,
+      cleanCodes,
+      ping: framing?.ping && (() => this.#wire?.ping()),
+      linked: (link) => {
+        this.#wire = new Wire(link, options, wireHost);
+      },
+      dropped: () => this.#dropped(),
+      status: (status) => this.#changed(status),
+      received: (chunk) => this.#wire?.received(chunk),
+      closed: () => this.#end('closed'),
+      failed: (cause) => this.#end('failed', cause),
+    });
+  }
+
+  start(): void {
+    const { redialer } = this;
+    const { onResize, framing } = this.#options;
+    // Before attaching, which hands over any keys that were typed ahead.
+    if (this.#isSingle) redialer.start();
+    if (!this.#outcome) return;
+    const tellSize = (size: TerminalSize) => {
+      if (redialer.status !== 'open') return;
+      this.#wire?.resize(size);
+      onResize?.(size);
+    };
+    this.#hold = attachOver(
+      this.#terminal,
+      {
+        ...this.#options,
+        onData: (data, isBytes) => this.#wire?.input(data, isBytes),
+        onResize: onResize || framing?.resize ? tellSize : undefined,
+      },
+      {
+        isUp: () => this.#isSingle || redialer.status === 'open',
+        isClogged: () => (redialer.link?.backlog ?? 0) > MAX_BACKLOG,
+        isQuiet: () => !!this.#replay?.isQuiet,
+        onEnd: () => this.#end('aborted', abortError()),
+      },
+    );
+    if (!this.#isSingle && this.#outcome) redialer.start();
+  }
+
+  #changed(status: Status): void {
+    if (status === 'open') this.#opened();
+    this.#port.attempt(() => this.#options.onStatus?.(status));
+  }
+
+  #opened(): void {
+    const { resume, onResize } = this.#options;
+    const { cols, rows } = this.#port.log;
+    if (this.#hasOpened && resume === 'restart') this.#hold?.restart();
+    if (this.#hasOpened) this.#replay?.begin();
+    this.#hasOpened = true;
+    this.#wire?.greet({ cols, rows });
+    this.#port.attempt(() => onResize?.({ cols, rows }));
+    this.#hold?.report();
+  }
+
+  #dropped(): void {
+    this.#wire?.close();
+    this.#wire = undefined;
+    this.#replay?.end();
+    if (!this.#outcome || !this.#hasOpened) return;
+    const rejoin = this.#port.output.cutStream();
+    this.#rejoin ??= rejoin;
+  }
+
+  #end(how: keyof Outcome, cause?: unknown): void {
+    const outcome = this.#outcome;
+    this.#outcome = undefined;
+    if (!outcome) return;
+    this.#replay?.end();
+    outcome[how](cause);
+    if (how !== 'aborted') this.#hold?.detach();
+    this.redialer.close();
+  }
+}

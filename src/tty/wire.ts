@@ -1,0 +1,99 @@
+import { CHUNK, check, checkPrintable } from '../store/checks.js';
+import type { TerminalSize } from './attach-options.js';
+import type { Chunk, Link } from './channels.js';
+import type { ConnectOptions, Framing } from './connect-options.js';
+
+type Data = string | Uint8Array;
+
+interface WireHost {
+  print(data: Data): void;
+  end(error: unknown): void;
+  /** Reports what `act` throws. */
+  attempt(act: () => void): void;
+}
+
+/** What is said over one channel: in the server's own protocol, or else as it is. */
+export class Wire {
+  readonly #link: Link;
+  readonly #host: WireHost;
+  readonly #binary: boolean | undefined;
+  readonly #framing: Framing<Data> | undefined;
+  /** Input that waits for `hello` to go first. */
+  #early: Data[] | undefined = [];
+  #isClosed = false;
+
+  constructor(link: Link, { binary, framing }: ConnectOptions, host: WireHost) {
+    this.#link = link;
+    this.#host = host;
+    this.#binary = binary;
+    this.#framing = framing as Framing<Data> | undefined;
+  }
+
+  /** The channel has opened. */
+  greet(size: TerminalSize): void {
+    const early = this.#early ?? [];
+    this.#early = undefined;
+    this.#say('hello', size);
+    this.resize(size);
+    for (const data of early) this.#say('input', data);
+  }
+
+  /** In the text of a report that `isBytes`, each character is a byte. Where only text can go, it is dropped. */
+  input(text: string, isBytes?: boolean): void {
+    const link = this.#link;
+    const wantsBytes = this.#binary ?? (!this.#framing && link.takesBytes);
+    if (isBytes && !(wantsBytes || (this.#binary === undefined && !this.#framing && link.takesBoth))) return;
+    let data: Data = text;
+    if (isBytes) data = Uint8Array.from(text, (char) => char.charCodeAt(0));
+    else if (wantsBytes) data = new TextEncoder().encode(text);
+    if (!this.#framing) link.write(data);
+    else if (this.#early) this.#early.push(data);
+    else this.#say('input', data);
+  }
+
+  resize(size: TerminalSize): void {
+    this.#say('resize', size);
+  }
+
+  ping(): void {
+    this.#say('ping');
+  }
+
+  received(chunk: Chunk): void {
+    const [framing, host] = [this.#framing, this.#host];
+    if (!framing) {
+      host.print(checkPrintable(chunk));
+      return;
+    }
+    // What comes with the last message is printed before the session ends.
+    let ending: (() => void) | undefined;
+    let isInCall = true;
+    const end = (error?: unknown) => {
+      ending ??= () => host.end(error);
+      if (!isInCall) ending();
+    };
+    host.attempt(() => {
+      const send = (message: Chunk) => this.#send('What is given to send()', message);
+      const output = framing.output(checkPrintable(chunk), { send, end }) ?? '';
+      check('What framing.output() returns', output, CHUNK);
+      if (output) host.print(checkPrintable(output));
+    });
+    isInCall = false;
+    ending?.();
+  }
+
+  close(): void {
+    this.#isClosed = true;
+  }
+
+  #say(name: 'hello' | 'resize' | 'ping' | 'input', given?: TerminalSize | Data): void {
+    const framing = this.#framing;
+    if (framing?.[name] && !this.#isClosed)
+      this.#host.attempt(() => this.#send(`What framing.${name}() returns`, framing[name]!(given as never)));
+  }
+
+  #send(name: string, message: Chunk): void {
+    check(name, message, CHUNK);
+    if (!this.#isClosed) this.#link.write(checkPrintable(message));
+  }
+}

@@ -1,0 +1,131 @@
+// The examples of docs/servers.md, against their servers and over a network that fails.
+import * as socketIoClient from 'socket.io-client';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { WebSocket } from 'ws';
+import { createTerminal } from '../../src/index.js';
+import * as tty from '../../src/tty/index.js';
+import { exampleExport } from '../doc-example.js';
+import { kubernetes, socketIo, terminado, ttyd } from './back-ends.js';
+import { startNetwork } from './network.js';
+
+const modules = { 'react-termline/tty': tty, 'socket.io-client': socketIoClient };
+const example = (name) => exampleExport('servers', name, modules, { WebSocket });
+const CLIENTS = {
+  ttyd: (terminal, host, options) => example('ttyd')(terminal, `ws://${host}/ws`, 'token', options),
+  kubernetes: (terminal, host, options) => example('exec')(terminal, `ws://${host}/exec`, options),
+  terminado: (terminal, host, options) =>
+    example('jupyter')(terminal, `ws://${host}/terminals/websocket/1`, options),
+  socketIo: (terminal, host, options) => example('overSocketIo')(terminal, `http://${host}`, options),
+};
+const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+async function start(name) {
+  const server = await { ttyd, kubernetes, terminado, socketIo }[name]();
+  const network = await startNetwork(server.port);
+  const [controller, statuses, onError] = [new AbortController(), [], vi.fn()];
+  const terminal = createTerminal({ cols: 70, rows: 20, scrollback: 100_000, onError });
+  const options = { signal: controller.signal, retry: () => 20, onStatus: (status) => statuses.push(status) };
+  const done = CLIENTS[name](terminal, network.host, options);
+  onTestFinished(() => {
+    controller.abort();
+    network.close();
+    server.close();
+    expect(onError.mock.calls).toEqual([]);
+  });
+  const text = () => terminal.getText().trimEnd();
+  const sees = (wanted) => until(() => expect(text().slice(-2000)).toMatch(wanted));
+  function type(line) {
+    terminal.insert(line);
+    terminal.press('Enter');
+  }
+  /** The network is down while `meanwhile` runs. */
+  async function drop(meanwhile) {
+    network.refuses = true;
+    network.cut();
+    await until(() => expect(statuses.at(-1)).toBe('reconnecting'));
+    await meanwhile?.();
+    network.refuses = false;
+    await until(() => expect(statuses.at(-1)).toBe('open'));
+  }
+  await sees(/^ready\$$/);
+  return { server, network, terminal, done, text, sees, type, drop };
+}
+
+describe.each(Object.keys(CLIENTS))('%s', (name) => {
+  test('typing, the size, a flood and the exit', async () => {
+    const { server, network, terminal, done, text, sees, type } = await start(name);
+    type('stty size; echo 日本');
+    await sees(/20 70\n日本\nready\$$/);
+    terminal.resize(60, 10);
+    type('stty size');
+    await sees(/10 60\nready\$$/);
+    type('seq 60000');
+    await sees(/60000\nready\$$/);
+    expect(text()).toContain(Array.from({ length: 60_000 }, (_, at) => at + 1).join('\n'));
+    if (name === 'ttyd') await until(() => expect(server.flow.join(' ')).toMatch(/^(pause resume ?)+$/));
+    type('exit');
+    await done;
+    await until(() => expect(network.open).toBe(0));
+  });
+
+  test.skipIf(name === 'terminado')(
+    'a drop brings a new shell, without the old modes or stale keys',
+    async () => {
+      const { terminal, text, sees, type, drop } = await start(name);
+      type(String.raw`printf '\e[?1049h\e[>31u\e[?1003h\e[31m%s' full; sleep 100`);
+      await sees(/^\s*full$/);
+      await drop(() => terminal.press('x'));
+      await sees(/sleep 100\nready\$$/);
+      type('echo $((6 * 7))');
+      await sees(/\nready\$ echo \$\(\(6 \* 7\)\)\n42\nready\$$/);
+      expect(text()).toMatch(/^ready\$ printf/);
+    },
+  );
+});
+
+test('Kubernetes: a command that fails ends the session with its message', async () => {
+  const { done, type } = await start('kubernetes');
+  type('exit 3');
+  await expect(done).rejects.toThrow('exit code 3');
+});
+
+test('terminado: after vim and a drop, the log has each line once, and no old reply is typed', async () => {
+  const { terminal, text, sees, type, drop } = await start('terminado');
+  type('vim -u NONE -N');
+  await sees(/VIM/);
+  await pause(300);
+  terminal.press(':', 'q', 'Enter');
+  await sees(/-N\nready\$$/);
+  const before = text();
+  await drop();
+  await pause(400);
+  expect(text()).toBe(before);
+  type(String.raw`sleep 0.5; printf 'missed\a\e[6n\n'`);
+  await sees(/n'$/);
+  await drop(() => pause(1000));
+  await sees(/\nmissed\nready\$$/);
+  await pause(300);
+  const { bells } = terminal.store.getState();
+  type('echo $((6 * 7))');
+  await sees(/\nmissed\nready\$ echo \$\(\(6 \* 7\)\)\n42\nready\$$/);
+  expect([text().match(/vim -u/g).length, bells]).toEqual([1, 0]);
+});
+
+test('terminado: a flood that is cut comes out whole', async () => {
+  const { network, text, sees, type } = await start('terminado');
+  network.budget = 9000;
+  type('seq 3000');
+  await sees(/3000\nready\$$/);
+  expect(text()).toBe(
+    `ready$ seq 3000\n${Array.from({ length: 3000 }, (_, at) => at + 1).join('\n')}\nready$`,
+  );
+  expect(network.times).toHaveLength(2);
+});
+
+test("socket.io's own socket is no channel, and the error says what is", async () => {
+  const socket = socketIoClient.io('http://127.0.0.1', { autoConnect: false });
+  const accepted = /must be a WebSocket, or a \{ readable, writable \} pair of streams/;
+  expect(() => tty.connect(createTerminal(), socket)).toThrow(accepted);
+  await expect(tty.connect(createTerminal(), () => socket)).rejects.toThrow(accepted);
+});
