@@ -35,7 +35,8 @@ const test = base.extend({
         file: (name) => expect.poll(() => existsSync(path(name)) && readFileSync(path(name), 'utf8')),
         /** The middle of a cell of the grid, counted from 1. */
         async cell(col, row) {
-          const { x, y } = await page.locator('.termline-scroller').boundingBox();
+          const { x } = await rows.boundingBox();
+          const { y } = await page.locator('.termline-scroller').boundingBox();
           return [x + (col - 0.5) * 8.43, y + (row - 0.5) * 19];
         },
       });
@@ -171,6 +172,8 @@ for (const [name, start] of [
     await shell.sees(/n5\.\s*ready\$/);
     const line = 'abcdefghi'.repeat(10);
     await shell.type(line);
+    // An echo that is still on its way was made for the old width.
+    await expect.poll(async () => (await textOfRows(page)).replaceAll(' ', '')).toContain(line);
     for (const width of [880, 500, 300, 1000, 710]) {
       await page.setViewportSize({ width, height: 600 });
       await page.waitForTimeout(400);
@@ -246,7 +249,7 @@ test('vim outlives a dropped socket, and takes the size that the window has by t
     await expect(rows).toContainText('before');
     isDown = true;
     await drop();
-    await expect(page.getByRole('status')).toHaveText('Reconnecting…');
+    await expect(page.locator('output')).toHaveText('Reconnecting…');
     await page.keyboard.type('lost');
     await page.setViewportSize({ width: 500, height: 406 });
     await expect(page.locator('.termline-row')).toHaveCount(20);
