@@ -47,57 +47,57 @@ function joined(parts: readonly Data[], like: Data): Data {
  * runner cuts a long line at any byte. The first line decides, and any other log passes as it is.
  */
 export class LineJoiner {
-  #state: 'first' | 'other' | 'header' | 'text' = 'first';
+  private state: 'first' | 'other' | 'header' | 'text' = 'first';
   /** As much of a header as has come. */
-  #start = '';
-  #stream = '';
+  private start = '';
+  private stream = '';
 
   take<Kind extends Data>(data: Kind): Kind {
-    if (this.#state === 'other') return data;
+    if (this.state === 'other') return data;
     const parts: Data[] = [];
-    let at = this.#state === 'first' ? this.#first(data, parts) : 0;
-    if (!parts.length && this.#state !== 'header' && this.#state !== 'text') return data;
+    let at = this.state === 'first' ? this.first(data, parts) : 0;
+    if (!parts.length && this.state !== 'header' && this.state !== 'text') return data;
     while (at < data.length)
-      at = this.#state === 'text' ? this.#text(data, at, parts) : this.#header(data, at, parts);
+      at = this.state === 'text' ? this.text(data, at, parts) : this.header(data, at, parts);
     return joined(parts, data) as Kind;
   }
 
   /** Nothing is held back from a log that may be of another kind, so the first tag is printed, and then erased. */
-  #first(data: Data, parts: Data[]): number {
-    const before = this.#start;
+  private first(data: Data, parts: Data[]): number {
+    const before = this.start;
     const all = before + startOf(data, 0, LONGEST_HEADER + 3);
     const start = all.replace(BYTE_ORDER_MARK, '');
     const length = headerLength(start);
-    this.#start = length === undefined ? all : '';
-    if (length === 0) this.#state = 'other';
+    this.start = length === undefined ? all : '';
+    if (length === 0) this.state = 'other';
     if (!length) return 0;
     const end = all.length - start.length + length - before.length;
     parts.push(data.slice(0, end - 1), '\b\b\b\x1b[K');
-    this.#stream = start.slice(length - TAG_LENGTH, length - 1);
-    this.#state = 'text';
+    this.stream = start.slice(length - TAG_LENGTH, length - 1);
+    this.state = 'text';
     return end;
   }
 
   /** A newline waits for the next header, which may take it back. */
-  #text(data: Data, at: number, parts: Data[]): number {
+  private text(data: Data, at: number, parts: Data[]): number {
     const newline = typeof data === 'string' ? data.indexOf('\n', at) : data.indexOf(LF, at);
     const end = newline < 0 ? data.length : newline;
     parts.push(typeof data === 'string' ? data.slice(at, end) : data.subarray(at, end));
-    if (newline >= 0) this.#state = 'header';
+    if (newline >= 0) this.state = 'header';
     return end + 1;
   }
 
-  #header(data: Data, at: number, parts: Data[]): number {
-    const before = this.#start;
+  private header(data: Data, at: number, parts: Data[]): number {
+    const before = this.start;
     const start = before + startOf(data, at, LONGEST_HEADER);
     const length = headerLength(start);
-    this.#start = length === undefined ? start : '';
+    this.start = length === undefined ? start : '';
     if (length === undefined) return data.length;
     const stream = length ? start.slice(length - TAG_LENGTH, length - 1) : '';
-    const goesOn = start[length - 1] === '+' && stream === this.#stream;
+    const goesOn = start[length - 1] === '+' && stream === this.stream;
     if (!goesOn) parts.push('\n', length ? start.slice(0, length - TAG_LENGTH) : before);
-    this.#stream = stream;
-    this.#state = 'text';
+    this.stream = stream;
+    this.state = 'text';
     return length ? at + length - before.length : at;
   }
 }

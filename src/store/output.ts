@@ -57,42 +57,42 @@ export class Output {
   printed = false;
   /** Where the last entered line stands, with its prompt and its newline. */
   echoed: Range | undefined;
-  readonly #host: OutputHost;
-  #stream: OutputStream;
-  readonly #oscWatchers = new Set<(text: string) => void>();
+  private readonly host: OutputHost;
+  private stream: OutputStream;
+  private readonly oscWatchers = new Set<(text: string) => void>();
   /** While one of those is being called, what it writes. That waits for the rest of the write. */
-  readonly #later: (() => void)[] = [];
-  #isInWatcher = false;
-  #isCatchingUp = false;
+  private readonly later: (() => void)[] = [];
+  private isInWatcher = false;
+  private isCatchingUp = false;
   /** A transcript's rows, which alone have its size. */
-  readonly #mapped: MappedLog | undefined;
-  #joiner: LineJoiner | undefined;
-  #encoding: string | undefined;
-  #writes = 0;
+  private readonly mapped: MappedLog | undefined;
+  private joiner: LineJoiner | undefined;
+  private encoding: string | undefined;
+  private writes = 0;
   /** Whether a program has been stopped, and nothing has said so yet. */
-  #wasStopped = false;
-  #rang = false;
+  private wasStopped = false;
+  private rang = false;
 
   constructor(host: OutputHost, { cols, rows, transcript, scrollback }: Shape) {
     const ring = () => {
-      this.#rang = true;
+      this.rang = true;
     };
     const screen = transcript
       ? new Screen(TRANSCRIPT_COLS, TRANSCRIPT_ROWS, ring)
       : new Screen(cols, rows, ring);
-    this.#host = host;
+    this.host = host;
     this.screen = screen;
-    this.#mapped = transcript ? new MappedLog(new GridLog(screen), cols, rows) : undefined;
+    this.mapped = transcript ? new MappedLog(new GridLog(screen), cols, rows) : undefined;
     screen.scrollback.limit = scrollback;
-    if (this.#mapped) this.#mapped.limit = scrollback;
-    this.log = this.#mapped ?? new GridLog(screen);
+    if (this.mapped) this.mapped.limit = scrollback;
+    this.log = this.mapped ?? new GridLog(screen);
     this.interpreter = transcript ? new Transcript(screen, erasedMarker) : new Interpreter(screen);
-    this.#joiner = transcript ? new LineJoiner() : undefined;
-    this.#stream = new OutputStream(this.interpreter);
+    this.joiner = transcript ? new LineJoiner() : undefined;
+    this.stream = new OutputStream(this.interpreter);
   }
 
   get isTranscript(): boolean {
-    return !!this.#mapped;
+    return !!this.mapped;
   }
 
   readonly getText = (): string => readText(this.log);
@@ -104,62 +104,62 @@ export class Output {
 
   /** Calls `watcher` with each OSC string, at its place in the stream. It must not throw. Returns a function that stops. */
   watchOsc(watcher: (text: string) => void): () => void {
-    this.#oscWatchers.add(watcher);
+    this.oscWatchers.add(watcher);
     this.interpreter.onOsc = (text) => {
       this.log.forget();
-      this.#isInWatcher = true;
-      for (const each of [...this.#oscWatchers]) if (this.#oscWatchers.has(each)) each(text);
-      this.#isInWatcher = false;
+      this.isInWatcher = true;
+      for (const each of [...this.oscWatchers]) if (this.oscWatchers.has(each)) each(text);
+      this.isInWatcher = false;
     };
-    return () => void this.#oscWatchers.delete(watcher);
+    return () => void this.oscWatchers.delete(watcher);
   }
 
   /** Returns whether a write must wait, in which case it is made again later. */
-  #postpones(write: () => void): boolean {
-    if (this.#isInWatcher) this.#later.push(write);
-    return this.#isInWatcher;
+  private postpones(write: () => void): boolean {
+    if (this.isInWatcher) this.later.push(write);
+    return this.isInWatcher;
   }
 
   /** Calls `write` now or, from a watcher, after the rest of the write. */
   afterWrite(write: () => void): void {
-    if (!this.#postpones(write)) write();
+    if (!this.postpones(write)) write();
   }
 
   /** What has waited is a stream of its own, since the last write may have ended within a sequence. */
-  #catchUp(): void {
-    if (this.#isCatchingUp) return;
-    const stream = this.#stream;
-    this.#isCatchingUp = true;
-    this.#stream = new OutputStream(this.interpreter, this.#encoding);
-    while (this.#later.length) for (const write of this.#later.splice(0)) write();
-    this.#stream = stream;
-    this.#isCatchingUp = false;
+  private catchUp(): void {
+    if (this.isCatchingUp) return;
+    const stream = this.stream;
+    this.isCatchingUp = true;
+    this.stream = new OutputStream(this.interpreter, this.encoding);
+    while (this.later.length) for (const write of this.later.splice(0)) write();
+    this.stream = stream;
+    this.isCatchingUp = false;
   }
 
-  #textOf(given: string | Uint8Array): string {
-    const data = this.#joiner && !this.#isCatchingUp ? this.#joiner.take(given) : given;
+  private textOf(given: string | Uint8Array): string {
+    const data = this.joiner && !this.isCatchingUp ? this.joiner.take(given) : given;
     if (typeof data === 'string') return data;
     const marks = this.screen.convertEol ? 'anywhere' : 'first';
-    return this.#stream.decoder.decode(data, this.interpreter.isLive ? 'nowhere' : marks);
+    return this.stream.decoder.decode(data, this.interpreter.isLive ? 'nowhere' : marks);
   }
 
   print(data: Printable, end = ''): void {
     const given = checkPrintable(data);
-    if (this.#isInWatcher) {
+    if (this.isInWatcher) {
       const copy = given.slice();
-      this.#later.push(() => this.print(copy, end));
+      this.later.push(() => this.print(copy, end));
       return;
     }
-    const text = this.#textOf(given) + (end && this.#textOf(end));
-    this.#writes++;
+    const text = this.textOf(given) + (end && this.textOf(end));
+    this.writes++;
     if (!text) return;
-    this.#stream.parser.write(text);
+    this.stream.parser.write(text);
     this.printed = true;
-    if (this.#later.length) this.#catchUp();
-    this.#changed();
-    if (this.#rang) {
-      this.#rang = false;
-      if (!this.interpreter.listener?.isQuiet) this.#host.ring();
+    if (this.later.length) this.catchUp();
+    this.changed();
+    if (this.rang) {
+      this.rang = false;
+      if (!this.interpreter.listener?.isQuiet) this.host.ring();
     }
     this.interpreter.listener?.written();
   }
@@ -168,13 +168,13 @@ export class Output {
     this.print(data, this.screen.convertEol ? '\n' : '\r\n');
   }
 
-  get #rowIsUsed(): boolean {
+  private get rowIsUsed(): boolean {
     return this.screen.cursor.x > 0 || this.screen.row.width > 0;
   }
 
   /** Whether the prompt has been pushed off the cursor's row by output that has not finished its line. */
   get promptBelow(): boolean {
-    return ((this.printed && this.#host.hasPrompt()) || this.#host.promptsUnderJob()) && this.#rowIsUsed;
+    return ((this.printed && this.host.hasPrompt()) || this.host.promptsUnderJob()) && this.rowIsUsed;
   }
 
   /** Ends a line of output that has pushed the prompt down, as entering a line would. */
@@ -185,18 +185,18 @@ export class Output {
   }
 
   endLine(): void {
-    if (this.#rowIsUsed) this.rewrite(() => this.screen.newLine());
+    if (this.rowIsUsed) this.rewrite(() => this.screen.newLine());
   }
 
   /** Makes a change to the screen that no sequence can. */
   rewrite(change: () => void): void {
     change();
-    this.#changed();
+    this.changed();
   }
 
   /** Adds a finished entry to the log, where the views were showing it. */
   echo(spans: readonly Span[]): void {
-    if (this.#postpones(() => this.echo(spans))) return;
+    if (this.postpones(() => this.echo(spans))) return;
     const { screen } = this;
     this.makeWay();
     const { start } = this.log.row(this.log.cursorId);
@@ -204,7 +204,7 @@ export class Output {
     screen.newLine();
     this.log.forget();
     this.echoed = [start, this.log.cursorPlace];
-    this.#changed();
+    this.changed();
   }
 
   /**
@@ -213,48 +213,48 @@ export class Output {
    */
   beginProgram(): (stopped: boolean) => void {
     // A saved screen counts as the program's own writing.
-    const writes = this.screen.resume === undefined ? this.#writes : -1;
+    const writes = this.screen.resume === undefined ? this.writes : -1;
     const restore = checkpoint(this.screen);
     return (stopped) => {
-      if (this.#writes === writes) return;
-      this.#endStream();
-      this.#wasStopped = stopped;
+      if (this.writes === writes) return;
+      this.endStream();
+      this.wasStopped = stopped;
       if (stopped) restore();
-      this.#changed();
+      this.changed();
     };
   }
 
   /** Prints a line of ours, which neither takes nor changes a program's colours. */
   interject(text: string, ownLine: boolean): void {
-    if (this.#postpones(() => this.interject(text, ownLine))) return;
+    if (this.postpones(() => this.interject(text, ownLine))) return;
     const { screen } = this;
-    if (ownLine && this.#rowIsUsed) screen.newLine();
+    if (ownLine && this.rowIsUsed) screen.newLine();
     printSpans(screen, expandTabs(parseSpans(`${text}\n`)));
     // The program may yet leave the alternate screen, and must not take the cursor back over this.
-    if (this.#wasStopped) screen.saveCursor();
-    this.#wasStopped = false;
+    if (this.wasStopped) screen.saveCursor();
+    this.wasStopped = false;
     this.printed = true;
-    this.#changed();
+    this.changed();
   }
 
   /** Sets aside a sequence or a character that the output has stopped within. Returns a function that takes it up again. */
   cutStream(): () => void {
-    const stream = this.#stream;
-    this.#stream = new OutputStream(this.interpreter, this.#encoding);
+    const stream = this.stream;
+    this.stream = new OutputStream(this.interpreter, this.encoding);
     return () => {
-      this.#stream = stream;
+      this.stream = stream;
     };
   }
 
-  #endStream(): void {
-    this.#stream.parser.reset();
-    this.#stream.decoder = new StreamDecoder(this.#encoding);
+  private endStream(): void {
+    this.stream.parser.reset();
+    this.stream.decoder = new StreamDecoder(this.encoding);
     this.screen.resetCharsets();
   }
 
   /** Writes one line's worth of spans at a place, clipped to the row. With `wholeRow`, it erases the row first. */
   put(y: number, x: number, spans: readonly Span[], wholeRow = false): void {
-    if (this.#postpones(() => this.put(y, x, spans, wholeRow))) return;
+    if (this.postpones(() => this.put(y, x, spans, wholeRow))) return;
     const { screen } = this;
     const { cursor, modes, lastCode, left, right } = screen;
     const { insert } = modes;
@@ -271,19 +271,19 @@ export class Output {
     Object.assign(cursor, before);
     Object.assign(screen, { lastCode, left, right });
     modes.insert = insert;
-    this.#changed();
+    this.changed();
   }
 
   embed(embed: Embed): void {
-    if (this.#postpones(() => this.embed(embed))) return;
+    if (this.postpones(() => this.embed(embed))) return;
     const { screen } = this;
-    if (this.#rowIsUsed) screen.newLine();
+    if (this.rowIsUsed) screen.newLine();
     for (let index = 0; index < embed.rows; index++) {
       screen.row.reset();
       screen.row.embed = [embed, index];
       screen.newLine();
     }
-    this.#changed();
+    this.changed();
   }
 
   /**
@@ -293,46 +293,46 @@ export class Output {
   printForNow(text: string): () => void {
     const { screen, log } = this;
     const start = log.cursorPlace;
-    const writes = this.#writes;
+    const writes = this.writes;
     printSpans(screen, expandTabs(parseSpans(text)));
-    this.#changed();
+    this.changed();
     return () => {
-      const y = screen.cursor.y - (this.#mapped ? 0 : log.cursorId - log.rowOf(start));
-      if (writes === this.#writes && start.line === log.cursorPlace.line) {
+      const y = screen.cursor.y - (this.mapped ? 0 : log.cursorId - log.rowOf(start));
+      if (writes === this.writes && start.line === log.cursorPlace.line) {
         if (y < 0) screen.scrollback.cut(start);
         screen.eraseRows(Math.max(0, y), screen.cursor.y + 1);
         screen.moveTo(0, y);
-      } else if (this.#rowIsUsed) screen.newLine();
-      this.#changed();
+      } else if (this.rowIsUsed) screen.newLine();
+      this.changed();
     };
   }
 
   clear(): void {
-    if (this.#postpones(() => this.clear())) return;
-    this.#endStream();
-    this.#joiner &&= new LineJoiner();
+    if (this.postpones(() => this.clear())) return;
+    this.endStream();
+    this.joiner &&= new LineJoiner();
     this.screen.clear();
-    this.#changed();
+    this.changed();
   }
 
   /** What Ctrl-l does. Output that the prompt follows on its row stays. */
   clearScreen(): void {
-    this.#endStream();
+    this.endStream();
     this.screen.clear(!this.promptBelow, this.screen.clearKeepsScrollback);
-    this.#changed();
+    this.changed();
   }
 
   resize(cols: number, rows: number): void {
     if (cols === this.log.cols && rows === this.log.rows) return;
-    if (this.#mapped) Object.assign(this.#mapped, { cols, rows });
+    if (this.mapped) Object.assign(this.mapped, { cols, rows });
     else resize(this.screen, cols, rows);
-    this.#changed();
+    this.changed();
   }
 
-  #changed(): void {
+  private changed(): void {
     this.interpreter.tidy();
     this.log.forget();
-    this.#host.onChange();
+    this.host.onChange();
   }
 
   /** Takes up changed options. A size that has not changed leaves alone whatever size the screen has been given. */
@@ -340,24 +340,24 @@ export class Output {
     const { screen } = this;
     screen.convertEol = options.convertEol;
     screen.clearKeepsScrollback = !!options.clearKeepsScrollback;
-    if (options.encoding !== this.#encoding) this.#stream.decoder = new StreamDecoder(options.encoding);
-    this.#encoding = options.encoding;
+    if (options.encoding !== this.encoding) this.stream.decoder = new StreamDecoder(options.encoding);
+    this.encoding = options.encoding;
     if (!options.wrapWords !== !before.wrapWords) {
-      if (this.#mapped) this.#mapped.wrapWords = !!options.wrapWords;
+      if (this.mapped) this.mapped.wrapWords = !!options.wrapWords;
       else resize(screen, screen.cols, screen.rows, !!options.wrapWords);
-      this.#changed();
+      this.changed();
     }
-    if (options.scrollback !== before.scrollback) this.#setScrollback(options.scrollback);
+    if (options.scrollback !== before.scrollback) this.setScrollback(options.scrollback);
     const sizeOf = (side: 'cols' | 'rows') => (options[side] === before[side] ? this.log : options)[side];
     this.resize(sizeOf('cols'), sizeOf('rows'));
   }
 
-  #setScrollback(limit: number): void {
+  private setScrollback(limit: number): void {
     const { scrollback } = this.screen;
     const { start } = scrollback.store;
     scrollback.limit = limit;
     scrollback.trim();
-    if (this.#mapped) this.#mapped.limit = Math.max(1, limit);
-    if (scrollback.store.start !== start || this.#mapped) this.#changed();
+    if (this.mapped) this.mapped.limit = Math.max(1, limit);
+    if (scrollback.store.start !== start || this.mapped) this.changed();
   }
 }

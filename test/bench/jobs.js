@@ -34,6 +34,15 @@ async function megabytes({ cdp }) {
 }
 
 const flood = (kind, count, per) => (tab) => call(tab, 'flood', kind, count, per);
+/** The time of a job's second run in the same page, whose code is compiled by then. */
+const again = ({ name, terminals, run }) => ({
+  name: `again: ${name}`,
+  terminals,
+  async run(tab) {
+    await run(tab);
+    return run(tab);
+  },
+});
 const animate = (kind) => (tab) => busy(tab, 120, () => call(tab, 'animate', kind, 120));
 
 const memory = (lines) => async (tab) => {
@@ -167,8 +176,7 @@ const loading = (name, method, ...log) => ({
   },
 });
 
-/** The first of each job's terminals is ours. Less is better, unless a job says otherwise. */
-export const jobs = [
+const FLOODS = [
   { name: '200,000 lines, 50 to a write (ms)', terminals: EMULATORS, run: flood('log', 200_000, 50) },
   { name: '200,000 lines, one to a write (ms)', terminals: EMULATORS, run: flood('log', 200_000, 1) },
   {
@@ -189,6 +197,17 @@ export const jobs = [
     terminals: EMULATORS,
     run: (tab) => call(tab, 'replay', 10),
   },
+];
+
+/** The first of each job's terminals is ours. Less is better, unless a job says otherwise. */
+export const jobs = [
+  ...FLOODS,
+  ...FLOODS.map(again),
+  ...FLOODS.map((job) => ({
+    ...job,
+    name: `ES2020: ${job.name}`,
+    terminals: ['built for ES2020', 'TermScreen'],
+  })),
   {
     name: 'memory holding 100,000 lines (MB)',
     terminals: KEEPERS,

@@ -25,13 +25,17 @@ function report({ name, moreIsBetter }, results) {
 }
 
 const folder = join(import.meta.dirname, '../../test-results/bench');
-const outDir = join(folder, 'dist');
-await build({
-  root: join(import.meta.dirname, 'page'),
-  logLevel: 'error',
-  build: { outDir, emptyOutDir: true, assetsDir: '.' },
-});
-const server = await serveFolder(outDir);
+async function servePage(name, target) {
+  const outDir = join(folder, name);
+  await build({
+    root: join(import.meta.dirname, 'page'),
+    logLevel: 'error',
+    build: { outDir, emptyOutDir: true, assetsDir: '.', target },
+  });
+  return serveFolder(outDir);
+}
+const server = await servePage('dist', 'es2022');
+const lowered = await servePage('es2020', 'es2020');
 // The example's server serves the page that is built beside it, and takes sockets from no other.
 for (const name of ['server.js', 'with-marks.js', 'marks.bash'])
   copyFileSync(join(import.meta.dirname, '../../stories/shell', name), join(folder, name));
@@ -48,7 +52,8 @@ const browser = await launch({
 async function measure({ run, terminals, scrollback = 10_000, needsShell }, name) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
-  await page.goto(needsShell ? shell.url : server.url);
+  const { url } = name === 'built for ES2020' ? lowered : server;
+  await page.goto(needsShell ? shell.url : url);
   await page.evaluate((args) => bench.open(...args), [name, scrollback]);
   const tab = { page, name, shell, cdp: await page.createCDPSession() };
   // A peer may not be up to a job.
@@ -103,5 +108,6 @@ try {
 } finally {
   await browser.close();
   server.close();
+  lowered.close();
   await shell.close();
 }

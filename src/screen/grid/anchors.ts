@@ -22,24 +22,24 @@ export const placeIn = (row: GridRow, start: Place, x: number): Place =>
 
 /** The anchors above the grid, which a resize may bring back into it. */
 export class SettledAnchors {
-  #all: Anchor[] = [];
+  private all: Anchor[] = [];
 
   /** A row that starts at `start` has left the grid. */
   takeFrom(row: GridRow, start: Place): void {
     for (const anchor of row.anchors!.sort((a, b) => a.x! - b.x!))
-      this.#all.push(Object.assign(anchor, { row: undefined, place: placeIn(row, start, anchor.x!) }));
+      this.all.push(Object.assign(anchor, { row: undefined, place: placeIn(row, start, anchor.x!) }));
     row.anchors = undefined;
   }
 
   /** Gives up those from a place on. */
   cut(from: Place): Anchor[] {
-    return this.#all.splice(this.#all.findLastIndex(({ place }) => comparePlaces(place!, from) < 0) + 1);
+    return this.all.splice(this.all.findLastIndex(({ place }) => comparePlaces(place!, from) < 0) + 1);
   }
 
   /** Forgets those before a line, once they are half of all. */
   trim(line: number): void {
-    const all = this.#all;
+    const all = this.all;
     if (all.length && all[all.length >> 1]!.place!.line < line)
-      this.#all = all.filter(({ place }) => place!.line >= line);
+      this.all = all.filter(({ place }) => place!.line >= line);
   }
 }

@@ -8,61 +8,61 @@ import { type Cursor, lastUsed, type Screen } from './screen.js';
 
 /** A screen's log: its scrollback's rows, and then its grid's. What it works out is kept until the screen changes. */
 export class GridLog implements Log {
-  readonly #screen: Screen;
-  #lines: Lines | undefined;
-  #starts: Place[] | undefined;
-  #rows: Row[] = [];
+  private readonly screen: Screen;
+  private lines: Lines | undefined;
+  private starts: Place[] | undefined;
+  private readRows: Row[] = [];
 
   constructor(screen: Screen) {
-    this.#screen = screen;
+    this.screen = screen;
   }
 
   forget(): void {
-    this.#lines = this.#starts = undefined;
-    if (this.#rows.length) this.#rows = [];
+    this.lines = this.starts = undefined;
+    if (this.readRows.length) this.readRows = [];
   }
 
   get cols(): number {
-    return this.#screen.cols;
+    return this.screen.cols;
   }
 
   get rows(): number {
-    return this.#screen.rows;
+    return this.screen.rows;
   }
 
   get cursor(): Readonly<Cursor> {
-    return this.#screen.cursor;
+    return this.screen.cursor;
   }
 
   get modes(): Readonly<Screen['modes']> {
-    return this.#screen.modes;
+    return this.screen.modes;
   }
 
   get erasures(): number {
-    return this.#screen.erasures;
+    return this.screen.erasures;
   }
 
   get col(): number {
-    return this.#screen.col;
+    return this.screen.col;
   }
 
   get room(): number {
-    return Math.max(0, this.#screen.bottom - this.cursor.y) + 1;
+    return Math.max(0, this.screen.bottom - this.cursor.y) + 1;
   }
 
   get pages(): readonly Page[] {
-    return this.#snapshot.pages;
+    return this.snapshot.pages;
   }
 
   get start(): Place {
-    return this.#screen.main ? this.#gridStarts[0]! : this.#screen.scrollback.store.start;
+    return this.screen.main ? this.gridStarts[0]! : this.screen.scrollback.store.start;
   }
 
   get main(): Lines {
-    const { main, scrollback, saved } = this.#screen;
+    const { main, scrollback, saved } = this.screen;
     return main
       ? scrollback.snapshot(main.slice(0, lastUsed(main, saved[0] ?? { y: 0 }) + 1))
-      : this.#snapshot;
+      : this.snapshot;
   }
 
   get end(): Place {
@@ -70,20 +70,20 @@ export class GridLog implements Log {
   }
 
   get origin(): number {
-    return this.#screen.scrollback.origin;
+    return this.screen.scrollback.origin;
   }
 
   get cursorPlace(): Place {
-    const { row, cursor, cols } = this.#screen;
-    return placeOfCursor(row, this.#gridStarts[cursor.y]!, cursor.x, cols);
+    const { row, cursor, cols } = this.screen;
+    return placeOfCursor(row, this.gridStarts[cursor.y]!, cursor.x, cols);
   }
 
   get firstId(): number {
-    return this.#screen.main ? this.topId : this.#screen.scrollback.map.first;
+    return this.screen.main ? this.topId : this.screen.scrollback.map.first;
   }
 
   get topId(): number {
-    return this.#screen.scrollback.map.end;
+    return this.screen.scrollback.map.end;
   }
 
   get cursorId(): number {
@@ -91,36 +91,36 @@ export class GridLog implements Log {
   }
 
   get lastId(): number {
-    return this.topId + lastUsed(this.#screen.grid, this.cursor);
+    return this.topId + lastUsed(this.screen.grid, this.cursor);
   }
 
   row(id: number): Row {
     const y = id - this.topId;
     if (id < this.firstId) return { spans: [], start: { line: this.start.line - 1, offset: 0 } };
-    if (y < 0) return this.#screen.scrollback.map.row(id);
-    const starts = this.#gridStarts;
-    const row = this.#screen.grid[y];
+    if (y < 0) return this.screen.scrollback.map.row(id);
+    const starts = this.gridStarts;
+    const row = this.screen.grid[y];
     if (!row) return { spans: [], start: { line: starts.at(-1)!.line + y + 1 - starts.length, offset: 0 } };
-    this.#rows[y] ??= { spans: row.embed ? [] : row.spans(), start: starts[y]!, embed: row.embed };
-    return this.#rows[y];
+    this.readRows[y] ??= { spans: row.embed ? [] : row.spans(), start: starts[y]!, embed: row.embed };
+    return this.readRows[y];
   }
 
   rowOf(place: Place): number {
-    const starts = this.#gridStarts;
+    const starts = this.gridStarts;
     const y = searchRows((at) => starts[at]!, 0, starts.length - 1, place);
     if (y >= 0) return this.topId + y;
-    return this.#screen.main ? this.topId : this.#screen.scrollback.map.rowOf(place);
+    return this.screen.main ? this.topId : this.screen.scrollback.map.rowOf(place);
   }
 
-  get #snapshot(): Lines {
-    const { grid, cursor, scrollback, main } = this.#screen;
-    this.#lines ??= scrollback.snapshot(grid.slice(0, lastUsed(grid, cursor) + 1), !!main);
-    return this.#lines;
+  private get snapshot(): Lines {
+    const { grid, cursor, scrollback, main } = this.screen;
+    this.lines ??= scrollback.snapshot(grid.slice(0, lastUsed(grid, cursor) + 1), !!main);
+    return this.lines;
   }
 
-  get #gridStarts(): Place[] {
-    const { grid, scrollback, main } = this.#screen;
-    this.#starts ??= scrollback.startsOf(grid, !!main);
-    return this.#starts;
+  private get gridStarts(): Place[] {
+    const { grid, scrollback, main } = this.screen;
+    this.starts ??= scrollback.startsOf(grid, !!main);
+    return this.starts;
   }
 }

@@ -82,8 +82,8 @@ export class GridRow {
   /** Follows a writing of the columns from `from` to before `to`: fills any gap, and blanks halves of wide cells. */
   wrote(from: number, to: number): void {
     const { codes, width } = this;
-    this.#touch(from);
-    if (from > width) this.#fill(width, from, SPACE, BLANK_ID);
+    this.touch(from);
+    if (from > width) this.fill(width, from, SPACE, BLANK_ID);
     else if (from && codes[from - 1]! & WIDE) codes[from - 1] = SPACE;
     if (to >= width) this.width = to;
     else if (codes[to] === TRAILER) codes[to] = SPACE;
@@ -95,7 +95,7 @@ export class GridRow {
     const isOnePoint = text.length === (point > 0xffff ? 2 : 1);
     const code = isOnePoint ? point : CLUSTER | this.pool.idOfCluster(text);
     this.reserve(x + columns);
-    this.#fill(x, x + columns, TRAILER, this.pool.idOfStyle(style));
+    this.fill(x, x + columns, TRAILER, this.pool.idOfStyle(style));
     this.codes[x] = columns > 1 ? code | WIDE : code;
     this.wrote(x, x + columns);
   }
@@ -104,7 +104,7 @@ export class GridRow {
   repeat(from: number, to: number, code: number, style: Style): void {
     if (to <= from) return;
     this.reserve(to);
-    this.#fill(from, to, code, this.pool.idOfStyle(style));
+    this.fill(from, to, code, this.pool.idOfStyle(style));
     this.wrote(from, to);
   }
 
@@ -172,7 +172,7 @@ export class GridRow {
   erase(from: number, to: number, style: Style): void {
     this.embed = undefined;
     if (style !== BLANK || to < this.width) this.repeat(from, to, SPACE, style);
-    else this.#truncate(from);
+    else this.truncate(from);
   }
 
   /** Like `erase`, but leaves protected cells as they are. */
@@ -188,7 +188,7 @@ export class GridRow {
     // What lies beyond a right margin stays where it is.
     const isPart = this.width > cols;
     if (isPart) this.copy(count < 0 ? x : x + size, this, count < 0 ? x + size : x, cols - x - size);
-    else if (x < this.width) this.#shiftAll(x, count < 0 ? x + size : x, count < 0 ? x : x + size, cols);
+    else if (x < this.width) this.shiftAll(x, count < 0 ? x + size : x, count < 0 ? x : x + size, cols);
     if (isPart || fill !== BLANK) this.erase(gap, gap + size, fill);
   }
 
@@ -206,35 +206,35 @@ export class GridRow {
     }
   }
 
-  #shiftAll(x: number, from: number, to: number, cols: number): void {
+  private shiftAll(x: number, from: number, to: number, cols: number): void {
     const { width } = this;
-    this.#touch(x);
-    this.#part(x);
-    this.#part(from);
+    this.touch(x);
+    this.part(x);
+    this.part(from);
     this.width = Math.max(x, width + to - from);
     this.reserve(this.width);
     this.codes.copyWithin(to, from, width);
     this.styles.copyWithin(to, from, width);
-    this.#fill(x, to, SPACE, BLANK_ID);
-    this.#truncate(cols);
+    this.fill(x, to, SPACE, BLANK_ID);
+    this.truncate(cols);
   }
 
-  #touch(x: number): void {
+  private touch(x: number): void {
     if (x < this.changedFrom) this.changedFrom = x;
   }
 
-  #truncate(width: number): void {
-    this.#touch(width);
-    this.#part(width);
+  private truncate(width: number): void {
+    this.touch(width);
+    this.part(width);
     if (width < this.width) this.width = width;
   }
 
   /** Blanks a wide character that straddles the edge before column `x`. */
-  #part(x: number): void {
+  private part(x: number): void {
     if (x < this.width && this.codes[x] === TRAILER) this.codes.fill(SPACE, x - 1, x + 1);
   }
 
-  #fill(from: number, to: number, code: number, style: number): void {
+  private fill(from: number, to: number, code: number, style: number): void {
     const { codes, styles } = this;
     for (let x = from; x < to; x++) {
       codes[x] = code;

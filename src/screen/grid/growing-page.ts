@@ -7,24 +7,26 @@ const LONG_ROW = 4096;
 
 /** The page that a grid was last packed into. While only its last row grows, the next page is made from that. */
 export class GrowingPage {
-  #last: { readonly page: Page; readonly rows: readonly GridRow[]; readonly written: number } | undefined;
+  private last:
+    | { readonly page: Page; readonly rows: readonly GridRow[]; readonly written: number }
+    | undefined;
 
   /** What is above the grid has changed. */
   forget(): void {
-    this.#last = undefined;
+    this.last = undefined;
   }
 
   /** The page for these rows. `pack` makes it anew. */
   of(rows: readonly GridRow[], pack: () => Page): Page {
-    const page = this.#grown(rows) ?? pack();
+    const page = this.grown(rows) ?? pack();
     const written = rows.at(-1)?.written ?? 0;
-    this.#last = written < LONG_ROW ? undefined : { page, rows, written };
-    if (this.#last) for (const row of rows) row.changedFrom = UNCHANGED;
+    this.last = written < LONG_ROW ? undefined : { page, rows, written };
+    if (this.last) for (const row of rows) row.changedFrom = UNCHANGED;
     return page;
   }
 
-  #grown(rows: readonly GridRow[]): Page | undefined {
-    const last = this.#last;
+  private grown(rows: readonly GridRow[]): Page | undefined {
+    const last = this.last;
     if (last?.rows.length !== rows.length) return undefined;
     const growing = rows.at(-1)!;
     const isKept = (row: GridRow, y: number) =>

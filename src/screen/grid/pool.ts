@@ -7,7 +7,7 @@ export const BLANK_ID = 0;
 export class Pool {
   readonly styles: Style[] = [BLANK];
   readonly clusters: string[] = [];
-  readonly #clusterIds = new Map<string, number>();
+  private readonly clusterIds = new Map<string, number>();
 
   get size(): number {
     return this.styles.length + this.clusters.length;
@@ -20,17 +20,17 @@ export class Pool {
   }
 
   idOfCluster(text: string): number {
-    let id = this.#clusterIds.get(text);
+    let id = this.clusterIds.get(text);
     if (id === undefined) {
       id = this.clusters.push(detach(text)) - 1;
-      this.#clusterIds.set(this.clusters[id]!, id);
+      this.clusterIds.set(this.clusters[id]!, id);
     }
     return id;
   }
 
   /** Forgets all that it holds, and returns that under its old numbers. */
   renew(): Pick<Pool, 'styles' | 'clusters'> {
-    this.#clusterIds.clear();
+    this.clusterIds.clear();
     return { styles: this.styles.splice(0, Infinity, BLANK), clusters: this.clusters.splice(0) };
   }
 }

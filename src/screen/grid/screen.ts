@@ -92,7 +92,7 @@ export class Screen {
   /** How often all that could be scrolled back to has gone at once: by being erased, or behind the other grid. */
   erasures = 0;
   /** How many values the pool may hold before those that no cell uses are let go. */
-  #poolLimit = LEAST_POOL;
+  private poolLimit = LEAST_POOL;
 
   constructor(
     public cols: number,
@@ -121,13 +121,13 @@ export class Screen {
   /** Follows a write: lets go of the styles and links that no cell uses. */
   tidy(): void {
     const { pool } = this;
-    if (pool.size <= this.#poolLimit) return;
+    if (pool.size <= this.poolLimit) return;
     const { styles, clusters } = pool.renew();
     const rows = [...this.grid, ...(this.main ?? this.hidden ?? [])];
     for (const row of rows) row.renumber(styles, clusters);
     const cells = rows.reduce((sum, { width }) => sum + width, 0);
     // A fraction in one of its fields would make the engine compile all the screen's code again.
-    this.#poolLimit = LEAST_POOL + 2 * pool.size + Math.floor(cells / 8);
+    this.poolLimit = LEAST_POOL + 2 * pool.size + Math.floor(cells / 8);
   }
 
   /** Whether text goes on the grid as it is: not inserted, between margins or through another character set. */
@@ -186,7 +186,7 @@ export class Screen {
     this.right = this.cols - 1;
   }
 
-  get #hasSides(): boolean {
+  private get hasSides(): boolean {
     return this.left > 0 || this.right < this.cols - 1;
   }
 
@@ -195,14 +195,14 @@ export class Screen {
     const { cursor, grid, top, bottom } = this;
     if (cursor.y !== bottom) {
       if (cursor.y < this.rows - 1) cursor.y++;
-    } else if (this.#hasSides) {
+    } else if (this.hasSides) {
       if (this.isWithinSides) this.scroll(top, 1);
     } else {
       const row = grid[top]!;
       if (!top && !this.main) this.scrollback.push(row);
       if (top || bottom < grid.length - 1) grid.splice(bottom, 0, ...grid.splice(top, 1));
       else grid.push(grid.shift()!);
-      this.#blank(row, top);
+      this.blank(row, top);
     }
   }
 
@@ -220,17 +220,17 @@ export class Screen {
   /** Moves the region's rows from `from` on up by `count`, or down if it is negative. */
   scroll(from: number, count: number): void {
     const size = Math.min(Math.abs(count), this.bottom - from + 1);
-    if (this.#hasSides) {
-      this.#scrollBetweenSides(from, Math.sign(count) * size);
+    if (this.hasSides) {
+      this.scrollBetweenSides(from, Math.sign(count) * size);
       return;
     }
     const end = this.bottom + 1 - size;
     const rows = this.grid.splice(count > 0 ? from : end, size);
     this.grid.splice(count > 0 ? end : from, 0, ...rows);
-    for (const row of rows) this.#blank(row, count > 0 ? from : this.bottom);
+    for (const row of rows) this.blank(row, count > 0 ? from : this.bottom);
   }
 
-  #scrollBetweenSides(from: number, count: number): void {
+  private scrollBetweenSides(from: number, count: number): void {
     const { left, right } = this;
     const rows = this.grid.slice(from, this.bottom + 1);
     if (count < 0) rows.reverse();
@@ -243,13 +243,13 @@ export class Screen {
 
   /** Scrolls the region up. As at a line feed, rows that leave the top of the main grid go to the scrollback. */
   scrollUp(count: number): void {
-    const leaving = this.top || this.main || this.#hasSides ? 0 : Math.min(count, this.bottom + 1);
+    const leaving = this.top || this.main || this.hasSides ? 0 : Math.min(count, this.bottom + 1);
     for (const row of this.grid.slice(0, leaving)) this.scrollback.push(row);
     this.scroll(this.top, count);
   }
 
   eraseRows(from: number, to: number): void {
-    for (let y = from; y < to; y++) this.#blank(this.grid[y]!, from);
+    for (let y = from; y < to; y++) this.blank(this.grid[y]!, from);
   }
 
   /** Moves to the `count`th tab stop forward, or backward if it is negative. */
@@ -308,7 +308,7 @@ export class Screen {
     const kept = keepLine ? this.grid.slice(from, this.cursor.y + 1) : [];
     const others = this.grid.filter((row) => !kept.includes(row));
     this.grid = [...kept, ...others];
-    for (const row of others) this.#blank(row, 0, BLANK);
+    for (const row of others) this.blank(row, 0, BLANK);
     this.cursor.y = Math.max(0, kept.length - 1);
     if (!keepLine) this.moveTo(0);
     // What is written next gets new numbers, so that no view takes it for what it has already seen.
@@ -343,7 +343,7 @@ export class Screen {
   }
 
   /** Empties a row. What was anchored in it passes to row `heir`. */
-  #blank(row: GridRow, heir: number, style = this.erased): void {
+  private blank(row: GridRow, heir: number, style = this.erased): void {
     const { anchors } = row;
     row.reset();
     row.anchors = undefined;

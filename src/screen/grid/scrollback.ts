@@ -21,120 +21,120 @@ export class Scrollback {
   /** The number of the first line since it was last cleared. */
   origin = 0;
   readonly anchors = new SettledAnchors();
-  readonly #store = new LineStore();
-  #map: RowMap;
+  private readonly lines = new LineStore();
+  private rowMap: RowMap;
   /** How many rows have come since it was trimmed. */
-  #added = 0;
-  #isStale = false;
-  readonly #last = { ...NOTHING };
-  readonly #growing = new GrowingPage();
+  private added = 0;
+  private isStale = false;
+  private readonly last = { ...NOTHING };
+  private readonly growing = new GrowingPage();
 
   constructor(wrapping: Wrapping) {
-    this.#map = new RowMap(wrapping);
+    this.rowMap = new RowMap(wrapping);
   }
 
   get store(): LineStore {
-    if (this.#added) this.trim();
-    return this.#store;
+    if (this.added) this.trim();
+    return this.lines;
   }
 
   get map(): RowMap {
     const { store } = this;
-    if (this.#isStale) this.#map.update(store);
-    this.#isStale = false;
-    return this.#map;
+    if (this.isStale) this.rowMap.update(store);
+    this.isStale = false;
+    return this.rowMap;
   }
 
   /** The number that the next line gets. */
   get nextLine(): number {
-    return this.#store.end;
+    return this.lines.end;
   }
 
   get lastEmbed(): RowEnd['embed'] {
-    return this.#last.embed;
+    return this.last.embed;
   }
 
   /** Takes a row that scrolls off the grid. */
   push(row: GridRow): void {
     this.add(row, true);
-    if (++this.#added >= TRIM_INTERVAL) this.trim();
+    if (++this.added >= TRIM_INTERVAL) this.trim();
   }
 
   /** Takes a row whatever the limit, so that passing through a narrow width loses nothing. */
   add(row: GridRow, staysThere = false): void {
-    const { wrapping } = this.#map;
-    const above = joins(this.#last, row, wrapping) ? this.#last : undefined;
-    const page = this.#store.lastPage(staysThere && !above);
-    if (row.anchors) this.anchors.takeFrom(row, above ? this.#end(page) : { line: page.end, offset: 0 });
+    const { wrapping } = this.rowMap;
+    const above = joins(this.last, row, wrapping) ? this.last : undefined;
+    const page = this.lines.lastPage(staysThere && !above);
+    if (row.anchors) this.anchors.takeFrom(row, above ? this.end(page) : { line: page.end, offset: 0 });
     packRow(page, row, above, wrapping);
-    this.#growing.forget();
-    this.#last.written = row.written;
-    this.#last.embed = row.embed;
-    this.#isStale = true;
+    this.growing.forget();
+    this.last.written = row.written;
+    this.last.embed = row.embed;
+    this.isStale = true;
   }
 
   /** Keeps to the limit. */
   trim(): void {
-    this.#added = 0;
+    this.added = 0;
     const { map, limit } = this;
     if (map.end - map.first <= limit) return;
     if (limit) this.store.trim(map.startOf(map.end - limit));
-    else this.#empty(0);
-    this.anchors.trim(this.#store.start.line);
-    this.#growing.forget();
-    this.#isStale = true;
+    else this.empty(0);
+    this.anchors.trim(this.lines.start.line);
+    this.growing.forget();
+    this.isStale = true;
   }
 
   /** Drops everything. The numbers of `skipped` lines are never used. */
   clear(skipped = 0): void {
-    this.#empty(skipped);
+    this.empty(skipped);
     this.origin = this.store.end;
   }
 
-  #empty(skipped: number): void {
-    this.#map = new RowMap(this.#map.wrapping, this.map.end + skipped);
+  private empty(skipped: number): void {
+    this.rowMap = new RowMap(this.rowMap.wrapping, this.map.end + skipped);
     this.store.clear(this.store.end + skipped);
     this.anchors.trim(Infinity);
-    Object.assign(this.#last, NOTHING);
-    this.#growing.forget();
+    Object.assign(this.last, NOTHING);
+    this.growing.forget();
   }
 
   /** Drops all from the start of a row on. */
   cut(place: Place): void {
     this.store.cut(place);
-    this.#growing.forget();
-    this.#isStale = true;
+    this.growing.forget();
+    this.isStale = true;
     const { map } = this;
     const row = map.end > map.first ? map.row(map.end - 1) : undefined;
     Object.assign(
-      this.#last,
+      this.last,
       row ? { written: columnAt(row, rowText(row).length), embed: row.embed } : NOTHING,
     );
   }
 
   /** Puts other pages in the place of one, since a page that has been read must not change. */
   replace(page: Page, ...others: Page[]): void {
-    this.#store.replace(page, others);
-    this.#growing.forget();
-    this.#isStale = true;
+    this.lines.replace(page, others);
+    this.growing.forget();
+    this.isStale = true;
   }
 
   /** Counts the rows anew, if they are now wrapped in another way. No line changes. */
   rewrap(wrapping: Wrapping): void {
-    const { cols, wrapWords } = this.#map.wrapping;
+    const { cols, wrapWords } = this.rowMap.wrapping;
     if (cols === wrapping.cols && wrapWords === wrapping.wrapWords) return;
-    this.#map = new RowMap(wrapping, this.#map.first);
-    this.#isStale = true;
+    this.rowMap = new RowMap(wrapping, this.rowMap.first);
+    this.isStale = true;
   }
 
   /** Where each of the rows under it starts. The alternate grid has nothing above it. */
   startsOf(grid: readonly GridRow[], isAlternate = false): Place[] {
     const page = this.store.pages.at(-1);
-    let above = isAlternate ? NOTHING : this.#last;
-    let end = (): Place => this.#end(page!);
+    let above = isAlternate ? NOTHING : this.last;
+    let end = (): Place => this.end(page!);
     let line = this.store.end - 1;
     return grid.map((row) => {
-      const start = joins(above, row, this.#wrappingOf(isAlternate)) ? end() : { line: ++line, offset: 0 };
+      const start = joins(above, row, this.wrappingOf(isAlternate)) ? end() : { line: ++line, offset: 0 };
       above = row;
       end = () => endOfRow({ spans: row.spans(0, row.written), start, embed: row.embed });
       return start;
@@ -146,10 +146,10 @@ export class Scrollback {
     const { store } = this;
     const pages = isAlternate ? [] : store.pages.slice();
     const open = pages.pop();
-    const page = this.#growing.of(grid, () => {
+    const page = this.growing.of(grid, () => {
       const packed = open?.copy() ?? new Page(store.end);
-      const wrapping = this.#wrappingOf(isAlternate);
-      let above = isAlternate ? NOTHING : this.#last;
+      const wrapping = this.wrappingOf(isAlternate);
+      let above = isAlternate ? NOTHING : this.last;
       for (const row of grid) {
         packRow(packed, row, joins(above, row, wrapping) ? above : undefined, wrapping);
         above = row;
@@ -159,11 +159,11 @@ export class Scrollback {
     return { pages: [...pages, page], start: isAlternate ? { line: store.end, offset: 0 } : store.start };
   }
 
-  #wrappingOf(isAlternate: boolean): Wrapping {
-    return isAlternate ? { ...this.#map.wrapping, wrapWords: false } : this.#map.wrapping;
+  private wrappingOf(isAlternate: boolean): Wrapping {
+    return isAlternate ? { ...this.rowMap.wrapping, wrapWords: false } : this.rowMap.wrapping;
   }
 
-  #end(page: Page): Place {
+  private end(page: Page): Place {
     const { line, offset } = page.placeOf(page.buffer.length);
     const element = page.extras.get(page.count - 1)?.element;
     return { line, offset: element ? ELEMENT_ROWS + element.count : offset };

@@ -46,7 +46,7 @@ export class Page {
   breaks: Break[] = [];
   /** Pages that share it make the same rows, but for how far their last line goes. */
   lineage: object = {};
-  readonly #starts = new Offsets();
+  private readonly starts = new Offsets();
 
   /** `first` is the number of its first line, and `skipped` how much of that has been trimmed away. */
   constructor(
@@ -59,7 +59,7 @@ export class Page {
   }
 
   get count(): number {
-    return this.#starts.length;
+    return this.starts.length;
   }
 
   /** The number after that of its last line. */
@@ -69,11 +69,11 @@ export class Page {
 
   /** Where a line would start in `text`, if nothing of it had been trimmed. */
   originOf(index: number): number {
-    return index ? this.#starts.items[index]! : -this.skipped;
+    return index ? this.starts.items[index]! : -this.skipped;
   }
 
   endOf(index: number): number {
-    return index + 1 < this.count ? this.#starts.items[index + 1]! - 1 : this.buffer.length;
+    return index + 1 < this.count ? this.starts.items[index + 1]! - 1 : this.buffer.length;
   }
 
   /** The offset in `text` that is nearest to a place. */
@@ -86,7 +86,7 @@ export class Page {
   }
 
   placeOf(offset: number): Place {
-    const index = this.#starts.indexAt(offset);
+    const index = this.starts.indexAt(offset);
     return { line: this.first + index, offset: offset - this.originOf(index) };
   }
 
@@ -104,12 +104,12 @@ export class Page {
       this.styles.set(0, PLAIN);
       this.shapes.set(0, NARROW);
     }
-    this.#starts.add(this.buffer.length);
+    this.starts.add(this.buffer.length);
   }
 
   /** For a page that gets its text all at once: a line starts at an offset. */
   noteLine(start: number): void {
-    this.#starts.add(start);
+    this.starts.add(start);
   }
 
   /** A copy that can be added to, of all from `start` on. */
@@ -124,7 +124,7 @@ export class Page {
     );
     copy.styles.copy(this.styles, from);
     copy.shapes.copy(this.shapes, from);
-    copy.#starts.copy(this.#starts, first, from);
+    copy.starts.copy(this.starts, first, from);
     for (const [index, extra] of this.extras) if (index >= first) copy.extras.set(index - first, extra);
     return copy;
   }
@@ -137,14 +137,14 @@ export class Page {
     for (const index of this.extras.keys()) if (index >= line - this.first) this.extras.delete(index);
     if (element) this.extras.set(last, { element: { ...element, count: offset - ELEMENT_ROWS } });
     this.breaks = this.breaks.filter((each) => each.offset < (offset ? end : end + 1));
-    this.#starts.length = last + 1;
+    this.starts.length = last + 1;
     for (const part of [this.buffer, this.styles, this.shapes]) part.truncate(end);
   }
 
   /** Nothing is added from now on, but to `next`. */
   seal(next?: Page): void {
     this.buffer.passOn(next?.buffer);
-    this.#starts.seal(next ? next.#starts : undefined);
+    this.starts.seal(next ? next.starts : undefined);
     this.styles.seal(next?.styles);
     this.shapes.seal(next?.shapes);
   }

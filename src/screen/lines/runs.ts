@@ -5,12 +5,12 @@ export class Runs<Value> {
   readonly starts = new Offsets();
   /** One for each start. Any further ones are left over from another text. */
   values: Value[] = [];
-  #last: Value | undefined;
+  private last: Value | undefined;
 
   /** Sets the value from `at` on, which is the end of the text. */
   set(at: number, value: Value): void {
-    if (value === this.#last) return;
-    this.values[this.starts.length] = this.#last = value;
+    if (value === this.last) return;
+    this.values[this.starts.length] = this.last = value;
     this.starts.add(at);
   }
 
@@ -27,7 +27,7 @@ export class Runs<Value> {
   /** Drops the runs that start after `at`. */
   truncate(at: number): void {
     this.starts.length = this.starts.indexAt(at) + 1;
-    this.#last = this.values[this.starts.length - 1];
+    this.last = this.values[this.starts.length - 1];
   }
 
   /** Becomes a copy of other runs, from an offset on. */
@@ -35,7 +35,7 @@ export class Runs<Value> {
     const first = Math.max(0, starts.indexAt(from));
     this.starts.copy(starts, first, from);
     this.values = values.slice(first, starts.length);
-    this.#last = this.values.at(-1);
+    this.last = this.values.at(-1);
   }
 
   /** Keeps no more room than it needs, and hands the rest on to the runs of an empty text. */

@@ -26,19 +26,19 @@ export class TextBuffer {
   used = 0;
   /** All the bits that are set in the units in use. */
   bits = 0;
-  #pieces: string[] = [];
-  #starts: number[] = [];
+  private pieces: string[] = [];
+  private starts: number[] = [];
   /** The length of all the pieces. */
-  #settled = 0;
+  private settled = 0;
 
   get length(): number {
-    return this.#settled + this.used;
+    return this.settled + this.used;
   }
 
   /** Makes room for `count` more units. */
   reserve(count: number): void {
     if (this.used + count <= this.units.length) return;
-    this.#decode();
+    this.decode();
     const room = Math.max(count, Math.min(SIZE, 4 * (this.units.length + count)));
     if (room > this.units.length) this.units = new Uint16Array(room);
   }
@@ -61,33 +61,33 @@ export class TextBuffer {
   }
 
   add(text: string): void {
-    this.#decode();
-    this.#addPiece(text);
+    this.decode();
+    this.addPiece(text);
   }
 
   /** Becomes a copy of another, with which it shares the pieces. */
   copy(other: TextBuffer): void {
-    other.#decode();
-    this.#pieces = other.#pieces.slice();
-    this.#starts = other.#starts.slice();
-    this.#settled = other.#settled;
+    other.decode();
+    this.pieces = other.pieces.slice();
+    this.starts = other.starts.slice();
+    this.settled = other.settled;
   }
 
   slice(from: number, to: number): string {
-    this.#decode();
-    const starts = this.#starts;
+    this.decode();
+    const starts = this.starts;
     let text = '';
-    for (let index = this.#pieceAt(from); starts[index]! < to; index++)
-      text += this.#pieces[index]!.slice(Math.max(0, from - starts[index]!), to - starts[index]!);
+    for (let index = this.pieceAt(from); starts[index]! < to; index++)
+      text += this.pieces[index]!.slice(Math.max(0, from - starts[index]!), to - starts[index]!);
     return text;
   }
 
   truncate(length: number): void {
-    this.#decode();
-    const index = this.#pieceAt(length);
-    const [piece = ''] = this.#pieces.splice(index);
-    [this.#settled = 0] = this.#starts.splice(index);
-    this.#addPiece(piece.slice(0, length - this.#settled));
+    this.decode();
+    const index = this.pieceAt(length);
+    const [piece = ''] = this.pieces.splice(index);
+    [this.settled = 0] = this.starts.splice(index);
+    this.addPiece(piece.slice(0, length - this.settled));
   }
 
   /** Finishes the text, and hands the room for units on. */
@@ -98,31 +98,31 @@ export class TextBuffer {
   }
 
   toString(): string {
-    this.#decode();
-    if (this.#pieces.length > 1) [this.#pieces, this.#starts] = [[this.#pieces.join('')], [0]];
-    return this.#pieces[0] ?? '';
+    this.decode();
+    if (this.pieces.length > 1) [this.pieces, this.starts] = [[this.pieces.join('')], [0]];
+    return this.pieces[0] ?? '';
   }
 
-  #pieceAt(offset: number): number {
-    return Math.max(0, countWhile(this.#starts.length, (index) => this.#starts[index]! <= offset) - 1);
+  private pieceAt(offset: number): number {
+    return Math.max(0, countWhile(this.starts.length, (index) => this.starts[index]! <= offset) - 1);
   }
 
-  #addPiece(text: string): void {
-    const pieces = this.#pieces;
+  private addPiece(text: string): void {
+    const pieces = this.pieces;
     if (pieces.length && pieces[pieces.length - 1]!.length < SHORT_PIECE) pieces[pieces.length - 1] += text;
     else {
-      this.#starts.push(this.#settled);
+      this.starts.push(this.settled);
       pieces.push(text);
     }
-    this.#settled += text.length;
+    this.settled += text.length;
   }
 
-  #decode(): void {
+  private decode(): void {
     if (!this.used) return;
     decoders ??= [new TextDecoder(), new TextDecoder('utf-16le', { ignoreBOM: true })];
     const units = this.units.subarray(0, this.used);
     // Decoded from bytes, ASCII takes one for each character.
-    this.#addPiece(this.bits < 0x80 ? decoders[0].decode(asBytes(units)) : decoders[1].decode(units));
+    this.addPiece(this.bits < 0x80 ? decoders[0].decode(asBytes(units)) : decoders[1].decode(units));
     this.used = this.bits = 0;
   }
 }

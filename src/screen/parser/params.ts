@@ -11,16 +11,16 @@ export class Params {
   /** Bit `i` is set when value `i` follows a colon, and so belongs to the one before it. */
   colons = 0;
   /** Which value is being read. */
-  #last = 0;
+  private last = 0;
 
   reset(): void {
-    this.#last = this.colons = this.values[0] = 0;
+    this.last = this.colons = this.values[0] = 0;
   }
 
   /** Reads on through digits, colons and semicolons. Returns where they end. */
   read(data: string, from: number): number {
     const { values } = this;
-    let last = this.#last;
+    let last = this.last;
     let value = values[last]!;
     let at = from;
     for (; at < data.length; at++) {
@@ -35,7 +35,7 @@ export class Params {
       if (value > MAX_PARAM) value = MAX_PARAM;
     }
     values[last] = value;
-    this.#last = last;
+    this.last = last;
     this.length = last < MAX_PARAMS ? last + 1 : last;
     return at;
   }

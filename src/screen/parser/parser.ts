@@ -64,176 +64,176 @@ const MISREAD_UTF8 = /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]
 
 /** Splits a stream into text and sequences, as DEC terminals do. It knows their syntax, not their meaning. */
 export class Parser {
-  readonly #sink: Sink;
-  readonly #params = new Params();
-  #state = GROUND;
+  private readonly sink: Sink;
+  private readonly params = new Params();
+  private state = GROUND;
   /** The marker and the intermediates so far. */
-  #id = 0;
-  #hasParams = false;
+  private id = 0;
+  private hasParams = false;
   /** The open string, starting with its opener. */
-  #string = '';
-  #limit = 0;
+  private string = '';
+  private limit = 0;
   /** Whether a C1 code opened it. That may have been a stray character, and then what follows is text. */
-  #doubtful = false;
+  private doubtful = false;
   /** The end of the last chunk, if it was not ASCII. */
-  #recent = '';
+  private recent = '';
   /** The first half of a surrogate pair that ended the last chunk. */
-  #half = '';
+  private half = '';
 
   constructor(sink: Sink) {
-    this.#sink = sink;
+    this.sink = sink;
   }
 
   write(chunk: string): void {
-    let data = this.#half ? this.#half + chunk : chunk;
-    this.#half = '';
+    let data = this.half ? this.half + chunk : chunk;
+    this.half = '';
     if (isLeadSurrogate(data.charCodeAt(data.length - 1))) {
-      this.#half = data.slice(-1);
+      this.half = data.slice(-1);
       data = data.slice(0, -1);
     }
-    this.#read(data);
-    this.#recent = data.charCodeAt(data.length - 1) > DEL ? this.#before(data, data.length) : '';
+    this.read(data);
+    this.recent = data.charCodeAt(data.length - 1) > DEL ? this.before(data, data.length) : '';
   }
 
   /** Ends the stream: what is unfinished is given up. */
   reset(): void {
-    if (this.#state === STRING) this.#abandonString();
-    this.#state = GROUND;
-    this.#half = this.#recent = '';
+    if (this.state === STRING) this.abandonString();
+    this.state = GROUND;
+    this.half = this.recent = '';
   }
 
   /** The three characters before `at`. */
-  #before(data: string, at: number): string {
-    return (this.#recent + data.slice(Math.max(0, at - 3), at)).slice(-3);
+  private before(data: string, at: number): string {
+    return (this.recent + data.slice(Math.max(0, at - 3), at)).slice(-3);
   }
 
-  #read(data: string): void {
+  private read(data: string): void {
     for (let at = 0; at < data.length; ) {
-      const state = this.#state;
-      if (state === GROUND) at = this.#ground(data, at);
-      else if (state === CSI) at = this.#csi(data, at);
-      else if (state === ESCAPE) at = this.#escape(data, at);
-      else at = this.#inString(data, at);
+      const state = this.state;
+      if (state === GROUND) at = this.inGround(data, at);
+      else if (state === CSI) at = this.inCsi(data, at);
+      else if (state === ESCAPE) at = this.inEscape(data, at);
+      else at = this.inString(data, at);
     }
   }
 
   // Each state reads from an offset, and returns the one that it stopped at.
 
-  #ground(data: string, at: number): number {
+  private inGround(data: string, at: number): number {
     const code = data.charCodeAt(at);
-    if (isPrintable(code)) return this.#sink.print(data, at);
+    if (isPrintable(code)) return this.sink.print(data, at);
     if (code === ESC && at + 2 < data.length && data.charCodeAt(at + 1) === LEFT_BRACKET) {
-      this.#enterCsi();
-      return this.#csi(data, at + 2);
+      this.enterCsi();
+      return this.inCsi(data, at + 2);
     }
-    const isMisread = code > DEL && MISREAD_UTF8.test(this.#before(data, at));
-    if (!isMisread) this.#control(code);
+    const isMisread = code > DEL && MISREAD_UTF8.test(this.before(data, at));
+    if (!isMisread) this.control(code);
     return at + 1;
   }
 
-  #csi(data: string, from: number): number {
-    const params = this.#params;
+  private inCsi(data: string, from: number): number {
+    const params = this.params;
     const at = params.read(data, from);
     if (at > from) {
-      this.#hasParams = true;
-      const afterIntermediate = this.#id !== 0 && (this.#id & 0xff) < ZERO;
-      if (afterIntermediate) this.#id = INVALID;
+      this.hasParams = true;
+      const afterIntermediate = this.id !== 0 && (this.id & 0xff) < ZERO;
+      if (afterIntermediate) this.id = INVALID;
     }
     if (at === data.length) return at;
     const code = data.charCodeAt(at);
     if (code >= FIRST_FINAL && code < DEL) {
-      this.#state = GROUND;
-      this.#sink.csi((this.#id << 8) | code, params);
-    } else if (code >= SPACE && code < FIRST_FINAL) this.#markerOrIntermediate(code);
-    else this.#control(code);
+      this.state = GROUND;
+      this.sink.csi((this.id << 8) | code, params);
+    } else if (code >= SPACE && code < FIRST_FINAL) this.markerOrIntermediate(code);
+    else this.control(code);
     return at + 1;
   }
 
-  #markerOrIntermediate(code: number): void {
-    const isLateMarker = code > SEMICOLON && (this.#hasParams || this.#id !== 0);
-    if (isLateMarker) this.#id = INVALID;
-    else this.#collect(code);
+  private markerOrIntermediate(code: number): void {
+    const isLateMarker = code > SEMICOLON && (this.hasParams || this.id !== 0);
+    if (isLateMarker) this.id = INVALID;
+    else this.collect(code);
   }
 
-  #escape(data: string, at: number): number {
+  private inEscape(data: string, at: number): number {
     const code = data.charCodeAt(at);
-    if (code < SPACE || code >= DEL) this.#control(code);
-    else if (code < ZERO) this.#collect(code);
-    else this.#finishEscape(code);
+    if (code < SPACE || code >= DEL) this.control(code);
+    else if (code < ZERO) this.collect(code);
+    else this.finishEscape(code);
     return at + 1;
   }
 
-  #inString(data: string, at: number): number {
+  private inString(data: string, at: number): number {
     const code = data.charCodeAt(at);
-    if (this.#provesUnfinished(code)) {
-      this.#abandonString();
+    if (this.provesUnfinished(code)) {
+      this.abandonString();
       return at;
     }
     if (code === ESC || code === ST || code === BEL) {
-      this.#state = GROUND;
-      if (this.#string.length <= this.#limit) this.#sink.string(detach(this.#string), code === BEL);
-      this.#string = '';
+      this.state = GROUND;
+      if (this.string.length <= this.limit) this.sink.string(detach(this.string), code === BEL);
+      this.string = '';
       return code === ESC ? at : at + 1;
     }
-    if (code === CAN || code === SUB) this.#state = GROUND;
+    if (code === CAN || code === SUB) this.state = GROUND;
     if (code < SPACE) return at + 1;
     // Its first characters say how long it may be, and any of a doubtful one's may end it.
-    const isSettled = !this.#doubtful && this.#string.length >= LONGEST_OPENING;
+    const isSettled = !this.doubtful && this.string.length >= LONGEST_OPENING;
     const end = isSettled ? endOfText(data, at + 1) : at + 1;
-    if (this.#string.length <= this.#limit) this.#string += data.slice(at, Math.min(end, at + this.#limit));
-    if (!isSettled && LONG_STRINGS.includes(this.#string)) this.#limit = MAX_LONG_STRING;
+    if (this.string.length <= this.limit) this.string += data.slice(at, Math.min(end, at + this.limit));
+    if (!isSettled && LONG_STRINGS.includes(this.string)) this.limit = MAX_LONG_STRING;
     return end;
   }
 
   /** Whether `code` shows that the open string was cut off, or never meant. It must not swallow the rest of the log. */
-  #provesUnfinished(code: number): boolean {
-    const string = this.#string;
-    if (!this.#doubtful) return code === LF && !this.#sink.isLive && !SPANS_LINES.test(string);
+  private provesUnfinished(code: number): boolean {
+    const string = this.string;
+    if (!this.doubtful) return code === LF && !this.sink.isLive && !SPANS_LINES.test(string);
     if (string === OSC) return code < ZERO || code > NINE;
     const endsOsc = string[0] === OSC && (code === BEL || code === ESC);
     return (code < SPACE && !endsOsc) || string.length > MAX_STRING;
   }
 
-  #abandonString(): void {
-    const text = this.#doubtful ? this.#string.slice(1).replace(/[\x7f-\x9f]/g, '') : '';
-    this.#state = GROUND;
-    if (text) this.#sink.print(text, 0);
+  private abandonString(): void {
+    const text = this.doubtful ? this.string.slice(1).replace(/[\x7f-\x9f]/g, '') : '';
+    this.state = GROUND;
+    if (text) this.sink.print(text, 0);
   }
 
-  #finishEscape(code: number, fromC1 = false): void {
-    this.#state = GROUND;
-    if (this.#id) this.#sink.escape((this.#id << 8) | code);
-    else if (code === LEFT_BRACKET) this.#enterCsi();
+  private finishEscape(code: number, fromC1 = false): void {
+    this.state = GROUND;
+    if (this.id) this.sink.escape((this.id << 8) | code);
+    else if (code === LEFT_BRACKET) this.enterCsi();
     else if (STRING_OPENERS.includes(String.fromCharCode(code))) {
-      this.#state = STRING;
-      this.#string = String.fromCharCode(code);
-      this.#doubtful = fromC1;
-      this.#limit = MAX_STRING + 1;
-    } else this.#sink.escape(code);
+      this.state = STRING;
+      this.string = String.fromCharCode(code);
+      this.doubtful = fromC1;
+      this.limit = MAX_STRING + 1;
+    } else this.sink.escape(code);
   }
 
   /** Anything that is not text, outside a string. C0 controls act even in the middle of a sequence. */
-  #control(code: number): void {
+  private control(code: number): void {
     if (code === ESC) {
-      this.#state = ESCAPE;
-      this.#id = 0;
-    } else if (code === CAN || code === SUB || code >= NBSP) this.#state = GROUND;
-    else if (code < SPACE) this.#sink.control(code);
+      this.state = ESCAPE;
+      this.id = 0;
+    } else if (code === CAN || code === SUB || code >= NBSP) this.state = GROUND;
+    else if (code < SPACE) this.sink.control(code);
     else if (code > DEL) {
       // A C1 control is short for ESC and a letter.
-      this.#id = 0;
-      this.#finishEscape(code - FIRST_FINAL, true);
+      this.id = 0;
+      this.finishEscape(code - FIRST_FINAL, true);
     }
   }
 
-  #collect(code: number): void {
-    this.#id = this.#id > 0xff ? INVALID : (this.#id << 8) | code;
+  private collect(code: number): void {
+    this.id = this.id > 0xff ? INVALID : (this.id << 8) | code;
   }
 
-  #enterCsi(): void {
-    this.#state = CSI;
-    this.#id = 0;
-    this.#hasParams = false;
-    this.#params.reset();
+  private enterCsi(): void {
+    this.state = CSI;
+    this.id = 0;
+    this.hasParams = false;
+    this.params.reset();
   }
 }

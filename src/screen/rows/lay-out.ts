@@ -11,21 +11,21 @@ export interface Wrapping {
 
 /** Finds where the rows of a page end, going forward. It reads the cells' shapes, and text only for `wrapWords`. */
 class Ruler {
-  readonly #page: Page;
-  readonly #wrapping: Wrapping;
+  private readonly page: Page;
+  private readonly wrapping: Wrapping;
   /** The run of shapes that the last row started in. */
-  #run: number;
+  private run: number;
   /** The index of the next of the page's breaks. */
-  #nextBreak: number;
+  private nextBreak: number;
   /** Whether the last row ended at one of those, so that another follows even if no text is left. */
   brokeEarly = false;
 
   constructor(page: Page, wrapping: Wrapping, from: number) {
-    this.#page = page;
-    this.#wrapping = wrapping;
-    this.#run = page.shapes.starts.indexAt(from);
+    this.page = page;
+    this.wrapping = wrapping;
+    this.run = page.shapes.starts.indexAt(from);
     const { breaks } = page;
-    this.#nextBreak = countWhile(
+    this.nextBreak = countWhile(
       breaks.length,
       (at) => breaks[at]!.offset < from + (breaks[at]!.blank ? 0 : 1),
     );
@@ -33,31 +33,31 @@ class Ruler {
 
   /** Where the row ends that starts at `start`, in a line that ends at `end`. */
   endOfRow(start: number, end: number): number {
-    const full = this.#endOfFullRow(start, end);
-    const { breaks } = this.#page;
+    const full = this.endOfFullRow(start, end);
+    const { breaks } = this.page;
     this.brokeEarly = false;
-    while (this.#nextBreak < breaks.length && breaks[this.#nextBreak]!.offset <= full) {
-      const { offset, cols } = breaks[this.#nextBreak++]!;
-      this.brokeEarly = offset >= start && cols === this.#wrapping.cols && !this.#wrapping.wrapWords;
+    while (this.nextBreak < breaks.length && breaks[this.nextBreak]!.offset <= full) {
+      const { offset, cols } = breaks[this.nextBreak++]!;
+      this.brokeEarly = offset >= start && cols === this.wrapping.cols && !this.wrapping.wrapWords;
       if (this.brokeEarly) return offset;
     }
     return full;
   }
 
-  #endOfFullRow(start: number, end: number): number {
-    if (2 * (end - start) <= this.#wrapping.cols) return end;
-    const { shapes } = this.#page;
+  private endOfFullRow(start: number, end: number): number {
+    if (2 * (end - start) <= this.wrapping.cols) return end;
+    const { shapes } = this.page;
     const { values } = shapes;
     const starts = shapes.starts.items;
     const last = shapes.starts.length - 1;
-    while (this.#run < last && starts[this.#run + 1]! <= start) this.#run++;
+    while (this.run < last && starts[this.run + 1]! <= start) this.run++;
     let at = start;
-    for (let run = this.#run, room = this.#wrapping.cols; at < end; run++) {
+    for (let run = this.run, room = this.wrapping.cols; at < end; run++) {
       const shape = values[run]!;
       const length = (run < last ? Math.min(end, starts[run + 1]!) : end) - at;
       const needed = shape === NARROW ? length : (length / unitsOf(shape)) * columnsOf(shape);
       if (needed > room)
-        return this.#break(start, at + Math.floor(room / columnsOf(shape)) * unitsOf(shape), shape);
+        return this.break(start, at + Math.floor(room / columnsOf(shape)) * unitsOf(shape), shape);
       room -= needed;
       at += length;
     }
@@ -65,11 +65,11 @@ class Ruler {
   }
 
   /** A cell of `shape` at `full` does not fit. */
-  #break(start: number, full: number, shape: number): number {
+  private break(start: number, full: number, shape: number): number {
     // In a single column a wide character overhangs rather than being lost.
     if (full === start) return start + unitsOf(shape);
-    if (!this.#wrapping.wrapWords) return full;
-    const text = this.#page.buffer.slice(start, full + unitsOf(shape));
+    if (!this.wrapping.wrapWords) return full;
+    const text = this.page.buffer.slice(start, full + unitsOf(shape));
     return start + wordBreak(text, 0, full - start, unitsOf(shape), columnsOf(shape));
   }
 }

@@ -32,8 +32,8 @@ export class RowMap implements Rows {
   /** The id of the first row, and the one after the last. */
   first: number;
   end: number;
-  readonly #entries: Entry[] = [];
-  #start: Place | undefined;
+  private readonly entries: Entry[] = [];
+  private start: Place | undefined;
 
   constructor(
     readonly wrapping: Wrapping,
@@ -44,11 +44,11 @@ export class RowMap implements Rows {
 
   /** Takes up what has been added and trimmed. `hiddenIn` gives the same array for as long as it hides the same lines. */
   update(lines: Lines, hiddenIn?: (page: Page) => Uint8Array | undefined): void {
-    const entries = this.#entries;
+    const entries = this.entries;
     const { start } = lines;
     let { pages } = lines;
-    if (start !== this.#start) this.first = this.#countBefore(start.line, start.offset);
-    this.#start = start;
+    if (start !== this.start) this.first = this.countBefore(start.line, start.offset);
+    this.start = start;
     while (entries.length && entries[0]!.page.end <= start.line) entries.shift();
     while (pages.length > 1 && pages[0]!.end <= start.line) pages = pages.slice(1);
     if (entries[0]?.page.first !== pages[0]?.first) entries.length = 0;
@@ -60,20 +60,20 @@ export class RowMap implements Rows {
     for (; at < pages.length; at++) {
       const page = pages[at]!;
       const old = known.get(page.lineage);
-      entries.push(this.#entryFor(page, hiddenIn?.(page), old, old === wasLast, at === pages.length - 1));
+      entries.push(this.entryFor(page, hiddenIn?.(page), old, old === wasLast, at === pages.length - 1));
     }
     const last = entries.at(-1);
     this.end = last ? last.firstRow + last.count : this.first;
   }
 
   startOf(id: number): Place {
-    const [{ page, firstRow }, { items }] = this.#layoutAt(id);
+    const [{ page, firstRow }, { items }] = this.layoutAt(id);
     const at = 2 * (id - firstRow);
     return { line: page.first + items[at]!, offset: items[at + 1]! };
   }
 
   row(id: number): Row {
-    const [{ page, firstRow }, starts] = this.#layoutAt(id);
+    const [{ page, firstRow }, starts] = this.layoutAt(id);
     const start = this.startOf(id);
     const index = start.line - page.first;
     const [origin, end] = [page.originOf(index), page.endOf(index)];
@@ -88,15 +88,15 @@ export class RowMap implements Rows {
     const goesOn = next < starts.length && starts.items[next] === index;
     const to = goesOn ? origin + starts.items[next + 1]! : end;
     const spans = page.spans(origin + start.offset, to);
-    const erased = goesOn ? this.#tailAtBreak(page, to, id, !spans.length) : tail;
-    return { spans: erased ? this.#withTail(spans, erased) : spans, start };
+    const erased = goesOn ? this.tailAtBreak(page, to, id, !spans.length) : tail;
+    return { spans: erased ? this.withTail(spans, erased) : spans, start };
   }
 
   rowOf({ line, offset }: Place): number {
-    return Math.max(this.first, this.#countBefore(line, offset + 1) - 1);
+    return Math.max(this.first, this.countBefore(line, offset + 1) - 1);
   }
 
-  #tailAtBreak({ breaks }: Page, offset: number, id: number, blank: boolean): Break['tail'] {
+  private tailAtBreak({ breaks }: Page, offset: number, id: number, blank: boolean): Break['tail'] {
     if (!breaks.length) return undefined;
     const { cols } = this.wrapping;
     const here = breaks.filter(
@@ -104,32 +104,32 @@ export class RowMap implements Rows {
     );
     // Blank rows that follow each other all start at the same place.
     const { line, offset: start } = this.startOf(id);
-    return here[blank ? id - this.#countBefore(line, start) : 0]?.tail;
+    return here[blank ? id - this.countBefore(line, start) : 0]?.tail;
   }
 
-  #withTail(spans: Span[], tail: readonly Span[]): Span[] {
+  private withTail(spans: Span[], tail: readonly Span[]): Span[] {
     return [...spans, ...sliceSpans(tail, 0, this.wrapping.cols - columnAt({ spans }, Infinity))];
   }
 
   /** The id of the first row that does not start before a place. */
-  #countBefore(line: number, offset: number): number {
-    const entries = this.#entries;
+  private countBefore(line: number, offset: number): number {
+    const entries = this.entries;
     const entry = entries[countWhile(entries.length, (at) => entries[at]!.page.first <= line) - 1];
     if (!entry) return this.first;
     const index = line - entry.page.first;
-    const { items } = this.#startsOf(entry);
+    const { items } = this.startsOf(entry);
     const isBefore = (at: number) =>
       items[2 * at] === index ? items[2 * at + 1]! < offset : items[2 * at]! < index;
     return entry.firstRow + countWhile(entry.count, isBefore);
   }
 
-  #layoutAt(id: number): [Entry, Offsets] {
-    const entries = this.#entries;
+  private layoutAt(id: number): [Entry, Offsets] {
+    const entries = this.entries;
     const entry = entries[countWhile(entries.length, (at) => entries[at]!.firstRow <= id) - 1]!;
-    return [entry, this.#startsOf(entry)];
+    return [entry, this.startsOf(entry)];
   }
 
-  #startsOf(entry: Entry): Offsets {
+  private startsOf(entry: Entry): Offsets {
     if (!entry.starts) {
       entry.starts = new Offsets();
       layOutPage(entry.page, entry.from, this.wrapping, entry.hidden, entry.starts);
@@ -137,17 +137,17 @@ export class RowMap implements Rows {
     return entry.starts;
   }
 
-  #entryFor(
+  private entryFor(
     page: Page,
     hidden: Uint8Array | undefined,
     old: Entry | undefined,
     wasLast: boolean,
     isLast: boolean,
   ): Entry {
-    const before = this.#entries.at(-1);
+    const before = this.entries.at(-1);
     const firstRow = before ? before.firstRow + before.count : this.first;
     if (!old || old.hidden !== hidden) {
-      const from = later(this.#start!, { line: page.first, offset: page.skipped });
+      const from = later(this.start!, { line: page.first, offset: page.skipped });
       const starts = isLast ? new Offsets() : undefined;
       const count = starts
         ? layOutPage(page, from, this.wrapping, hidden, starts)
@@ -156,14 +156,14 @@ export class RowMap implements Rows {
     }
     old.page = page;
     if (before) old.firstRow = firstRow;
-    if ((wasLast || isLast) && old.count) this.#extend(old, isLast);
+    if ((wasLast || isLast) && old.count) this.extend(old, isLast);
     return old;
   }
 
   /** The page that was last may have grown or shrunk, so it is laid out again from the last row that it still has. */
-  #extend(entry: Entry, isStillLast: boolean): void {
+  private extend(entry: Entry, isStillLast: boolean): void {
     const { page } = entry;
-    const starts = this.#startsOf(entry);
+    const starts = this.startsOf(entry);
     let index: number;
     let offset: number;
     do {

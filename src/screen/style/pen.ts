@@ -110,13 +110,13 @@ export class Pen {
     for (let at = 0; at < length; at++) {
       const code = values[at]!;
       const parts = colons || isExtended(code) ? partsAfter(params, at) : 0;
-      if (isExtended(code)) this.#setColor(code - EXTENDED, extendedColor(params, at, parts));
-      else this.#take(code, parts ? values[at + 1]! : 1);
+      if (isExtended(code)) this.setColor(code - EXTENDED, extendedColor(params, at, parts));
+      else this.take(code, parts ? values[at + 1]! : 1);
       at += parts;
     }
   }
 
-  #take(code: number, kind: number): void {
+  private take(code: number, kind: number): void {
     if (code === RESET) {
       this.flags &= PROTECTED;
       this.fg = this.bg = this.underlineColor = DEFAULT_COLOR;
@@ -124,11 +124,11 @@ export class Pen {
     else if (isAmongEight(code, BACKGROUND)) this.bg = code - BACKGROUND;
     else if (isAmongEight(code, BRIGHT_FOREGROUND)) this.fg = code - BRIGHT_FOREGROUND + 8;
     else if (isAmongEight(code, BRIGHT_BACKGROUND)) this.bg = code - BRIGHT_BACKGROUND + 8;
-    else if (isExtended(code - DEFAULT + EXTENDED)) this.#setColor(code - DEFAULT, DEFAULT_COLOR);
+    else if (isExtended(code - DEFAULT + EXTENDED)) this.setColor(code - DEFAULT, DEFAULT_COLOR);
     else this.flags = flagsAfter(this.flags, code, kind);
   }
 
-  #setColor(which: number, color: number): void {
+  private setColor(which: number, color: number): void {
     if (color === NO_COLOR) return;
     if (which === FOREGROUND) this.fg = color;
     else if (which === BACKGROUND) this.bg = color;

@@ -11,8 +11,8 @@ export class MappedLog implements Log {
   wrapWords = false;
   /** The most lines that it shows. */
   limit = Infinity;
-  #map: RowMap | undefined;
-  #mapped: Lines | undefined;
+  private rowMap: RowMap | undefined;
+  private mapped: Lines | undefined;
 
   constructor(
     protected readonly source: Log,
@@ -22,7 +22,7 @@ export class MappedLog implements Log {
 
   forget(): void {
     this.source.forget();
-    this.#mapped = undefined;
+    this.mapped = undefined;
   }
 
   get pages(): readonly Page[] {
@@ -111,14 +111,14 @@ export class MappedLog implements Log {
   protected get map(): RowMap {
     const { pages } = this;
     const { cols, wrapWords } = this.wrapping;
-    if (this.#map?.wrapping.cols !== cols || this.#map.wrapping.wrapWords !== wrapWords) {
-      this.#map = new RowMap({ cols, wrapWords }, this.#map?.first);
-      this.#mapped = undefined;
+    if (this.rowMap?.wrapping.cols !== cols || this.rowMap.wrapping.wrapWords !== wrapWords) {
+      this.rowMap = new RowMap({ cols, wrapWords }, this.rowMap?.first);
+      this.mapped = undefined;
     }
-    if (this.#mapped?.pages !== pages) {
-      this.#mapped = { pages, start: this.start };
-      this.#map.update(this.#mapped, this.hiddenIn?.bind(this));
+    if (this.mapped?.pages !== pages) {
+      this.mapped = { pages, start: this.start };
+      this.rowMap.update(this.mapped, this.hiddenIn?.bind(this));
     }
-    return this.#map;
+    return this.rowMap;
   }
 }

@@ -19,38 +19,38 @@ export function marginOf(row: GridRow): number {
  * first column is the one after that, unless what it writes there is a new time.
  */
 export class TimeMargin {
-  readonly #screen: Screen;
+  private readonly screen: Screen;
   /** Whether the cursor's column has been set, and has yet to have the margin added. */
-  #isDue = false;
+  private isDue = false;
   /** Whether nothing has been written since the cursor went to the margin. */
-  #isAtMargin = false;
+  private isAtMargin = false;
   /** What may be the start of a new time, and the cells that it has been written over. */
-  #trial: { text: string; readonly cells: GridRow; readonly width: number } | undefined;
+  private trial: { text: string; readonly cells: GridRow; readonly width: number } | undefined;
 
   constructor(screen: Screen) {
-    this.#screen = screen;
+    this.screen = screen;
   }
 
   /** Follows a move of the cursor, which may have been `toColumn` as the program counts them. */
   moved(toColumn: boolean): void {
-    this.#isDue = toColumn;
-    this.#isAtMargin = false;
-    this.#trial = undefined;
+    this.isDue = toColumn;
+    this.isAtMargin = false;
+    this.trial = undefined;
   }
 
   /** Comes before all that uses the cursor's column. */
   settle(): void {
-    if (!this.#isDue) return;
-    const screen = this.#screen;
+    if (!this.isDue) return;
+    const screen = this.screen;
     const margin = marginOf(screen.row);
-    this.#isDue = false;
-    this.#isAtMargin = margin > 0 && !screen.cursor.x;
+    this.isDue = false;
+    this.isAtMargin = margin > 0 && !screen.cursor.x;
     if (margin) screen.moveTo(screen.col + margin);
   }
 
   /** Erases a row up to a column, but not its time. Returns whether it has one. */
   eraseTo(end: number): boolean {
-    const { row } = this.#screen;
+    const { row } = this.screen;
     const margin = marginOf(row);
     if (margin && end > margin) row.erase(margin, end, BLANK);
     return margin > 0;
@@ -59,29 +59,29 @@ export class TimeMargin {
   /** Comes before the text from `from` on is printed. */
   beforeText(data: string, from: number): void {
     this.settle();
-    if (!this.#isAtMargin) return;
-    const screen = this.#screen;
+    if (!this.isAtMargin) return;
+    const screen = this.screen;
     const { row, cursor } = screen;
-    const earlier = this.#trial?.text ?? '';
+    const earlier = this.trial?.text ?? '';
     const ahead = data.slice(from, from + LONGEST_TIME);
     const text = earlier + ahead.slice(0, endOfText(ahead, 0));
-    if (isTime(text)) this.#replaceTime(earlier);
+    if (isTime(text)) this.replaceTime(earlier);
     if (isTime(text) || !mayBecomeTime(text) || text.length < earlier.length + ahead.length)
       this.moved(false);
-    else if (this.#trial) this.#trial.text = text;
+    else if (this.trial) this.trial.text = text;
     else {
       const [cells] = screen.blankRows(1);
       cells!.copy(0, row, cursor.x, LONGEST_TIME);
-      this.#trial = { text, cells: cells!, width: row.width };
+      this.trial = { text, cells: cells!, width: row.width };
     }
   }
 
-  #replaceTime(written: string): void {
-    const screen = this.#screen;
+  private replaceTime(written: string): void {
+    const screen = this.screen;
     const { row, cursor } = screen;
-    if (this.#trial) {
-      row.copy(cursor.x - written.length, this.#trial.cells, 0, LONGEST_TIME);
-      row.erase(this.#trial.width, row.width, BLANK);
+    if (this.trial) {
+      row.copy(cursor.x - written.length, this.trial.cells, 0, LONGEST_TIME);
+      row.erase(this.trial.width, row.width, BLANK);
     }
     // The new time may be the shorter.
     row.erase(0, cursor.x - written.length, BLANK);

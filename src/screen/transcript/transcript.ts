@@ -76,39 +76,39 @@ const ESCAPES = /* @__PURE__ */ byId<(transcript: Transcript) => boolean | undef
 
 export class Transcript extends Interpreter {
   /** The line that the last absolute row stands for. */
-  #addressed: { readonly row: number; readonly line: number } | undefined;
+  private addressed: { readonly row: number; readonly line: number } | undefined;
   /** The line of the saved cursor, until the screen is addressed. */
-  #saved: number | undefined;
+  private saved: number | undefined;
   /** The last line that the cursor has been in. */
-  #lowest = 0;
-  #isAfterReturn = false;
+  private lowest = 0;
+  private isAfterReturn = false;
   /** How many rows of the cursor's line are above it. */
-  #rowsAbove = 0;
-  readonly #margin: TimeMargin;
-  readonly #markerIn: (text: string) => string | undefined;
+  private rowsAbove = 0;
+  private readonly margin: TimeMargin;
+  private readonly markerIn: (text: string) => string | undefined;
 
   /** `markerIn` gives the marker that a line ends in. One that is erased at once is kept as a mark of its line. */
   constructor(screen: Screen, markerIn: (text: string) => string | undefined) {
     super(screen);
-    this.#margin = new TimeMargin(screen);
-    this.#markerIn = markerIn;
+    this.margin = new TimeMargin(screen);
+    this.markerIn = markerIn;
     screen.erasesInColor = false;
   }
 
   /** The number of the grid's first line. */
-  get #top(): number {
+  private get top(): number {
     return this.screen.scrollback.nextLine;
   }
 
-  get #line(): number {
-    return this.#top + this.screen.cursor.y;
+  private get line(): number {
+    return this.top + this.screen.cursor.y;
   }
 
   override print(data: string, from: number): number {
-    this.#isAfterReturn = false;
-    this.#margin.beforeText(data, from);
+    this.isAfterReturn = false;
+    this.margin.beforeText(data, from);
     const { screen } = this;
-    const before = screen.row.wrapped ? this.#rowsAbove : 0;
+    const before = screen.row.wrapped ? this.rowsAbove : 0;
     if (before >= MAX_LINE_ROWS) return endOfText(data, from);
     const { row, cursor } = screen;
     // One call may fill the row and start the next, but no more.
@@ -117,21 +117,21 @@ export class Transcript extends Interpreter {
       data.length - from > room ? data.slice(0, from + room + Number(isLead(data, from + room - 1))) : data,
       from,
     );
-    this.#rowsAbove = screen.row === row ? before : before + 1;
-    if (this.#rowsAbove === MAX_LINE_ROWS) screen.row.setSpans(plainSpans('…'));
+    this.rowsAbove = screen.row === row ? before : before + 1;
+    if (this.rowsAbove === MAX_LINE_ROWS) screen.row.setSpans(plainSpans('…'));
     return end;
   }
 
   override control(code: number): void {
-    if (code < LF) this.#margin.settle();
+    if (code < LF) this.margin.settle();
     super.control(code === FF ? LF : code);
-    this.#margin.moved(code === CR);
-    this.#isAfterReturn = code === CR;
+    this.margin.moved(code === CR);
+    this.isAfterReturn = code === CR;
   }
 
   override escape(id: number): void {
-    this.#lowest = Math.max(this.#lowest, this.#line);
-    this.#margin.settle();
+    this.lowest = Math.max(this.lowest, this.line);
+    this.margin.settle();
     if (!ESCAPES.has(id) || ESCAPES.get(id)!(this)) super.escape(id);
   }
 
@@ -140,27 +140,27 @@ export class Transcript extends Interpreter {
       super.csi(id, params);
       return;
     }
-    this.#lowest = Math.max(this.#lowest, this.#line);
-    if (id === ERASE_IN_LINE) this.#eraseInLine(id, params);
-    else this.#move(id, params);
+    this.lowest = Math.max(this.lowest, this.line);
+    if (id === ERASE_IN_LINE) this.eraseInLine(id, params);
+    else this.move(id, params);
   }
 
-  #move(id: number, params: Params): void {
+  private move(id: number, params: Params): void {
     const { screen } = this;
     const { x } = screen.cursor;
     const toColumn = TO_COLUMN.includes(id);
-    if (!KEEPS_COLUMN.includes(id)) this.#margin.settle();
+    if (!KEEPS_COLUMN.includes(id)) this.margin.settle();
     if (!CSI.has(id) || CSI.get(id)!(this, params.values[0] || 1, params)) super.csi(id, params);
-    if (toColumn || screen.cursor.x !== x) this.#margin.moved(toColumn);
+    if (toColumn || screen.cursor.x !== x) this.margin.moved(toColumn);
   }
 
-  #eraseInLine(id: number, params: Params): void {
+  private eraseInLine(id: number, params: Params): void {
     const { screen } = this;
     const [part] = params.values;
-    if (this.#isAfterReturn) this.#keepMarker(screen.row);
-    this.#margin.settle();
+    if (this.isAfterReturn) this.keepMarker(screen.row);
+    this.margin.settle();
     const isErased =
-      !!part && part < 3 && this.#margin.eraseTo(part === 1 ? screen.col + 1 : screen.row.width);
+      !!part && part < 3 && this.margin.eraseTo(part === 1 ? screen.col + 1 : screen.row.width);
     if (!isErased) super.csi(id, params);
   }
 
@@ -170,16 +170,16 @@ export class Transcript extends Interpreter {
     let cells = 0;
     let kept = screen.cursor.y;
     while (kept && cells < MAX_CELLS) cells += screen.grid[--kept]!.width;
-    if (kept) this.#scrollUp(kept);
+    if (kept) this.scrollUp(kept);
     super.tidy();
   }
 
   /** Text for the same row, further right, joins its line. Any other starts a fresh one. */
   address(row: number, x: number): undefined {
     const { screen } = this;
-    const isSame = this.#addressed && row - this.#addressed.row === this.#line - this.#addressed.line;
+    const isSame = this.addressed && row - this.addressed.row === this.line - this.addressed.line;
     if (!isSame || x < screen.row.written) this.leaveScreen();
-    this.#addressed = { row, line: this.#line };
+    this.addressed = { row, line: this.line };
     screen.moveTo(x);
   }
 
@@ -188,12 +188,12 @@ export class Transcript extends Interpreter {
     const { screen } = this;
     screen.moveTo(0, Math.max(screen.cursor.y, screen.grid.findLastIndex(holdsAnything)));
     if (holdsAnything(screen.row)) screen.newLine();
-    this.#addressed = this.#saved = undefined;
+    this.addressed = this.saved = undefined;
   }
 
   /** It stops at the last line. */
   moveDown(count: number): undefined {
-    this.screen.moveTo(this.screen.col, Math.min(this.#line + count, this.#lowest) - this.#top);
+    this.screen.moveTo(this.screen.col, Math.min(this.line + count, this.lowest) - this.top);
   }
 
   /** Lines that are inserted must push none off the end. Returns whether there is room for them. */
@@ -201,33 +201,33 @@ export class Transcript extends Interpreter {
     const { grid, cursor } = this.screen;
     const missing = grid.findLastIndex(holdsAnything) + 1 + count - grid.length;
     if (missing > cursor.y) return false;
-    if (missing > 0) this.#scrollUp(missing);
-    this.#lowest += count;
+    if (missing > 0) this.scrollUp(missing);
+    this.lowest += count;
     return true;
   }
 
   save(): undefined {
     this.screen.saveCursor();
-    this.#saved = this.#line;
+    this.saved = this.line;
   }
 
   restore(): undefined {
     const { screen } = this;
     const { y } = screen.cursor;
-    const saved = (this.#saved ?? -1) - this.#top;
+    const saved = (this.saved ?? -1) - this.top;
     screen.restoreCursor();
     screen.moveTo(screen.col, saved < 0 ? y : saved);
     if (saved < 0) this.leaveScreen();
   }
 
-  #scrollUp(count: number): void {
+  private scrollUp(count: number): void {
     this.screen.scrollUp(count);
     this.screen.cursor.y -= count;
   }
 
-  #keepMarker(row: GridRow): void {
+  private keepMarker(row: GridRow): void {
     const text = spanText(row.spans());
-    const marker = this.#markerIn(text);
+    const marker = this.markerIn(text);
     if (!marker) return;
     // Output that did not end its line stays, in a line of its own.
     if (marker.length < text.length - marginOf(row)) {

@@ -19,6 +19,7 @@ const painted = () => frame().then(task);
 let terminal;
 let socket;
 let echoTime;
+let floods = 0;
 /** What a log viewer has been given. */
 let log;
 
@@ -37,9 +38,10 @@ const showing = (text, before) => until((shown) => shown.includes(text), before)
 const toEnd = () => terminal.scroller()?.scrollTo(0, 1e9);
 
 async function showLast() {
-  terminal.write(`\r\n${LAST}\r\n`);
+  const last = `${LAST}-${++floods}`;
+  terminal.write(`\r\n${last}\r\n`);
   await terminal.parsed?.();
-  await showing(LAST);
+  await showing(last);
 }
 
 /** The longest time between two tasks while `work` runs. */

@@ -63,6 +63,7 @@ async function longTextarea(hasHook) {
 
 export const terminals = {
   TermScreen: ours('TermScreen'),
+  'built for ES2020': ours('TermScreen'),
   'with a short log': ours('TermScreen'),
   'with a menu': ours('TermScreen', 'CompletionMenu'),
   'with marks': ours('TermScreen', 'CommandMarks'),
