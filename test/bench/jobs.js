@@ -185,11 +185,13 @@ const FLOODS = [
     run: flood('mixed', 100_000, 50),
   },
   { name: '5,000 lines of true-colour art (ms)', terminals: EMULATORS, run: flood('art', 5000, 10) },
+  { name: '50,000 lines of code in true colour (ms)', terminals: EMULATORS, run: flood('code', 50_000, 50) },
   {
     name: '20,000 redraws of five progress lines (ms)',
     terminals: EMULATORS,
     run: flood('layers', 20_000, 1),
   },
+  { name: '40,000 such redraws, 20 to a write (ms)', terminals: EMULATORS, run: flood('layers', 40_000, 20) },
   { name: '100,000 lines of grep (ms)', terminals: EMULATORS, run: flood('grep', 100_000, 50) },
   { name: '50,000 JSON lines that wrap (ms)', terminals: EMULATORS, run: flood('json', 50_000, 50) },
   {

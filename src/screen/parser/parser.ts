@@ -15,7 +15,7 @@ import {
   SUB,
   ZERO,
 } from '../../text/controls.js';
-import { detach } from '../../text/strings.js';
+import { detach, inOnePiece } from '../../text/strings.js';
 import { Params } from './params.js';
 
 /** The longest string that is acted on. A longer one is swallowed. */
@@ -91,7 +91,7 @@ export class Parser {
       this.half = data.slice(-1);
       data = data.slice(0, -1);
     }
-    this.read(data);
+    this.read(inOnePiece(data));
     this.recent = data.charCodeAt(data.length - 1) > DEL ? this.before(data, data.length) : '';
   }
 

@@ -22,6 +22,11 @@ const artLine = (row) => {
     `\x1b[38;2;${(row * 7 + col * 3) % 256};${(row + col * 5) % 256};${(row >> 4) % 256}m█`;
   return `${Array.from({ length: 78 }, cell).join('')}\x1b[0m\r\n`;
 };
+const INKS = ['249;38;114', '248;248;242', '166;226;46', '230;219;116', '117;113;94'];
+const codeLine = (at) =>
+  `${['  const ', `value${at}`, ' = ', 'compute', '(', `'text ${at % 89}'`, '); ', '// why']
+    .map((token, index) => `\x1b[38;2;${INKS[(index + at) % 5]}m${token}\x1b[0m`)
+    .join('')}\r\n`;
 const layer = (frame, at) =>
   `\x1b[2K\x1b[1mlayer ${at}\x1b[0m [\x1b[32m${'='.repeat((frame + at * 7) % 40).padEnd(40)}\x1b[0m] ${frame} kB\r\n`;
 const layers = (frame) => `\x1b[5A${[0, 1, 2, 3, 4].map((at) => layer(frame, at)).join('')}`;
@@ -61,6 +66,7 @@ const KINDS = {
   redraw: screenful,
   bar,
   art: artLine,
+  code: codeLine,
   layers,
   grep: grepLine,
   json: jsonLine,
