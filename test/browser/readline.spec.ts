@@ -175,7 +175,7 @@ for (const [engine, launcher] of Object.entries(engines)) {
       strokesOf(each).every(
         (key) =>
           /^((Ctrl-|Alt-)?[a-z\d]|[A-Z]|Escape|Backspace|Arrow\w+|Home|End|Delete)$/.test(key) &&
-          !/Ctrl-[wtn]/.test(key),
+          !/Ctrl-[wtnfpr]/.test(key),
       );
     try {
       await browser.open(process.env.PAGE_URL);

@@ -14,7 +14,9 @@ const provider = (terminal) => (props) => (
   </StrictMode>
 );
 
-test.each(Object.entries(kit).filter(([name]) => name.startsWith('use')))(
+const OF_A_TERMINAL = /^use(?!Readline|LinesInView)/;
+
+test.each(Object.entries(kit).filter(([name]) => OF_A_TERMINAL.test(name)))(
   '%s needs a provider',
   (name, hook) => {
     const Lost = () => void hook({});
