@@ -58,6 +58,15 @@ const files = new Map(
 );
 const within = (folder) => [...files].filter(([path]) => folderOf(path) === folder);
 
+test('the classes that output runs through have no #members', () => {
+  const hot = [
+    ...within('screen'),
+    ...within('formats'),
+    ['store/output', files.get(join('store', 'output'))],
+  ];
+  expect(hot.filter(([, { code }]) => code.includes('this.#')).map(([name]) => name)).toEqual([]);
+});
+
 test('every folder has its rule', () => {
   const folders = new Set([...files.keys()].filter((path) => path.includes(sep)).map(folderOf));
   expect([...folders].sort()).toEqual(Object.keys(ALLOWED).sort());

@@ -15,7 +15,8 @@ export const cleanPasted = (text: string): string => clean(text.replace(SEQUENCE
 export const detach = (text: string): string => ` ${text}`.slice(1);
 
 /** V8 reads a slice, a sum or a decoder's string through another, which takes half as long again as reading this copy. */
-export const inOnePiece = (text: string): string => (text.length < 256 ? text : [text[0], text.slice(1)].join(''));
+export const inOnePiece = (text: string): string =>
+  text.length < 256 ? text : [text[0], text.slice(1)].join('');
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(value, high));
