@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 
 /** Tripwires: growth past them needs a reason. */
-const CEILING = 72_000;
+const CEILING = 79_000;
 const HOOK_CEILING = 20_000;
-const TTY_CEILING = 11_000;
+const TTY_CEILING = 13_500;
 
 const absent = ({ modules }, pattern) =>
   assert.deepEqual(

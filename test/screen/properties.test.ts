@@ -188,7 +188,9 @@ test('a cursor that was saved on the alternate screen stays on it when that shri
   terminal.resize(10, 3);
   const copy = createTerminal({ cols: 10, rows: 3 });
   copy.print(`${serialize(terminal, { screen: true })}\x1b8x`);
-  expect(copy.getScreen()).toEqual(['', '', 'x']);
+  terminal.resize(10, 6);
+  terminal.print('\x1b8x');
+  expect([copy, terminal].map((each) => each.getScreen().indexOf('x'))).toEqual([2, 2]);
 });
 
 test.each([{ wrapWords: true }, { transcript: true }])(
