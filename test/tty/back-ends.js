@@ -1,6 +1,6 @@
 // Servers with bash behind them. Each gives its port, and a way to close it.
-import { spawn as spawnProcess } from 'node:child_process';
-import { once } from 'node:events';
+import { spawn as spawnProcess, spawnSync } from 'node:child_process';
+import { on, once } from 'node:events';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -19,6 +19,25 @@ export async function serveSockets(onSocket, protocol) {
   return { port: server.address().port, close: () => server.close() };
 }
 
+/** Whether the programs are there that npm does not bring. `.ci/run` installs them. */
+export const isInstalled = {
+  realTtyd: spawnSync('ttyd', ['--version']).status === 0,
+  terminado: spawnSync('/usr/bin/python3', ['-c', 'import terminado']).status === 0,
+};
+
+export async function realTtyd() {
+  const args = ['--writable', '--interface', '127.0.0.1', '--port', '0', 'bash', '--norc'];
+  const child = spawnProcess('ttyd', args, { env, cwd: tmpdir() });
+  let log = '';
+  for await (const [text] of on(child.stderr, 'data', { close: ['end'] })) {
+    log += text;
+    const [, port] = /Listening on port: (\d+)\s/.exec(log) ?? [];
+    if (port) return { port: Number(port), close: () => child.kill() };
+  }
+  throw new Error(`ttyd did not start. ${log}`);
+}
+
+/** ttyd's protocol, with a pause that works. */
 export async function ttyd() {
   const flow = [];
   const server = await serveSockets((socket) => {
@@ -75,7 +94,7 @@ export async function terminado() {
   const script = fileURLToPath(new URL('terminado_server.py', import.meta.url));
   const child = spawnProcess('/usr/bin/python3', [script], { env, cwd: tmpdir() });
   const [line] = await Promise.race([once(child.stdout, 'data'), once(child.stderr, 'data')]);
-  if (!Number(line)) throw new Error(`These tests need Debian's python3-terminado. ${line}`);
+  if (!Number(line)) throw new Error(`terminado did not start. ${line}`);
   return { port: Number(line), close: () => child.kill() };
 }
 

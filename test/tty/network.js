@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 
-/** A loopback proxy in front of a port, which can stall, cut at any byte and refuse. */
+/** A loopback proxy in front of a port, which can be slow, stall, cut at any byte and refuse. */
 export async function startNetwork(port) {
   const pairs = new Set();
   const network = {
@@ -10,6 +10,8 @@ export async function startNetwork(port) {
     ignores: false,
     /** How many more bytes reach a client before its connection is cut. */
     budget: Infinity,
+    /** The milliseconds that the network rests after each piece for a client, while the server's buffers fill. */
+    rest: 0,
     /** When each connection came. */
     times: [],
     get open() {
@@ -44,6 +46,10 @@ export async function startNetwork(port) {
     far.on('data', (data) => {
       if (pair.isStalled) return;
       near.write(data.subarray(0, network.budget));
+      if (network.rest) {
+        far.pause();
+        setTimeout(() => far.resume(), network.rest);
+      }
       network.budget -= data.length;
       if (network.budget > 0) return;
       network.budget = Infinity;

@@ -5,13 +5,15 @@ import { WebSocket } from 'ws';
 import { createTerminal } from '../../src/index.js';
 import * as tty from '../../src/tty/index.js';
 import { exampleExport } from '../doc-example.js';
-import { kubernetes, socketIo, terminado, ttyd } from './back-ends.js';
+import { isInstalled, kubernetes, realTtyd, socketIo, terminado, ttyd } from './back-ends.js';
 import { startNetwork } from './network.js';
 
 const modules = { 'react-termline/tty': tty, 'socket.io-client': socketIoClient };
 const example = (name) => exampleExport('servers', name, modules, { WebSocket });
 const CLIENTS = {
-  ttyd: (terminal, host, options) => example('ttyd')(terminal, `ws://${host}/ws`, 'token', options),
+  ttyd: (terminal, host, options) =>
+    example('ttyd')(terminal, `ws://${host}/ws`, { token: 'token', flowControl: true, ...options }),
+  realTtyd: (terminal, host, options) => example('ttyd')(terminal, `ws://${host}/ws`, options),
   kubernetes: (terminal, host, options) => example('exec')(terminal, `ws://${host}/exec`, options),
   terminado: (terminal, host, options) =>
     example('jupyter')(terminal, `ws://${host}/terminals/websocket/1`, options),
@@ -21,7 +23,7 @@ const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 async function start(name) {
-  const server = await { ttyd, kubernetes, terminado, socketIo }[name]();
+  const server = await { ttyd, realTtyd, kubernetes, terminado, socketIo }[name]();
   const network = await startNetwork(server.port);
   const [controller, statuses, onError] = [new AbortController(), [], vi.fn()];
   const terminal = createTerminal({ cols: 70, rows: 20, scrollback: 100_000, onError });
@@ -52,8 +54,10 @@ async function start(name) {
   return { server, network, terminal, done, text, sees, type, drop };
 }
 
+const testOf = (name) => test.skipIf(isInstalled[name] === false);
+
 describe.each(Object.keys(CLIENTS))('%s', (name) => {
-  test('typing, the size, a flood and the exit', async () => {
+  testOf(name)('typing, the size, a flood and the exit', async () => {
     const { server, network, terminal, done, text, sees, type } = await start(name);
     type('stty size; echo 日本');
     await sees(/20 70\n日本\nready\$$/);
@@ -69,7 +73,7 @@ describe.each(Object.keys(CLIENTS))('%s', (name) => {
     await until(() => expect(network.open).toBe(0));
   });
 
-  test.skipIf(name === 'terminado')(
+  test.skipIf(name === 'terminado' || isInstalled[name] === false)(
     'a drop brings a new shell, without the old modes or stale keys',
     async () => {
       const { terminal, text, sees, type, drop } = await start(name);
@@ -84,35 +88,53 @@ describe.each(Object.keys(CLIENTS))('%s', (name) => {
   );
 });
 
+testOf('realTtyd')(
+  'ttyd: a flood over a slow network comes out whole',
+  async () => {
+    const { network, terminal, text, type } = await start('realTtyd');
+    network.rest = 20;
+    type("seq -f '%0120g' 40000 | sed 's/0/\\x1b[m0/g'");
+    await vi.waitFor(
+      () => expect(terminal.getScreen().slice(-2)).toEqual([expect.stringMatching(/40000$/), 'ready$']),
+      50_000,
+    );
+    expect(text().match(/^\d{120}$/gm).length).toBe(40_000);
+  },
+  60_000,
+);
+
 test('Kubernetes: a command that fails ends the session with its message', async () => {
   const { done, type } = await start('kubernetes');
   type('exit 3');
   await expect(done).rejects.toThrow('exit code 3');
 });
 
-test('terminado: after vim and a drop, the log has each line once, and no old reply is typed', async () => {
-  const { terminal, text, sees, type, drop } = await start('terminado');
-  type('vim -u NONE -N');
-  await sees(/VIM/);
-  await pause(300);
-  terminal.press(':', 'q', 'Enter');
-  await sees(/-N\nready\$$/);
-  const before = text();
-  await drop();
-  await pause(400);
-  expect(text()).toBe(before);
-  type(String.raw`sleep 0.5; printf 'missed\a\e[6n\n'`);
-  await sees(/n'$/);
-  await drop(() => pause(1000));
-  await sees(/\nmissed\nready\$$/);
-  await pause(300);
-  const { bells } = terminal.store.getState();
-  type('echo $((6 * 7))');
-  await sees(/\nmissed\nready\$ echo \$\(\(6 \* 7\)\)\n42\nready\$$/);
-  expect([text().match(/vim -u/g).length, bells]).toEqual([1, 0]);
-});
+testOf('terminado')(
+  'terminado: after vim and a drop, the log has each line once, and no old reply is typed',
+  async () => {
+    const { terminal, text, sees, type, drop } = await start('terminado');
+    type('vim -u NONE -N');
+    await sees(/VIM/);
+    await pause(300);
+    terminal.press(':', 'q', 'Enter');
+    await sees(/-N\nready\$$/);
+    const before = text();
+    await drop();
+    await pause(400);
+    expect(text()).toBe(before);
+    type(String.raw`sleep 0.5; printf 'missed\a\e[6n\n'`);
+    await sees(/n'$/);
+    await drop(() => pause(1000));
+    await sees(/\nmissed\nready\$$/);
+    await pause(300);
+    const { bells } = terminal.store.getState();
+    type('echo $((6 * 7))');
+    await sees(/\nmissed\nready\$ echo \$\(\(6 \* 7\)\)\n42\nready\$$/);
+    expect([text().match(/vim -u/g).length, bells]).toEqual([1, 0]);
+  },
+);
 
-test('terminado: a flood that is cut comes out whole', async () => {
+testOf('terminado')('terminado: a flood that is cut comes out whole', async () => {
   const { network, text, sees, type } = await start('terminado');
   network.budget = 9000;
   type('seq 3000');
