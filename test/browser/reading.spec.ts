@@ -55,6 +55,8 @@ forBothViews((name) => {
   test('select takes keys and clicks, and progress stays above the prompt', async ({ person, page }) => {
     await person.open();
     await person.type('draft');
+    // A question takes no key from someone who is still typing.
+    await page.waitForTimeout(550);
     await page.evaluate(() => {
       window.bar = kit.progress(t, { label: 'Copying', total: 10 });
       kit
