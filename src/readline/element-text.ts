@@ -5,6 +5,7 @@ import { type Command, type EditorState, ordered, selection } from '../editor/st
 import { difference } from '../text/strings.js';
 import { CaretMeasure } from './caret-measure.js';
 import type { TextElement } from './readline-types.js';
+import { replaceText } from './replace-text.js';
 
 interface Shown {
   readonly text: string;
@@ -96,9 +97,7 @@ export class ElementText {
     if (isSame(was, wanted)) return false;
     const change = difference(was.text, text);
     const isEdit = was.text !== text;
-    // Neither way goes through React's own setter, so React takes the edit for the person's.
-    if (element.selectionStart === null) Reflect.set(Object.getPrototypeOf(element), 'value', text, element);
-    else if (isEdit) element.setRangeText(change.text, change.from, change.to);
+    if (isEdit) replaceText(element, text);
     this.#select(wanted);
     if (!isEdit) return false;
     this.#noteEdit(before);

@@ -7,7 +7,7 @@ import { HistoryList } from '../reads/history-list.js';
 import { LINE } from '../reads/open-line.js';
 import { MAX_LINE } from '../reads/type-ahead.js';
 import { check, integer, STRING } from '../store/checks.js';
-import { DEFAULTS } from '../store/options.js';
+import { HISTORY_SIZE } from '../store/editing-options.js';
 import { clean, cleanPasted } from '../text/strings.js';
 import { ElementEvents } from './element-events.js';
 import { ElementLine, type Keeper } from './element-line.js';
@@ -43,7 +43,7 @@ export class HookState implements Keeper, TargetSource {
     const setState = (state: typeof kept) => {
       kept = state;
     };
-    this.options = { ...options, historySize: options.historySize ?? DEFAULTS.historySize };
+    this.options = { ...options, historySize: options.historySize ?? HISTORY_SIZE };
     ({ report: this.report, attempt: this.attempt } = guardedBy(this));
     this.history = new HistoryList({ getState: () => kept, setState }, this, this.report);
     this.controls = Object.assign(this.#createControls(), { [LINE]: () => this.#line?.read });
@@ -66,7 +66,7 @@ export class HookState implements Keeper, TargetSource {
 
   configure(options: ReadlineOptions): void {
     const before = this.options;
-    this.options = { ...options, historySize: options.historySize ?? DEFAULTS.historySize };
+    this.options = { ...options, historySize: options.historySize ?? HISTORY_SIZE };
     this.history.configure(before);
     this.#line?.refresh();
   }

@@ -1,8 +1,8 @@
 import { parseKeys } from '../keys/names.js';
-import { tableOf } from '../reads/key-tables.js';
 import { MAX_LINE } from '../reads/type-ahead.js';
-import { BOOLEAN, either, FUNCTION, integer, OBJECT, oneOf, type Rule, SIGNAL, STRING } from './checks.js';
-import type { Keymap, LineOptions, ReadOptions, TerminalOptions } from './types.js';
+import { BOOLEAN, either, FUNCTION, integer, oneOf, type Rule, SIGNAL, STRING } from './checks.js';
+import { EDITING_RULES, HISTORY_RULES, HISTORY_SIZE } from './editing-options.js';
+import type { LineOptions, ReadOptions, TerminalOptions } from './types.js';
 
 export const MAX_COLS = 2000;
 export const MAX_ROWS = 1000;
@@ -14,7 +14,7 @@ export const DEFAULTS = {
   rows: 24,
   scrollback: 10_000,
   convertEol: true,
-  historySize: 100,
+  historySize: HISTORY_SIZE,
   bell: 'visual',
   prompt: '> ',
   completionList: true,
@@ -37,12 +37,7 @@ function isEncoding(label: unknown): boolean {
 }
 
 const LINE_RULES: Record<keyof LineOptions, Rule> = {
-  keymap: ['an object of keys and commands', (value) => OBJECT[1](value) && !!tableOf(value as Keymap)],
-  complete: FUNCTION,
-  completionList: BOOLEAN,
-  completionSuffix: BOOLEAN,
-  completionIgnoreCase: BOOLEAN,
-  wordSeparators: STRING,
+  ...EDITING_RULES,
   multiline: either(BOOLEAN, FUNCTION),
   indent: either(BOOLEAN, FUNCTION),
   indentOn: STRING,
@@ -63,9 +58,7 @@ export const TERMINAL_RULES: Record<keyof TerminalOptions, Rule> = {
   wrapWords: BOOLEAN,
   encoding: ['a label that TextDecoder knows', isEncoding],
   clearKeepsScrollback: BOOLEAN,
-  historySize: integer(0, 1_000_000),
-  historyUnique: BOOLEAN,
-  persistHistory: STRING,
+  ...HISTORY_RULES,
   bell: either(oneOf('visual', 'audible', 'none'), FUNCTION),
   onLine: FUNCTION,
   whileBusy: oneOf('wait', 'edit'),

@@ -240,12 +240,14 @@ export const jobs = [
     busy(tab, 120, () => call(tab, 'scroll', 120, 6)),
   ),
   {
-    ...onLongLog(
-      'marks: per frame, scrolling 10,000 commands (ms)',
-      (tab) => busy(tab, 120, () => call(tab, 'scroll', 120, 6)),
-      'commands',
-    ),
-    terminals: ['with marks', ...KEEPERS],
+    name: 'marks: per frame, scrolling 10,000 commands (ms)',
+    terminals: ['with marks', 'with 100 commands', ...KEEPERS],
+    scrollback: 100_000,
+    async run(tab) {
+      const lines = tab.name === 'with 100 commands' ? 1000 : 100_000;
+      await call(tab, 'fill', lines, 'commands');
+      return busy(tab, 120, () => call(tab, 'scroll', 120, 6, 0.9 * lines));
+    },
   },
   {
     name: 'marks: 10,000 commands in 100,000 lines (ms)',

@@ -12,6 +12,7 @@ const strokesOf = ({ keys }) => keys.flatMap((name) => name.split(' '));
 const wanted = ({ expect: { text, cursor } }) => `${text.slice(0, cursor)}|${text.slice(cursor)}`;
 const show = (page, props) => page.evaluate((given) => render(h(Hooked, given)), props);
 const has = (person, line) => person.sees(() => hookedLine()).toBe(line);
+const ANSWERS = [undefined, 'same', 'late', 'upper'];
 /** All of them take minutes. */
 const EVERY = Number(process.env.CASE_STEP ?? 7);
 
@@ -30,12 +31,12 @@ test('the recorded cases of Readline and of its vi mode, with real keys', async 
 for (const host of ['plain', 'shadow', 'iframe']) {
   test.describe(`in ${host}`, () => {
     test.use({ host });
-    for (const answer of [undefined, 'same', 'late', 'upper']) {
-      test(`the caret stays, and undo works, when the app's answer is ${answer}`, async ({
+    for (const [as, answer] of ['input', 'textarea'].flatMap((tag) => ANSWERS.map((each) => [tag, each]))) {
+      test(`${as}: the caret stays, and undo works, when the app's answer is ${answer}`, async ({
         person,
         page,
       }) => {
-        await show(page, { answer });
+        await show(page, { as, answer });
         await page.evaluate(() => hooked().focus());
         await person.commit('2134');
         await has(person, '2134|');
@@ -49,6 +50,42 @@ for (const host of ['plain', 'shadow', 'iframe']) {
     }
   });
 }
+
+test("a textarea's edit is one input event, keeps the other lines' nodes, and goes to no other element", async ({
+  person,
+  page,
+}) => {
+  await show(page, { as: 'textarea' });
+  await page.evaluate(() => readline.setLine('first\none two\nlast', 6));
+  const cdp = await page.context().newCDPSession(page);
+  // A line that the browser has made anew must be laid out anew.
+  async function nodeOfLastLine() {
+    const { nodes } = await cdp
+      .send('DOM.enable')
+      .then(() => cdp.send('DOM.getFlattenedDocument', { depth: -1, pierce: true }));
+    return nodes.find(({ nodeValue }) => nodeValue.endsWith('last')).backendNodeId;
+  }
+  const node = await nodeOfLastLine();
+  await page.evaluate(() => {
+    window.heard = [];
+    for (const type of ['beforeinput', 'input'])
+      document.addEventListener(type, ({ target }) => heard.push([type, target.value]), true);
+  });
+  await person.press('Alt+d', 'Control+e', 'Control+y');
+  await has(person, 'first\n twoone|\nlast');
+  expect(await page.evaluate(() => heard)).toEqual([
+    ['input', 'first\n two\nlast'],
+    ['input', 'first\n twoone\nlast'],
+  ]);
+  expect(await nodeOfLastLine()).toBe(node);
+  const other = await page.evaluate(() => {
+    const input = document.body.appendChild(document.createElement('input'));
+    input.focus();
+    readline.insert('!');
+    return input.value;
+  });
+  expect([other, await page.evaluate(() => hooked().value)]).toEqual(['', 'first\n twoone!\nlast']);
+});
 
 test('an edit that the app refuses is not there to undo', async ({ person, page }) => {
   await show(page, { answer: 'digits' });
@@ -200,6 +237,8 @@ for (const [engine, launcher] of Object.entries(engines)) {
       await sees(() => hooked().scrollHeight - hooked().clientHeight - hooked().scrollTop).toBeLessThan(4);
       await press('ArrowUp', 'Ctrl-a', 'Ctrl-k');
       await sees(() => hookedLine().slice(-10)).toBe('line\n|\nend');
+      await press('Ctrl-k', 'Ctrl-e', 'Ctrl-y');
+      await sees(() => hookedLine().slice(-14)).toBe('line\nendline\n|');
     } finally {
       await browser.close();
     }

@@ -126,9 +126,9 @@ window.bench = {
     }
   },
 
-  async scroll(steps, rows) {
+  async scroll(steps, rows, from = 90_000) {
     for (let step = 0; step < steps; step++) {
-      terminal.scrollTo(90_000 - step * rows);
+      terminal.scrollTo(from - step * rows);
       await painted();
     }
   },

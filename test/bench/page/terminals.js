@@ -67,6 +67,7 @@ export const terminals = {
   'with a short log': ours('TermScreen'),
   'with a menu': ours('TermScreen', 'CompletionMenu'),
   'with marks': ours('TermScreen', 'CommandMarks'),
+  'with 100 commands': ours('TermScreen', 'CommandMarks'),
   ReadLineTextarea: ours('ReadLineTextarea'),
 
   async 'xterm.js'(scrollback) {
