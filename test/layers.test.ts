@@ -34,7 +34,16 @@ const ALLOWED = {
   compat: [...COMPONENTS, 'console', 'react-dom/client'],
 };
 /** All of `store/` that the folders above it may use. Its parts are reached through the port alone. */
-const STORE_DOORS = ['port', 'types', 'checks', 'options', 'settings', 'create-terminal', 'wiring'];
+const STORE_DOORS = [
+  'port',
+  'types',
+  'checks',
+  'options',
+  'editing-options',
+  'settings',
+  'create-terminal',
+  'wiring',
+];
 
 const src = join(import.meta.dirname, '../src');
 const withoutExtension = (path) => path.replace(/\.(tsx?|js)$/, '');
