@@ -95,11 +95,10 @@ export class ElementText {
     const wanted = { text, cursor, anchor: anchor ?? cursor };
     const was = this.#agreed;
     if (isSame(was, wanted)) return false;
-    const change = difference(was.text, text);
-    const isEdit = was.text !== text;
-    if (isEdit) replaceText(element, text);
+    const change = was.text === text ? undefined : difference(was.text, text);
+    if (change) replaceText(element, text, change);
     this.#select(wanted);
-    if (!isEdit) return false;
+    if (!change) return false;
     this.#noteEdit(before);
     const inputType = change.text ? 'insertText' : 'deleteContent';
     const { InputEvent } = windowOf(element);

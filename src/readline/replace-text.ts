@@ -3,14 +3,15 @@ import { holdsFocus, windowOf } from '../dom/surroundings.js';
 import { difference } from '../text/strings.js';
 import { isTextarea, type TextElement } from './readline-types.js';
 
+type Change = ReturnType<typeof difference>;
+
 const hide = (event: Event) => event.stopImmediatePropagation();
 
 /**
  * After `setRangeText`, Chromium lays out all of a textarea again, which takes several frames for 2,000 lines. After an
  * edit of its own it lays out one line. But that edit goes wherever focus is, and is slow for each line that it crosses.
  */
-function editNatively(element: TextElement, wanted: string): void {
-  const { from, to, text } = difference(element.value, wanted);
+function editNatively(element: TextElement, { from, to, text }: Change): void {
   if (!holdsFocus(element) || /\n.*\n/s.test(element.value.slice(from, to) + text)) return;
   const stop = listen(windowOf(element), { beforeinput: hide, input: hide }, { capture: true });
   element.setSelectionRange(from, to);
@@ -19,8 +20,8 @@ function editNatively(element: TextElement, wanted: string): void {
 }
 
 /** Gives an element a text, with no event. It goes past React's own setter, so React takes the edit for the person's. */
-export function replaceText(element: TextElement, wanted: string): void {
-  if (isTextarea(element)) editNatively(element, wanted);
+export function replaceText(element: TextElement, wanted: string, change: Change): void {
+  if (isTextarea(element)) editNatively(element, change);
   // The browser may have refused that, or have done something else.
   if (element.value === wanted) return;
   const { from, to, text } = difference(element.value, wanted);
