@@ -114,6 +114,99 @@ for (const [theme, looks] of Object.entries({
   });
 }
 
+/** The size, the place within the view and the look of the first element that matches each selector. */
+async function looksOf(page, selectors) {
+  const root = await page.locator('.termline').first().boundingBox();
+  const seen = [];
+  for (const selector of selectors) {
+    const element = page.locator(selector).first();
+    const { x, y, width, height } = await element.boundingBox();
+    const box = [x - root.x, y - root.y, width, height].map(Math.round).join(' ');
+    seen.push(`${box}; ${await lookOf(element)}`);
+  }
+  return seen;
+}
+
+for (const [theme, looks] of Object.entries({
+  dark: {
+    marks: [
+      '6 13 18 19; rgb(141, 150, 170); rgba(0, 0, 0, 0); 14px; 19px; 0px; 0px; rgb(141, 150, 170); 4px',
+      '8 16 14 14; rgb(111, 214, 144); rgba(0, 0, 0, 0); 14px; 19px; 0px; 0px; rgb(111, 214, 144); 0px',
+      '8 54 14 14; rgb(255, 123, 130); rgba(0, 0, 0, 0); 14px; 19px; 0px; 0px; rgb(255, 123, 130); 0px',
+      '1 1 882 31; rgb(221, 227, 238); color(srgb 0.126314 0.138902 0.167451); 14px; 19px; 7.1px; 0px; rgb(221, 227, 238); 8px 8px 0px 0px',
+    ],
+    bar: [
+      '13 13 858 33; rgb(221, 227, 238); rgba(0, 0, 0, 0); 12.6px; 19px; 0px; 0px; rgb(221, 227, 238); 0px',
+      '783 13 26 26; rgb(221, 227, 238); rgb(45, 70, 112); 12.6px; 19px; 0px; 1px; color(srgb 0.866667 0.890196 0.933333 / 0.3); 6px',
+      '719 13 26 26; rgb(221, 227, 238); rgba(0, 0, 0, 0); 12.6px; 19px; 0px; 1px; color(srgb 0.866667 0.890196 0.933333 / 0.3); 6px',
+      '815 13 56 26; rgb(221, 227, 238); rgba(0, 0, 0, 0); 12.6px; 19px; 12px; 1px; color(srgb 0.866667 0.890196 0.933333 / 0.3); 6px',
+    ],
+    queue: [
+      '13 33 67 16; color(srgb 0.866667 0.890196 0.933333 / 0.68); rgba(0, 0, 0, 0); 14px; 19px; 0px; 0px; color(srgb 0.866667 0.890196 0.933333 / 0.68); 0px',
+    ],
+  },
+  light: {
+    marks: [
+      '6 13 18 19; rgb(102, 110, 128); rgba(0, 0, 0, 0); 14px; 19px; 0px; 0px; rgb(102, 110, 128); 4px',
+      '8 16 14 14; rgb(23, 117, 58); rgba(0, 0, 0, 0); 14px; 19px; 0px; 0px; rgb(23, 117, 58); 0px',
+      '8 54 14 14; rgb(192, 38, 45); rgba(0, 0, 0, 0); 14px; 19px; 0px; 0px; rgb(192, 38, 45); 0px',
+      '1 1 882 31; rgb(31, 36, 48); color(srgb 0.927569 0.928941 0.935882); 14px; 19px; 7.1px; 0px; rgb(31, 36, 48); 8px 8px 0px 0px',
+    ],
+    bar: [
+      '13 13 858 33; rgb(31, 36, 48); rgba(0, 0, 0, 0); 12.6px; 19px; 0px; 0px; rgb(31, 36, 48); 0px',
+      '783 13 26 26; rgb(31, 36, 48); rgb(196, 218, 252); 12.6px; 19px; 0px; 1px; color(srgb 0.121569 0.141176 0.188235 / 0.3); 6px',
+      '719 13 26 26; rgb(31, 36, 48); rgba(0, 0, 0, 0); 12.6px; 19px; 0px; 1px; color(srgb 0.121569 0.141176 0.188235 / 0.3); 6px',
+      '815 13 56 26; rgb(31, 36, 48); rgba(0, 0, 0, 0); 12.6px; 19px; 12px; 1px; color(srgb 0.121569 0.141176 0.188235 / 0.3); 6px',
+    ],
+    queue: [
+      '13 33 67 16; color(srgb 0.121569 0.141176 0.188235 / 0.68); rgba(0, 0, 0, 0); 14px; 19px; 0px; 0px; color(srgb 0.121569 0.141176 0.188235 / 0.68); 0px',
+    ],
+  },
+})) {
+  test(`the command marks in the ${theme} theme`, async ({ person, page }) => {
+    await page.evaluate((name) => {
+      window.t = kit.createTerminal();
+      const command = (line, output, code) =>
+        `\x1b]133;A\x07$ \x1b]133;B\x07${line}\n\x1b]133;C\x07${output}\x1b]133;D;${code}\x07`;
+      render(h(kit.TermScreen, { terminal: t, theme: name, rows: 8 }, h(kit.CommandMarks)));
+      window.run = (...args) => view.print(command(...args));
+    }, theme);
+    await page.evaluate(() => run('true', 'fine\n', 0).then(() => run('false', 'bad\n', 1)));
+    await person.inView('bad');
+    const signs = await looksOf(page, [
+      '.termline-sign:has([data-status=succeeded])',
+      '.termline-sign [data-status=succeeded]',
+      '.termline-sign [data-status=failed]',
+    ]);
+    await page.evaluate(() => run('seq 40', 'line\n'.repeat(40), 0));
+    await page.evaluate(() => view.scrollTo(200));
+    expect([...signs, ...(await looksOf(page, ['.termline-sticky']))]).toEqual(looks.marks);
+  });
+
+  test(`the log viewer's bar in the ${theme} theme`, async ({ person, page }) => {
+    await page.evaluate((name) => {
+      const lines = ['::group::Build', 'one', '##[error]bad', '::endgroup::', 'last'];
+      const text = lines.map((line) => `2024-01-02T03:04:05.0000000Z ${line}\n`).join('');
+      render(h(kit.LogView, { text, theme: name, rows: 6 }));
+    }, theme);
+    await person.inView('last');
+    const buttons = ['Timestamps', 'Next error'].map((name) => `.termline-log-bar [aria-label="${name}"]`);
+    expect(await looksOf(page, ['.termline-log-bar', ...buttons, '.termline-find-button'])).toEqual(
+      looks.bar,
+    );
+  });
+
+  test(`a queued line in the ${theme} theme`, async ({ person, page }) => {
+    await page.evaluate((name) => {
+      const onLine = () => new Promise(() => {});
+      render(h(kit.TermScreen, { theme: name, rows: 6, whileBusy: 'edit', onLine, autoFocus: true }));
+    }, theme);
+    await person.type('first\nsecond\n');
+    await person.hasText('> first\n> second\n>');
+    expect(await looksOf(page, ['.termline-row span:text("second")'])).toEqual(looks.queue);
+  });
+}
+
 test.describe('termlib', () => {
   async function start(page, css, conf = {}) {
     await page.goto(`${process.env.CLASSIC_URL}/termlib.html`);

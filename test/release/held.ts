@@ -3,6 +3,7 @@ import type * as algobit from '../../src/compat/algobit/index.js';
 import type * as termlib from '../../src/compat/termlib/index.js';
 import type * as Now from '../../src/index.js';
 import type * as tty from '../../src/tty/index.js';
+import type * as Fourth from './6a632e9.js';
 import type * as Third from './132e074.js';
 import type * as Adapters from './adapters.js';
 import type * as Later from './ae4ccc9.js';
@@ -130,4 +131,35 @@ export type Of132e074 = [
   Holds<Takes<Third.Theme, Now.Theme>>,
   Holds<Takes<Third.AttachOptions, tty.AttachOptions>>,
   Holds<Takes<Third.ConnectOptions, tty.ConnectOptions>>,
+];
+
+export type Of6a632e9 = [
+  Holds<Gives<Omit<typeof Fourth, 'LogView'>, typeof Now>>,
+  Holds<Takes<Props<typeof Fourth.LogView>, Props<typeof Now.LogView>>>,
+  Holds<Gives<Fourth.CommandEnd, Now.CommandEnd>>,
+  Holds<Gives<Fourth.CommandStart, Now.CommandStart>>,
+  Holds<Gives<Fourth.LiveNode, Now.LiveNode>>,
+  Holds<Gives<Fourth.Marker, Now.Marker>>,
+  Holds<Gives<Fourth.Readline, Now.Readline>>,
+  Holds<Gives<Fourth.ReadlineControls, Now.ReadlineControls>>,
+  Holds<Gives<Fourth.TerminalState, Now.TerminalState>>,
+  Holds<Takes<Fourth.CommandListeners, Now.CommandListeners>>,
+  Holds<Takes<Fourth.CommandMarksProps, Now.CommandMarksProps>>,
+  Holds<Takes<Fourth.CompletionMenuProps, Now.CompletionMenuProps>>,
+  Holds<Takes<Fourth.DecorationProps, Now.DecorationProps>>,
+  Holds<Takes<Fourth.LevelPatterns, Now.LevelPatterns>>,
+  Holds<Takes<Fourth.LogViewLabels, Now.LogViewLabels>>,
+  Holds<Takes<Fourth.LogViewProps, Now.LogViewProps>>,
+  Holds<Takes<Fourth.ProgressOptions, Now.ProgressOptions>>,
+  Holds<Takes<Fourth.ReadLineTextareaProps, Now.ReadLineTextareaProps>>,
+  Holds<Takes<Fourth.ReadlineOptions, Now.ReadlineOptions>>,
+  Holds<Takes<Fourth.ReadOptions, Now.ReadOptions>>,
+  Holds<Takes<Fourth.SectionPatterns, Now.SectionPatterns>>,
+  Holds<Takes<Fourth.TermScreenProps, Now.TermScreenProps>>,
+  Holds<Takes<Fourth.TerminalOptions, Now.TerminalOptions>>,
+  Holds<Takes<Fourth.LogSource, Now.LogSource>>,
+  Holds<Takes<Fourth.ConfirmOptions, Now.ConfirmOptions<null>>>,
+  Holds<Takes<Fourth.SelectOptions, Now.SelectOptions<null>>>,
+  Holds<Takes<Fourth.Framing, tty.Framing>>,
+  Holds<Takes<Fourth.ConnectOptions, tty.ConnectOptions>>,
 ];

@@ -61,6 +61,7 @@ const LINE_OPTIONS = {
   wordSeparators: ['', '/'],
   multiline: [true, false, call],
   indent: [true, false, call],
+  indentOn: ['', '})]'],
   continuationPrompt: ['', '… '],
   maxLength: [0, 2 ** 21],
   submitPastedLines: [true, false],
@@ -83,6 +84,7 @@ const TERMINAL_OPTIONS = {
   persistHistory: ['', 'key'],
   bell: ['visual', 'audible', 'none', call],
   onLine: [call],
+  whileBusy: ['wait', 'edit'],
   onEof: [call],
   prompt: ['', call],
   greeting: ['', 'Hello.'],
@@ -129,7 +131,16 @@ test('the tty entry still takes all that it took', () => {
   };
   for (const options of oneByOne(shared))
     expect(() => attach(kit.createTerminal(), { onData: call, ...options })).not.toThrow();
-  for (const options of oneByOne({ ...shared, binary: [true, false], onStatus: [call], retry: [call] }))
+  const ofConnect = {
+    binary: [true, false],
+    onStatus: [call],
+    retry: [call],
+    framing: [{ input: String, output: call }],
+    resume: ['keep', 'restart', 'replay'],
+    cleanCodes: [[], [1000, 4000]],
+    timeout: [200, 60_000],
+  };
+  for (const options of oneByOne({ ...shared, ...ofConnect }))
     expect(() => connect(kit.createTerminal(), new TransformStream(), options)).not.toThrow();
 });
 
