@@ -73,6 +73,7 @@ export type {
   Terminal,
   TerminalOptions,
   TerminalState,
+  TerminalStore,
 } from './store/types.js';
 export { KeyBar, type KeyBarProps } from './touch/KeyBar.js';
 export { version } from './version.js';

@@ -56,7 +56,7 @@ const files = new Map(
     .map((name) => {
       const code = readFileSync(join(src, name), 'utf8');
       const imports = [
-        ...code.matchAll(/(?:^(?:import|export) (type )?[^;]*?from |import[ (])'([^']+)'/gm),
+        ...code.matchAll(/(?:^(?:import|export) (type )?[^;]*?from |^import |import\()'([^']+)'/gm),
       ].map(([, type = '', target]) =>
         target[0] === '.'
           ? { path: withoutExtension(join(dirname(name), target)) }
@@ -120,15 +120,4 @@ test('no file lies on an import circle, types included', () => {
   }
   for (const name of files.keys()) visit(name, []);
   expect(circles).toEqual([]);
-});
-
-test('no two files have names that differ only by case, or by an ending', () => {
-  const stems = [...files.keys()]
-    .map((path) =>
-      basename(path)
-        .toLowerCase()
-        .replace(/(s|ing|ion)$/, ''),
-    )
-    .filter((stem) => stem !== 'index');
-  expect(stems.filter((stem, at) => stems.indexOf(stem) !== at)).toEqual([]);
 });

@@ -19,6 +19,11 @@ import { Viewport } from './Viewport.js';
 import { ViewContext } from './view-context.js';
 
 export interface TermScreenProps extends ViewProps, Omit<HTMLAttributes<HTMLDivElement>, keyof ViewProps> {
+  /**
+   * `'output'` is a read-only screen that shows only the log and the status lines. Put a
+   * `<ReadLineTextarea variant="line">` under it for the prompt and the line. @default 'terminal'
+   */
+  variant?: 'terminal' | 'output' | undefined;
   /** The cursor's shape, until a program sets its own. @default 'block' */
   cursorShape?: 'block' | 'underline' | 'bar' | undefined;
   /** Whether the cursor blinks, until a program decides. @default false */
@@ -68,6 +73,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
   {
     source,
     drawRole,
+    variant = 'terminal',
     cursorShape = 'block',
     cursorBlink = false,
     suggest,
@@ -83,6 +89,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
   },
   ref,
 ) {
+  check('variant', variant, oneOf('terminal', 'output'));
   check('cursorShape', cursorShape, oneOf('block', 'underline', 'bar'));
   if (highlight) check('highlight', highlight, FUNCTION);
   if (links !== undefined) check('links', links, ['a list', Array.isArray]);
@@ -96,6 +103,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
   const ownKeys = useMemo(() => suggestionKeys(suggest), [suggest]);
   const { view, viewRef, attributes } = useView(props, {
     sizesShared: true,
+    isOutput: variant === 'output',
     log: source,
     highlight,
     ownKeys,

@@ -10,6 +10,7 @@ import { watchBell } from '../dom/bell.js';
 import type { Binding } from '../dom/input/binding.js';
 import { keepUncovered } from '../dom/input/uncover.js';
 import { listen } from '../dom/listen.js';
+import { checkStylesheet } from '../dom/stylesheet-check.js';
 import { focus } from '../dom/surroundings.js';
 import type { View } from '../dom/view.js';
 import { useCommit } from '../hooks/lifecycle.js';
@@ -67,8 +68,10 @@ export function useHost<
     const made = create(element.current!);
     const stopBell = watchBell(port, made.root);
     const stopViewport = keepUncovered(element.current!, made.root);
+    const stopCheck = checkStylesheet(made.root);
     host.current = made;
     return () => {
+      stopCheck();
       made.destroy();
       stopBell();
       stopViewport();

@@ -41,6 +41,8 @@ export interface ViewProps extends TerminalOptions {
 interface Extras {
   /** Whether `cols` and `rows` resize a terminal that the view shares with others. */
   sizesShared?: boolean;
+  /** Whether the view shows only the log and the status. */
+  isOutput?: boolean;
   log?: Log | undefined;
   highlight?: ((text: string) => string) | undefined;
   ownKeys?: Keymap | undefined;
@@ -51,12 +53,12 @@ interface Extras {
 /** Finds a view's terminal and applies the props that are options to it. The rest are DOM attributes. */
 export function useView<Props extends ViewProps>(
   props: Props,
-  { sizesShared, log, highlight, ownKeys, onEnter }: Extras = {},
+  { sizesShared, isOutput = false, log, highlight, ownKeys, onEnter }: Extras = {},
 ) {
   const {
     terminal: given,
     theme = 'dark',
-    readOnly = false,
+    readOnly: isGivenReadOnly = false,
     autoFocus = false,
     optionAsAlt = false,
     viewRef,
@@ -67,6 +69,7 @@ export function useView<Props extends ViewProps>(
     placeholder,
     ...rest
   } = props;
+  const readOnly = isGivenReadOnly || isOutput;
   checkTheme(theme);
   // As in a React input, `null` is no value, and a number is its digits.
   const value = typeof held === 'number' ? String(held) : (held ?? undefined);
@@ -84,6 +87,7 @@ export function useView<Props extends ViewProps>(
     delete options.cols;
     delete options.rows;
   }
+  if (isOutput) options.hasOutputView = true;
   if (highlight) options.highlight = highlight;
   if (onEnter) Object.assign(options, { onEnter, prompts: true });
   const owner = useLayer(terminal, { rank: VIEW, options, ownKeys });
@@ -106,6 +110,7 @@ export function useView<Props extends ViewProps>(
     theme,
     placeholder: cleanPasted(String(placeholder ?? '')),
     readOnly,
+    isOutput,
     autoFocus,
     optionAsAlt,
     onFollowChange,

@@ -1,4 +1,4 @@
-import { parseKeys } from '../keys/names.js';
+import { parseKeys, resolveMod } from '../keys/names.js';
 import { wordWrap } from '../markup/wrap.js';
 import { portOf } from '../store/port.js';
 import type { Terminal } from '../store/types.js';
@@ -23,8 +23,11 @@ export async function page(terminal: Terminal, text: string, options: PageOption
     lineKeys = ['Enter', 'ArrowDown'],
     quitKeys = ['q', 'Escape', 'Ctrl-c'],
   } = options;
-  const [pages, lines, quits] = [pageKeys, lineKeys, quitKeys].map((keys) => keys.flatMap(parseKeys));
-  const { output } = portOf(terminal);
+  const { output, views } = portOf(terminal);
+  const isMac = views.some((view) => view.isMac);
+  const [pages, lines, quits] = [pageKeys, lineKeys, quitKeys].map((keys) =>
+    keys.flatMap((key) => parseKeys(resolveMod(key, isMac))),
+  );
   const size = () => terminal.store.getState().output;
   const rows = wordWrap(text.replace(/\r?\n$/, ''), size().cols).split('\n');
   const screenful = () => Math.max(1, size().rows - 1);

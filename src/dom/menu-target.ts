@@ -1,3 +1,4 @@
+import type { InputSource } from '../reads/input-source.js';
 import type { OpenLine } from '../reads/open-line.js';
 import type { ReadView } from '../reads/read-types.js';
 import type { ThemeProp } from './theme.js';
@@ -7,8 +8,8 @@ export type LineState = Pick<ReadView, 'buffer' | 'input'> & { readonly locked?:
 
 /** All that a menu needs of what it completes for: a terminal's view, or an app's own input. */
 export interface MenuTarget {
-  /** What its picker and its composer are kept under. */
-  readonly owner: object;
+  /** The menu registers itself here. */
+  readonly owner: InputSource;
   readonly element: HTMLElement;
   /** The line that has the keyboard, if one has. */
   line(): OpenLine | undefined;

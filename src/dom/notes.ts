@@ -11,6 +11,9 @@ import type { TerminalPort } from '../store/port.js';
 import type { TerminalState } from '../store/types.js';
 import { fit, inColumns } from '../text/cells.js';
 
+/** What a view reads to draw the line and the notes around it. */
+export type LineSource = Pick<TerminalPort, 'state' | 'options' | 'own' | 'output'>;
+
 function oneRow(ansi: string, cols: number): Span[] {
   const spans = parseSpans(ansi);
   return sliceSpans(spans, 0, fit(spanText(spans), 0, cols)[0]);
@@ -20,14 +23,14 @@ function oneRow(ansi: string, cols: number): Span[] {
 const QUEUED_ROWS = 4;
 
 /** The lines that wait are shown above the prompt that they were entered at. */
-const queuedOf = ({ state, options, own }: TerminalPort) =>
+const queuedOf = ({ state, options, own }: LineSource) =>
   options.whileBusy === 'edit' && own.isOpen ? state.queued : [];
 
 export const hasLiveLines = (port: TerminalPort): boolean =>
   port.state.live.length + queuedOf(port).length > 0;
 
 /** The lines of progress and those that wait, each with its newline. */
-export function liveSpans(port: TerminalPort, cols: number): Span[] {
+export function liveSpans(port: LineSource, cols: number): Span[] {
   const { live, input } = port.state;
   const prompt = input?.searching
     ? ''

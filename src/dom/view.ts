@@ -1,3 +1,4 @@
+import type { InputSource } from '../reads/input-source.js';
 import type { Log } from '../screen/log.js';
 import type { TerminalPort } from '../store/port.js';
 import type { ThemeProp } from './theme.js';
@@ -8,12 +9,14 @@ export interface View {
   /** What it draws: the terminal's own log, or one that is made of that. */
   log: Log;
   /** Identifies the view's keymaps to the terminal. */
-  owner: object;
+  owner: InputSource;
   /** The greeting, for a server to render: it is not printed until mount. */
   greeting: string;
   theme: ThemeProp;
   placeholder: string;
   readOnly: boolean;
+  /** Whether it leaves the prompt, the line and all that goes with them to another view. */
+  isOutput: boolean;
   autoFocus: boolean;
   optionAsAlt: boolean;
   onFollowChange?: ((following: boolean) => void) | undefined;

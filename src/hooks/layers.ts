@@ -1,4 +1,5 @@
 import { useRef, useState } from 'react';
+import type { InputSource } from '../reads/input-source.js';
 import { portOf } from '../store/port.js';
 import type { Layer } from '../store/settings.js';
 import type { Terminal, TerminalOptions } from '../store/types.js';
@@ -6,8 +7,8 @@ import { wireTerminal } from '../store/wiring.js';
 import { useCommit, useLifetime } from './lifecycle.js';
 
 /** Applies `layer` to the terminal while the component is mounted. Returns the token that owns it. */
-export function useLayer(terminal: Terminal, layer: Layer): object {
-  const [owner] = useState({});
+export function useLayer(terminal: Terminal, layer: Layer): InputSource {
+  const [owner] = useState<InputSource>({});
   const port = portOf(terminal);
   useCommit(() => port.configure(owner, layer));
   useLifetime(port, () => () => port.configure(owner));

@@ -1,10 +1,10 @@
 import { useReducer, useRef } from 'react';
-import { composers } from '../reads/view-parts.js';
+import type { InputSource } from '../reads/input-source.js';
 import type { TerminalPort } from '../store/port.js';
 import { useCommit, useLatest } from './lifecycle.js';
 
 export interface ValueProps {
-  owner: object;
+  owner: InputSource;
   value: string | undefined;
   defaultValue: string | undefined;
   onValueChange: ((value: string) => void) | undefined;
@@ -34,7 +34,7 @@ export function useValue(port: TerminalPort, props: ValueProps): () => void {
   const started = useRef<TerminalPort | undefined>(undefined);
   useCommit(() => {
     // What `onChange` reports during a composition has text in it that is not yet in the line.
-    const isEcho = props.isField && !props.onValueChange && composers.has(props.owner);
+    const isEcho = props.isField && !props.onValueChange && props.owner.commitComposition;
     if (value !== undefined && !isEcho) own.hold(value, true);
     else if (started.current !== port && defaultValue && !own.text && !(props.isField && own.isDirty))
       own.hold(defaultValue);

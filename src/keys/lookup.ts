@@ -1,4 +1,4 @@
-import { parseKeys, withAlt } from './names.js';
+import { parseKeys, resolveMod, withAlt } from './names.js';
 
 /** Stands for the first strokes of a longer sequence. */
 export const PREFIX = Symbol('prefix');
@@ -8,10 +8,11 @@ export type KeyTable<Binding> = ReadonlyMap<string, Binding | typeof PREFIX>;
 /** Puts a keymap under standard key names. Throws on an unknown key. */
 export function compileKeymap<Binding>(
   keymap: Readonly<Record<string, Binding | undefined>>,
+  isMac?: boolean,
 ): KeyTable<Binding> {
   const table = new Map<string, Binding | typeof PREFIX>();
   for (const [name, binding] of Object.entries(keymap)) {
-    const strokes = parseKeys(name);
+    const strokes = parseKeys(resolveMod(name, isMac));
     if (binding === undefined) continue;
     // Escape is the prefix for Alt, so "Escape f" and "Alt-f" are one key.
     if (strokes[0] === 'Escape' && strokes[1]) strokes.splice(0, 2, withAlt(strokes[1]));

@@ -3,7 +3,7 @@ import { isOneGrapheme } from '../text/graphemes.js';
 const NAMED =
   'Enter Tab Escape Space Backspace Delete Insert Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft ArrowRight Clear Undo';
 const ALIASES = { esc: 'escape', return: 'enter', del: 'delete', ' ': 'space' } as Record<string, string>;
-const MODIFIER = /^(?:(c|ctrl|control)|(m|alt|option)|(meta|cmd|command)|(s|shift))[-+](?=.)/i;
+const MODIFIER = /^(?:(c|ctrl|control|mod)|(m|alt|option)|(meta|cmd|command)|(s|shift))[-+](?=.)/i;
 
 export type Modifiers = readonly [ctrl: boolean, alt: boolean, meta: boolean, shift: boolean];
 
@@ -38,7 +38,7 @@ function parseStroke(stroke: string, whole: string): string {
   const name = keyName(rest, held);
   if (name) return name;
   throw new TypeError(
-    `Unknown key ${JSON.stringify(whole)}. A key is one character, F1 to F24 or one of ${NAMED.replaceAll(' ', ', ')}, after any of Ctrl-, Alt-, Meta- and Shift-.`,
+    `Unknown key ${JSON.stringify(whole)}. A key is one character, F1 to F24 or one of ${NAMED.replaceAll(' ', ', ')}, after any of Ctrl-, Alt-, Meta-, Mod- and Shift-.`,
   );
 }
 
@@ -47,6 +47,10 @@ export function parseKeys(name: string): string[] {
   const text = String(name);
   return text.split(/(?<=\S) +(?=\S)/).map((stroke) => parseStroke(stroke, text));
 }
+
+/** Spells out `Mod-` for a Mac, where it means Meta. Everywhere else `parseKeys` reads it as Ctrl. */
+export const resolveMod = (name: string, isMac: boolean | undefined): string =>
+  isMac ? name.replace(/\bmod(?=[-+].)/gi, 'Meta') : name;
 
 /** The character that a key types, if it types one. */
 export function characterOf(key: string): string | undefined {

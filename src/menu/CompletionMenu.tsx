@@ -5,7 +5,6 @@ import { adoptSheet } from '../dom/sheet.js';
 import { holdsFocus, windowOf } from '../dom/surroundings.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
 import type { Readline } from '../readline/readline-types.js';
-import { pickers } from '../reads/view-parts.js';
 import { BOOLEAN, check } from '../store/checks.js';
 import { MenuList } from './MenuList.js';
 import { MENU_CSS } from './menu-css.js';
@@ -62,9 +61,11 @@ export function CompletionMenu({
       afterPaint: (callback) => afterPaint(element, callback),
     });
     model.current = made;
-    pickers.set(owner, made);
+    owner.picker = made;
     return stopAll([
-      () => pickers.delete(owner),
+      () => {
+        owner.picker = undefined;
+      },
       made.close,
       target.subscribe(made.observe),
       listen(element, { blur: made.dismiss, compositionstart: made.dismiss }),

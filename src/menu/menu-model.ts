@@ -3,7 +3,6 @@ import type { Candidate, CompletionMode } from '../editor/state.js';
 import type { Picker } from '../reads/line-completion.js';
 import type { OpenLine } from '../reads/open-line.js';
 import type { LineBuffer } from '../reads/read-types.js';
-import { composers } from '../reads/view-parts.js';
 import { clamp, difference } from '../text/strings.js';
 
 /** How many items are in view at most. */
@@ -182,7 +181,7 @@ export class MenuModel implements Picker {
     const current = wanted < 0 && this.#around.selectsFirst() ? 0 : wanted;
     this.#line = this.#target.line();
     this.#set(
-      composers.has(this.#target.owner)
+      this.#target.owner.commitComposition
         ? undefined
         : { from, word: text.slice(from, cursor), items, current },
     );

@@ -1,7 +1,6 @@
 import { listen, stopAll } from '../dom/listen.js';
 import { isApple, rootOf } from '../dom/surroundings.js';
 import { latinOf, nameOfEvent } from '../keys/events.js';
-import { composers } from '../reads/view-parts.js';
 import { isOneGrapheme } from '../text/graphemes.js';
 import { afterHandlers } from './after-handlers.js';
 import type { ElementLine } from './element-line.js';
@@ -37,10 +36,10 @@ export class ElementEvents {
         input: (event) => this.#input(event as InputEvent),
         compositionstart: () => {
           line.pull();
-          composers.set(line, () => {});
+          line.owner.commitComposition = () => {};
         },
         compositionend: () => {
-          composers.delete(line);
+          line.owner.commitComposition = undefined;
           this.#takeTyping();
         },
         // It may have been put in a form, or in the page, since it got the ref.
@@ -73,7 +72,7 @@ export class ElementEvents {
 
   #blur(): void {
     const line = this.#line;
-    composers.delete(line);
+    line.owner.commitComposition = undefined;
     line.pull();
     line.read.completion.abort();
     line.act(() => {
@@ -108,7 +107,7 @@ export class ElementEvents {
     let isUsed = false;
     line.leftKey = this.#isBrowsers(key) ? key : undefined;
     line.act(() => {
-      isUsed = line.read.key(key, line);
+      isUsed = line.read.key(key, line.owner);
       // What the browser is about to do ends a run of kills, and any list.
       if (!isUsed && line.leftKey && line.isPlain) line.read.edit(({ anchor }) => ({ anchor }));
     });
@@ -142,7 +141,7 @@ export class ElementEvents {
 
   #beforeInput(event: InputEvent): void {
     const line = this.#line;
-    if (event.isComposing || composers.has(line) || !this.#isEditable) return;
+    if (event.isComposing || line.owner.commitComposition || !this.#isEditable) return;
     line.text.stopWaiting();
     line.pull();
     const action = event.cancelable && !event.defaultPrevented && this.#actionFor(event);
@@ -159,14 +158,15 @@ export class ElementEvents {
     if (inputType.startsWith('history') && !read.isSecret)
       return () => read.run(inputType === 'historyUndo' ? 'undo' : 'redo');
     if (inputType === 'insertText' && isOneGrapheme(text) && (!line.isPlain || read.binds(key)))
-      return () => read.key(key, line);
+      return () => read.key(key, line.owner);
     const isAsking = line.editor.search || line.editor.modal?.prompt;
-    if (isAsking && inputType === 'deleteContentBackward') return () => read.key('Backspace', line);
+    if (isAsking && inputType === 'deleteContentBackward') return () => read.key('Backspace', line.owner);
     return isAsking && text ? () => read.paste(text) : undefined;
   }
 
   #input(event: InputEvent): void {
-    if (!this.#line.text.isWriting && !event.isComposing && !composers.has(this.#line)) this.#takeTyping();
+    if (!this.#line.text.isWriting && !event.isComposing && !this.#line.owner.commitComposition)
+      this.#takeTyping();
   }
 
   #takeTyping(): void {

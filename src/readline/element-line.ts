@@ -1,18 +1,19 @@
 import { claimEscape } from '../dom/lend.js';
 import type { LineState, MenuTarget } from '../dom/menu-target.js';
 import { submitForm } from '../dom/submit.js';
+import { isApple } from '../dom/surroundings.js';
 import { modePrompt } from '../editor/commands.js';
 import { defaultKeymap } from '../editor/keymaps.js';
 import type { Command, EditorState } from '../editor/state.js';
 import type { Reporter } from '../reads/errors.js';
 import type { HistoryList } from '../reads/history-list.js';
+import type { InputSource } from '../reads/input-source.js';
 import { type BindingTable, tableOf } from '../reads/key-tables.js';
 import type { LineHost } from '../reads/line-host.js';
 import { LineRead } from '../reads/line-read.js';
 import { IDLE } from '../reads/line-view.js';
 import type { ReadResult, ReadView } from '../reads/read-types.js';
 import { MAX_LINE } from '../reads/type-ahead.js';
-import { pickers } from '../reads/view-parts.js';
 import { ElementText } from './element-text.js';
 import {
   isTextarea,
@@ -38,7 +39,7 @@ const secrets = /* @__PURE__ */ new WeakSet<Element>();
 
 /** A line read whose text is that of an element. Each Enter starts another, on the text that is then there. */
 export class ElementLine implements MenuTarget {
-  readonly owner = this;
+  readonly owner: InputSource;
   readonly element: TextElement;
   readonly text: ElementText;
   read!: LineRead;
@@ -60,6 +61,7 @@ export class ElementLine implements MenuTarget {
 
   constructor(element: TextElement, keeper: Keeper) {
     this.element = element;
+    this.owner = { isMac: isApple(element) };
     this.text = new ElementText(element);
     this.#keeper = keeper;
     this.#host = this.#createHost();
@@ -258,7 +260,7 @@ export class ElementLine implements MenuTarget {
           };
         },
         tables: (): BindingTable[] => [
-          ...(keeper.options.keymap ? [tableOf(keeper.options.keymap)] : []),
+          ...(keeper.options.keymap ? [tableOf(keeper.options.keymap, this.owner)] : []),
           new Map(this.leftKey ? [[this.leftKey, null]] : []),
           tableOf(OWN_KEYS),
           tableOf(defaultKeymap),
@@ -285,7 +287,7 @@ export class ElementLine implements MenuTarget {
       callHandler: (handler, key) => handler(keeper.controls as never, key),
       interrupt: () => false,
       resume: ignore,
-      pickerFor: () => pickers.get(this),
+      pickerFor: () => this.owner.picker,
     };
   }
 }

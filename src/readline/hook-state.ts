@@ -138,7 +138,7 @@ export class HookState implements Keeper, TargetSource {
       },
       run: (command) => {
         checkCommand(command);
-        this.#edit((line) => line.read.run(command, '', line));
+        this.#edit((line) => line.read.run(command, '', line.owner));
       },
       addHistory: (line) => {
         check('line', line, STRING);

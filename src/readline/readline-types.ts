@@ -33,6 +33,7 @@ export interface ReadlineOptions
     | 'historySize'
     | 'historyUnique'
     | 'persistHistory'
+    | 'defaultHistory'
     | 'onError'
   > {
   /** Keys that override the default keymap. */

@@ -6,6 +6,7 @@ export interface HistoryOptions {
   readonly historySize: number;
   readonly historyUnique?: boolean | undefined;
   readonly persistHistory?: string | undefined;
+  readonly defaultHistory?: readonly string[] | undefined;
 }
 
 /** Where the lines are, such as a terminal's store. */
@@ -22,6 +23,12 @@ export class HistoryList {
   #reported = false;
   /** The storage key that the lines came from. */
   #loaded: string | undefined;
+  /** The first `defaultHistory` that was given. */
+  #defaults: readonly string[] | undefined;
+  /** Whether the lines start with those from storage. */
+  #hasStored = false;
+  /** How many lines have been added since the last load. They are the last ones. */
+  #added = 0;
 
   constructor(
     keeper: HistoryKeeper,
@@ -42,29 +49,39 @@ export class HistoryList {
     const line = clean(text);
     if (!line.trim() || !historySize) return;
     if (historyUnique && this.lines.at(-1) === line) return;
+    this.#added++;
     this.#set([...this.lines, line]);
-    this.#withStorage('saved', (key) => storeLine(key, line, historySize));
+    this.#withStorage('saved', (key) => storeLine(key, line, historySize, this.#defaults ?? []));
   }
 
   configure(before: HistoryOptions): void {
-    const { persistHistory, historySize } = this.#settings.options;
+    const { persistHistory, historySize, defaultHistory } = this.#settings.options;
+    const hasNewDefaults = !this.#defaults && !!defaultHistory;
+    this.#defaults ??= defaultHistory?.map(clean).filter((line) => line.trim());
     if (persistHistory && persistHistory !== this.#loaded) {
       // Lines from under another key belong to that key.
-      const own = this.#loaded ? [] : this.lines;
+      if (this.#loaded) this.#added = 0;
       this.#reported = false;
       this.#loaded = persistHistory;
-      this.#set([...this.#stored(), ...own]);
-    } else if (historySize > before.historySize) this.#takeOlder();
+      this.#startWith(this.#stored());
+    } else if (hasNewDefaults && !this.#hasStored) this.#startWith(undefined);
+    else if (historySize > before.historySize) this.#takeOlder();
     else if (this.lines.length > historySize) this.#set(this.lines);
   }
 
-  #stored(): string[] {
-    return (this.#withStorage('loaded', loadLines) ?? []).map(clean);
+  #startWith(stored: readonly string[] | undefined): void {
+    const added = this.#added ? this.lines.slice(-this.#added) : [];
+    this.#hasStored = !!stored;
+    this.#set([...(stored ?? this.#defaults ?? []), ...added]);
+  }
+
+  #stored(): string[] | undefined {
+    return this.#withStorage('loaded', loadLines)?.map(clean);
   }
 
   /** There is room for more, so stored lines that did not fit before are taken now. */
   #takeOlder(): void {
-    const stored = this.#stored();
+    const stored = this.#stored() ?? [];
     const older = stored.length - this.lines.length;
     if (older > 0 && this.lines.every((line, at) => line === stored[older + at])) this.#set(stored);
   }

@@ -1,6 +1,7 @@
 import { type CommandName, checkCommand, type Editor } from '../editor/commands.js';
 import type { EditingMode } from '../editor/state.js';
 import { compileKeymap, type KeyTable } from '../keys/lookup.js';
+import type { InputSource } from './input-source.js';
 
 /** The user's function for a key. Only the store knows what it is given. */
 export type BoundFunction = (terminal: never, key: string) => unknown;
@@ -17,16 +18,18 @@ export interface Modes extends Editor {
 /** A keymap has its modes under this key, which spreading it keeps. */
 export const MODAL = Symbol('modal');
 
-const compiled = /* @__PURE__ */ new WeakMap<Bindings, BindingTable>();
+const compiledForMac = /* @__PURE__ */ new WeakMap<Bindings, BindingTable>();
+const compiledForOthers = /* @__PURE__ */ new WeakMap<Bindings, BindingTable>();
 
-/** A keymap ready for lookup. Throws on an unknown key or command. */
-export function tableOf(keymap: Bindings): BindingTable {
+/** A keymap ready for looking up the keys of `view`. Throws on an unknown key or command. */
+export function tableOf(keymap: Bindings, view?: InputSource): BindingTable {
+  const compiled = view?.isMac ? compiledForMac : compiledForOthers;
   if (!compiled.has(keymap)) {
     for (const binding of Object.values(keymap)) {
       if (binding != null && typeof binding !== 'function') checkCommand(binding);
     }
     const modes = (keymap as { [MODAL]?: Modes })[MODAL];
-    compiled.set(keymap, Object.assign(compileKeymap(keymap), { modes }));
+    compiled.set(keymap, Object.assign(compileKeymap(keymap, view?.isMac), { modes }));
   }
   return compiled.get(keymap)!;
 }

@@ -1,5 +1,6 @@
 import type { EditorState } from '../editor/state.js';
 import type { Reporter } from './errors.js';
+import type { InputSource } from './input-source.js';
 import type { Bindings, BindingTable, BoundFunction } from './key-tables.js';
 import type { Picker } from './line-completion.js';
 import type { OwnLine } from './own-line.js';
@@ -29,7 +30,7 @@ export interface LineDisplay {
 export interface LineHost {
   readonly settings: {
     readonly options: OptionsInForce;
-    tables(view?: object, ownKeys?: readonly Bindings[]): BindingTable[];
+    tables(view?: InputSource, ownKeys?: readonly Bindings[]): BindingTable[];
   };
   readonly history: { readonly lines: readonly string[]; add(line: string): void };
   readonly display: LineDisplay;
@@ -41,7 +42,7 @@ export interface LineHost {
   interrupt(): boolean;
   /** The line is no longer busy. */
   resume(): void;
-  pickerFor(view?: object): Picker | undefined;
+  pickerFor(view?: InputSource): Picker | undefined;
 }
 
 export interface LineRequest {

@@ -13,6 +13,7 @@ import { type Command, type EditorState, EMPTY, type EndReason } from '../editor
 import { lookUp } from '../keys/lookup.js';
 import { clean } from '../text/strings.js';
 import { wordTest } from '../text/words.js';
+import type { InputSource } from './input-source.js';
 import { type Bindings, type BindingTable, tableOf } from './key-tables.js';
 import { LineBreaks } from './line-breaks.js';
 import { LineCompletion } from './line-completion.js';
@@ -51,7 +52,7 @@ export class LineRead implements Read, OpenLine {
   readonly #finish: (result: ReadResult) => void;
   readonly #keys = new LineKeys();
   readonly #breaks: LineBreaks;
-  readonly #tables;
+  readonly #keymaps: readonly Bindings[];
   readonly #mask: string | undefined;
   #editor = EMPTY;
   #view = IDLE;
@@ -66,7 +67,7 @@ export class LineRead implements Read, OpenLine {
     this.#host = host;
     this.#request = request;
     this.#finish = finish;
-    this.#tables = [tableOf(exitKeymap(exitKeys)), tableOf(keymap)];
+    this.#keymaps = [exitKeymap(exitKeys), keymap];
     this.#mask = maskOf(request.options);
     this.#breaks = new LineBreaks(host.reporter);
     this.completion = new LineCompletion(
@@ -146,7 +147,7 @@ export class LineRead implements Read, OpenLine {
     });
   }
 
-  key(key: string, view?: object): boolean {
+  key(key: string, view?: InputSource): boolean {
     const host = this.#host;
     if (host.pickerFor(view)?.key(key)) return true;
     const leavesField = this.#leavesField(key);
@@ -160,11 +161,11 @@ export class LineRead implements Read, OpenLine {
     });
   }
 
-  isInterrupt(key: string, view?: object): boolean {
+  isInterrupt(key: string, view?: InputSource): boolean {
     return lookUp(this.#tablesFor(view), key)[0] === 'interrupt';
   }
 
-  mayUse(key: string, view?: object): boolean {
+  mayUse(key: string, view?: InputSource): boolean {
     return !!this.#options.complete || typeof lookUp(this.#tablesFor(view), key)[0] === 'function';
   }
 
@@ -181,7 +182,7 @@ export class LineRead implements Read, OpenLine {
     this.#breaks.cancel();
   }
 
-  run(command: CommandName, key = '', view?: object, overrides?: Partial<Environment>): void {
+  run(command: CommandName, key = '', view?: InputSource, overrides?: Partial<Environment>): void {
     const next = this.#editorFor(view).run(this.#editor, command, {
       ...this.#environment(key),
       ...overrides,
@@ -265,12 +266,16 @@ export class LineRead implements Read, OpenLine {
     );
   }
 
-  #tablesFor(view?: object): BindingTable[] {
+  #ownTables(view?: InputSource): BindingTable[] {
+    return this.#keymaps.map((keymap) => tableOf(keymap, view));
+  }
+
+  #tablesFor(view?: InputSource): BindingTable[] {
     const mode = this.#editor.modal?.mode ?? 'insert';
     const shared = this.#host.settings.tables(view, this.#request.ownKeys);
-    return [...this.#tables, ...shared].flatMap((table) => {
+    return [...this.#ownTables(view), ...shared].flatMap((table) => {
       const own = table.modes?.keymaps[mode];
-      return own ? [tableOf(own), table] : table;
+      return own ? [tableOf(own, view), table] : table;
     });
   }
 
@@ -294,8 +299,10 @@ export class LineRead implements Read, OpenLine {
   }
 
   /** The first modal keymap that applies decides how commands act. */
-  #editorFor(view?: object): Editor {
-    const modes = [...this.#tables, ...this.#host.settings.tables(view)].find((table) => table.modes)?.modes;
+  #editorFor(view?: InputSource): Editor {
+    const modes = [...this.#ownTables(view), ...this.#host.settings.tables(view)].find(
+      (table) => table.modes,
+    )?.modes;
     if (!modes && this.#editor.modal) this.#editor = { ...this.#editor, modal: undefined };
     return modes ?? { run, apply };
   }
@@ -325,7 +332,7 @@ export class LineRead implements Read, OpenLine {
     );
   }
 
-  #commit(next: EditorState, key: string, view?: object): void {
+  #commit(next: EditorState, key: string, view?: InputSource): void {
     const host = this.#host;
     const { kills, killIndex, lastQuery, effect } = next;
     if (this.#mask === undefined) {
@@ -340,7 +347,7 @@ export class LineRead implements Read, OpenLine {
     this.#carryOut(next, key, view);
   }
 
-  #carryOut({ effect, back }: EditorState, key: string, view?: object): void {
+  #carryOut({ effect, back }: EditorState, key: string, view?: InputSource): void {
     const host = this.#host;
     switch (effect) {
       case 'bell':

@@ -1,5 +1,6 @@
 import type { CommandName } from '../editor/commands.js';
 import type { Command, EditorState } from '../editor/state.js';
+import type { InputSource } from './input-source.js';
 import type { LineCompletion } from './line-completion.js';
 import type { OpeningOptions } from './read-types.js';
 
@@ -19,9 +20,9 @@ export interface OpenLine {
   readonly opening: OpeningOptions;
   readonly completion: LineCompletion;
   /** Whether a key that was pressed in `view` would interrupt it. */
-  isInterrupt(key: string, view?: object): boolean;
+  isInterrupt(key: string, view?: InputSource): boolean;
   /** Whether it has a completer of its own, or a function for the key. */
-  mayUse(key: string, view?: object): boolean;
+  mayUse(key: string, view?: InputSource): boolean;
   stopWaiting(): void;
   /** Takes a click on a line of the state's `menu`. */
   pick(index: number): void;

@@ -1,4 +1,5 @@
 import { abortError } from './errors.js';
+import type { InputSource } from './input-source.js';
 import type { OpenLine } from './open-line.js';
 import { MAX_LINE, MAX_WAITING, TypeAhead } from './type-ahead.js';
 
@@ -13,7 +14,7 @@ export interface Read {
   /** It is started again if another read has gone before it meanwhile. */
   start(): void;
   /** Returns whether the key was used. */
-  key(key: string, view?: object): boolean;
+  key(key: string, view?: InputSource): boolean;
   /** Takes clean text, in place of `range` if given. Returns whether it was accepted. */
   paste(text: string, range?: readonly [number, number]): boolean;
   /** Stops its timers. It has ended, by itself or not. */

@@ -4,6 +4,7 @@ import { isBrowserKey } from '../keys/events.js';
 import { lookUp } from '../keys/lookup.js';
 import { characterOf } from '../keys/names.js';
 import { cleanPasted } from '../text/strings.js';
+import type { InputSource } from './input-source.js';
 import type { BindingTable } from './key-tables.js';
 import type { Delivery, Read, ReadQueue } from './queue.js';
 import type { EditingOptions } from './read-types.js';
@@ -11,7 +12,7 @@ import type { EditingOptions } from './read-types.js';
 interface RouterHost {
   readonly settings: {
     readonly options: Pick<EditingOptions, 'complete' | 'submitPastedLines'>;
-    tables(view?: object): BindingTable[];
+    tables(view?: InputSource): BindingTable[];
   };
   isLocked(): boolean;
   /** Stops the running handler. Returns whether there was one. */
@@ -33,7 +34,7 @@ export class Router {
   }
 
   /** Sends a key, from `view` if one got it. Returns whether it is used, so that the browser must leave it alone. */
-  key(pressed: string, view?: object): boolean {
+  key(pressed: string, view?: InputSource): boolean {
     const key = (view && this.sticky?.(pressed)) || pressed;
     const read = this.#queue.current;
     if (read?.line?.isBusy && read.line.isInterrupt(key, view)) this.#stopWaiting();
@@ -44,7 +45,7 @@ export class Router {
     return decides ? ready.key(key, view) : this.#keyOutsideLine(key, view, ready);
   }
 
-  #keyOutsideLine(key: string, view: object | undefined, read: Read | undefined): boolean {
+  #keyOutsideLine(key: string, view: InputSource | undefined, read: Read | undefined): boolean {
     const { settings, isLocked, interrupt } = this.#host;
     const [binding] = lookUp(settings.tables(view), key);
     if (binding === 'interrupt' && interrupt()) return true;
@@ -71,7 +72,7 @@ export class Router {
   }
 
   /** Sends text as a paste, from `view` if one got it: never through the keymap, and without control characters. */
-  text(raw: string, view?: object, typed = false): void {
+  text(raw: string, view?: InputSource, typed = false): void {
     if (this.#host.isLocked()) return;
     const queue = this.#queue;
     if (queue.current?.raw) {
@@ -91,7 +92,7 @@ export class Router {
   }
 
   /** Puts text in place of part of the open line, as a browser's own editing has done. */
-  replace(text: string, range?: readonly [number, number], view?: object): void {
+  replace(text: string, range?: readonly [number, number], view?: InputSource): void {
     if (view && this.#queue.holdsBack()) this.text(text, view);
     else if (this.#queue.current)
       this.#queue.give((read) => read.paste(cleanPasted(text), range), text.length);

@@ -1,9 +1,9 @@
 const VERSION = 1;
 
-/** The lines under `key`. Throws if storage is blocked, or holds anything this release cannot read. */
-export function loadLines(key: string): string[] {
+/** The lines under `key`, or `undefined` if nothing is stored. Throws if storage is blocked, or holds anything this release cannot read. */
+export function loadLines(key: string): string[] | undefined {
   const stored = localStorage.getItem(key);
-  if (stored === null) return [];
+  if (stored === null) return undefined;
   const { version, lines } = Object(JSON.parse(stored));
   if (version > VERSION)
     throw new Error(`it has format version ${version}, and this release reads ${VERSION}`);
@@ -14,10 +14,10 @@ export function loadLines(key: string): string[] {
 
 /**
  * Adds a line to what is stored now, so that other tabs' lines are kept, and nothing unreadable is overwritten.
- * A list that is already longer than `size` stays as long.
+ * A list that is already longer than `size` stays as long. If nothing is stored yet, the list starts with `defaults`.
  */
-export function storeLine(key: string, line: string, size: number): void {
-  const lines = loadLines(key);
-  const kept = [...lines, line].slice(-Math.max(size, lines.length));
+export function storeLine(key: string, line: string, size: number, defaults: readonly string[]): void {
+  const stored = loadLines(key);
+  const kept = [...(stored ?? defaults), line].slice(-Math.max(size, stored?.length ?? 0));
   localStorage.setItem(key, JSON.stringify({ version: VERSION, lines: kept }));
 }

@@ -8,6 +8,6 @@ import { wireTerminal } from './wiring.js';
 export function createTerminal(options: TerminalOptions = {}): Terminal {
   const checked = checkOptions(options, TERMINAL_RULES);
   const port = wireTerminal(checked);
-  port.configure(port, { rank: BASE, options: checked });
+  port.configure({}, { rank: BASE, options: checked });
   return port.terminal;
 }

@@ -18,4 +18,5 @@ export const HISTORY_RULES = {
   historySize: integer(0, 1_000_000),
   historyUnique: BOOLEAN,
   persistHistory: STRING,
-};
+  defaultHistory: ['a list of strings', (value) => Array.isArray(value) && value.every(STRING[1])],
+} satisfies Record<string, Rule>;

@@ -1,9 +1,9 @@
 import { checkCommand } from '../editor/commands.js';
 import { setText } from '../editor/set-text.js';
 import { parseKeys } from '../keys/names.js';
+import type { InputSource } from '../reads/input-source.js';
 import type { Router } from '../reads/router.js';
 import { MAX_LINE } from '../reads/type-ahead.js';
-import { composers } from '../reads/view-parts.js';
 import { clean } from '../text/strings.js';
 import { check, integer, STRING } from './checks.js';
 import type { Terminal, TerminalStore } from './types.js';
@@ -13,10 +13,10 @@ export function inputMethods(
   send: Router,
   history: { add(line: string): void },
   store: TerminalStore,
-  settings: { readonly owners: readonly object[] },
+  settings: { readonly owners: readonly InputSource[] },
 ) {
   function commit() {
-    for (const owner of settings.owners) composers.get(owner)?.();
+    for (const owner of settings.owners) owner.commitComposition?.();
   }
   return {
     press(...keys) {
@@ -40,6 +40,10 @@ export function inputMethods(
       checkCommand(command);
       commit();
       send.command(command);
+    },
+    focus() {
+      const lastFocusedFirst = [...settings.owners].sort((a, b) => (b.focusedAt ?? -1) - (a.focusedAt ?? -1));
+      for (const view of lastFocusedFirst) if (view.focus?.()) return;
     },
     setLocked: (locked) => store.setState({ locked: !!locked }),
     addHistory(line) {

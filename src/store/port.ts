@@ -1,4 +1,5 @@
 import type { Reporter } from '../reads/errors.js';
+import type { InputSource } from '../reads/input-source.js';
 import type { LineRequest } from '../reads/line-host.js';
 import type { OpenLine } from '../reads/open-line.js';
 import type { OwnLine } from '../reads/own-line.js';
@@ -42,6 +43,8 @@ export interface TerminalPort extends Reporter {
   readonly store: TerminalStore;
   readonly state: TerminalState;
   readonly options: Options;
+  /** The views, providers and hooks that are mounted, oldest first. */
+  readonly views: readonly InputSource[];
   /** Sets or, without `layer`, removes what `owner` asks for. */
   configure(owner: object, layer?: Layer): void;
 

@@ -1,4 +1,5 @@
 import { defaultKeymap } from '../editor/keymaps.js';
+import type { InputSource } from '../reads/input-source.js';
 import { type Bindings, type BindingTable, tableOf } from '../reads/key-tables.js';
 import type { FieldOption } from '../reads/line-host.js';
 import type { DEFAULTS } from './options.js';
@@ -13,6 +14,8 @@ export interface Layer {
       /** Prompts even without `onLine`. */
       prompts?: boolean;
       highlight?: (text: string) => string;
+      /** Whether a `<TermScreen variant="output">` shows the log, so that a one-line view need not repeat any of it. */
+      hasOutputView?: boolean;
     };
   /** A view's built-in keys, which every keymap of the user's overrides. */
   readonly ownKeys?: Keymap | undefined;
@@ -46,7 +49,7 @@ const LASTING = [
 export class Settings {
   options: Options;
   readonly #defaults: Options;
-  readonly #layers = new Map<object, Layer>();
+  readonly #layers = new Map<InputSource, Layer>();
   /** The lasting options of owners that have gone, each until someone sets it anew. */
   readonly #left: Given = {};
   readonly #changed: (before: Options, added?: Layer) => void;
@@ -56,7 +59,7 @@ export class Settings {
     this.#changed = changed;
   }
 
-  get owners(): object[] {
+  get owners(): InputSource[] {
     return [...this.#layers.keys()];
   }
 
@@ -78,7 +81,7 @@ export class Settings {
   }
 
   /** The keymaps for a key from `view`, best first. `ofRead` are a read's built-in keys. */
-  tables(view?: object, ofRead: readonly Bindings[] = []): BindingTable[] {
+  tables(view?: InputSource, ofRead: readonly Bindings[] = []): BindingTable[] {
     const layers = this.#ranked()
       .filter(([owner, { rank }]) => rank !== VIEW || !view || owner === view)
       .map(([, layer]) => layer)
@@ -88,7 +91,7 @@ export class Settings {
       ...ofRead,
       ...layers.map(({ ownKeys }) => ownKeys),
     ];
-    return [...keymaps, defaultKeymap].filter((keymap) => !!keymap).map(tableOf);
+    return [...keymaps, defaultKeymap].filter((keymap) => !!keymap).map((keymap) => tableOf(keymap, view));
   }
 
   #merge(): Options {

@@ -64,6 +64,8 @@ export interface TerminalOptions extends LineOptions {
   historySize?: number | undefined;
   /** Whether a line equal to the one before it stays out of history. @default false */
   historyUnique?: boolean | undefined;
+  /** The lines that history starts with when nothing is stored, oldest first. Later changes to it are ignored. */
+  defaultHistory?: readonly string[] | undefined;
   /** The `localStorage` key to keep history under. */
   persistHistory?: string | undefined;
   /** What the bell does. @default 'visual' */
@@ -116,10 +118,29 @@ export interface TerminalState {
   readonly bells: number;
 }
 
-export type TerminalStore = StoreApi<TerminalState>;
+/** The options of `store.subscribe(selector, listener, options)`, as in zustand's `subscribeWithSelector`. */
+export interface SubscribeOptions<Value> {
+  /** Says whether two selected values are the same. Pass zustand's `shallow` for objects. @default Object.is */
+  equalityFn?: ((a: Value, b: Value) => boolean) | undefined;
+  /** Whether the listener is also called at once, with the current value. @default false */
+  fireImmediately?: boolean | undefined;
+}
+
+/** A terminal's zustand store. Read it and subscribe to it, but change it only through the terminal's methods. */
+export interface TerminalStore extends Omit<StoreApi<TerminalState>, 'subscribe'> {
+  /** Calls `listener` when the part of the state that `selector` returns changes. Returns a function that unsubscribes. */
+  subscribe<Value>(
+    selector: (state: TerminalState) => Value,
+    listener: (value: Value, previous: Value) => void,
+    options?: SubscribeOptions<Value>,
+  ): () => void;
+  /** Calls `listener` after every change of the state. Returns a function that unsubscribes. */
+  subscribe(listener: (state: TerminalState, previous: TerminalState) => void): () => void;
+}
 
 export interface Terminal {
-  readonly store: StoreApi<TerminalState>;
+  /** The zustand store that holds the line, the history and the log. */
+  readonly store: TerminalStore;
   /** Writes text or bytes, split anywhere. ANSI sequences act; HTML and `%` are plain text. */
   print(data: Printable): void;
   println(text?: Printable): void;
@@ -152,6 +173,11 @@ export interface Terminal {
   setLine(text: string, cursor?: number): void;
   /** Runs an editing command. */
   run(command: CommandName): void;
+  /**
+   * Moves focus to the editable view that last had it, or else to the first one that was mounted. Without a view it does
+   * nothing. Focus never moves by itself, so call this from a button that asks a question.
+   */
+  focus(): void;
   /** While locked, input is dropped, except that Ctrl-c still stops a handler. */
   setLocked(locked: boolean): void;
   addHistory(line: string): void;

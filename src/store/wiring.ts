@@ -9,7 +9,6 @@ import { LINE } from '../reads/open-line.js';
 import { OwnLine } from '../reads/own-line.js';
 import { ReadQueue, type Request } from '../reads/queue.js';
 import { Router } from '../reads/router.js';
-import { pickers } from '../reads/view-parts.js';
 import { inputMethods } from './input-methods.js';
 import { StoreDisplay } from './line-display.js';
 import { logMethods } from './log-methods.js';
@@ -19,8 +18,9 @@ import { Output } from './output.js';
 import { PORT, SCOPE, type TerminalPort } from './port.js';
 import { Programs } from './programs.js';
 import { readMethods } from './read-methods.js';
-import { containSubscribers, createReporter } from './reporter.js';
+import { createReporter } from './reporter.js';
 import { type Layer, type Options, Settings } from './settings.js';
+import { withGuardedSubscribe } from './subscribe.js';
 import type { KeyHandler, Terminal, TerminalOptions, TerminalState } from './types.js';
 
 /** Makes the parts of a terminal that no one has set options on yet, and hands each what it needs of the others. */
@@ -40,7 +40,7 @@ export function wireTerminal({
     },
     { cols, rows, transcript, scrollback },
   );
-  const store = createStore<TerminalState>(() => ({
+  const plainStore = createStore<TerminalState>(() => ({
     ...IDLE,
     history: [],
     output: output.snapshot(),
@@ -52,8 +52,8 @@ export function wireTerminal({
     locked: false,
     bells: 0,
   }));
-  const reporter = createReporter(store, settings);
-  containSubscribers(store, reporter);
+  const reporter = createReporter(plainStore, settings);
+  const store = withGuardedSubscribe(plainStore, reporter);
   const history = new HistoryList(store, settings, reporter.report);
   const display = new StoreDisplay(store, output);
   const queue = new ReadQueue({
@@ -74,7 +74,7 @@ export function wireTerminal({
     interrupt,
     memory: {},
     resume: () => queue.advance(),
-    pickerFor: (view) => pickers.get(view ?? settings.owners.find((owner) => pickers.has(owner))!),
+    pickerFor: (view) => (view ?? settings.owners.find(({ picker }) => picker))?.picker,
     callHandler: (handler, key) => (handler as KeyHandler)(terminal, key),
   };
   const keyHost: KeyHost = {
@@ -144,6 +144,9 @@ export function wireTerminal({
     },
     get options() {
       return settings.options;
+    },
+    get views() {
+      return settings.owners;
     },
     get line() {
       return queue.current?.line;

@@ -4,8 +4,7 @@ import { listen } from '../dom/listen.js';
 import { useCommit } from '../hooks/lifecycle.js';
 import { useSheet } from '../hooks/use-sheet.js';
 import { themeName, useTheme } from '../hooks/use-theme.js';
-import { parseKeys } from '../keys/names.js';
-import { composers } from '../reads/view-parts.js';
+import { parseKeys, resolveMod } from '../keys/names.js';
 import { check } from '../store/checks.js';
 import { keepAboveKeyboard } from './keep-above.js';
 import { KEY_BAR_CSS } from './key-bar-css.js';
@@ -53,7 +52,7 @@ export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarPr
 
   /** A phone's keyboard keeps a word to itself until it is finished. */
   function finishWord() {
-    composers.get(owner)?.();
+    owner.commitComposition?.();
   }
 
   useCommit(() => {
@@ -70,11 +69,13 @@ export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarPr
     };
   }, [port, held]);
 
-  function press(key: string, strokes: readonly string[]) {
+  function press(key: string) {
     finishWord();
     if (STICKY.includes(key))
       setHeld(held.includes(key) ? held.filter((other) => other !== key) : [...held, key]);
-    else for (const stroke of strokes) host.current!.binding.act(() => port.send.key(stroke, owner));
+    else
+      for (const stroke of parseKeys(resolveMod(key, owner.isMac)))
+        host.current!.binding.act(() => port.send.key(stroke, owner));
   }
 
   return (
@@ -90,8 +91,9 @@ export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarPr
       {keys.map((each, index) => {
         const { key, label: own } = typeof each === 'string' ? { key: each, label: undefined } : each;
         const isSticky = STICKY.includes(key);
-        const strokes = isSticky ? [] : parseKeys(key);
-        const act = () => press(key, strokes);
+        // An unknown key name throws now, and not only when the button is pressed.
+        if (!isSticky) parseKeys(key);
+        const act = () => press(key);
         return (
           <button
             key={index}

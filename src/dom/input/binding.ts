@@ -1,11 +1,11 @@
 import { latinOf, nameOfEvent } from '../../keys/events.js';
-import { composers } from '../../reads/view-parts.js';
 import type { Remote, Surface } from '../../store/port.js';
 import { isOneGrapheme } from '../../text/graphemes.js';
 import { clean } from '../../text/strings.js';
 import { listen } from '../listen.js';
 import { isApple, windowOf } from '../surroundings.js';
 import type { CaretBox, View } from '../view.js';
+import { acceptFocusRequests } from './focus-request.js';
 import { actAsInput, outlastReset } from './form-control.js';
 import { type Edit, Mirror } from './mirror.js';
 import type { Projection } from './projection.js';
@@ -86,7 +86,9 @@ export class Binding {
     this.#mirror = new Mirror(element, host.view.port, (claim) => host.project(claim), !!host.draw);
     const pull = () => this.#composing || this.#mirror.pull();
     const onSelect = () => pull() === 'all' && host.onSelectAll?.();
-    const { port } = host.view;
+    const { port, owner } = host.view;
+    owner.isMac = isApple(element);
+    const stopFocusRequests = acceptFocusRequests(element, owner);
     const stopControl = (host.isField ? actAsInput : outlastReset)({
       element,
       port,
@@ -123,8 +125,9 @@ export class Binding {
     });
     this.destroy = () => {
       stopFocus();
+      stopFocusRequests();
       port.send.endSequence();
-      composers.delete(host.view.owner);
+      host.view.owner.commitComposition = undefined;
       stopControl();
       stop();
       this.#tell(undefined);
@@ -387,13 +390,13 @@ export class Binding {
     this.#mirror.pull();
     this.#settle();
     this.#composing = true;
-    composers.set(this.#host.view.owner, this.#commitNow);
+    this.#host.view.owner.commitComposition = this.#commitNow;
   }
 
   #endComposition(): void {
     if (!this.#composing) return;
     this.#composing = false;
-    composers.delete(this.#host.view.owner);
+    this.#host.view.owner.commitComposition = undefined;
     if (!this.#host.view.readOnly) this.#commit(this.#mirror.edit());
     this.#host.onCompose?.(undefined);
     this.#settle();

@@ -50,7 +50,11 @@ export function projectLog(
 
 /** The last line of the prompt and the line, on one row. */
 export function projectRow(port: TerminalPort): Projection {
-  const prompt = port.state.input?.kind === 'line' ? promptRow(port)[1] : '';
+  const { input } = port.state;
+  let prompt = '';
+  // Output that precedes the prompt on its row is shown here too, unless an output screen already shows it.
+  if (input?.kind === 'line')
+    prompt = port.options.hasOutputView ? stripAnsi(input.prompt) : promptRow(port)[1];
   return project(prompt.slice(prompt.lastIndexOf('\n') + 1), port.state.buffer.text, '↵', '');
 }
 

@@ -140,7 +140,7 @@ export class Painter {
     }
     const { state } = port;
     const placeholder = showsPlaceholder(port) ? view.placeholder : '';
-    if (this.#changed.layout(state, highlight, suggest, composition, placeholder))
+    if (this.#changed.layout(state, highlight, suggest, composition, placeholder, view.isOutput))
       this.layout = layOut(view, {
         highlight: port.line?.opening.highlight ?? highlight,
         composition,

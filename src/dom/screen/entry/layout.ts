@@ -1,5 +1,6 @@
 import { ordered } from '../../../editor/state.js';
 import { entrySpans, highlighted } from '../../../reads/entry.js';
+import { IDLE } from '../../../reads/line-view.js';
 import type { Place, Range } from '../../../screen/lines/place.js';
 import { earlier, later, moved } from '../../../screen/lines/place.js';
 import { copiedText } from '../../../screen/lines/read-lines.js';
@@ -19,14 +20,16 @@ import {
   stripAnsi,
   TAB,
 } from '../../../screen/style/spans.js';
-import type { TerminalPort } from '../../../store/port.js';
 import { cellEnd, cellWidth, fit, textWidth } from '../../../text/cells.js';
 import type { Edit } from '../../input/mirror.js';
 import { lineOffsets } from '../../input/projection.js';
-import { liveSpans, noteSpans } from '../../notes.js';
+import { type LineSource, liveSpans, noteSpans } from '../../notes.js';
 import type { View } from '../../view.js';
 
-type Shown = Pick<View, 'port' | 'log'>;
+interface Shown {
+  readonly port: LineSource;
+  readonly log: Log;
+}
 
 interface LineLook {
   highlight?: ((text: string) => string) | false | undefined;
@@ -92,7 +95,7 @@ function logLayout(log: Log): Layout {
 
 /** The line with all that is drawn on it, and where the caret is in that. */
 function decoratedLine(
-  { state }: TerminalPort,
+  { state }: LineSource,
   { highlight, suggestion, composition }: LineLook,
 ): [Span[], number] {
   const { buffer, input } = state;
@@ -133,7 +136,25 @@ function overlayOf({ port, log }: Shown, look: LineLook, before: readonly Span[]
   };
 }
 
-export function layOut(view: Shown, look: LineLook): Layout {
+/**
+ * What an output-only screen lays over the log. That is nothing, unless the prompt has several lines: the one-line view
+ * has room only for the last, so the screen shows the others.
+ */
+function withoutLine({ state, options, own, output }: LineSource): LineSource {
+  const promptEnd = state.input?.prompt.lastIndexOf('\n') ?? -1;
+  const input =
+    state.input && promptEnd >= 0
+      ? { ...state.input, prompt: state.input.prompt.slice(0, promptEnd), anchor: null, completions: [] }
+      : null;
+  return { options, own, output, state: { ...state, ...IDLE, input, live: [], queued: [], menu: null } };
+}
+
+export const layOut = ({ port, log, isOutput }: View, look: LineLook): Layout =>
+  isOutput
+    ? layOutWithLine({ port: withoutLine(port), log }, { suggestion: '' })
+    : layOutWithLine({ port, log }, look);
+
+function layOutWithLine(view: Shown, look: LineLook): Layout {
   const { log } = view;
   const { state, output } = view.port;
   const { cols, cursor } = log;

@@ -1,0 +1,18 @@
+import type { Picker } from './line-completion.js';
+
+/**
+ * Where a user's keys come from: a view, or the element of a `useReadline`. The view fills in the members while it is
+ * mounted. Input from the app, such as `terminal.press()`, has no source.
+ */
+export interface InputSource {
+  /** Whether the keyboard is a Mac's. There, `Mod-` in a key name means Meta. */
+  isMac?: boolean;
+  /** A `CompletionMenu`, which shows completions in place of the printed list. */
+  picker?: Picker | undefined;
+  /** Set while an input method is composing. It commits the composed text, so that the app's input comes after it. */
+  commitComposition?: (() => void) | undefined;
+  /** Moves focus to the view. Returns `false` if the view is read-only, disabled or hidden. */
+  focus?: (() => boolean) | undefined;
+  /** When the view last got focus, as a time from `performance.now()`. */
+  focusedAt?: number;
+}
