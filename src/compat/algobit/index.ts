@@ -9,6 +9,7 @@ import { windowOf } from '../../dom/surroundings.js';
 import { TextareaHost } from '../../dom/textarea/textarea-host.js';
 import type { View } from '../../dom/view.js';
 import type { CommandName } from '../../editor/commands.js';
+import type { InputSource } from '../../reads/input-source.js';
 import type { ReadResult } from '../../reads/read-types.js';
 import { checkOptions } from '../../store/checks.js';
 import { TERMINAL_RULES } from '../../store/options.js';
@@ -39,6 +40,7 @@ export class ReadLine {
   readonly #port: TerminalPort;
   readonly #binding: Binding;
   readonly #keymap: Keymap;
+  readonly #source: InputSource = {};
   /** Where a print has left the cursor, if that is within its row's text. */
   #stop = { id: -1, x: 0 };
 
@@ -56,9 +58,10 @@ export class ReadLine {
     const view: View = {
       port,
       log: port.log,
-      owner: this,
+      owner: this.#source,
       greeting: '',
       readOnly: false,
+      isOutput: false,
       autoFocus: false,
       optionAsAlt: false,
       theme: 'dark',
@@ -147,7 +150,7 @@ export class ReadLine {
     const { options, configure } = this.#port;
     if (options.historySize === this.history && options.bell === this.bell) return;
     const wanted = checkOptions({ historySize: this.history, bell: this.bell }, TERMINAL_RULES);
-    configure(this, { rank: BASE, options: wanted });
+    configure(this.#source, { rank: BASE, options: wanted });
   }
 
   #run(command: CommandName): void {
