@@ -48,6 +48,10 @@ export interface Line {
   isClogged(): boolean;
   /** Whether the output is that of the past, which gets no reply, and neither rings nor copies. */
   isQuiet(): boolean;
+  /** Called just before the user's input is sent. */
+  beforeInput?(data: string): void;
+  /** Called just before the attachment ends, while output still counts as the program's. */
+  beforeEnd?(): void;
   /** The attachment has ended, for whatever reason. */
   onEnd(): void;
 }

@@ -36,6 +36,8 @@ export interface Hold {
   restart(): void;
   /** Tells the program what has changed while it could not be told. */
   report(): void;
+  /** Sends the replies that have waited while the output was quiet. */
+  sendReplies(): void;
 }
 
 /** `attach`, over a line that may be down. */
@@ -62,6 +64,7 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
   const endLine = () => port.log.cursor.x && terminal.print('\r\n');
 
   function end() {
+    line.beforeEnd?.();
     stopSize();
     attachment.reports.stop();
     port.screen.isRedrawn = false;
@@ -94,6 +97,7 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
   return {
     detach,
     report: attachment.reports.update,
+    sendReplies: () => port.output.interpreter.listener?.written(),
     restart() {
       endProgram(true);
       attachment.modes.reset();

@@ -67,6 +67,7 @@ export class Attachment implements Remote {
       this.#port.ring();
       return;
     }
+    if (data) this.#line.beforeInput?.(data);
     this.#typed.add(text);
     if (this.options.echo) this.#port.terminal.print(text.replaceAll('\n', '\r\n'));
     this.#deliver(data);

@@ -20,7 +20,7 @@ export interface Link {
   readonly takesBoth?: boolean;
   /** About how many bytes wait to be sent. */
   readonly backlog: number;
-  /** Keeps the data if the channel is not open yet. */
+  /** Sends data. The channel must have opened. */
   write(data: string | Uint8Array): void;
   close(): void;
 }
@@ -37,15 +37,7 @@ const [CONNECTING, OPEN] = [0, 1];
 const NORMAL_CLOSE = [1000, 1001, 1005];
 
 function socketLink(socket: WebSocket, events: LinkEvents, cleanCodes: readonly number[]): Link {
-  const early: Parameters<Link['write']>[0][] = [];
-  const write: Link['write'] = (data) => {
-    if (socket.readyState === OPEN) socket.send(data as string | Uint8Array<ArrayBuffer>);
-    else early.push(data);
-  };
-  function open() {
-    events.opened();
-    early.splice(0).forEach(write);
-  }
+  const open = () => events.opened();
   function close(event: Event) {
     const { code, reason } = event as CloseEvent;
     const message = `The connection was lost: ${reason || 'no reason was given'} (code ${code}).`;
@@ -72,7 +64,9 @@ function socketLink(socket: WebSocket, events: LinkEvents, cleanCodes: readonly 
     get backlog() {
       return socket.bufferedAmount;
     },
-    write,
+    write(data) {
+      if (socket.readyState === OPEN) socket.send(data as string | Uint8Array<ArrayBuffer>);
+    },
     close() {
       stop();
       // Node's sockets throw an error that nothing listens for.

@@ -25,6 +25,8 @@ const PUSH_TITLE = 22;
 const POP_TITLE = 23;
 const MAX_TITLES = 10;
 const ASK_SCHEME = 996;
+/** How many characters of replies may wait while the output is quiet. No program waits for so many. */
+const MAX_WAITING_REPLIES = 2 ** 16;
 
 /** The text of OSC 52; `undefined` for a query, which is never answered, and for anything that is not Base64. */
 function clipboardText(data: string): string | undefined {
@@ -39,7 +41,7 @@ function clipboardText(data: string): string | undefined {
 export function createListener(host: InterpreterHost): Listener {
   const { screen, modes, reports } = host;
   const titles: string[] = [];
-  /** They wait for the end of the write, since the app may print as soon as it is sent one. */
+  /** Replies wait for the end of the write, since the app may print when it gets one. They also wait while output is quiet. */
   let replies = '';
   let copied: string | undefined;
 
@@ -86,6 +88,10 @@ export function createListener(host: InterpreterHost): Listener {
     get isQuiet() {
       return host.isQuiet;
     },
+    text() {
+      // In old output, a query with text after it was answered long ago.
+      if (replies && host.isQuiet) replies = '';
+    },
     csi,
     escape: (id) => escapes.get(id)?.(),
     string(text, endsInBell) {
@@ -98,7 +104,7 @@ export function createListener(host: InterpreterHost): Listener {
     },
     written() {
       const [data, text] = [replies, copied];
-      replies = '';
+      if (!host.isQuiet || replies.length > MAX_WAITING_REPLIES) replies = '';
       copied = undefined;
       host.onWritten();
       if (host.isQuiet) return;

@@ -89,20 +89,23 @@ export class Redialer {
     this.#current = new AbortController();
     const { signal } = this.#current;
     const source = this.#source;
+    const events = this.#eventsOf(signal);
+    // The timeout also covers a promise from `open` that never settles.
+    this.#watchdog?.restart();
     try {
       const given = typeof source === 'function' ? source(signal) : source;
       if ('then' in Object(given))
         Promise.resolve(given).then(
-          (channel) => this.#use(channel, signal),
+          (channel) => this.#use(channel, events, signal),
           (cause) => this.#fail(cause, signal),
         );
-      else this.#use(given as Channel, signal);
+      else this.#use(given as Channel, events, signal);
     } catch (cause) {
       this.#fail(cause, signal);
     }
   }
 
-  #use(channel: Channel, signal: AbortSignal): void {
+  #use(channel: Channel, events: LinkEvents, signal: AbortSignal): void {
     try {
       check('What open() gives', channel, CHANNEL);
       if (signal.aborted) {
@@ -110,7 +113,7 @@ export class Redialer {
         return;
       }
       this.channel = channel;
-      this.link = linkTo(channel, this.#eventsOf(signal), this.#owner.cleanCodes);
+      this.link = linkTo(channel, events, this.#owner.cleanCodes);
       this.#owner.linked(this.link);
       this.#watchdog?.restart();
     } catch (mistake) {

@@ -4,31 +4,34 @@ type Data = string | Uint8Array;
 
 /** How many bytes or characters of old output are kept, at least. */
 const KEPT = 2 ** 22;
-/** After so many milliseconds without output, a replay is over. */
+/** Output stops being quiet after a pause of this many milliseconds. A pause never decides whether text is old. */
 const SILENCE = 100;
-/** So much that is found in the old output is old, even if the rest of the replay is slow to come. */
-const SURELY_OLD = 1024;
 
 interface ReplayHost {
   print(data: Data): void;
   /** The output goes on exactly where the last channel was cut. */
   rejoin(): void;
-  /** Replies may be sent again. */
-  settled(): void;
+  /** The output is no longer quiet. `isCaughtUp` is false while it may still be in the middle of a replay. */
+  settled(isCaughtUp: boolean): void;
 }
 
-/** The start of a further channel's output, for as long as it may yet turn out to be old. */
-interface Held {
+/** The start of a channel's output. It is held back for as long as it matches the old output. */
+interface HeldOutput {
   readonly old: string;
   readonly chunks: Data[];
   text: string;
-  /** The first place in `old` that has the text. */
+  /** The first offset in `old` where `text` is found. */
   at: number;
+  /** What the user has sent since the last chunk. */
+  input: string;
 }
 
-/** Prints the output of a server that starts each further channel with some of the old, without what has come before. */
+/** Whether at least a line of old output has come again, and more of it is still to come. */
+const isMidReplay = ({ old, text }: HeldOutput) => text.includes('\n') && !old.endsWith(text);
+
+/** Prints the output of a server that starts each channel with old output, and skips what has been printed already. */
 export class Replay {
-  /** Whether the output is, or may be, that of the past. */
+  /** Whether the output may be old, so that it must not ring, copy or have its queries answered yet. */
   isQuiet = false;
   readonly #host: ReplayHost;
   /** It gives one character for each byte, so that offsets carry over. */
@@ -36,62 +39,92 @@ export class Replay {
   #printed: string[] = [];
   #length = 0;
   #isWhole = true;
-  #held: Held | undefined;
+  #held: HeldOutput | undefined;
+  /** What an earlier channel left held back when it was cut. It was old if this channel starts with a replay. */
+  #cutOff: HeldOutput | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: ReplayHost) {
     this.#host = host;
   }
 
-  /** A further channel has opened. */
+  /** A channel has opened. */
   begin(): void {
+    if (!this.#length) return;
     this.#trim();
-    this.#held = { old: this.#printed[0]!, chunks: [], text: '', at: 0 };
+    if (this.#held?.text) this.#cutOff = this.#held;
+    this.#held = { old: this.#printed[0]!, chunks: [], text: '', at: 0, input: '' };
     this.#awaitSilence();
   }
 
+  /** Takes a chunk of the channel's output. */
   take(data: Data): void {
-    const held = this.#held;
-    if (this.isQuiet) this.#awaitSilence();
-    if (!held) {
-      this.#print(data);
-      return;
-    }
+    if (!data.length) return;
+    // The very first output may be a replay too, as it is after a page reload.
+    if (this.isQuiet || !this.#length) this.#awaitSilence();
     const text = this.#textOf(data);
-    const goesOn = held.old.startsWith(text, held.at + held.text.length);
-    held.chunks.push(data.slice());
-    held.text += text;
-    if (!goesOn) held.at = held.old.indexOf(held.text, held.at);
-    if (held.at < 0 || held.at + held.text.length === held.old.length) this.#release(held);
-    else this.#awaitSilence();
+    const isEcho = text === this.#held?.input;
+    if (isEcho) this.#goLive();
+    if (this.#held) this.#hold(this.#held, data, text);
+    else this.#print(data);
+  }
+
+  /**
+   * The user is sending input, so the output from now on is new. There is one exception: a replay that has stalled
+   * may still go on, since the server sends the rest of it before any response to the input.
+   */
+  noteInput(input: string): void {
+    if (this.#held && isMidReplay(this.#held)) this.#held.input += input;
+    else if (this.#held || this.isQuiet) this.#goLive();
   }
 
   /** The channel has gone. */
-  end(): void {
-    this.#releaseInDoubt();
-    this.#held = undefined;
-    this.isQuiet = false;
+  pause(): void {
     clearTimeout(this.#timer);
   }
 
-  #releaseInDoubt(): void {
-    if (this.#held?.text && this.#held.text.length < SURELY_OLD) this.#release(this.#held);
+  /** The session is ending. Output that is still held back may have been new, so it is printed. */
+  end(): void {
+    this.#release();
+    clearTimeout(this.#timer);
+  }
+
+  #hold(held: HeldOutput, data: Data, text: string): void {
+    const goesOn = held.old.startsWith(text, held.at + held.text.length);
+    held.chunks.push(data.slice());
+    held.text += text;
+    held.input = '';
+    if (!goesOn) held.at = held.old.indexOf(held.text, held.at);
+    if (held.at < 0 || held.at + held.text.length === held.old.length) this.#release();
+    else this.#awaitSilence();
+  }
+
+  #goLive(): void {
+    this.#release();
+    this.#settle();
   }
 
   #awaitSilence(): void {
     this.isQuiet = true;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      this.#releaseInDoubt();
-      clearTimeout(this.#timer);
-      this.isQuiet = false;
-      this.#host.settled();
-    }, SILENCE);
+    this.#timer = setTimeout(() => this.#settle(), SILENCE);
   }
 
-  #release({ old, chunks, text }: Held): void {
+  #settle(): void {
+    clearTimeout(this.#timer);
+    this.isQuiet = false;
+    this.#host.settled(!this.#held);
+  }
+
+  /** Prints the held output, except for any start of it that repeats the end of the old output. */
+  #release(): void {
+    if (!this.#held) return;
+    const { old, chunks, text } = this.#held;
     let skipped = overlap(old, text, this.#isWhole);
-    this.#held = undefined;
+    const cutOff = this.#cutOff;
+    this.#held = this.#cutOff = undefined;
+    if (cutOff && !skipped && !text.startsWith(cutOff.text))
+      for (const chunk of cutOff.chunks) this.#print(chunk);
     if (skipped) {
       // It is a replay, however late it has begun.
       this.#awaitSilence();

@@ -12,6 +12,9 @@ import { Wire } from './wire.js';
 /** While so many bytes wait to be sent, replies to the program's queries are dropped. */
 const MAX_BACKLOG = 2 ** 18;
 
+/** They are also dropped while this many pieces of input wait for the first channel to open. */
+const MAX_TYPE_AHEAD = 1000;
+
 const growingPause = (attempt: number) => Math.min(125 * 2 ** attempt, 10_000);
 
 interface Outcome {
@@ -35,6 +38,8 @@ export class Session {
   #hold: Hold | undefined;
   #wire: Wire | undefined;
   #hasOpened = false;
+  /** Input that waits for the first channel to open. */
+  readonly #typeAhead: Parameters<Wire['input']>[] = [];
   /** Takes up the sequence or the character within which the output was last cut. */
   #rejoin: (() => void) | undefined;
 
@@ -49,7 +54,11 @@ export class Session {
       this.#rejoin = undefined;
       terminal.print(data);
     };
-    const replayHost = { print, rejoin: () => this.#rejoin?.(), settled: () => this.#hold?.report() };
+    const settled = (isCaughtUp: boolean) => {
+      if (isCaughtUp) this.#hold?.sendReplies();
+      this.#hold?.report();
+    };
+    const replayHost = { print, rejoin: () => this.#rejoin?.(), settled };
     const replay = resume === 'replay' ? new Replay(replayHost) : undefined;
     this.#replay = replay;
     const wireHost = {
@@ -88,17 +97,25 @@ export class Session {
       this.#terminal,
       {
         ...this.#options,
-        onData: (data, isBytes) => this.#wire?.input(data, isBytes),
+        onData: (data, isBytes) => this.#send(data, isBytes),
         onResize: onResize || framing?.resize ? tellSize : undefined,
       },
       {
-        isUp: () => this.#isSingle || redialer.status === 'open',
-        isClogged: () => (redialer.link?.backlog ?? 0) > MAX_BACKLOG,
+        isUp: () => this.#isSingle || !this.#hasOpened || redialer.status === 'open',
+        isClogged: () =>
+          (redialer.link?.backlog ?? 0) > MAX_BACKLOG || this.#typeAhead.length > MAX_TYPE_AHEAD,
         isQuiet: () => !!this.#replay?.isQuiet,
+        beforeInput: (data) => this.#replay?.noteInput(data),
+        beforeEnd: () => this.#replay?.end(),
         onEnd: () => this.#end('aborted', abortError()),
       },
     );
     if (!this.#isSingle && this.#outcome) redialer.start();
+  }
+
+  #send(data: string, isBytes?: boolean): void {
+    if (this.#hasOpened) this.#wire?.input(data, isBytes);
+    else this.#typeAhead.push([data, isBytes]);
   }
 
   #changed(status: Status): void {
@@ -110,17 +127,18 @@ export class Session {
     const { resume, onResize } = this.#options;
     const { cols, rows } = this.#port.log;
     if (this.#hasOpened && resume === 'restart') this.#hold?.restart();
-    if (this.#hasOpened) this.#replay?.begin();
+    this.#replay?.begin();
     this.#hasOpened = true;
     this.#wire?.greet({ cols, rows });
     this.#port.attempt(() => onResize?.({ cols, rows }));
+    for (const input of this.#typeAhead.splice(0)) this.#send(...input);
     this.#hold?.report();
   }
 
   #dropped(): void {
     this.#wire?.close();
     this.#wire = undefined;
-    this.#replay?.end();
+    this.#replay?.pause();
     if (!this.#outcome || !this.#hasOpened) return;
     const rejoin = this.#port.output.cutStream();
     this.#rejoin ??= rejoin;
@@ -130,7 +148,6 @@ export class Session {
     const outcome = this.#outcome;
     this.#outcome = undefined;
     if (!outcome) return;
-    this.#replay?.end();
     outcome[how](cause);
     if (how !== 'aborted') this.#hold?.detach();
     this.redialer.close();

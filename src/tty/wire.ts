@@ -18,8 +18,6 @@ export class Wire {
   readonly #host: WireHost;
   readonly #binary: boolean | undefined;
   readonly #framing: Framing<Data> | undefined;
-  /** Input that waits for `hello` to go first. */
-  #early: Data[] | undefined = [];
   #isClosed = false;
 
   constructor(link: Link, { binary, framing }: ConnectOptions, host: WireHost) {
@@ -31,11 +29,8 @@ export class Wire {
 
   /** The channel has opened. */
   greet(size: TerminalSize): void {
-    const early = this.#early ?? [];
-    this.#early = undefined;
     this.#say('hello', size);
     this.resize(size);
-    for (const data of early) this.#say('input', data);
   }
 
   /** In the text of a report that `isBytes`, each character is a byte. Where only text can go, it is dropped. */
@@ -47,7 +42,6 @@ export class Wire {
     if (isBytes) data = Uint8Array.from(text, (char) => char.charCodeAt(0));
     else if (wantsBytes) data = new TextEncoder().encode(text);
     if (!this.#framing) link.write(data);
-    else if (this.#early) this.#early.push(data);
     else this.#say('input', data);
   }
 

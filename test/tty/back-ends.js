@@ -23,6 +23,7 @@ export async function serveSockets(onSocket, protocol) {
 export const isInstalled = {
   realTtyd: spawnSync('ttyd', ['--version']).status === 0,
   terminado: spawnSync('/usr/bin/python3', ['-c', 'import terminado']).status === 0,
+  fish4: /version [4-9]/.test(spawnSync('fish', ['--version']).stdout),
 };
 
 export async function realTtyd() {
@@ -90,9 +91,9 @@ export const kubernetes = () =>
   }, 'v4.channel.k8s.io');
 
 /** Debian's package is for Debian's Python. */
-export async function terminado() {
+export async function terminado(shell = []) {
   const script = fileURLToPath(new URL('terminado_server.py', import.meta.url));
-  const child = spawnProcess('/usr/bin/python3', [script], { env, cwd: tmpdir() });
+  const child = spawnProcess('/usr/bin/python3', [script, ...shell], { env, cwd: tmpdir() });
   const [line] = await Promise.race([once(child.stdout, 'data'), once(child.stderr, 'data')]);
   if (!Number(line)) throw new Error(`terminado did not start. ${line}`);
   return { port: Number(line), close: () => child.kill() };

@@ -123,7 +123,7 @@ test.each([
   ['its end', LONG, [LONG.slice(-20), '!'], `${LONG}!`],
   ['a short match', LONG, ['399,!'], `${LONG}399,!`],
   ['no match', LONG, ['other'], `${LONG}other`],
-  ['text that is also in the old', LONG, ['17,'], `${LONG}17,`],
+  ['text that starts like some of the old', LONG, ['17,', 500, '!'], `${LONG}17,!`],
   ['a pause within it', LONG, [LONG.slice(0, 1100), 500, `${LONG.slice(1100)}!`], `${LONG}!`],
   ['a late start', LONG, [500, `${LONG}\x1b[6n!`], `${LONG}!`],
   ['text that repeats itself', `x${'y'.repeat(30)}`, ['y'.repeat(40)], `x${'y'.repeat(70)}`],
@@ -142,7 +142,7 @@ test('nothing in a replay is answered, rings or copies, until a silence', async 
   const effects = () => [sent().length, terminal.store.getState().bells, onClipboard.mock.calls.length];
   await drop();
   for (const pause of [90, 90, 100]) {
-    await say('\x1b[c\x07\x1b]52;c;YQ==\x07');
+    await say('\x1b[c\x07\x1b]52;c;YQ==\x07text');
     await wait(pause);
   }
   expect(effects()).toEqual([0, 0, 0]);

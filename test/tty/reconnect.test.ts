@@ -35,6 +35,27 @@ describe('given a function that opens a channel', () => {
     expect(channels).toHaveLength(2);
   });
 
+  test('keys typed before the first connection opens are sent after the greeting, even if an attempt fails', async () => {
+    const [terminal, channel] = [createTerminal(), pair()];
+    const open = vi.fn(async () => channel).mockRejectedValueOnce(new Error('refused'));
+    const framing = { hello: () => 'hello', input: (text) => `<${text}>`, output: (text) => text };
+    const onStatus = (status) => status === 'reconnecting' && terminal.press('s');
+    connect(terminal, open, { framing, onStatus, retry: () => 1 });
+    terminal.press('l');
+    await vi.waitFor(() => expect(channel.written).toEqual(['hello', '<l>', '<s>']));
+    expect(terminal.store.getState().bells).toBe(0);
+  });
+
+  test('an open() that never settles times out, is aborted, and is tried again', async () => {
+    vi.useFakeTimers();
+    const [open, retry] = [vi.fn(() => new Promise(() => {})), vi.fn((attempt) => attempt < 2 && 10)];
+    const failure = connect(createTerminal(), open, { timeout: 200, retry }).catch((error) => error.name);
+    await vi.advanceTimersByTimeAsync(215);
+    expect(open.mock.calls.map(([signal]) => signal.aborted)).toEqual([true, false]);
+    await vi.advanceTimersByTimeAsync(200);
+    expect([await failure, vi.getTimerCount()]).toEqual(['TimeoutError', 0]);
+  });
+
   test('the pauses grow, and a signal ends them', async () => {
     vi.useFakeTimers();
     const [controller, times, start] = [new AbortController(), [], Date.now()];

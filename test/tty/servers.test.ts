@@ -134,6 +134,51 @@ testOf('terminado')(
   },
 );
 
+/** Connects a new terminal to a terminado server, as a page does when it loads. */
+function loadPage(server) {
+  const [controller, onClipboard] = [new AbortController(), vi.fn()];
+  const terminal = createTerminal({ cols: 70, rows: 20 });
+  CLIENTS.terminado(terminal, `127.0.0.1:${server.port}`, { signal: controller.signal, onClipboard });
+  onTestFinished(() => controller.abort());
+  return { terminal, onClipboard, text: () => terminal.getText().trimEnd() };
+}
+
+testOf('terminado')('terminado: after vim and a page reload, nothing is typed or copied again', async () => {
+  const { server, terminal, text, sees, type } = await start('terminado');
+  type(String.raw`printf '\e]52;c;YQ==\a\e[c'; read -rsd c; vim -u NONE -N`);
+  await sees(/VIM/);
+  terminal.press(':', 'q', 'Enter');
+  await sees(/-N\nready\$$/);
+  const before = text();
+  const page = loadPage(server);
+  await until(() => expect(page.text()).toMatch(/ready\$$/));
+  await pause(300);
+  type('echo $((6 * 7))');
+  await until(() => expect(page.text()).toBe(`${before} echo $((6 * 7))\n42\nready$`));
+  expect(page.onClipboard).not.toHaveBeenCalled();
+});
+
+test.skipIf(!isInstalled.terminado || !isInstalled.fish4)(
+  'terminado: a fresh fish 4 gets the answers that it waits for',
+  async () => {
+    const server = await terminado([
+      'fish',
+      '--no-config',
+      '--private',
+      '-C',
+      'function fish_prompt; echo "fish> "; end',
+    ]);
+    onTestFinished(server.close);
+    const { terminal, text } = loadPage(server);
+    await until(() => expect(text()).toMatch(/fish>$/));
+    terminal.press(...'math 6 x 7', 'Enter');
+    await until(() => expect(text()).toMatch(/\n42\nfish>$/));
+    // Without its answers, fish starts late and prints a warning.
+    expect(text()).not.toMatch(/warning/i);
+  },
+  30_000,
+);
+
 testOf('terminado')('terminado: a flood that is cut comes out whole', async () => {
   const { network, text, sees, type } = await start('terminado');
   network.budget = 9000;

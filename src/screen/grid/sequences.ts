@@ -17,6 +17,8 @@ type Action = (screen: Screen, count: number, params: Params) => void;
 export interface Listener {
   /** Whether the output is that of the past, and rings no bell. */
   readonly isQuiet: boolean;
+  /** Printable text is being written. */
+  text(): void;
   escape(id: number): void;
   csi(id: number, params: Params): void;
   /** An OSC or a DCS string, starting with its opener. */
@@ -228,6 +230,7 @@ export class Interpreter implements Sink {
   }
 
   print(data: string, from: number): number {
+    this.listener?.text();
     return print(this.screen, data, from);
   }
 
