@@ -7,15 +7,20 @@ type Tall = readonly [line: number, newlines: number];
 /** Pages that have been given out never change. */
 const known = /* @__PURE__ */ new WeakMap<Page, Tall[]>();
 
+/** How many newlines an element's text has after a place in it. */
+const newlinesAfter = (page: Page, place: Place): number =>
+  page.buffer.slice(page.offsetOf(place), page.endOf(place.line - page.first)).split('\n').length - 1;
+
 /** The lines of a page that are elements, with how many more lines their text makes. */
 function tallLines(page: Page): Tall[] {
   if (!known.has(page)) {
-    const newlines = (index: number) =>
-      page.buffer.slice(Math.max(0, page.originOf(index)), page.endOf(index)).split('\n').length - 1;
     const elements = [...page.extras].filter(([, { element }]) => element);
     known.set(
       page,
-      elements.map(([index]) => [page.first + index, newlines(index)]),
+      elements.map(([index]) => [
+        page.first + index,
+        newlinesAfter(page, { line: page.first + index, offset: 0 }),
+      ]),
     );
   }
   return known.get(page)!;
@@ -28,8 +33,11 @@ export function lineIndex({ pages, start }: Lines, { line }: Place): number {
   for (const page of pages) {
     if (page.first >= line) break;
     index += Math.max(0, Math.min(line, page.end) - Math.max(start.line, page.first));
-    if (page.extras.size)
-      for (const [at, newlines] of tallLines(page)) if (at >= start.line && at < line) index += newlines;
+    for (const [at, newlines] of page.extras.size ? tallLines(page) : []) {
+      if (at < start.line || at >= line) continue;
+      // The log may start in the middle of an element, whose text has then been trimmed.
+      index += at === start.line ? newlinesAfter(page, start) : newlines;
+    }
   }
   return index + Math.max(0, line - pages.at(-1)!.end);
 }

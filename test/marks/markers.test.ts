@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { createMarker, createTerminal, textBetween, watchOsc } from '../../src/index.js';
+import { createMarker, createTerminal, liveNode, textBetween, watchOsc } from '../../src/index.js';
 import { heapUsed } from '../helpers.js';
 
 describe('watchOsc', () => {
@@ -41,6 +41,26 @@ describe('watchOsc', () => {
     terminal.print('1\x1b]9;a\x072\x1b]9;b\x1b');
     terminal.print('\\3');
     expect(terminal.getText()).toBe('12<a>\nnode\n<b>3');
+  });
+
+  test('a promise that a handler rejects is reported', async () => {
+    const [onError, failure] = [vi.fn(), new Error('no')];
+    const terminal = createTerminal({ onError });
+    watchOsc(terminal, 9, () => Promise.reject(failure));
+    terminal.print('\x1b]9;a\x07');
+    await vi.waitFor(() => expect(onError.mock.calls.map(([error]) => error)).toEqual([failure]));
+  });
+
+  test('a handler may use its buffer again as soon as it has printed it', () => {
+    const terminal = createTerminal();
+    watchOsc(terminal, 9, () => {
+      for (const bytes of [new Uint8Array(2), Buffer.alloc(2)]) {
+        terminal.print(bytes.fill(0x61));
+        bytes.fill(0x62);
+      }
+    });
+    terminal.print('\x1b]9\x07');
+    expect(terminal.getText()).toBe('aaaa');
   });
 
   test('names a wrong argument', () => {
@@ -135,3 +155,32 @@ test('markers that nobody holds take no memory', () => {
   expect(heapUsed() - before).toBeLessThan(3e6);
   expect(createMarker(terminal).line).toBe(100);
 });
+
+test.each([0, 1, 5, 9, 12, 40])(
+  'a marker has its true line while a tall element is trimmed: %i lines later',
+  (count) => {
+    const terminal = createTerminal({ rows: 4, scrollback: 10 });
+    liveNode(terminal, null, { rows: 12, text: Array(30).fill('node').join('\n') });
+    terminal.print('line\n'.repeat(count));
+    const marker = createMarker(terminal);
+    terminal.print('marked');
+    expect(marker.line).toBe(terminal.getText().split('\n').indexOf('marked'));
+  },
+);
+
+test.each(['\t', 'ab\t', '\x1b[8C'])(
+  'a marker after skipped columns stays before text that wraps: %j',
+  (skip) => {
+    for (const newlines of [0, 1, 2, 3, 20, 21]) {
+      const terminal = createTerminal({ cols: 20, rows: 3, wrapWords: newlines % 2 === 1 });
+      terminal.print(skip);
+      terminal.resize(8, 3);
+      const marker = createMarker(terminal);
+      const text = `X${'\n'.repeat(newlines)}`;
+      terminal.print(text);
+      expect(textBetween(terminal, marker)).toBe(text);
+      terminal.resize(30, 3);
+      expect(textBetween(terminal, marker)).toBe(text);
+    }
+  },
+);

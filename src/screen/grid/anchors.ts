@@ -17,6 +17,13 @@ export function bequeath(anchors: readonly Anchor[], heir: GridRow): void {
   for (const anchor of anchors) Object.assign(anchor, { row: undefined, heir: next });
 }
 
+/** Takes a row's anchors that lie beyond its text off it. */
+export function takeAnchorsPastText(row: GridRow): Anchor[] {
+  const { anchors = [], written } = row;
+  row.anchors = anchors.filter(({ x }) => x! <= written);
+  return anchors.filter(({ x }) => x! > written);
+}
+
 export const placeIn = (row: GridRow, start: Place, x: number): Place =>
   row.embed ? start : moved(start, row.unitsBefore(x));
 

@@ -14,6 +14,7 @@ import { wordBreak } from '../rows/row-break.js';
 import type { Span } from '../style/spans.js';
 import { sliceSpans, spanText } from '../style/spans.js';
 import { asWritten, BLANK, BY_CODE_POINT, byCodePoint, type Style, UNWRITTEN } from '../style/style.js';
+import { attach, takeAnchorsPastText } from './anchors.js';
 import { type GridRow, TRAILER, WIDE } from './grid-row.js';
 import { ASCII_SET, type Cursor, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
 
@@ -51,18 +52,23 @@ function wrap(screen: Screen, cell: string, columns: number, style: Style): bool
   // In a single column a wide character overhangs rather than being lost.
   if (!cursor.x) return true;
   if (cursor.x < cols) row.erase(cursor.x, row.width, BLANK);
+  const end = Math.max(cursor.x, row.anchors ? row.written : 0);
   const word = screen.wrapWords && !screen.main ? takeLastWord(screen, cell, columns) : [];
   if (!word) {
     row.put(cols, cell, 1, style);
     return false;
   }
   if (cursor.x < cols) row.erase(cursor.x, cols, screen.erased);
+  // Columns that were only skipped, as by a tab, are not in the line's text, so their anchors go to the next row.
+  const anchors = row.anchors && takeAnchorsPastText(row);
   screen.newLine();
   screen.row.wrapped = true;
   if (word.length) {
     screen.row.setSpans(word);
     cursor.x = screen.row.width;
   }
+  if (anchors)
+    for (const anchor of anchors) attach(anchor, screen.row, Math.max(0, anchor.x! - end + cursor.x));
   return true;
 }
 
