@@ -1,7 +1,12 @@
 // GitHub Actions' workflow commands, and the form that they have in its stored logs, which Azure Pipelines shares.
-import type { Level, LogFormat } from './log-format.js';
+import type { Level, LineReading, LogFormat, Replacement, SectionCue } from './log-format.js';
 
-const COMMAND = /^(?:::(group|endgroup|error|warning|notice|debug)(?: .*?)?::|##\[([a-z]+)\]|\[(command)\])/;
+/** `::name key=value,key=value::`, as a step prints it. */
+const PRINTED = /^\s*::([a-z]+)(?: (.*?))?::/i;
+/** `##[name key=value;key=value]`, as the runner stores it. */
+const STORED = /^\s*##\[([a-z-]+)(?: ([^\]]*))?\]/i;
+const COMMAND_LINE = '[command]';
+
 const LABELS: Record<Level, string> = {
   error: 'Error: ',
   warning: 'Warning: ',
@@ -10,19 +15,74 @@ const LABELS: Record<Level, string> = {
   command: '',
   section: '',
 };
+/** The names that have a meaning only in a stored log. */
+const STORED_ONLY = ['command', 'section'];
+
+/** By the name in lower case. */
+type Properties = ReadonlyMap<string, string>;
+
+function readProperties(text: string, separator: string, escapes: RegExp): Properties {
+  const properties = new Map<string, string>();
+  for (const property of text.trim().split(separator)) {
+    const [name, ...value] = property.split('=');
+    const decoded = value.join('=').replace(escapes, decodeURIComponent);
+    if (decoded) properties.set(name!.trim().toLowerCase(), decoded.replace(/[\r\n]+/g, ' '));
+  }
+  return properties;
+}
+
+/** Decodes the message of a printed command, which starts at `from`. Newlines at its end are left out. */
+const messageReplacements = (text: string, from: number): Replacement[] =>
+  Array.from(text.slice(from).matchAll(/(?:%0[AD])+|%25/g), ({ 0: escaped, index }) => {
+    const to = from + index + escaped.length;
+    const decoded = decodeURIComponent(escaped).replace(/\r\n?/g, '\n');
+    return { from: from + index, to, text: to === text.length && decoded !== '%' ? '' : decoded };
+  });
+
+/** The place and the title of an annotation, such as `a.ts:3:5-9: Title: `. */
+function annotationOf(properties: Properties): string {
+  const range = (name: string, endName: string) =>
+    [...new Set([properties.get(name), properties.get(endName)])].filter(Boolean).join('-');
+  const position = [range('line', 'endline'), range('col', 'endcolumn')].filter(Boolean).join(':');
+  const file = properties.get('file');
+  const place = file ? file + (position && `:${position}`) : position && `line ${position}`;
+  return [place, properties.get('title')].map((part) => (part ? `${part}: ` : '')).join('');
+}
+
+/** The markers around each step of a composite action. Steps nest, and a group never crosses their start. */
+function readStep(name: string, properties: Properties, from: number): LineReading | undefined {
+  const id = properties.get('id') ?? '';
+  if (name === 'start-action')
+    return {
+      cues: [{ kind: 'end' }, { kind: 'start', name: id, time: 0 }],
+      shown: { from, label: properties.get('display') ?? id },
+    };
+  if (name !== 'end-action') return undefined;
+  const seconds = Number(properties.get('duration_ms')) / 1000;
+  const end: SectionCue = { kind: 'end', name: id, time: Number.isFinite(seconds) ? seconds : undefined };
+  const hasFailed = properties.get('conclusion') === 'failure';
+  return { cues: hasFailed ? [{ kind: 'end' }, { kind: 'expand' }, end] : [end], isBare: true };
+}
 
 export const github: LogFormat = {
-  hint: /::[dewgn]|##\[|\[command\]/g,
+  hint: /::[dewgn]|##\[|\[command\]/gi,
   closesWhenDone: true,
   read(text) {
-    const [token, ...names] = COMMAND.exec(text) ?? [];
-    const name = names.find(Boolean) ?? '';
-    const from = token?.length ?? 0;
-    if (name === 'group') return { cues: [{ kind: 'start' }], shown: { from } };
-    if (name === 'endgroup')
-      return text.slice(from).trim() ? undefined : { cues: [{ kind: 'end' }], isBare: true };
-    return Object.hasOwn(LABELS, name)
-      ? { level: name as Level, shown: { from, label: LABELS[name as Level] } }
-      : undefined;
+    if (text.startsWith(COMMAND_LINE)) return { level: 'command', shown: { from: COMMAND_LINE.length } };
+    const printed = PRINTED.exec(text);
+    const [token = '', given = '', list = ''] = printed ?? STORED.exec(text) ?? [];
+    const name = given.toLowerCase();
+    if (!name || (printed && STORED_ONLY.includes(name))) return undefined;
+    const from = token.length;
+    const properties = printed
+      ? readProperties(list, ',', /%(?:0[AD]|3A|2C|25)/g)
+      : readProperties(list, ';', /%(?:0[AD]|3B|5D|25)/g);
+    // The runner has decoded a stored message already.
+    const replacements = printed ? messageReplacements(text, from) : [];
+    if (name === 'group') return { cues: [{ kind: 'start' }], shown: { from, replacements } };
+    if (name === 'endgroup') return { cues: [{ kind: 'end' }], isBare: true };
+    if (!Object.hasOwn(LABELS, name)) return readStep(name, properties, from);
+    const label = LABELS[name as Level] + annotationOf(properties);
+    return { level: name as Level, shown: { from, label, replacements } };
   },
 };

@@ -1,6 +1,5 @@
 // GitLab's job logs. A transcript needs the first two parts, since they are gone once the output has become lines.
 import type { LogFormat, SectionCue } from './log-format.js';
-import { LONGEST_TIME, mayBecomeTime, timeLength } from './time.js';
 
 /** The marker that a line ends in. A runner erases each at once, to hide it from terminals. */
 export const erasedMarker = (text: string): string | undefined =>
@@ -8,11 +7,11 @@ export const erasedMarker = (text: string): string | undefined =>
 
 type Data = string | Uint8Array;
 
-/** After a line's time: its stream, and `+` if it goes on with the last line. */
-const TAG = /^[\da-f]{2}[OE][ +]/;
+/** A line's header: a timestamp with six decimals, and then a tag. That is the stream, and `+` if it continues the last line. */
+const HEADER = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{6}Z [\da-f]{2}[OE][ +]/;
+const SAMPLE_HEADER = '2000-01-01T00:00:00.000000Z 00O ';
+const HEADER_LENGTH = 32;
 const TAG_LENGTH = 4;
-const PART_OF_TAG = /^([\da-f]{0,2}|[\da-f]{2}[OE])$/;
-const LONGEST_HEADER = LONGEST_TIME + TAG_LENGTH;
 const BYTE_ORDER_MARK = /^(\ufeff|\xef(\xbb\xbf?)?)/;
 const LF = 10;
 
@@ -23,10 +22,8 @@ const startOf = (data: Data, at: number, length: number): string =>
 
 /** How long a line's header is: 0 if it has none, and `undefined` if more must come to tell. */
 function headerLength(start: string): number | undefined {
-  const time = timeLength(start);
-  const tag = start.slice(time);
-  if (time && TAG.test(tag)) return time + TAG_LENGTH;
-  return mayBecomeTime(start) || (time && PART_OF_TAG.test(tag)) ? undefined : 0;
+  if (!HEADER.test(start + SAMPLE_HEADER.slice(start.length))) return 0;
+  return start.length < HEADER_LENGTH ? undefined : HEADER_LENGTH;
 }
 
 /** Parts of the input, and text of our own, which is ASCII. */
@@ -51,6 +48,18 @@ export class LineJoiner {
   /** As much of a header as has come. */
   private start = '';
   private stream = '';
+  /** The newline that the next header may take back. */
+  private newline = '';
+
+  /** The end of the input that `take` has held back, since a header may still remove it. It is ASCII. */
+  get heldText(): string {
+    return this.state === 'header' ? this.newline + this.start : '';
+  }
+
+  /** The held text is in the log for good, so it is not given again, and the next line cannot join the last. */
+  dropHeldText(): void {
+    if (this.state === 'header') this.newline = this.start = this.stream = '';
+  }
 
   take<Kind extends Data>(data: Kind): Kind {
     if (this.state === 'other') return data;
@@ -65,7 +74,7 @@ export class LineJoiner {
   /** Nothing is held back from a log that may be of another kind, so the first tag is printed, and then erased. */
   private first(data: Data, parts: Data[]): number {
     const before = this.start;
-    const all = before + startOf(data, 0, LONGEST_HEADER + 3);
+    const all = before + startOf(data, 0, HEADER_LENGTH + 3);
     const start = all.replace(BYTE_ORDER_MARK, '');
     const length = headerLength(start);
     this.start = length === undefined ? all : '';
@@ -83,19 +92,22 @@ export class LineJoiner {
     const newline = typeof data === 'string' ? data.indexOf('\n', at) : data.indexOf(LF, at);
     const end = newline < 0 ? data.length : newline;
     parts.push(typeof data === 'string' ? data.slice(at, end) : data.subarray(at, end));
-    if (newline >= 0) this.state = 'header';
+    if (newline >= 0) {
+      this.state = 'header';
+      this.newline = '\n';
+    }
     return end + 1;
   }
 
   private header(data: Data, at: number, parts: Data[]): number {
     const before = this.start;
-    const start = before + startOf(data, at, LONGEST_HEADER);
+    const start = before + startOf(data, at, HEADER_LENGTH);
     const length = headerLength(start);
     this.start = length === undefined ? start : '';
     if (length === undefined) return data.length;
     const stream = length ? start.slice(length - TAG_LENGTH, length - 1) : '';
     const goesOn = start[length - 1] === '+' && stream === this.stream;
-    if (!goesOn) parts.push('\n', length ? start.slice(0, length - TAG_LENGTH) : before);
+    if (!goesOn) parts.push(this.newline, length ? start.slice(0, length - TAG_LENGTH) : before);
     this.stream = stream;
     this.state = 'text';
     return length ? at + length - before.length : at;
@@ -107,7 +119,7 @@ function cueOf(mark: string): SectionCue {
   return {
     kind: kind as 'start' | 'end',
     name: name!,
-    time: Number(time),
+    time: /\bhide_duration=true\b/.test(options!) ? undefined : Number(time),
     closed: /\bcollapsed=true\b/.test(options!),
   };
 }

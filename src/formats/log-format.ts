@@ -13,13 +13,25 @@ export interface SectionCue {
   readonly time?: number | undefined;
 }
 
+/** Text that is shown in place of part of a line. A newline in it starts a new row of the same line. */
+export interface Replacement {
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+}
+
 /** What a format makes of a line. */
 export interface LineReading {
   readonly cues?: readonly SectionCue[];
   readonly level?: Level;
   /** The part of its text that is shown, and what is put before that. */
   readonly shown?:
-    | { readonly from: number; readonly to?: number; readonly label?: string | undefined }
+    | {
+        readonly from: number;
+        readonly to?: number;
+        readonly label?: string | undefined;
+        readonly replacements?: readonly Replacement[];
+      }
     | undefined;
   /** Whether it is only a marker, and is left out. */
   readonly isBare?: boolean;

@@ -19,6 +19,7 @@ import {
 } from '../screen/style/spans.js';
 import { BLANK } from '../screen/style/style.js';
 import { MappedLog } from '../screen/transcript/mapped-log.js';
+import { showTentative } from '../screen/transcript/tentative-text.js';
 import { TRANSCRIPT_COLS, TRANSCRIPT_ROWS, Transcript } from '../screen/transcript/transcript.js';
 import { fit } from '../text/cells.js';
 import { checkPrintable } from './checks.js';
@@ -67,6 +68,8 @@ export class Output {
   /** A transcript's rows, which alone have its size. */
   private readonly mapped: MappedLog | undefined;
   private joiner: LineJoiner | undefined;
+  /** Removes the text that is shown for now, at the end of a GitLab log. */
+  private undoTentative: (() => boolean) | undefined;
   private encoding: string | undefined;
   private writes = 0;
   /** Whether a program has been stopped, and nothing has said so yet. */
@@ -150,18 +153,29 @@ export class Output {
       this.later.push(() => this.print(copy, end));
       return;
     }
+    const hadTentative = this.withdrawTentative();
     const text = this.textOf(given) + (end && this.textOf(end));
+    const held = this.isCatchingUp ? '' : this.joiner?.heldText;
     this.writes++;
-    if (!text) return;
-    this.stream.parser.write(text);
+    if (!text && !held && !hadTentative) return;
+    if (text) this.stream.parser.write(text);
     this.printed = true;
     if (this.later.length) this.catchUp();
+    if (held) this.undoTentative = showTentative(this.screen, held);
     this.changed();
     if (this.rang) {
       this.rang = false;
       if (!this.interpreter.listener?.isQuiet) this.host.ring();
     }
     this.interpreter.listener?.written();
+  }
+
+  /** Returns whether there was any tentative text. If an element or an echo has come after it, it stays in the log. */
+  private withdrawTentative(): boolean {
+    const undo = this.undoTentative;
+    this.undoTentative = undefined;
+    if (undo && !undo()) this.joiner?.dropHeldText();
+    return !!undo;
   }
 
   println(data: Printable = ''): void {
@@ -311,6 +325,7 @@ export class Output {
     if (this.postpones(() => this.clear())) return;
     this.endStream();
     this.joiner &&= new LineJoiner();
+    this.undoTentative = undefined;
     this.screen.clear();
     this.changed();
   }

@@ -3,7 +3,7 @@ import { JENKINS_NOTES } from '../formats/jenkins.js';
 import type { Level, LineReading, LogFormat, SectionCue } from '../formats/log-format.js';
 import { timeLength } from '../formats/time.js';
 import { type Edit, editedPage } from '../screen/lines/edit-page.js';
-import type { Page } from '../screen/lines/page.js';
+import { AFTER_NEWLINE, type Page } from '../screen/lines/page.js';
 import { HIDDEN } from '../screen/style/style.js';
 
 /** What a line says, and in whose format. */
@@ -127,7 +127,7 @@ class PageReading {
       const own = this.#edits.get(index);
       const length = from < 0 || own?.[0]?.from === from ? 0 : timeLength(page.text, from);
       if (length) all.push({ from, to: from + length });
-      if (own) all.push(...own);
+      for (const edit of own ?? []) all.push(edit);
     }
     return all;
   }
@@ -136,12 +136,25 @@ class PageReading {
     index: number,
     cutFrom: number,
     start: number,
-    { from, to, label }: LineReading['shown'] = { from: 0 },
+    { from, to, label, replacements = [] }: LineReading['shown'] = { from: 0 },
   ): void {
     const end = this.#page.endOf(index);
     const after = to === undefined || start + to === end ? [] : [{ from: start + to, to: end }];
-    this.#edits.set(index, [{ from: cutFrom, to: start + from, text: label }, ...after]);
+    const within = replacements.map((each) => ({ ...each, from: start + each.from, to: start + each.to }));
+    this.#edits.set(index, [{ from: cutFrom, to: start + from, text: label }, ...within, ...after]);
   }
+}
+
+/** Makes a row end after each newline that `edits` have put inside a line of the page. */
+function withRowBreaks(page: Page, edits: readonly Edit[]): Page {
+  let shift = 0;
+  for (const { from, to, text = '' } of edits) {
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
+      page.breaks.push({ offset: from + shift + at + 1, cols: AFTER_NEWLINE, blank: false, tail: undefined });
+    shift += text.length - (to - from);
+  }
+  page.breaks.sort((a, b) => a.offset - b.offset);
+  return page;
 }
 
 export function readPage(source: Page, { formats, showsTimes }: Reader): MarkedPage {
@@ -151,7 +164,7 @@ export function readPage(source: Page, { formats, showsTimes }: Reader): MarkedP
   const hasTimes = hasTimesIn(page);
   const edits = reading.edits(showsTimes || !hasTimes);
   return {
-    page: edits.length ? editedPage(page, edits) : page,
+    page: edits.length ? withRowBreaks(editedPage(page, edits), edits) : page,
     cues: reading.cues,
     bare: reading.bare,
     hasTimes,

@@ -1,4 +1,6 @@
 import { nextTask, SLICE } from '../dom/tasks.js';
+import { showTentative } from '../screen/transcript/tentative-text.js';
+import { portOf } from '../store/port.js';
 import type { Terminal } from '../store/types.js';
 import { clamp } from '../text/strings.js';
 import { type LogSource, OpenSource, PIECE } from './log-source.js';
@@ -45,6 +47,7 @@ export class Loader {
   #printed = 0;
   #turnEnds = 0;
   #isUsed = false;
+  #undoTentative: (() => boolean) | undefined;
 
   constructor(terminal: Terminal) {
     this.#terminal = terminal;
@@ -91,7 +94,7 @@ export class Loader {
     const show = (text: string) => {
       signal.throwIfAborted();
       if (isRetry && !loaded) this.#clear(events);
-      this.#print(text);
+      this.#print(text, source.heldText);
       if (source.isMisread) events.misread();
     };
     try {
@@ -130,14 +133,23 @@ export class Loader {
     this.#print(piece);
   }
 
-  #print(text: string): void {
+  /** `tentative` is shown after the text until the next print. */
+  #print(text: string, tentative = ''): void {
     this.#isUsed ||= text !== '';
+    const { output, screen } = portOf(this.#terminal);
+    const undo = this.#undoTentative;
+    undo?.();
     this.#terminal.print(text);
+    if (!undo && !tentative) return;
+    output.rewrite(() => {
+      this.#undoTentative = tentative ? showTentative(screen, tentative) : undefined;
+    });
   }
 
   /** The last log's colours and modes go with it. */
   #clear(events: LoadEvents): void {
     this.#printed = 0;
+    this.#undoTentative = undefined;
     if (!this.#isUsed) return;
     this.#isUsed = false;
     // The first ends any sequence that was cut off, and the second starts a log, whose first line says what kind it is.

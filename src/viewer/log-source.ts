@@ -57,6 +57,11 @@ export class OpenSource {
     return this.#hasFault && this.#decoder.encoding === 'utf-8';
   }
 
+  /** The end of the log that `textOf` has held back, since it may be the start of a GitLab line prefix. */
+  get heldText(): string {
+    return this.#joiner.heldText;
+  }
+
   readonly close = (): void => {
     // It may have failed already, and that has been told.
     Promise.resolve(this.#chunks?.return?.()).catch(() => {});

@@ -78,7 +78,8 @@ export class Outline {
     if (!ended) return;
     for (let section = this.#running!; section !== ended.parent; section = section.parent!) {
       const open = section.start.format.closesWhenDone ? section.wanted : section.open;
-      const seconds = section === ended && time !== undefined ? time - section.start.time! : undefined;
+      const startTime = section === ended ? section.start.time : undefined;
+      const seconds = startTime === undefined || time === undefined ? undefined : time - startTime;
       this.#change(section, { end: kind === 'last' ? line + 1 : line, open, seconds });
     }
     this.#running = ended.parent;

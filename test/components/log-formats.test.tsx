@@ -48,7 +48,7 @@ const CASES = [
   ],
   [
     '::group::A\n@::error::3 failed\n::endgroup::\n::group::B\n::error file=a.ts,line=1::bad::x\n::warning::hm\n::notice title=t::n\n::endgroup::',
-    '1-A|2 (error)@Error: 3 failed|4-B|5 (error)Error: bad::x|6 (warning)Warning: hm|7 (notice)Notice: n',
+    '1-A|2 (error)@Error: 3 failed|4-B|5 (error)Error: a.ts:1: bad::x|6 (warning)Warning: hm|7 (notice)Notice: t: n',
   ],
   [
     '##[command]ls\n[command]git\n##[section]Starting\n##[debug]d\n##[other]x\nstd::error::Error',
@@ -62,6 +62,36 @@ const CASES = [
   [
     '@>>> Outer >>>\n>>> Inner >>>\nFAIL\n<<< took 2 s\n<<<\nWARN\n',
     '1-Outer|2-Inner|3 (error)FAIL|4 <<< took 2 s|6 (warning)WARN',
+  ],
+  ['@00O a\n137', '1 @a|2 137'],
+  ['@00O a\n2024-05-14T11:19:20.000000Z 00', '1 @a|2 @00'],
+  ['@00O ^[3\n@00O+1mred\n', '1 @red'],
+  ['2024-01-02T03:04:05Z 12E seat booked', '1 2024-01-02T03:04:05Z 12E seat booked'],
+  ['@00O a\n2024-01-02T03:04:05.123Z 12E+b', '1 @a|2 2024-01-02T03:04:05.123Z 12E+b'],
+  [
+    `section_start:1:a\r^[0KA\n${'='.repeat(64)}\rsection_end:2:a\r^[0K\n@${'x'.repeat(64)}\rsection_start:2:b[collapsed=true]\r^[0KB\nb`,
+    '1-A|3+B',
+  ],
+  [`${'='.repeat(64)}\rdone section_start:2:b\r\r^[0KB\nb`, '1 done |2-B|3 b'],
+  [
+    '::error col=5,LINE=3,file=日本%2Ca.ts,endLine=3,endColumn=9,title=T%3A 1::Oops\n::warning line=2,endLine=4::w\n##[error file=b.ts;line=7]x',
+    '1 (error)Error: 日本,a.ts:3:5-9: T: 1: Oops|2 (warning)Warning: line 2-4: w|3 (error)Error: b.ts:7: x',
+  ],
+  [
+    '  ::GROUP::100%25 %250A\na\n\t::EndGroup::A\n  ##[Warning]50%25\n::constructor::x',
+    '1+100% %0A|4 (warning)Warning: 50%25|5 ::constructor::x',
+  ],
+  [
+    '@##[start-action display=Set up%3B go%5D;id=x]\n##[group]G\ng\n##[start-action display=In;id=x.y]\n##[group]H\nh\n##[endgroup]\ni\n##[end-action id=x.y;outcome=failure;conclusion=failure;duration_ms=5]\n##[end-action id=x;outcome=failure;conclusion=failure;duration_ms=9]\n##[start-action display=Fine;id=z]\nz\n##[end-action id=z;outcome=success;conclusion=success;duration_ms=1]\nafter',
+    '1-Set up; go]|2+G|4-In|5+H|8 i|11+Fine|14 after',
+  ],
+  [
+    '[2026-01-02T03:04:06.678Z] 10%\r100%\n[2026-01-02T03:04:06.678Z] a\r[2026-01-02T03:04:07.678Z] b\n[2026-01-02T03:04:06.678Z] [1/2]\r[2/2]\n[2026-01-02T03:04:06.678Z] FAIL',
+    '1 [2026-01-02T03:04:06.678Z] 100%|2 [2026-01-02T03:04:07.678Z] b|3 [2026-01-02T03:04:06.678Z] [2/2]|4 (error)[2026-01-02T03:04:06.678Z] FAIL',
+  ],
+  [
+    "see ^]1339;url=https://example.com/r;content=Report\x07, ^]1339;URL='https://example.com/a;b'^\\ and ^]1338;url=artifact://a.png;alt=a\\;b\x07",
+    '1 see Report, https://example.com/a;b and a;b',
   ],
   ['Step 1\na\nStep 2\n@FAIL\nStep 3\nc', '1+Step 1|3-Step 2|4 (error)@FAIL|5+Step 3'],
 ];
@@ -97,7 +127,7 @@ test('a line that the runner has cut within a character is whole again', async (
   terminal.print(data);
   render(<LogView src="log" load={() => inPieces(data)} timestamps={false} />);
   await shows('1 日本');
-  expect([terminal.getText(), screen.queryByText(/UTF-8/)]).toEqual([`${T}日本`, null]);
+  expect([terminal.getText(), screen.queryByText(/UTF-8/)]).toEqual([`${T}日本\n`, null]);
 });
 
 test('hidden times are not copied or filtered on, and the bar has a switch only for a log that has them', async () => {
@@ -112,6 +142,45 @@ test('hidden times are not copied or filtered on, and the bar has a switch only 
   await shows('1 @one|2 (error)@Error: 20 two');
   rerender(<LogView text="none" />);
   await waitFor(() => expect(screen.getAllByRole('button')).toHaveLength(1));
+});
+
+test("Jenkins's timestamps can be hidden", async () => {
+  render(
+    <LogView text={'[2026-01-02T03:04:06.678Z] one\n[2026-01-02T03:04:06.678Z two'} timestamps={false} />,
+  );
+  await shows('1 one|2 [2026-01-02T03:04:06.678Z two');
+});
+
+test("Buildkite's link leads to its address, unless that is unsafe, and ends with its text", async () => {
+  const link = (url) => `\x1b]1339;url=${url};content=Report\x07 after\n`;
+  render(<LogView text={link('https://example.com/r') + link('javascript:void(0)')} />);
+  await shows('1 Report after|2 Report after');
+  expect([...document.querySelectorAll('a[href]')].map((a) => [a.href, a.textContent])).toEqual([
+    ['https://example.com/r', 'Report'],
+  ]);
+});
+
+test('a section shows its duration, unless GitLab says to hide it', async () => {
+  const section = (name, options) =>
+    `section_start:1:${name}${options}\r^[0K${name}\nsection_end:6:${name}\r^[0K\n`;
+  const action = '##[start-action display=c;id=c]\n##[end-action id=c;duration_ms=61500]\n';
+  render(
+    <LogView text={logOf(section('a', '') + section('b', '[hide_duration=true,collapsed=true]') + action)} />,
+  );
+  await shows('1-a|3+b|5+c');
+  const durations = [...document.querySelectorAll('[data-header]')].map(({ dataset }) => dataset.duration);
+  expect(durations).toEqual(['5s', undefined, '1m 01s']);
+});
+
+test('a GitHub message with newlines takes several rows of one line, and is copied with its file', async () => {
+  const handle = createRef();
+  render(<LogView text={'::error file=a.ts,line=3::one%0A%0Atwo%0D%0A  three%0A\nnext'} viewRef={handle} />);
+  await shows('1 (error)Error: a.ts:3: one\n|2 next');
+  const rowTexts = [...document.querySelectorAll('.termline-row[data-level]')].map((row) => row.textContent);
+  expect(rowTexts).toEqual(['Error: a.ts:3: one\n', '\n', 'two\n', '  three']);
+  act(() => handle.current.selectAll());
+  expect(handle.current.getSelection()).toBe('Error: a.ts:3: one\n\ntwo\n  three\nnext');
+  expect(() => handle.current.scrollToLine(2)).toThrow('less than 2');
 });
 
 test('a filter lets through what RegExp.test passes', async () => {

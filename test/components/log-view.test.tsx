@@ -29,10 +29,7 @@ const CASES = [
   [`\ufeff${TIME}##[group]A <b>\r\n${TIME}a\r\n${TIME}##[endgroup]\r\n${TIME}b`, `1+A <b>|4 ${TIME}b`],
   ['::group::A\na\n::group::B\nb', '1+A|3-B|4 b'],
   ['::group::A\n##[error]bad\n::endgroup::\n##[warning]hm', '1-A|2 Error: bad|4 Warning: hm'],
-  [
-    'a\n::endgroup::\necho ::group::B\n::endgroup:: c\n::grou',
-    '1 a|3 echo ::group::B|4 ::endgroup:: c|5 ::grou',
-  ],
+  ['a\n::endgroup::\necho ::group::B\n::endgroup:: c\n::grou', '1 a|3 echo ::group::B|5 ::grou'],
   [
     `${start('a')}A\n${start('b', 1, '[collapsed=true]')}B\nb\n${end('b')}\na\n${end('a')}${start('c')}\nc`,
     '1-A|2+B|5 a|6-c|7 c',
@@ -132,6 +129,21 @@ test('a failure is shown and reported, and a change of src aborts', async () => 
   expect([screen.queryByRole('alert'), signals[1].aborted]).toEqual([null, false]);
   unmount();
   expect([signals[1].aborted, onError.mock.calls.length]).toEqual([true, 1]);
+});
+
+test('trying again keeps the log until new output arrives to replace it', async () => {
+  const sources = [];
+  const load = () => new ReadableStream({ start: (source) => void sources.push(source) });
+  render(<LogView src="/log" load={load} onError={() => {}} />);
+  sources[0].enqueue('first try\n');
+  await shows('1 first try');
+  sources[0].error(new Error('lost'));
+  fireEvent.click(await screen.findByRole('button', { name: 'Try again' }));
+  await waitFor(() => expect(sources).toHaveLength(2));
+  await act(() => new Promise(requestAnimationFrame));
+  expect(rows()).toBe('1 first try');
+  sources[1].enqueue('second try\n');
+  await shows('1 second try');
 });
 
 test('a header folds, and a duration is shown', async () => {

@@ -97,3 +97,45 @@ test('an endless line stops growing', () => {
   terminal.print('\nnext');
   expect(terminal.getText().slice(2 ** 24 - 1)).toBe('x…\nnext');
 });
+
+const TIME = '2024-01-02T03:04:05.000000Z ';
+
+test("text that may become GitLab's prefix shows at once, and is withdrawn when it does", () => {
+  const terminal = printed(`${TIME}00O a`);
+  const steps = [
+    ['\n', 'a\n'],
+    ['2024', 'a\n2024'],
+    [`${TIME.slice(4)}00O`, `a\n${TIME}00O`],
+    ['+b\n137', 'ab\n137'],
+    [' exit\n', 'ab\n137 exit\n'],
+  ];
+  for (const [piece, wanted] of steps) {
+    terminal.print(piece);
+    expect(terminal.getText()).toBe(TIME + wanted);
+  }
+});
+
+test('a GitLab log is the same wherever it is cut, also when the cursor has gone up', () => {
+  const parts = [
+    '00O one',
+    '00O+ more',
+    '00O a longer line than any prefix that is shown over it',
+    '00O \x1b[2A',
+    '00O+\rup',
+    '00O+!',
+  ];
+  const log = parts
+    .map((part) => `${TIME}${part}\n`)
+    .join('')
+    .repeat(150);
+  const terminal = printed('');
+  for (const char of log) terminal.print(char);
+  expect(serialize(terminal)).toBe(serialize(printed(log)));
+});
+
+test('an element that is printed after a possible prefix leaves that text in the log, once', () => {
+  const terminal = printed(`${TIME}00O a\n20`);
+  terminal.printNode(null, { text: 'node' });
+  terminal.print(`${TIME}00O+b`);
+  expect(terminal.getText()).toBe(`${TIME}a\n20\nnode\n${TIME}b`);
+});

@@ -1,8 +1,9 @@
+import { cellEnd, cellWidth } from '../../text/cells.js';
 import { PLAIN } from '../style/style.js';
-import { NARROW, Page } from './page.js';
+import { NARROW, Page, shapeOfCell } from './page.js';
 import type { Runs } from './runs.js';
 
-/** Plain text that takes the place of a range of a page's text. It is taken for narrow characters. */
+/** Plain text that takes the place of a range of a page's text. */
 export interface Edit {
   readonly from: number;
   readonly to: number;
@@ -25,18 +26,28 @@ function copyRuns<Value>(
   { starts, values }: Runs<Value>,
   copy: Runs<Value>,
   edits: readonly Edit[],
-  inserted: Value,
+  insert: (at: number, text: string) => void,
 ): void {
   let [run, shift] = [0, 0];
   const startOf = (at: number) => (at < starts.length ? starts.items[at]! : Infinity);
   for (const edit of edits) {
     for (; startOf(run) < edit.from; run++) copy.set(startOf(run) + shift, values[run]!);
-    if (edit.text) copy.set(edit.from + shift, inserted);
+    if (edit.text) insert(edit.from + shift, edit.text);
     while (startOf(run) <= edit.to) run++;
     shift += growthOf(edit);
     copy.set(edit.to + shift, values[run - 1]!);
   }
   for (; run < starts.length; run++) copy.set(startOf(run) + shift, values[run]!);
+}
+
+/** Notes the cells of text that is put in at `offset`. */
+function addShapes({ shapes }: Page, offset: number, text: string): void {
+  if (!/[^ -~\n]/.test(text)) shapes.set(offset, NARROW);
+  else
+    for (let at = 0, end = 0; at < text.length; at = end) {
+      end = cellEnd(text, at);
+      shapes.set(offset + at, shapeOfCell(end - at, cellWidth(text, at, end)));
+    }
 }
 
 /** A copy of a page with some edits, which are in order, and each within one line. */
@@ -48,8 +59,8 @@ export function editedPage(source: Page, edits: readonly Edit[]): Page {
   const [lineAt, breakAt] = [mapper(edits), mapper(edits)];
   for (let index = 0; index < source.count; index++) page.noteLine(index && lineAt(source.originOf(index)));
   page.breaks = source.breaks.map((each) => ({ ...each, offset: breakAt(each.offset) }));
-  copyRuns(source.styles, page.styles, edits, PLAIN);
-  copyRuns(source.shapes, page.shapes, edits, NARROW);
+  copyRuns(source.styles, page.styles, edits, (at) => page.styles.set(at, PLAIN));
+  copyRuns(source.shapes, page.shapes, edits, (at, inserted) => addShapes(page, at, inserted));
   for (const [index, extra] of source.extras) page.extras.set(index, extra);
   page.seal();
   return page;

@@ -26,6 +26,9 @@ export interface Break {
   readonly tail: Extra['tail'];
 }
 
+/** The `cols` of a break that follows a newline inside a line. Such a break holds at every width. */
+export const AFTER_NEWLINE = -1;
+
 /** A cell's length and width as one number. */
 export const shapeOfCell = (units: number, columns: number): number => 2 * units + columns - 1;
 export const unitsOf = (shape: number): number => shape >> 1;

@@ -3,7 +3,7 @@
 import { countWhile } from '../../text/sorted.js';
 import { type Span, sliceSpans } from '../style/spans.js';
 import { TAB_SHIFT } from '../style/style.js';
-import type { Page } from './page.js';
+import { AFTER_NEWLINE, type Page } from './page.js';
 import { comparePlaces, END, later, type Place, type Range } from './place.js';
 
 /** Some pages, of which all before `start` has been trimmed. */
@@ -119,9 +119,14 @@ export const copiedText = (source: Lines, range: Range): string =>
 export function startOfTextLine({ pages, start }: Lines, wanted: number): Place {
   let reached = 0;
   for (const { page, from, to } of passages({ pages, start })) {
+    // A newline that a viewer has decoded inside a line is not in the terminal's text.
+    const decoded = new Set(
+      page.breaks.filter(({ cols }) => cols === AFTER_NEWLINE).map(({ offset }) => offset),
+    );
     for (let at = from; at <= to; reached++) {
       if (reached === wanted) return page.placeOf(at);
-      at = page.text.indexOf('\n', at) + 1 || Infinity;
+      do at = page.text.indexOf('\n', at) + 1 || Infinity;
+      while (decoded.has(at));
     }
   }
   throw new RangeError(`line must be less than ${reached}, the number of lines in the log; got ${wanted}.`);

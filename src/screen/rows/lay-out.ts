@@ -1,6 +1,6 @@
 import { countWhile } from '../../text/sorted.js';
 import type { Offsets } from '../lines/offsets.js';
-import { columnsOf, NARROW, type Page, unitsOf } from '../lines/page.js';
+import { AFTER_NEWLINE, columnsOf, NARROW, type Page, unitsOf } from '../lines/page.js';
 import { ELEMENT_ROWS, type Place } from '../lines/place.js';
 import { wordBreak } from './row-break.js';
 
@@ -36,9 +36,14 @@ class Ruler {
     const full = this.endOfFullRow(start, end);
     const { breaks } = this.page;
     this.brokeEarly = false;
-    while (this.nextBreak < breaks.length && breaks[this.nextBreak]!.offset <= full) {
-      const { offset, cols } = breaks[this.nextBreak++]!;
-      this.brokeEarly = offset >= start && cols === this.wrapping.cols && !this.wrapping.wrapWords;
+    while (this.nextBreak < breaks.length) {
+      const { offset, cols } = breaks[this.nextBreak]!;
+      const isNewline = cols === AFTER_NEWLINE;
+      // A newline may hang off the end of a full row.
+      if (offset > full + Number(isNewline)) break;
+      this.nextBreak++;
+      const holds = isNewline || (cols === this.wrapping.cols && !this.wrapping.wrapWords);
+      this.brokeEarly = offset >= start && holds;
       if (this.brokeEarly) return offset;
     }
     return full;

@@ -10,7 +10,8 @@ const isTime = (text: string, length = timeLength(text)) => (text[length - 1] ==
 
 /** The columns of the time that a row starts with. */
 export function marginOf(row: GridRow): number {
-  const mayBeTime = row.width > 10 && row.codes[10] === 'T'.charCodeAt(0);
+  const dateEnd = row.codes[0] === '['.charCodeAt(0) ? 11 : 10;
+  const mayBeTime = row.width > dateEnd && row.codes[dateEnd] === 'T'.charCodeAt(0);
   return mayBeTime ? isTime(spanText(row.spans(0, Math.min(row.width, LONGEST_TIME)))) : 0;
 }
 

@@ -1,6 +1,7 @@
 // A transcript is output that was written for a terminal which is gone. Its grid has a row for each line, and is
 // never resized. Whatever addresses the screen as a whole goes on in a fresh line instead.
 
+import { buildkiteLink } from '../../formats/buildkite-link.js';
 import { CR, FF, LF } from '../../text/controls.js';
 import type { GridRow } from '../grid/grid-row.js';
 import { holdsAnything, type Screen } from '../grid/screen.js';
@@ -8,6 +9,7 @@ import { Interpreter } from '../grid/sequences.js';
 import { byId, idOf, SGR } from '../parser/ids.js';
 import type { Params } from '../parser/params.js';
 import { endOfText } from '../parser/parser.js';
+import { applyLink } from '../style/pen.js';
 import { plainSpans, spanText } from '../style/spans.js';
 import { BLANK } from '../style/style.js';
 import { marginOf, TimeMargin } from './time-margin.js';
@@ -81,7 +83,8 @@ export class Transcript extends Interpreter {
   private saved: number | undefined;
   /** The last line that the cursor has been in. */
   private lowest = 0;
-  private isAfterReturn = false;
+  /** The column that a CR has returned from, until anything else is written. */
+  private returnedFrom: number | undefined;
   /** How many rows of the cursor's line are above it. */
   private rowsAbove = 0;
   private readonly margin: TimeMargin;
@@ -105,7 +108,7 @@ export class Transcript extends Interpreter {
   }
 
   override print(data: string, from: number): number {
-    this.isAfterReturn = false;
+    this.returnedFrom = undefined;
     this.margin.beforeText(data, from);
     const { screen } = this;
     const before = screen.row.wrapped ? this.rowsAbove : 0;
@@ -123,10 +126,23 @@ export class Transcript extends Interpreter {
   }
 
   override control(code: number): void {
+    this.returnedFrom = code === CR ? (this.returnedFrom ?? this.screen.cursor.x) : undefined;
     if (code < LF) this.margin.settle();
     super.control(code === FF ? LF : code);
     this.margin.moved(code === CR);
-    this.isAfterReturn = code === CR;
+  }
+
+  /** Buildkite's links carry their text inside the sequence, so it is printed here. */
+  override string(text: string, endsInBell: boolean): void {
+    const link = buildkiteLink(text);
+    if (link) {
+      const { cursor } = this.screen;
+      const { style } = cursor;
+      cursor.style = applyLink(style, `]8;;${link.url}`);
+      for (let at = 0; at < link.text.length; ) at = this.print(link.text, at);
+      cursor.style = style;
+    }
+    super.string(text, endsInBell);
   }
 
   override escape(id: number): void {
@@ -157,7 +173,7 @@ export class Transcript extends Interpreter {
   private eraseInLine(id: number, params: Params): void {
     const { screen } = this;
     const [part] = params.values;
-    if (this.isAfterReturn) this.keepMarker(screen.row);
+    if (this.returnedFrom) this.keepMarker(screen.row, Math.min(this.returnedFrom, screen.row.width));
     this.margin.settle();
     const isErased =
       !!part && part < 3 && this.margin.eraseTo(part === 1 ? screen.col + 1 : screen.row.width);
@@ -225,13 +241,14 @@ export class Transcript extends Interpreter {
     this.screen.cursor.y -= count;
   }
 
-  private keepMarker(row: GridRow): void {
-    const text = spanText(row.spans());
+  /** A marker ends at column `end`. Anything beyond is left over from a longer text that it was written over. */
+  private keepMarker(row: GridRow, end: number): void {
+    const text = spanText(row.spans(0, end));
     const marker = this.markerIn(text);
     if (!marker) return;
     // Output that did not end its line stays, in a line of its own.
     if (marker.length < text.length - marginOf(row)) {
-      row.erase(row.width - marker.length, row.width, BLANK);
+      row.erase(end - marker.length, row.width, BLANK);
       this.screen.newLine();
     }
     this.screen.row.marks = [...(this.screen.row.marks ?? []), marker];
