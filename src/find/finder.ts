@@ -26,7 +26,8 @@ export interface Tally {
   readonly total: number;
 }
 
-const MATCH = { role: 'match', flags: 0, fg: RGB, bg: RGB | 0xffe46b };
+/** The style of a match. */
+export const MATCH = { role: 'match', flags: 0, fg: RGB, bg: RGB | 0xffe46b };
 const CURRENT = { role: 'current-match', flags: 0, fg: RGB, bg: RGB | 0xff9632 };
 /** How long after new output the matches are counted again, in milliseconds. */
 const RECOUNT_DELAY = 100;

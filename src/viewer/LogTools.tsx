@@ -1,5 +1,7 @@
-import type { ReactElement, RefObject } from 'react';
+import { type ReactElement, type RefObject, useEffect, useState } from 'react';
+import { copyText } from '../dom/clipboard.js';
 import type { ScreenHost } from '../dom/screen/screen-host.js';
+import { portOf } from '../store/port.js';
 import type { Words } from './log-labels.js';
 import type { Survey, Viewer } from './viewer.js';
 
@@ -10,7 +12,11 @@ const SHAPES = {
   clock: 'M8 1.5a6.5 6.5 0 1 0 .01 0zM8 4.5V8l2.5 1.5',
   open: 'M4 6l4-4 4 4M4 10l4 4 4-4',
   close: 'M4 2l4 4 4-4M4 14l4-4 4 4',
+  copy: 'M5.5 5.5h8v8h-8zM2.5 10.5v-8h8',
+  copied: 'M3 8.5l3.5 3.5L13 4.5',
 };
+/** For how many milliseconds the copy button shows that it has worked. */
+const COPIED_TIME = 1500;
 
 interface Props {
   viewer: Viewer;
@@ -23,9 +29,26 @@ interface Props {
 
 /** The bar's buttons. Each is there only for a log that has a use for it. */
 export function LogTools({ viewer, host, survey, words, showsTimes, onShowTimes }: Props): ReactElement {
-  const { errors, currentError, hasTimes, hasClosed } = survey;
+  const { errors, currentError, hasTimes, hasClosed, hasSelectedLines } = survey;
+  const [isCopied, setCopied] = useState(false);
+  useEffect(() => {
+    const timer = isCopied ? setTimeout(() => setCopied(false), COPIED_TIME) : undefined;
+    return () => clearTimeout(timer);
+  }, [isCopied]);
+  const copy = () =>
+    copyText(host.current!.root, viewer.selectedText()).then(
+      () => setCopied(true),
+      portOf(viewer.terminal).report,
+    );
   const button = (name: string, shape: keyof typeof SHAPES, onClick: () => void, pressed?: boolean) => (
-    <button type="button" aria-label={name} title={name} aria-pressed={pressed} onClick={onClick}>
+    <button
+      type="button"
+      data-icon={shape}
+      aria-label={name}
+      title={name}
+      aria-pressed={pressed}
+      onClick={onClick}
+    >
       <svg viewBox="0 0 16 16" aria-hidden>
         <path d={SHAPES[shape]} />
       </svg>
@@ -33,6 +56,8 @@ export function LogTools({ viewer, host, survey, words, showsTimes, onShowTimes 
   );
   return (
     <div className="termline-log-tools">
+      {hasSelectedLines &&
+        button(isCopied ? words.copiedLabel : words.copyLinesLabel, isCopied ? 'copied' : 'copy', copy)}
       {errors > 0 && (
         <>
           <span aria-live="polite">{words.errorCountLabel(currentError, errors)}</span>

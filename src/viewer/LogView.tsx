@@ -44,7 +44,7 @@ type OfScreen =
 export interface LogViewProps
   extends Pick<TermScreenProps, OfScreen>,
     Omit<HTMLAttributes<HTMLDivElement>, OfScreen | 'defaultValue'> {
-  /** The whole log. When it grows, only the addition is printed. Any other change replaces the log. */
+  /** The whole log. When it grows, only the addition is printed. After any other change it is printed anew, and the reader's line stays put if it is still there. */
   text?: string | undefined;
   /** An address to stream the log from. A failure is shown, and given to `onError`. */
   src?: string | undefined;
@@ -64,7 +64,7 @@ export interface LogViewProps
   selectedLines?: SelectedLines | null | undefined;
   /** Called when the person chooses lines, or none. */
   onSelectedLinesChange?: ((lines: [first: number, last: number] | null) => void) | undefined;
-  /** Shows only the lines that match. A string ignores case. */
+  /** Shows only the lines that match, and highlights the matches. A string ignores case. */
   filter?: string | RegExp | undefined;
   /** Whose markers make folding sections, and patterns of your own. @default ['github', 'gitlab'] */
   sections?: readonly (SectionFormat | SectionPatterns)[] | undefined;
@@ -152,10 +152,11 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
   const [times, setTimes] = useState({ given: timestamps, shown: timestamps });
   if (times.given !== timestamps) setTimes({ given: timestamps, shown: timestamps });
   const reader = useReader(sections, levels, times.shown);
-  const filters = useMemo(
-    () => [filter && createMatcher(filter, {}), found?.matcher].filter((each) => !!each) as Matcher[],
-    [typeof filter, String(filter), found],
+  const matcher = useMemo(
+    () => (filter ? createMatcher(filter, {}) : undefined),
+    [typeof filter, String(filter)],
   );
+  const filters = useMemo(() => [matcher, found?.matcher].filter((each) => !!each), [matcher, found]);
   const options = useMemo(
     () => ({ reader, filters, wrap, lineNumbers, wrapWords }),
     [reader, filters, wrap, lineNumbers, wrapWords],
@@ -174,7 +175,7 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
       source={viewer.log}
       readOnly
     >
-      <ViewerSetup {...{ viewer, options, startAt, selectedLines, onSelectedLinesChange }} />
+      <ViewerSetup {...{ viewer, options, startAt, selectedLines, onSelectedLinesChange }} filter={matcher} />
       <FilterContext.Provider value={showOnly}>
         <LogBar
           {...{ viewer, text, src, load, encoding, labels }}

@@ -1,29 +1,44 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { useExtension, useScreen } from '../components/screen-context.js';
-import { listen, stopAll } from '../dom/listen.js';
+import { stopAll } from '../dom/listen.js';
 import { ordered } from '../editor/state.js';
+import type { Matcher } from '../find/matcher.js';
 import { useCommit, useLatest } from '../hooks/lifecycle.js';
+import { filterHighlights } from './filter-highlights.js';
 import type { SelectedLines } from './gutter.js';
-import { lineChoice } from './line-choice.js';
+import { watchLineChoice } from './line-choice.js';
 import type { StartAt, Viewer } from './viewer.js';
 import type { ViewerOptions } from './viewer-log.js';
 
 interface Props {
   viewer: Viewer;
   options: ViewerOptions;
+  /** The `filter` prop's matcher. The find bar highlights its own matches. */
+  filter: Matcher | undefined;
   startAt: StartAt | undefined;
   selectedLines: SelectedLines | null | undefined;
   onSelectedLinesChange: ((lines: [first: number, last: number] | null) => void) | undefined;
 }
 
 /** Joins a viewer to the screen around it: its gutter, its options, where it starts, and the person's choice of lines. */
-export function ViewerSetup({ viewer, options, startAt, selectedLines, onSelectedLinesChange }: Props): null {
+export function ViewerSetup({
+  viewer,
+  options,
+  filter,
+  startAt,
+  selectedLines,
+  onSelectedLinesChange,
+}: Props): null {
   const screen = useScreen('<ViewerSetup>');
   const { host } = screen;
   const latest = useLatest({ selectedLines, onSelectedLinesChange });
   /** The lines that the person has chosen, until the app sets others. */
   const chosen = useRef('');
   useExtension(screen, viewer.gutter);
+  useExtension(
+    screen,
+    useMemo(() => filterHighlights(filter), [filter]),
+  );
   useCommit(() => viewer.configure(options, host.current!), [viewer, options]);
   useCommit(() => {
     const isChosen = String(selectedLines) === chosen.current;
@@ -50,10 +65,7 @@ export function ViewerSetup({ viewer, options, startAt, selectedLines, onSelecte
     }
     return stopAll([
       viewer.terminal.store.subscribe(forgetOldChoice),
-      listen(
-        host.current!.root,
-        lineChoice(viewer, () => host.current!, choose),
-      ),
+      watchLineChoice(viewer, host.current!, choose),
     ]);
   }, [viewer, host, latest]);
   return null;

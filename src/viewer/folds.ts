@@ -13,7 +13,7 @@ export class Folds {
   #settled: readonly MarkedPage[] = [];
   #gone = 0;
   /** What a person has chosen, by the header's line. */
-  readonly #chosen = new Map<number, boolean>();
+  #chosen = new Map<number, boolean>();
   #wanted: { readonly first: number; readonly last: number; readonly opened: Set<number> } | undefined;
 
   /** Takes up what is new in a log's pages, of which the last may yet change. */
@@ -85,6 +85,13 @@ export class Folds {
 
   chooseAll(open: boolean): void {
     for (const section of this.#outline.sections) this.choose(section, open);
+  }
+
+  /** The log has been printed anew from line `first` on, and the old lines are `shift` further down. */
+  moveChoices(shift: number, first: number): void {
+    const old = [...this.#chosen].filter(([line]) => line < first && line + shift >= first);
+    this.#chosen = new Map(old.map(([line, open]) => [line + shift, open]));
+    this.#outline.changedFrom = 0;
   }
 
   /** Opens the sections that hold some lines, each once, also when those come later. */

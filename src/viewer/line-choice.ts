@@ -1,13 +1,15 @@
-// Choosing lines and folding sections, by mouse and by keyboard.
+// Choosing lines and folding sections, by mouse, touch and keyboard.
 
+import { listen, stopAll } from '../dom/listen.js';
 import type { ScreenHost } from '../dom/screen/screen-host.js';
-import { focus } from '../dom/surroundings.js';
+import { focus, holdsFocus, rootOf } from '../dom/surroundings.js';
 import { latinOf } from '../keys/events.js';
 import { clamp } from '../text/strings.js';
 import type { SelectedLines } from './gutter.js';
 import type { Viewer } from './viewer.js';
 
 const STEPS: Record<string, number> = { j: 1, k: -1 };
+const BAR_BUTTONS = '.termline-log-bar button, .termline-log-end';
 
 /** Whether the pointer is over a row's number. */
 function isOnNumber({ log }: Viewer, host: ScreenHost, event: MouseEvent): boolean {
@@ -19,14 +21,20 @@ function isOnNumber({ log }: Viewer, host: ScreenHost, event: MouseEvent): boole
   return col < (row.hasAttribute('data-header') ? log.digits + 0.5 : log.inset - 0.5);
 }
 
-/** Returns the listeners for a screen's root. */
-export function lineChoice(
+/** Lets the user choose lines, copy them and fold sections in a screen. Returns a function that stops. */
+export function watchLineChoice(
   viewer: Viewer,
-  getHost: () => ScreenHost,
+  host: ScreenHost,
   choose: (lines: SelectedLines | null) => void,
-): Record<string, EventListener> {
+): () => void {
+  /** Whether the last press was a finger's. Safari's `click` does not say. */
+  let isTouch = false;
+
+  function pointerDown({ pointerType }: PointerEvent): void {
+    isTouch = pointerType === 'touch';
+  }
+
   function mouseDown(event: MouseEvent): void {
-    const host = getHost();
     if (event.button || !isOnNumber(viewer, host, event)) return;
     event.preventDefault();
     host.clearSelection();
@@ -34,17 +42,18 @@ export function lineChoice(
   }
 
   function click(event: MouseEvent): void {
-    const host = getHost();
     const row = (event.composedPath()[0] as Element).closest('.termline-rows > .termline-row');
     // A click by keyboard has no place.
     if (event.detail && isOnNumber(viewer, host, event)) {
-      const lines = viewer.linesAt(Number((row as HTMLElement).dataset.row), event.shiftKey);
-      choose(!event.shiftKey && String(lines) === String(viewer.gutter.selected) ? null : lines);
+      const { selected } = viewer.gutter;
+      // A phone has no Shift key, so a second tap extends a choice of one line.
+      const extending = event.shiftKey || (isTouch && selected?.[0] === selected?.[1]);
+      const lines = viewer.linesAt(Number((row as HTMLElement).dataset.row), extending);
+      choose(!event.shiftKey && String(lines) === String(selected) ? null : lines);
     } else if (row?.matches('button') || host.selection.isEmpty) viewer.toggle(host, row);
   }
 
   function keyDown(event: KeyboardEvent): void {
-    const host = getHost();
     const { key, shiftKey, ctrlKey, altKey, metaKey, defaultPrevented } = event;
     const isInLog = host.scroller.contains(event.composedPath()[0] as Node);
     const step = STEPS[(latinOf(event) ?? key).toLowerCase()];
@@ -57,17 +66,25 @@ export function lineChoice(
     host.scrollTo(clamp(host.top, id + 1 - host.rowsInView, id - 1), true);
   }
 
+  /** Whether focus is in the log, or on a button of its bar. A text field keeps its own copying. */
+  function hasFocus(): boolean {
+    const focused = rootOf(host.root).activeElement;
+    return holdsFocus(host.scroller) || (holdsFocus(host.root) && !!focused?.matches(BAR_BUTTONS));
+  }
+
   /** With no text selected, the chosen lines are what is copied. Safari asks first whether there is anything. */
   function copy(event: ClipboardEvent): void {
-    const host = getHost();
-    const isInLog = host.scroller.contains(event.composedPath()[0] as Node);
+    const isInLog = event.composedPath().includes(host.scroller) || hasFocus();
     if (!isInLog || !viewer.gutter.selected || host.selectedOutput()) return;
     event.preventDefault();
     if (event.type === 'copy') event.clipboardData?.setData('text/plain', viewer.selectedText());
   }
 
-  return { mousedown: mouseDown, click, keydown: keyDown, copy, beforecopy: copy } as Record<
-    string,
-    unknown
-  > as Record<string, EventListener>;
+  type Listeners = Record<string, EventListener>;
+  const inRoot = { pointerdown: pointerDown, mousedown: mouseDown, click, keydown: keyDown };
+  return stopAll([
+    listen(host.root, inRoot as unknown as Listeners),
+    // While a button has focus, browsers send these events to the body.
+    listen(host.root.ownerDocument, { copy, beforecopy: copy } as unknown as Listeners, { capture: true }),
+  ]);
 }

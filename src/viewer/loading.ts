@@ -26,6 +26,10 @@ export interface LoadEvents {
   /** `undefined` when all is in. */
   progress(loading: Loading | undefined): void;
   bulk(): void;
+  /** A text is about to be printed in place of the last one. */
+  replacing(): void;
+  /** All of a text has been printed. */
+  printed(): void;
   /** Another log has taken the place of one. */
   replaced(): void;
   /** Bytes that were taken for UTF-8 are not. */
@@ -61,7 +65,11 @@ export class Loader {
 
   /** Prints what a text adds to the last, or else starts anew. */
   async showText(text: string, events: LoadEvents, signal: AbortSignal): Promise<void> {
-    if (this.#text === undefined || text.slice(0, this.#text.length) !== this.#text) this.#clear(events);
+    const old = this.#text;
+    if (old === undefined || text.slice(0, old.length) !== old) {
+      if (old && text) events.replacing();
+      this.#clear(events);
+    }
     this.#text = text;
     this.#turnEnds = performance.now() + SLICE;
     if (this.#printed <= FIRST_PIECE && text.length >= BULK) {
@@ -75,6 +83,7 @@ export class Loader {
       await this.#makeWay(signal);
     }
     events.progress(undefined);
+    events.printed();
   }
 
   async stream({ open, encoding, isRetry }: Request, events: LoadEvents, signal: AbortSignal): Promise<void> {

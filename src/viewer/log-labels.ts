@@ -27,6 +27,10 @@ export interface LogViewLabels extends Omit<FindBarProps, 'className' | 'caseSen
   previousErrorLabel?: string | undefined;
   /** @default 'Next error' */
   nextErrorLabel?: string | undefined;
+  /** The button that copies the chosen lines on a touch screen. @default 'Copy the lines' */
+  copyLinesLabel?: string | undefined;
+  /** That button's name just after it has copied. @default 'Copied' */
+  copiedLabel?: string | undefined;
   /** @default 'Go to the end' */
   endLabel?: string | undefined;
 }
@@ -51,6 +55,8 @@ const ENGLISH = {
     total > 1 ? `${current ? `${current} of ` : ''}${total} errors` : '1 error',
   previousErrorLabel: 'Previous error',
   nextErrorLabel: 'Next error',
+  copyLinesLabel: 'Copy the lines',
+  copiedLabel: 'Copied',
   endLabel: 'Go to the end',
 };
 

@@ -29,6 +29,8 @@ export class ShownPage {
   hidden: Uint8Array | undefined;
   readonly #isLast: boolean;
   #filters: readonly Matcher[] | undefined;
+  /** The index of the line that is shown in spite of the filters, if it is in this page. */
+  #unfiltered: number | undefined;
   #folded: number[] | undefined;
   #widest: number | undefined;
 
@@ -37,8 +39,8 @@ export class ShownPage {
     this.#isLast = isLast;
   }
 
-  isFor(filters: readonly Matcher[]): boolean {
-    return filters === this.#filters;
+  isFor(filters: readonly Matcher[], unfilteredLine: number | undefined): boolean {
+    return filters === this.#filters && this.#indexOf(unfilteredLine) === this.#unfiltered;
   }
 
   /** The columns of its widest line. */
@@ -60,9 +62,14 @@ export class ShownPage {
   }
 
   /** Returns whether other lines are hidden than before. */
-  update(filters: readonly Matcher[], closed: readonly LineRange[]): boolean {
+  update(
+    filters: readonly Matcher[],
+    unfilteredLine: number | undefined,
+    closed: readonly LineRange[],
+  ): boolean {
     const { page } = this.marked;
-    if (filters !== this.#filters) {
+    if (!this.isFor(filters, unfilteredLine)) {
+      this.#unfiltered = this.#indexOf(unfilteredLine);
       this.#filters = filters;
       this.omitted = this.#omit(filters);
       this.#folded = undefined;
@@ -77,6 +84,11 @@ export class ShownPage {
     return true;
   }
 
+  #indexOf(line: number | undefined): number | undefined {
+    const { first, end } = this.marked.page;
+    return line !== undefined && line >= first && line < end ? line - first : undefined;
+  }
+
   #omit(filters: readonly Matcher[]): Uint8Array | undefined {
     const { page, bare } = this.marked;
     const last = page.count - 1;
@@ -85,6 +97,7 @@ export class ShownPage {
     if (!filters.length && !bare.length && !endsEmpty) return undefined;
     const mask = new Uint8Array(page.count);
     for (const matcher of filters) omitUnmatched(page, matcher, mask);
+    if (this.#unfiltered !== undefined) mask[this.#unfiltered] = 0;
     for (const index of bare) mask[index] = 1;
     if (endsEmpty) mask[last] = 1;
     return mask;

@@ -53,6 +53,8 @@ export function useLoad(
         else timer ??= setTimeout(show, PROGRESS_INTERVAL);
       },
       bulk: () => viewer.stayAtTopOfBulk(host.current!),
+      replacing: () => viewer.savePlace(host.current!),
+      printed: () => viewer.restorePlace(host.current!),
       replaced: () => viewer.start(host.current!, true),
       misread: () => setMisread(true),
     };

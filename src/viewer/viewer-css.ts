@@ -29,6 +29,9 @@ export const viewerCss = (): string => `
   cursor: pointer;
 }
 .termline-log-tools > button { padding: 0 }
+@media not all and (any-pointer: coarse) {
+  .termline-log-tools > :is([data-icon=copy], [data-icon=copied]) { display: none }
+}
 .termline-log-tools > [aria-pressed=true] { background: var(--_selection) }
 .termline-log-tools svg { width: 14px; height: 14px; fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linecap: round; stroke-linejoin: round }
 .termline-log-end {

@@ -29,6 +29,8 @@ export class ViewerLog extends MappedLog {
   #viewCols: number;
   /** The line that was last gone to, as by finding. */
   exposed: number | undefined;
+  /** A line that is shown although the filters do not match it, until they change. */
+  unfilteredLine: number | undefined;
   /** Whether it is first shown from its top. */
   startsAtTop = false;
   readonly #folds = new Folds();
@@ -110,6 +112,7 @@ export class ViewerLog extends MappedLog {
       this.#known = new WeakMap();
       this.#source = undefined;
     }
+    if (options.filters !== this.#options.filters) this.unfilteredLine = undefined;
     this.#options = options;
     this.changed();
   }
@@ -161,15 +164,16 @@ export class ViewerLog extends MappedLog {
 
   #hide(): Page[] {
     const { filters } = this.#options;
+    const unfilteredLine = this.isFiltered ? this.unfilteredLine : undefined;
     const changedFrom = this.#folds.takeChanges();
     const first = this.source.start.line;
     // The first pages unfold when their section's header leaves the log.
     let isUnfolding = true;
     this.#pages = this.#shown.map((shown) => {
       const { page } = shown.marked;
-      if (isUnfolding || page.end > changedFrom || !shown.isFor(filters)) {
+      if (isUnfolding || page.end > changedFrom || !shown.isFor(filters, unfilteredLine)) {
         const closed = this.isFiltered ? [] : this.#folds.closedIn([page.first, page.end], first);
-        isUnfolding = shown.update(filters, closed) && isUnfolding;
+        isUnfolding = shown.update(filters, unfilteredLine, closed) && isUnfolding;
       }
       return page;
     });

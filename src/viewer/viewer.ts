@@ -8,10 +8,14 @@ import type { Terminal } from '../store/types.js';
 import { countWhile } from '../text/sorted.js';
 import { clamp } from '../text/strings.js';
 import { Gutter, type SelectedLines } from './gutter.js';
+import { ReadingPlace } from './reading-place.js';
 import { ViewerLog, type ViewerOptions } from './viewer-log.js';
 
 /** How many rows are shown above the lines that are scrolled to. */
 const CONTEXT_ROWS = 3;
+
+/** For how many milliseconds the old text stays on screen while a changed text is printed. */
+const LONGEST_FREEZE = 500;
 
 export type StartAt = 'end' | 'top' | 'error';
 
@@ -28,6 +32,7 @@ export interface Survey {
   readonly currentError: number;
   /** Whether the log has grown since its end was last in view. */
   readonly isLeftBehind: boolean;
+  readonly hasSelectedLines: boolean;
 }
 
 /** What one `LogView` knows of a terminal. */
@@ -43,6 +48,8 @@ export class Viewer {
   #awaitsError = false;
   /** Where the log ended when its end was last in view. */
   #seenEnd: Place | undefined;
+  /** Where the reader was, while a changed text is being printed. */
+  #savedPlace: ReadingPlace | undefined;
 
   constructor(terminal: Terminal, options: ViewerOptions, startsAtTop: boolean) {
     const { store, log } = portOf(terminal);
@@ -65,6 +72,22 @@ export class Viewer {
     else if (this.#awaitsError) this.showAwaited(host);
   }
 
+  /** Notes where the reader is, before a changed text is printed in place of the last one. */
+  savePlace(host: ScreenHost): void {
+    this.#savedPlace ??= new ReadingPlace(portOf(this.terminal).log, host);
+    host.freeze(LONGEST_FREEZE);
+  }
+
+  /** Returns to the saved place if the new text has it. Otherwise the log stays where `start` has opened it. */
+  restorePlace(host: ScreenHost): void {
+    const place = this.#savedPlace;
+    if (!place) return;
+    this.#savedPlace = undefined;
+    const opensAtChosenPlace = this.startAt === 'top' || this.startAt === 'error';
+    if (place.restore(this.log, host, opensAtChosenPlace)) this.#awaitsError = false;
+    host.unfreeze();
+  }
+
   /** The end of a large log is far off, so it is read from its top, unless someone has chosen a place. */
   stayAtTopOfBulk(host: ScreenHost): void {
     const isChosen =
@@ -72,7 +95,9 @@ export class Viewer {
       this.gutter.selected ||
       host.isSteered ||
       this.gutter.currentError !== undefined;
-    if (!isChosen && host.root.hasAttribute('data-following')) host.scrollTo(-Infinity, true);
+    // A frozen view does not show yet that a new log is followed.
+    const isFollowing = !!this.#savedPlace || host.root.hasAttribute('data-following');
+    if (!isChosen && isFollowing) host.scrollTo(-Infinity, true);
   }
 
   /** Takes up changed options. A line that was chosen or found under a filter is then shown in its context. */
@@ -100,6 +125,7 @@ export class Viewer {
       errors: errors.length,
       currentError: errors.indexOf(this.gutter.currentError!) + 1,
       isLeftBehind: end.line > this.#seenEnd.line,
+      hasSelectedLines: !!this.gutter.selected,
     };
   }
 
@@ -111,8 +137,9 @@ export class Viewer {
     const index =
       countWhile(errors.length, (at) => errors[at]! < from + (step > 0 ? 1 : 0)) + (step > 0 ? 0 : -1);
     gutter.currentError = errors.at(index % errors.length);
-    if (gutter.currentError !== undefined)
-      this.#show(host, gutter.currentError, gutter.currentError, (2 * host.rowsInView) / 3);
+    if (gutter.currentError === undefined) return;
+    log.unfilteredLine = gutter.currentError;
+    this.#show(host, gutter.currentError, gutter.currentError, (2 * host.rowsInView) / 3);
   }
 
   /** The text of the selected lines. */

@@ -52,6 +52,8 @@ export class ScreenHost implements Host {
   #menuOpened = false;
   /** Unset until the first drawing, which waits for hydration. */
   #started = false;
+  /** Runs while the view is frozen. */
+  #freezeTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** A view that React has hidden gets a new host when shown. That takes over the rows and the place of `earlier`. */
   constructor(
@@ -162,6 +164,7 @@ export class ScreenHost implements Host {
 
   destroy(): void {
     for (const stop of this.#stops) stop();
+    clearTimeout(this.#freezeTimer);
     this.#started = false;
     places.leave(this.log, this.#scroll);
   }
@@ -285,7 +288,19 @@ export class ScreenHost implements Host {
     return placeAt(row, shaped ?? nearestEdge(measuredText(row.spans), col, cell));
   }
 
+  /** Keeps showing what was last drawn, until `unfreeze` or for `limit` milliseconds, while the log is rebuilt. */
+  freeze(limit: number): void {
+    if (this.#started) this.#freezeTimer ??= setTimeout(() => this.unfreeze(), limit);
+  }
+
+  unfreeze(): void {
+    clearTimeout(this.#freezeTimer);
+    this.#freezeTimer = undefined;
+    this.#redraw();
+  }
+
   draw(): void {
+    if (this.#freezeTimer) return;
     const { selection, scroller } = this;
     const painter = this.#painter;
     const scroll = this.#scroll;
