@@ -70,6 +70,7 @@ export function Field(props: Props) {
     <textarea
       ref={element as RefObject<HTMLTextAreaElement>}
       {...fieldAttributes(state?.input, view.readOnly)}
+      data-inactive={state?.question === 'inactive' || undefined}
       data-variant={oneLine ? ['line', 'field'][Number(isField)] : undefined}
       wrap={oneLine ? 'off' : undefined}
       placeholder={view.placeholder || undefined}
@@ -84,7 +85,7 @@ export function Field(props: Props) {
       onCut={after(attributes.onCut, (event) => binding().copy(event.nativeEvent))}
     />
   );
-  const notes = state && oneLine && <NotesUnder {...{ view, state, cols, element }} />;
+  const notes = state && oneLine && <NotesUnder {...{ view, cols, element }} />;
   if (isField)
     return (
       <FormFrame port={view.port} element={element} {...looks('termline-field')}>

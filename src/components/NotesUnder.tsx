@@ -1,38 +1,43 @@
 import { type MouseEvent, type RefObject, useRef } from 'react';
-import { liveSpans, noteSpans, pickNote } from '../dom/notes.js';
+import { liveSpans, noteSpans, pickAbove, pickNote } from '../dom/notes.js';
 import { focus, styleOf } from '../dom/surroundings.js';
 import type { View } from '../dom/view.js';
 import { themeName, useTheme } from '../hooks/use-theme.js';
 import { type Span, sliceSpans } from '../screen/style/spans.js';
-import type { TerminalState } from '../store/types.js';
 
 /** How many rows of completions are shown. */
 const NOTE_ROWS = 8;
 
 interface Props {
   view: View;
-  state: TerminalState;
   cols: number;
   element: RefObject<HTMLTextAreaElement | null>;
 }
 
-function spansOf({ port }: View, state: TerminalState, cols: number): Span[] {
+function spansOf({ port }: View, cols: number): Span[] {
   const live = liveSpans(port, cols);
-  const notes = sliceSpans(noteSpans(state, cols, NOTE_ROWS), 1);
+  const notes = sliceSpans(noteSpans(port, cols, NOTE_ROWS), 1);
   return notes.length ? [...live, ...notes] : live.slice(0, -1);
 }
 
 /** The progress, completions and messages of a textarea that has only one row. */
-export function NotesUnder({ view, state, cols, element }: Props) {
-  const notes = spansOf(view, state, cols);
+export function NotesUnder({ view, cols, element }: Props) {
+  const notes = spansOf(view, cols);
   const box = useRef<HTMLSpanElement>(null);
   useTheme(() => box.current, view.theme, notes.length > 0);
 
   function pick(event: MouseEvent) {
-    const { lineHeight, paddingBottom } = styleOf(event.currentTarget);
-    const above =
-      event.currentTarget.getBoundingClientRect().bottom - Number.parseFloat(paddingBottom) - event.clientY;
-    if (view.readOnly || !pickNote(view.port, Math.floor(above / Number.parseFloat(lineHeight)))) return;
+    const { lineHeight, paddingBottom, paddingTop } = styleOf(event.currentTarget);
+    const { top, bottom } = event.currentTarget.getBoundingClientRect();
+    const rowAt = (pixels: number, padding: string) =>
+      Math.floor((pixels - Number.parseFloat(padding)) / Number.parseFloat(lineHeight));
+    // The second click of a double click on a waiting question must not pick the choice that is now under it.
+    const isPicked =
+      !view.readOnly &&
+      (pickAbove(view.port, cols, rowAt(event.clientY - top, paddingTop)) ||
+        (event.detail > 1 && !!view.port.aside) ||
+        pickNote(view.port, rowAt(bottom - event.clientY, paddingBottom)));
+    if (!isPicked) return;
     event.preventDefault();
     focus(element.current!);
   }

@@ -64,14 +64,14 @@ export class ChoiceList {
   }
 
   /** At most `height` choices around the current one. They are marked in text too, since a textarea has no colours. */
-  view(height: number): NonNullable<TerminalState['menu']> {
+  view(height: number, marksCurrent = true): NonNullable<TerminalState['menu']> {
     this.#top = clamp(this.#top, Math.max(0, this.#current - height + 1), this.#current);
     const inView = this.#matches.slice(this.#top, this.#top + height);
     const current = this.#current - this.#top;
     const lines = inView.map((index, at) => {
       const box = this.#ticked.has(index) ? '[x] ' : '[ ] ';
       const text = (this.multiple ? box : '') + this.#labels[index];
-      return at === current ? `\x1b[1;36m> ${text}` : `  ${text}`;
+      return at === current && marksCurrent ? `\x1b[1;36m> ${text}` : `  ${text}`;
     });
     const { length } = this.#matches;
     this.#shown = lines.length;

@@ -1,20 +1,18 @@
-import { BOOLEAN, check, checkOptions, SIGNAL, STRING } from '../store/checks.js';
+import { BOOLEAN, check, checkOptions, STRING } from '../store/checks.js';
 import type { Terminal } from '../store/types.js';
-import { ANY, ask } from './question.js';
+import { ask, createQuestion, QUESTION_RULES, type QuestionOptions } from './question.js';
 
-export interface ConfirmOptions<Cancel = never> {
+/** The options of `confirm`. */
+export interface ConfirmOptions<Cancel = never> extends QuestionOptions<Cancel> {
   /** What Enter alone answers. @default false */
   default?: boolean | undefined;
   /** The word for yes. Any start of it will do, in either case. @default 'yes' */
   yes?: string | undefined;
   /** @default 'no' */
   no?: string | undefined;
-  /** What Escape resolves to. Without it, Escape only clears what has been typed. */
-  cancelValue?: Cancel;
-  signal?: AbortSignal | undefined;
 }
 
-const RULES = { default: BOOLEAN, yes: STRING, no: STRING, cancelValue: ANY, signal: SIGNAL };
+const RULES = { default: BOOLEAN, yes: STRING, no: STRING, ...QUESTION_RULES };
 
 /** Asks a question in the foreground until it is answered yes or no. The end of input is a no. */
 export function confirm<const Cancel = never>(
@@ -30,10 +28,11 @@ export function confirm<const Cancel = never>(
   };
   const isCancellable = 'cancelValue' in options;
   const prompt = `${question} [${initial(yes, usual)}/${initial(no, !usual)}] `;
+  const asking = { prompt, question: createQuestion(options), retries: true, isCancellable };
   return terminal.foreground(
     async (own): Promise<boolean | Cancel> => {
       for (;;) {
-        const { text, reason } = await ask(own, { prompt, retries: true, isCancellable });
+        const { text, reason } = await ask(own, asking);
         if (reason === 'exit' && isCancellable) return options.cancelValue as Cancel;
         const answer = text.trim().toLowerCase();
         if (reason === 'eof' || !answer) return reason !== 'eof' && usual;

@@ -1,7 +1,8 @@
 import type { LineRequest } from '../reads/line-host.js';
+import type { Question } from '../reads/question-state.js';
 import type { ReadResult } from '../reads/read-types.js';
 import { MAX_LINE } from '../reads/type-ahead.js';
-import type { Rule } from '../store/checks.js';
+import { type Rule, SIGNAL, STRING } from '../store/checks.js';
 import { portOf, scopeOf } from '../store/port.js';
 import type { Keymap, Terminal } from '../store/types.js';
 
@@ -14,9 +15,30 @@ const ESCAPE_KEYS: Keymap[] = [
 /** A question takes none of what the terminal's commands need: no history, completion or further lines. */
 const OPTIONS = { history: false, multiline: false, maxLength: MAX_LINE, complete: () => [] };
 
-export const ANY: Rule = ['anything', () => true];
+const ANY: Rule = ['anything', () => true];
 
-interface Question extends Pick<LineRequest, 'onShow' | 'onPick' | 'retries'> {
+/** The options that `select` and `confirm` share. */
+export interface QuestionOptions<Cancel> {
+  /** What Escape resolves to. Without it, Escape only clears what has been typed. */
+  cancelValue?: Cancel;
+  /**
+   * The hint under a question that waits because the user is writing a draft, with `whileBusy: 'edit'`.
+   * @default 'Press Shift-Tab or tap here to answer.'
+   */
+  waitingLabel?: string | undefined;
+  /** Aborting it removes the question, and the promise rejects with an `AbortError`. */
+  signal?: AbortSignal | undefined;
+}
+
+export const QUESTION_RULES = { cancelValue: ANY, waitingLabel: STRING, signal: SIGNAL };
+
+export const createQuestion = (
+  { waitingLabel = 'Press Shift-Tab or tap here to answer.' }: QuestionOptions<unknown>,
+  choices: Question['choices'] = () => [],
+): Question => ({ hint: waitingLabel, choices });
+
+interface Asking extends Pick<LineRequest, 'onShow' | 'onPick' | 'retries'> {
+  readonly question: Question;
   readonly prompt: string;
   readonly keymap?: Keymap;
   /** Whether Escape ends it, with the reason `exit`. */
@@ -27,7 +49,7 @@ interface Question extends Pick<LineRequest, 'onShow' | 'onPick' | 'retries'> {
 /** Reads the answer to a question, which nothing that a person has typed ahead can give. */
 export function ask(
   terminal: Terminal,
-  { prompt, keymap, submitPastedLines, isCancellable, ...rest }: Question,
+  { prompt, keymap, submitPastedLines, isCancellable, ...rest }: Asking,
 ): Promise<Pick<ReadResult, 'text' | 'reason'>> {
   const port = portOf(terminal);
   const options = {
@@ -36,7 +58,7 @@ export function ask(
     exitKeys: isCancellable ? ['Escape'] : [],
     keymap: { Tab: null, 'Shift-Tab': null, ...keymap },
   };
-  const request = { ...rest, prompt: () => prompt, options, ownKeys: ESCAPE_KEYS, isQuestion: true };
+  const request = { ...rest, prompt: () => prompt, options, ownKeys: ESCAPE_KEYS };
   return new Promise((resolve, reject) =>
     port.open({
       create: (finish) => port.createLine(request, finish),

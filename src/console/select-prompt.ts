@@ -1,23 +1,21 @@
 import { abortError } from '../reads/errors.js';
-import { BOOLEAN, check, checkOptions, integer, type Rule, SIGNAL, STRING } from '../store/checks.js';
+import { BOOLEAN, check, checkOptions, integer, type Rule, STRING } from '../store/checks.js';
 import { portOf } from '../store/port.js';
 import type { Keymap, Terminal } from '../store/types.js';
 import { ChoiceList } from './choice-list.js';
 import { oneLine } from './plain-line.js';
-import { ANY, ask } from './question.js';
+import { ask, createQuestion, QUESTION_RULES, type QuestionOptions } from './question.js';
 
 export type Choice<Value = unknown> = string | { readonly label: string; readonly value: Value };
 /** What choosing gives: the string, or the `value`. */
 export type Chosen<Item> = Item extends { readonly value: infer Value } ? Value : Item;
 
-export interface SelectOptions<Cancel = never> {
+/** The options of `select`. */
+export interface SelectOptions<Cancel = never> extends QuestionOptions<Cancel> {
   /** Whether Space ticks any number of choices. The result is then an array. @default false */
   multiple?: boolean | undefined;
   /** The most choices that are shown at once. @default 8 */
   rows?: number | undefined;
-  /** What Escape resolves to. Without it, Escape only clears what has been typed. */
-  cancelValue?: Cancel;
-  signal?: AbortSignal | undefined;
 }
 
 const CHOICES: Rule = ['a list of at least one choice', (value) => Array.isArray(value) && value.length > 0];
@@ -31,9 +29,10 @@ async function choose(
   terminal: Terminal,
   question: string,
   list: ChoiceList,
-  rows: number,
-  isCancellable: boolean,
+  options: SelectOptions<unknown>,
 ): Promise<boolean> {
+  const { rows = 8 } = options;
+  const isCancellable = 'cancelValue' in options;
   const port = portOf(terminal);
   const { store } = port;
   let isShown = false;
@@ -82,6 +81,7 @@ async function choose(
 
   const { reason } = await ask(terminal, {
     prompt: `${question} `,
+    question: createQuestion(options, () => list.view(height(), false).lines),
     keymap,
     onShow,
     onPick,
@@ -121,11 +121,11 @@ export function select(
   check('question', question, STRING);
   check('choices', choices, CHOICES);
   for (const choice of choices) check('A choice', choice, CHOICE);
-  const {
-    multiple = false,
-    rows = 8,
-    signal,
-  } = checkOptions(options, { multiple: BOOLEAN, rows: integer(1, 1000), cancelValue: ANY, signal: SIGNAL });
+  const { multiple = false, signal } = checkOptions(options, {
+    multiple: BOOLEAN,
+    rows: integer(1, 1000),
+    ...QUESTION_RULES,
+  });
   const items = choices.map((choice) =>
     typeof choice === 'string' ? { label: choice, value: choice } : choice,
   );
@@ -135,7 +135,7 @@ export function select(
   );
   return terminal.foreground(
     async (own) => {
-      if (!(await choose(own, question, list, rows, 'cancelValue' in options))) return options.cancelValue;
+      if (!(await choose(own, question, list, options))) return options.cancelValue;
       const values = list.answer.map((index) => items[index]!.value);
       return multiple ? values : values[0];
     },

@@ -16,10 +16,15 @@ const MAX_ROWS = 20;
 /** The mounted regions of each log. Only the first speaks, so that two views do not say everything twice. */
 const regions = /* @__PURE__ */ new WeakMap<Log, object[]>();
 
+function waitingQuestionText({ aside }: TerminalPort): string {
+  if (!aside?.question) return '';
+  return stripAnsi([aside.prompt, ...aside.question.choices(), aside.question.hint].join('\n'));
+}
+
 /** Returns a function that gives the lines which a listener has not heard yet. What they typed is left out. */
 function newsOf(port: TerminalPort, log: Log): () => string[] {
   let next = log.start;
-  let heard = { rest: '', message: '', completions: '' };
+  let heard = { question: '', rest: '', message: '', completions: '' };
   return () => {
     const { input, message, menu } = port.state;
     const row = log.row(log.cursorId);
@@ -36,13 +41,16 @@ function newsOf(port: TerminalPort, log: Log): () => string[] {
       : [[from, row.start]];
     const said = ranges.flatMap((range) => readText(log, range).split('\n'));
     const now = {
+      question: waitingQuestionText(port),
       rest: readText(log, [row.start, endOfRow(row)]) + stripAnsi(input?.prompt ?? ''),
       message,
       completions: stripAnsi(
         menu?.lines[menu.current] ?? input?.completions.slice(0, MAX_ROWS).join(' ') ?? '',
       ),
     };
-    const changed = (['rest', 'message', 'completions'] as const).filter((part) => now[part] !== heard[part]);
+    const changed = (['question', 'rest', 'message', 'completions'] as const).filter(
+      (part) => now[part] !== heard[part],
+    );
     next = row.start;
     heard = now;
     return [...said, ...changed.map((part) => now[part])].filter((line) => line.trim());
@@ -86,10 +94,11 @@ export function announce(
   const schedule = () => {
     timer ??= setTimeout(speak, Math.max(FIRST_DELAY, lastAt + INTERVAL - performance.now()));
   };
-  const unsubscribe = port.store.subscribe(({ output, message, input, menu }, before) => {
+  const unsubscribe = port.store.subscribe(({ output, message, input, menu, question }, before) => {
     followRemote();
     if (
       output !== before.output ||
+      question !== before.question ||
       message ||
       menu ||
       input?.completions.length ||

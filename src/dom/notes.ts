@@ -8,11 +8,11 @@ import {
   TAB,
 } from '../screen/style/spans.js';
 import type { TerminalPort } from '../store/port.js';
-import type { TerminalState } from '../store/types.js';
 import { fit, inColumns } from '../text/cells.js';
+import { dimIfInactive, draftRow, showsDraft, waitingQuestionRows } from './question-rows.js';
 
 /** What a view reads to draw the line and the notes around it. */
-export type LineSource = Pick<TerminalPort, 'state' | 'options' | 'own' | 'output'>;
+export type LineSource = Pick<TerminalPort, 'state' | 'options' | 'own' | 'output' | 'aside'>;
 
 function oneRow(ansi: string, cols: number): Span[] {
   const spans = parseSpans(ansi);
@@ -27,9 +27,9 @@ const queuedOf = ({ state, options, own }: LineSource) =>
   options.whileBusy === 'edit' && own.isOpen ? state.queued : [];
 
 export const hasLiveLines = (port: TerminalPort): boolean =>
-  port.state.live.length + queuedOf(port).length > 0;
+  port.state.live.length + queuedOf(port).length > 0 || !!port.aside;
 
-/** The lines of progress and those that wait, each with its newline. */
+/** What is shown above the prompt, each line with its newline: progress, a waiting question, and the queued lines. */
 export function liveSpans(port: LineSource, cols: number): Span[] {
   const { live, input } = port.state;
   const prompt = input?.searching
@@ -39,22 +39,35 @@ export function liveSpans(port: LineSource, cols: number): Span[] {
         .at(-1);
   const dimmed = (line: string) =>
     oneRow(`\x1b[2m${prompt}${line.replaceAll('\n', '↵').replaceAll('\t', TAB)}`, QUEUED_ROWS * cols);
-  return [...live.map((line) => oneRow(line, cols)), ...queuedOf(port).map(dimmed)].flatMap((line) => [
-    ...line,
-    ...plainSpans('\n'),
-  ]);
+  return [
+    ...live.map((line) => oneRow(line, cols)),
+    ...waitingQuestionRows(port, cols),
+    ...queuedOf(port).map(dimmed),
+  ].flatMap((line) => [...line, ...plainSpans('\n')]);
 }
 
-/** Takes a click on the line that is `fromEnd` lines before the last of the notes. Returns whether that is a menu's. */
-export function pickNote({ state, line }: TerminalPort, fromEnd: number): boolean {
-  const index = (state.menu?.lines.length ?? 0) - 1 - fromEnd;
-  const isMenu = index >= 0 && fromEnd >= 0 && !state.locked;
-  if (isMenu) line?.pick(index);
-  return isMenu;
+/** Takes a click on a row above the prompt, counted from the first of `liveSpans`. Returns whether it is a question's. */
+export function pickAbove(port: TerminalPort, cols: number, row: number): boolean {
+  const index = row - port.state.live.length;
+  const isQuestion = index >= 0 && index < waitingQuestionRows(port, cols).length;
+  if (isQuestion) port.send.turnTo('question');
+  return isQuestion;
 }
 
-/** What is shown under the line, each part after a newline: completions in columns, any message, then any menu. */
-export function noteSpans({ input, message, menu }: TerminalState, cols: number, rows: number): Span[] {
+/** Takes a click on a row under the line, counted back from the last. Returns whether it is a choice, or the draft. */
+export function pickNote(port: TerminalPort, fromEnd: number): boolean {
+  const { state, line } = port;
+  const draftRows = showsDraft(port) ? 1 : 0;
+  const index = (state.menu?.lines.length ?? 0) + draftRows - 1 - fromEnd;
+  if (index < 0 || fromEnd < 0 || state.locked) return false;
+  if (fromEnd < draftRows) port.send.turnTo('draft');
+  else line?.pick(index);
+  return true;
+}
+
+/** What is shown under the line, each part after a newline: completions in columns, any message, any choices, then a draft. */
+export function noteSpans(port: LineSource, cols: number, rows: number): Span[] {
+  const { input, message, menu } = port.state;
   const table = inColumns(input?.completions ?? [], cols);
   // A list that does not fit is shown a page at a time, following the selected item.
   const height = table.length < rows ? table.length : Math.max(1, rows - 2);
@@ -73,6 +86,8 @@ export function noteSpans({ input, message, menu }: TerminalState, cols: number,
   const hidden = (input?.completions.length ?? 0) - page.flat().length;
   if (hidden) spans.push(...plainSpans(`\n… +${hidden}`, 'completion'));
   if (message) spans.push(...plainSpans(`\n${message}`, 'message'));
-  for (const line of menu?.lines ?? []) spans.push(...plainSpans('\n'), ...oneRow(line, cols));
+  for (const line of menu?.lines ?? [])
+    spans.push(...plainSpans('\n'), ...dimIfInactive(port, oneRow(line, cols)));
+  if (showsDraft(port)) spans.push(...plainSpans('\n'), ...draftRow(port.aside!, cols));
   return spans;
 }

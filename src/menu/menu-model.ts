@@ -59,6 +59,10 @@ export class MenuModel implements Picker {
     this.#line = target.line();
   }
 
+  get isOpen(): boolean {
+    return !!this.#offer;
+  }
+
   /** Closes it, and keeps an answer that is on its way from opening it. */
   readonly dismiss = (): void => {
     this.#target.line()?.completion.abort();

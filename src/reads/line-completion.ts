@@ -12,6 +12,7 @@ export type Answer = (from: number, items: readonly Candidate[]) => void;
 
 /** What shows a view's completions in place of the printed list. */
 export interface Picker {
+  readonly isOpen: boolean;
   /** Sees each key before any keymap. Returns whether it has taken it. */
   key(key: string): boolean;
   /** Returns whether it shows them. */

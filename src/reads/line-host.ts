@@ -4,6 +4,7 @@ import type { InputSource } from './input-source.js';
 import type { Bindings, BindingTable, BoundFunction } from './key-tables.js';
 import type { Picker } from './line-completion.js';
 import type { OwnLine } from './own-line.js';
+import type { Question } from './question-state.js';
 import type { EditingOptions, OpeningOptions, ReadView } from './read-types.js';
 
 type HasDefault =
@@ -55,8 +56,8 @@ export interface LineRequest {
   control?: 'input' | 'textarea';
   /** Takes a click on a line of the state's `menu`. */
   onPick?(index: number): void;
-  /** Whether it asks for a decision, which a person must have seen to answer. */
-  isQuestion?: boolean;
+  /** Present if it asks for a decision, which the user must have seen to answer. */
+  question?: Question;
   /** Whether a line that ends now is not yet for the log or for history. */
   isHeldBack?(): boolean;
   /** Whether a cancelled line is asked again instead of ending the read. */

@@ -21,6 +21,7 @@ import type { LineHost, LineRequest, OptionsInForce } from './line-host.js';
 import { LineKeys } from './line-keys.js';
 import { editorOffset, IDLE, viewOf } from './line-view.js';
 import type { OpenLine } from './open-line.js';
+import type { Question } from './question-state.js';
 import type { Read } from './queue.js';
 import type { OpeningOptions, ReadResult } from './read-types.js';
 
@@ -84,16 +85,16 @@ export class LineRead implements Read, OpenLine {
     return this.#request.options;
   }
 
-  get isQuestion(): boolean {
-    return !!this.#request.isQuestion;
+  get question(): Question | undefined {
+    return this.#request.question;
   }
 
   get isBusy(): boolean {
     return this.#breaks.isWaiting;
   }
 
-  get hasPrompt(): boolean {
-    return this.#prompt !== '';
+  get prompt(): string {
+    return this.#view === IDLE ? this.#prompt || this.#request.prompt() : this.#prompt;
   }
 
   get isSecret(): boolean {

@@ -82,6 +82,11 @@ export class Loop {
     return !!this.#running;
   }
 
+  /** Whether a job runs and the prompt stays open under it. */
+  get promptsWhileBusy(): boolean {
+    return this.isBusy && this.#host.editsWhileBusy() && this.#host.isWanted();
+  }
+
   get isIdle(): boolean {
     return this.isPrompting && !this.#running;
   }

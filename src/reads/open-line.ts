@@ -6,7 +6,8 @@ import type { OpeningOptions } from './read-types.js';
 
 /** What can be done to a line that is being read, besides typing in it. */
 export interface OpenLine {
-  readonly hasPrompt: boolean;
+  /** The prompt as it was last shown. */
+  readonly prompt: string;
   readonly isSecret: boolean;
   /** How many times a command has asked for the one-line window to be recentred. */
   readonly recenters: number;

@@ -2,6 +2,7 @@ import { amend } from '../editor/set-text.js';
 import type { Change, EditorState } from '../editor/state.js';
 import { clean } from '../text/strings.js';
 import type { OpenLine } from './open-line.js';
+import { TYPING_PAUSE } from './type-ahead.js';
 
 /** The text at the loop's prompt, as one value that outlasts each read. No program's read is any part of it. */
 export class OwnLine {
@@ -17,6 +18,8 @@ export class OwnLine {
   #before: EditorState | undefined;
   /** Whether the next prompt has yet to take up the text. */
   #isDue = false;
+  /** When the text was last edited, unless it has been sent since. */
+  #editedAt = -Infinity;
 
   /** `open` gives the line at the prompt, while that has the keyboard. */
   constructor(open: () => OpenLine | undefined) {
@@ -25,6 +28,11 @@ export class OwnLine {
 
   get text(): string {
     return this.#text;
+  }
+
+  /** Whether the user is in the middle of a message: the line has text, or has only just been emptied. */
+  get isInProgress(): boolean {
+    return this.#text !== '' || Date.now() - this.#editedAt < TYPING_PAUSE;
   }
 
   get isOpen(): boolean {
@@ -68,6 +76,7 @@ export class OwnLine {
   ended(): void {
     this.#before = undefined;
     this.#tell('');
+    this.#editedAt = -Infinity;
   }
 
   #tell(text: string): void {
@@ -75,6 +84,7 @@ export class OwnLine {
     this.#text = text;
     this.#held = undefined;
     this.isDirty = true;
+    this.#editedAt = Date.now();
     for (const listener of this.listeners) listener(text);
   }
 }

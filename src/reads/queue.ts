@@ -1,16 +1,17 @@
 import { abortError } from './errors.js';
 import type { InputSource } from './input-source.js';
 import type { OpenLine } from './open-line.js';
-import { MAX_LINE, MAX_WAITING, TypeAhead } from './type-ahead.js';
+import type { AsideRead, Question, QuestionState } from './question-state.js';
+import { MAX_LINE, MAX_WAITING, type Origin, TypeAhead } from './type-ahead.js';
 
-/** One request for input. Only the first in the queue is started and gets any. */
+/** One request for input. Only one read is started at a time, and only that read gets input. */
 export interface Read {
   /** Present if the read edits a line. */
   readonly line?: OpenLine;
   /** Present if the read takes all input as it comes, past the keymaps. */
   readonly raw?: RawInput;
-  /** Whether it asks for a decision, which a person must have seen to answer. */
-  readonly isQuestion?: boolean;
+  /** Present if it asks for a decision, which the user must have seen to answer. */
+  readonly question?: Question | undefined;
   /** It is started again if another read has gone before it meanwhile. */
   start(): void;
   /** Returns whether the key was used. */
@@ -34,6 +35,11 @@ interface QueueHost {
   /** A read has left, and the next has had its turn. */
   onLeft(): void;
   ring(message: string): void;
+  /** Whether the `onLine` prompt stays open for a draft while a handler asks a question. */
+  allowsDraft(): boolean;
+  /** Whether the user is in the middle of a draft. */
+  isDrafting(): boolean;
+  showQuestion(state: QuestionState | null): void;
 }
 
 export interface Request<Result> {
@@ -59,21 +65,52 @@ export interface Ticket {
   withdraw(): void;
 }
 
-/** The queue of reads, first come first served, and the input that waits while it is empty. */
+/**
+ * The queue of reads, first come first served, and the input that waits while it is empty. There is one exception to the
+ * order: while a question at the front waits for the user, the `onLine` prompt behind it keeps the keyboard.
+ */
 export class ReadQueue {
   readonly tickets: Ticket[] = [];
   readonly #host: QueueHost;
   readonly #waiting = new TypeAhead<Delivery>();
   #delivering = false;
-  /** Whether the input that is being delivered is a person's. */
-  #isReal = false;
+  /** Where the input that is being delivered comes from. */
+  #origin: Origin = 'app';
+  /** The ticket of the read that has the keyboard. */
+  #started: Ticket | undefined;
+  #listenTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: QueueHost) {
     this.#host = host;
   }
 
   get current(): Read | undefined {
-    return this.tickets[0]?.started ? this.tickets[0].read : undefined;
+    return this.#started?.read;
+  }
+
+  /** The question at the front of the queue, if it shares the screen with a draft. */
+  get questionOverDraft(): Question | undefined {
+    return this.#host.allowsDraft() ? this.tickets[0]?.read.question : undefined;
+  }
+
+  get isQuestionWaiting(): boolean {
+    return this.questionOverDraft?.keyboard === 'draft';
+  }
+
+  get aside(): AsideRead | undefined {
+    if (!this.questionOverDraft?.keyboard) return undefined;
+    const { line, question } = (this.isQuestionWaiting ? this.tickets[0] : this.#prompt)?.read ?? {};
+    return line && { prompt: line.prompt, text: line.draft?.text ?? '', question };
+  }
+
+  /** Gives the keyboard to the draft or to the question over it. */
+  turnTo(keyboard: 'draft' | 'question'): void {
+    const question = this.questionOverDraft;
+    if (!question) return;
+    this.current?.line?.endSequence();
+    question.keyboard = keyboard;
+    this.#waiting.forgetInput();
+    this.advance();
   }
 
   /** Queues a read. `queued` gets its ticket before any waiting input can end it. */
@@ -91,7 +128,10 @@ export class ReadQueue {
       this.tickets.splice(index, 1);
       for (const signal of signals) signal?.removeEventListener('abort', onAbort);
       ticket.read.stop?.();
-      if (ticket.started) this.#host.onIdle();
+      if (ticket.started) {
+        this.#started = undefined;
+        this.#host.onIdle();
+      }
       settle();
       this.advance();
       this.#host.onLeft();
@@ -100,7 +140,7 @@ export class ReadQueue {
     const ticket: Ticket = {
       read: create((result) =>
         leave(() => {
-          if (ticket.read.isQuestion || !(this.#delivering || yields?.())) this.#waiting.forgetInput();
+          if (ticket.read.question || !(this.#delivering || yields?.())) this.#waiting.forgetInput();
           resolve(result);
         }),
       ),
@@ -114,7 +154,6 @@ export class ReadQueue {
     };
     for (const signal of signals) signal?.addEventListener('abort', onAbort);
     const before = first ? 0 : this.tickets.findIndex((other) => other.yields?.());
-    if (!before) this.#pause();
     this.tickets.splice(before < 0 ? this.tickets.length : before, 0, ticket);
     queued?.(ticket);
     this.advance();
@@ -122,7 +161,7 @@ export class ReadQueue {
 
   /** Notes that a person gives input. Returns whether it must wait, as the rest of what they typed before a question. */
   holdsBack(): boolean {
-    return this.#waiting.noteInput(!!this.current?.isQuestion);
+    return this.#waiting.noteInput(!!this.current?.question);
   }
 
   /** A job begins. What was typed well before has nothing to do with its questions. */
@@ -135,8 +174,8 @@ export class ReadQueue {
   }
 
   /** Gives input to the open read, or else keeps it for the next. Returns whether there was room. */
-  send(deliveries: readonly Delivery[], size = 0, isReal = false): boolean {
-    const fits = this.#waiting.add(deliveries, size, isReal);
+  send(deliveries: readonly Delivery[], size = 0, origin: Origin = 'app'): boolean {
+    const fits = this.#waiting.add(deliveries, size, origin);
     if (fits) this.advance();
     else
       this.#host.ring(
@@ -146,15 +185,15 @@ export class ReadQueue {
   }
 
   /** Gives input to the open read at once, ahead of any that waits; without one, keeps it for the next. */
-  give(deliver: Delivery, size = 0, isReal = false): void {
+  give(deliver: Delivery, size = 0, origin: Origin = 'app'): void {
     const read = this.#ready;
-    if (read) this.#deliver(read, deliver, isReal);
-    else this.send([deliver], size, isReal);
+    if (read) this.#deliver(read, deliver, origin);
+    else this.send([deliver], size, origin);
   }
 
   /** Puts back input that a read could not use, ahead of all that is waiting. */
   unread(deliver: Delivery): void {
-    this.#waiting.putBack(deliver, this.#isReal);
+    this.#waiting.putBack(deliver, this.#origin);
   }
 
   dropWaiting(): void {
@@ -165,8 +204,8 @@ export class ReadQueue {
     return this.current?.line?.isBusy ? undefined : this.current;
   }
 
-  #deliver(read: Read, deliver: Delivery, isReal: boolean): void {
-    this.#isReal = isReal;
+  #deliver(read: Read, deliver: Delivery, origin: Origin): void {
+    this.#origin = origin;
     deliver(read);
   }
 
@@ -176,33 +215,58 @@ export class ReadQueue {
     for (const ticket of [...this.tickets].reverse()) ticket.withdraw();
   }
 
-  #pause(): void {
-    const [ticket] = this.tickets;
-    if (!ticket?.started) return;
-    ticket.started = false;
-    ticket.read.stop?.();
-    this.#host.onIdle();
+  get #prompt(): Ticket | undefined {
+    return this.tickets.find((ticket) => ticket.yields);
   }
 
-  /** Starts the first read, and gives it the input that waits. */
+  /** Starts the read whose turn it is, and gives it the input that waits. */
   advance(): void {
-    const first = this.tickets[0];
-    if (first && !first.started) {
-      first.started = true;
-      if (first.read.isQuestion) this.#waiting.noteQuestion();
-      first.read.start();
-    }
+    this.#startNext();
+    this.#showQuestion();
     // One loop delivers it all, however many reads open and end on the way: no recursion.
     if (this.#delivering) return;
     this.#delivering = true;
     try {
       for (let read = this.#ready; read; read = this.#ready) {
-        const next = this.#waiting.take(!!read.isQuestion);
+        const next = this.#waiting.take(!!read.question);
         if (!next) break;
-        this.#deliver(read, next.deliver, next.isReal);
+        this.#deliver(read, next.deliver, next.origin);
       }
     } finally {
       this.#delivering = false;
     }
   }
+
+  #nextTicket(): Ticket | undefined {
+    const [first] = this.tickets;
+    const question = this.questionOverDraft;
+    if (question && !first!.started && this.#host.isDrafting()) question.keyboard ??= 'draft';
+    return this.isQuestionWaiting ? this.#prompt : first;
+  }
+
+  #startNext(): void {
+    const paused = this.#started;
+    if (paused && paused !== this.#nextTicket()) {
+      this.#started = undefined;
+      paused.started = false;
+      paused.read.stop?.();
+      this.#host.onIdle();
+    }
+    // Subscribers have run meanwhile, and may have opened or ended reads.
+    const next = this.#started ? undefined : this.#nextTicket();
+    if (!next) return;
+    this.#started = next;
+    next.started = true;
+    if (next.read.question) this.#waiting.noteQuestion();
+    next.read.start();
+  }
+
+  readonly #showQuestion = (): void => {
+    const isAsking = !!this.current?.question;
+    const pauseLeft = isAsking ? this.#waiting.pauseLeft : 0;
+    clearTimeout(this.#listenTimer);
+    if (pauseLeft) this.#listenTimer = setTimeout(this.#showQuestion, pauseLeft);
+    if (isAsking) this.#host.showQuestion(pauseLeft ? 'inactive' : 'active');
+    else this.#host.showQuestion(this.isQuestionWaiting ? 'waiting' : null);
+  };
 }

@@ -8,6 +8,7 @@ import type { InputSource } from './input-source.js';
 import type { BindingTable } from './key-tables.js';
 import type { Delivery, Read, ReadQueue } from './queue.js';
 import type { EditingOptions } from './read-types.js';
+import type { Origin } from './type-ahead.js';
 
 interface RouterHost {
   readonly settings: {
@@ -19,6 +20,9 @@ interface RouterHost {
   interrupt(): boolean;
 }
 
+const NAVIGATION_KEY = /^Escape$|Arrow|Page/;
+
+const originOf = (view: InputSource | undefined): Origin => (view ? 'user' : 'app');
 const withoutLastNewline = (text: string) => (text.endsWith('\n') ? text.slice(0, -1) : text);
 
 /** Sends keys, commands and text to the read that has the keyboard, or keeps them for the next. */
@@ -27,6 +31,8 @@ export class Router {
   sticky: ((key: string) => string) | undefined;
   readonly #queue: ReadQueue;
   readonly #host: RouterHost;
+  /** Whether a key handler is running. The input that it sends is meant for the same line as its key. */
+  #isInKeyHandler = false;
 
   constructor(queue: ReadQueue, host: RouterHost) {
     this.#queue = queue;
@@ -36,6 +42,60 @@ export class Router {
   /** Sends a key, from `view` if one got it. Returns whether it is used, so that the browser must leave it alone. */
   key(pressed: string, view?: InputSource): boolean {
     const key = (view && this.sticky?.(pressed)) || pressed;
+    if (this.#switchesRead(key, view)) return true;
+    if (characterOf(key) !== undefined) this.#keepDrafting(view);
+    return this.#toIntendedRead(view, () => this.#sendKey(key, view));
+  }
+
+  /** Runs the code of a key handler. While a question waits, its `press` and `insert` go to the draft. */
+  asKeyHandler<Result>(run: () => Result): Result {
+    const wasInKeyHandler = this.#isInKeyHandler;
+    this.#isInKeyHandler = true;
+    try {
+      return run();
+    } finally {
+      this.#isInKeyHandler = wasInKeyHandler;
+    }
+  }
+
+  /** Gives the keyboard to the draft or to the question over it, as a tap does. */
+  turnTo(keyboard: 'draft' | 'question'): void {
+    if (!this.#host.isLocked()) this.#queue.turnTo(keyboard);
+  }
+
+  /** Moves between a draft and a question if the key asks for that. Returns whether it has. */
+  #switchesRead(key: string, view: InputSource | undefined): boolean {
+    const queue = this.#queue;
+    const line = queue.current?.line;
+    if (!queue.questionOverDraft || !line || line.isBusy || this.#host.isLocked()) return false;
+    const { isQuestionWaiting } = queue;
+    const tabCompletes = !!line.draft?.text && !!this.#host.settings.options.complete;
+    const isSwitch = key === 'Shift-Tab' || (key === 'Tab' && isQuestionWaiting && !tabCompletes);
+    if (!isSwitch || line.draft?.menu?.listed || view?.picker?.isOpen) return false;
+    queue.turnTo(isQuestionWaiting ? 'question' : 'draft');
+    return true;
+  }
+
+  /** Text that is typed before a question listens starts the next draft, so the question waits for the user. */
+  #keepDrafting(view: InputSource | undefined): void {
+    if (view && this.#queue.questionOverDraft && this.#queue.holdsBack()) this.turnTo('draft');
+  }
+
+  /** The app's own input goes to a waiting question. The draft then gets the keyboard back. */
+  #toIntendedRead<Result>(view: InputSource | undefined, send: () => Result): Result {
+    const queue = this.#queue;
+    const question = queue.isQuestionWaiting && !view && !this.#isInKeyHandler && queue.questionOverDraft;
+    if (!question) return send();
+    queue.turnTo('question');
+    try {
+      return send();
+    } finally {
+      question.keyboard = 'draft';
+      queue.advance();
+    }
+  }
+
+  #sendKey(key: string, view: InputSource | undefined): boolean {
     const read = this.#queue.current;
     if (read?.line?.isBusy && read.line.isInterrupt(key, view)) this.#stopWaiting();
     const isEarly = !!view && this.#queue.holdsBack();
@@ -56,7 +116,8 @@ export class Router {
     const movesFocus =
       key.endsWith('Tab') && !settings.options.complete && !this.#queue.current?.line?.mayUse(key, view);
     if (view && movesFocus) return false;
-    this.#queue.send([(next) => next.key(key, view)], 0, !!view);
+    const origin = view && NAVIGATION_KEY.test(key) ? 'navigation' : originOf(view);
+    this.#queue.send([(next) => next.key(key, view)], 0, origin);
     return binding ? key !== 'Escape' : characterOf(key) !== undefined;
   }
 
@@ -74,6 +135,11 @@ export class Router {
   /** Sends text as a paste, from `view` if one got it: never through the keymap, and without control characters. */
   text(raw: string, view?: InputSource, typed = false): void {
     if (this.#host.isLocked()) return;
+    this.#keepDrafting(view);
+    this.#toIntendedRead(view, () => this.#sendText(raw, view, typed));
+  }
+
+  #sendText(raw: string, view: InputSource | undefined, typed: boolean): void {
     const queue = this.#queue;
     if (queue.current?.raw) {
       queue.current.raw.text(raw, typed);
@@ -86,9 +152,9 @@ export class Router {
     const paste: Delivery = (read) => read.paste(body);
     if (submitsLines && text.includes('\n')) {
       const lines = text.match(/.*\n|.+/g)!.map((line) => this.#submission(line));
-      queue.send(lines, text.length, !!view && (isEarly || !queue.current?.isQuestion));
-    } else if (isEarly) queue.send([paste], body.length, true);
-    else if (body) queue.give(paste, body.length, !!view);
+      queue.send(lines, text.length, isEarly || !queue.current?.question ? originOf(view) : 'app');
+    } else if (isEarly) queue.send([paste], body.length, 'user');
+    else if (body) queue.give(paste, body.length, originOf(view));
   }
 
   /** Puts text in place of part of the open line, as a browser's own editing has done. */
@@ -101,7 +167,7 @@ export class Router {
   /** Focus has left, so the next key starts afresh. */
   endSequence(): void {
     this.#queue.current?.line?.endSequence();
-    if (this.#queue.hasWaiting) this.#queue.send([(read) => read.line?.endSequence()], 0, true);
+    if (this.#queue.hasWaiting) this.#queue.send([(read) => read.line?.endSequence()], 0, 'user');
   }
 
   #stopWaiting(): void {

@@ -2,42 +2,53 @@
 export const MAX_LINE = 2 ** 21;
 /** The most keys, commands and pasted lines that may wait for a read. */
 export const MAX_WAITING = 10_000;
-/** A person who has pressed no key for so many milliseconds has stopped typing. */
-const PAUSE = 500;
+/** A user who has pressed no key for this many milliseconds has stopped typing. */
+export const TYPING_PAUSE = 500;
+
+/**
+ * Where input comes from. `'navigation'` is a user's Escape, arrow key or page key: it makes sense only for what was on
+ * screen when it was pressed.
+ */
+export type Origin = 'app' | 'user' | 'navigation';
 
 interface Waiting<Delivery> {
   readonly deliver: Delivery;
   readonly size: number;
-  /** Whether it came from a person, and not from the app. */
-  readonly isReal: boolean;
+  readonly origin: Origin;
 }
 
-/** The input that waits for a read, and what keeps a person's from answering a question that they have not seen. */
+/** Input that waits for a read. It also tracks typing, so that a user cannot answer a question before seeing it. */
 export class TypeAhead<Delivery> {
   #items: Waiting<Delivery>[] = [];
   #size = 0;
-  /** When a person last gave input that was not meant for the next question. */
+  /** When the user last gave input that was not meant for the next question. */
   #typedAt: number | undefined;
 
   get isEmpty(): boolean {
     return !this.#items.length;
   }
 
+  /** How many more milliseconds must pass without a key before a question listens. */
+  get pauseLeft(): number {
+    return this.#typedAt === undefined ? 0 : Math.max(0, this.#typedAt + TYPING_PAUSE - Date.now());
+  }
+
   /** Returns whether there was room. */
-  add(deliveries: readonly Delivery[], size: number, isReal: boolean): boolean {
+  add(deliveries: readonly Delivery[], size: number, origin: Origin): boolean {
     if (this.#items.length + deliveries.length > MAX_WAITING || this.#size + size > MAX_LINE) return false;
-    this.#items.push(...deliveries.map((deliver, index) => ({ deliver, size: index ? 0 : size, isReal })));
+    this.#items.push(...deliveries.map((deliver, index) => ({ deliver, size: index ? 0 : size, origin })));
     this.#size += size;
     return true;
   }
 
-  putBack(deliver: Delivery, isReal: boolean): void {
-    this.#items.unshift({ deliver, size: 0, isReal });
+  putBack(deliver: Delivery, origin: Origin): void {
+    this.#items.unshift({ deliver, size: 0, origin });
   }
 
-  /** Takes the first that a read may have. */
+  /** Takes the next input for a read. A question gets only the app's input, and ends any navigation that waits. */
   take(forQuestion: boolean): Waiting<Delivery> | undefined {
-    const index = forQuestion ? this.#items.findIndex(({ isReal }) => !isReal) : 0;
+    if (forQuestion) this.#items = this.#items.filter(({ origin }) => origin !== 'navigation');
+    const index = forQuestion ? this.#items.findIndex(({ origin }) => origin === 'app') : 0;
     const [item] = index < 0 ? [] : this.#items.splice(index, 1);
     this.#size -= item?.size ?? 0;
     return item;
@@ -48,7 +59,7 @@ export class TypeAhead<Delivery> {
     this.#size = 0;
   }
 
-  /** Notes that a person gives input now. Returns whether that is the rest of what they typed before a question. */
+  /** Notes that the user gives input now. Returns whether it continues what they were typing before a question. */
   noteInput(forQuestion: boolean): boolean {
     if (forQuestion) this.forgetOldInput();
     if (forQuestion && this.#typedAt === undefined) return false;
@@ -56,17 +67,17 @@ export class TypeAhead<Delivery> {
     return forQuestion;
   }
 
-  /** A question is shown. One who has been typing gets a whole pause to see it. */
+  /** A question appears. A user who has been typing gets a whole pause to see it. */
   noteQuestion(): void {
     if (this.#typedAt !== undefined) this.#typedAt = Date.now();
   }
 
-  /** What has been typed has ended a read, so the person is looking. */
+  /** The user is looking at the screen: they have ended a read, or turned to a question. */
   forgetInput(): void {
     this.#typedAt = undefined;
   }
 
   forgetOldInput(): void {
-    if (Date.now() - (this.#typedAt ?? 0) >= PAUSE) this.forgetInput();
+    if (!this.pauseLeft) this.forgetInput();
   }
 }

@@ -3,6 +3,7 @@ import type { InputSource } from '../reads/input-source.js';
 import type { LineRequest } from '../reads/line-host.js';
 import type { OpenLine } from '../reads/open-line.js';
 import type { OwnLine } from '../reads/own-line.js';
+import type { AsideRead } from '../reads/question-state.js';
 import type { Read, Request } from '../reads/queue.js';
 import type { ReadResult } from '../reads/read-types.js';
 import type { Router } from '../reads/router.js';
@@ -68,9 +69,11 @@ export interface TerminalPort extends Reporter {
     | 'watchOsc'
   >;
 
-  readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace' | 'sticky' | 'endSequence'>;
+  readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace' | 'sticky' | 'endSequence' | 'turnTo'>;
   /** The line that has the keyboard, if one has. */
   readonly line: OpenLine | undefined;
+  /** A waiting question, or the draft behind a question that the user has turned to. */
+  readonly aside: AsideRead | undefined;
   /** The text at the loop's prompt. */
   readonly own: Pick<OwnLine, 'text' | 'isOpen' | 'isHeld' | 'isDirty' | 'hold' | 'listeners'>;
   /** Queues a read of the caller's own making. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { StoreApi } from 'zustand/vanilla';
 import type { CommandName } from '../editor/commands.js';
+import type { QuestionState } from '../reads/question-state.js';
 import type {
   EditingOptions,
   InputState,
@@ -109,6 +110,11 @@ export interface TerminalState {
   readonly live: readonly string[];
   /** The lines that `select` shows under the line, and the index of the current one. */
   readonly menu: { readonly lines: readonly string[]; readonly current: number } | null;
+  /**
+   * How an open `select` or `confirm` stands, or `null` without one. `'waiting'`: keys go to the user's draft until they
+   * turn to the question. `'inactive'`: it listens once the user stops typing. `'active'`: keys answer it.
+   */
+  readonly question: QuestionState | null;
   /** Whether a handler or a foreground program runs. */
   readonly busy: boolean;
   /** The lines that wait to be run, in order. */

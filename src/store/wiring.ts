@@ -33,7 +33,7 @@ export function wireTerminal({
   const settings = new Settings({ ...DEFAULTS, transcript, scrollback }, applyOptions);
   const output: Output = new Output(
     {
-      hasPrompt: () => !!queue.current?.line?.hasPrompt,
+      hasPrompt: () => !!queue.current?.line?.prompt,
       promptsUnderJob: () => loop.isBusy && loop.isPrompting,
       onChange: () => store.setState({ ...store.getState(), output: output.snapshot() }, true),
       ring: () => reporter.ring(),
@@ -49,6 +49,7 @@ export function wireTerminal({
     busy: false,
     queued: [],
     menu: null,
+    question: null,
     locked: false,
     bells: 0,
   }));
@@ -56,10 +57,16 @@ export function wireTerminal({
   const store = withGuardedSubscribe(plainStore, reporter);
   const history = new HistoryList(store, settings, reporter.report);
   const display = new StoreDisplay(store, output);
-  const queue = new ReadQueue({
+  const queue: ReadQueue = new ReadQueue({
     onIdle: () => store.setState(IDLE),
     onLeft: () => loop.advance(),
     ring: reporter.ring,
+    allowsDraft: () => loop.promptsWhileBusy,
+    isDrafting: () =>
+      own.isInProgress ||
+      (own.isOpen && !!store.getState().input?.searching) ||
+      settings.owners.some((view) => view.commitComposition),
+    showQuestion: (question) => question === store.getState().question || store.setState({ question }),
   });
   const isLocked = () => store.getState().locked;
   const interrupt = () => loop.interrupt();
@@ -75,8 +82,17 @@ export function wireTerminal({
     memory: {},
     resume: () => queue.advance(),
     pickerFor: (view) => (view ?? settings.owners.find(({ picker }) => picker))?.picker,
-    callHandler: (handler, key) => (handler as KeyHandler)(terminal, key),
+    callHandler: (handler, key) => router.asKeyHandler(() => (handler as KeyHandler)(terminalForKeys(), key)),
   };
+  /** A key handler may insert text after an `await`. While a question waits, that text belongs in the draft too. */
+  const terminalForKeys = (): Terminal =>
+    queue.isQuestionWaiting
+      ? {
+          ...terminal,
+          press: (...keys) => router.asKeyHandler(() => terminal.press(...keys)),
+          insert: (text) => router.asKeyHandler(() => terminal.insert(text)),
+        }
+      : terminal;
   const keyHost: KeyHost = {
     awaitKey: () => store.setState({ input: WAITING_FOR_KEY, message: '' }),
     unread: (deliver) => queue.unread(deliver),
@@ -147,6 +163,9 @@ export function wireTerminal({
     },
     get views() {
       return settings.owners;
+    },
+    get aside() {
+      return queue.aside;
     },
     get line() {
       return queue.current?.line;

@@ -72,6 +72,8 @@ export class Binding {
   #declined = false;
   /** When Escape was pressed, if it was the last key. */
   #escapeAt = -Infinity;
+  /** Whether that Escape closed a list of completions. The user may have pressed it only to free Shift-Tab. */
+  #escapeClosedMenu = false;
   #remote: Remote | undefined;
   #stopRemote: (() => void) | undefined;
   /** Whether the last key came from a real keyboard, with no input method between. */
@@ -203,8 +205,14 @@ export class Binding {
   /** Whether a key leaves the terminal, or copies. */
   #staysBrowsers(event: KeyboardEvent, key: string, selected: boolean): boolean {
     const patience = this.#port.remote ? ESCAPE_TIME : Infinity;
-    const leaves = event.timeStamp - this.#escapeAt < patience && FOCUS_KEYS.includes(key);
-    if (event.key !== 'Shift') this.#escapeAt = key === 'Escape' ? event.timeStamp : -Infinity;
+    const { question, input } = this.#port.state;
+    const turnsToQuestion = key === 'Shift-Tab' && question === 'waiting' && this.#escapeClosedMenu;
+    const leaves =
+      event.timeStamp - this.#escapeAt < patience && FOCUS_KEYS.includes(key) && !turnsToQuestion;
+    if (event.key !== 'Shift') {
+      this.#escapeAt = key === 'Escape' ? event.timeStamp : -Infinity;
+      this.#escapeClosedMenu = !!(this.#host.view.owner.picker?.isOpen || input?.completions.length);
+    }
     const hasSelection = selected || this.#element.selectionStart !== this.#element.selectionEnd;
     if (!hasSelection) return leaves;
     if (this.#host.isField && FOCUS_KEYS.includes(key)) return true;
@@ -218,7 +226,12 @@ export class Binding {
   }
 
   #sendKey(event: KeyboardEvent, key: string): void {
-    const { remote } = this.#port;
+    const { remote, state } = this.#port;
+    // An Enter that is still held down from the last line must not answer a question.
+    if (event.repeat && key === 'Enter' && state.question) {
+      event.preventDefault();
+      return;
+    }
     const { owner } = this.#host.view;
     // Something of ours has claimed it ahead of any dialog.
     const isClaimed = key === 'Escape' && event.defaultPrevented;

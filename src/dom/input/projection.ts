@@ -6,6 +6,8 @@ export interface Projection {
   /** Where the line starts and ends in `value`. */
   readonly start: number;
   readonly end: number;
+  /** Where the notes above the prompt start in `value`, and the width that they were laid out for. */
+  readonly notes?: { readonly start: number; readonly cols: number };
   toView(offset: number): number;
   /** Clamped to the line. */
   toLine(offset: number): number;

@@ -1,5 +1,5 @@
 import type { Place } from '../../screen/lines/place.js';
-import { pickNote } from '../notes.js';
+import { pickAbove, pickNote } from '../notes.js';
 import { focus, holdsFocus, rootOf } from '../surroundings.js';
 import { activateLink } from './links/link-events.js';
 import type { ScreenHost } from './screen-host.js';
@@ -159,12 +159,7 @@ export class RootEvents {
     );
     host.pressing = false;
     const isOnRow = selection.isEmpty && !this.#pressesBlank;
-    if (
-      isOnRow &&
-      !input.readOnly &&
-      pickNote(view.port, (layout.notesEnd ?? -1) - layout.rowOf(selection.anchor))
-    )
-      return;
+    if (isOnRow && !input.readOnly && this.#pickRow(layout.rowOf(selection.anchor))) return;
     if (anchor !== undefined && head !== undefined && !input.readOnly) {
       const wasRange = !selection.isEmpty;
       selection.clear();
@@ -172,6 +167,16 @@ export class RootEvents {
       view.port.line?.select(anchor, head);
     }
     host.draw();
+  }
+
+  /** Takes a click on a choice, on a waiting question or on the draft behind a question. Returns whether it was one. */
+  #pickRow(row: number): boolean {
+    const { layout, view, log } = this.#host;
+    const { notesStart = Infinity, notesEnd = -1 } = layout;
+    const isPicked = pickAbove(view.port, log.cols, row - notesStart) || pickNote(view.port, notesEnd - row);
+    // The row is about to be redrawn, so the browser may send no `click`, which is what normally returns focus.
+    if (isPicked) this.#focusInput();
+    return isPicked;
   }
 
   /** The context menu offers Paste only over a text field, so the textarea steps under the pointer. */

@@ -36,16 +36,12 @@ export function projectLog(
   const { state } = port;
   const [id, prompt] = promptRow(port);
   const newline = stripAnsi(`\n${state.input?.continuationPrompt ?? ''}`);
-  const after = spanText(noteSpans(state, cols, rows)) + stripAnsi(['', ...state.status].join('\n'));
+  const after = spanText(noteSpans(port, cols, rows)) + stripAnsi(['', ...state.status].join('\n'));
   const log = tail.before(port.log, id, held);
   // Progress goes before the whole of the line that the prompt is in.
   const cut = hasLiveLines(port) ? log.lastIndexOf('\n') + 1 : log.length;
-  return project(
-    log.slice(0, cut) + spanText(liveSpans(port, cols)) + log.slice(cut) + prompt,
-    state.buffer.text,
-    newline,
-    after,
-  );
+  const before = log.slice(0, cut) + spanText(liveSpans(port, cols)) + log.slice(cut) + prompt;
+  return { ...project(before, state.buffer.text, newline, after), notes: { start: cut, cols } };
 }
 
 /** The last line of the prompt and the line, on one row. */

@@ -8,7 +8,7 @@ import type { Edit } from '../input/mirror.js';
 import type { Projection } from '../input/projection.js';
 import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
-import { hasLiveLines, pickNote } from '../notes.js';
+import { hasLiveLines, pickAbove, pickNote } from '../notes.js';
 import { followPress } from '../press.js';
 import { focus, holdsFocus, styleOf } from '../surroundings.js';
 import { type CaretBox, showFollowing, showsPlaceholder, type View, withoutPadding } from '../view.js';
@@ -271,9 +271,13 @@ export class TextareaHost implements Host {
 
   #pick(): void {
     const { value, selectionStart, selectionEnd, readOnly } = this.#element;
-    if (selectionStart !== selectionEnd || readOnly || this.#options().oneLine) return;
+    if (selectionStart !== selectionEnd || readOnly || !this.#shown?.notes) return;
     const linesAfter = value.slice(selectionEnd).split('\n').length - 1;
-    if (pickNote(this.#port, linesAfter - this.#port.state.status.length)) this.binding.sync(true);
+    const { start, cols } = this.#shown.notes;
+    const rowInNotes = selectionEnd < start ? -1 : value.slice(start, selectionEnd).split('\n').length - 1;
+    const port = this.#port;
+    if (pickAbove(port, cols, rowInNotes) || pickNote(port, linesAfter - port.state.status.length))
+      this.binding.sync(true);
   }
 
   /** Takes up any scrolling done by the reader. Returns whether they have just come back to the bottom. */

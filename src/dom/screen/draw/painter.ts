@@ -210,7 +210,7 @@ export class Painter {
 
   #paintCursor(options: ScreenOptions, scroll: Scroll): void {
     const { cols, modes } = this.#source;
-    const { input, locked } = this.#port.state;
+    const { input, locked, question } = this.#port.state;
     const { caret, first } = this.layout;
     const font = this.metrics?.font;
     const box = font && glyphBox(this.#parts.rows, this.layout, caret);
@@ -220,7 +220,8 @@ export class Painter {
       const y = (caret.row - first) * font.row - above - (isBelowView ? below : 0);
       this.#parts.caret.style.translate = `${box?.left ?? clamp(caret.col, 0, cols - 1) * font.cell}px ${y}px`;
     }
-    const visible = (modes.cursorVisible || input?.kind === 'line') && !options.view.readOnly && !locked;
+    const takesKeys = !options.view.readOnly && !locked && question !== 'inactive';
+    const visible = (modes.cursorVisible || input?.kind === 'line') && takesKeys;
     if (
       !this.#changed.cursor(
         visible,

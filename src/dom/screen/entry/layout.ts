@@ -24,6 +24,7 @@ import { cellEnd, cellWidth, fit, textWidth } from '../../../text/cells.js';
 import type { Edit } from '../../input/mirror.js';
 import { lineOffsets } from '../../input/projection.js';
 import { type LineSource, liveSpans, noteSpans } from '../../notes.js';
+import { dimIfInactive } from '../../question-rows.js';
 import type { View } from '../../view.js';
 
 interface Shown {
@@ -43,7 +44,8 @@ export interface Layout extends Rows {
   readonly last: number;
   /** The last row that holds anything. */
   readonly lastUsed: number;
-  /** The last row of what is laid over the log. */
+  /** The first and the last row of what is laid over the log. */
+  readonly notesStart?: number;
   readonly notesEnd?: number;
   /** Where the line ends, if one is open and not empty. */
   readonly lineEnd?: Place | undefined;
@@ -128,7 +130,11 @@ function overlayOf({ port, log }: Shown, look: LineLook, before: readonly Span[]
   const offsets = lineOffsets(spanText(line), start, newline, TAB.length);
   const { length } = state.buffer.text;
   return {
-    spans: [...before, ...(input ? entrySpans(input, line) : line), ...noteSpans(state, log.cols, log.rows)],
+    spans: [
+      ...before,
+      ...(input ? dimIfInactive(port, entrySpans(input, line)) : line),
+      ...noteSpans(port, log.cols, log.rows),
+    ],
     start,
     end: offsets.toView(length),
     caret: offsets.toView(lineCaret),
@@ -146,7 +152,8 @@ function withoutLine({ state, options, own, output }: LineSource): LineSource {
     state.input && promptEnd >= 0
       ? { ...state.input, prompt: state.input.prompt.slice(0, promptEnd), anchor: null, completions: [] }
       : null;
-  return { options, own, output, state: { ...state, ...IDLE, input, live: [], queued: [], menu: null } };
+  const bare = { ...state, ...IDLE, input, live: [], queued: [], menu: null };
+  return { options, own, output, aside: undefined, state: bare };
 }
 
 export const layOut = ({ port, log, isOutput }: View, look: LineLook): Layout =>
@@ -224,6 +231,7 @@ function layOutWithLine(view: Shown, look: LineLook): Layout {
     first: bare.first,
     last,
     lastUsed: Math.max(notesEnd, bare.lastUsed + pushed),
+    notesStart: top,
     notesEnd,
     lineEnd: end > start ? moved(places[endIndex]!, end - starts[endIndex]!) : undefined,
     caret: {
