@@ -1,7 +1,6 @@
 // A transcript is output that was written for a terminal which is gone. Its grid has a row for each line, and is
 // never resized. Whatever addresses the screen as a whole goes on in a fresh line instead.
 
-import { buildkiteLink } from '../../formats/buildkite-link.js';
 import { CR, FF, LF } from '../../text/controls.js';
 import type { GridRow } from '../grid/grid-row.js';
 import { holdsAnything, type Screen } from '../grid/screen.js';
@@ -12,6 +11,7 @@ import { endOfText } from '../parser/parser.js';
 import { applyLink } from '../style/pen.js';
 import { plainSpans, spanText } from '../style/spans.js';
 import { BLANK } from '../style/style.js';
+import { buildkiteLink } from './buildkite-link.js';
 import { marginOf, TimeMargin } from './time-margin.js';
 
 /** The grid's size: how far along a line CR returns, and how many lines back the cursor can go. */
