@@ -73,7 +73,7 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
     }
     const { view, viewRef, reviewValue, attributes } = useView(
       props,
-      isField ? { onEnter, ownKeys: FIELD_KEYS } : {},
+      isField ? { onEnter, ownKeys: FIELD_KEYS } : { isLine: variant === 'line' },
     );
     const supported = useSupported(attributes);
     useLifetime(lifetime, () => () => lifetime.current?.abort());

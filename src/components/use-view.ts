@@ -43,6 +43,8 @@ interface Extras {
   sizesShared?: boolean;
   /** Whether the view shows only the log and the status. */
   isOutput?: boolean;
+  /** Whether the view is one row that holds the prompt and the line. */
+  isLine?: boolean;
   log?: Log | undefined;
   highlight?: ((text: string) => string) | undefined;
   ownKeys?: Keymap | undefined;
@@ -53,7 +55,7 @@ interface Extras {
 /** Finds a view's terminal and applies the props that are options to it. The rest are DOM attributes. */
 export function useView<Props extends ViewProps>(
   props: Props,
-  { sizesShared, isOutput = false, log, highlight, ownKeys, onEnter }: Extras = {},
+  { sizesShared, isOutput = false, isLine, log, highlight, ownKeys, onEnter }: Extras = {},
 ) {
   const {
     terminal: given,
@@ -88,6 +90,7 @@ export function useView<Props extends ViewProps>(
     delete options.rows;
   }
   if (isOutput) options.hasOutputView = true;
+  if (isLine) options.hasLineView = true;
   if (highlight) options.highlight = highlight;
   if (onEnter) Object.assign(options, { onEnter, prompts: true });
   const owner = useLayer(terminal, { rank: VIEW, options, ownKeys });

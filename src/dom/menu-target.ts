@@ -22,6 +22,8 @@ export interface MenuTarget {
   caretBox(back: number): CaretBox | undefined;
   /** Edits the line from where the caret now is, and shows the result. */
   act(edit: () => void): void;
+  /** Acts on a key that the menu has held back. */
+  replayKey(key: string): void;
 }
 
 /** A target that may come, go and be replaced. */

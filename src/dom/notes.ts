@@ -19,7 +19,7 @@ function oneRow(ansi: string, cols: number): Span[] {
   return sliceSpans(spans, 0, fit(spanText(spans), 0, cols)[0]);
 }
 
-/** How many rows of a line that waits are shown. */
+/** How many rows the queued lines may take in all. */
 const QUEUED_ROWS = 4;
 
 /** The lines that wait are shown above the prompt that they were entered at. */
@@ -29,22 +29,33 @@ const queuedOf = ({ state, options, own }: LineSource) =>
 export const hasLiveLines = (port: TerminalPort): boolean =>
   port.state.live.length + queuedOf(port).length > 0 || !!port.aside;
 
-/** What is shown above the prompt, each line with its newline: progress, a waiting question, and the queued lines. */
-export function liveSpans(port: LineSource, cols: number): Span[] {
-  const { live, input } = port.state;
+/** The queued lines, dimmed. They share a few rows, so that they cannot hide the output. */
+function queuedLines(port: LineSource, cols: number): Span[][] {
+  const { input } = port.state;
+  const queued = queuedOf(port);
   const prompt = input?.searching
     ? ''
     : stripAnsi(input?.prompt ?? '')
         .split('\n')
         .at(-1);
-  const dimmed = (line: string) =>
-    oneRow(`\x1b[2m${prompt}${line.replaceAll('\n', '↵').replaceAll('\t', TAB)}`, QUEUED_ROWS * cols);
-  return [
-    ...live.map((line) => oneRow(line, cols)),
-    ...waitingQuestionRows(port, cols),
-    ...queuedOf(port).map(dimmed),
-  ].flatMap((line) => [...line, ...plainSpans('\n')]);
+  const shown = queued.slice(0, queued.length > QUEUED_ROWS ? QUEUED_ROWS - 1 : QUEUED_ROWS);
+  const columns = Math.floor(QUEUED_ROWS / shown.length) * cols;
+  const lines = shown.map((line) => {
+    const text = prompt + line.replaceAll('\n', '↵').replaceAll('\t', TAB);
+    const fits = fit(text, 0, columns)[0] === text.length;
+    return fits ? text : `${text.slice(0, fit(text, 0, columns - 1)[0])}…`;
+  });
+  if (shown.length < queued.length) lines.push(`… +${queued.length - shown.length}`);
+  return lines.map((line) => parseSpans(`\x1b[2m${line}`));
 }
+
+/** What is shown above the prompt, each line with its newline: progress, a waiting question, and the queued lines. */
+export const liveSpans = (port: LineSource, cols: number): Span[] =>
+  [
+    ...port.state.live.map((line) => oneRow(line, cols)),
+    ...waitingQuestionRows(port, cols),
+    ...queuedLines(port, cols),
+  ].flatMap((line) => [...line, ...plainSpans('\n')]);
 
 /** Takes a click on a row above the prompt, counted from the first of `liveSpans`. Returns whether it is a question's. */
 export function pickAbove(port: TerminalPort, cols: number, row: number): boolean {

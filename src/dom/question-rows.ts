@@ -18,12 +18,14 @@ type Source = Pick<TerminalPort, 'state' | 'aside'>;
 const dim = (ansi: string): Span[] => expandTabs(parseSpans(`\x1b[2m${stripAnsi(ansi)}`));
 
 /** Breaks text into rows. Nothing is cut off, because a question may quote a command that the user must read whole. */
-function toRows(spans: readonly Span[], cols: number): Span[][] {
+function toRows(spans: readonly Span[], cols: number, betweenWords = false): Span[][] {
   const text = spanText(spans);
   const rows: Span[][] = [];
   for (let start = 0; start < text.length; ) {
     const [fitted] = fit(text, start, cols);
-    const end = fitted === start && text[start] !== '\n' ? cellEnd(text, start) : fitted;
+    let end = fitted === start && text[start] !== '\n' ? cellEnd(text, start) : fitted;
+    const afterSpace = text.lastIndexOf(' ', end - 1) + 1;
+    if (betweenWords && afterSpace > start && /\S/.test(text[end] ?? '')) end = afterSpace;
     rows.push(sliceSpans(spans, start, end));
     start = text[end] === '\n' ? end + 1 : end;
   }
@@ -37,7 +39,7 @@ export function waitingQuestionRows({ aside }: Source, cols: number): Span[][] {
   return [
     ...toRows([...expandTabs(parseSpans(prompt)), ...plainSpans(text)], cols),
     ...question.choices().flatMap((choice) => toRows(dim(choice), cols).slice(0, 1)),
-    ...toRows(plainSpans(stripAnsi(question.hint), 'message'), cols),
+    ...toRows(plainSpans(stripAnsi(question.hint), 'message'), cols, true),
   ];
 }
 

@@ -17,3 +17,11 @@ export const isApple = (element: Element): boolean => /Mac|iP/.test(windowOf(ele
 /** Whether the main pointer is a finger. */
 export const isTouched = (element: Element): boolean =>
   !!windowOf(element).matchMedia?.('(pointer: coarse)').matches;
+
+/** How much a CSS transform or `zoom` enlarges an element, across and down. */
+export function scaleOf(element: HTMLElement): [x: number, y: number] {
+  const { width, height } = element.getBoundingClientRect();
+  // `offsetWidth` is rounded, so a difference of less than a pixel is no scaling.
+  const ratio = (shown: number, own: number) => (own && Math.abs(shown - own) >= 1 ? shown / own : 1);
+  return [ratio(width, element.offsetWidth), ratio(height, element.offsetHeight)];
+}

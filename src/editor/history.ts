@@ -3,19 +3,37 @@ import { clamp } from '../text/strings.js';
 import { replace } from './edits.js';
 import { type Change, type Command, type EditorState, reversed } from './state.js';
 
+/** The kept edit of an entry. If history has grown since the edit, the entry is recognised by its text. */
+const editOf = ({ recalledEdits }: EditorState, history: readonly string[], back: number) =>
+  recalledEdits?.find(
+    (edit) =>
+      edit.original === history.at(-back) && (edit.back === back || edit.original !== history.at(-edit.back)),
+  );
+
 /** The text `back` entries into history; 0 is the new line. */
 export function entry(state: EditorState, history: readonly string[], back: number): string {
   if (back === state.back) return state.text;
-  return back ? (history.at(-back) ?? '') : state.draft!.text;
+  return back ? (editOf(state, history, back)?.text ?? history.at(-back) ?? '') : state.draft!.text;
 }
 
-/** Shows an entry. The new line keeps its text and its undo steps; edits to any other are dropped. */
+/** The kept edits once the user leaves the line that is shown. */
+function editsAfterLeaving(state: EditorState, history: readonly string[]): EditorState['recalledEdits'] {
+  const { text, undo, escaped, back, recalledEdits, isReplaced } = state;
+  if (!recalledEdits || !back) return recalledEdits;
+  const earlier = editOf(state, history, back);
+  const others = recalledEdits.filter((edit) => edit !== earlier);
+  const isEdited = !!undo && !!text && !isReplaced;
+  return isEdited ? [...others, { text, undo, escaped, back, original: history.at(-back) ?? '' }] : others;
+}
+
+/** Shows an entry. The new line keeps its text and its undo steps. So do other entries, with `recalledEdits`. */
 export function recall(state: EditorState, history: readonly string[], back: number): Change {
   if (back === state.back) return {};
-  const { text, undo, escaped } = state;
-  const draft = state.back ? state.draft! : { text, undo, escaped };
-  const line = back ? { text: entry(state, history, back), undo: null, escaped: [] } : draft;
-  return { ...line, cursor: line.text.length, mark: null, redo: null, back, draft };
+  const draft = state.back ? state.draft! : { text: state.text, undo: state.undo, escaped: state.escaped };
+  const stored = { text: history.at(-back) ?? '', undo: null, escaped: [] };
+  const { text, undo, escaped } = back ? (editOf(state, history, back) ?? stored) : draft;
+  const kept = { draft, recalledEdits: editsAfterLeaving(state, history), isReplaced: false };
+  return { text, undo, escaped, cursor: text.length, mark: null, redo: null, back, ...kept };
 }
 
 const previousHistory: Command = (state, { history, count }) => {

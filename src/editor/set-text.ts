@@ -20,6 +20,7 @@ function follow(offset: number, before: string, after: string): number {
  * `before` is the editor ahead of that. The two then count as one, or undoing the answer would only ask for it again.
  */
 export function amend(state: EditorState, value: string, before = state): Change {
+  if (value === state.text) return { anchor: state.anchor, last: state.last, menu: state.menu };
   const base = before.back === state.back ? before : { ...before, undo: null, redo: null };
   const { cursor, anchor, escaped, undo, redo } = base;
   if (value === base.text) return { text: value, cursor, anchor, escaped, undo, redo };

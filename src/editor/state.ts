@@ -12,6 +12,13 @@ export interface Step {
   readonly earlier: Step | null;
 }
 
+/** What the user has made of a history entry. */
+export interface RecalledEdit extends Pick<EditorState, 'text' | 'undo' | 'escaped'> {
+  /** How far back the entry was, and its text in history. */
+  readonly back: number;
+  readonly original: string;
+}
+
 export interface Search {
   readonly query: string;
   readonly direction: number;
@@ -87,6 +94,10 @@ export interface EditorState {
   /** How many entries back in history the line comes from; 0 is the new line. */
   readonly back: number;
   readonly draft: Pick<EditorState, 'text' | 'undo' | 'escaped'> | null;
+  /** The user's edits to the history entries that they have left. Without this list, such edits are dropped. */
+  readonly recalledEdits?: readonly RecalledEdit[] | undefined;
+  /** Whether the app has replaced the text of the entry that is shown. That is not kept as an edit. */
+  readonly isReplaced?: boolean;
   readonly search: Search | null;
   readonly lastQuery: string;
   /** The state of a modal keymap, once one has acted on this line. */

@@ -17,6 +17,9 @@ export interface Offer {
   readonly current: number;
 }
 
+/** How many milliseconds Enter or Tab waits for a completer. After that, the key acts as if there were no items. */
+const MAX_HOLD_TIME = 3000;
+
 const STEPS: Record<string, number> = {
   ArrowDown: 1,
   'Ctrl-n': 1,
@@ -48,10 +51,14 @@ export class MenuModel implements Picker {
   #back = 0;
   /** Set while new items are due but not yet asked for. */
   #cancelAsking: (() => void) | undefined;
+  /** Whether text has been typed for which no items have come yet. */
+  #isTyping = false;
   #isEditing = false;
   #hasFailed = false;
-  /** Whether the first item of the answer that is on its way has been asked for. */
-  #takesAnswer = false;
+  /** Whether the completer's last answer was a plain list, whose words end at white space. */
+  #gaveList = false;
+  /** Set while a key waits for the completer's answer. It lets that key act. */
+  #releaseKey: (() => void) | undefined;
 
   constructor(target: MenuTarget, around: Surroundings) {
     this.#target = target;
@@ -72,8 +79,10 @@ export class MenuModel implements Picker {
   readonly close = (): void => {
     this.#cancelAsking?.();
     this.#cancelAsking = undefined;
-    this.#takesAnswer = false;
+    this.#isTyping = false;
     this.#set(undefined);
+    // Later, because this may be running in the middle of an edit.
+    if (this.#releaseKey) queueMicrotask(this.#releaseKey);
   };
 
   /** Follows the line: the menu stays with the word that is being typed. */
@@ -85,18 +94,28 @@ export class MenuModel implements Picker {
     if (!isSameEntry || !isPlain) this.close();
     this.#line = line;
     this.#back = back;
-    if (!isSameEntry || !isPlain || this.#isEditing || buffer === before.buffer) return;
-    const isInWord = /\S/.test(buffer.text[buffer.cursor - 1] ?? '') && input.anchor === null;
-    if (isInWord && this.#wantsItems(buffer, before.buffer)) this.#askSoon();
+    if (!isSameEntry || !isPlain || this.#isEditing) return;
+    if (buffer === before.buffer) {
+      // Any command aborts the completer, and a held key still needs its answer.
+      if (this.#releaseKey && !line?.completion.isAsking) this.#askSoon();
+    } else if (this.#isInItem(buffer) && input.anchor === null && this.#wantsItems(buffer, before.buffer))
+      this.#askSoon();
     else this.close();
   };
+
+  /** Whether the cursor may be in something to complete. With `{ from, items }`, that can have spaces: `@Red Fox`. */
+  #isInItem({ text, cursor }: LineBuffer): boolean {
+    const last = text[cursor - 1] ?? '\n';
+    const spansSpaces = !this.#gaveList && (!!this.#offer || this.#isTyping);
+    return last === ' ' ? spansSpaces : /\S/.test(last);
+  }
 
   #wantsItems({ text, cursor }: LineBuffer, before: LineBuffer): boolean {
     if (text === before.text) return false;
     const { from, text: inserted } = difference(before.text, text, before.cursor);
     if (this.#offer) return Math.min(from, cursor) >= this.#offer.from;
     // The app may amend what was typed, but a value of its own is no reason to open.
-    if (this.#target.isHeld()) return !!this.#cancelAsking;
+    if (this.#target.isHeld()) return !!this.#cancelAsking || !!this.#releaseKey;
     return inserted !== '' && from + inserted.length === cursor && this.#around.opensByItself();
   }
 
@@ -109,28 +128,42 @@ export class MenuModel implements Picker {
   }
 
   key(key: string): boolean {
-    if (this.#takesFirst(key)) return true;
+    if (this.#takesItem(key)) return true;
     if (this.#offer && this.#cancelAsking && key in STEPS) this.#ask();
     const offer = this.#offer;
     if (key === 'Escape' || key === 'Ctrl-g') this.dismiss();
     if (!offer) return false;
     const { current, items } = offer;
     const step = STEPS[key];
-    if (key === 'Enter' && current >= 0) this.take(current);
-    else if (key === 'Tab' && items.length === 1) this.take(0);
+    if (key === 'Tab' && items.length === 1) this.take(0);
     else if (step) this.#set({ ...offer, current: moved(current, step, items.length) });
     else return !this.#offer;
     return true;
   }
 
-  /** With `autoSelect`, Tab and Enter take an item, even if they come ahead of the items for the last letter. */
-  #takesFirst(key: string): boolean {
-    if ((key !== 'Enter' && key !== 'Tab') || !this.#around.selectsFirst()) return false;
+  /** Handles Enter or Tab when that takes an item. If the items for the last letter have not come yet, the key waits. */
+  #takesItem(key: string): boolean {
+    const isChosen = key === 'Enter' && (this.#offer?.current ?? -1) >= 0;
+    const takesFirst = (key === 'Enter' || key === 'Tab') && this.#around.selectsFirst();
+    if (!isChosen && !takesFirst) return false;
     if (this.#cancelAsking) this.#ask();
-    if (!this.#offer) return false;
-    if (this.#offer.current < 0) this.#takesAnswer = true;
-    else this.take(this.#offer.current);
+    const line = this.#target.line();
+    if (this.#isTyping && line?.completion.isAsking) this.#hold(line, key);
+    else if (this.#offer) this.take(Math.max(0, this.#offer.current));
+    else return false;
     return true;
+  }
+
+  /** Keeps a key, and all input after it, until the completer answers. */
+  #hold(line: OpenLine, key: string): void {
+    const resume = line.holdInput();
+    const timer = setTimeout(this.dismiss, MAX_HOLD_TIME);
+    const release = () => {
+      clearTimeout(timer);
+      if (this.#releaseKey === release) this.#releaseKey = undefined;
+      resume(() => this.#target.replayKey(key));
+    };
+    this.#releaseKey = release;
   }
 
   take(index: number): void {
@@ -149,7 +182,7 @@ export class MenuModel implements Picker {
 
   /** The completer is asked only after the key has been shown, so that typing never waits for it. */
   #askSoon(): void {
-    this.#takesAnswer = false;
+    this.#isTyping = true;
     if (this.#offer) this.#set({ ...this.#offer, current: -1 });
     this.#cancelAsking ??= this.#around.afterPaint(() => this.#ask());
   }
@@ -158,18 +191,21 @@ export class MenuModel implements Picker {
     this.#cancelAsking?.();
     this.#cancelAsking = undefined;
     this.#target.line()?.completion.ask(
-      (from, items) => {
+      (from, items, isList) => {
+        this.#isTyping = false;
+        this.#gaveList = isList;
         const { text, cursor } = this.#target.state().buffer;
         const chosen = this.#offer?.items[this.#offer.current]?.text;
         const addsNothing = items.every((item) => item.text === text.slice(from, cursor));
-        if (addsNothing) this.close();
+        const isAfterWord = text[cursor - 1] === ' ' && !text.slice(from, cursor).trim();
+        if (addsNothing || isAfterWord) this.close();
         else
           this.#open(
             from,
             items,
             items.findIndex((item) => item.text === chosen),
           );
-        if (this.#takesAnswer) this.take(0);
+        this.#releaseKey?.();
       },
       (error) => {
         this.close();

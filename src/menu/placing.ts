@@ -6,9 +6,17 @@ import { clamp } from '../text/strings.js';
 const MARGIN = 4;
 
 /** Puts a menu under the caret, or over it if there is more room there and too little below. */
-export function placeMenu(menu: HTMLElement, caret: CaretBox): void {
+export function placeMenu(menu: HTMLElement, caretOnScreen: CaretBox): void {
   const { visualViewport: seen, innerWidth, innerHeight } = windowOf(menu);
-  const { offsetLeft = 0, offsetTop = 0, width = innerWidth, height = innerHeight } = seen ?? {};
+  // A popover escapes its ancestors' transforms, but not their `zoom`, which enlarges its own pixels.
+  const unzoomed = (pixels: number) => pixels / (menu.currentCSSZoom || 1);
+  const [offsetLeft, offsetTop] = [unzoomed(seen?.offsetLeft ?? 0), unzoomed(seen?.offsetTop ?? 0)];
+  const [width, height] = [unzoomed(seen?.width ?? innerWidth), unzoomed(seen?.height ?? innerHeight)];
+  const caret = {
+    left: unzoomed(caretOnScreen.left),
+    top: unzoomed(caretOnScreen.top),
+    height: unzoomed(caretOnScreen.height),
+  };
   const { style } = menu;
   const below = offsetTop + height - MARGIN - caret.top - caret.height;
   const above = caret.top - offsetTop - MARGIN;

@@ -14,6 +14,7 @@ const targetOfView = ({ view: { port, owner }, host }: Parent): MenuTarget => ({
   report: port.report,
   caretBox: (back) => host.current!.caretBox(back),
   act: (edit) => host.current!.binding.act(edit),
+  replayKey: (key) => host.current!.binding.act(() => port.line?.key(key, owner)),
 });
 
 /** What a menu completes for, once that is in the page: the element of a `useReadline`, or else the view around it. */

@@ -1,8 +1,9 @@
 // An input neither says where its caret is nor scrolls to one that a script has set. So a little of its text is laid
 // out again, for a moment, in an element that looks the same.
 import { element } from '../dom/element.js';
-import { styleOf } from '../dom/surroundings.js';
+import { scaleOf, styleOf } from '../dom/surroundings.js';
 import type { CaretBox } from '../dom/view.js';
+import { nextBoundary } from '../text/graphemes.js';
 import { clamp, lineEnd, lineStart } from '../text/strings.js';
 import { isTextarea, type TextElement } from './readline-types.js';
 
@@ -46,9 +47,15 @@ export class CaretMeasure {
     const box = input.getBoundingClientRect();
     const { left, top, height } = this.#pointAt(offset);
     const inset = this.#inset;
-    const x = clamp(box.left + input.clientLeft + inset.left + left - input.scrollLeft, box.left, box.right);
+    const [scaleX, scaleY] = scaleOf(input);
+    const x = clamp(
+      box.left + (input.clientLeft + inset.left + left - input.scrollLeft) * scaleX,
+      box.left,
+      box.right,
+    );
     if (!isTextarea(input)) return { left: x, top: box.top, height: box.height };
-    return { left: x, top: box.top + input.clientTop + inset.top + top - input.scrollTop, height };
+    const y = box.top + (input.clientTop + inset.top + top - input.scrollTop) * scaleY;
+    return { left: x, top: y, height: height * scaleY };
   }
 
   /** Scrolls as little as it takes to show an offset. */
@@ -108,8 +115,18 @@ export class CaretMeasure {
     const input = this.#input;
     const { ownerDocument } = input;
     const style = styleOf(input);
-    const rest = element(ownerDocument, 'span', '', { all: 'unset' }, text.slice(offset) + NOTHING);
-    const copy = element(ownerDocument, 'div', '', { all: 'initial' }, text.slice(0, offset), rest);
+    // One character only: in text of both directions, the rest of the line may be drawn anywhere.
+    const end = nextBoundary(text, offset);
+    const next = element(ownerDocument, 'span', '', { all: 'unset' }, text.slice(offset, end) || NOTHING);
+    const copy = element(
+      ownerDocument,
+      'div',
+      '',
+      { all: 'initial' },
+      text.slice(0, offset),
+      next,
+      text.slice(end),
+    );
     for (const name of COPIED) copy.style[name] = style[name];
     Object.assign(copy.style, {
       position: 'fixed',
@@ -118,10 +135,15 @@ export class CaretMeasure {
       width: `${this.#inset.width}px`,
     });
     if (!isTextarea(input)) copy.style.whiteSpace = 'pre';
+    // With `dir="auto"`, each line of a textarea takes the direction of its own first letter.
+    if (style.unicodeBidi === 'plaintext') {
+      copy.dir = 'auto';
+      copy.style.direction = copy.matches(':dir(rtl)') ? 'rtl' : 'ltr';
+    }
     ownerDocument.documentElement.append(copy);
-    const [whole, glyphs = whole] = [copy.getBoundingClientRect(), rest.getClientRects()[0]];
+    const [whole, glyphs = whole] = [copy.getBoundingClientRect(), next.getClientRects()[0]];
     copy.remove();
-    const left = (style.direction === 'rtl' ? glyphs.right : glyphs.left) - whole.left;
+    const left = (copy.style.direction === 'rtl' ? glyphs.right : glyphs.left) - whole.left;
     return { left, top: glyphs.top - whole.top, height: glyphs.height, bottom: whole.height };
   }
 }

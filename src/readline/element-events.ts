@@ -1,9 +1,11 @@
+import { fireMissingChange } from '../dom/change-event.js';
 import { listen, stopAll } from '../dom/listen.js';
 import { isApple, rootOf } from '../dom/surroundings.js';
-import { latinOf, nameOfEvent } from '../keys/events.js';
+import { isBrowserKey, latinOf, nameOfEvent } from '../keys/events.js';
 import { isOneGrapheme } from '../text/graphemes.js';
 import { afterHandlers } from './after-handlers.js';
 import type { ElementLine } from './element-line.js';
+import type { UserEdit } from './element-text.js';
 import { isTextarea, type ReadlineOptions } from './readline-types.js';
 
 /** The browser knows best what these do in text of any script, and in wrapped rows. */
@@ -15,6 +17,9 @@ const UNDO = /^(Ctrl|Meta)-(Shift-)?z$/;
 const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
 /** The `keyCode` of every key that an input method has taken. */
 const IME_KEY_CODE = 229;
+
+const textOf = ({ data, dataTransfer }: InputEvent) => data ?? dataTransfer?.getData('text/plain') ?? '';
+const keyFor = (character: string) => (character === ' ' ? 'Space' : character);
 
 /** Hears an element's events. Text is the browser's to put in, and the editor acts only on the keys that it has bound. */
 export class ElementEvents {
@@ -40,13 +45,14 @@ export class ElementEvents {
         },
         compositionend: () => {
           line.owner.commitComposition = undefined;
-          this.#takeTyping();
+          this.#takeTyping('typing');
         },
         // It may have been put in a form, or in the page, since it got the ref.
         focus: () => this.#watchForm(),
         blur: () => this.#blur(),
       }),
       () => this.#stopForm(),
+      fireMissingChange(element),
       () => clearTimeout(this.#resetTimer),
     ]);
   }
@@ -99,6 +105,14 @@ export class ElementEvents {
   /** Returns whether the key is used. */
   #press(event: KeyboardEvent, key: string): boolean {
     const line = this.#line;
+    if (!line.holdsInput || isBrowserKey(key) || CUT_AND_COPY.test(key)) return this.#pressNow(event, key);
+    line.typeAhead.push(() => line.replayKey(key));
+    event.preventDefault();
+    return true;
+  }
+
+  #pressNow(event: KeyboardEvent, key: string): boolean {
+    const line = this.#line;
     const { element } = line;
     line.text.stopWaiting();
     line.pull();
@@ -142,6 +156,16 @@ export class ElementEvents {
   #beforeInput(event: InputEvent): void {
     const line = this.#line;
     if (event.isComposing || line.owner.commitComposition || !this.#isEditable) return;
+    const text = textOf(event);
+    if (line.holdsInput && text && event.cancelable && !event.defaultPrevented) {
+      const insert = isTextarea(line.element) ? text : text.replaceAll('\n', ' ');
+      const isKey = event.inputType === 'insertText' && isOneGrapheme(text);
+      line.typeAhead.push(() =>
+        isKey ? line.replayKey(keyFor(text)) : line.act(() => line.read.paste(insert)),
+      );
+      event.preventDefault();
+      return;
+    }
     line.text.stopWaiting();
     line.pull();
     const action = event.cancelable && !event.defaultPrevented && this.#actionFor(event);
@@ -150,11 +174,12 @@ export class ElementEvents {
     line.act(action);
   }
 
-  #actionFor({ inputType, data, dataTransfer }: InputEvent): (() => void) | undefined {
+  #actionFor(event: InputEvent): (() => void) | undefined {
     const line = this.#line;
     const { read } = line;
-    const text = data ?? dataTransfer?.getData('text/plain') ?? '';
-    const key = text === ' ' ? 'Space' : text;
+    const { inputType } = event;
+    const text = textOf(event);
+    const key = keyFor(text);
     if (inputType.startsWith('history') && !read.isSecret)
       return () => read.run(inputType === 'historyUndo' ? 'undo' : 'redo');
     if (inputType === 'insertText' && isOneGrapheme(text) && (!line.isPlain || read.binds(key)))
@@ -166,13 +191,13 @@ export class ElementEvents {
 
   #input(event: InputEvent): void {
     if (!this.#line.text.isWriting && !event.isComposing && !this.#line.owner.commitComposition)
-      this.#takeTyping();
+      this.#takeTyping(/^insert(From|Replacement)/.test(event.inputType) ? 'paste' : 'typing');
   }
 
-  #takeTyping(): void {
+  #takeTyping(edit: UserEdit): void {
     const line = this.#line;
     const query = line.editor.search ? line.text.takeAddition() : '';
     if (query) line.act(() => line.read.paste(query));
-    else line.pull(true);
+    else line.pull(edit);
   }
 }

@@ -14,7 +14,7 @@ import { LineRead } from '../reads/line-read.js';
 import { IDLE } from '../reads/line-view.js';
 import type { ReadResult, ReadView } from '../reads/read-types.js';
 import { MAX_LINE } from '../reads/type-ahead.js';
-import { ElementText } from './element-text.js';
+import { ElementText, type UserEdit } from './element-text.js';
 import {
   isTextarea,
   type ReadlineControls,
@@ -54,6 +54,8 @@ export class ElementLine implements MenuTarget {
   /** The editor when the element last showed it. */
   #written!: EditorState;
   #ended: ReadResult | undefined;
+  /** Keys and text that came while a completion menu was holding back an earlier key. */
+  readonly typeAhead: (() => void)[] = [];
   #isHeld = false;
   #isActing = false;
   #justEntered: ReturnType<typeof setTimeout> | undefined;
@@ -85,6 +87,11 @@ export class ElementLine implements MenuTarget {
     return !!modePrompt(this.editor) || (!!modal && (modal.mode !== 'command' || !!modal.isPending));
   }
 
+  /** Whether input must join the type-ahead. */
+  get holdsInput(): boolean {
+    return this.read.isBusy || this.typeAhead.length > 0;
+  }
+
   get isInDialog(): boolean {
     return !!this.element.closest(DIALOG);
   }
@@ -108,13 +115,25 @@ export class ElementLine implements MenuTarget {
     this.#push();
   }
 
-  /** Takes up what the browser, if `typed`, or else the app has done to the element. */
-  pull(typed = false): void {
+  /** Acts on a key whose event is over, so the editor must also do what the browser would have done. */
+  replayKey(key: string): void {
+    const { element } = this;
+    const breaksLine =
+      isTextarea(element) && (key === 'Shift-Enter' || (key === 'Enter' && !this.#keeper.options.onLine));
+    this.act(() => {
+      if (!breaksLine) this.read.key(key, this.owner);
+      else if (!this.owner.picker?.key(key)) this.read.paste('\n');
+    });
+    if (this.outcome === 'entered' && key.endsWith('Enter') && !isTextarea(element)) submitForm(element);
+  }
+
+  /** Takes up what has been done to the element: by the user if `edit` is given, or else by the app. */
+  pull(edit?: UserEdit): void {
     if (this.#isSecret !== this.read.isSecret) this.restart();
     const isEdited = this.text.hasChanged;
-    const command = this.text.read(typed);
+    const command = this.text.read(edit);
     if (!command) return;
-    if (isEdited) this.#isHeld = !typed;
+    if (isEdited) this.#isHeld = !edit;
     this.#quietly(() => {
       // In vi's search the editor holds the query, and in Readline's the line that it has found.
       if (this.editor.modal?.prompt) this.read.run('abort');
@@ -125,7 +144,7 @@ export class ElementLine implements MenuTarget {
 
   /** Starts afresh on the element's text. */
   restart(): void {
-    this.text.read(false);
+    this.text.read();
     this.#quietly(() => this.#open());
   }
 
@@ -143,6 +162,7 @@ export class ElementLine implements MenuTarget {
 
   stop(): void {
     this.read.stop();
+    this.typeAhead.length = 0;
     this.text.stopWaiting();
     this.#freeEscape?.();
     clearTimeout(this.#justEntered);
@@ -182,7 +202,7 @@ export class ElementLine implements MenuTarget {
       },
     );
     this.read.start();
-    if (!this.editor.back) this.read.impose(() => ({ text, cursor, anchor }));
+    this.read.impose(({ back }) => ({ recalledEdits: [], ...(!back && { text, cursor, anchor }) }));
     this.#written ??= this.editor;
   }
 
@@ -228,6 +248,13 @@ export class ElementLine implements MenuTarget {
     if (this.#isActing) return;
     if (this.text.hasChanged) this.pull();
     else this.#push();
+  }
+
+  #resume(): void {
+    if (this.read.isBusy) return;
+    this.typeAhead.shift()?.();
+    // One at a time, so that the app can render in between: it may empty the element after Enter.
+    if (this.typeAhead.length) setTimeout(() => this.#resume());
   }
 
   #claimEscape(): void {
@@ -286,7 +313,7 @@ export class ElementLine implements MenuTarget {
       },
       callHandler: (handler, key) => handler(keeper.controls as never, key),
       interrupt: () => false,
-      resume: ignore,
+      resume: () => void setTimeout(() => this.#resume()),
       pickerFor: () => this.owner.picker,
     };
   }

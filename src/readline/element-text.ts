@@ -2,10 +2,14 @@ import { windowOf } from '../dom/surroundings.js';
 import { insert, replace } from '../editor/edits.js';
 import { amend } from '../editor/set-text.js';
 import { type Command, type EditorState, ordered, selection } from '../editor/state.js';
+import { isOneGrapheme } from '../text/graphemes.js';
 import { difference } from '../text/strings.js';
 import { CaretMeasure } from './caret-measure.js';
 import type { TextElement } from './readline-types.js';
 import { replaceText } from './replace-text.js';
+
+/** How the user has edited an element. A `'paste'`, which includes a drop and a spelling correction, is undone on its own. */
+export type UserEdit = 'typing' | 'paste';
 
 interface Shown {
   readonly text: string;
@@ -54,8 +58,8 @@ export class ElementText {
     return this.#element.value !== this.#agreed.text;
   }
 
-  /** What brings the editor up to the element, if anything must. `typed` says that the browser has edited it. */
-  read(typed: boolean): Command | undefined {
+  /** What brings the editor up to the element, if anything must. Without `edit`, any change is the app's. */
+  read(edit?: UserEdit): Command | undefined {
     const [was, now] = [this.#agreed, this.shown];
     const { cursor, anchor } = now;
     const before = Date.now() - this.#editedAt < ANSWER_TIME ? this.#before : undefined;
@@ -63,10 +67,10 @@ export class ElementText {
     this.#before = undefined;
     if (isSame(was, now)) return undefined;
     if (now.text === was.text) return () => ({ cursor, anchor });
-    if (!typed)
+    if (!edit)
       return (state) => ({
         ...amend(state, now.text, before),
-        ...(!before && { back: 0, draft: null }),
+        ...(!before && { back: 0, draft: null, recalledEdits: [] }),
         cursor,
         anchor,
       });
@@ -74,8 +78,9 @@ export class ElementText {
       this.#noteEdit(state);
       const { from, to, text } = difference(state.text, now.text, Math.min(selection(state)[0], cursor));
       const isAtCursor = String([from, to]) === String(selection(state));
+      const isTyping = edit === 'typing' && isAtCursor && isOneGrapheme(text);
       return {
-        ...(isAtCursor && text ? insert(state, text) : replace(state, from, to, text)),
+        ...(isTyping ? insert(state, text) : replace(state, from, to, text, false)),
         cursor,
         anchor,
       };

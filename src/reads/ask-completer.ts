@@ -5,8 +5,18 @@ import type { Completer, CompletionContext, Completions } from './read-types.js'
 
 /** The longest end of a word that is tried alone. */
 const MAX_STEM = 200;
-/** Where a word may start without a blank before it, as in `count(name` or `t.name`. */
-const INNER_START = /[([{,=]|[.;:|&<>+*"'`](?=.)/g;
+/** A word may start after punctuation, without a space before it, as in `count(name` or `t.name`. */
+const AFTER_CODE = /[([{,=]|[.;:|&<>+*"'`](?=.)/;
+/** The letters of the scripts that put no spaces around a mention or a command, as in `你好@max`. */
+const UNSPACED =
+  /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
+/** Emoji, and punctuation such as `、` and `“`. */
+const AFTER_SYMBOL = /(?![ -~])(?:[\p{P}\p{S}]|\ufe0f)(?=.)/u;
+const INNER_START = /* @__PURE__ */ (() =>
+  new RegExp(
+    `${AFTER_CODE.source}|${AFTER_SYMBOL.source}|${UNSPACED.source}(?!${UNSPACED.source}|$)`,
+    'gu',
+  ))();
 
 const oneLine = (text: string) => clean(text).replace(/[\n\t]/g, ' ');
 
@@ -33,8 +43,8 @@ function matching(
   word: string,
   ignoreCase?: boolean,
 ): [length: number, items: Candidate[]] {
-  const ends = Array.from(word.slice(-MAX_STEM).matchAll(INNER_START), ({ index, input }) =>
-    input.slice(index + 1),
+  const ends = Array.from(word.slice(-MAX_STEM).matchAll(INNER_START), ({ 0: match, index, input }) =>
+    input.slice(index + match.length),
   );
   for (const stem of [word, ...ends]) {
     const matches = items.filter(({ text }) => startsWith(text, stem, ignoreCase));
@@ -43,11 +53,14 @@ function matching(
   return [0, []];
 }
 
+/** Gets the items for the text from `from` to the cursor. `isList` says that the completer gave a plain list. */
+export type Answer = (from: number, items: readonly Candidate[], isList: boolean) => void;
+
 /** Asks a completer, and calls `answer` or `fail`: at once if it is synchronous, and never once `signal` aborts. */
 export function askCompleter(
   complete: Completer,
   context: CompletionContext,
-  answer: (from: number, items: Candidate[]) => void,
+  answer: Answer,
   fail: (error: unknown) => void,
 ): void {
   const { text, cursor, signal, ignoreCase } = context;
@@ -62,7 +75,7 @@ export function askCompleter(
     const all = list.map(toCandidate);
     const [length, items] = exact ? [word.length, all] : matching(all, word, ignoreCase);
     const distinct = [...new Map(items.map((item) => [item.text, item])).values()];
-    answer(clamp(exact?.from ?? cursor - length, 0, cursor), distinct);
+    answer(clamp(exact?.from ?? cursor - length, 0, cursor), distinct, !exact);
   };
   try {
     const result = complete(word, context);

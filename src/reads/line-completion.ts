@@ -1,14 +1,12 @@
 import { offer } from '../editor/completion.js';
 import type { Candidate, Command, CompletionMode } from '../editor/state.js';
 import { clean } from '../text/strings.js';
-import { askCompleter } from './ask-completer.js';
+import { type Answer, askCompleter } from './ask-completer.js';
 import { messageOf, type Reporter } from './errors.js';
 import type { EditingOptions, LineBuffer } from './read-types.js';
 
 /** The most completions that are printed at once. */
 const MAX_PRINTED = 10_000;
-
-export type Answer = (from: number, items: readonly Candidate[]) => void;
 
 /** What shows a view's completions in place of the printed list. */
 export interface Picker {
@@ -37,6 +35,11 @@ export class LineCompletion {
     this.#reporter = reporter;
   }
 
+  /** Whether an answer is on its way. */
+  get isAsking(): boolean {
+    return !!this.#asking;
+  }
+
   abort(): void {
     this.#asking?.abort();
     this.#asking = undefined;
@@ -51,11 +54,14 @@ export class LineCompletion {
     askCompleter(
       complete,
       { text, cursor, signal: this.#asking.signal, ...(ignoreCase && { ignoreCase }) },
-      (from, items) => {
+      (...answered) => {
         this.#asking = undefined;
-        answer(from, items);
+        answer(...answered);
       },
-      fail,
+      (error) => {
+        this.#asking = undefined;
+        fail(error);
+      },
     );
   }
 

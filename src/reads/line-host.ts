@@ -17,6 +17,8 @@ export type OptionsInForce = Omit<EditingOptions, HasDefault> & {
 export interface FieldOption {
   /** Makes the loop's line a form field's: it is one line, and Enter calls this instead of ending it. */
   onEnter?: (text: string) => void;
+  /** Whether a `<ReadLineTextarea variant="line">` shows the line. */
+  hasLineView?: boolean;
 }
 
 /** Where a line is shown, and where it goes when it ends. */

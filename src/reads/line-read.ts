@@ -61,6 +61,10 @@ export class LineRead implements Read, OpenLine {
   #promptChanges = 0;
   /** The text that the last key found, if that was Tab. */
   #tabbedAt: string | undefined;
+  /** Set while a completion menu holds back a key. */
+  #inputHold: object | undefined;
+  /** The text that Enter last put into history from a field, until that text changes. */
+  #entered: string | undefined;
   #idle: ReturnType<typeof setInterval> | undefined;
 
   constructor(host: LineHost, request: LineRequest, finish: (result: ReadResult) => void) {
@@ -90,7 +94,7 @@ export class LineRead implements Read, OpenLine {
   }
 
   get isBusy(): boolean {
-    return this.#breaks.isWaiting;
+    return this.#breaks.isWaiting || !!this.#inputHold;
   }
 
   get prompt(): string {
@@ -181,6 +185,25 @@ export class LineRead implements Read, OpenLine {
 
   stopWaiting(): void {
     this.#breaks.cancel();
+    this.#inputHold = undefined;
+  }
+
+  holdInput(): (first: () => void) => void {
+    const hold = {};
+    this.#inputHold = hold;
+    return (first) => {
+      if (this.#inputHold !== hold) return;
+      this.#inputHold = undefined;
+      first();
+      this.#host.resume();
+    };
+  }
+
+  formSubmitted(): void {
+    const { text } = this.#editor;
+    if (!this.#onEnter || text === this.#entered) return;
+    this.#host.history.add(text);
+    this.edit(({ anchor }) => ({ anchor, back: 0, draft: null }));
   }
 
   run(command: CommandName, key = '', view?: InputSource, overrides?: Partial<Environment>): void {
@@ -188,7 +211,7 @@ export class LineRead implements Read, OpenLine {
       ...this.#environment(key),
       ...overrides,
     });
-    if (!this.isBusy) this.#commit(next, key, view);
+    if (!this.#breaks.isWaiting) this.#commit(next, key, view);
     else this.#breaks.whenAnswered(() => this.run(command, key, view, overrides), this.#host.resume);
   }
 
@@ -209,7 +232,11 @@ export class LineRead implements Read, OpenLine {
   paste(given: string, shown?: readonly [number, number]): boolean {
     const range = shown && ([this.#offset(shown[0]), this.#offset(shown[1])] as const);
     this.#keys.prefix = '';
-    this.#apply((this.#onEnter ? pasteInField : paste)(given, range));
+    const { hasLineView, multiline } = this.#options;
+    // In mintreadline's one-row editor, a line never holds a control character.
+    const isPlainRow = hasLineView && multiline === false && !this.isSecret;
+    const text = isPlainRow ? given.replace(/[\t\n]/g, ' ') : given;
+    this.#apply((this.#onEnter ? pasteInField : paste)(text, range));
     return this.#editor.effect !== 'bell';
   }
 
@@ -341,6 +368,7 @@ export class LineRead implements Read, OpenLine {
       this.#editor = next;
     } else
       this.#editor = { ...next, kills: [], ...host.memory, back: 0, undo: null, redo: null, search: null };
+    if (next.text !== this.#entered) this.#entered = undefined;
     this.completion.abort();
     this.#restartIdle();
     if (effect === 'clear' || effect === 'recenter') this.recenters++;
@@ -405,6 +433,7 @@ export class LineRead implements Read, OpenLine {
     if (reason === 'accept' && this.#usesHistory && !isHeldBack) this.#host.history.add(text);
     if (reason === 'accept' && onEnter) {
       this.#apply(() => ({ back: 0, draft: null }));
+      this.#entered = text;
       onEnter(text);
     } else if (reason === 'cancel' && this.#request.retries) this.#open({});
     else this.#finish({ text, cursor, key, reason });

@@ -1,5 +1,6 @@
 import type { EditorState } from '../editor/state.js';
 import { abortError } from './errors.js';
+import { JobQueue } from './job-queue.js';
 import type { Read, ReadQueue, Ticket } from './queue.js';
 import type { ReadResult } from './read-types.js';
 
@@ -62,7 +63,7 @@ export class Loop {
   readonly #host: LoopHost;
   #asking: Ticket | undefined;
   #running: Running | undefined;
-  #jobs: Job[] = [];
+  readonly #jobs = new JobQueue<Job>();
   /** What was typed at a prompt that has been taken away. The next prompt goes on from it. */
   #draft: EditorState | undefined;
   #isAdvancing = false;
@@ -93,7 +94,7 @@ export class Loop {
 
   /** Whether a line that is entered now must wait for its turn. */
   get holdsLines(): boolean {
-    return this.isBusy || (this.#host.editsWhileBusy() && this.#jobs.length > 0);
+    return this.isBusy || (this.#host.editsWhileBusy() && !this.#jobs.isEmpty);
   }
 
   isRunning(signal: AbortSignal | undefined): boolean {
@@ -118,7 +119,7 @@ export class Loop {
 
   /** Runs a job when its turn comes. */
   add(job: Job): void {
-    this.#jobs.push(job);
+    this.#jobs.add(job);
     this.advance();
   }
 
@@ -127,8 +128,7 @@ export class Loop {
     if (this.#running?.job === job) {
       this.#stop(this.#running);
       this.advance();
-    } else if (this.#jobs.includes(job)) {
-      this.#jobs = this.#jobs.filter((other) => other !== job);
+    } else if (this.#jobs.remove(job)) {
       job.reject?.(abortError());
       this.advance();
     }
@@ -136,7 +136,7 @@ export class Loop {
 
   /** Takes back the last line that waits, and returns it. */
   takeBack(): string | undefined {
-    const job = this.#jobs.findLast(({ line }) => line !== undefined);
+    const job = this.#jobs.last(({ line }) => line !== undefined);
     if (job) this.cancel(job);
     return job?.line;
   }
@@ -172,15 +172,14 @@ export class Loop {
       return;
     }
     const isFree = !this.#running && (this.isIdle || !this.#queue.tickets.length);
-    const next = this.#jobs.findIndex(({ isTyped }) => isWanted || !isTyped);
-    if (isFree && next >= 0) this.#start(this.#jobs.splice(next, 1)[0]!);
+    const next = isFree && this.#jobs.first(({ isTyped }) => isWanted || !isTyped);
+    if (!next) return;
+    this.#jobs.remove(next);
+    this.#start(next);
   }
 
   #show(): void {
-    this.#host.show(
-      this.isBusy,
-      this.#jobs.flatMap(({ line }) => line ?? []),
-    );
+    this.#host.show(this.isBusy, this.#jobs.lines);
   }
 
   #stop(running: Running, show?: () => void): void {
@@ -213,7 +212,7 @@ export class Loop {
         isTyped: true,
       };
       this.#host.entered();
-      if (waits) this.#jobs.push({ ...job, line: entered.reason === 'eof' ? undefined : entered.text });
+      if (waits) this.#jobs.add({ ...job, line: entered.reason === 'eof' ? undefined : entered.text });
       else this.#start(job);
     };
     this.#queue.open(

@@ -16,7 +16,7 @@ export interface OpenLine {
   readonly takesCommands: boolean;
   /** The editor as it stands, for a later read to go on from. */
   readonly draft: EditorState | undefined;
-  /** Whether it waits to hear if the entry is complete. Input waits with it. */
+  /** Whether it waits for an async `multiline`, or for a completer. Input waits with it. */
   readonly isBusy: boolean;
   readonly opening: OpeningOptions;
   readonly completion: LineCompletion;
@@ -25,8 +25,14 @@ export interface OpenLine {
   /** Whether it has a completer of its own, or a function for the key. */
   mayUse(key: string, view?: InputSource): boolean;
   stopWaiting(): void;
+  /** Makes later input wait. The returned function runs `first` and then that input, unless the user has interrupted. */
+  holdInput(): (first: () => void) => void;
+  /** Adds a field's text to history, unless Enter has just done that. */
+  formSubmitted(): void;
   /** Takes a click on a line of the state's `menu`. */
   pick(index: number): void;
+  /** Returns whether the key was used. */
+  key(key: string, view?: InputSource): boolean;
   run(command: CommandName): void;
   /** Enters a line that was pasted. Any line after it brings its own indentation. */
   enterPasted(): void;

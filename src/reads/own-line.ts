@@ -4,6 +4,10 @@ import { clean } from '../text/strings.js';
 import type { OpenLine } from './open-line.js';
 import { TYPING_PAUSE } from './type-ahead.js';
 
+function restore({ text, cursor, anchor, mark, escaped, undo, redo, last, menu }: EditorState): Change {
+  return { text, cursor, anchor, mark, escaped, undo, redo, last, menu };
+}
+
 /** The text at the loop's prompt, as one value that outlasts each read. No program's read is any part of it. */
 export class OwnLine {
   /** They hear each change but those made by `hold`. */
@@ -16,6 +20,8 @@ export class OwnLine {
   #last: EditorState | undefined;
   /** The editor ahead of the edits that have been made since the last `hold`. */
   #before: EditorState | undefined;
+  /** An edit that the app has not accepted. The app may only be late, as when it sets its state in a transition. */
+  #takenBack: EditorState | undefined;
   /** Whether the next prompt has yet to take up the text. */
   #isDue = false;
   /** When the text was last edited, unless it has been sent since. */
@@ -54,14 +60,16 @@ export class OwnLine {
     if (value === this.#text || line?.draft?.modal?.prompt) return;
     this.#text = this.#held = value;
     this.#isDue = !line;
-    line?.impose((state) => amend(state, value, before));
+    const late = this.#takenBack?.text === value ? this.#takenBack : undefined;
+    this.#takenBack = before?.text === value ? line?.draft : undefined;
+    line?.impose((state) => (late ? restore(late) : amend(state, value, before)));
   }
 
   /** What a prompt that is opening must change. */
   opening(state: EditorState): Change {
     const change = this.#isDue ? amend(state, this.#text) : {};
     this.#isDue = false;
-    this.#before = this.#last = undefined;
+    this.#before = this.#last = this.#takenBack = undefined;
     return change;
   }
 
@@ -82,7 +90,7 @@ export class OwnLine {
   #tell(text: string): void {
     if (text === this.#text) return;
     this.#text = text;
-    this.#held = undefined;
+    this.#held = this.#takenBack = undefined;
     this.isDirty = true;
     this.#editedAt = Date.now();
     for (const listener of this.listeners) listener(text);

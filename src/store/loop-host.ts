@@ -48,8 +48,7 @@ export function createLoop({ queue, store, settings, output, programs, lineHost,
     },
     show(busy, queued) {
       const state = store.getState();
-      const isSame =
-        queued.length === state.queued.length && queued.every((line, at) => line === state.queued[at]);
+      const isSame = queued === state.queued || (!queued.length && !state.queued.length);
       if (busy === state.busy && isSame) return;
       store.setState({ busy, ...(!isSame && { queued }) });
       if (editsWhileBusy() && loop.isPrompting) queue.current!.line!.refresh();

@@ -143,3 +143,62 @@ test.describe('in a dialog', () => {
     });
   });
 });
+
+const MENTIONS = ['@max', '@mia'];
+
+/** Where the first item's text starts, and where the menu's top is. */
+const menuPlace = (page) =>
+  page.getByRole('listbox').evaluate((menu) => ({
+    x: menu.querySelector('[role=option] > *').getBoundingClientRect().left,
+    y: menu.getBoundingClientRect().top,
+  }));
+
+for (const name of ['textarea', 'input', 'TermScreen', 'ReadLineTextarea']) {
+  test(`the menu of a ${name} is at the word under a transform or a zoom`, async ({ person, page }) => {
+    const placeWith = async (style) => {
+      await page.evaluate(
+        ([as, css, items]) => {
+          const [options, menu] = [{ complete: () => items }, { whileTyping: true }];
+          const control = kit[as]
+            ? h(kit[as], { ...options, cols: 30, rows: 4, autoFocus: true }, h(kit.CompletionMenu, menu))
+            : h(Hooked, { as, options, menu, style: { width: 300, display: 'block' } });
+          const box = { position: 'fixed', top: 0, left: 0, transformOrigin: '0 0', ...css };
+          render(h('div', { key: JSON.stringify(css), style: box }, control));
+        },
+        [name, style, MENTIONS],
+      );
+      await person.type('hello there @m');
+      return menuPlace(page);
+    };
+    const plain = await placeWith({});
+    for (const style of [{ transform: 'scale(1.5)' }, { zoom: 1.5 }]) {
+      const { x, y } = await placeWith(style);
+      expect(Math.abs(x - plain.x * 1.5) + Math.abs(y - plain.y * 1.5), JSON.stringify(style)).toBeLessThan(
+        8,
+      );
+    }
+  });
+}
+
+for (const [first, second, isAtRight] of [
+  ['hello', 'שלום', true],
+  ['שלום', 'hello', false],
+]) {
+  test(`with dir="auto", the menu follows the direction of the line: ${second}`, async ({ person, page }) => {
+    await page.evaluate((items) => {
+      const style = { width: 600, height: 100, display: 'block' };
+      render(
+        h(Hooked, {
+          as: 'textarea',
+          dir: 'auto',
+          style,
+          options: { complete: () => items },
+          menu: { whileTyping: true },
+        }),
+      );
+    }, MENTIONS);
+    await person.type(`${first}\n${second} @m`);
+    const { x } = await menuPlace(page);
+    expect(Math.abs(x - (isAtRight ? 570 : 60))).toBeLessThan(30);
+  });
+}

@@ -244,3 +244,19 @@ for (const [engine, launcher] of Object.entries(engines)) {
     }
   });
 }
+
+for (const as of ['input', 'textarea']) {
+  test(`${as}: one change event follows commands, typing, or both`, async ({ person, page }) => {
+    await show(page, { as, defaultValue: 'one two three' });
+    await page.evaluate(() => {
+      window.changes = [];
+      hooked().addEventListener('change', ({ target }) => changes.push(target.value));
+    });
+    for (const keys of [['Alt+Backspace'], ['x'], ['y', 'Control+t']]) {
+      await page.evaluate(() => hooked().focus());
+      await person.press('Control+e', ...keys);
+      await page.evaluate(() => hooked().blur());
+    }
+    await person.sees(() => changes).toEqual(['one two ', 'one two x', 'one two yx']);
+  });
+}

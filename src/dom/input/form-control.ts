@@ -1,6 +1,8 @@
 // What a form, a script and the Tab key do to a textarea without typing in it.
 import type { TerminalPort } from '../../store/port.js';
+import { fireMissingChange } from '../change-event.js';
 import { listen, stopAll } from '../listen.js';
+import { rootOf } from '../surroundings.js';
 import { watchReset } from './form-reset.js';
 import type { Mirror } from './mirror.js';
 
@@ -105,6 +107,13 @@ export function actAsInput(control: Control): () => void {
     mirror.watchValue(hold),
     followReset(control, () => hold(element.defaultValue, false)),
     selectOnTab(control),
+    fireMissingChange(element),
+    // In the capture phase, because the app's own handler may empty the field.
+    listen(
+      rootOf(element),
+      { submit: ({ target }) => target === element.form && port.line?.formSubmitted() },
+      { capture: true },
+    ),
     // `setRangeText` sends no `input` event, and scripts that fill in forms may send none.
     listen(element, { change: takeUp, keydown: takeUp, select: takeUp, blur: endSearch }),
   ];

@@ -12,7 +12,7 @@ import type { Edit } from '../input/mirror.js';
 import type { Projection } from '../input/projection.js';
 import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
-import { focus, holdsFocus } from '../surroundings.js';
+import { focus, holdsFocus, scaleOf } from '../surroundings.js';
 import { type CaretBox, showFollowing, type View, withoutPadding } from '../view.js';
 import { watchSize } from '../watch-size.js';
 import { Painter, type ScreenOptions, type ScreenParts } from './draw/painter.js';
@@ -155,7 +155,7 @@ export class ScreenHost implements Host {
     const { text, cursor } = this.#port.state.buffer;
     const { left, top, height } = this.parts.caret.getBoundingClientRect();
     const columns = Math.min(layout.caret.col, textWidth(text.slice(cursor - back, cursor)));
-    return font && { left: left - columns * font.cell, top, height };
+    return font && { left: left - columns * font.cell * scaleOf(this.scroller)[0], top, height };
   }
 
   onDestroy(stop: () => void): void {

@@ -1,7 +1,7 @@
 import { cellEnd } from '../../text/cells.js';
 import { clamp, lineStart } from '../../text/strings.js';
 import type { Font } from '../font.js';
-import { styleOf } from '../surroundings.js';
+import { scaleOf, styleOf } from '../surroundings.js';
 import type { CaretBox } from '../view.js';
 
 // A textarea neither scrolls to a caret that a script has set nor says where it is. Its text breaks anywhere, so
@@ -61,10 +61,11 @@ export function boxAt(element: HTMLTextAreaElement, font: Font, offset: number, 
       : inner.top + flow(value.slice(0, offset), width, font)[0] * font.row;
   const { left, top } = element.getBoundingClientRect();
   const indent = Number.parseFloat(style.textIndent) || 0;
+  const [scaleX, scaleY] = scaleOf(element);
   return {
-    left: left + clientLeft + inner.left + x + indent - scrollLeft,
-    top: top + clientTop + y - scrollTop,
-    height: font.row,
+    left: left + (clientLeft + inner.left + x + indent - scrollLeft) * scaleX,
+    top: top + (clientTop + y - scrollTop) * scaleY,
+    height: font.row * scaleY,
   };
 }
 
