@@ -1,30 +1,37 @@
 import type { Preview } from '@storybook/react-vite';
 import 'react-termline/styles.css';
-import '../stories/stories.css';
-import { framed } from '../stories/Frame.js';
+import '../stories/support/stories.css';
+import { framed } from '../stories/support/Frame.js';
+import { DocsPage } from './DocsPage.js';
 import { describeProps } from './props.js';
+import { theme } from './theme.js';
 
 export default {
   argTypesEnhancers: [describeProps],
   decorators: [framed],
-  initialGlobals: { scheme: 'system' },
+  initialGlobals: { scheme: 'dark' },
   globalTypes: {
     scheme: {
-      toolbar: { title: 'Theme', icon: 'mirror', items: ['system', 'light', 'dark'], dynamicTitle: true },
+      description: 'The colours of the page around a story',
+      toolbar: { title: 'Page', icon: 'mirror', items: ['dark', 'light', 'system'], dynamicTitle: true },
     },
   },
   parameters: {
     layout: 'fullscreen',
-    docs: { codePanel: true, controls: { sort: 'alpha' } },
-    controls: { expanded: true, sort: 'alpha' },
+    docs: { theme, page: DocsPage, codePanel: true },
+    // Only playgrounds have controls and actions, and they turn these panels on again.
+    controls: { disable: true, expanded: true, disableSaveFromUI: true },
+    actions: { disable: true },
     options: {
       storySort: {
         order: [
           'Welcome',
+          'Basics',
+          'Components',
+          ['TermScreen', 'ReadLineTextarea', 'TerminalProvider', 'LogView'],
+          'Manual',
           'Programs',
           'Your own input',
-          'Components',
-          'Basics',
           'Editing',
           'Output',
           'Adapters',

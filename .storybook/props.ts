@@ -1,32 +1,29 @@
 import type { ArgTypesEnhancer, StrictInputType } from 'storybook/internal/types';
 
-/** A control for a prop, from its type as written. Functions have none, unless a story offers a choice of them. */
-function controlFor(type: string): Partial<StrictInputType> {
-  const options = [...type.matchAll(/'(\w+)'/g)].map(([, option]) => option);
-  if (options.length) return { control: { type: 'inline-radio' }, options };
-  const kind = ({ boolean: 'boolean', string: 'text', number: 'number' } as const)[
-    type.split(' ')[0] as 'string'
-  ];
-  return { control: kind ? { type: kind } : false };
-}
-
-/** Completes the generated table of props: types without `undefined`, defaults from `@default`, and controls. */
-export const describeProps: ArgTypesEnhancer = ({ component, argTypes }) => {
+/**
+ * Completes the generated table of props. Types lose their `| undefined`, and defaults come from `@default`.
+ * The props that have a control come first, in the playground's order. The other props follow in a group of their own.
+ */
+export const describeProps: ArgTypesEnhancer = ({ component, argTypes, initialArgs }) => {
   const props = Object(component).__docgenInfo?.props ?? {};
-  const rows = Object.entries(argTypes).map(([name, row]) => {
-    if (!props[name]?.tsType) return [name, row];
-    const { tsType, description = '' } = props[name];
-    const type = (tsType.raw ?? tsType.name).replace(' | undefined', '');
-    const [text, fallback] = description.split('@default');
-    const table = {
-      ...row.table,
-      type: { summary: type },
-      defaultValue: fallback && { summary: fallback.trim() },
+
+  function describe(name: string): StrictInputType {
+    const row = argTypes[name]!;
+    const { tsType, description = '' } = props[name] ?? {};
+    const [text, defaultValue] = description.split('@default');
+    const hasControl = name in initialArgs;
+    return {
+      ...row,
+      control: hasControl && row.control,
+      description: [text.trim(), row.hint && `**Try it:** ${row.hint}`].filter(Boolean).join('\n\n'),
+      table: {
+        category: hasControl ? row.table?.category : 'Set in code',
+        type: tsType && { summary: (tsType.raw ?? tsType.name).replace(' | undefined', '') },
+        defaultValue: defaultValue && { summary: defaultValue.trim() },
+      },
     };
-    return [
-      name,
-      { ...row, ...(!row.mapping && !Object(row.control).max && controlFor(type)), description: text, table },
-    ];
-  });
-  return Object.fromEntries(rows);
+  }
+
+  const names = new Set([...Object.keys(initialArgs), ...Object.keys(argTypes).sort()]);
+  return Object.fromEntries([...names].map((name) => [name, describe(name)]));
 };

@@ -1,28 +1,29 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { CommandMarks, createCommands, TermScreen } from 'react-termline';
-import { typing } from './example.js';
+import { CommandMarks, TermScreen } from 'react-termline';
+import { choice, playground, text } from './playground/playground.js';
+import { commands, statusWords } from './playground/values.js';
+import { typing } from './support/typing.js';
 
-const commands = createCommands({
-  test: {
-    description: 'Print a long report',
-    run: () => Array.from({ length: 30 }, (_, at) => `case ${at + 1} passed`).join('\n'),
+const controls = {
+  Labels: {
+    statusLabel: choice({ default: undefined, 'exit codes': statusWords }, { hint: 'Point at a sign.' }),
+    copyLabel: text('Copy the output', { hint: 'Point at a sign.' }),
+    copiedLabel: text('Copied', { hint: 'Click a sign.' }),
   },
-  build: { description: 'Succeed', run: () => 'Built in 0.4 s.' },
-  serve: { description: 'Run until Ctrl-c', run: () => new Promise(() => {}) },
-});
+};
 
 export default {
-  title: 'Components/CommandMarks',
-  component: CommandMarks,
-  tags: ['autodocs'],
-  render: (props) => (
+  ...playground(controls, {}, (props) => (
     <TermScreen rows={12} prompt="$ " {...commands}>
       <CommandMarks {...props} />
     </TermScreen>
-  ),
-} satisfies Meta<typeof CommandMarks>;
+  )),
+  title: 'Components/CommandMarks',
+  component: CommandMarks,
+  tags: ['autodocs'],
+} satisfies Meta;
 
 /** Click a sign to copy that command's output. Ctrl-Up and Ctrl-Down jump between commands. */
 export const Playground: StoryObj = {
-  play: typing('test{Enter}biuld{Enter}build{Enter}serve{Enter}', '$ serve'),
+  play: typing('stats{Enter}stauts{Enter}status{Enter}start{Enter}', '$ start'),
 };

@@ -1,24 +1,27 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { CompletionMenu, createCommands, TermScreen } from 'react-termline';
-import { typing } from './example.js';
+import { CompletionMenu, TermScreen } from 'react-termline';
+import { playground, text, toggle } from './playground/playground.js';
+import { commands } from './playground/values.js';
+import { typing } from './support/typing.js';
 
-const commands = createCommands({
-  start: { description: 'Start the server', run: () => 'Started.' },
-  status: { description: 'Show what is running', run: () => 'All is well.' },
-  stop: { description: 'Stop the server', run: () => 'Stopped.' },
-});
+const controls = {
+  Editing: {
+    whileTyping: toggle(false, { hint: 'Type `s`.' }),
+    autoSelect: toggle(false, { hint: 'Type `s`, and press Enter.' }),
+  },
+  Labels: { label: text('Completions', { hint: 'A screen reader says it when the menu opens.' }) },
+};
 
 export default {
-  title: 'Components/CompletionMenu',
-  component: CompletionMenu,
-  tags: ['autodocs'],
-  args: { whileTyping: true },
-  render: (props) => (
+  ...playground(controls, { whileTyping: true }, (props) => (
     <TermScreen rows={9} {...commands}>
       <CompletionMenu {...props} />
     </TermScreen>
-  ),
-} satisfies Meta<typeof CompletionMenu>;
+  )),
+  title: 'Components/CompletionMenu',
+  component: CompletionMenu,
+  tags: ['autodocs'],
+} satisfies Meta;
 
 /** Type a letter or press Tab, then move with the arrows. */
 export const Playground: StoryObj = { play: typing('st', 'Show what is running') };

@@ -1,4 +1,4 @@
-import { example } from './example.js';
+import { example } from './support/example.js';
 
 export default { title: 'Editing', tags: ['autodocs'] };
 
@@ -14,7 +14,7 @@ export const KeyBindings = example('examples/KeyBindings', 'one two{Alt>}b{/Alt}
 /** Tab completes, then lists, then cycles. This completer is asynchronous. */
 export const Completion = example('examples/Completion', 'git c{Tab}', 'cherry-pick');
 
-/** Incremental search, and search by prefix. */
+/** Incremental search, and search by prefix. History starts with the lines of defaultHistory. */
 export const Search = example('examples/Search', '{Control>}r{/Control}test', 'npm test');
 
 /** A dim suggestion from history, and colour as you type. */
@@ -28,7 +28,7 @@ export const SuggestAndHighlight = example(
 export const Login = example('examples/Login', 'guest{Enter}sesame{Enter}', 'Welcome, guest');
 
 /** A function says when the text is complete. */
-export const MultiLine = example('examples/MultiLine', '[[1,{Enter}2]{Enter}', '2 items');
+export const MultiLine = example('examples/MultiLine', '[[1,{Enter}2]{Enter}', 'Valid: [1,2]');
 
 /** Input methods work, and wide characters keep to the grid. */
 export const JapaneseAndEmoji = example('examples/JapaneseAndEmoji', '寿司と🍵{Enter}', '4 graphemes');

@@ -1,20 +1,37 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FindBar, TermScreen } from 'react-termline';
-import { typing } from './example.js';
+import { choice, playground, text, toggle } from './playground/playground.js';
+import { countWithSlash, requests } from './playground/values.js';
+import { typing } from './support/typing.js';
 
-const LOG = Array.from({ length: 200 }, (_, at) => `GET /items/${at} ${at % 7 ? 200 : 404}`).join('\n');
+const tooltip = { hint: 'Point at the button.' };
+
+const controls = {
+  Matching: {
+    caseSensitive: toggle(false, { hint: 'Find `get`.' }),
+    wholeWord: toggle(false, { hint: 'Find `40`.' }),
+  },
+  Labels: {
+    label: text('Find'),
+    countLabel: choice({ default: undefined, '3/40': countWithSlash }, { hint: 'Find `404`.' }),
+    previousLabel: text('Previous match', tooltip),
+    nextLabel: text('Next match', tooltip),
+    closeLabel: text('Close', tooltip),
+    caseLabel: text('Match case', tooltip),
+    regexLabel: text('Regular expression', tooltip),
+  },
+};
 
 export default {
+  ...playground(controls, {}, (props) => (
+    <TermScreen rows={10} readOnly greeting={requests}>
+      <FindBar {...props} />
+    </TermScreen>
+  )),
   title: 'Components/FindBar',
   component: FindBar,
   tags: ['autodocs'],
-  args: { caseSensitive: false, wholeWord: false },
-  render: (props) => (
-    <TermScreen rows={10} readOnly greeting={LOG}>
-      <FindBar {...props} />
-    </TermScreen>
-  ),
-} satisfies Meta<typeof FindBar>;
+} satisfies Meta;
 
 /** Click the log and press Ctrl-f. Enter steps through the matches. */
 export const Playground: StoryObj = { play: typing('{Control>}f{/Control}', 'GET') };

@@ -1,4 +1,4 @@
-import { example } from './example.js';
+import { example } from './support/example.js';
 
 export default { title: 'Output', tags: ['autodocs'] };
 

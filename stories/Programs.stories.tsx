@@ -1,8 +1,11 @@
-import { example } from './example.js';
+import { example } from './support/example.js';
 
 export default { title: 'Programs', tags: ['autodocs'] };
 
-/** Write a block, call input(), or start an endless loop and press Ctrl-c. */
+/** Any key skips the intro. Then click a command, or type "projects" and choose one. */
+export const Portfolio = example('programs/Portfolio', '', 'visitor@portfolio');
+
+/** Write a block, complete a name with Tab, or start an endless loop and press Ctrl-c. */
 export const PythonConsole = example(
   'programs/PythonConsole',
   'def twice(n):{Enter}return 2 * n{Enter}{Enter}twice(21){Enter}import math{Enter}math.l',
@@ -12,7 +15,7 @@ export const PythonConsole = example(
 /** Type "is" or "label", press Enter to search, and Up for an earlier search. */
 export const FormField = example('programs/IssueSearch', 'label:b{Tab}{Enter}is:', '2 of 4 issues');
 
-/** Try ls, cd and cat. Tab completes paths. */
+/** Bash on files in memory, from the just-bash package. Try ls, grep, pipes and loops. Tab completes. */
 export const Shell = example(
   'programs/Shell',
   'ls{Enter}cd d{Tab}{Enter}cat g{Tab}{Enter}',
@@ -30,20 +33,24 @@ export const Form = example(
 export const Game = example('programs/Game', '{ArrowDown}p', 'Paused');
 
 /** It stops at the first error. Open a step, click a line's number for a permalink, or press Ctrl-f. */
-export const BuildLog = example('programs/BuildLog', '', '1 of 2 errors');
+export const BuildLog = example('programs/BuildLog', '', '2 errors', {
+  // The address bar belongs to Storybook's window. `frameElement` is null if the story is open by itself.
+  props: { page: frameElement?.ownerDocument.defaultView ?? window },
+});
 
-/** Ask a real SQLite about the table "planets". Tab completes from the schema. */
+/** Ask a real SQLite about the table "planets". Tab completes from the schema, and Ctrl-c stops a query. */
 export const SqlConsole = example(
   'programs/SqlConsole',
   'SEL{Tab}moons, count(na{Tab}){Enter}from pl{Tab}group by moons;{Enter}',
   'moonscount(name )02',
 );
 
-/** An agent's console. Type on while it answers, and press Escape to interrupt. */
+/** An agent's console. Type on while it answers. A question waits while you have a draft: Shift-Tab goes to it. Escape interrupts. */
 export const Chat = example(
   'programs/Chat',
-  '/cl{Enter}{Enter}Why does @par{Enter}fail?{Enter}Run the tests{Enter}',
+  'Why does @par{Enter}fail?{Enter}Run the tests{Enter}Wait, first',
   'Run npm test?',
+  { skipScript: () => sessionStorage.getItem('agent-conversation') !== null },
 );
 
 /** Brackets come in pairs, results unfold, and Ctrl-c stops an endless loop. */
@@ -55,9 +62,6 @@ export const JavaScriptConsole = {
     'n: 42',
   ),
 };
-
-/** Click a command, or type "projects" and choose one. */
-export const Portfolio = example('programs/Portfolio', 'show b{Tab}{Enter}projects{Enter}', 'Which one?');
 
 /** Type "raw", and see the bytes that each key sends to a program. */
 export const Attach = example('examples/Attach', 'raw{Enter}a{ArrowUp}{Tab}', '"\\u001b[A" "\\t"');

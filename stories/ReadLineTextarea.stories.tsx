@@ -1,27 +1,42 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ReadLineTextarea } from 'react-termline';
-import { sharedArgs, sharedArgTypes } from './controls.js';
-import { typing } from './example.js';
+import { terminal, terminalArgs, view } from './playground/controls.js';
+import { oneOf, playground, range } from './playground/playground.js';
+import { typing } from './support/typing.js';
+
+const { prompt, greeting, onLine } = terminal.Prompt;
+
+const controls = {
+  ...terminal,
+  Look: {
+    ...view.Look,
+    variant: oneOf(['log', 'line', 'field']),
+    scrollMargin: range(4, 0, 12, {
+      hint: 'Choose the variant `line` and 30 columns, and move along a long line.',
+    }),
+    ...terminal.Look,
+  },
+  Prompt: { ...{ prompt, greeting, onLine }, ...view.Prompt, ...terminal.Prompt },
+};
 
 export default {
+  ...playground(controls, { ...terminalArgs, rows: 10 }, (props) => <ReadLineTextarea {...props} />),
   title: 'Components/ReadLineTextarea',
   component: ReadLineTextarea,
   tags: ['autodocs'],
-  args: { ...sharedArgs, rows: 12 },
-  argTypes: sharedArgTypes,
-} satisfies Meta<typeof ReadLineTextarea>;
+} satisfies Meta;
 
 /** Type a line, or change a control. */
-export const Playground: StoryObj = { play: typing('hello{Enter}', 'You typed: hello') };
+export const Playground: StoryObj = { play: typing('demo{Enter}', 'The end.') };
 
 /** One row of a set width that scrolls sideways. */
 export const OneLine: StoryObj = {
-  args: { variant: 'line', cols: 30 },
+  args: { variant: 'line', cols: '30 columns' },
   play: typing('a line that is wider than its little window', 'little window'),
 };
 
-/** A form control whose value is the line alone. Enter keeps it, and Up brings back earlier ones. */
+/** A form control whose value is the line alone. Enter keeps the text, and Up brings back earlier entries. */
 export const Field: StoryObj = {
-  args: { variant: 'field', prompt: '', placeholder: 'Search', 'aria-label': 'Search' },
+  args: { variant: 'field', prompt: '', greeting: '', onLine: 'none', placeholder: 'Search' },
   play: typing('red fox{Enter}', 'red fox'),
 };

@@ -1,23 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ReadLineTextarea, TerminalProvider, TermScreen } from 'react-termline';
-import { sharedArgs, sharedArgTypes } from './controls.js';
-import { typing } from './example.js';
+import { terminal, terminalArgs } from './playground/controls.js';
+import { playground } from './playground/playground.js';
+import { typing } from './support/typing.js';
 
 export default {
+  ...playground(terminal, terminalArgs, (props) => (
+    <TerminalProvider {...props}>
+      <TermScreen rows={8} aria-label="Screen" />
+      <ReadLineTextarea rows={4} aria-label="Textarea" style={{ width: '100%', marginTop: 12 }} />
+    </TerminalProvider>
+  )),
   title: 'Components/TerminalProvider',
   component: TerminalProvider,
   tags: ['autodocs'],
-  args: sharedArgs,
-  argTypes: sharedArgTypes,
-  render: (props) => (
-    <TerminalProvider {...props}>
-      <div className="columns">
-        <TermScreen rows={8} />
-        <ReadLineTextarea rows={8} />
-      </div>
-    </TerminalProvider>
-  ),
-} satisfies Meta<typeof TerminalProvider>;
+} satisfies Meta;
 
-/** Type in either view: they show one terminal. */
+/** Type in either view. Both show the same terminal. */
 export const Playground: StoryObj = { play: typing('hello{Enter}', 'You typed: hello') };

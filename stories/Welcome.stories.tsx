@@ -1,5 +1,12 @@
-import { example } from './example.js';
+import type { StoryObj } from '@storybook/react-vite';
+import { sourceOf } from './support/sources.js';
+import { typing } from './support/typing.js';
+import { Landing } from './welcome/Landing.js';
 
 export default { title: 'Welcome', parameters: { bare: true } };
 
-export const Welcome = example('examples/Welcome', 'dem{Tab}{Enter}', 'Your turn');
+export const Welcome: StoryObj = {
+  render: () => <Landing />,
+  parameters: { docs: { source: { code: sourceOf('examples/FirstApp.tsx'), language: 'tsx' } } },
+  play: typing('dem{Tab}{Enter}', 'Your turn'),
+};

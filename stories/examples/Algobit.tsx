@@ -1,4 +1,5 @@
 import { ReadLine } from 'react-termline/algobit';
+import 'react-termline/styles.css';
 
 function start(parent: HTMLElement | null) {
   if (!parent) return;

@@ -1,5 +1,6 @@
 import { Activity, useState } from 'react';
 import { createTerminal, TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
 function createLog() {
   const terminal = createTerminal({ onLine: (line) => terminal.println(`got\t${line}`) });

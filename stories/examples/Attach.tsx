@@ -1,5 +1,6 @@
 import { createCommands, type Terminal, TermScreen } from 'react-termline';
 import { attach } from 'react-termline/tty';
+import 'react-termline/styles.css';
 
 /** Stands in for a remote program: it asks for the mouse, focus and bracketed pastes, and shows what it is sent. */
 const showBytes = (terminal: Terminal) =>

@@ -1,4 +1,5 @@
 import { TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
 const sgr = (codes: string | number, text: string) => `\x1b[${codes}m${text}\x1b[m`;
 const times = (count: number, draw: (at: number) => string) =>

@@ -1,4 +1,5 @@
 import { createCommands, TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
 const commands = createCommands({
   greet: {

@@ -1,4 +1,5 @@
 import { type Completer, TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
 const subcommands = ['checkout', 'cherry', 'cherry-pick', 'clone', 'commit', 'status', 'stash', 'switch'];
 

@@ -1,10 +1,21 @@
-import { useState } from 'react';
+import { type CSSProperties, useState } from 'react';
 import { CompletionMenu, useReadline } from 'react-termline';
+import 'react-termline/styles.css';
 
 const TEAMS = ['design', 'docs', 'release', 'support'].map((name) => ({
   text: `@${name}`,
   description: `The ${name} team`,
 }));
+
+const BUBBLE: CSSProperties = {
+  alignSelf: 'end',
+  margin: 0,
+  padding: '6px 12px',
+  borderRadius: 12,
+  background: '#3d7fe029',
+  whiteSpace: 'pre-wrap',
+  overflowWrap: 'anywhere', // a long URL has no space to break at
+};
 
 export default function Composer() {
   const [draft, setDraft] = useState('');
@@ -17,15 +28,15 @@ export default function Composer() {
     },
   });
   return (
-    <div className="stack roomy">
+    <div style={{ display: 'flex', flexDirection: 'column', gap: 12, minHeight: 220 }}>
       {sent.map((text, at) => (
-        <p key={at} className="bubble">
+        <p key={at} style={BUBBLE}>
           {text}
         </p>
       ))}
       <textarea
         ref={readline.ref}
-        className="own"
+        style={{ padding: 8, font: 'inherit' }}
         aria-label="Message"
         placeholder="Write a message. @ mentions a team, and Shift-Enter breaks the line."
         rows={3}

@@ -1,4 +1,5 @@
 import { TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
 export default function DropIn() {
   return (
@@ -8,6 +9,7 @@ export default function DropIn() {
       greeting="Welcome."
       onLine={async (line, { terminal }) => {
         const name = await terminal.gets('Who is asking? ');
+        if (name === null) return; // Ctrl-d
         terminal.println(`${name} typed ${line}`);
       }}
     />

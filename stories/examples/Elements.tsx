@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
 function Chart({ values }: { values: number[] }) {
   const [sorted, setSorted] = useState(false);
@@ -12,7 +13,7 @@ function Chart({ values }: { values: number[] }) {
           key={id}
           style={{
             width: 22,
-            height: `${(100 * value) / Math.max(...values)}%`,
+            height: `${(100 * value) / (Math.max(...values) || 1)}%`,
             borderRadius: 3,
             background: 'linear-gradient(#d49bff, #7cb3ff)',
           }}
@@ -31,7 +32,9 @@ export default function Elements() {
       rows={14}
       greeting="Enter some numbers."
       onLine={(line, { terminal }) => {
-        const values = line.match(/[\d.]+/g)?.map(Number) ?? [];
+        const values = line.match(/-?\d*\.?\d+/g)?.map(Number) ?? [];
+        if (!values.length || values.some((value) => value < 0))
+          return terminal.println('Enter numbers from 0 up, such as 3 9 4.');
         terminal.println(`Chart of ${values.length} values:`);
         terminal.printNode(<Chart values={values} />, { rows: 6, text: values.join(', ') });
       }}

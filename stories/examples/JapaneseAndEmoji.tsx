@@ -1,4 +1,5 @@
 import { TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
 const menu = [
   '┌──────────┬────┬─────┐',

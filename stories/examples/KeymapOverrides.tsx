@@ -1,4 +1,5 @@
 import { type Keymap, TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
 const keymap: Keymap = {
   'Ctrl-u': 'kill-whole-line',

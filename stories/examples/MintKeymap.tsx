@@ -1,4 +1,5 @@
 import { mintKeymap, ReadLineTextarea, TerminalProvider, TermScreen, useProgram } from 'react-termline';
+import 'react-termline/styles.css';
 
 function Rename() {
   useProgram(async (terminal) => {
@@ -22,7 +23,7 @@ export default function MintKeymap() {
       keymap={mintKeymap}
       greeting={'Up and Down move by word.\nCtrl-l recentres. Escape exits.'}
     >
-      <div className="stack">
+      <div style={{ display: 'flex', flexDirection: 'column', gap: 12 }}>
         <Rename />
         <TermScreen rows={8} readOnly aria-label="Log" />
       </div>

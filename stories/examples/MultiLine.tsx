@@ -1,6 +1,11 @@
 import { TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
-const balanced = (text: string) => text.split(/[[{]/).length <= text.split(/[\]}]/).length;
+/** Whether every bracket is closed. Brackets inside strings do not count. */
+function isComplete(text: string) {
+  const code = text.replace(/"(?:\\.|[^"\\])*"/g, '');
+  return code.split(/[[{]/).length <= code.split(/[\]}]/).length;
+}
 
 export default function MultiLine() {
   return (
@@ -9,8 +14,10 @@ export default function MultiLine() {
       prompt="json> "
       continuationPrompt="  ... "
       greeting="Open a bracket, then press Enter."
-      multiline={balanced}
-      onLine={(text, { terminal }) => terminal.println(`${Object.keys(JSON.parse(text)).length} items`)}
+      multiline={isComplete}
+      onLine={(text, { terminal }) => {
+        if (text.trim()) terminal.println(`Valid: ${JSON.stringify(JSON.parse(text))}`);
+      }}
       onError={() => {}} // the message is on the screen already
     />
   );

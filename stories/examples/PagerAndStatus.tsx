@@ -1,4 +1,5 @@
 import { page, TerminalProvider, TermScreen, useProgram } from 'react-termline';
+import 'react-termline/styles.css';
 
 const squares = Array.from(
   { length: 60 },

@@ -1,31 +1,20 @@
-import { useEffect, useState } from 'react';
-import { createTerminal, TermScreen } from 'react-termline';
+import { type LineContext, TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
+
+const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
+
+async function download(_: string, { terminal, signal }: LineContext) {
+  for (let percent = 0; percent <= 100 && !signal.aborted; percent += 4) {
+    const sign = percent < 100 ? SPINNER[(percent / 4) % SPINNER.length] : '✔';
+    const bar = '█'.repeat(percent / 5).padEnd(20, '░');
+    // A carriage return goes back to the start of the row, so each bar replaces the last.
+    terminal.print(`\r\x1b[36m${sign} ${bar}\x1b[m ${percent}%${percent < 100 ? '' : '\n'}`);
+    await new Promise((resolve) => setTimeout(resolve, 80));
+  }
+}
 
 export default function Progress() {
-  const [terminal] = useState(createTerminal);
-  const [job, setJob] = useState(0);
-
-  useEffect(() => {
-    if (!job) return;
-    let percent = 0;
-    const timer = setInterval(() => {
-      percent += 4;
-      const spinner = percent < 100 ? '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'[(percent / 4) % 10] : '✔';
-      const bar = '█'.repeat(percent / 5).padEnd(20, '░');
-      terminal.print(`\r\x1b[36m${spinner} ${bar}\x1b[m ${percent}%\x1b[K`);
-      if (percent < 100) return;
-      terminal.println();
-      clearInterval(timer);
-    }, 80);
-    return () => clearInterval(timer);
-  }, [terminal, job]);
-
   return (
-    <TermScreen
-      terminal={terminal}
-      rows={8}
-      greeting="Press Enter, then go on typing."
-      onLine={() => setJob(job + 1)}
-    />
+    <TermScreen rows={8} whileBusy="edit" greeting="Press Enter, then go on typing." onLine={download} />
   );
 }

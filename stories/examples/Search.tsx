@@ -1,21 +1,15 @@
-import { useState } from 'react';
-import { createTerminal, TermScreen } from 'react-termline';
+import { TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
-function withHistory() {
-  const terminal = createTerminal();
-  for (const line of ['git clone project', 'npm install', 'npm test', 'git commit -a', 'git push'])
-    terminal.addHistory(line);
-  return terminal;
-}
+const HISTORY = ['git clone project', 'npm install', 'npm test', 'git commit -a', 'git push'];
 
 export default function Search() {
-  const [terminal] = useState(withHistory);
   return (
     <TermScreen
-      terminal={terminal}
       rows={8}
+      defaultHistory={HISTORY}
       greeting={'Ctrl-r searches history.\nOr type git, then PageUp.'}
-      onLine={(line) => terminal.println(`ran ${line}`)}
+      onLine={(line, { terminal }) => terminal.println(`ran ${line}`)}
     />
   );
 }

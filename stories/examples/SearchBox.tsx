@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { CompletionMenu, useReadline } from 'react-termline';
+import 'react-termline/styles.css';
 
 const FILTERS = [
   { text: 'is:open', description: 'Not done yet' },
@@ -13,14 +14,24 @@ export default function SearchBox() {
   const [query, setQuery] = useState<string>();
   const readline = useReadline({
     persistHistory: 'search-box',
+    defaultHistory: ['is:open label:bug', 'is:closed in:title export'],
     historyUnique: true,
     complete: () => FILTERS,
     onLine: setQuery,
   });
   return (
-    <form className="stack roomy" onSubmit={(event) => event.preventDefault()}>
+    <form
+      style={{ display: 'flex', flexDirection: 'column', gap: 12, minHeight: 220 }}
+      onSubmit={(event) => event.preventDefault()}
+    >
       <label htmlFor="search-box">Search the issues</label>
-      <input ref={readline.ref} id="search-box" className="own" name="q" autoComplete="off" />
+      <input
+        ref={readline.ref}
+        id="search-box"
+        style={{ padding: 8, font: 'inherit' }}
+        name="q"
+        autoComplete="off"
+      />
       <CompletionMenu for={readline} whileTyping />
       <output>
         {readline.message ||

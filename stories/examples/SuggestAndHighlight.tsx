@@ -1,4 +1,5 @@
 import { TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
 const samples = ['select name from users where id = 42 limit 1', "insert into notes values ('hello')"];
 

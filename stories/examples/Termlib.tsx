@@ -1,5 +1,6 @@
 import { useEffect, useId } from 'react';
 import { Terminal } from 'react-termline/termlib';
+import 'react-termline/styles.css';
 
 function start(termDiv: string) {
   const term = new Terminal({

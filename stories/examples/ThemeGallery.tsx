@@ -1,4 +1,5 @@
 import { TermScreen, type Theme } from 'react-termline';
+import 'react-termline/styles.css';
 
 /** Each takes the keys of xterm.js's `ITheme`, or of a Windows Terminal scheme. What it leaves out stays as it is. */
 const THEMES: Theme[] = [
@@ -67,7 +68,7 @@ const SAMPLE =
 
 export default function ThemeGallery() {
   return (
-    <div className="columns">
+    <div style={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(260px, 1fr))', gap: 12 }}>
       {THEMES.map((theme) => (
         <TermScreen
           key={theme.name}

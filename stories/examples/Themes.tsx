@@ -1,5 +1,6 @@
 import { type CSSProperties, useState } from 'react';
 import { TermScreen, type TermScreenProps } from 'react-termline';
+import 'react-termline/styles.css';
 
 const amber = {
   '--termline-background': '#1a1205',
@@ -24,8 +25,8 @@ const greeting = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan']
 export default function Themes() {
   const [look, setLook] = useState('light');
   return (
-    <div className="stack">
-      <div className="toolbar">
+    <div style={{ display: 'flex', flexDirection: 'column', gap: 12 }}>
+      <div style={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 8 }}>
         {Object.keys(looks).map((name) => (
           <button key={name} type="button" aria-pressed={name === look} onClick={() => setLook(name)}>
             {name}

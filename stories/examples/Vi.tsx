@@ -1,4 +1,5 @@
 import { TerminalProvider, TermScreen, useTerminalState, viKeymap } from 'react-termline';
+import 'react-termline/styles.css';
 
 function Mode() {
   const mode = useTerminalState(({ input }) => input?.mode);

@@ -15,6 +15,8 @@ import {
   useTerminal,
   useTerminalState,
 } from 'react-termline';
+import 'react-termline/styles.css';
+import './agent/chat.css';
 import { FILES, pause, reply, type Step } from './agent/scripted-model.js';
 
 type Entry = { kind: 'you' | 'answer'; text: string } | { kind: 'tool'; text: string; result: string };
@@ -49,7 +51,7 @@ function show(terminal: Terminal, entry: Entry) {
 async function stream(tokens: AsyncIterable<string>, { terminal, signal }: LineContext) {
   const node = liveNode(terminal, null, { rows: 'auto' });
   let text = '';
-  // At once, since the next line that waits is run straight after an interrupt.
+  // An interrupt saves the partial answer at once, because the next queued line starts right after it.
   const save = () => keep({ kind: 'answer', text });
   signal.addEventListener('abort', save);
   for await (const token of tokens) {
@@ -62,10 +64,10 @@ async function stream(tokens: AsyncIterable<string>, { terminal, signal }: LineC
 
 /** Returns whether the tool has run. */
 async function callTool(
-  { call, needsLeave, result }: Step & { kind: 'tool' },
+  { call, needsPermission, result }: Step & { kind: 'tool' },
   { terminal, signal }: LineContext,
 ) {
-  if (needsLeave && (await select(terminal, `${call}?`, ['Yes', 'No'], { cancelValue: 'No' })) === 'No')
+  if (needsPermission && (await select(terminal, `${call}?`, ['Yes', 'No'], { cancelValue: 'No' })) === 'No')
     return false;
   await pause(300, signal);
   const entry: Entry = { kind: 'tool', text: call, result };

@@ -1,8 +1,9 @@
 import { type ReadOptions, type Terminal, TerminalProvider, TermScreen, useProgram } from 'react-termline';
+import 'react-termline/styles.css';
 
 const LICENCES = ['MIT', 'Apache-2.0', 'BSD-3-Clause'];
 
-/** Asks until `problem` finds none. A wrong answer comes back for editing. */
+/** Asks again until `problem` returns `false`. A wrong answer comes back for editing. */
 async function ask(
   terminal: Terminal,
   question: string,
@@ -41,10 +42,13 @@ function Questions() {
       );
       terminal.print('\x1b[36m?\x1b[m Create it? (y/n) ');
       let key = '';
-      while (key !== 'y' && key !== 'n') key = await terminal.getc();
+      while (key !== 'y' && key !== 'n') {
+        key = (await terminal.getc()).toLowerCase();
+        if (['ctrl-c', 'ctrl-d', 'escape'].includes(key)) key = 'n';
+      }
       terminal.println(key);
       terminal.println(
-        key === 'y' ? `\x1b[32m✔\x1b[m Created ${name}:${port}, ${licence}\n` : 'Cancelled.\n',
+        key === 'y' ? `\x1b[32m✔\x1b[m Created ${name}:${port}, ${licence.trim()}\n` : 'Cancelled.\n',
       );
     }
   });

@@ -1,4 +1,5 @@
 import { type Terminal, TerminalProvider, TermScreen, useProgram } from 'react-termline';
+import 'react-termline/styles.css';
 
 const [WIDTH, HEIGHT] = [17, 14];
 const STEPS: Record<string, number> = {
@@ -50,7 +51,9 @@ async function play(terminal: Terminal, firstKey: string): Promise<number> {
   terminal.print('\x1b[?1049h\x1b[?25l');
   const timer = setInterval(advance, 180);
   try {
-    for (let key = ''; key !== 'q' && key !== 'Ctrl-c'; key = await terminal.getc({ signal: over.signal })) {
+    for (let key = ''; key !== 'Ctrl-c'; key = await terminal.getc({ signal: over.signal })) {
+      if (key.length === 1) key = key.toLowerCase();
+      if (key === 'q') break;
       const turn = STEPS[key];
       if (turn && snake[0]! + turn !== snake[1]) step = turn;
       if (key === 'p') paused = !paused;

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { CompletionMenu, ReadLineTextarea } from 'react-termline';
+import 'react-termline/styles.css';
 
 const ISSUES = [
   { title: 'The export forgets empty columns', tags: ['is:open', 'label:bug'] },
@@ -23,8 +24,11 @@ export default function IssueSearch() {
     words.every((word) => tags.includes(word) || title.toLowerCase().includes(word)),
   );
   return (
-    <div className="stack">
-      <form className="toolbar" action={(data) => search(String(data.get('query')))}>
+    <div style={{ display: 'flex', flexDirection: 'column', gap: 12 }}>
+      <form
+        style={{ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 8 }}
+        action={(data) => search(String(data.get('query')))}
+      >
         <label htmlFor="query">Search</label>
         <ReadLineTextarea
           variant="field"
@@ -40,10 +44,10 @@ export default function IssueSearch() {
         </ReadLineTextarea>
         <button type="submit">Go</button>
       </form>
-      <ul className="results" aria-label="Issues">
+      <ul aria-label="Issues" style={{ margin: 0, padding: 0, listStyle: 'none' }}>
         {found.map(({ title, tags }) => (
-          <li key={title}>
-            {title} <small>{tags.join(' ')}</small>
+          <li key={title} style={{ padding: '10px 2px', borderBottom: '1px solid #8884' }}>
+            {title} <small style={{ display: 'block' }}>{tags.join(' ')}</small>
           </li>
         ))}
       </ul>

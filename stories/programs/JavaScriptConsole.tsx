@@ -8,7 +8,11 @@ import {
   type Terminal,
   TermScreen,
 } from 'react-termline';
+import 'react-termline/styles.css';
 import { type Inspected, summaryOf } from './javascript/inspect.js';
+import './javascript/inspector.css';
+import { depthOf, endsInText, isComplete } from './javascript/syntax.js';
+import type { Output } from './javascript/worker.js';
 
 const COLORS: Record<string, number> = {
   keyword: 35,
@@ -20,27 +24,17 @@ const COLORS: Record<string, number> = {
   function: 34,
   comment: 90,
 };
+const LEVEL_COLORS: Record<string, number> = { error: 31, warn: 33 };
 const PAIRS = ['()', '[]', '{}'];
-
-const tokensOf = (text: string) => Prism.tokenize(text, Prism.languages.javascript!);
 
 function highlight(text: string): string {
   let at = 0;
-  const colored = tokensOf(text).map((token) => {
+  const colored = Prism.tokenize(text, Prism.languages.javascript!).map((token) => {
     at += token.length;
     const color = typeof token === 'string' ? undefined : COLORS[token.type];
     return `\x1b[${color ?? 39}m${text.slice(at - token.length, at)}`;
   });
   return colored.join('');
-}
-
-/** How many brackets are open, outside strings and comments. */
-function depthOf(text: string): number {
-  const signs = tokensOf(text).flatMap((token) =>
-    typeof token !== 'string' && token.type === 'punctuation' ? token.content : [],
-  );
-  const count = (brackets: string) => signs.filter((sign) => brackets.includes(String(sign))).length;
-  return Math.max(0, count('([{') - count(')]}'));
 }
 
 const indent = (before: string) => '  '.repeat(depthOf(before));
@@ -50,13 +44,16 @@ function around(terminal: Terminal): [before: string, after: string] {
   return [text.slice(0, cursor), text.slice(cursor)];
 }
 
-const isInPair = (terminal: Terminal) =>
-  PAIRS.includes(around(terminal)[0].slice(-1) + around(terminal)[1].charAt(0));
+function isInPair(terminal: Terminal) {
+  const [before, after] = around(terminal);
+  return PAIRS.includes(before.slice(-1) + after.charAt(0)) && !endsInText(before);
+}
 
 const open =
   (pair: string): KeyHandler =>
   (terminal) => {
-    if (terminal.store.getState().input?.searching || /^\w/.test(around(terminal)[1])) return false;
+    const [before, after] = around(terminal);
+    if (terminal.store.getState().input?.searching || endsInText(before) || /^\w/.test(after)) return false;
     terminal.insert(pair);
     return terminal.run('backward-char');
   };
@@ -64,6 +61,7 @@ const open =
 /** A closing bracket that is there already is stepped over, even on the next line. */
 const close: KeyHandler = (terminal, key) => {
   const [before, after] = around(terminal);
+  if (endsInText(before)) return false;
   const gap = /^\s*/.exec(after)![0].length;
   const kept = before.replace(/\n +$/, '');
   return after[gap] === key && terminal.setLine(kept + after, kept.length + gap + 1);
@@ -83,7 +81,7 @@ const keymap: Keymap = {
   },
   Enter(terminal) {
     const [before, after] = around(terminal);
-    if (!depthOf(before) || !/^(\}|\n)/.test(after)) return false;
+    if (endsInText(before) || !depthOf(before) || !/^(\}|\n)/.test(after)) return false;
     const inner = `${before}\n${indent(before)}`;
     const outer = after[0] === '}' ? `\n${indent(`${before}}`)}` : '';
     return terminal.setLine(inner + outer + after, inner.length);
@@ -104,8 +102,17 @@ function Inspector({ name, value }: { name?: string; value: Inspected }) {
       {value.children.map(([key, child]) => (
         <Inspector key={key} name={key} value={child} />
       ))}
+      {value.omitted && <div className="inspector">… {value.omitted} more</div>}
     </details>
   );
+}
+
+function print(terminal: Terminal, { level, values }: Output) {
+  const text = values.map(summaryOf).join(' ');
+  if (values.some(({ children }) => children)) {
+    const nodes = values.map((value, index) => <Inspector key={index} value={value} />);
+    terminal.printNode(<div className={`level-${level}`}>{nodes}</div>, { rows: 'auto', text });
+  } else terminal.println(`\x1b[${LEVEL_COLORS[level] ?? 39}m${text}\x1b[m`);
 }
 
 export default function JavaScriptConsole() {
@@ -116,30 +123,30 @@ export default function JavaScriptConsole() {
   }
   useEffect(() => stop, []);
 
-  const run = (source: string, { terminal, signal }: LineContext) =>
-    new Promise<void>((resolve) => {
-      const show = (value: Inspected) =>
-        terminal.printNode(<Inspector value={value} />, { rows: 'auto', text: summaryOf(value) });
-      // Only this stops an endless loop. The variables go with the worker.
-      signal.addEventListener('abort', stop);
+  function run(source: string, { terminal, signal }: LineContext) {
+    if (!source.trim()) return undefined;
+    // Only ending the worker can stop an endless loop.
+    function reset() {
+      stop();
+      terminal.println('\x1b[33mThe console was reset to stop that code. Your definitions are gone.\x1b[m');
+    }
+    signal.addEventListener('abort', reset);
+    return new Promise<void>((resolve) => {
       worker.current ??= new Worker(new URL('./javascript/worker.ts', import.meta.url), { type: 'module' });
-      worker.current.onmessage = ({
-        data,
-      }: MessageEvent<{ logged?: Inspected[]; result?: Inspected; error?: string }>) => {
-        if (data.logged) return data.logged.forEach(show);
-        if (data.result) show(data.result);
-        else terminal.println(`\x1b[31m${data.error}\x1b[m`);
-        resolve();
+      worker.current.onmessage = ({ data }: MessageEvent<Output>) => {
+        print(terminal, data);
+        if (data.isLast) resolve();
       };
       worker.current.postMessage(source);
-    });
+    }).finally(() => signal.removeEventListener('abort', reset));
+  }
 
   return (
     <TermScreen
       rows={16}
       continuationPrompt="… "
       indentOn="})]"
-      multiline={(text) => !depthOf(text)}
+      multiline={isComplete}
       onLine={run}
       {...{ highlight, indent, keymap }}
     />

@@ -1,67 +1,107 @@
 import {
-  confirm,
   createCommands,
+  type LinkRule,
+  markup,
   select,
+  type Terminal,
   TerminalProvider,
   TermScreen,
   useProgram,
   useTerminal,
 } from 'react-termline';
+import 'react-termline/styles.css';
+import './portfolio/window.css';
 
-const PROJECTS: Record<string, string> = {
-  'Tide Tables': 'High and low water for any harbour, worked out in the browser.',
-  "Baker's Ratio": 'Scales a bread recipe to the flour that you have.',
-};
-const names = Object.keys(PROJECTS);
+const INTRO = markup(`%+b%c(magenta)Hello, and welcome to my portfolio.%c()%-b
+I make small, fast tools for the web.
 
-const Card = ({ name }: { name: string }) => (
-  <div style={{ margin: '4px 0', padding: 12, border: '1px solid', borderRadius: 8 }}>
-    <strong>{name}</strong>
-    <div>{PROJECTS[name] ?? 'There is no such project.'}</div>
-  </div>
-);
+Type or click a command:
+  %c(cyan)about%c()      what I do
+  %c(cyan)projects%c()   what I have made
+  %c(cyan)contact%c()    where to find me
+  %c(cyan)help%c()       everything else
+
+`);
+
+const PROJECTS = [
+  { name: 'Tide Tables', tools: 'TypeScript, SVG', summary: 'High and low water for any harbour, offline.' },
+  { name: "Baker's Ratio", tools: 'React', summary: 'Scales a bread recipe to the flour that you have.' },
+  { name: 'Night Sky', tools: 'WebGL', summary: 'Shows which planets you can see tonight.' },
+];
+const NAMES = PROJECTS.map(({ name }) => name);
+
+function showProject(name: string) {
+  const project = PROJECTS.find((each) => each.name.toLowerCase() === name.toLowerCase());
+  if (!project) return `Choose one of: ${NAMES.join(', ')}.`;
+  return (
+    <div className="portfolio-card">
+      <strong>{project.name}</strong> <small>{project.tools}</small>
+      <div>{project.summary}</div>
+    </div>
+  );
+}
 
 const commands = createCommands({
+  about: {
+    description: 'What I do',
+    run: () => 'I am a front-end developer who likes keyboards, plain words and pages that load at once.',
+  },
   projects: {
     description: 'Pick a project from a list',
-    run: async (_, { terminal }) => <Card name={await select(terminal, 'Which one?', names)} />,
+    run: async (_, { terminal }) => showProject(await select(terminal, 'Which one?', NAMES)),
   },
-  show: { description: 'Show a project', complete: names, run: ([name = '']) => <Card name={name} /> },
+  show: {
+    description: 'Show a project',
+    usage: 'show <name>',
+    complete: NAMES,
+    run: (words) => showProject(words.join(' ')),
+  },
+  contact: {
+    description: 'Where to find me',
+    run: () => 'Mail  hello@example.com\nWeb   https://example.com',
+  },
 });
 
-function Shell() {
-  const terminal = useTerminal();
-  useProgram(
-    async (own, signal) => {
-      for (const letter of 'Welcome. Type or click help, or projects.\n') {
-        if (signal.aborted) return;
-        own.print(letter);
-        await new Promise((resolve) => setTimeout(resolve, 15));
-      }
-    },
-    { foreground: true },
+/** Prints `text` one character at a time. A key prints the rest at once, and so does a wish for reduced motion. */
+async function typeOut(terminal: Terminal, text: string, signal: AbortSignal) {
+  const finished = new AbortController();
+  let isSkipped = matchMedia('(prefers-reduced-motion: reduce)').matches;
+  terminal.getc({ signal: finished.signal }).then(
+    () => (isSkipped = true),
+    () => {}, // no key came
   );
-  const startAgain = async () =>
-    (await confirm(terminal, 'Clear the screen?').catch(() => false)) && terminal.clear();
+  // A colour code is printed whole, and takes no time.
+  for (const [piece] of text.matchAll(/(?:\x1b\[[\d;]*m)*./gsu)) {
+    terminal.print(piece);
+    if (!isSkipped && !signal.aborted) await new Promise((resolve) => setTimeout(resolve, 18));
+  }
+  finished.abort();
+}
+
+function Window() {
+  const terminal = useTerminal();
+  useProgram((own, signal) => typeOut(own, INTRO, signal), { foreground: true });
+  const links: LinkRule[] = [
+    { pattern: /(?<=^ *)(about|projects|contact|help)\b/, onActivate: ([word]) => terminal.submit(word) },
+  ];
   return (
-    <>
-      <TermScreen
-        rows={16}
-        links={[{ pattern: /\b(help|projects)\b/, onActivate: ([word]) => terminal.submit(word) }]}
-      />
-      <p>
-        <button type="button" onClick={startAgain}>
-          Start again
-        </button>
-      </p>
-    </>
+    <section className="portfolio" aria-labelledby="portfolio-title">
+      <h2 id="portfolio-title">Portfolio — ~/home</h2>
+      <TermScreen rows={18} links={links} cursorBlink suggest />
+    </section>
   );
 }
 
 export default function Portfolio() {
   return (
-    <TerminalProvider {...commands} prompt="~ $ " wrapWords completionIgnoreCase clearKeepsScrollback>
-      <Shell />
+    <TerminalProvider
+      {...commands}
+      prompt={markup('%c(green)visitor@portfolio%c() $ ')}
+      wrapWords
+      completionIgnoreCase
+      clearKeepsScrollback
+    >
+      <Window />
     </TerminalProvider>
   );
 }

@@ -1,6 +1,12 @@
 import { useEffect, useState } from 'react';
-import { blockKeymap, type Candidate, CompletionMenu, TermScreen } from 'react-termline';
+import { blockKeymap, CompletionMenu, TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 import { startPython } from './python/interpreter.js';
+
+const GREETING = 'Python, in a worker. An empty line ends a block.';
+// To isolate a page, serve it with `Cross-Origin-Opener-Policy: same-origin` and `Cross-Origin-Embedder-Policy: require-corp`.
+const LIMITS =
+  'This page is not cross-origin isolated, so input() does not work, and Ctrl-c restarts Python.';
 
 const TOKEN =
   /("[^"]*"?|'[^']*'?)|\b(\d+)\b|\b(?:def|class|return|if|elif|else|for|while|in|import|from|pass|True|False|None)\b/g;
@@ -19,18 +25,17 @@ export default function PythonConsole() {
   const [python, setPython] = useState<ReturnType<typeof startPython>>();
   const [problem, setProblem] = useState('');
   useEffect(() => {
-    if (!crossOriginIsolated) {
-      setProblem(
-        'Python needs shared memory for input() and Ctrl-c. Serve this page with Cross-Origin-Opener-Policy: same-origin and Cross-Origin-Embedder-Policy: require-corp.',
-      );
-      return undefined;
-    }
+    let isMounted = true;
+    // Serve the files of the pyodide package from this folder.
     const started = startPython(new URL('pyodide/', document.baseURI).href);
-    started.call('is_complete', '').then(
+    started.isComplete('').then(
       () => setPython(started),
-      (error) => setProblem(`Python could not start. ${error.message}`),
+      (error) => isMounted && setProblem(`Python could not start. ${error.message}`),
     );
-    return started.stop;
+    return () => {
+      isMounted = false;
+      started.stop();
+    };
   }, []);
   if (!python) return <p role="status">{problem || 'Loading Python…'}</p>;
 
@@ -39,14 +44,14 @@ export default function PythonConsole() {
       rows={18}
       prompt=">>> "
       continuationPrompt="... "
-      greeting="Python, in a worker. An empty line ends a block."
+      greeting={crossOriginIsolated ? GREETING : `${GREETING}\n${LIMITS}`}
       wrapWords
       keymap={blockKeymap}
       indent={indent}
       highlight={highlight}
-      multiline={(text) => python.call<boolean>('is_complete', text)}
-      complete={(word) => python.call<Candidate[]>('complete', word)}
-      onLine={(source, { terminal, signal }) => python.run(source, terminal, signal)}
+      multiline={python.isComplete}
+      complete={python.complete}
+      onLine={python.run}
     >
       <CompletionMenu whileTyping />
     </TermScreen>

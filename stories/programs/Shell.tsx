@@ -1,103 +1,63 @@
+import { Bash, getCommandNames } from 'just-bash/browser';
 import { useState } from 'react';
-import { createCommands, pathCompleter, TermScreen } from 'react-termline';
+import { type Completer, type LineContext, pathCompleter, TermScreen } from 'react-termline';
+import 'react-termline/styles.css';
 
-type Folder = Map<string, Folder | string>;
+const HOME = '/home/guest';
+const FILES = {
+  [`${HOME}/README.md`]: '# Files in memory\n',
+  [`${HOME}/docs/guide.txt`]: 'Press Tab twice to list what is in a folder.\n',
+  [`${HOME}/docs/to do.txt`]: 'Try: grep -ri tab . | wc -l\n',
+  [`${HOME}/src/main.ts`]: "console.log('hello');\n",
+};
+const COMMANDS = [...getCommandNames(), 'cd', 'export', 'unset'];
 
 function createShell() {
-  const docs: Folder = new Map([
-    ['guide.txt', 'Press Tab twice to list what is in a folder.'],
-    ['to do.txt', 'Try mkdir, write and rm.'],
-  ]);
-  const root: Folder = new Map<string, Folder | string>([
-    ['docs', docs],
-    ['src', new Map([['main.ts', "console.log('hello');"]])],
-    ['README.md', '# A file tree in memory'],
-  ]);
-  let cwd: string[] = [];
+  // The script runs on the page's thread, so a low limit ends an endless loop before the page feels stuck.
+  const bash = new Bash({
+    files: FILES,
+    cwd: HOME,
+    env: { HOME },
+    executionLimits: { maxCommandCount: 10_000 },
+  });
+  // Each `exec` starts a new shell on the same files, so the variables and the folder are carried over here.
+  let env = bash.getEnv();
+  const cwd = () => env.PWD ?? HOME;
 
-  function resolve(path: string): string[] {
-    const names = path.startsWith('/') ? [] : [...cwd];
-    for (const name of path.split('/')) {
-      if (name === '..') names.pop();
-      else if (name && name !== '.') names.push(name);
-    }
-    return names;
-  }
-  const find = (names: string[]) =>
-    names.reduce<Folder | string | undefined>(
-      (node, name) => (node instanceof Map ? node.get(name) : undefined),
-      root,
-    );
-
-  function folder(names: string[]): Folder {
-    const node = find(names);
-    if (node instanceof Map) return node;
-    throw new Error(`/${names.join('/')}: no such folder`);
+  async function onLine(line: string, { terminal, signal }: LineContext) {
+    const result = await bash.exec(line, { env, replaceEnv: true, cwd: cwd(), signal });
+    if (signal.aborted) return;
+    env = result.env;
+    terminal.print(result.stdout);
+    if (result.stderr) terminal.print(`\x1b[31m${result.stderr}\x1b[m`);
   }
 
-  /** The folder that holds `path`, and its name there. */
-  function place(path = ''): [Folder, string] {
-    const names = resolve(path);
-    if (!path || !names.length) throw new Error('A name is needed.');
-    return [folder(names.slice(0, -1)), names.at(-1)!];
-  }
-
-  function create(path: string | undefined, node: Folder | string) {
-    const [parent, name] = place(path);
-    if (parent.get(name) instanceof Map) throw new Error(`${path}: a folder has that name`);
-    parent.set(name, node);
-  }
-
-  const list = (path: string) =>
-    [...folder(resolve(path))].map(([name, node]) => ({ name, directory: node instanceof Map }));
-  const complete = pathCompleter({ list });
-
-  const commands = createCommands({
-    ls: {
-      description: 'List a folder',
-      complete,
-      run: ([path = '']) =>
-        list(path)
-          .map(({ name, directory }) => (directory ? `\x1b[1;34m${name}/\x1b[m` : name))
-          .join('  '),
-    },
-    cd: {
-      description: 'Change folder',
-      complete: pathCompleter({ list, filter: ({ directory }) => !!directory }),
-      run([path = '/']) {
-        folder(resolve(path));
-        cwd = resolve(path);
-      },
-    },
-    cat: {
-      description: 'Print a file',
-      complete,
-      run([path = '']) {
-        const node = find(resolve(path));
-        if (typeof node !== 'string') throw new Error(`${path}: no such file`);
-        return node;
-      },
-    },
-    mkdir: { description: 'Make a folder', complete, run: ([path]) => create(path, new Map()) },
-    write: {
-      description: 'Write a file',
-      usage: 'write <path> <text>',
-      complete,
-      run: ([path, ...words]) => create(path, words.join(' ')),
-    },
-    rm: {
-      description: 'Remove a file or folder',
-      complete,
-      run([path]) {
-        const [parent, name] = place(path);
-        if (!parent.delete(name)) throw new Error(`${path}: not found`);
-      },
+  const completePath = pathCompleter({
+    async list(directory) {
+      const path = bash.fs.resolvePath(cwd(), directory.replace(/^~(?=\/)/, HOME) || '.');
+      const entries = await bash.fs.readdirWithFileTypes?.(path).catch(() => []);
+      return (entries ?? []).map(({ name, isDirectory }) => ({ name, directory: isDirectory }));
     },
   });
-  return { ...commands, prompt: () => `\x1b[34m/${cwd.join('/')}\x1b[m $ ` };
+
+  const complete: Completer = (word, context) => {
+    const isCommand = /(^|[|;&])\s*[\w-]*$/.test(context.text.slice(0, context.cursor));
+    return isCommand ? COMMANDS : completePath(word, context);
+  };
+
+  const prompt = () => `\x1b[34m${cwd().replace(new RegExp(`^${HOME}(?=/|$)`), '~')}\x1b[m $ `;
+  return { onLine, complete, prompt };
 }
 
 export default function Shell() {
   const [shell] = useState(createShell);
-  return <TermScreen {...shell} rows={16} greeting="Type help." suggest onError={() => {}} />;
+  return (
+    <TermScreen
+      {...shell}
+      rows={16}
+      greeting="Files and variables last until you reload. Functions and aliases last for one line."
+      wrapWords
+      suggest
+    />
+  );
 }

@@ -1,16 +1,13 @@
 import { useEffect, useState } from 'react';
 import { confirm, type LineContext, TermScreen } from 'react-termline';
-import initSqlJs, { type Database, type QueryExecResult } from 'sql.js';
-import wasm from 'sql.js/dist/sql-wasm-browser.wasm?url';
+import 'react-termline/styles.css';
+import { type Database, openDatabase } from './sql/database.js';
+import type { Rows } from './sql/worker.js';
 
-const SAMPLE = `
-  create table planets (name text, moons integer, radius_km integer);
-  insert into planets values ('Mercury', 0, 2440), ('Venus', 0, 6052), ('Earth', 1, 6371), ('Mars', 2, 3390);`;
 const KEYWORDS =
   'select from where order group by limit insert into values update set delete create drop table count sum'.split(
     ' ',
   );
-const NAMES = 'select t.name, c.name from sqlite_schema t, pragma_table_info(t.name) c';
 
 function colorOf(token: string): number {
   if (token.startsWith("'")) return 32;
@@ -21,11 +18,8 @@ function colorOf(token: string): number {
 const highlight = (text: string) =>
   text.replace(/'[^']*'?|\w+/g, (token) => `\x1b[${colorOf(token)}m${token}\x1b[m`);
 
-/** A statement ends at a semicolon that is not in a string. */
-const isComplete = (text: string) => /^\s*$|^[^']*;\s*$/.test(text.replace(/'[^']*'/g, ''));
-
-function Table({ columns, values }: QueryExecResult) {
-  const cell = { padding: '0 2ch 0 0', textAlign: 'left' } as const;
+function Table({ columns, values }: Rows) {
+  const cell = { padding: '0 2ch 0 0', textAlign: 'left', whiteSpace: 'pre-wrap' } as const;
   return (
     <table style={{ borderCollapse: 'collapse', font: 'inherit', color: 'inherit' }}>
       <thead style={{ borderBottom: '1px solid' }}>
@@ -42,7 +36,7 @@ function Table({ columns, values }: QueryExecResult) {
           <tr key={index}>
             {row.map((value, at) => (
               <td key={at} style={cell}>
-                {String(value)}
+                {value}
               </td>
             ))}
           </tr>
@@ -52,38 +46,53 @@ function Table({ columns, values }: QueryExecResult) {
   );
 }
 
+/** Matches a `drop` statement, also after comments. */
+const DROP = /^(?:\s|--.*\n|\/\*[\s\S]*?\*\/)*drop\b/i;
+
+async function runEntry(database: Database, sql: string, { terminal, signal }: LineContext) {
+  for (const statement of await database.split(sql)) {
+    if (DROP.test(statement) && !(await confirm(terminal, 'Drop it for good?'))) return;
+    signal.throwIfAborted();
+    const rows = await database.run(statement, { terminal, signal });
+    if (!rows.columns.length) terminal.println('Done.');
+    else {
+      const text = [rows.columns, ...rows.values].map((row) => row.join('\t')).join('\n');
+      terminal.printNode(<Table {...rows} />, { rows: 'auto', text });
+    }
+    if (rows.omitted) terminal.println(`${rows.omitted} more rows are not shown.`);
+  }
+}
+
 export default function SqlConsole() {
   const [database, setDatabase] = useState<Database>();
+  const [problem, setProblem] = useState('');
   useEffect(() => {
-    const opened = initSqlJs({ locateFile: () => wasm }).then((sqlite) => new sqlite.Database().run(SAMPLE));
-    opened.then(setDatabase);
-    return () => void opened.then((each) => each.close());
+    const opened = openDatabase();
+    let isMounted = true;
+    opened.names().then(
+      () => setDatabase(opened),
+      (error) => isMounted && setProblem(`SQLite could not start. ${error.message}`),
+    );
+    return () => {
+      isMounted = false;
+      opened.close();
+    };
   }, []);
-  if (!database) return <p>Loading SQLite…</p>;
-
-  const run = async (sql: string, { terminal }: LineContext) => {
-    if (/^\s*drop/i.test(sql) && !(await confirm(terminal, 'Drop it for good?'))) return;
-    const results = database.exec(sql);
-    for (const result of results) {
-      const text = [result.columns, ...result.values].map((row) => row.join('\t')).join('\n');
-      terminal.printNode(<Table {...result} />, { rows: 'auto', text });
-    }
-    if (sql.trim() && !results.length) terminal.println('Done.');
-  };
+  if (!database) return <p role="status">{problem || 'Loading SQLite…'}</p>;
 
   return (
     <TermScreen
       rows={16}
       prompt="sql> "
       continuationPrompt="...> "
-      greeting="SQLite, in the page. End a statement with a semicolon. Tab completes."
+      greeting="SQLite, in a worker. End a statement with a semicolon. Tab completes."
       wrapWords
-      multiline={isComplete}
+      multiline={database.isComplete}
       highlight={highlight}
       completionIgnoreCase
-      complete={() => [...KEYWORDS, ...(database.exec(NAMES)[0]?.values.flat().map(String) ?? [])]}
-      onLine={run}
-      onError={() => {}}
+      complete={async () => [...KEYWORDS, ...(await database.names())]}
+      onLine={(sql, context) => runEntry(database, sql, context)}
+      onError={() => {}} // the terminal has printed the message already
     />
   );
 }

@@ -10,7 +10,7 @@ mkdirSync(folder, { recursive: true });
 let count = 0;
 for (const page of [
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ]) {

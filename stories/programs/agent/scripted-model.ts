@@ -7,7 +7,7 @@ export const FILES: Record<string, string> = {
 
 export type Step =
   | { kind: 'text'; tokens: AsyncIterable<string> }
-  | { kind: 'tool'; call: string; needsLeave: boolean; result: string };
+  | { kind: 'tool'; call: string; needsPermission: boolean; result: string };
 
 export const pause = (milliseconds: number, signal: AbortSignal) =>
   new Promise<void>((resolve, reject) => {
@@ -35,12 +35,12 @@ export async function* reply(message: string, signal: AbortSignal): AsyncGenerat
   const file = Object.keys(FILES).find((name) => message.includes(`@${name}`));
   await pause(400, signal);
   if (file) {
-    yield { kind: 'tool', call: `Read ${file}`, needsLeave: false, result: FILES[file]! };
+    yield { kind: 'tool', call: `Read ${file}`, needsPermission: false, result: FILES[file]! };
     yield say(file === 'parser.ts' ? FIX : `There is nothing wrong in \`${file}\`. Try \`@parser.ts\`.`);
   } else if (/test/i.test(message)) {
     yield say('I will run the tests, to see which of them fails.');
     const result = '✓ plain fields\n✗ a comma in quotes\n1 failed, 1 passed';
-    const hasRun = yield { kind: 'tool', call: 'Run npm test', needsLeave: true, result };
+    const hasRun = yield { kind: 'tool', call: 'Run npm test', needsPermission: true, result };
     yield say(
       hasRun
         ? 'One fails: *a comma in quotes*. Ask me about `@parser.ts`.'

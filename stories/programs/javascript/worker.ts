@@ -1,14 +1,46 @@
-import { inspect } from './inspect.js';
+import { throttle } from '../workers/throttle.js';
+import { evaluate } from './evaluate.js';
+import { type Inspected, inspect } from './inspect.js';
 
-console.log = (...values) => postMessage({ logged: values.map((value) => inspect(value)) });
+/** One line for the page to print. */
+export interface Output {
+  /** The name of the `console` method. */
+  level: string;
+  values: Inspected[];
+  /** Whether the entry has finished. */
+  isLast?: boolean;
+}
 
-self.onmessage = async ({ data }: MessageEvent<string>) => {
-  // Declared with `var`, a name outlasts its entry. One that is all in braces is an object, and not a block.
-  const source = data.replace(/^(const|let) /gm, 'var ').replace(/^\s*\{.*\}\s*$/s, '($&)');
+// An entry may declare a `postMessage` of its own.
+const send: (output: Output) => void = postMessage.bind(globalThis);
+const plainText = (label: string): Inspected => ({ label, kind: 'text' });
+const uncaught = (error: unknown) => ({ level: 'error', values: [plainText('Uncaught'), inspect(error)] });
+
+for (const level of ['log', 'info', 'debug', 'dir', 'table', 'warn', 'error'] as const) {
+  console[level] = (...values: unknown[]) => {
+    throttle();
+    send({
+      level,
+      values: values.map((value) => (typeof value === 'string' ? plainText(value) : inspect(value))),
+    });
+  };
+}
+
+// Errors in timers and promises come after their entry has finished.
+addEventListener('error', (event) => {
+  event.preventDefault();
+  send(uncaught(event.error));
+});
+addEventListener('unhandledrejection', (event) => {
+  event.preventDefault();
+  send(uncaught(event.reason));
+});
+
+addEventListener('message', async ({ data }: MessageEvent<string>) => {
   try {
-    // biome-ignore lint/security/noGlobalEval: running what is typed is the point, and a worker cannot reach the page
-    postMessage({ result: inspect(await globalThis.eval(source)) });
+    const { value } = await evaluate(data);
+    send({ level: 'log', values: [inspect(value)], isLast: true });
   } catch (error) {
-    postMessage({ error: String(error) });
+    send({ ...uncaught(error), isLast: true });
   }
-};
+});

@@ -1,28 +1,42 @@
 import ast
 import builtins
-import code
 import codeop
 import inspect
 import json
 import re
 import rlcompleter
 import sys
+import time
+import traceback
 
 import page
 
 scope = {"__name__": "__main__"}
-interpreter = code.InteractiveInterpreter(scope)
 
 
 def read_line(prompt=""):
+    if not hasattr(page, "ask"):
+        raise OSError("input() needs a cross-origin isolated page")
     sys.stdout.flush()
     line = page.ask(str(prompt))
+    if line is False:
+        raise KeyboardInterrupt
     if line is None:
-        raise EOFError
+        raise EOFError("EOF when reading a line")
     return line
 
 
+def sleep(seconds):
+    if seconds < 0:
+        raise ValueError("sleep length must be non-negative")
+    sys.stdout.flush()
+    if not page.sleep(float(seconds)):
+        raise KeyboardInterrupt
+
+
 builtins.input = read_line
+if hasattr(page, "sleep"):
+    time.sleep = sleep
 
 
 def is_complete(source):
@@ -32,12 +46,26 @@ def is_complete(source):
         return True
 
 
+def print_error(error):
+    """Prints a traceback without the frames of this file."""
+    report = traceback.TracebackException.from_exception(error)
+    cause = report
+    while cause:
+        cause.stack[:] = [frame for frame in cause.stack if frame.filename != "<internal>"]
+        cause = cause.__cause__ or cause.__context__
+    report.print()
+
+
 def run(source):
     try:
-        interpreter.runcode(compile(ast.Interactive(ast.parse(source, "<console>").body), "<console>", "single"))
-    except SyntaxError:
-        interpreter.showsyntaxerror()
+        tree = compile(source, "<console>", "exec", ast.PyCF_ONLY_AST)
+        exec(compile(ast.Interactive(tree.body), "<console>", "single"), scope)
+    except SystemExit:
+        print("There is nothing to exit to. Reload the page to start again.")
+    except BaseException as error:
+        print_error(error)
     sys.stdout.flush()
+    sys.stderr.flush()
 
 
 def describe(name):
@@ -54,7 +82,6 @@ def complete(before):
     completer = rlcompleter.Completer(scope)
     matches = completer.attr_matches(word) if "." in word else completer.global_matches(word) if word else []
     names = sorted({match.rstrip("(): ") for match in matches})
-    return [{"text": name, "display": name.split(".")[-1], "suffix": "", "description": describe(name)} for name in names]
-
-
-lambda method, text: json.dumps(globals()[method](text))
+    return json.dumps(
+        [{"text": name, "display": name.split(".")[-1], "suffix": "", "description": describe(name)} for name in names]
+    )

@@ -1,54 +1,95 @@
-import type { Terminal } from 'react-termline';
-import { ANSWERED, type Call, LENGTH, type Request, type Setup, SIGINT, SIGNAL } from './protocol.js';
+import type { LineContext, Terminal } from 'react-termline';
+import { connect } from '../workers/calls.js';
+import {
+  ANSWERED,
+  INTERRUPTED,
+  LENGTH,
+  type PythonApi,
+  type Request,
+  type Setup,
+  type SharedMemory,
+} from './protocol.js';
 
 const MAX_LINE = 10_000;
+/** How many milliseconds Python gets to stop after Ctrl-c. Code that is still running then is ended by a restart. */
+const STOP_TIMEOUT = 5000;
 
-/** Starts Python in a worker, so that the page stays alive while it runs. */
-export function startPython(base: string) {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  const cells = new Int32Array(new SharedArrayBuffer(12));
-  const line = new Uint8Array(new SharedArrayBuffer(3 * MAX_LINE));
-  let terminal: Terminal;
-  worker.postMessage({ base, cells, line } satisfies Setup);
-
-  async function read(prompt: string) {
-    const options = {
+/** Reads a line for `input()`, and wakes the worker. */
+async function answerInput(terminal: Terminal, prompt: string, { cells, line }: SharedMemory) {
+  const text = await terminal
+    .gets(prompt, {
       history: false,
       multiline: false,
       highlight: false,
       complete: () => [],
       maxLength: MAX_LINE,
-    } as const;
-    const text = await terminal.gets(prompt, options).catch(() => null);
-    const bytes = new TextEncoder().encode(text ?? '');
-    line.set(bytes);
-    cells[LENGTH] = text === null ? -1 : bytes.length;
+    })
+    .catch(() => null);
+  const bytes = new TextEncoder().encode(text ?? '');
+  line.set(bytes);
+  cells[LENGTH] = text === null ? -1 : bytes.length;
+  Atomics.store(cells, ANSWERED, 1);
+  Atomics.notify(cells, ANSWERED);
+}
+
+/** Starts Python in a worker, so that the page stays responsive while it runs. `base` is the address of Pyodide's folder. */
+export function startPython(base: string) {
+  const shared = crossOriginIsolated
+    ? {
+        cells: new Int32Array(new SharedArrayBuffer(12)),
+        line: new Uint8Array(new SharedArrayBuffer(3 * MAX_LINE)),
+      }
+    : undefined;
+  let terminal: Terminal;
+  let lastEntryId = 0;
+  let isStopped = false;
+  let restartTimer: ReturnType<typeof setTimeout> | undefined;
+
+  function startWorker() {
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    worker.postMessage({ base, shared } satisfies Setup);
+    worker.onmessage = ({ data: { output, prompt } }: MessageEvent<Request>) => {
+      if (output) terminal.print(output);
+      if (prompt !== undefined && shared) answerInput(terminal, prompt, shared);
+    };
+    return connect<PythonApi>(worker);
   }
-  worker.onmessage = async ({ data }: MessageEvent<Request>) => {
-    if ('output' in data) terminal.print(data.output);
-    else await read(data.prompt);
-    Atomics.store(cells, ANSWERED, 1);
-    Atomics.notify(cells, ANSWERED);
+  let python = startWorker();
+
+  function restart() {
+    if (isStopped) return;
+    python.stop();
+    python = startWorker();
+    terminal.println('\x1b[33mPython was restarted to stop that code. Your variables are gone.\x1b[m');
+  }
+
+  async function run(source: string, context: LineContext) {
+    const entryId = ++lastEntryId;
+    function interrupt() {
+      if (!shared) return restart();
+      Atomics.store(shared.cells, INTERRUPTED, entryId);
+      Atomics.notify(shared.cells, INTERRUPTED);
+      restartTimer = setTimeout(restart, STOP_TIMEOUT);
+    }
+    terminal = context.terminal;
+    context.signal.addEventListener('abort', interrupt);
+    try {
+      await python.call('run', source, entryId);
+    } catch (error) {
+      if (!context.signal.aborted) throw error;
+    } finally {
+      context.signal.removeEventListener('abort', interrupt);
+      clearTimeout(restartTimer);
+    }
+  }
+
+  return {
+    run,
+    isComplete: (source: string) => python.call('isComplete', source),
+    complete: (word: string) => python.call('complete', word),
+    stop() {
+      isStopped = true;
+      python.stop();
+    },
   };
-
-  function call<Result>(...message: Call): Promise<Result> {
-    const { port1, port2 } = new MessageChannel();
-    worker.postMessage(message, [port2]);
-    return new Promise((resolve, reject) => {
-      port1.onmessage = ({ data }) => {
-        port1.close();
-        if ('error' in data) reject(new Error(data.error));
-        else resolve(data.value);
-      };
-    });
-  }
-
-  async function run(source: string, own: Terminal, signal: AbortSignal) {
-    const interrupt = () => Atomics.store(cells, SIGNAL, SIGINT);
-    terminal = own;
-    signal.addEventListener('abort', interrupt);
-    await call('run', source).finally(() => signal.removeEventListener('abort', interrupt));
-  }
-
-  return { call, run, stop: () => worker.terminate() };
 }

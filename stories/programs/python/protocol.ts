@@ -1,20 +1,34 @@
-/** The cells of the shared `Int32Array`. Pyodide watches the first for a signal's number. */
-export const SIGNAL = 0;
-/** 0 while the worker waits for the page, and then 1. */
-export const ANSWERED = 1;
-/** How many bytes of a line there are in `line`; -1 for the end of input. */
-export const LENGTH = 2;
-export const SIGINT = 2;
+// The page and the worker share three numbers. These are their places in the `Int32Array`.
 
-export interface Setup {
-  /** The address of Pyodide's folder. */
-  base: string;
+/** The id of the entry that Ctrl-c was pressed in, until the worker has taken note of it. */
+export const INTERRUPTED = 0;
+/** 0 while the worker waits for a line, and then 1. */
+export const ANSWERED = 1;
+/** How many bytes of `line` hold the answer, or -1 for the end of input. */
+export const LENGTH = 2;
+
+export interface SharedMemory {
   cells: Int32Array<SharedArrayBuffer>;
   line: Uint8Array<SharedArrayBuffer>;
 }
 
-/** A function of console.py, and its argument. The answer goes to the port that comes with it. */
-export type Call = [method: 'run' | 'complete' | 'is_complete', text: string];
+/** The first message to the worker. */
+export interface Setup {
+  /** The address of Pyodide's folder. */
+  base: string;
+  /** Only a cross-origin isolated page can share memory. */
+  shared: SharedMemory | undefined;
+}
 
-/** What the worker asks of the page. It stands still until that is done. */
-export type Request = { output: Uint8Array } | { prompt: string };
+/** What the worker sends while an entry runs. After a `prompt`, it waits until the page has answered. */
+export interface Request {
+  output?: Uint8Array;
+  prompt?: string;
+}
+
+/** The functions that the page can call. */
+export type PythonApi = {
+  run(source: string, entryId: number): void;
+  isComplete(source: string): boolean;
+  complete(word: string): { text: string; display: string; suffix: string; description: string }[];
+};

@@ -12,7 +12,9 @@ export const framed: Decorator = (Story, { name, title, parameters, globals, vie
             <p>{parameters.docs?.description?.story}</p>
           </header>
         )}
-        <Story />
+        <div className="story">
+          <Story />
+        </div>
       </section>
     </div>
   );

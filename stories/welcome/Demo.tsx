@@ -31,39 +31,22 @@ const commands = createCommands({
     description: 'Ask for a name and a password',
     async run(_, { terminal }) {
       const name = await terminal.gets('Name: ');
-      await terminal.gets('Password: ', { mask: '•' });
+      if (name === null || (await terminal.gets('Password: ', { mask: '•' })) === null) return 'Cancelled.';
       return `Welcome, ${name || 'stranger'}.`;
     },
   },
 });
 
-export default function Welcome() {
+/** The live terminal at the top of the landing page. */
+export function Demo() {
   return (
-    <div className="welcome">
-      <h1>react-termline</h1>
-      <p>A real command line for your page, as ordinary React components.</p>
-      <TermScreen
-        {...commands}
-        rows={14}
-        prompt={markup('%c(blue)~%c() %c(magenta)❯%c() ')}
-        greeting={markup('This is live. Type %+bhelp%-b.')}
-        highlight={(line) => line.replace(/^\S+/, '\x1b[32m$&\x1b[m')}
-        suggest
-      />
-      <div className="columns">
-        <section>
-          <h2>Edits like bash</h2>
-          <p>Kill ring, undo, history search and completion, key for key with GNU Readline.</p>
-        </section>
-        <section>
-          <h2>Prints like xterm</h2>
-          <p>Colours, progress bars and full-screen programs, as text that you can select.</p>
-        </section>
-        <section>
-          <h2>Fits like React</h2>
-          <p>Props, hooks and a zustand store. It renders on a server and runs in your tests.</p>
-        </section>
-      </div>
-    </div>
+    <TermScreen
+      {...commands}
+      rows={10}
+      prompt={markup('%c(blue)~%c() %c(magenta)❯%c() ')}
+      greeting={markup('This is live. Type %+bhelp%-b.')}
+      highlight={(line) => line.replace(/^\S+/, '\x1b[32m$&\x1b[m')}
+      suggest
+    />
   );
 }
