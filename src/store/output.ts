@@ -1,4 +1,3 @@
-import { erasedMarker, LineJoiner } from '../formats/gitlab.js';
 import { checkpoint } from '../screen/grid/checkpoint.js';
 import { GridLog } from '../screen/grid/grid-log.js';
 import { printSpans } from '../screen/grid/print.js';
@@ -18,6 +17,7 @@ import {
   spanText,
 } from '../screen/style/spans.js';
 import { BLANK } from '../screen/style/style.js';
+import { erasedMarker, LineJoiner } from '../screen/transcript/gitlab-lines.js';
 import { MappedLog } from '../screen/transcript/mapped-log.js';
 import { showTentative } from '../screen/transcript/tentative-text.js';
 import { TRANSCRIPT_COLS, TRANSCRIPT_ROWS, Transcript } from '../screen/transcript/transcript.js';

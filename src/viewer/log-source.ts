@@ -1,5 +1,5 @@
-import { LineJoiner } from '../formats/gitlab.js';
 import { StreamDecoder } from '../screen/parser/decoder.js';
+import { LineJoiner } from '../screen/transcript/gitlab-lines.js';
 import { CHUNK, check, checkPrintable, type Rule } from '../store/checks.js';
 import { TERMINAL_RULES } from '../store/options.js';
 
