@@ -6,7 +6,7 @@ import { build, transform } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc', { stdio: 'inherit' });
-copyFileSync('src/components/styles.css', 'dist/styles.css');
+copyFileSync('src/view/components/styles.css', 'dist/styles.css');
 
 for (const name of readdirSync('dist')) {
   const isTypes = (path) => path.endsWith('.d.ts') || statSync(path).isDirectory();

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const inBrowserlessDom = ['test/{components,hooks,compat}/**/*.test.{ts,tsx}'];
+const inBrowserlessDom = ['test/**/*.test.tsx', 'test/compat/*.test.ts'];
 const react18 = fileURLToPath(new URL('test/react18/node_modules/', import.meta.url));
 
 export default defineConfig({

@@ -1,54 +1,8 @@
 'use client';
 
-export { ReadLineTextarea, type ReadLineTextareaProps } from './components/ReadLineTextarea.js';
-export { TerminalProvider, type TerminalProviderProps } from './components/TerminalProvider.js';
-export { TermScreen, type TermScreenProps } from './components/TermScreen.js';
-export type { ViewProps } from './components/use-view.js';
-export { type Argument, type ParsedArgs, parseArgs } from './console/args.js';
-export { blockKeymap } from './console/block-keymap.js';
-export {
-  type Command,
-  type CommandContext,
-  type CommandProps,
-  createCommands,
-} from './console/command-table.js';
-export { type ConfirmOptions, confirm } from './console/confirm.js';
-export { type LiveNode, liveNode } from './console/live-node.js';
-export { type PageOptions, page } from './console/pager.js';
-export { type DirectoryEntry, type PathCompleterOptions, pathCompleter } from './console/paths.js';
-export { type Progress, type ProgressOptions, progress } from './console/progress.js';
-export { type Choice, type Chosen, type SelectOptions, select } from './console/select-prompt.js';
-export type { LinkRule } from './dom/screen/links/links.js';
-export type { Theme } from './dom/theme.js';
-export type { ViewHandle } from './dom/view.js';
-export type { CommandName } from './editor/commands.js';
-export { defaultKeymap, mintKeymap } from './editor/keymaps.js';
-export type { Candidate, EditingMode, EndReason } from './editor/state.js';
-export { FindBar, type FindBarProps } from './find/FindBar.js';
-export { type FindOptions, findInLog, type LogMatch } from './find/find.js';
-export type { LevelPatterns, SectionPatterns } from './formats/own-formats.js';
-export {
-  useGetc,
-  useGets,
-  useKeymap,
-  usePrint,
-  useProgram,
-  useTerminal,
-  useTerminalState,
-} from './hooks/hooks.js';
-export { CommandMarks, type CommandMarksProps } from './marks/CommandMarks.js';
-export { Decoration, type DecorationProps } from './marks/Decoration.js';
-export { createMarker, type Marker, textBetween } from './marks/marker.js';
-export type { CommandStart } from './marks/shell-reports.js';
-export { useLinesInView } from './marks/use-lines-in-view.js';
-export { type CommandEnd, type CommandListeners, watchCommands } from './marks/watch-commands.js';
-export { watchOsc } from './marks/watch-osc.js';
-export type { BreakRule } from './markup/breaks.js';
-export { markup } from './markup/markup.js';
-export { type WrapOptions, wordWrap } from './markup/wrap.js';
-export { CompletionMenu, type CompletionMenuProps } from './menu/CompletionMenu.js';
-export type { Readline, ReadlineControls, ReadlineOptions } from './readline/readline-types.js';
-export { useReadline } from './readline/use-readline.js';
+export type { CommandName } from './core/editor/commands.js';
+export { defaultKeymap, mintKeymap } from './core/editor/keymaps.js';
+export type { Candidate, EditingMode, EndReason } from './core/editor/state.js';
 export type {
   Completer,
   CompletionContext,
@@ -57,11 +11,9 @@ export type {
   LineBuffer,
   ReadResult,
   Suggester,
-} from './reads/read-types.js';
-export { serialize } from './save/serialize.js';
-export { toHtml } from './save/to-html.js';
-export type { Cell, Color } from './screen/grid/read-cell.js';
-export { createTerminal } from './store/create-terminal.js';
+} from './core/reads/read-types.js';
+export type { Cell, Color } from './core/screen/grid/read-cell.js';
+export { createTerminal } from './core/store/create-terminal.js';
 export type {
   KeyHandler,
   Keymap,
@@ -74,12 +26,60 @@ export type {
   TerminalOptions,
   TerminalState,
   TerminalStore,
-} from './store/types.js';
-export { KeyBar, type KeyBarProps } from './touch/KeyBar.js';
+} from './core/store/types.js';
+export { type Argument, type ParsedArgs, parseArgs } from './features/console/args.js';
+export { blockKeymap } from './features/console/block-keymap.js';
+export {
+  type Command,
+  type CommandContext,
+  type CommandProps,
+  createCommands,
+} from './features/console/command-table.js';
+export { type ConfirmOptions, confirm } from './features/console/confirm.js';
+export { type LiveNode, liveNode } from './features/console/live-node.js';
+export { type PageOptions, page } from './features/console/pager.js';
+export { type DirectoryEntry, type PathCompleterOptions, pathCompleter } from './features/console/paths.js';
+export { type Progress, type ProgressOptions, progress } from './features/console/progress.js';
+export { type Choice, type Chosen, type SelectOptions, select } from './features/console/select-prompt.js';
+export { FindBar, type FindBarProps } from './features/find/FindBar.js';
+export { type FindOptions, findInLog, type LogMatch } from './features/find/find.js';
+export { CommandMarks, type CommandMarksProps } from './features/marks/CommandMarks.js';
+export { Decoration, type DecorationProps } from './features/marks/Decoration.js';
+export { createMarker, type Marker, textBetween } from './features/marks/marker.js';
+export type { CommandStart } from './features/marks/shell-reports.js';
+export { useLinesInView } from './features/marks/use-lines-in-view.js';
+export { type CommandEnd, type CommandListeners, watchCommands } from './features/marks/watch-commands.js';
+export { watchOsc } from './features/marks/watch-osc.js';
+export type { BreakRule } from './features/markup/breaks.js';
+export { markup } from './features/markup/markup.js';
+export { type WrapOptions, wordWrap } from './features/markup/wrap.js';
+export { CompletionMenu, type CompletionMenuProps } from './features/menu/CompletionMenu.js';
+export type { Readline, ReadlineControls, ReadlineOptions } from './features/readline/readline-types.js';
+export { useReadline } from './features/readline/use-readline.js';
+export { serialize } from './features/save/serialize.js';
+export { toHtml } from './features/save/to-html.js';
+export { KeyBar, type KeyBarProps } from './features/touch/KeyBar.js';
+export { type ViBindings, viKeymap, viKeymapWith } from './features/vi/vi-keymap.js';
+export type { LevelPatterns, SectionPatterns } from './features/viewer/formats/own-formats.js';
+export type { SelectedLines } from './features/viewer/gutter.js';
+export { LogView, type LogViewProps } from './features/viewer/LogView.js';
+export type { LogViewLabels } from './features/viewer/log-labels.js';
+export type { LogSource } from './features/viewer/log-source.js';
+export type { SectionFormat } from './features/viewer/use-reader.js';
 export { version } from './version.js';
-export { type ViBindings, viKeymap, viKeymapWith } from './vi/vi-keymap.js';
-export type { SelectedLines } from './viewer/gutter.js';
-export { LogView, type LogViewProps } from './viewer/LogView.js';
-export type { LogViewLabels } from './viewer/log-labels.js';
-export type { LogSource } from './viewer/log-source.js';
-export type { SectionFormat } from './viewer/use-reader.js';
+export { ReadLineTextarea, type ReadLineTextareaProps } from './view/components/ReadLineTextarea.js';
+export { TerminalProvider, type TerminalProviderProps } from './view/components/TerminalProvider.js';
+export { TermScreen, type TermScreenProps } from './view/components/TermScreen.js';
+export type { ViewProps } from './view/components/use-view.js';
+export type { LinkRule } from './view/dom/screen/links/links.js';
+export type { Theme } from './view/dom/theme.js';
+export type { ViewHandle } from './view/dom/view.js';
+export {
+  useGetc,
+  useGets,
+  useKeymap,
+  usePrint,
+  useProgram,
+  useTerminal,
+  useTerminalState,
+} from './view/hooks/hooks.js';

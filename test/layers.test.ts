@@ -2,36 +2,35 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
-const PURE = ['text', 'formats', 'keys', 'editor', 'screen', 'markup'];
-const STORE = [...PURE, 'reads', 'store', 'zustand/vanilla'];
-const DOM = [...STORE, 'dom'];
-const HOOKS = [...DOM, 'hooks', 'zustand', 'react'];
-const COMPONENTS = [...HOOKS, 'components', 'react-dom'];
+const PURE = ['core/text', 'core/keys', 'core/editor', 'core/screen'];
+const CORE = [...PURE, 'core/reads', 'core/store', 'zustand/vanilla'];
+const DOM = [...CORE, 'view/dom'];
+const HOOKS = [...DOM, 'view/hooks', 'zustand', 'react'];
+const VIEW = [...HOOKS, 'view/components', 'react-dom'];
 
 /** What each folder of src may import, besides itself. */
 const ALLOWED = {
-  text: [],
-  keys: ['text'],
-  editor: ['text', 'keys'],
-  formats: [],
-  screen: ['text', 'formats'],
-  markup: ['text', 'color-name'],
-  reads: PURE,
-  store: [...STORE, 'type react'],
-  dom: DOM,
-  hooks: HOOKS,
-  components: COMPONENTS,
-  console: [...STORE, 'type react'],
-  find: COMPONENTS,
-  save: DOM,
-  marks: [...COMPONENTS, 'console'],
-  viewer: [...COMPONENTS, 'find'],
-  readline: HOOKS,
-  menu: [...COMPONENTS, 'readline'],
-  touch: COMPONENTS,
-  vi: STORE,
+  'core/text': [],
+  'core/keys': ['core/text'],
+  'core/editor': ['core/text', 'core/keys'],
+  'core/screen': ['core/text'],
+  'core/reads': PURE,
+  'core/store': [...CORE, 'type react'],
+  'view/dom': DOM,
+  'view/hooks': HOOKS,
+  'view/components': VIEW,
+  'features/console': [...CORE, 'features/markup', 'type react'],
+  'features/find': VIEW,
+  'features/markup': ['core/text', 'color-name'],
+  'features/marks': [...VIEW, 'features/console'],
+  'features/menu': [...VIEW, 'features/readline'],
+  'features/readline': HOOKS,
+  'features/save': DOM,
+  'features/touch': VIEW,
+  'features/vi': CORE,
+  'features/viewer': [...VIEW, 'features/find'],
   tty: [...DOM, 'version'],
-  compat: [...COMPONENTS, 'console', 'react-dom/client'],
+  compat: [...VIEW, 'features/console', 'features/markup', 'react-dom/client'],
 };
 /** All of `store/` that the folders above it may use. Its parts are reached through the port alone. */
 const STORE_DOORS = [
@@ -47,7 +46,7 @@ const STORE_DOORS = [
 
 const src = join(import.meta.dirname, '../src');
 const withoutExtension = (path) => path.replace(/\.(tsx?|js)$/, '');
-const folderOf = (path) => path.split(sep)[0];
+const folderOf = (path) => path.split(sep, /^(core|view|features)\b/.test(path) ? 2 : 1).join('/');
 
 /** Each source file's code and imports, types included, under its path without the extension. */
 const files = new Map(
@@ -68,11 +67,7 @@ const files = new Map(
 const within = (folder) => [...files].filter(([path]) => folderOf(path) === folder);
 
 test('the classes that output runs through have no #members', () => {
-  const hot = [
-    ...within('screen'),
-    ...within('formats'),
-    ['store/output', files.get(join('store', 'output'))],
-  ];
+  const hot = [...within('core/screen'), ['store/output', files.get(join('core', 'store', 'output'))]];
   expect(hot.filter(([, { code }]) => code.includes('this.#')).map(([name]) => name)).toEqual([]);
 });
 
@@ -86,7 +81,7 @@ test.each(Object.keys(ALLOWED))('%s imports only what lies below it', (folder) =
   const isAllowed = ({ path, library, type }) => {
     if (!path) return allowed.includes(library) || allowed.includes(type + library);
     const goesBehindPort =
-      folder !== 'store' && folderOf(path) === 'store' && !STORE_DOORS.includes(basename(path));
+      folder !== 'core/store' && folderOf(path) === 'core/store' && !STORE_DOORS.includes(basename(path));
     return allowed.includes(folderOf(path)) && !goesBehindPort;
   };
   const wrong = within(folder).flatMap(([name, { imports }]) =>
@@ -97,13 +92,13 @@ test.each(Object.keys(ALLOWED))('%s imports only what lies below it', (folder) =
   expect(wrong).toEqual([]);
 });
 
-test.each([...PURE, 'reads', 'store'])('%s needs no DOM', (folder) => {
+test.each([...PURE, 'core/reads', 'core/store'])('%s needs no DOM', (folder) => {
   for (const [name, { code }] of within(folder))
     expect(code, name).not.toMatch(/\b(document|window|navigator)\.\w/);
 });
 
 test('every file of components/ is React', () => {
-  const plain = within('components').filter(
+  const plain = within('view/components').filter(
     ([, { imports }]) => !imports.some(({ library }) => library === 'react'),
   );
   expect(plain.map(([name]) => name)).toEqual([]);

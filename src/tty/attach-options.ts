@@ -1,4 +1,4 @@
-import { BOOLEAN, FUNCTION, oneOf, SIGNAL, STRING } from '../store/checks.js';
+import { BOOLEAN, FUNCTION, oneOf, SIGNAL, STRING } from '../core/store/checks.js';
 
 export interface TerminalSize {
   cols: number;

@@ -1,8 +1,8 @@
-import type { Read } from '../reads/queue.js';
-import { check, checkOptions, FUNCTION } from '../store/checks.js';
-import { portOf, scopeOf, type TerminalPort } from '../store/port.js';
-import { HOOK } from '../store/settings.js';
-import type { Terminal } from '../store/types.js';
+import type { Read } from '../core/reads/queue.js';
+import { check, checkOptions, FUNCTION } from '../core/store/checks.js';
+import { portOf, scopeOf, type TerminalPort } from '../core/store/port.js';
+import { HOOK } from '../core/store/settings.js';
+import type { Terminal } from '../core/store/types.js';
 import { ATTACH_RULES, type AttachOptions, type Line, type TerminalSize } from './attach-options.js';
 import { Attachment } from './attachment.js';
 import { createListener } from './interpreter.js';

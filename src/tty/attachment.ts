@@ -1,8 +1,8 @@
-import { listen } from '../dom/listen.js';
-import { channelsOf, createPalette } from '../dom/palette.js';
-import { holdsFocus } from '../dom/surroundings.js';
-import { inDarkTheme } from '../screen/style/stock-colors.js';
-import type { Remote, Surface, TerminalPort } from '../store/port.js';
+import { inDarkTheme } from '../core/screen/style/stock-colors.js';
+import type { Remote, Surface, TerminalPort } from '../core/store/port.js';
+import { listen } from '../view/dom/listen.js';
+import { channelsOf, createPalette } from '../view/dom/palette.js';
+import { holdsFocus } from '../view/dom/surroundings.js';
 import type { AttachOptions, Line } from './attach-options.js';
 import { watchMouse } from './mouse.js';
 import { RemoteKeys } from './remote-keys.js';

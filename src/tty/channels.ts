@@ -1,5 +1,5 @@
-import { listen } from '../dom/listen.js';
-import { nextTask, SLICE } from '../dom/tasks.js';
+import { listen } from '../view/dom/listen.js';
+import { nextTask, SLICE } from '../view/dom/tasks.js';
 
 /** What a program writes. */
 export type Chunk = string | Uint8Array | ArrayBuffer;

@@ -1,4 +1,4 @@
-import { BOOLEAN, check, checkOptions, FUNCTION, OBJECT, oneOf, type Rule } from '../store/checks.js';
+import { BOOLEAN, check, checkOptions, FUNCTION, OBJECT, oneOf, type Rule } from '../core/store/checks.js';
 import { ATTACH_RULES, type AttachOptions, type TerminalSize } from './attach-options.js';
 import type { Chunk } from './channels.js';
 

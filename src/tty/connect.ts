@@ -1,7 +1,7 @@
-import { handled } from '../reads/errors.js';
-import { check, either, FUNCTION } from '../store/checks.js';
-import { portOf, type TerminalPort } from '../store/port.js';
-import type { Terminal } from '../store/types.js';
+import { handled } from '../core/reads/errors.js';
+import { check, either, FUNCTION } from '../core/store/checks.js';
+import { portOf, type TerminalPort } from '../core/store/port.js';
+import type { Terminal } from '../core/store/types.js';
 import { checkDetached } from './attach.js';
 import { discard, type StreamPair } from './channels.js';
 import { type ConnectOptions, checkConnectOptions } from './connect-options.js';

@@ -1,8 +1,8 @@
-import type { Channels } from '../dom/palette.js';
-import type { Screen } from '../screen/grid/screen.js';
-import type { Listener } from '../screen/grid/sequences.js';
-import { byId } from '../screen/parser/ids.js';
-import type { Params } from '../screen/parser/params.js';
+import type { Screen } from '../core/screen/grid/screen.js';
+import type { Listener } from '../core/screen/grid/sequences.js';
+import { byId } from '../core/screen/parser/ids.js';
+import type { Params } from '../core/screen/parser/params.js';
+import type { Channels } from '../view/dom/palette.js';
 import { KEY_SEQUENCES } from './key-modes.js';
 import { RECTANGLES, stepSideways } from './rectangles.js';
 import { APPLICATION_KEYPAD, type RemoteModes } from './remote-modes.js';

@@ -1,5 +1,5 @@
-import { isOneGrapheme } from '../text/graphemes.js';
-import { cleanPasted } from '../text/strings.js';
+import { isOneGrapheme } from '../core/text/graphemes.js';
+import { cleanPasted } from '../core/text/strings.js';
 import { ALT, CTRL, SHIFT, type Stroke } from './stroke.js';
 
 const ESC = '\x1b';

@@ -1,5 +1,5 @@
-import type { Screen } from '../screen/grid/screen.js';
-import { byId } from '../screen/parser/ids.js';
+import type { Screen } from '../core/screen/grid/screen.js';
+import { byId } from '../core/screen/parser/ids.js';
 
 const ALL_FLAGS = 31;
 /** The most entries on a stack. A further one pushes the oldest out. */

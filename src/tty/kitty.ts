@@ -1,5 +1,5 @@
 // The kitty keyboard protocol: https://sw.kovidgoyal.net/kitty/keyboard-protocol/
-import { isOneGrapheme } from '../text/graphemes.js';
+import { isOneGrapheme } from '../core/text/graphemes.js';
 import { LETTERS, NUMBERS } from './key-bytes.js';
 import { CAPS_LOCK, NUM_LOCK, PRESS, RELEASE, SHIFT, type Stroke } from './stroke.js';
 

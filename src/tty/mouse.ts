@@ -1,9 +1,9 @@
-import { listen } from '../dom/listen.js';
-import { focus, windowOf } from '../dom/surroundings.js';
-import type { Screen } from '../screen/grid/screen.js';
-import type { Log } from '../screen/log.js';
-import type { Surface } from '../store/port.js';
-import { clamp } from '../text/strings.js';
+import type { Screen } from '../core/screen/grid/screen.js';
+import type { Log } from '../core/screen/log.js';
+import type { Surface } from '../core/store/port.js';
+import { clamp } from '../core/text/strings.js';
+import { listen } from '../view/dom/listen.js';
+import { focus, windowOf } from '../view/dom/surroundings.js';
 import { DRAGS, MOVES, PRESSES, type RemoteModes, SGR_MOUSE, WHEEL_AS_ARROWS } from './remote-modes.js';
 import { followSwipe } from './swipe.js';
 

@@ -1,9 +1,9 @@
 // The VT420's operations on a rectangle of cells, and on columns at a margin. Few programs use them.
 
-import { shiftColumns } from '../screen/grid/erasing.js';
-import type { GridRow } from '../screen/grid/grid-row.js';
-import type { Screen } from '../screen/grid/screen.js';
-import { byId } from '../screen/parser/ids.js';
+import { shiftColumns } from '../core/screen/grid/erasing.js';
+import type { GridRow } from '../core/screen/grid/grid-row.js';
+import type { Screen } from '../core/screen/grid/screen.js';
+import { byId } from '../core/screen/parser/ids.js';
 
 /** A cell given as a row and a column from 1, or left out as 0. */
 function cellOf({ home: [x, y] }: Screen, row = 0, column = 0, fallback = 0): [x: number, y: number] {

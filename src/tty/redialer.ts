@@ -1,5 +1,5 @@
-import { listen } from '../dom/listen.js';
-import { check, type Rule } from '../store/checks.js';
+import { check, type Rule } from '../core/store/checks.js';
+import { listen } from '../view/dom/listen.js';
 import { type Channel, type Chunk, discard, type Link, type LinkEvents, linkTo } from './channels.js';
 import { MAX_TIMER, Watchdog } from './watchdog.js';
 

@@ -1,6 +1,6 @@
-import { isApple } from '../dom/surroundings.js';
-import type { Screen } from '../screen/grid/screen.js';
-import { cleanPasted } from '../text/strings.js';
+import type { Screen } from '../core/screen/grid/screen.js';
+import { cleanPasted } from '../core/text/strings.js';
+import { isApple } from '../view/dom/surroundings.js';
 import { asControlKey, bytesOfKey, bytesOfKeypad, bytesOfPaste } from './key-bytes.js';
 import { kittyBytes, kittyText } from './kitty.js';
 import { APPLICATION_CURSOR, APPLICATION_KEYPAD, BRACKETED_PASTE, type RemoteModes } from './remote-modes.js';

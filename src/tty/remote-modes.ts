@@ -1,5 +1,5 @@
-import type { Screen } from '../screen/grid/screen.js';
-import { PRIVATE_MODES } from '../screen/grid/sequences.js';
+import type { Screen } from '../core/screen/grid/screen.js';
+import { PRIVATE_MODES } from '../core/screen/grid/sequences.js';
 import { KeyModes } from './key-modes.js';
 
 export const APPLICATION_CURSOR = 1;

@@ -1,6 +1,6 @@
-import type { Log } from '../screen/log.js';
-import { rowText } from '../screen/rows/row.js';
-import { difference } from '../text/strings.js';
+import type { Log } from '../core/screen/log.js';
+import { rowText } from '../core/screen/rows/row.js';
+import { difference } from '../core/text/strings.js';
 
 /** How many rows above the screen are looked at, since they may have come and gone between two looks. */
 const LOOK_BACK = 20;

@@ -1,13 +1,13 @@
 // The answers to a program's queries. They hold fixed text and numbers alone: an answer is typed into whatever reads
 // next, so one that repeated text from the output would let a file that is shown run a command.
 
-import type { Channels } from '../dom/palette.js';
-import { cssColor } from '../dom/screen/draw/span-css.js';
-import type { Screen } from '../screen/grid/screen.js';
-import { byId } from '../screen/parser/ids.js';
-import { sgrParameters } from '../screen/style/sgr-text.js';
-import { PROTECTED } from '../screen/style/style.js';
+import type { Screen } from '../core/screen/grid/screen.js';
+import { byId } from '../core/screen/parser/ids.js';
+import { sgrParameters } from '../core/screen/style/sgr-text.js';
+import { PROTECTED } from '../core/screen/style/style.js';
 import { version } from '../version.js';
+import type { Channels } from '../view/dom/palette.js';
+import { cssColor } from '../view/dom/screen/draw/span-css.js';
 import type { RemoteModes } from './remote-modes.js';
 
 const CSI = '\x1b[';

@@ -1,8 +1,8 @@
-import { listen, stopAll } from '../dom/listen.js';
-import { hasLightBackground } from '../dom/palette.js';
-import { windowOf } from '../dom/surroundings.js';
-import type { Screen } from '../screen/grid/screen.js';
-import type { Surface } from '../store/port.js';
+import type { Screen } from '../core/screen/grid/screen.js';
+import type { Surface } from '../core/store/port.js';
+import { listen, stopAll } from '../view/dom/listen.js';
+import { hasLightBackground } from '../view/dom/palette.js';
+import { windowOf } from '../view/dom/surroundings.js';
 import { IN_BAND_RESIZE, type RemoteModes, SCHEME_REPORTS } from './remote-modes.js';
 
 interface ReportHost {

@@ -1,6 +1,6 @@
-import { abortError } from '../reads/errors.js';
-import { portOf, type TerminalPort } from '../store/port.js';
-import type { Terminal } from '../store/types.js';
+import { abortError } from '../core/reads/errors.js';
+import { portOf, type TerminalPort } from '../core/store/port.js';
+import type { Terminal } from '../core/store/types.js';
 import { attachOver, type Hold } from './attach.js';
 import type { TerminalSize } from './attach-options.js';
 import type { Channel } from './channels.js';

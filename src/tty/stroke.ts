@@ -1,7 +1,7 @@
-import { isApple } from '../dom/surroundings.js';
-import { onUsLayout } from '../keys/events.js';
-import { characterOf } from '../keys/names.js';
-import { isOneGrapheme } from '../text/graphemes.js';
+import { onUsLayout } from '../core/keys/events.js';
+import { characterOf } from '../core/keys/names.js';
+import { isOneGrapheme } from '../core/text/graphemes.js';
+import { isApple } from '../view/dom/surroundings.js';
 
 // The bits of a stroke's modifiers, as both xterm and kitty number them.
 export const SHIFT = 1;

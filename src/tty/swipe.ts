@@ -1,4 +1,4 @@
-import { listen } from '../dom/listen.js';
+import { listen } from '../view/dom/listen.js';
 
 /** A finger that moves less than so many pixels is tapping. */
 const TAP_PIXELS = 8;

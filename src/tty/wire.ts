@@ -1,4 +1,4 @@
-import { CHUNK, check, checkPrintable } from '../store/checks.js';
+import { CHUNK, check, checkPrintable } from '../core/store/checks.js';
 import type { TerminalSize } from './attach-options.js';
 import type { Chunk, Link } from './channels.js';
 import type { ConnectOptions, Framing } from './connect-options.js';

@@ -1,4 +1,4 @@
-import { generate } from '../screen/generate.js';
+import { generate } from '../core/screen/generate.js';
 import { seeded } from '../seeded.js';
 import { expect, test } from './fixtures.js';
 

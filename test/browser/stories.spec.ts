@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { TERMINAL_RULES } from '../../src/store/options.js';
+import { TERMINAL_RULES } from '../../src/core/store/options.js';
 import { expect, violations, withoutErrors } from './fixtures.js';
 import { played, previewOf, root, test } from './stories/storybook.js';
 

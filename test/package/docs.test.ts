@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkCommand } from '../../src/editor/commands.js';
+import { checkCommand } from '../../src/core/editor/commands.js';
+import { READ_RULES, TERMINAL_RULES } from '../../src/core/store/options.js';
 import * as kit from '../../src/index.js';
-import { READ_RULES, TERMINAL_RULES } from '../../src/store/options.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 
@@ -44,7 +44,7 @@ test('the keys page names every command and default key', () => {
 });
 
 test('the theming page names every custom property', () => {
-  expect(missing('theming', read('src/components/styles.css').match(/--termline-[a-z-]+/g))).toEqual([]);
+  expect(missing('theming', read('src/view/components/styles.css').match(/--termline-[a-z-]+/g))).toEqual([]);
 });
 
 test.each(['bash', 'zsh', 'fish'])('the set-up for %s is the one that is tested', (shell) => {

@@ -16,22 +16,18 @@ const importing = (names) => bundle(`export { ${names} } from 'react-termline';`
 
 const both = await bundle(BOTH_VIEWS);
 assert.ok(both.bytes <= CEILING, `Both views take ${both.bytes} bytes gzipped; the ceiling is ${CEILING}.`);
-assert.ok(both.modules.some((id) => id.endsWith('dist/components/TermScreen.js')));
-absent(both, /dist\/(compat|console|markup|find|save|marks|readline|viewer|menu|touch|tty|vi)\/|color-name/);
-absent(both, /formats\/(?!gitlab|time)/);
-absent(await importing('ReadLineTextarea'), /dist\/dom\/screen\//);
-absent(await importing('TermScreen'), /dist\/dom\/textarea\//);
-absent(await importing('createTerminal'), /dist\/(components|hooks|dom)\//);
-absent(
-  await importing('parseArgs, wordWrap'),
-  /dist\/(components|hooks|dom|reads|store|editor|screen)\/|color-name/,
-);
+assert.ok(both.modules.some((id) => id.endsWith('dist/view/components/TermScreen.js')));
+absent(both, /dist\/(compat|features|tty)\/|color-name/);
+absent(await importing('ReadLineTextarea'), /dist\/view\/dom\/screen\//);
+absent(await importing('TermScreen'), /dist\/view\/dom\/textarea\//);
+absent(await importing('createTerminal'), /dist\/view\//);
+absent(await importing('parseArgs, wordWrap'), /dist\/(view|core\/(reads|store|editor|screen))\/|color-name/);
 const hook = await importing('useReadline');
 assert.ok(
   hook.bytes <= HOOK_CEILING,
   `useReadline takes ${hook.bytes} bytes gzipped; the ceiling is ${HOOK_CEILING}.`,
 );
-const SCREEN = /dist\/(screen|dom\/(screen|textarea|input))\/|\.css|zustand/;
+const SCREEN = /dist\/(core\/screen|view\/dom\/(screen|textarea|input))\/|\.css|zustand/;
 absent(hook, SCREEN);
 absent(await importing('useReadline, CompletionMenu, viKeymap, blockKeymap'), SCREEN);
 console.log(`useReadline takes ${hook.bytes} bytes.`);

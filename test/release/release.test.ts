@@ -42,7 +42,7 @@ test('every command name is still accepted', () => {
 });
 
 test('every CSS variable is still read', () => {
-  const styles = read('src/components/styles.css');
+  const styles = read('src/view/components/styles.css');
   expect(
     released.cssVariables.filter((name) => !new RegExp(`var\\(\\s*${name}\\s*[,)]`).test(styles)),
   ).toEqual([]);

@@ -1,6 +1,6 @@
-import { characterOf } from '../../keys/names.js';
-import type { Read } from '../../reads/queue.js';
-import { segment } from '../../text/code-points.js';
+import { characterOf } from '../../core/keys/names.js';
+import type { Read } from '../../core/reads/queue.js';
+import { segment } from '../../core/text/code-points.js';
 
 /** A line read that gives its characters to `getc`, whenever there is one, instead of inserting them. */
 export function withGetc(read: Read, currentGetc: () => ((char: string) => void) | undefined): Read {

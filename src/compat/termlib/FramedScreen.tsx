@@ -1,7 +1,7 @@
 import type { CSSProperties, Ref } from 'react';
-import { ScreenView } from '../../components/TermScreen.js';
-import type { DrawRole } from '../../dom/screen/draw/draw-spans.js';
-import type { Terminal } from '../../store/types.js';
+import type { Terminal } from '../../core/store/types.js';
+import { ScreenView } from '../../view/components/TermScreen.js';
+import type { DrawRole } from '../../view/dom/screen/draw/draw-spans.js';
 import type { Settings } from './config.js';
 
 /** What `textColor` and `textBlur` come to. */

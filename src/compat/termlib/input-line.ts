@@ -1,6 +1,6 @@
-import { apply, type CommandName, paste, run } from '../../editor/commands.js';
-import { type EditorState, EMPTY } from '../../editor/state.js';
-import { wordTest } from '../../text/words.js';
+import { apply, type CommandName, paste, run } from '../../core/editor/commands.js';
+import { type EditorState, EMPTY } from '../../core/editor/state.js';
+import { wordTest } from '../../core/text/words.js';
 import type { Buffers } from './buffers.js';
 
 export type LineOwner = Buffers & { readonly history: string[] };

@@ -1,4 +1,4 @@
-import { characterOf } from '../../keys/names.js';
+import { characterOf } from '../../core/keys/names.js';
 
 const ASCII = [
   ...([

@@ -1,6 +1,6 @@
-import { isApple } from '../../dom/surroundings.js';
-import type { CommandName } from '../../editor/commands.js';
-import { nameOfEvent } from '../../keys/events.js';
+import type { CommandName } from '../../core/editor/commands.js';
+import { nameOfEvent } from '../../core/keys/events.js';
+import { isApple } from '../../view/dom/surroundings.js';
 import { InputLine, type LineOwner } from './input-line.js';
 import { codeOf, termKey } from './key-codes.js';
 import type { KeyListener } from './page-keys.js';

@@ -1,4 +1,4 @@
-import { focus, holdsFocus } from '../../dom/surroundings.js';
+import { focus, holdsFocus } from '../../view/dom/surroundings.js';
 import { codeOf } from './key-codes.js';
 
 const TEXT_FIELDS =

@@ -1,6 +1,6 @@
-import { element } from '../../dom/element.js';
-import { colorChannels, colorNames, colorNumber } from '../../markup/colors.js';
-import { hexColor } from '../../screen/style/style.js';
+import { hexColor } from '../../core/screen/style/style.js';
+import { colorChannels, colorNames, colorNumber } from '../../features/markup/colors.js';
+import { element } from '../../view/dom/element.js';
 
 // A style vector has a bit for each of eight styles, then a byte for a numbered or named colour, then one for a web
 // colour.

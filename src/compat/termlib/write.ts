@@ -1,5 +1,5 @@
-import { type BreakRule, breakRows, type Glyph } from '../../markup/breaks.js';
-import { tokenize } from '../../markup/tokens.js';
+import { type BreakRule, breakRows, type Glyph } from '../../features/markup/breaks.js';
+import { tokenize } from '../../features/markup/tokens.js';
 import { ansiToMarkup } from './ansi-markup.js';
 import type { Buffers } from './buffers.js';
 import { colorBits, STYLE_BITS, styleBit } from './style-vectors.js';

@@ -1,4 +1,4 @@
-const FILES = import.meta.glob('../../screen/recordings/*.ansi', {
+const FILES = import.meta.glob('../../core/screen/recordings/*.ansi', {
   query: '?url',
   import: 'default',
   eager: true,

@@ -1,4 +1,0 @@
-import { cleanPasted } from '../text/strings.js';
-
-/** A label as plain text on one line. */
-export const oneLine = (label: string): string => cleanPasted(label).replace(/[\n\t]/g, ' ');

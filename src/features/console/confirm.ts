@@ -1,0 +1,45 @@
+import { BOOLEAN, check, checkOptions, STRING } from '../../core/store/checks.js';
+import type { Terminal } from '../../core/store/types.js';
+import { ask, createQuestion, QUESTION_RULES, type QuestionOptions } from './question.js';
+
+/** The options of `confirm`. */
+export interface ConfirmOptions<Cancel = never> extends QuestionOptions<Cancel> {
+  /** What Enter alone answers. @default false */
+  default?: boolean | undefined;
+  /** The word for yes. Any start of it will do, in either case. @default 'yes' */
+  yes?: string | undefined;
+  /** @default 'no' */
+  no?: string | undefined;
+}
+
+const RULES = { default: BOOLEAN, yes: STRING, no: STRING, ...QUESTION_RULES };
+
+/** Asks a question in the foreground until it is answered yes or no. The end of input is a no. */
+export function confirm<const Cancel = never>(
+  terminal: Terminal,
+  question: string,
+  options: ConfirmOptions<Cancel> = {},
+): Promise<boolean | NoInfer<Cancel>> {
+  check('question', question, STRING);
+  const { default: usual = false, yes = 'yes', no = 'no', signal } = checkOptions(options, RULES);
+  const initial = (word: string, isUsual: boolean) => {
+    const [first = ''] = word;
+    return isUsual ? first.toUpperCase() : first.toLowerCase();
+  };
+  const isCancellable = 'cancelValue' in options;
+  const prompt = `${question} [${initial(yes, usual)}/${initial(no, !usual)}] `;
+  const asking = { prompt, question: createQuestion(options), retries: true, isCancellable };
+  return terminal.foreground(
+    async (own): Promise<boolean | Cancel> => {
+      for (;;) {
+        const { text, reason } = await ask(own, asking);
+        if (reason === 'exit' && isCancellable) return options.cancelValue as Cancel;
+        const answer = text.trim().toLowerCase();
+        if (reason === 'eof' || !answer) return reason !== 'eof' && usual;
+        const [isYes, isNo] = [yes, no].map((word) => word.toLowerCase().startsWith(answer));
+        if (isYes !== isNo) return isYes!;
+      }
+    },
+    { signal },
+  );
+}

@@ -1,0 +1,54 @@
+import type { Completer } from '../../core/reads/read-types.js';
+import { startsWith } from '../../core/text/strings.js';
+import { escapeArg, splitArgs } from './args.js';
+
+export interface DirectoryEntry {
+  name: string;
+  directory?: boolean | undefined;
+}
+
+export interface PathCompleterOptions {
+  /** Lists a directory, given as typed: up to and including its last separator, or '' for the current one. */
+  list(
+    directory: string,
+    signal: AbortSignal,
+  ): readonly DirectoryEntry[] | PromiseLike<readonly DirectoryEntry[]>;
+  /** @default '/' */
+  separator?: '/' | '\\' | undefined;
+  /** Which entries are offered. By default, names that start with a dot only once the dot is typed. */
+  filter?: ((entry: DirectoryEntry) => boolean) | undefined;
+}
+
+/** A completer for file paths. Names with spaces are escaped, or quoted where the separator is a backslash. */
+export function pathCompleter({ list, separator = '/', filter }: PathCompleterOptions): Completer {
+  if (typeof list !== 'function') throw new TypeError('list must be a function that lists a directory.');
+  if (separator !== '/' && separator !== '\\')
+    throw new TypeError(`separator must be "/" or "\\"; got "${separator}".`);
+  return (_, { text, cursor, signal, ignoreCase }) => {
+    // A backslash that separates must not escape. No line holds NUL, so that can stand in for it.
+    const { args, unclosed } = splitArgs(
+      text.slice(0, cursor).replaceAll('\\', separator === '/' ? '\\' : '\0'),
+    );
+    const word = args.at(-1)?.end === cursor ? args.at(-1) : undefined;
+    const typed = word?.value.replaceAll('\0', '\\') ?? '';
+    const directory = typed.slice(0, typed.lastIndexOf(separator) + 1);
+    const stem = typed.slice(directory.length);
+    const offered = filter ?? (({ name }) => stem.startsWith('.') || !name.startsWith('.'));
+
+    const answer = (entries: readonly DirectoryEntry[]) => {
+      const matches = entries.filter((entry) => startsWith(entry.name, stem, ignoreCase) && offered(entry));
+      const needsQuote = separator === '\\' && matches.some(({ name }) => /[\s'`]/.test(directory + name));
+      const quote = text[unclosed] ?? (needsQuote ? '"' : '');
+      const unquoted = (path: string) => (separator === '/' ? escapeArg(path) : path);
+      const spell = (path: string) => (quote ? quote + path.replaceAll(quote, `\\${quote}`) : unquoted(path));
+      const items = matches.map((entry) => ({
+        text: spell(directory + entry.name) + (entry.directory ? '' : quote),
+        display: entry.name + (entry.directory ? separator : ''),
+        suffix: entry.directory ? separator : ' ',
+      }));
+      return { from: word?.start ?? cursor, items: items.sort((a, b) => (a.text < b.text ? -1 : 1)) };
+    };
+    const entries = list(directory, signal);
+    return 'then' in entries ? entries.then(answer) : answer(entries);
+  };
+}

@@ -1,0 +1,108 @@
+import { BOOLEAN, check, checkOptions, type Rule, SIGNAL, STRING } from '../../core/store/checks.js';
+import { portOf, scopeOf, type TerminalPort } from '../../core/store/port.js';
+import type { Terminal } from '../../core/store/types.js';
+import { textWidth } from '../../core/text/cells.js';
+import { clamp } from '../../core/text/strings.js';
+import { oneLine } from './plain-line.js';
+
+export interface ProgressOptions {
+  label?: string | undefined;
+  /** What `update` counts up to. Without it, there is a spinner instead of a bar. */
+  total?: number | undefined;
+  /** Whether it leaves nothing in the log, however it ends. @default false */
+  transient?: boolean | undefined;
+  /** Ends it where it stands. So does the end of a handler that throws or gets Ctrl-c. */
+  signal?: AbortSignal | undefined;
+}
+
+export interface Progress {
+  /** Sets how much is done, the label, or both. */
+  update(value: number | string, label?: string): void;
+  /** Moves it to the log: as `message`, or else complete. */
+  done(message?: string): void;
+}
+
+const AMOUNT: Rule = ['a number from 0 up', (value) => Number.isFinite(value) && (value as number) >= 0];
+const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
+const SPIN_DELAY = 100;
+const MAX_BAR = 30;
+const MIN_BAR = 5;
+
+/** The lines that are live on each terminal, in the order that they began. */
+const lines = /* @__PURE__ */ new WeakMap<TerminalPort, Map<object, string>>();
+
+function setLine(port: TerminalPort, owner: object, line?: string): void {
+  const own = lines.get(port) ?? new Map<object, string>();
+  lines.set(port, own);
+  if (own.get(owner) === line) return;
+  if (line === undefined) own.delete(owner);
+  else own.set(owner, line);
+  port.store.setState({ live: [...own.values()] });
+}
+
+function bar(label: string, part: number, cols: number): string {
+  const percent = `${Math.floor(part * 100)}%`.padStart(4);
+  const width = clamp(cols - textWidth(label) - percent.length - 3, MIN_BAR, MAX_BAR);
+  const full = Math.floor(part * width);
+  return `\x1b[32m${'█'.repeat(full)}\x1b[90m${'░'.repeat(width - full)}\x1b[m ${percent} ${label}`.trimEnd();
+}
+
+/** Shows a bar or a spinner that stays above the prompt, while output and entered lines pass by. */
+export function progress(terminal: Terminal, options: ProgressOptions = {}): Progress {
+  const {
+    label: first = '',
+    total,
+    transient,
+    signal,
+  } = checkOptions(options, { label: STRING, total: AMOUNT, transient: BOOLEAN, signal: SIGNAL });
+  const port = portOf(terminal);
+  const scope = scopeOf(terminal);
+  const signals = [signal, scope].filter((each) => !!each);
+  let label = oneLine(first);
+  let value = 0;
+  let turn = 0;
+  let isLive = !signals.some(({ aborted }) => aborted);
+
+  const text = (mark: string) =>
+    total === undefined
+      ? `\x1b[36m${mark}\x1b[m ${label}`
+      : bar(label, total ? Math.min(1, value / total) : 1, port.log.cols);
+  const show = () => isLive && setLine(port, handle, text(SPINNER[turn % SPINNER.length]!));
+  function spin() {
+    turn++;
+    show();
+  }
+  const timer = isLive && total === undefined ? setInterval(spin, SPIN_DELAY) : undefined;
+  // In Node, a spinner that is never done must not keep the process alive.
+  Object(timer).unref?.();
+
+  function end(line: string): void {
+    if (!isLive) return;
+    isLive = false;
+    clearInterval(timer);
+    for (const each of signals) each.removeEventListener('abort', stop);
+    forget?.();
+    setLine(port, handle);
+    if (line && !transient) port.output.interject(line, true);
+  }
+  const stop = () => end(text('✗'));
+
+  const handle: Progress = {
+    update(amount, newLabel) {
+      if (typeof amount !== 'string') check('value', amount, AMOUNT);
+      if (newLabel !== undefined) check('label', newLabel, STRING);
+      if (typeof amount === 'number') value = amount;
+      label = oneLine(newLabel ?? (typeof amount === 'string' ? amount : label));
+      show();
+    },
+    done(message) {
+      if (message !== undefined) check('message', message, STRING);
+      value = total ?? 0;
+      end(message ?? text('✓'));
+    },
+  };
+  for (const each of signals) each.addEventListener('abort', stop);
+  const forget = scope && port.programs.onFailure(scope, stop);
+  show();
+  return handle;
+}

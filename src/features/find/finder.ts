@@ -1,0 +1,153 @@
+import type { Page } from '../../core/screen/lines/page.js';
+import { comparePlaces, type Place } from '../../core/screen/lines/place.js';
+import { type Passage, passages } from '../../core/screen/lines/read-lines.js';
+import type { Log } from '../../core/screen/log.js';
+import type { Stretch } from '../../core/screen/rows/stretch.js';
+import { RGB } from '../../core/screen/style/style.js';
+import type { TerminalStore } from '../../core/store/types.js';
+import { countWhile } from '../../core/text/sorted.js';
+import type { Extension, Extensions } from '../../view/dom/screen/draw/extensions.js';
+import type { Mark } from '../../view/dom/screen/links/links.js';
+import type { Matcher } from './matcher.js';
+import { visitInTurns } from './scan.js';
+
+/** What a search needs of the screen that it is in. */
+export interface FinderScreen {
+  readonly log: Log;
+  /** The place at the top of the view. */
+  readonly topPlace: Place;
+  readonly options: { readonly extensions: Pick<Extensions, 'add' | 'changed'> };
+  reveal(place: Place, covered: number): void;
+}
+
+export interface Tally {
+  /** Counted from 1; 0 if there is no match. */
+  readonly current: number;
+  readonly total: number;
+}
+
+/** The style of a match. */
+export const MATCH = { role: 'match', flags: 0, fg: RGB, bg: RGB | 0xffe46b };
+const CURRENT = { role: 'current-match', flags: 0, fg: RGB, bg: RGB | 0xff9632 };
+/** How long after new output the matches are counted again, in milliseconds. */
+const RECOUNT_DELAY = 100;
+/** How many rows the find bar covers. */
+const BAR_ROWS = 2;
+
+/** Matches, by where they start in their page's text. */
+interface Found {
+  readonly page: Page;
+  readonly offsets: readonly number[];
+}
+
+const countBefore = (found: readonly Found[], place: Place): number =>
+  found.reduce(
+    (sum, { page, offsets }) =>
+      sum + countWhile(offsets.length, (at) => comparePlaces(page.placeOf(offsets[at]!), place) < 0),
+    0,
+  );
+
+function placeOfMatch(found: readonly Found[], index: number): Place | undefined {
+  let rest = index;
+  for (const { page, offsets } of found) {
+    if (rest < offsets.length) return page.placeOf(offsets[rest]!);
+    rest -= offsets.length;
+  }
+  return undefined;
+}
+
+/** A search that is shown in a screen: it marks the matches, keeps their count as output comes, and steps through them. */
+export class Finder implements Extension {
+  /** Where the current match starts. */
+  place: Place;
+  readonly #screen: () => FinderScreen;
+  readonly #matcher: Matcher;
+  readonly #onTally: (tally: Tally) => void;
+  readonly #stopped = new AbortController();
+  readonly #unsubscribe: () => void;
+  readonly #unmark: () => void;
+  /** A page never changes, so only new output is searched again. */
+  readonly #known = new WeakMap<Page, number[]>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Counts and steps happen in turn. */
+  #work: Promise<void> = Promise.resolve();
+
+  /** It starts at the first match from `from` on, or else from the top of the view on. */
+  constructor(
+    store: TerminalStore,
+    screen: () => FinderScreen,
+    matcher: Matcher,
+    onTally: (tally: Tally) => void,
+    from?: Place,
+  ) {
+    this.#screen = screen;
+    this.#matcher = matcher;
+    this.#onTally = onTally;
+    this.place = from ?? screen().topPlace;
+    this.#unsubscribe = store.subscribe(({ output }, before) => {
+      if (output !== before.output) this.#timer ??= setTimeout(() => this.#recount(), RECOUNT_DELAY);
+    });
+    this.#unmark = screen().options.extensions.add(this);
+    this.step(0);
+  }
+
+  stop(): void {
+    this.#stopped.abort();
+    this.#unsubscribe();
+    clearTimeout(this.#timer);
+    this.#unmark();
+  }
+
+  /** Goes on by `count` matches, round the ends, and shows that one. */
+  step(count: number): void {
+    this.#then(() => this.#count(count, true));
+  }
+
+  #recount(): void {
+    this.#then(() => {
+      this.#timer = undefined;
+      return this.#count(0, false);
+    });
+  }
+
+  #then(task: () => Promise<void>): void {
+    // Only being stopped rejects.
+    this.#work = this.#work.then(task).catch(() => {});
+  }
+
+  #matchesIn({ page, from, to }: Passage): Found {
+    const all = this.#known.get(page) ?? [];
+    if (!this.#known.has(page)) this.#matcher(page.text, (start) => all.push(start));
+    this.#known.set(page, all);
+    const [first, end] = [from, to].map((offset) => countWhile(all.length, (at) => all[at]! < offset));
+    return { page, offsets: end! - first! < all.length ? all.slice(first, end) : all };
+  }
+
+  async #count(step: number, reveals: boolean): Promise<void> {
+    const found: Found[] = [];
+    const { signal } = this.#stopped;
+    await visitInTurns(
+      [...passages(this.#screen().log)],
+      (passage) => found.push(this.#matchesIn(passage)),
+      signal,
+    );
+    signal.throwIfAborted();
+
+    const total = found.reduce((sum, { offsets }) => sum + offsets.length, 0);
+    const index = total ? (countBefore(found, this.place) + step + total) % total : -1;
+    const before = this.place;
+    if (total) this.place = placeOfMatch(found, index)!;
+    if (comparePlaces(before, this.place)) this.#screen().options.extensions.changed();
+    this.#onTally({ current: index + 1, total });
+    if (reveals && total) this.#screen().reveal(this.place, BAR_ROWS);
+  }
+
+  marks({ start, text }: Stretch): Mark[] {
+    const marks: Mark[] = [];
+    // The line being typed is not in the log.
+    if (comparePlaces(start, this.#screen().log.end) >= 0) return marks;
+    const current = this.place.line === start.line ? this.place.offset - start.offset : -1;
+    this.#matcher(text, (from, to) => marks.push({ from, to, change: from === current ? CURRENT : MATCH }));
+    return marks;
+  }
+}

@@ -1,0 +1,152 @@
+import { type MouseEvent, type ReactElement, useEffect, useReducer, useRef, useState } from 'react';
+import { nameOfEvent } from '../../core/keys/events.js';
+import { portOf } from '../../core/store/port.js';
+import { useScreen } from '../../view/components/screen-context.js';
+import { useViewRef } from '../../view/components/use-view-ref.js';
+import { copyText } from '../../view/dom/clipboard.js';
+import { listen } from '../../view/dom/listen.js';
+import { isApple } from '../../view/dom/surroundings.js';
+import type { ViewHandle } from '../../view/dom/view.js';
+import { useProvided } from '../../view/hooks/context.js';
+import { useCommit, useLatest } from '../../view/hooks/lifecycle.js';
+import { useSheet } from '../../view/hooks/use-sheet.js';
+import { type CommandList, commandsOf, type ListedCommand } from './command-list.js';
+import { Decoration } from './Decoration.js';
+import { textBetween } from './marker.js';
+import { MARKS_CSS } from './marks-css.js';
+import { Sign, statusOf } from './Sign.js';
+import { useLinesInView } from './use-lines-in-view.js';
+
+export interface CommandMarksProps {
+  /** Words how a command stands. `exitCode` is `undefined` if the shell has left it out. @default 'failed with 2' */
+  statusLabel?: ((isRunning: boolean, exitCode: number | undefined) => string) | undefined;
+  /** @default 'Copy the output' */
+  copyLabel?: string | undefined;
+  /** @default 'Copied' */
+  copiedLabel?: string | undefined;
+}
+
+/** How much of a command names its sign. */
+const MAX_NAME = 200;
+/** For how many milliseconds a sign says that it has copied. */
+const COPIED_TIME = 1200;
+
+function statusInEnglish(isRunning: boolean, exitCode: number | undefined): string {
+  if (exitCode === undefined) return isRunning ? 'running' : 'ended';
+  return exitCode ? `failed with ${exitCode}` : 'succeeded';
+}
+
+const keepFocus = (event: MouseEvent) => event.preventDefault();
+
+/** The terminal's commands, from the first commit on. The component renders again when they change. */
+function useCommands(): CommandList | undefined {
+  const terminal = useProvided('CommandMarks');
+  const [list, setList] = useState<CommandList>();
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  useCommit(() => {
+    setList(commandsOf(terminal));
+    return commandsOf(terminal).subscribe(render);
+  }, [terminal]);
+  return list;
+}
+
+/** Gives each command a sign beside its prompt, and keys that jump between them. It is a child of a `TermScreen`. */
+export function CommandMarks({
+  statusLabel = statusInEnglish,
+  copyLabel = 'Copy the output',
+  copiedLabel = 'Copied',
+}: CommandMarksProps): ReactElement {
+  const { host } = useScreen('<CommandMarks>');
+  const terminal = useProvided('CommandMarks');
+  const list = useCommands();
+  const lines = useLinesInView();
+  const view = useRef<ViewHandle>(null);
+  const region = useRef<HTMLSpanElement>(null);
+  /** The command that was jumped to, and the one that has just been copied. */
+  const [chosen, setChosen] = useState<ListedCommand>();
+  const [copied, setCopied] = useState<ListedCommand>();
+  useViewRef(view, host);
+  useSheet(region, MARKS_CSS);
+
+  const shown = (lines && list?.within(...lines)) ?? [];
+  const current = shown.find((command) => command === chosen);
+  const sticky = lines && list?.covering(lines[0], lines[0] + 1);
+  const nameOf = ({ command = '', ended }: ListedCommand) =>
+    [command.slice(0, MAX_NAME), statusLabel(!ended, ended?.exitCode)].filter(Boolean).join(': ');
+
+  function goTo(command: ListedCommand | undefined) {
+    setChosen(command);
+    if (command) view.current!.scrollToLine(command.prompt.line ?? 0);
+    else view.current!.scrollToBottom();
+  }
+
+  function jump(step: number) {
+    const isAtEnd = host.current!.root.hasAttribute('data-following');
+    const next = list!.beside(current?.prompt.line ?? (isAtEnd ? Infinity : lines![0]), step);
+    if (next || step > 0) goTo(next);
+  }
+
+  const onKeyDown = useLatest((event: KeyboardEvent) => {
+    const held = isApple(region.current!) ? 'Meta' : 'Ctrl';
+    const key = nameOfEvent(event, false);
+    const step = { [`${held}-ArrowUp`]: -1, [`${held}-ArrowDown`]: 1 }[key ?? ''];
+    if (key === 'Enter' && event.target === host.current!.input) setChosen(undefined);
+    if (!step || !lines || event.defaultPrevented) return;
+    event.preventDefault();
+    jump(step);
+  });
+  useEffect(
+    () => listen(host.current!.root, { keydown: (event) => onKeyDown.current(event as KeyboardEvent) }),
+    [host, onKeyDown],
+  );
+
+  useEffect(() => {
+    const timer = copied && setTimeout(() => setCopied(undefined), COPIED_TIME);
+    return () => clearTimeout(timer);
+  }, [copied]);
+
+  function copy(command: ListedCommand) {
+    const output = textBetween(terminal, command.start, command.ended?.end).trimEnd();
+    copyText(region.current!, output).then(() => setCopied(command), portOf(terminal).report);
+  }
+
+  return (
+    <>
+      {shown.map((command) => (
+        <Decoration key={command.id} marker={command.prompt} side="start">
+          <button
+            type="button"
+            className="termline-sign"
+            aria-label={`${nameOf(command)}. ${copyLabel}`}
+            title={`${nameOf(command)}\n${copyLabel}`}
+            aria-current={command === current || undefined}
+            data-copied={command === copied || undefined}
+            // The signs are one stop among the page's, and the keys that jump choose which.
+            tabIndex={command === (current ?? shown.at(-1)) ? 0 : -1}
+            onMouseDown={keepFocus}
+            onClick={() => copy(command)}
+          >
+            <Sign of={command === copied ? 'copied' : statusOf(command)} />
+            <Sign of="copy" />
+          </button>
+        </Decoration>
+      ))}
+      {sticky?.command && (
+        <button
+          type="button"
+          className="termline-sticky"
+          aria-label={nameOf(sticky)}
+          tabIndex={-1}
+          onMouseDown={keepFocus}
+          onClick={() => goTo(sticky)}
+        >
+          <Sign of={statusOf(sticky)} />
+          <span>{sticky.command.slice(0, MAX_NAME)}</span>
+        </button>
+      )}
+      <span ref={region} className="termline-announcer termline-marks" role="status">
+        {copied ? copiedLabel : current && nameOf(current)}
+      </span>
+    </>
+  );
+}

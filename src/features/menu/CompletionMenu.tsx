@@ -1,0 +1,96 @@
+import { type ReactElement, useId, useRef, useState } from 'react';
+import { BOOLEAN, check } from '../../core/store/checks.js';
+import { claimEscape, lend } from '../../view/dom/lend.js';
+import { listen, stopAll } from '../../view/dom/listen.js';
+import { adoptSheet } from '../../view/dom/sheet.js';
+import { holdsFocus, windowOf } from '../../view/dom/surroundings.js';
+import { useCommit, useLatest } from '../../view/hooks/lifecycle.js';
+import type { Readline } from '../readline/readline-types.js';
+import { MenuList } from './MenuList.js';
+import { MENU_CSS } from './menu-css.js';
+import { MenuModel, type Offer } from './menu-model.js';
+import { useTarget } from './use-target.js';
+
+export interface CompletionMenuProps {
+  /** What `useReadline` has returned. Without it, the menu is for the view that it is a child of. */
+  for?: Readline | undefined;
+  /** Makes the first item current at once, for Tab or Enter to take. @default false */
+  autoSelect?: boolean | undefined;
+  /** Opens as a word is typed, and not only on Tab. @default false */
+  whileTyping?: boolean | undefined;
+  /** The list's name, for screen readers. @default 'Completions' */
+  label?: string | undefined;
+  className?: string | undefined;
+}
+
+function afterPaint(element: Element, callback: () => void): () => void {
+  const window = windowOf(element);
+  let timer: number | undefined;
+  const frame = window.requestAnimationFrame(() => {
+    timer = window.setTimeout(callback);
+  });
+  return () => {
+    window.cancelAnimationFrame(frame);
+    window.clearTimeout(timer);
+  };
+}
+
+/** Shows completions as a list at the caret: of either view, in place of the printed list, or of an app's own input. */
+export function CompletionMenu({
+  for: readline,
+  whileTyping = false,
+  autoSelect = false,
+  label = 'Completions',
+  className = '',
+}: CompletionMenuProps): ReactElement | null {
+  check('whileTyping', whileTyping, BOOLEAN);
+  check('autoSelect', autoSelect, BOOLEAN);
+  const { target, theme } = useTarget(readline);
+  const id = useId();
+  const [offer, show] = useState<Offer>();
+  const model = useRef<MenuModel | null>(null);
+  const latest = useLatest({ whileTyping, autoSelect });
+
+  useCommit(() => {
+    if (!target) return undefined;
+    const { element, owner } = target;
+    const made = new MenuModel(target, {
+      show,
+      opensByItself: () => latest.current.whileTyping && holdsFocus(element),
+      selectsFirst: () => latest.current.autoSelect,
+      afterPaint: (callback) => afterPaint(element, callback),
+    });
+    model.current = made;
+    owner.picker = made;
+    return stopAll([
+      () => {
+        owner.picker = undefined;
+      },
+      made.close,
+      target.subscribe(made.observe),
+      listen(element, { blur: made.dismiss, compositionstart: made.dismiss }),
+      lend(element, { 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
+      adoptSheet(element, MENU_CSS),
+    ]);
+  }, [target]);
+
+  // It is a combobox only while its list is open. Otherwise it must stay the text box that it was.
+  useCommit(
+    () =>
+      offer &&
+      target &&
+      lend(target.element, {
+        role: 'combobox',
+        'aria-expanded': 'true',
+        'aria-controls': id,
+        'aria-activedescendant': offer.current >= 0 && `${id}-${offer.current}`,
+      }),
+    [target, !offer, offer?.current],
+  );
+
+  useCommit(() => offer && target && claimEscape(target.element), [target, !offer]);
+
+  if (!offer || !target) return null;
+  const onTake = (index: number) => target.act(() => model.current!.take(index));
+  return <MenuList {...{ target, theme, id, label, className, offer, onTake }} />;
+}

@@ -1,0 +1,32 @@
+import { clamp } from '../../core/text/strings.js';
+import { styleOf, windowOf } from '../../view/dom/surroundings.js';
+import type { CaretBox } from '../../view/dom/view.js';
+
+/** The room that is left between the menu and the edge of the window. */
+const MARGIN = 4;
+
+/** Puts a menu under the caret, or over it if there is more room there and too little below. */
+export function placeMenu(menu: HTMLElement, caretOnScreen: CaretBox): void {
+  const { visualViewport: seen, innerWidth, innerHeight } = windowOf(menu);
+  // A popover escapes its ancestors' transforms, but not their `zoom`, which enlarges its own pixels.
+  const unzoomed = (pixels: number) => pixels / (menu.currentCSSZoom || 1);
+  const [offsetLeft, offsetTop] = [unzoomed(seen?.offsetLeft ?? 0), unzoomed(seen?.offsetTop ?? 0)];
+  const [width, height] = [unzoomed(seen?.width ?? innerWidth), unzoomed(seen?.height ?? innerHeight)];
+  const caret = {
+    left: unzoomed(caretOnScreen.left),
+    top: unzoomed(caretOnScreen.top),
+    height: unzoomed(caretOnScreen.height),
+  };
+  const { style } = menu;
+  const below = offsetTop + height - MARGIN - caret.top - caret.height;
+  const above = caret.top - offsetTop - MARGIN;
+  style.setProperty('--_room', '100vh');
+  const opensUp = menu.offsetHeight > below && above > below;
+  style.setProperty('--_room', `${opensUp ? above : below}px`);
+  // The items' text lines up with the word.
+  const text = menu.querySelector<HTMLElement>('[role=option] > *');
+  const inset = text ? text.offsetLeft + (styleOf(menu).direction === 'rtl' ? text.offsetWidth : 0) : 0;
+  const furthest = offsetLeft + width - MARGIN - menu.offsetWidth;
+  style.left = `${clamp(caret.left - inset - menu.clientLeft, offsetLeft + MARGIN, furthest)}px`;
+  style.top = `${opensUp ? caret.top - menu.offsetHeight : caret.top + caret.height}px`;
+}

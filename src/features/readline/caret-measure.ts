@@ -1,0 +1,150 @@
+// An input neither says where its caret is nor scrolls to one that a script has set. So a little of its text is laid
+// out again, for a moment, in an element that looks the same.
+
+import { nextBoundary } from '../../core/text/graphemes.js';
+import { clamp, lineEnd, lineStart } from '../../core/text/strings.js';
+import { element } from '../../view/dom/element.js';
+import { scaleOf, styleOf } from '../../view/dom/surroundings.js';
+import type { CaretBox } from '../../view/dom/view.js';
+import { isTextarea, type TextElement } from './readline-types.js';
+
+const COPIED =
+  'fontFamily fontSize fontStyle fontWeight fontStretch fontVariant fontKerning fontFeatureSettings fontVariationSettings lineHeight letterSpacing wordSpacing textTransform textAlign tabSize direction whiteSpace overflowWrap wordBreak lineBreak'.split(
+    ' ',
+  ) as 'fontSize'[];
+/** Gives an empty line its height, and a place at the end of one its box. */
+const NOTHING = '\u200b';
+
+/** Pixels from the corner of the text. `height` is that of the glyphs, and `bottom` is where the whole text ends. */
+interface Point extends CaretBox {
+  readonly bottom: number;
+}
+
+/** Finds the places of an element's text. */
+export class CaretMeasure {
+  readonly #input: TextElement;
+  /** The text before the line that was last measured, and its height. Keys seldom go far from there. */
+  #known = { look: '', before: '', height: 0 };
+
+  constructor(input: TextElement) {
+    this.#input = input;
+  }
+
+  /** Whether the caret is in the first row, or with a positive `step` in the last. */
+  isInOuterRow(offset: number, step: number): boolean {
+    const { value } = this.#input;
+    const [from, to] = [lineStart(value, offset), lineEnd(value, offset)];
+    if (step < 0 ? from > 0 : to < value.length) return false;
+    const [own, outer] = [offset, step < 0 ? from : to].map((at) =>
+      this.#lay(value.slice(from, to), at - from),
+    );
+    return Math.abs(own!.top - outer!.top) <= own!.height / 2;
+  }
+
+  /** Where an offset is in the viewport. In an input, that takes the height of its box, so that a menu clears it. */
+  boxAt(offset: number): CaretBox | undefined {
+    const input = this.#input;
+    if (!input.clientWidth) return undefined;
+    const box = input.getBoundingClientRect();
+    const { left, top, height } = this.#pointAt(offset);
+    const inset = this.#inset;
+    const [scaleX, scaleY] = scaleOf(input);
+    const x = clamp(
+      box.left + (input.clientLeft + inset.left + left - input.scrollLeft) * scaleX,
+      box.left,
+      box.right,
+    );
+    if (!isTextarea(input)) return { left: x, top: box.top, height: box.height };
+    const y = box.top + (input.clientTop + inset.top + top - input.scrollTop) * scaleY;
+    return { left: x, top: y, height: height * scaleY };
+  }
+
+  /** Scrolls as little as it takes to show an offset. */
+  reveal(offset: number): void {
+    const input = this.#input;
+    const { scrollWidth, clientWidth, scrollHeight, clientHeight } = input;
+    const scrollsDown = isTextarea(input) && scrollHeight > clientHeight;
+    if (scrollWidth <= clientWidth && !scrollsDown) return;
+    const { left, top, height } = this.#pointAt(offset);
+    const inset = this.#inset;
+    input.scrollLeft = clamp(input.scrollLeft, left + 2 - inset.width, left);
+    if (scrollsDown)
+      input.scrollTop = clamp(
+        input.scrollTop,
+        inset.top + top + height + inset.bottom - clientHeight,
+        top - height / 4,
+      );
+  }
+
+  get #inset() {
+    const { paddingLeft, paddingRight, paddingTop, paddingBottom } = styleOf(this.#input);
+    const [left = 0, right = 0, top = 0, bottom = 0] = [
+      paddingLeft,
+      paddingRight,
+      paddingTop,
+      paddingBottom,
+    ].map((length) => Number.parseFloat(length) || 0);
+    return { left, top, bottom, width: this.#input.clientWidth - left - right };
+  }
+
+  #pointAt(offset: number): CaretBox {
+    const { value, type } = this.#input;
+    const start = lineStart(value, offset);
+    const line = value.slice(start, lineEnd(value, offset));
+    const point = this.#lay(type === 'password' ? '•'.repeat(line.length) : line, offset - start);
+    return { ...point, top: point.top + this.#heightBefore(start) };
+  }
+
+  /** How high the lines before one are. It lays out only those up to the nearest line whose place is known. */
+  #heightBefore(start: number): number {
+    const { value, scrollHeight, clientHeight, clientWidth } = this.#input;
+    const look = `${clientWidth} ${styleOf(this.#input).font}`;
+    const { top, bottom } = this.#inset;
+    const known: [start: number, height: number][] = [[0, 0]];
+    if (scrollHeight > clientHeight) known.push([value.length + 1, scrollHeight - top - bottom]);
+    if (look === this.#known.look && value.startsWith(this.#known.before))
+      known.push([this.#known.before.length, this.#known.height]);
+    const [from, base] = known.sort(([a], [b]) => Math.abs(a - start) - Math.abs(b - start))[0]!;
+    const between =
+      from === start ? 0 : this.#lay(value.slice(Math.min(from, start), Math.max(from, start) - 1), 0).bottom;
+    const height = base + Math.sign(start - from) * between;
+    this.#known = { look, before: value.slice(0, start), height };
+    return height;
+  }
+
+  #lay(text: string, offset: number): Point {
+    const input = this.#input;
+    const { ownerDocument } = input;
+    const style = styleOf(input);
+    // One character only: in text of both directions, the rest of the line may be drawn anywhere.
+    const end = nextBoundary(text, offset);
+    const next = element(ownerDocument, 'span', '', { all: 'unset' }, text.slice(offset, end) || NOTHING);
+    const copy = element(
+      ownerDocument,
+      'div',
+      '',
+      { all: 'initial' },
+      text.slice(0, offset),
+      next,
+      text.slice(end),
+    );
+    for (const name of COPIED) copy.style[name] = style[name];
+    Object.assign(copy.style, {
+      position: 'fixed',
+      top: '0',
+      visibility: 'hidden',
+      width: `${this.#inset.width}px`,
+    });
+    if (!isTextarea(input)) copy.style.whiteSpace = 'pre';
+    // With `dir="auto"`, each line of a textarea takes the direction of its own first letter.
+    if (style.unicodeBidi === 'plaintext') {
+      copy.dir = 'auto';
+      copy.style.direction = copy.matches(':dir(rtl)') ? 'rtl' : 'ltr';
+    }
+    ownerDocument.documentElement.append(copy);
+    const [whole, glyphs = whole] = [copy.getBoundingClientRect(), next.getClientRects()[0]];
+    copy.remove();
+    const left = (copy.style.direction === 'rtl' ? glyphs.right : glyphs.left) - whole.left;
+    return { left, top: glyphs.top - whole.top, height: glyphs.height, bottom: whole.height };
+  }
+}

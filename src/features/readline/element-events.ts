@@ -1,0 +1,203 @@
+import { isBrowserKey, latinOf, nameOfEvent } from '../../core/keys/events.js';
+import { isOneGrapheme } from '../../core/text/graphemes.js';
+import { fireMissingChange } from '../../view/dom/change-event.js';
+import { listen, stopAll } from '../../view/dom/listen.js';
+import { isApple, rootOf } from '../../view/dom/surroundings.js';
+import { afterHandlers } from './after-handlers.js';
+import type { ElementLine } from './element-line.js';
+import type { UserEdit } from './element-text.js';
+import { isTextarea, type ReadlineOptions } from './readline-types.js';
+
+/** The browser knows best what these do in text of any script, and in wrapped rows. */
+const EVERYDAY =
+  /^(Ctrl-)?(Shift-)?(Home|End)$|^(Shift-)?(ArrowLeft|ArrowRight|Backspace|Delete)$|^(Escape|Ctrl-[cl])$/;
+const CUT_AND_COPY = /^(Ctrl-[cx]|Shift-Delete)$/;
+const ENTER = /^(Shift-)?Enter$/;
+const UNDO = /^(Ctrl|Meta)-(Shift-)?z$/;
+const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
+/** The `keyCode` of every key that an input method has taken. */
+const IME_KEY_CODE = 229;
+
+const textOf = ({ data, dataTransfer }: InputEvent) => data ?? dataTransfer?.getData('text/plain') ?? '';
+const keyFor = (character: string) => (character === ' ' ? 'Space' : character);
+
+/** Hears an element's events. Text is the browser's to put in, and the editor acts only on the keys that it has bound. */
+export class ElementEvents {
+  readonly stop: () => void;
+  readonly #line: ElementLine;
+  readonly #keeper: { readonly options: ReadlineOptions };
+  #resetTimer: ReturnType<typeof setTimeout> | undefined;
+  #stopForm = () => {};
+
+  constructor(line: ElementLine, keeper: { readonly options: ReadlineOptions }) {
+    const { element } = line;
+    this.#line = line;
+    this.#keeper = keeper;
+    this.#watchForm();
+    this.stop = stopAll([
+      listen(element, { keydown: (event) => this.#keyDown(event as KeyboardEvent) }, { capture: true }),
+      listen(element, {
+        beforeinput: (event) => this.#beforeInput(event as InputEvent),
+        input: (event) => this.#input(event as InputEvent),
+        compositionstart: () => {
+          line.pull();
+          line.owner.commitComposition = () => {};
+        },
+        compositionend: () => {
+          line.owner.commitComposition = undefined;
+          this.#takeTyping('typing');
+        },
+        // It may have been put in a form, or in the page, since it got the ref.
+        focus: () => this.#watchForm(),
+        blur: () => this.#blur(),
+      }),
+      () => this.#stopForm(),
+      fireMissingChange(element),
+      () => clearTimeout(this.#resetTimer),
+    ]);
+  }
+
+  get #isEditable(): boolean {
+    const { readOnly, disabled, selectionStart } = this.#line.element;
+    return !readOnly && !disabled && selectionStart !== null;
+  }
+
+  #watchForm(): void {
+    const line = this.#line;
+    const listeners: Record<string, EventListener> = {
+      submit: ({ target }) => target === line.element.form && line.submitted(),
+      reset: ({ target }) => {
+        if (target === line.element.form)
+          this.#resetTimer = setTimeout(() => line.text.hasChanged && line.restart());
+      },
+    };
+    this.#stopForm();
+    // Ahead of the app, which may well empty the element.
+    this.#stopForm = listen(rootOf(line.element), listeners, { capture: true });
+  }
+
+  #blur(): void {
+    const line = this.#line;
+    line.owner.commitComposition = undefined;
+    line.pull();
+    line.read.completion.abort();
+    line.act(() => {
+      line.read.endSequence();
+      if (line.editor.modal?.prompt) line.read.run('abort');
+      else if (line.editor.search || line.editor.menu) line.read.edit(({ anchor }) => ({ anchor }));
+    });
+  }
+
+  #keyDown(event: KeyboardEvent): void {
+    const line = this.#line;
+    const { element } = line;
+    if (event.isComposing || event.keyCode === IME_KEY_CODE || !this.#isEditable) return;
+    const key =
+      nameOfEvent(event, isApple(element), this.#keeper.options.optionAsAlt) ??
+      (line.read.takesCommands ? latinOf(event) : undefined);
+    if (!key) return;
+    // A dialog's own handlers would close it, or move focus, before ours had its turn.
+    const isContested = /Tab$|^Escape$/.test(key) && line.isInDialog;
+    if (!isContested) afterHandlers(event, () => event.defaultPrevented || this.#press(event, key));
+    else if (this.#press(event, key)) event.stopPropagation();
+  }
+
+  /** Returns whether the key is used. */
+  #press(event: KeyboardEvent, key: string): boolean {
+    const line = this.#line;
+    if (!line.holdsInput || isBrowserKey(key) || CUT_AND_COPY.test(key)) return this.#pressNow(event, key);
+    line.typeAhead.push(() => line.replayKey(key));
+    event.preventDefault();
+    return true;
+  }
+
+  #pressNow(event: KeyboardEvent, key: string): boolean {
+    const line = this.#line;
+    const { element } = line;
+    line.text.stopWaiting();
+    line.pull();
+    if (line.isPlain && line.editor.anchor !== null && CUT_AND_COPY.test(key)) return false;
+    const isIdleEscape = key === 'Escape' && line.read.takesCommands && !line.wantsEscape;
+    let isUsed = false;
+    line.leftKey = this.#isBrowsers(key) ? key : undefined;
+    line.act(() => {
+      isUsed = line.read.key(key, line.owner);
+      // What the browser is about to do ends a run of kills, and any list.
+      if (!isUsed && line.leftKey && line.isPlain) line.read.edit(({ anchor }) => ({ anchor }));
+    });
+    line.leftKey = undefined;
+    const goesOn =
+      line.outcome === 'entered' && ENTER.test(key) && !(isTextarea(element) && this.#keeper.options.onLine);
+    if (!isUsed || goesOn || isIdleEscape || (line.outcome === 'bell' && this.#fallsBack(key))) return false;
+    event.preventDefault();
+    return true;
+  }
+
+  /** Whether the browser has a use for a key with which the editor has found nothing to do. */
+  #fallsBack(key: string): boolean {
+    const { element } = this.#line;
+    return key.endsWith('Tab') || (key in ROW_STEPS && (isTextarea(element) || !!element.list));
+  }
+
+  #isBrowsers(key: string): boolean {
+    const line = this.#line;
+    const { element, editor } = line;
+    if (key === 'Ctrl-c' || (key === 'Ctrl-f' && !isApple(element))) return true;
+    if (!line.isPlain) return key === 'Escape' && !editor.search;
+    if (EVERYDAY.test(key) || (line.read.isSecret && UNDO.test(key))) return true;
+    if (!isTextarea(element)) return false;
+    const step = ROW_STEPS[key];
+    if (step) return editor.anchor !== null || !line.text.measure.isInOuterRow(editor.cursor, step);
+    return (
+      /^Page|^Shift-Enter$/.test(key) || (/^(Enter|Ctrl-[jm])$/.test(key) && !this.#keeper.options.onLine)
+    );
+  }
+
+  #beforeInput(event: InputEvent): void {
+    const line = this.#line;
+    if (event.isComposing || line.owner.commitComposition || !this.#isEditable) return;
+    const text = textOf(event);
+    if (line.holdsInput && text && event.cancelable && !event.defaultPrevented) {
+      const insert = isTextarea(line.element) ? text : text.replaceAll('\n', ' ');
+      const isKey = event.inputType === 'insertText' && isOneGrapheme(text);
+      line.typeAhead.push(() =>
+        isKey ? line.replayKey(keyFor(text)) : line.act(() => line.read.paste(insert)),
+      );
+      event.preventDefault();
+      return;
+    }
+    line.text.stopWaiting();
+    line.pull();
+    const action = event.cancelable && !event.defaultPrevented && this.#actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    line.act(action);
+  }
+
+  #actionFor(event: InputEvent): (() => void) | undefined {
+    const line = this.#line;
+    const { read } = line;
+    const { inputType } = event;
+    const text = textOf(event);
+    const key = keyFor(text);
+    if (inputType.startsWith('history') && !read.isSecret)
+      return () => read.run(inputType === 'historyUndo' ? 'undo' : 'redo');
+    if (inputType === 'insertText' && isOneGrapheme(text) && (!line.isPlain || read.binds(key)))
+      return () => read.key(key, line.owner);
+    const isAsking = line.editor.search || line.editor.modal?.prompt;
+    if (isAsking && inputType === 'deleteContentBackward') return () => read.key('Backspace', line.owner);
+    return isAsking && text ? () => read.paste(text) : undefined;
+  }
+
+  #input(event: InputEvent): void {
+    if (!this.#line.text.isWriting && !event.isComposing && !this.#line.owner.commitComposition)
+      this.#takeTyping(/^insert(From|Replacement)/.test(event.inputType) ? 'paste' : 'typing');
+  }
+
+  #takeTyping(edit: UserEdit): void {
+    const line = this.#line;
+    const query = line.editor.search ? line.text.takeAddition() : '';
+    if (query) line.act(() => line.read.paste(query));
+    else line.pull(edit);
+  }
+}

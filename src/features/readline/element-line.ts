@@ -1,0 +1,320 @@
+import { modePrompt } from '../../core/editor/commands.js';
+import { defaultKeymap } from '../../core/editor/keymaps.js';
+import type { Command, EditorState } from '../../core/editor/state.js';
+import type { Reporter } from '../../core/reads/errors.js';
+import type { HistoryList } from '../../core/reads/history-list.js';
+import type { InputSource } from '../../core/reads/input-source.js';
+import { type BindingTable, tableOf } from '../../core/reads/key-tables.js';
+import type { LineHost } from '../../core/reads/line-host.js';
+import { LineRead } from '../../core/reads/line-read.js';
+import { IDLE } from '../../core/reads/line-view.js';
+import type { ReadResult, ReadView } from '../../core/reads/read-types.js';
+import { MAX_LINE } from '../../core/reads/type-ahead.js';
+import { claimEscape } from '../../view/dom/lend.js';
+import type { LineState, MenuTarget } from '../../view/dom/menu-target.js';
+import { submitForm } from '../../view/dom/submit.js';
+import { isApple } from '../../view/dom/surroundings.js';
+import { ElementText, type UserEdit } from './element-text.js';
+import {
+  isTextarea,
+  type ReadlineControls,
+  type ReadlineOptions,
+  type TextElement,
+} from './readline-types.js';
+
+/** What outlasts any one element. */
+export interface Keeper extends Omit<Reporter, 'ring'> {
+  readonly options: ReadlineOptions;
+  readonly history: HistoryList;
+  readonly controls: ReadlineControls;
+  show(message: string, editor: EditorState): void;
+}
+
+const DIALOG = 'dialog,[role=dialog],[role=alertdialog],[role=presentation],[aria-modal]';
+/** An input never ends, so Ctrl-d only deletes. */
+const OWN_KEYS = { 'Ctrl-d': 'delete-char' } as const;
+
+/** A password stays a secret while the app shows it as text. */
+const secrets = /* @__PURE__ */ new WeakSet<Element>();
+
+/** A line read whose text is that of an element. Each Enter starts another, on the text that is then there. */
+export class ElementLine implements MenuTarget {
+  readonly owner: InputSource;
+  readonly element: TextElement;
+  readonly text: ElementText;
+  read!: LineRead;
+  /** A key that is the browser's this time, unless the app's keymap has it. */
+  leftKey: string | undefined;
+  /** Whether the last action has rung the bell, or has entered the text. */
+  outcome: 'bell' | 'entered' | undefined;
+  readonly #keeper: Keeper;
+  readonly #host: LineHost;
+  readonly #listeners = new Set<(state: LineState, before: LineState) => void>();
+  #view = IDLE;
+  /** The editor when the element last showed it. */
+  #written!: EditorState;
+  #ended: ReadResult | undefined;
+  /** Keys and text that came while a completion menu was holding back an earlier key. */
+  readonly typeAhead: (() => void)[] = [];
+  #isHeld = false;
+  #isActing = false;
+  #justEntered: ReturnType<typeof setTimeout> | undefined;
+  #freeEscape: (() => void) | undefined;
+
+  constructor(element: TextElement, keeper: Keeper) {
+    this.element = element;
+    this.owner = { isMac: isApple(element) };
+    this.text = new ElementText(element);
+    this.#keeper = keeper;
+    this.#host = this.#createHost();
+    this.#quietly(() => this.#open());
+  }
+
+  get editor(): EditorState {
+    return this.read.draft!;
+  }
+
+  /** Whether keys have their everyday meaning: nothing has been begun, and no mode of vi's changes them. */
+  get isPlain(): boolean {
+    const { editor } = this;
+    const isWaiting = this.read.hasPrefix || editor.last?.kind === 'character-search';
+    return !isWaiting && !modePrompt(editor) && (editor.modal?.mode ?? 'insert') === 'insert';
+  }
+
+  /** Whether Escape has something to end. */
+  get wantsEscape(): boolean {
+    const { modal } = this.editor;
+    return !!modePrompt(this.editor) || (!!modal && (modal.mode !== 'command' || !!modal.isPending));
+  }
+
+  /** Whether input must join the type-ahead. */
+  get holdsInput(): boolean {
+    return this.read.isBusy || this.typeAhead.length > 0;
+  }
+
+  get isInDialog(): boolean {
+    return !!this.element.closest(DIALOG);
+  }
+
+  readonly line = () => this.read;
+  readonly state = () => this.#view;
+  readonly isHeld = () => this.#isHeld;
+  readonly report = (error: unknown) => this.#keeper.report(error);
+  readonly caretBox = (back: number) => this.text.measure.boxAt(this.editor.cursor - back);
+
+  subscribe(listener: (state: LineState, before: LineState) => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  act(edit: () => void): void {
+    this.pull();
+    this.outcome = undefined;
+    this.#isHeld = false;
+    this.#quietly(edit);
+    this.#push();
+  }
+
+  /** Acts on a key whose event is over, so the editor must also do what the browser would have done. */
+  replayKey(key: string): void {
+    const { element } = this;
+    const breaksLine =
+      isTextarea(element) && (key === 'Shift-Enter' || (key === 'Enter' && !this.#keeper.options.onLine));
+    this.act(() => {
+      if (!breaksLine) this.read.key(key, this.owner);
+      else if (!this.owner.picker?.key(key)) this.read.paste('\n');
+    });
+    if (this.outcome === 'entered' && key.endsWith('Enter') && !isTextarea(element)) submitForm(element);
+  }
+
+  /** Takes up what has been done to the element: by the user if `edit` is given, or else by the app. */
+  pull(edit?: UserEdit): void {
+    if (this.#isSecret !== this.read.isSecret) this.restart();
+    const isEdited = this.text.hasChanged;
+    const command = this.text.read(edit);
+    if (!command) return;
+    if (isEdited) this.#isHeld = !edit;
+    this.#quietly(() => {
+      // In vi's search the editor holds the query, and in Readline's the line that it has found.
+      if (this.editor.modal?.prompt) this.read.run('abort');
+      this.#take(command);
+    });
+    this.#written = this.editor;
+  }
+
+  /** Starts afresh on the element's text. */
+  restart(): void {
+    this.text.read();
+    this.#quietly(() => this.#open());
+  }
+
+  /** Takes up a changed keymap. */
+  refresh(): void {
+    this.#quietly(() => this.read.refresh());
+  }
+
+  /** The form is being submitted. */
+  submitted(): void {
+    if (this.#justEntered || this.#isSecret) return;
+    this.#keeper.history.add(this.element.value);
+    this.restart();
+  }
+
+  stop(): void {
+    this.read.stop();
+    this.typeAhead.length = 0;
+    this.text.stopWaiting();
+    this.#freeEscape?.();
+    clearTimeout(this.#justEntered);
+  }
+
+  get #isSecret(): boolean {
+    const { element } = this;
+    if (element.type === 'password' || /-password\b/.test(element.autocomplete)) secrets.add(element);
+    return secrets.has(element);
+  }
+
+  /** No limit applies to what the element holds already. */
+  #take(command: Command): void {
+    if (this.editor.search) this.read.edit(() => ({}));
+    this.read.impose(command);
+  }
+
+  #quietly(edit: () => void): void {
+    const wasActing = this.#isActing;
+    this.#isActing = true;
+    try {
+      edit();
+    } finally {
+      this.#isActing = wasActing;
+    }
+  }
+
+  #open(shown: Pick<EditorState, 'text' | 'cursor' | 'anchor'> = this.text.shown): void {
+    const { text, cursor, anchor } = shown;
+    const control = isTextarea(this.element) ? 'textarea' : 'input';
+    this.read?.stop();
+    this.read = new LineRead(
+      this.#host,
+      { prompt: () => '', options: { secret: this.#isSecret, initial: text }, control },
+      (result) => {
+        this.#ended = result;
+      },
+    );
+    this.read.start();
+    this.read.impose(({ back }) => ({ recalledEdits: [], ...(!back && { text, cursor, anchor }) }));
+    this.#written ??= this.editor;
+  }
+
+  #push(): void {
+    const [ended, { editor }] = [this.#ended, this];
+    this.#ended = undefined;
+    if (!editor.modal?.prompt && this.text.write(editor, this.#written))
+      this.text.awaitAnswer((command) => {
+        this.#quietly(() => this.read.impose(command));
+        this.#push();
+      });
+    this.#written = this.editor;
+    if (ended?.reason === 'accept') this.#enter(ended);
+  }
+
+  #enter({ text, key }: ReadResult): void {
+    const { options, attempt, report } = this.#keeper;
+    this.#quietly(() => this.#open(this.editor));
+    this.#push();
+    this.text.forgetEdit();
+    clearTimeout(this.#justEntered);
+    this.#justEntered = setTimeout(() => {
+      this.#justEntered = undefined;
+    });
+    Promise.resolve(attempt(() => options.onLine?.(text))).catch(report);
+    this.outcome = 'entered';
+    // Enter does this by itself.
+    if (!isTextarea(this.element) && !key.endsWith('Enter')) submitForm(this.element);
+  }
+
+  #show(view: ReadView): void {
+    const [before, { editor }] = [this.#view, this];
+    const { modal } = editor;
+    const asked = modePrompt(editor);
+    const message = asked
+      ? asked + (modal?.prompt ? editor.text : '')
+      : view.message || view.input!.completions.join('  ');
+    this.#view = view;
+    this.#keeper.show(this.read.isSecret ? view.message : message, editor);
+    this.#claimEscape();
+    for (const listener of this.#listeners) listener(view, before);
+    // A completer has answered late.
+    if (this.#isActing) return;
+    if (this.text.hasChanged) this.pull();
+    else this.#push();
+  }
+
+  #resume(): void {
+    if (this.read.isBusy) return;
+    this.typeAhead.shift()?.();
+    // One at a time, so that the app can render in between: it may empty the element after Enter.
+    if (this.typeAhead.length) setTimeout(() => this.#resume());
+  }
+
+  #claimEscape(): void {
+    const claims = this.wantsEscape && this.isInDialog;
+    if (claims) this.#freeEscape ??= claimEscape(this.element);
+    else {
+      this.#freeEscape?.();
+      this.#freeEscape = undefined;
+    }
+  }
+
+  #createHost(): LineHost {
+    const { element } = this;
+    const keeper = this.#keeper;
+    const multiline = isTextarea(element) && (() => true);
+    const ignore = () => {};
+    return {
+      memory: {},
+      settings: {
+        get options() {
+          const maxLength = element.maxLength < 0 ? MAX_LINE : element.maxLength;
+          return {
+            completionList: true,
+            completionSuffix: true,
+            ...keeper.options,
+            multiline,
+            maxLength,
+            continuationPrompt: '',
+            ime: true,
+          };
+        },
+        tables: (): BindingTable[] => [
+          ...(keeper.options.keymap ? [tableOf(keeper.options.keymap, this.owner)] : []),
+          new Map(this.leftKey ? [[this.leftKey, null]] : []),
+          tableOf(OWN_KEYS),
+          tableOf(defaultKeymap),
+        ],
+      },
+      history: {
+        add: (line) => keeper.history.add(line),
+        get lines() {
+          const { lines } = keeper.history;
+          return multiline || !lines.some((line) => line.includes('\n'))
+            ? lines
+            : lines.map((line) => line.replaceAll('\n', ' '));
+        },
+      },
+      display: { begin: ignore, echo: ignore, clear: ignore, show: (view) => this.#show(view) },
+      reporter: {
+        report: keeper.report,
+        attempt: keeper.attempt,
+        ring: (message) => {
+          this.outcome = 'bell';
+          if (message) keeper.show(message, this.editor);
+        },
+      },
+      callHandler: (handler, key) => handler(keeper.controls as never, key),
+      interrupt: () => false,
+      resume: () => void setTimeout(() => this.#resume()),
+      pickerFor: () => this.owner.picker,
+    };
+  }
+}

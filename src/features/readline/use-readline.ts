@@ -1,0 +1,24 @@
+import { useMemo, useState, useSyncExternalStore } from 'react';
+import { BOOLEAN, checkOptions, FUNCTION } from '../../core/store/checks.js';
+import { EDITING_RULES, HISTORY_RULES } from '../../core/store/editing-options.js';
+import { TARGET } from '../../view/dom/menu-target.js';
+import { useCommit } from '../../view/hooks/lifecycle.js';
+import { HookState, NOTHING_DRAWN } from './hook-state.js';
+import type { Readline, ReadlineOptions } from './readline-types.js';
+
+const RULES = {
+  ...EDITING_RULES,
+  ...HISTORY_RULES,
+  onLine: FUNCTION,
+  onError: FUNCTION,
+  optionAsAlt: BOOLEAN,
+};
+
+/** Gives an `<input>` or a `<textarea>` of the app's own Readline's keys, history and completion. */
+export function useReadline(options: ReadlineOptions = {}): Readline {
+  const checked = checkOptions(options, RULES);
+  const [state] = useState(() => new HookState(checked));
+  useCommit(() => state.configure(checked));
+  const drawn = useSyncExternalStore(state.watch, state.drawn, () => NOTHING_DRAWN);
+  return useMemo(() => ({ ...state.controls, ...drawn, ref: state.ref, [TARGET]: state }), [state, drawn]);
+}

@@ -1,0 +1,35 @@
+import { listen } from '../../view/dom/listen.js';
+import { windowOf } from '../../view/dom/surroundings.js';
+
+/**
+ * A phone's keyboard covers the foot of the page without resizing it. This lifts `bar` clear of that, but not past the
+ * top of its view. Returns a function that stops.
+ */
+export function keepAboveKeyboard(bar: HTMLElement, view: HTMLElement): () => void {
+  const window = windowOf(bar);
+  const { visualViewport: seen } = window;
+  let lifted = 0;
+  function place() {
+    const { top, bottom } = bar.getBoundingClientRect();
+    const hasKeyboard = !!seen && seen.height * seen.scale < window.innerHeight - 1;
+    const covered = hasKeyboard ? bottom + lifted - seen.height - seen.offsetTop : 0;
+    lifted = Math.max(0, Math.min(covered, top + lifted - view.getBoundingClientRect().top));
+    bar.style.translate = lifted ? `0 ${-lifted}px` : '';
+    // What scrolls the caret into view then leaves room for the bar.
+    view.style.setProperty('--_under', `${bar.offsetHeight}px`);
+  }
+  // The page may give the view a new size in answer to the same event.
+  const follow = () => {
+    place();
+    window.requestAnimationFrame(place);
+  };
+  place();
+  const stops = [
+    listen(seen, { resize: follow, scroll: follow }),
+    listen(window, { scroll: follow }, { capture: true, passive: true }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+    view.style.removeProperty('--_under');
+  };
+}

@@ -1,0 +1,81 @@
+import { replace } from '../../core/editor/edits.js';
+import type { EditorState } from '../../core/editor/state.js';
+import { countGraphemes } from '../../core/text/graphemes.js';
+import { difference } from '../../core/text/strings.js';
+import { alongLine } from './entry-lines.js';
+import type { Sentence } from './grammar.js';
+import { asOneStep, COMMAND_MODE, type Session, type Typed, viOf, withVi } from './vi-state.js';
+
+/** Goes to insert mode, or for `R` to replace mode. `before` is the line before the command that does so. */
+export function startTyping(
+  state: EditorState,
+  before: Session['before'] = state,
+  sentence?: Sentence,
+): EditorState {
+  const { text, cursor } = state;
+  const session = {
+    before: { text: before.text, undo: before.undo, cursor: before.cursor },
+    start: { text, cursor },
+    sentence,
+  };
+  return withVi(state, {
+    mode: sentence?.key === 'R' ? 'replace' : 'insert',
+    takesCommands: false,
+    keys: [],
+    session,
+  });
+}
+
+/** Types in place of as many characters as there are in `text`, but not past the end of the line. */
+export const overtype = (state: EditorState, text: string): EditorState => ({
+  ...state,
+  ...replace(state, state.cursor, alongLine(state.text, state.cursor, countGraphemes(text)), text),
+});
+
+/** Backspace in replace mode brings back what was overtyped. */
+export function undoOvertype(state: EditorState): EditorState {
+  const { start } = viOf(state).session!;
+  const cursor = alongLine(state.text, state.cursor, -1);
+  if (cursor < start.cursor)
+    return startTyping({ ...state, cursor }, viOf(state).session!.before, viOf(state).session!.sentence);
+  const { text } = overtype({ ...state, ...start }, state.text.slice(start.cursor, cursor));
+  return { ...state, text, cursor };
+}
+
+/** Types again what a session typed. */
+export function retype(state: EditorState, { erased, text }: Typed): EditorState {
+  if (viOf(state).mode === 'replace') return overtype(state, text);
+  return { ...state, ...replace(state, alongLine(state.text, state.cursor, -erased), state.cursor, text) };
+}
+
+function typedSince({ start }: Session, { text, cursor }: EditorState): Typed {
+  const { from } = difference(start.text, text, start.cursor);
+  return { erased: countGraphemes(start.text.slice(from, start.cursor)), text: text.slice(from, cursor) };
+}
+
+/** Makes what has been typed one step to undo, and the change that `.` repeats. */
+export function closeSession(state: EditorState): EditorState {
+  const { session, repeat } = viOf(state);
+  if (!session) return state;
+  const typed = typedSince(session, state);
+  const plain = typed.text ? { count: undefined, operator: '', key: 'i', argument: '' } : undefined;
+  const sentence = session.sentence ?? plain;
+  return withVi(
+    { ...state, ...asOneStep(session.before, state.text) },
+    { repeat: sentence ? { sentence, typed } : repeat },
+  );
+}
+
+/** Escape: types the text as many times more as the command's count says, and steps back onto its last character. */
+export function stopTyping(state: EditorState, maxLength: number): EditorState {
+  const { session } = viOf(state);
+  const { repeat } = viOf(closeSession(state));
+  const { count = 1, operator, key } = session?.sentence ?? {};
+  const once = (key === 'o' || key === 'O' ? '\n' : '') + (repeat?.typed?.text ?? '');
+  const more = operator || once.length * count > maxLength ? '' : once.repeat(count - 1);
+  const typed = closeSession(retype(state, { erased: 0, text: more }));
+  return withVi(
+    { ...typed, cursor: alongLine(typed.text, typed.cursor, -1) },
+    { ...COMMAND_MODE, ...(repeat && { repeat }) },
+  );
+}

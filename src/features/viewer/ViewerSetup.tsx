@@ -1,0 +1,72 @@
+import { useEffect, useMemo, useRef } from 'react';
+import { ordered } from '../../core/editor/state.js';
+import { useExtension, useScreen } from '../../view/components/screen-context.js';
+import { stopAll } from '../../view/dom/listen.js';
+import { useCommit, useLatest } from '../../view/hooks/lifecycle.js';
+import type { Matcher } from '../find/matcher.js';
+import { filterHighlights } from './filter-highlights.js';
+import type { SelectedLines } from './gutter.js';
+import { watchLineChoice } from './line-choice.js';
+import type { StartAt, Viewer } from './viewer.js';
+import type { ViewerOptions } from './viewer-log.js';
+
+interface Props {
+  viewer: Viewer;
+  options: ViewerOptions;
+  /** The `filter` prop's matcher. The find bar highlights its own matches. */
+  filter: Matcher | undefined;
+  startAt: StartAt | undefined;
+  selectedLines: SelectedLines | null | undefined;
+  onSelectedLinesChange: ((lines: [first: number, last: number] | null) => void) | undefined;
+}
+
+/** Joins a viewer to the screen around it: its gutter, its options, where it starts, and the person's choice of lines. */
+export function ViewerSetup({
+  viewer,
+  options,
+  filter,
+  startAt,
+  selectedLines,
+  onSelectedLinesChange,
+}: Props): null {
+  const screen = useScreen('<ViewerSetup>');
+  const { host } = screen;
+  const latest = useLatest({ selectedLines, onSelectedLinesChange });
+  /** The lines that the person has chosen, until the app sets others. */
+  const chosen = useRef('');
+  useExtension(screen, viewer.gutter);
+  useExtension(
+    screen,
+    useMemo(() => filterHighlights(filter), [filter]),
+  );
+  useCommit(() => viewer.configure(options, host.current!), [viewer, options]);
+  useCommit(() => {
+    const isChosen = String(selectedLines) === chosen.current;
+    if (selectedLines !== undefined) viewer.select(selectedLines && ordered(...selectedLines), isChosen);
+    if (!isChosen) chosen.current = '';
+  }, [viewer, String(selectedLines)]);
+  useCommit(() => {
+    viewer.startAt = startAt;
+  });
+  useCommit(() => viewer.start(host.current!), [viewer]);
+
+  useEffect(() => {
+    function choose(lines: SelectedLines | null) {
+      chosen.current = String(lines);
+      if (latest.current.selectedLines === undefined) viewer.select(lines, true);
+      latest.current.onSelectedLinesChange?.(lines && [...lines]);
+    }
+    let { origin } = viewer.log;
+    // Lines that were chosen in one log mean nothing in the next.
+    function forgetOldChoice() {
+      const isNew = origin !== viewer.log.origin;
+      origin = viewer.log.origin;
+      if (isNew && viewer.gutter.selected && String(viewer.gutter.selected) === chosen.current) choose(null);
+    }
+    return stopAll([
+      viewer.terminal.store.subscribe(forgetOldChoice),
+      watchLineChoice(viewer, host.current!, choose),
+    ]);
+  }, [viewer, host, latest]);
+  return null;
+}

@@ -1,0 +1,173 @@
+// Has the formats read a page of lines, and takes their markers out of its text.
+
+import { type Edit, editedPage } from '../../core/screen/lines/edit-page.js';
+import { AFTER_NEWLINE, type Page } from '../../core/screen/lines/page.js';
+import { HIDDEN } from '../../core/screen/style/style.js';
+import { timeLength } from '../../core/screen/transcript/timestamps.js';
+import { JENKINS_NOTES } from './formats/jenkins.js';
+import type { Level, LineReading, LogFormat, SectionCue } from './formats/log-format.js';
+
+/** What a line says, and in whose format. */
+export type Cue = { readonly format: LogFormat; readonly line: number } & (
+  | SectionCue
+  | { readonly kind: Level }
+);
+
+/** How a log's lines are read. */
+export interface Reader {
+  readonly formats: readonly LogFormat[];
+  readonly showsTimes: boolean;
+}
+
+export interface MarkedPage {
+  /** The same lines, without their markers. */
+  readonly page: Page;
+  readonly cues: readonly Cue[];
+  /** The indexes of the lines that held nothing else. */
+  readonly bare: readonly number[];
+  readonly hasTimes: boolean;
+}
+
+const NO_MARKS: readonly string[] = [];
+
+function hasTimesIn(page: Page): boolean {
+  const { text } = page;
+  for (let index = 0; index < page.count; index++) {
+    const from = page.originOf(index);
+    const length = from < 0 ? 0 : timeLength(text, from);
+    if (length && text[from + length - 1] === ' ') return true;
+  }
+  return false;
+}
+
+function withoutNotes(page: Page): Page {
+  const { text, styles } = page;
+  const edits: Edit[] = [];
+  if (text.includes('ha:'))
+    styles.forEach(0, text.length, ({ flags }, from, to) => {
+      const notes = flags & HIDDEN ? JENKINS_NOTES.exec(text.slice(from, to)) : null;
+      if (notes) edits.push({ from, to: from + notes[0].length });
+    });
+  return edits.length ? editedPage(page, edits) : page;
+}
+
+/** The indexes of the lines that any format may have a use for, in order. */
+function linesToRead(page: Page, formats: readonly LogFormat[]): Iterable<number> {
+  if (formats.some(({ hint }) => !hint)) return Array(page.count).keys();
+  const wanted = new Set<number>();
+  for (const [index, { marks }] of page.extras) if (marks) wanted.add(index);
+  for (const { hint } of formats) {
+    hint!.lastIndex = 0;
+    while (hint!.test(page.text)) {
+      const index = page.placeOf(hint!.lastIndex - 1).line - page.first;
+      wanted.add(index);
+      hint!.lastIndex = page.endOf(index) + 1;
+    }
+  }
+  return [...wanted].sort((a, b) => a - b);
+}
+
+class PageReading {
+  readonly cues: Cue[] = [];
+  readonly bare: number[] = [];
+  /** By a line's index. */
+  readonly #edits = new Map<number, Edit[]>();
+  readonly #page: Page;
+  readonly #formats: readonly LogFormat[];
+
+  constructor(page: Page, formats: readonly LogFormat[]) {
+    this.#page = page;
+    this.#formats = formats;
+  }
+
+  readLine(index: number): void {
+    const page = this.#page;
+    const [origin, end] = [page.originOf(index), page.endOf(index)];
+    const { marks = NO_MARKS, element } = page.extras.get(index) ?? {};
+    if (origin < 0 || element) return;
+    const start = origin + timeLength(page.text, origin);
+    const { isHeader, isBare, shown } = this.#read(page.text.slice(start, end), marks, page.first + index);
+    if (isBare && !isHeader) this.bare.push(index);
+    // A header is its title alone.
+    if (isHeader) this.#show(index, origin, start, shown);
+    else if (shown) this.#show(index, start, start, shown);
+  }
+
+  /** Takes the cues of every format, and gives what they make of the line together. An error outranks other levels. */
+  #read(text: string, marks: readonly string[], line: number) {
+    let [isHeader, isBare] = [false, false];
+    let level: Cue | undefined;
+    let shown: LineReading['shown'];
+    for (const format of this.#formats) {
+      const reading = format.read(text, marks);
+      if (!reading) continue;
+      isHeader = this.#addCues(reading, format, line) || isHeader;
+      isBare ||= !!reading.isBare;
+      shown ??= reading.shown;
+      if (reading.level && (!level || reading.level === 'error'))
+        level = { kind: reading.level, format, line };
+    }
+    if (level) this.cues.push(level);
+    return { isHeader, isBare, shown };
+  }
+
+  /** Returns whether a section starts. */
+  #addCues({ cues = [] }: LineReading, format: LogFormat, line: number): boolean {
+    for (const { kind, closed, name, time } of cues)
+      this.cues.push({ kind, closed, name, time, format, line });
+    return cues.some(({ kind }) => kind === 'start');
+  }
+
+  /** All the edits, in order. */
+  edits(showsTimes: boolean): Edit[] {
+    const page = this.#page;
+    if (showsTimes) return [...this.#edits.values()].flat();
+    const all: Edit[] = [];
+    for (let index = 0; index < page.count; index++) {
+      const from = page.originOf(index);
+      const own = this.#edits.get(index);
+      const length = from < 0 || own?.[0]?.from === from ? 0 : timeLength(page.text, from);
+      if (length) all.push({ from, to: from + length });
+      for (const edit of own ?? []) all.push(edit);
+    }
+    return all;
+  }
+
+  #show(
+    index: number,
+    cutFrom: number,
+    start: number,
+    { from, to, label, replacements = [] }: LineReading['shown'] = { from: 0 },
+  ): void {
+    const end = this.#page.endOf(index);
+    const after = to === undefined || start + to === end ? [] : [{ from: start + to, to: end }];
+    const within = replacements.map((each) => ({ ...each, from: start + each.from, to: start + each.to }));
+    this.#edits.set(index, [{ from: cutFrom, to: start + from, text: label }, ...within, ...after]);
+  }
+}
+
+/** Makes a row end after each newline that `edits` have put inside a line of the page. */
+function withRowBreaks(page: Page, edits: readonly Edit[]): Page {
+  let shift = 0;
+  for (const { from, to, text = '' } of edits) {
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
+      page.breaks.push({ offset: from + shift + at + 1, cols: AFTER_NEWLINE, blank: false, tail: undefined });
+    shift += text.length - (to - from);
+  }
+  page.breaks.sort((a, b) => a.offset - b.offset);
+  return page;
+}
+
+export function readPage(source: Page, { formats, showsTimes }: Reader): MarkedPage {
+  const page = withoutNotes(source);
+  const reading = new PageReading(page, formats);
+  for (const index of linesToRead(page, formats)) reading.readLine(index);
+  const hasTimes = hasTimesIn(page);
+  const edits = reading.edits(showsTimes || !hasTimes);
+  return {
+    page: edits.length ? withRowBreaks(editedPage(page, edits), edits) : page,
+    cues: reading.cues,
+    bare: reading.bare,
+    hasTimes,
+  };
+}

@@ -1,0 +1,138 @@
+import { countWhile } from '../../core/text/sorted.js';
+import type { MarkedPage } from './cues.js';
+import type { Level } from './formats/log-format.js';
+import { holds, Outline, type Section } from './sections.js';
+
+/** From one line to before another. */
+export type LineRange = readonly [from: number, to: number];
+
+/** A log's sections, and which of them are open. */
+export class Folds {
+  #outline = new Outline();
+  /** The pages whose cues the outline has for good. Those that have left the log are only counted. */
+  #settled: readonly MarkedPage[] = [];
+  #gone = 0;
+  /** What a person has chosen, by the header's line. */
+  #chosen = new Map<number, boolean>();
+  #wanted: { readonly first: number; readonly last: number; readonly opened: Set<number> } | undefined;
+
+  /** Takes up what is new in a log's pages, of which the last may yet change. */
+  read(pages: readonly MarkedPage[]): void {
+    const gone = this.#settled.indexOf(pages[0]!);
+    let kept = this.#settled.slice(Math.max(0, gone));
+    this.#gone += gone;
+    if (gone < 0 || this.#gone > pages.length || kept.some((page, at) => page !== pages[at])) {
+      this.#outline = new Outline();
+      this.#gone = 0;
+      kept = [];
+    }
+    this.#outline.takeBack();
+    for (const { cues } of pages.slice(kept.length, -1)) this.#outline.add(cues);
+    this.#outline.addForNow(pages.at(-1)!.cues);
+    this.#settled = pages.slice(0, -1);
+    this.#openWanted();
+  }
+
+  /** The first line that may have been folded or unfolded since the last call. */
+  takeChanges(): number {
+    const { changedFrom } = this.#outline;
+    this.#outline.changedFrom = Infinity;
+    return changedFrom;
+  }
+
+  /** Of several sections that start in one line, the last has the header, and the others are always open. */
+  headerAt(line: number): Section | undefined {
+    const section = this.#outline.sections[this.#countBefore(line + 1) - 1];
+    return section?.start.line === line ? section : undefined;
+  }
+
+  levelAt(line: number): Level | undefined {
+    return this.#outline.levels.get(line);
+  }
+
+  /** The lines of the errors from a line on. */
+  errorsFrom(line: number): readonly number[] {
+    const { errors } = this.#outline;
+    const gone = countWhile(errors.length, (at) => errors[at]! < line);
+    return gone ? errors.slice(gone) : errors;
+  }
+
+  /** The innermost section that a line is the header of, or is in. */
+  around(line: number): Section | undefined {
+    let section = this.#outline.sections[this.#countBefore(line + 1) - 1];
+    while (section && (line >= section.end || !this.#hasHeader(section))) section = section.parent;
+    return section;
+  }
+
+  isOpen(section: Section): boolean {
+    return (this.#chosen.get(section.start.line) ?? section.open) || !this.#hasHeader(section);
+  }
+
+  /** Whether any section from a line on is closed; `undefined` if there is none. */
+  hasClosed(first: number): boolean | undefined {
+    const { sections } = this.#outline;
+    const from = this.#countBefore(first);
+    return from < sections.length
+      ? sections.some((section, at) => at >= from && !this.isOpen(section))
+      : undefined;
+  }
+
+  choose({ start: { line } }: Section, open: boolean): void {
+    if (this.#chosen.get(line) !== open)
+      this.#outline.changedFrom = Math.min(this.#outline.changedFrom, line);
+    this.#chosen.set(line, open);
+  }
+
+  chooseAll(open: boolean): void {
+    for (const section of this.#outline.sections) this.choose(section, open);
+  }
+
+  /** The log has been printed anew from line `first` on, and the old lines are `shift` further down. */
+  moveChoices(shift: number, first: number): void {
+    const old = [...this.#chosen].filter(([line]) => line < first && line + shift >= first);
+    this.#chosen = new Map(old.map(([line, open]) => [line + shift, open]));
+    this.#outline.changedFrom = 0;
+  }
+
+  /** Opens the sections that hold some lines, each once, also when those come later. */
+  want(first: number, last: number): void {
+    this.#wanted = { first, last, opened: new Set() };
+    this.#openWanted();
+  }
+
+  /** The closed sections that reach into some lines. One whose header is before `first` cannot be opened, so is open. */
+  closedIn([from, to]: LineRange, first: number): LineRange[] {
+    return this.#reaching(from, to)
+      .filter((section) => section.start.line >= first && !this.isOpen(section))
+      .map(({ start, end }) => [start.line + 1, end]);
+  }
+
+  #countBefore(line: number): number {
+    const { sections } = this.#outline;
+    return countWhile(sections.length, (at) => sections[at]!.start.line < line);
+  }
+
+  /** The sections that start in some lines, and those that run into them from above. */
+  #reaching(from: number, to: number): Section[] {
+    const { sections } = this.#outline;
+    const first = this.#countBefore(from);
+    const found = sections.slice(first, this.#countBefore(to));
+    for (let section = sections[first - 1]; section; section = section.parent)
+      if (section.end > from) found.push(section);
+    return found;
+  }
+
+  #hasHeader(section: Section): boolean {
+    return this.headerAt(section.start.line) === section;
+  }
+
+  #openWanted(): void {
+    if (!this.#wanted) return;
+    const { first, last, opened } = this.#wanted;
+    for (const section of this.#reaching(first, last + 1)) {
+      if (!holds(section, first, last) || opened.has(section.start.line)) continue;
+      opened.add(section.start.line);
+      this.choose(section, true);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { StreamDecoder } from '../../core/screen/parser/decoder.js';
+import { LineJoiner } from '../../core/screen/transcript/gitlab-lines.js';
+import { CHUNK, check, checkPrintable, type Rule } from '../../core/store/checks.js';
+import { TERMINAL_RULES } from '../../core/store/options.js';
+
+/** What a log comes from. */
+export type LogSource =
+  Response | ReadableStream<string | Uint8Array> | AsyncIterable<string | Uint8Array | ArrayBuffer>;
+
+type Piece = string | Uint8Array;
+
+/** How much is printed between two looks at the clock. */
+export const PIECE = 2 ** 15;
+
+const isResponse = (value: unknown): value is Response => 'headers' in Object(value) && 'ok' in Object(value);
+const SOURCE: Rule = [
+  'a Response, a stream or an async iterable',
+  (value) => isResponse(value) || 'getReader' in Object(value) || Symbol.asyncIterator in Object(value),
+];
+
+function iteratorOf(source: Exclude<LogSource, Response>): AsyncIterator<unknown> {
+  if (!('getReader' in source)) return source[Symbol.asyncIterator]();
+  // Safari's streams are not iterable.
+  const reader = source.getReader();
+  return { next: () => reader.read() as never, return: () => reader.cancel() as never };
+}
+
+/** A log that is being read: its pieces, and those as text. */
+export class OpenSource {
+  /** In bytes, if that is known. */
+  readonly total: number | undefined;
+  #hasFault = false;
+  readonly #chunks: AsyncIterator<unknown> | undefined;
+  readonly #joiner = new LineJoiner();
+  readonly #decoder: StreamDecoder;
+  readonly #strict = new TextDecoder('utf-8', { fatal: true });
+
+  /** Throws on what is no source, and on an answer that is an error. It lets go of the source when `signal` aborts. */
+  constructor(source: LogSource, encoding: string | undefined, signal: AbortSignal) {
+    check('What load() gives', source, SOURCE);
+    const response = isResponse(source) ? source : undefined;
+    const body = isResponse(source) ? source.body : source;
+    this.#chunks = body ? iteratorOf(body) : undefined;
+    if (signal.aborted || response?.ok === false) this.close();
+    else signal.addEventListener('abort', this.close);
+    if (response?.ok === false)
+      throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
+    const header = (name: string) => response?.headers.get(name) ?? '';
+    const charset = /charset="?([^\s";]+)/i.exec(header('Content-Type'))?.[1];
+    // As in a browser, a charset that is not known counts as none.
+    this.#decoder = new StreamDecoder(TERMINAL_RULES.encoding[1](charset) ? charset : encoding);
+    this.total = (!header('Content-Encoding') && Number(header('Content-Length'))) || undefined;
+  }
+
+  /** Whether it has been taken for UTF-8, and is not. */
+  get isMisread(): boolean {
+    return this.#hasFault && this.#decoder.encoding === 'utf-8';
+  }
+
+  /** The end of the log that `textOf` has held back, since it may be the start of a GitLab line prefix. */
+  get heldText(): string {
+    return this.#joiner.heldText;
+  }
+
+  readonly close = (): void => {
+    // It may have failed already, and that has been told.
+    Promise.resolve(this.#chunks?.return?.()).catch(() => {});
+  };
+
+  async *pieces(): AsyncGenerator<Piece> {
+    for (let next = await this.#chunks?.next(); next && !next.done; next = await this.#chunks!.next()) {
+      check('Each part of a log', next.value, CHUNK);
+      const chunk = checkPrintable(next.value);
+      for (let at = 0; at < chunk.length; at += PIECE)
+        yield typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : chunk.subarray(at, at + PIECE);
+    }
+  }
+
+  textOf(piece: Piece): string {
+    const data = this.#joiner.take(piece);
+    if (typeof data === 'string') return data;
+    const text = this.#decoder.decode(data, 'first');
+    try {
+      if (!this.#hasFault) this.#strict.decode(data, { stream: true });
+    } catch {
+      this.#hasFault = true;
+    }
+    return text;
+  }
+
+  /** What is left of a log that has ended within a character. */
+  end(): string {
+    return this.#decoder.end();
+  }
+}

@@ -1,0 +1,79 @@
+import { type RefObject, useEffect, useState } from 'react';
+import { messageOf } from '../../core/reads/errors.js';
+import { portOf } from '../../core/store/port.js';
+import type { ScreenHost } from '../../view/dom/screen/screen-host.js';
+import { useLatest } from '../../view/hooks/lifecycle.js';
+import type { LoadEvents, Loader, Loading } from './loading.js';
+import type { LogSource } from './log-source.js';
+import type { Viewer } from './viewer.js';
+
+export interface LoadProps {
+  /** Absent if the log is a terminal of the app's. */
+  loader: Loader | undefined;
+  text: string | undefined;
+  src: string | undefined;
+  load: ((src: string, signal: AbortSignal) => LogSource | PromiseLike<LogSource>) | undefined;
+  encoding: string | undefined;
+}
+
+/** The fewest milliseconds between two showings of how much has come. */
+const PROGRESS_INTERVAL = 100;
+
+const byFetch = (src: string, signal: AbortSignal) => fetch(src, { signal });
+
+/** Loads a `LogView`'s log, and gives how that goes. */
+export function useLoad(
+  viewer: Viewer,
+  host: RefObject<ScreenHost | null>,
+  { loader, text, src, load = byFetch, encoding }: LoadProps,
+) {
+  const [loading, setLoading] = useState<Loading>();
+  const [error, setError] = useState<Error>();
+  const [isMisread, setMisread] = useState(false);
+  /** The address of the last retry, in an object that is new each time. */
+  const [retried, setRetried] = useState<{ src: string | undefined }>();
+  const latestLoad = useLatest(load);
+  if (retried && retried.src !== src) setRetried(undefined);
+
+  useEffect(() => {
+    if (!loader) return undefined;
+    const controller = new AbortController();
+    const { signal } = controller;
+    let latest: Loading | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function show() {
+      timer = undefined;
+      setLoading(latest);
+    }
+    const events: LoadEvents = {
+      progress(now) {
+        if (signal.aborted) return;
+        latest = now;
+        if (!now?.loaded) setLoading(now);
+        else timer ??= setTimeout(show, PROGRESS_INTERVAL);
+      },
+      bulk: () => viewer.stayAtTopOfBulk(host.current!),
+      replacing: () => viewer.savePlace(host.current!),
+      printed: () => viewer.restorePlace(host.current!),
+      replaced: () => viewer.start(host.current!, true),
+      misread: () => setMisread(true),
+    };
+    setError(undefined);
+    setMisread(false);
+    const request = { open: () => latestLoad.current(src!, signal), encoding, isRetry: !!retried };
+    const done = src ? loader.stream(request, events, signal) : loader.showText(text ?? '', events, signal);
+    done.catch((cause) => {
+      if (signal.aborted) return;
+      const failure = new Error(`The log could not be loaded: ${messageOf(cause)}`, { cause });
+      events.progress(undefined);
+      setError(failure);
+      portOf(viewer.terminal).report(failure);
+    });
+    return () => {
+      controller.abort();
+      clearTimeout(timer);
+    };
+  }, [viewer, host, loader, text, src, encoding, retried, latestLoad]);
+
+  return { loading, error, isMisread, retry: () => setRetried({ src }) };
+}

@@ -1,0 +1,235 @@
+import { ordered } from '../../core/editor/state.js';
+import { comparePlaces, type Place } from '../../core/screen/lines/place.js';
+import { copiedText } from '../../core/screen/lines/read-lines.js';
+import { portOf } from '../../core/store/port.js';
+import type { Terminal } from '../../core/store/types.js';
+import { countWhile } from '../../core/text/sorted.js';
+import { clamp } from '../../core/text/strings.js';
+import type { Picture } from '../../view/dom/screen/draw/extensions.js';
+import type { ScreenHost } from '../../view/dom/screen/screen-host.js';
+import { Gutter, type SelectedLines } from './gutter.js';
+import { ReadingPlace } from './reading-place.js';
+import { ViewerLog, type ViewerOptions } from './viewer-log.js';
+
+/** How many rows are shown above the lines that are scrolled to. */
+const CONTEXT_ROWS = 3;
+
+/** For how many milliseconds the old text stays on screen while a changed text is printed. */
+const LONGEST_FREEZE = 500;
+
+export type StartAt = 'end' | 'top' | 'error';
+
+/** What the bar says of a log. */
+export interface Survey {
+  /** How many lines have left it. */
+  readonly gone: number;
+  readonly isAllFiltered: boolean;
+  readonly hasTimes: boolean;
+  /** `undefined` if there is nothing to fold. */
+  readonly hasClosed: boolean | undefined;
+  readonly errors: number;
+  /** Counted from 1; 0 if none has been stepped to. */
+  readonly currentError: number;
+  /** Whether the log has grown since its end was last in view. */
+  readonly isLeftBehind: boolean;
+  readonly hasSelectedLines: boolean;
+}
+
+/** What one `LogView` knows of a terminal. */
+export class Viewer {
+  readonly log: ViewerLog;
+  readonly gutter: Gutter;
+  startAt: StartAt | undefined;
+  readonly terminal: Terminal;
+  /** The lines that are to be scrolled to, once they have come. */
+  #awaited: SelectedLines | undefined;
+  /** The end of the selected lines that Shift does not move. */
+  #anchor = 0;
+  #awaitsError = false;
+  /** Where the log ended when its end was last in view. */
+  #seenEnd: Place | undefined;
+  /** Where the reader was, while a changed text is being printed. */
+  #savedPlace: ReadingPlace | undefined;
+
+  constructor(terminal: Terminal, options: ViewerOptions, startsAtTop: boolean) {
+    const { store, log } = portOf(terminal);
+    this.terminal = terminal;
+    this.log = new ViewerLog(log, options, () => store.setState({ output: { ...store.getState().output } }));
+    this.log.startsAtTop = startsAtTop;
+    this.gutter = new Gutter(this.log);
+  }
+
+  get awaitsPlace(): boolean {
+    return !!this.#awaited || this.#awaitsError;
+  }
+
+  /** Opens a log where the app has asked. One that `isNext` takes the place of another. */
+  start(host: ScreenHost, isNext = false): void {
+    if (isNext) host.isSteered = false;
+    this.#seenEnd = this.gutter.currentError = undefined;
+    this.#awaitsError = this.startAt === 'error' && !this.#awaited;
+    if (this.startAt === 'top' && !host.isSteered) host.scrollTo(-Infinity, true);
+    else if (this.#awaitsError) this.showAwaited(host);
+  }
+
+  /** Notes where the reader is, before a changed text is printed in place of the last one. */
+  savePlace(host: ScreenHost): void {
+    this.#savedPlace ??= new ReadingPlace(portOf(this.terminal).log, host);
+    host.freeze(LONGEST_FREEZE);
+  }
+
+  /** Returns to the saved place if the new text has it. Otherwise the log stays where `start` has opened it. */
+  restorePlace(host: ScreenHost): void {
+    const place = this.#savedPlace;
+    if (!place) return;
+    this.#savedPlace = undefined;
+    const opensAtChosenPlace = this.startAt === 'top' || this.startAt === 'error';
+    if (place.restore(this.log, host, opensAtChosenPlace)) this.#awaitsError = false;
+    host.unfreeze();
+  }
+
+  /** The end of a large log is far off, so it is read from its top, unless someone has chosen a place. */
+  stayAtTopOfBulk(host: ScreenHost): void {
+    const isChosen =
+      this.startAt === 'end' ||
+      this.gutter.selected ||
+      host.isSteered ||
+      this.gutter.currentError !== undefined;
+    // A frozen view does not show yet that a new log is followed.
+    const isFollowing = !!this.#savedPlace || host.root.hasAttribute('data-following');
+    if (!isChosen && isFollowing) host.scrollTo(-Infinity, true);
+  }
+
+  /** Takes up changed options. A line that was chosen or found under a filter is then shown in its context. */
+  configure(options: ViewerOptions, host: ScreenHost): void {
+    const { log } = this;
+    const line = log.exposed;
+    const id = line === undefined ? -1 : log.rowOf({ line, offset: 0 });
+    const isInView =
+      id >= Math.floor(host.top) - 1 && id < host.top + host.rowsInView && log.row(id).start.line === line;
+    const returns = log.isFiltered && options.filters !== log.options.filters && isInView;
+    log.configure(options);
+    if (returns) this.#show(host, line, line, id - host.top);
+  }
+
+  survey({ last, layout }: Picture): Survey {
+    const { log } = this;
+    const { folds, start, end } = log;
+    const errors = folds.errorsFrom(start.line);
+    if (last >= Math.min(layout.last, log.lastId) || !this.#seenEnd) this.#seenEnd = end;
+    return {
+      gone: start.line - log.origin,
+      isAllFiltered: log.isFiltered && log.isEmpty,
+      hasTimes: log.hasTimes,
+      hasClosed: log.isFiltered ? undefined : folds.hasClosed(start.line),
+      errors: errors.length,
+      currentError: errors.indexOf(this.gutter.currentError!) + 1,
+      isLeftBehind: end.line > this.#seenEnd.line,
+      hasSelectedLines: !!this.gutter.selected,
+    };
+  }
+
+  /** Goes to the next error or the one before, round the ends. The first step forward is to the first. */
+  stepError(host: ScreenHost, step: number): void {
+    const { log, gutter } = this;
+    const errors = log.folds.errorsFrom(log.start.line);
+    const from = gutter.currentError ?? -1;
+    const index =
+      countWhile(errors.length, (at) => errors[at]! < from + (step > 0 ? 1 : 0)) + (step > 0 ? 0 : -1);
+    gutter.currentError = errors.at(index % errors.length);
+    if (gutter.currentError === undefined) return;
+    log.unfilteredLine = gutter.currentError;
+    this.#show(host, gutter.currentError, gutter.currentError, (2 * host.rowsInView) / 3);
+  }
+
+  /** The text of the selected lines. */
+  selectedText(): string {
+    const [first, last] = this.gutter.selected?.map((number) => this.log.origin + number - 1) ?? [];
+    return first === undefined
+      ? ''
+      : copiedText(this.log, [
+          { line: first, offset: 0 },
+          { line: last!, offset: Number.MAX_SAFE_INTEGER },
+        ]);
+  }
+
+  /** Marks some lines. Unless the person has `chosen` them, they are also opened and scrolled to. */
+  select(lines: SelectedLines | null, chosen = false): void {
+    this.gutter.selected = lines;
+    this.#awaited = (!chosen && lines) || undefined;
+    if (!lines?.includes(this.#anchor)) this.#anchor = lines?.[0] ?? 0;
+    if (lines) this.log.exposed = this.log.origin + this.#anchor - 1;
+    this.log.changed();
+  }
+
+  /** Scrolls to the selected lines or the first error, if that is still to do and they have come. */
+  showAwaited(host: ScreenHost): void {
+    const { log } = this;
+    const [first, last] = this.#awaited?.map((number) => log.origin + number - 1) ?? [];
+    if (!host.font) return;
+    if (first !== undefined && comparePlaces({ line: first, offset: 0 }, log.end) < 0) {
+      this.#awaited = undefined;
+      this.#awaitsError = false;
+      this.#show(host, first, last!, Math.min(CONTEXT_ROWS, host.rowsInView >> 1));
+    } else if (this.#awaitsError && log.folds.errorsFrom(log.start.line).length) {
+      this.#awaitsError = false;
+      this.gutter.currentError = undefined;
+      this.stepError(host, 1);
+    }
+  }
+
+  /** Opens the sections of some lines, and puts the first so many rows down. */
+  #show(host: ScreenHost, first: number, last: number, rowsAbove: number): void {
+    const { log } = this;
+    log.folds.want(first, last);
+    log.changed();
+    host.draw();
+    const context = clamp(
+      Math.round(rowsAbove),
+      Math.min(CONTEXT_ROWS, host.rowsInView >> 1),
+      host.rowsInView - 1,
+    );
+    host.scrollTo(log.rowOf({ line: first, offset: 0 }) - context, true);
+  }
+
+  /** The lines that choosing the one in row `id` would select. */
+  linesAt(id: number, extending: boolean): SelectedLines {
+    const number = this.log.row(id).start.line + 1 - this.log.origin;
+    if (!extending || !this.gutter.selected) this.#anchor = number;
+    return ordered(this.#anchor, number);
+  }
+
+  /** The first row of the line before or after the end of the selection that moves, or else the top row in view. */
+  rowBeside(host: ScreenHost, step: number): number {
+    const { log } = this;
+    const { selected } = this.gutter;
+    if (!selected) return Math.min(Math.ceil(host.top) + (host.top > log.firstId ? 1 : 0), log.lastId);
+    const line = log.origin + selected[selected[0] === this.#anchor ? 1 : 0] - 1;
+    const id = log.rowOf({ line, offset: step < 0 ? 0 : Infinity }) + step;
+    return clamp(id, log.firstId, log.lastId);
+  }
+
+  /** Opens or closes the section whose header is drawn in `box`. The header stays where it is. */
+  toggle(host: ScreenHost, box: Element | null): void {
+    const { log } = this;
+    const section = this.gutter.sectionOf(box);
+    if (!section) return;
+    this.#fold(host, log.rowOf({ line: section.start.line, offset: 0 }), () =>
+      log.folds.choose(section, !log.folds.isOpen(section)),
+    );
+  }
+
+  foldAll(host: ScreenHost, open: boolean): void {
+    this.#fold(host, host.top, () => this.log.folds.chooseAll(open));
+  }
+
+  /** Row `id` stays where it is. A view that then shows the end follows it, unless it was to stay at the top. */
+  #fold(host: ScreenHost, id: number, change: () => void): void {
+    const mayFollow = this.startAt !== 'top' || host.root.hasAttribute('data-following');
+    host.scrollTo(Math.min(host.top, id), true);
+    change();
+    this.log.changed();
+    host.draw();
+    if (mayFollow) host.scrollTo(host.top);
+  }
+}

@@ -1,0 +1,26 @@
+import { memo, useEffect, useRef, useState } from 'react';
+import { createPortal } from 'react-dom';
+import type { Log } from '../../core/screen/log.js';
+import type { TerminalPort } from '../../core/store/port.js';
+import { announce } from '../dom/announce.js';
+
+interface Props {
+  port: TerminalPort;
+  log?: Log;
+  /** Whether the view shows the log as DOM text of its own. */
+  drawsText?: boolean;
+}
+
+/** The live region that tells a screen reader of new output. */
+export const Announcer = /* @__PURE__ */ memo(function Announcer({ port, log = port.log, drawsText }: Props) {
+  const ref = useRef<HTMLSpanElement>(null);
+  // Inside a label, all that it has said would be part of the field's name.
+  const [outside, setOutside] = useState<HTMLElement | null>();
+  useEffect(() => {
+    const label = ref.current!.closest('label');
+    if (label) setOutside(label.parentElement);
+  }, []);
+  useEffect(() => announce({ port, log }, ref.current!, drawsText), [port, log, drawsText, outside]);
+  const region = <span ref={ref} className="termline-announcer" role="log" aria-live="polite" />;
+  return outside ? createPortal(region, outside) : region;
+});

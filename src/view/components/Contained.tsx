@@ -1,0 +1,50 @@
+import { Component, type ReactNode, Suspense } from 'react';
+import { messageOf } from '../../core/reads/errors.js';
+import type { Embed } from '../../core/screen/style/spans.js';
+import type { TerminalPort } from '../../core/store/port.js';
+import { Measured } from './Measured.js';
+
+interface Props {
+  embed: Embed;
+  port: TerminalPort;
+}
+
+interface State {
+  content?: unknown;
+  message?: string | undefined;
+}
+
+/** An element is mounted again each time that it scrolls into view, but its failure is told only once. */
+const reported = /* @__PURE__ */ new WeakSet<Embed>();
+
+/** One of the log's elements. If it throws or suspends, that affects its own rows alone. */
+export class Contained extends Component<Props, State> {
+  override state: State = {};
+
+  /** A live element gets another chance with each update. */
+  static getDerivedStateFromProps({ embed: { content } }: Props, state: State): State | null {
+    return content === state.content ? null : { content, message: undefined };
+  }
+
+  static getDerivedStateFromError(error: unknown): { message: string } {
+    return { message: messageOf(error) };
+  }
+
+  override componentDidCatch(error: unknown): void {
+    const { embed, port } = this.props;
+    if (!reported.has(embed)) port.report(error);
+    reported.add(embed);
+  }
+
+  override render(): ReactNode {
+    const { message } = this.state;
+    const { content, text, auto } = this.props.embed;
+    const shown =
+      message === undefined ? (
+        <Suspense fallback={text}>{content as ReactNode}</Suspense>
+      ) : (
+        <span className="termline-message">{message}</span>
+      );
+    return auto ? <Measured {...this.props}>{shown}</Measured> : shown;
+  }
+}

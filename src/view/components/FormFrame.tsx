@@ -1,0 +1,40 @@
+import type { HTMLAttributes, MouseEvent, RefObject } from 'react';
+import { useStore } from 'zustand';
+import { modePrompt } from '../../core/editor/commands.js';
+import { stripAnsi } from '../../core/screen/style/spans.js';
+import type { TerminalPort } from '../../core/store/port.js';
+import { focus, styleOf } from '../dom/surroundings.js';
+import { useCommit } from '../hooks/lifecycle.js';
+
+interface Props extends HTMLAttributes<HTMLSpanElement> {
+  port: TerminalPort;
+  element: RefObject<HTMLTextAreaElement | null>;
+}
+
+/** Keeps a box as wide as it is while a search or an argument has a prompt in it. Returns a function that stops. */
+function keepWidth(port: TerminalPort, box: HTMLElement): () => void {
+  return port.store.subscribe(() => {
+    const draft = port.line?.draft;
+    const isAsking = !!draft && !!modePrompt(draft);
+    if (isAsking && !box.hasAttribute('data-asking')) box.style.setProperty('--_width', styleOf(box).width);
+    box.toggleAttribute('data-asking', isAsking);
+  });
+}
+
+/** The box of a form field. It has the prompt, which is no part of the value, and the baseline, which a textarea lacks. */
+export function FormFrame({ port, element, children, ...attributes }: Props) {
+  const prompt = useStore(port.store, ({ input }) => input?.prompt ?? '');
+  useCommit(() => keepWidth(port, element.current!.parentElement!), [port, element]);
+  function press(event: MouseEvent) {
+    if (event.target === element.current) return;
+    event.preventDefault();
+    focus(element.current!);
+  }
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only passes focus to the textarea
+    <span {...attributes} onMouseDown={press}>
+      <span className="termline-prompt" data-text={stripAnsi(prompt).split('\n').at(-1)} aria-hidden />
+      {children}
+    </span>
+  );
+}

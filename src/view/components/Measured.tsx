@@ -1,0 +1,50 @@
+import { type ReactNode, useRef } from 'react';
+import { resizeEmbed } from '../../core/screen/grid/embeds.js';
+import type { Embed } from '../../core/screen/style/spans.js';
+import { MAX_ROWS } from '../../core/store/options.js';
+import type { TerminalPort } from '../../core/store/port.js';
+import { clamp } from '../../core/text/strings.js';
+import { styleOf, windowOf } from '../dom/surroundings.js';
+import { watchSize } from '../dom/watch-size.js';
+import { useCommit } from '../hooks/lifecycle.js';
+
+/** Keeps one of the log's elements in as many rows as its content needs. */
+export function Measured({
+  embed,
+  port,
+  children,
+}: {
+  embed: Embed;
+  port: TerminalPort;
+  children: ReactNode;
+}) {
+  const ref = useRef<HTMLDivElement>(null);
+  useCommit(() => {
+    const box = ref.current!;
+    const window = windowOf(box);
+    let frame = 0;
+    function measure() {
+      const { height, lineHeight } = styleOf(box);
+      const rows = Math.ceil(Number.parseFloat(height) / Number.parseFloat(lineHeight) - 0.01);
+      // Without layout there is no height.
+      const wanted = clamp(rows, 1, MAX_ROWS);
+      if (rows >= 0 && wanted !== embed.rows)
+        port.output.rewrite(() => resizeEmbed(port.screen, embed, wanted));
+    }
+    measure();
+    // In the next frame, since a ResizeObserver's callback must not change the layout.
+    const stop = watchSize([box], () => {
+      window.cancelAnimationFrame(frame);
+      frame = window.requestAnimationFrame(measure);
+    });
+    return () => {
+      stop();
+      if (frame) window.cancelAnimationFrame(frame);
+    };
+  }, [embed, embed.content, port]);
+  return (
+    <div ref={ref} style={{ display: 'flow-root' }}>
+      {children}
+    </div>
+  );
+}

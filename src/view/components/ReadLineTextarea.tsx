@@ -1,0 +1,109 @@
+import {
+  forwardRef,
+  type ReactNode,
+  type TextareaHTMLAttributes,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  useState,
+} from 'react';
+import { check, integer, oneOf } from '../../core/store/checks.js';
+import type { Keymap } from '../../core/store/types.js';
+import { submitForm } from '../dom/submit.js';
+import type { TextareaHost } from '../dom/textarea/textarea-host.js';
+import { TerminalContext } from '../hooks/context.js';
+import { useLifetime } from '../hooks/lifecycle.js';
+import { Announcer } from './Announcer.js';
+import { Field } from './Field.js';
+import { useView, type ViewProps } from './use-view.js';
+import { ViewContext } from './view-context.js';
+
+export interface ReadLineTextareaProps
+  extends ViewProps,
+    Omit<TextareaHTMLAttributes<HTMLTextAreaElement>, keyof ViewProps> {
+  /**
+   * `line` shows only the prompt and the line, in one row of `cols` columns that scrolls sideways. `field` is a form
+   * control like an `<input>`, whose value is the line alone. @default 'log'
+   */
+  variant?: 'log' | 'line' | 'field' | undefined;
+  /** In one row, how many columns are kept in view either side of the caret. @default 4 */
+  scrollMargin?: number | undefined;
+  /** A `CompletionMenu`, a `KeyBar`, or components that use the hooks. They are rendered after the textarea. */
+  children?: ReactNode;
+}
+
+/** As wide as an `<input>`. */
+const FIELD_COLS = 20;
+/** In a form, these must not throw away what has been filled in. Nor does anyone expect Escape to change the next key. */
+const FIELD_KEYS: Keymap = { 'Ctrl-c': null, 'Ctrl-d': 'delete-char', 'Ctrl-l': null, Escape: null };
+
+/** UI libraries pass on an `<input>`'s attributes. Says once which of them a field cannot honour, and returns the others. */
+function useSupported<Attributes extends object>(attributes: Attributes): Attributes {
+  const { type = 'text', pattern, ...others } = attributes as { type?: string; pattern?: string };
+  const unsupported = [/^(text|search)$/.test(type) ? [] : `type="${type}"`, pattern ? 'pattern' : []]
+    .flat()
+    .join(' and ');
+  const told = useRef('');
+  useEffect(() => {
+    if (unsupported && unsupported !== told.current)
+      console.error(
+        `<ReadLineTextarea> ignores ${unsupported}: it is a textarea, whose text is shown and not checked. Use useReadline with an <input>.`,
+      );
+    told.current ||= unsupported;
+  }, [unsupported]);
+  return others as Attributes;
+}
+
+/** A terminal in one real `<textarea>`: the end of the log, the prompt and the line. Only the line can change. */
+export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, ReadLineTextareaProps>(
+  function ReadLineTextarea({ variant = 'log', scrollMargin = 4, children, ...props }, ref) {
+    check('variant', variant, oneOf('log', 'line', 'field'));
+    check('scrollMargin', scrollMargin, integer(0, 1000));
+    const isField = variant === 'field';
+    const element = useRef<HTMLTextAreaElement>(null);
+    const host = useRef<TextareaHost | null>(null);
+    const lifetime = useRef<AbortController | undefined>(undefined);
+
+    function onEnter(text: string) {
+      const { programs } = view.port;
+      host.current!.binding.sync(true);
+      lifetime.current ??= new AbortController();
+      programs.background((_, signal) => programs.onLine(text, signal), lifetime.current.signal);
+      if (element.current) submitForm(element.current);
+    }
+    const { view, viewRef, reviewValue, attributes } = useView(
+      props,
+      isField ? { onEnter, ownKeys: FIELD_KEYS } : { isLine: variant === 'line' },
+    );
+    const supported = useSupported(attributes);
+    useLifetime(lifetime, () => () => lifetime.current?.abort());
+    useImperativeHandle(ref, () => element.current!, [isField]);
+
+    // A `TermScreen` on the same terminal may resize it later; the textarea keeps the size it came with.
+    const [first] = useState(view.port.state.output);
+    const {
+      cols = isField ? FIELD_COLS : first.cols,
+      rows = first.rows,
+      value,
+      defaultValue,
+      maxLength,
+    } = props;
+    const oneLine = variant !== 'log';
+    return (
+      <TerminalContext.Provider value={view.port.terminal}>
+        <Field
+          key={String(isField)}
+          {...{ view, viewRef, element, host, oneLine, isField, scrollMargin, reviewValue }}
+          attributes={{
+            ...supported,
+            cols,
+            rows: oneLine ? 1 : rows,
+            ...(isField && { defaultValue: value ?? defaultValue, maxLength }),
+          }}
+        />
+        <ViewContext.Provider value={{ view, host }}>{children}</ViewContext.Provider>
+        <Announcer port={view.port} />
+      </TerminalContext.Provider>
+    );
+  },
+);

@@ -1,0 +1,36 @@
+import type { ReactElement, ReactNode } from 'react';
+import { checkOptions } from '../../core/store/checks.js';
+import { TERMINAL_RULES } from '../../core/store/options.js';
+import type { Layer } from '../../core/store/settings.js';
+import { BASE } from '../../core/store/settings.js';
+import type { Terminal, TerminalOptions } from '../../core/store/types.js';
+import { TerminalContext } from '../hooks/context.js';
+import { useLayer, useTerminalOr } from '../hooks/layers.js';
+
+export interface TerminalProviderProps extends TerminalOptions {
+  /** A terminal from `createTerminal`. Without one, the provider makes its own. */
+  terminal?: Terminal | undefined;
+  children?: ReactNode;
+}
+
+/** A component of its own, placed first, so that the options are in force before any child's effect runs. */
+function Configure({ terminal, layer }: { terminal: Terminal; layer: Layer }) {
+  useLayer(terminal, layer);
+  return null;
+}
+
+/** Shares one terminal among the views and hooks inside it. */
+export function TerminalProvider({
+  terminal: given,
+  children,
+  ...rest
+}: TerminalProviderProps): ReactElement {
+  const options = checkOptions(rest, TERMINAL_RULES);
+  const terminal = useTerminalOr(given, options);
+  return (
+    <TerminalContext.Provider value={terminal}>
+      <Configure terminal={terminal} layer={{ rank: BASE, options }} />
+      {children}
+    </TerminalContext.Provider>
+  );
+}

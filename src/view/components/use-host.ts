@@ -1,0 +1,89 @@
+import {
+  type MutableRefObject,
+  type RefObject,
+  type SyntheticEvent,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
+import type { TerminalState } from '../../core/store/types.js';
+import { watchBell } from '../dom/bell.js';
+import type { Binding } from '../dom/input/binding.js';
+import { keepUncovered } from '../dom/input/uncover.js';
+import { listen } from '../dom/listen.js';
+import { checkStylesheet } from '../dom/stylesheet-check.js';
+import { focus } from '../dom/surroundings.js';
+import type { View } from '../dom/view.js';
+import { useCommit } from '../hooks/lifecycle.js';
+import { useFrame } from '../hooks/use-frame.js';
+
+/** A handler that calls the user's first, and ours only if theirs did not cancel the event. */
+export const after =
+  <Event extends SyntheticEvent>(
+    theirs: ((event: Event) => void) | undefined,
+    ours: (event: Event) => void,
+  ) =>
+  (event: Event): void => {
+    // A dialog that stays open cancels Escape before anyone sees it. Escape then Tab must still leave the terminal.
+    const isDialogs = event.defaultPrevented && (event.nativeEvent as KeyboardEvent).key === 'Escape';
+    theirs?.(event);
+    if (!event.defaultPrevented || isDialogs) ours(event);
+    // React's own bubbling takes no notice of what was done to the native event.
+    if (event.nativeEvent.cancelBubble) event.stopPropagation();
+  };
+
+/** Changes when the element is moved to another document, as a portal into a new window often is just after mount. */
+function useDocument(ref: RefObject<HTMLElement | null>): Document | undefined {
+  const [moved, setMoved] = useState<Document>();
+  const known = useRef<Document | undefined>(undefined);
+  useCommit(() => {
+    known.current = ref.current!.ownerDocument;
+  }, [ref, moved]);
+  useEffect(() => {
+    const element = ref.current!;
+    const check = () => element.ownerDocument !== known.current && setMoved(element.ownerDocument);
+    queueMicrotask(check);
+    return listen(element.closest('.termline'), { focusin: check, pointerover: check });
+  }, [ref]);
+  return moved;
+}
+
+/**
+ * Gives a view's textarea a host while mounted, and syncs it after every render from hydration on. Returns the
+ * state to render.
+ */
+export function useHost<
+  Host extends { readonly binding: Binding; readonly root: HTMLElement; destroy(): void },
+>(
+  element: RefObject<HTMLTextAreaElement | null>,
+  view: View,
+  host: MutableRefObject<Host | null>,
+  create: (element: HTMLTextAreaElement) => Host,
+): TerminalState | null {
+  const { port, log, autoFocus } = view;
+  const state = useFrame(view, element, () => host.current!.binding.giving);
+  const document = useDocument(element);
+  const hasMounted = useRef(false);
+  useCommit(() => {
+    const made = create(element.current!);
+    const stopBell = watchBell(port, made.root);
+    const stopViewport = keepUncovered(element.current!, made.root);
+    const stopCheck = checkStylesheet(made.root);
+    host.current = made;
+    return () => {
+      stopCheck();
+      made.destroy();
+      stopBell();
+      stopViewport();
+    };
+  }, [port, log, document]);
+  useCommit(() => {
+    if (state) host.current!.binding.sync();
+  });
+  useCommit(() => {
+    // This runs again whenever React shows the view after hiding it.
+    if (autoFocus && !hasMounted.current) focus(element.current!);
+    hasMounted.current = true;
+  }, []);
+  return state;
+}

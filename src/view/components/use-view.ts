@@ -1,0 +1,122 @@
+import { type Ref, useContext } from 'react';
+import type { Log } from '../../core/screen/log.js';
+import { checkOptions, FUNCTION, STRING } from '../../core/store/checks.js';
+import { TERMINAL_RULES } from '../../core/store/options.js';
+import { portOf } from '../../core/store/port.js';
+import { type Layer, VIEW } from '../../core/store/settings.js';
+import type { Keymap, Terminal, TerminalOptions } from '../../core/store/types.js';
+import { cleanPasted } from '../../core/text/strings.js';
+import { checkTheme, type Theme } from '../dom/theme.js';
+import type { View, ViewHandle } from '../dom/view.js';
+import { TerminalContext } from '../hooks/context.js';
+import { useLayer, useTerminalOr } from '../hooks/layers.js';
+import { useValue } from '../hooks/use-value.js';
+
+/** The props that both views take. */
+export interface ViewProps extends TerminalOptions {
+  /** The terminal to show. By default, the nearest provider's, or else one of the view's own. */
+  terminal?: Terminal | undefined;
+  /** The stock colours, of which `auto` follows the system, or an object of your own. @default 'dark' */
+  theme?: 'dark' | 'light' | 'auto' | Theme | undefined;
+  /** The line at the view's own prompt, controlled as in any React input. A program's reads never pass through it. */
+  value?: string | undefined;
+  /** What that line starts as, if it is not controlled. */
+  defaultValue?: string | number | readonly string[] | undefined;
+  /** Called when that line changes, and with '' when it is entered. */
+  onValueChange?: ((value: string) => void) | undefined;
+  /** Shown after that prompt while the line is empty. */
+  placeholder?: string | undefined;
+  /** Shows the terminal but takes no input. @default false */
+  readOnly?: boolean | undefined;
+  /** Takes focus on mount, without scrolling the page. @default false */
+  autoFocus?: boolean | undefined;
+  /** Makes a Mac's Option key act as Alt instead of typing characters. @default false */
+  optionAsAlt?: boolean | undefined;
+  /** Gets a handle to focus, scroll and select with. `ref` gets the root element. */
+  viewRef?: Ref<ViewHandle> | undefined;
+  /** Called when the view stops keeping to the bottom, and when it starts again. */
+  onFollowChange?: ((following: boolean) => void) | undefined;
+}
+
+interface Extras {
+  /** Whether `cols` and `rows` resize a terminal that the view shares with others. */
+  sizesShared?: boolean;
+  /** Whether the view shows only the log and the status. */
+  isOutput?: boolean;
+  /** Whether the view is one row that holds the prompt and the line. */
+  isLine?: boolean;
+  log?: Log | undefined;
+  highlight?: ((text: string) => string) | undefined;
+  ownKeys?: Keymap | undefined;
+  /** Makes the view a form field. */
+  onEnter?: ((text: string) => void) | undefined;
+}
+
+/** Finds a view's terminal and applies the props that are options to it. The rest are DOM attributes. */
+export function useView<Props extends ViewProps>(
+  props: Props,
+  { sizesShared, isOutput = false, isLine, log, highlight, ownKeys, onEnter }: Extras = {},
+) {
+  const {
+    terminal: given,
+    theme = 'dark',
+    readOnly: isGivenReadOnly = false,
+    autoFocus = false,
+    optionAsAlt = false,
+    viewRef,
+    onFollowChange,
+    value: held,
+    defaultValue,
+    onValueChange,
+    placeholder,
+    ...rest
+  } = props;
+  const readOnly = isGivenReadOnly || isOutput;
+  checkTheme(theme);
+  // As in a React input, `null` is no value, and a number is its digits.
+  const value = typeof held === 'number' ? String(held) : (held ?? undefined);
+  checkOptions({ value, onValueChange }, { value: STRING, onValueChange: FUNCTION });
+  const entries = Object.entries(rest);
+  const pick = (isOption: boolean) =>
+    Object.fromEntries(entries.filter(([name]) => Object.hasOwn(TERMINAL_RULES, name) === isOption));
+  const options: Layer['options'] = checkOptions(pick(true), TERMINAL_RULES);
+
+  const provided = useContext(TerminalContext);
+  const shared = given ?? provided;
+  const terminal = useTerminalOr(shared, options);
+  if (!shared) options.prompts = !readOnly;
+  else if (!sizesShared) {
+    delete options.cols;
+    delete options.rows;
+  }
+  if (isOutput) options.hasOutputView = true;
+  if (isLine) options.hasLineView = true;
+  if (highlight) options.highlight = highlight;
+  if (onEnter) Object.assign(options, { onEnter, prompts: true });
+  const owner = useLayer(terminal, { rank: VIEW, options, ownKeys });
+  const port = portOf(terminal);
+  const initial = defaultValue?.toString();
+  const reviewValue = useValue(port, {
+    owner,
+    value,
+    defaultValue: initial,
+    onValueChange,
+    isField: !!onEnter,
+  });
+
+  const greeting = options.greeting ?? '';
+  const view: View = {
+    port,
+    log: log ?? port.log,
+    owner,
+    greeting,
+    theme,
+    placeholder: cleanPasted(String(placeholder ?? '')),
+    readOnly,
+    isOutput,
+    autoFocus,
+    optionAsAlt,
+    onFollowChange,
+  };
+  return { view, viewRef, reviewValue, attributes: pick(false) as Omit<Props, keyof ViewProps> };
+}

@@ -1,0 +1,45 @@
+import type { EditingMode } from '../../../../core/editor/state.js';
+import { element } from '../../element.js';
+
+const SHAPES = ['block', 'underline', 'bar'] as const;
+
+/** How the cursor looks until a program decides. */
+export interface CursorOptions {
+  cursorShape: (typeof SHAPES)[number];
+  cursorBlink: boolean;
+}
+
+/** Makes a cursor for `caret`, and removes any that it had. */
+export function createCursor(caret: HTMLElement): HTMLElement {
+  caret.querySelector('.termline-cursor')?.remove();
+  const cursor = element(caret.ownerDocument, 'div', 'termline-cursor');
+  cursor.setAttribute('aria-hidden', 'true');
+  return cursor;
+}
+
+const SHAPE_FOR_MODE = { insert: 'bar', command: 'block', replace: 'underline' };
+
+interface CursorState {
+  /** What it is on. */
+  readonly char: string;
+  readonly columns: number;
+  /** The DECSCUSR number. */
+  readonly style: number;
+  readonly mode: EditingMode | undefined;
+  /** Where the character is drawn, if that is off the grid. */
+  readonly box: { readonly width: number; readonly rightToLeft: boolean } | undefined;
+}
+
+export function dressCursor(
+  cursor: HTMLElement,
+  { char, columns, style, mode, box }: CursorState,
+  options: CursorOptions,
+): void {
+  cursor.dataset.char = char;
+  cursor.dataset.shape = mode ? SHAPE_FOR_MODE[mode] : (SHAPES[(style - 1) >> 1] ?? options.cursorShape);
+  cursor.toggleAttribute('data-blink', style ? style % 2 === 1 : options.cursorBlink);
+  cursor.toggleAttribute('data-wide', columns > 1);
+  cursor.toggleAttribute('data-shaped', !!box);
+  if (box) Object.assign(cursor.style, { width: `${box.width}px`, scale: box.rightToLeft ? '-1 1' : '' });
+  else cursor.removeAttribute('style');
+}

@@ -1,0 +1,239 @@
+import { measuredText, type Span, sliceSpans, spanText } from '../../../../core/screen/style/spans.js';
+import {
+  BLANK,
+  BOLD,
+  BY_CODE_POINT,
+  PLAIN,
+  type Style,
+  safeLink,
+  sameStyle,
+} from '../../../../core/screen/style/style.js';
+import { cellEnd, textWidth } from '../../../../core/text/cells.js';
+import { needsShaping, shapedRuns } from '../../../../core/text/scripts.js';
+import { element } from '../../element.js';
+import type { Font } from '../../font.js';
+import { RULE_LINK } from '../links/links.js';
+import { type DrawnStyle, withMosaics } from './mosaic.js';
+import { isBand, isLine, shapeOf } from './shapes.js';
+import { type Coloring, cssFor } from './span-css.js';
+
+/** Lets an adapter wrap the spans that carry a role of its own. */
+export type DrawRole = (role: string, content: ChildNode) => ChildNode;
+
+/** What decides how spans look, besides their styles. A new object when any of it changes. */
+export interface Look extends Coloring {
+  readonly document: Document;
+  /** Whether the app has an `onLinkClick`. */
+  readonly hearsLinks: boolean;
+  readonly font: Font | undefined;
+  readonly drawRole: DrawRole | undefined;
+}
+
+const isAscii = (text: string) => !/[^ -~]/.test(text);
+
+/** How high a box-drawing glyph is taken to be, in ems. Fonts give them more, which is then cut off. */
+const LINE_HEIGHT = 0.9;
+
+/** Neighbouring cells that are drawn alike. */
+interface Piece {
+  text: string;
+  columns: number;
+  /** How much narrower each glyph is than its cells. */
+  readonly gap: number;
+  readonly line: boolean;
+  readonly shape: string | undefined;
+}
+
+/** A program may give a glyph fewer columns than the font does. Where it would cover the next, it is made smaller. */
+const isSqueezed = ({ gap }: Piece, { flags }: Style, font: Font) =>
+  !!(flags & BY_CODE_POINT) && gap < -font.cell / 2;
+
+/** Splits text where the font strays from the grid. Neighbouring glyphs that stray by the same amount share a piece. */
+function piecesOf(span: Span, font: Font): Piece[] {
+  const { text } = span;
+  const measured = measuredText([span]);
+  const pieces: Piece[] = [];
+  for (let at = 0; at < text.length; ) {
+    const cell = text.slice(at, cellEnd(text, at));
+    const columns = textWidth(measured.slice(at, at + cell.length));
+    const stray = isAscii(cell) ? 0 : columns * font.cell - font.advance(cell);
+    const piece = {
+      text: cell,
+      columns,
+      gap: Math.abs(stray) < 0.01 ? 0 : stray,
+      line: isLine(cell),
+      shape: shapeOf(cell),
+    };
+    const last = pieces.at(-1);
+    const isAlike = last?.gap === piece.gap && last.line === piece.line && last.shape === piece.shape;
+    if (isAlike && (!piece.shape || isBand(cell)) && !isSqueezed(piece, span.style, font)) {
+      last.text += cell;
+      last.columns += columns;
+    } else pieces.push(piece);
+    at += cell.length;
+  }
+  return pieces;
+}
+
+const classOf = (role: string, fills: boolean, shape: boolean) =>
+  [role, fills && 'fill', shape && 'shape']
+    .filter(Boolean)
+    .map((name) => `termline-${name}`)
+    .join(' ');
+
+/** How many times as wide as its cells a squeezed glyph is. What it overhangs is the gap between letters. */
+const OVERHANG = 1.3;
+
+function fitted(piece: Piece, style: Style, { document, font }: Look): ChildNode | string {
+  const { text, columns, gap } = piece;
+  if (!isSqueezed(piece, style, font!)) return text;
+  const width = columns * font!.cell;
+  const natural = width - gap;
+  const place = { position: 'relative', left: `${gap / 2}px`, scale: String((OVERHANG * width) / natural) };
+  return element(document, 'span', '', { display: 'inline-block', letterSpacing: '0', ...place }, text);
+}
+
+function drawPiece(piece: Piece, style: Style, look: Look): ChildNode {
+  const { text, columns, gap, line, shape } = piece;
+  const { document } = look;
+  const font = look.font!;
+  const isPlain = style === BLANK || (style === PLAIN && !look.minimumContrast);
+  // Lines and shapes are pictures, whose colours must stay as they are.
+  const css = isPlain
+    ? undefined
+    : cssFor(style, line || shape ? { ...look, minimumContrast: undefined } : look, !!shape);
+  const className = classOf(style.role, !!(shape ?? css?.backgroundColor), !!shape);
+  if (!gap && !line && !shape)
+    return css ? element(document, 'span', className, css, text) : document.createTextNode(text);
+  const box = {
+    display: 'inline-block',
+    width: `${columns * font.cell}px`,
+    letterSpacing: `${gap + font.spacing}px`,
+  };
+  if (shape) {
+    const background = css?.backgroundColor ? `${shape},${css.backgroundColor}` : shape;
+    return element(document, 'span', className, { ...css, ...box, background }, text);
+  }
+  if (!line) return element(document, 'span', className, { ...css, ...box }, fitted(piece, style, look));
+  // Lines are stretched past the row, so that they meet whatever pixel it ends in. Their background is not.
+  const stretched = element(
+    document,
+    'span',
+    '',
+    { ...box, scale: `1 ${Math.max(1, font.row / font.size / LINE_HEIGHT)}` },
+    text,
+  );
+  return element(document, 'span', `termline-lines ${className}`, css, stretched);
+}
+
+/** Only a safe address becomes an `href`. Any other link is one only if the app will hear of it. */
+function drawLink(link: string, content: ChildNode, { document, hearsLinks }: Look): ChildNode {
+  const href = safeLink(link);
+  const isRules = link === RULE_LINK;
+  if (!href && !isRules && !hearsLinks) return content;
+  const anchor = element(document, 'a', '', {}, content);
+  if (!isRules) anchor.dataset.address = link;
+  const title = isRules ? '' : href || link;
+  return Object.assign(
+    anchor,
+    href
+      ? { href, title, target: '_blank', rel: 'noopener noreferrer' }
+      : { title, role: 'link', tabIndex: 0 },
+  );
+}
+
+/** One node for one span. If it `isShaped`, its glyphs are left where the browser puts them. */
+function drawSpan({ text, style }: Span, look: Look, isShaped = false): ChildNode {
+  const { document, font, drawRole } = look;
+  const { link, role, mosaic }: DrawnStyle = style;
+  if (mosaic) {
+    const [first] = piecesOf({ text: text[0]!, style }, font!);
+    return drawPiece({ ...first!, text, columns: text.length, shape: mosaic }, PLAIN, look);
+  }
+  const asItIs = { text, columns: 0, gap: 0, line: false, shape: undefined };
+  const pieces = (!font || isShaped || isAscii(text) ? [asItIs] : piecesOf({ text, style }, font)).map(
+    (piece) => drawPiece(piece, style, look),
+  );
+  const whole = pieces[1] ? element(document, 'span', '', {}, ...pieces) : pieces[0]!;
+  const dressed = role && drawRole ? drawRole(role, whole) : whole;
+  return link ? drawLink(link, dressed, look) : dressed;
+}
+
+/** How much wider bold text may be than the text that is measured. */
+const BOLD_WIDTH = 1.12;
+
+/** A run of a shaped script, in a box as wide as its columns. It is squeezed if it would be wider than that. */
+function drawRun(spans: readonly Span[], rightToLeft: boolean, look: Look): ChildNode {
+  const { document, font } = look;
+  const text = spanText(spans);
+  const inner = element(document, 'span', '', {}, ...spans.map((span) => drawSpan(span, look, true)));
+  const box = Object.assign(element(document, 'span', 'termline-shaped', {}, inner), {
+    dir: rightToLeft ? 'rtl' : 'ltr',
+  });
+  if (!font) return box;
+  const width = textWidth(measuredText(spans)) * font.cell;
+  const natural = font.advance(text) * (spans.some(({ style }) => style.flags & BOLD) ? BOLD_WIDTH : 1);
+  // The background of its text reaches across whatever that does not fill.
+  const { backgroundColor = '' } = cssFor(spans.at(-1)!.style, look);
+  Object.assign(box.style, { width: `${width}px`, backgroundColor });
+  if (natural > width) inner.style.scale = `${width / natural} 1`;
+  return box;
+}
+
+function drawSpans(spans: readonly Span[], look: Look): ChildNode[] {
+  const onGrid = (from: number, to?: number) =>
+    sliceSpans(spans, from, to).map((span) => drawSpan(span, look));
+  const runs = shapedRuns(spanText(spans));
+  if (!runs.length) return spans.map((span) => drawSpan(span, look));
+  const nodes = runs.flatMap(({ from, to, rightToLeft }, at) => [
+    ...onGrid(runs[at - 1]?.to ?? 0, from),
+    drawRun(sliceSpans(spans, from, to), rightToLeft, look),
+  ]);
+  return [...nodes, ...onGrid(runs.at(-1)!.to)];
+}
+
+const looksAlike = (a: DrawnStyle, b: DrawnStyle) => sameStyle(a, b) && a.mosaic === b.mosaic;
+
+/**
+ * Changes a row to show `wanted`. Returns what to pass as `before` the next time. With `restyled`, that was drawn in
+ * another look.
+ */
+export function drawRow(
+  row: Element,
+  before: readonly Span[],
+  wanted: readonly Span[],
+  look: Look,
+  restyled: boolean,
+): readonly Span[] {
+  // Something else may have changed the row, as a page's translation does.
+  const old = spanText(before);
+  const isShaped = needsShaping(old + spanText(wanted));
+  const spans = look.font && !isShaped ? withMosaics(wanted, look.font.cell, look) : wanted;
+  const isIntact = row.textContent === old && (isShaped || row.childNodes.length === before.length);
+  if (restyled || !isIntact || isShaped) {
+    const isSame =
+      spans.length === before.length &&
+      spans.every(({ text, style }, at) => text === before[at]!.text && looksAlike(style, before[at]!.style));
+    if (restyled || !isIntact || !isSame) row.replaceChildren(...drawSpans(spans, look));
+    return spans;
+  }
+  let node = row.firstChild;
+  spans.forEach((span, at) => {
+    const next = node?.nextSibling ?? null;
+    if (!node) row.append(drawSpan(span, look));
+    else if (!changeText(node, before[at]!, span)) node.replaceWith(drawSpan(span, look));
+    node = next;
+  });
+  for (let extra = before.length - spans.length; extra > 0; extra--) row.lastChild?.remove();
+  return spans;
+}
+
+/** New text in the same node costs the browser far less than a new node. Returns whether that was enough. */
+function changeText(node: Node, old: Span, { text, style }: Span): boolean {
+  if (!looksAlike(old.style, style)) return false;
+  if (old.text === text) return true;
+  const inner = node.firstChild ?? node;
+  if (style.link || style.role || !isAscii(old.text + text) || inner.nodeValue !== old.text) return false;
+  inner.nodeValue = text;
+  return true;
+}

@@ -1,0 +1,78 @@
+import type { Row } from '../../../../core/screen/rows/row.js';
+import type { Stretch } from '../../../../core/screen/rows/stretch.js';
+import type { Layout } from '../entry/layout.js';
+import type { Mark } from '../links/links.js';
+import type { Metrics } from './metrics.js';
+
+/** What a screen has just drawn. */
+export interface Picture {
+  readonly layout: Layout;
+  /** The element that holds the rows. */
+  readonly list: HTMLElement;
+  /** Absent without layout. */
+  readonly metrics: Metrics | undefined;
+  /** The ids of the first and the last row in view. */
+  readonly first: number;
+  readonly last: number;
+  /** How many pixels a row in view is from the top of the list. */
+  offsetOf(id: number): number;
+}
+
+/** The one way to add to a screen's drawing. It never changes the text. */
+export interface Extension {
+  /** How many columns it puts before a row's text. */
+  readonly inset?: number;
+  /** The id of a row that stays at the top of the view while row `top` is there. */
+  heading?(top: number, following: boolean): number | undefined;
+  /** Changes the style of parts of a line. */
+  marks?(stretch: Stretch): Mark[];
+  /** A lasting name, if the row is to be a button. */
+  buttonKey?(row: Row): string | undefined;
+  dress?(box: HTMLElement, row: Row): void;
+  drawn?(picture: Picture): void;
+}
+
+/** A screen's extensions, acting as one. */
+export class Extensions {
+  /** A new array whenever the rows must be drawn again. */
+  all: readonly Extension[] = [];
+  picture: Picture | undefined;
+  redraw = () => {};
+
+  /** Returns a function that takes it away. */
+  add(extension: Extension): () => void {
+    this.changed([...this.all, extension]);
+    return () => this.changed(this.all.filter((other) => other !== extension));
+  }
+
+  /** One of them would now draw something else. */
+  changed(all = [...this.all]): void {
+    this.all = all;
+    this.redraw();
+  }
+
+  get inset(): number {
+    return this.all.reduce((sum, { inset = 0 }) => sum + inset, 0);
+  }
+
+  headings(top: number, following: boolean): number[] {
+    return this.all.flatMap((each) => each.heading?.(top, following) ?? []);
+  }
+
+  marks(stretch: Stretch): Mark[] {
+    return this.all.flatMap((each) => each.marks?.(stretch) ?? []);
+  }
+
+  buttonKey(row: Row): string | undefined {
+    return this.all.map((each) => each.buttonKey?.(row)).find(Boolean);
+  }
+
+  dress(box: HTMLElement, row: Row): void {
+    for (const each of this.all) each.dress?.(box, row);
+  }
+
+  drawn(picture: Picture): void {
+    this.picture = picture;
+    for (const each of this.all) each.drawn?.(picture);
+  }
+}

@@ -1,0 +1,149 @@
+import type { Row } from '../../../../core/screen/rows/row.js';
+import { endOfRow } from '../../../../core/screen/rows/row.js';
+import type { Embed, Span } from '../../../../core/screen/style/spans.js';
+import { restyle } from '../../../../core/screen/style/spans.js';
+import { element } from '../../element.js';
+import type { Layout } from '../entry/layout.js';
+import { type LinkRule, linker } from '../links/links.js';
+import { shownRanges } from '../selection/picture.js';
+import { drawRow, type Look } from './draw-spans.js';
+import type { Extensions } from './extensions.js';
+
+/** An element of the log that React is to fill. */
+export type Embedded = readonly [embed: Embed, box: HTMLElement, key: string];
+
+interface Drawn {
+  readonly box: HTMLElement;
+  spans: readonly Span[];
+  /** What the box was last given, which is quicker to keep than to read back. */
+  id?: number;
+  height?: string;
+}
+
+/** In pixels where they are known: `lh` is rounded. */
+const heightOf = (rows: number, { font }: Look) => (font ? `${rows * font.row}px` : `${rows}lh`);
+
+/** An embed is drawn whole: from its first row that is left, but not before `earliest`, to after its last. */
+function embedRange(rowAt: (id: number) => Row, id: number, earliest: number): [start: number, end: number] {
+  const [embed] = rowAt(id).embed!;
+  let start = id;
+  let end = id + 1;
+  while (start > earliest && rowAt(start - 1).embed?.[0] === embed) start--;
+  while (rowAt(end).embed?.[0] === embed) end++;
+  return [start, end];
+}
+
+/** Keeps an element's children in step with some rows. What has not changed is not touched, or even moved. */
+export class RowList {
+  readonly #parent: Element;
+  /** The children in order: a row under its id, and a spacer or an embed under a name. */
+  #drawn = new Map<number | string, Drawn>();
+  #look: Look | undefined;
+
+  constructor(parent: Element) {
+    this.#parent = parent;
+    parent.replaceChildren();
+  }
+
+  /** Draws the rows `ids`, in order, with spacers for all the others. Those before `settled` have not changed. */
+  draw(
+    layout: Pick<Layout, 'first' | 'last' | 'row'>,
+    ids: readonly number[],
+    look: Look,
+    settled: number,
+    view?: {
+      top: number;
+      squeezed: readonly [above: number, below: number];
+      links?: readonly LinkRule[] | undefined;
+      extensions: Extensions;
+    },
+  ): Embedded[] {
+    const old = this.#drawn;
+    const drawn = new Map<number | string, Drawn>();
+    const restyled = look !== this.#look;
+    const embedded: Embedded[] = [];
+    const rows = new Map<number, Row>();
+    const rowAt = (id: number) => rows.get(id) ?? rows.set(id, layout.row(id)).get(id)!;
+    const linkedSpans = linker({ row: rowAt }, view?.links, (stretch) => view?.extensions.marks(stretch));
+    const squeezed = [...(view?.squeezed ?? [0, 0])];
+    let next = layout.first;
+
+    /** The child that stands for the rows from `next` to before `end`. */
+    const take = (key: number | string, className: string, end: number, height = '', isButton = false) => {
+      const child = old.get(key) ?? {
+        box: element(look.document, isButton ? 'button' : 'div', className),
+        spans: [],
+      };
+      if (child.id !== next) child.box.dataset.row = `${next}`;
+      const { start } = rowAt(next);
+      shownRanges.set(child.box, [start, className ? endOfRow(rowAt(end - 1)) : start]);
+      if ((child.height ?? '') !== height) child.box.style.height = height;
+      child.id = next;
+      child.height = height;
+      drawn.set(key, child);
+      next = end;
+      return child;
+    };
+    const skipTo = (id: number) => {
+      if (id > next && look.font) {
+        const side = view && id <= view.top ? 0 : 1;
+        const full = (id - next) * look.font.row;
+        const left = Math.max(0, full - squeezed[side]!);
+        squeezed[side]! -= full - left;
+        take(`gap${id}`, '', id, `${left}px`);
+      }
+      next = id;
+    };
+
+    const drawText = (id: number) => {
+      const key = view?.extensions.buttonKey(rowAt(id));
+      const row = take(key ?? id, 'termline-row', id + 1, '', !!key);
+      // A button must hold no link.
+      const spans = key ? restyle(linkedSpans(id), 0, Infinity, { link: '' }) : linkedSpans(id);
+      row.spans = drawRow(row.box, row.spans, spans, look, restyled);
+      view?.extensions.dress(row.box, rowAt(id));
+    };
+
+    for (const id of ids) {
+      if (id < next || id > layout.last) continue;
+      if (id < settled && !restyled && old.has(id)) {
+        skipTo(id);
+        drawn.set(next++, old.get(id)!);
+        continue;
+      }
+      const [embed, index = 0] = rowAt(id).embed ?? [];
+      if (!embed) {
+        skipTo(id);
+        drawText(id);
+        continue;
+      }
+      const [start, end] = embedRange(rowAt, id, Math.max(next, id - index));
+      skipTo(start);
+      const key = `${embed.id}:${rowAt(start).embed![1] && start > layout.first ? start : ''}`;
+      embedded.push([embed, take(key, 'termline-node', end, heightOf(end - start, look)).box, key]);
+    }
+    skipTo(layout.last + 1);
+
+    this.#arrange(drawn);
+    this.#look = look;
+    return embedded;
+  }
+
+  #arrange(drawn: Map<number | string, Drawn>): void {
+    this.#drawn.forEach(({ box }, key) => {
+      if (!drawn.has(key)) box.remove();
+    });
+    let place = this.#parent.firstChild;
+    drawn.forEach(({ box }) => {
+      if (box === place) place = box.nextSibling;
+      else this.#parent.insertBefore(box, place);
+    });
+    // What is left was put there by something else.
+    while (place) {
+      const stranger = place;
+      place = place.nextSibling;
+      stranger.remove();
+    }
+    this.#drawn = drawn;
+  }
+}

@@ -1,0 +1,257 @@
+import { ordered } from '../../../../core/editor/state.js';
+import { entrySpans, highlighted } from '../../../../core/reads/entry.js';
+import { IDLE } from '../../../../core/reads/line-view.js';
+import type { Place, Range } from '../../../../core/screen/lines/place.js';
+import { earlier, later, moved } from '../../../../core/screen/lines/place.js';
+import { copiedText } from '../../../../core/screen/lines/read-lines.js';
+import type { Log } from '../../../../core/screen/log.js';
+import type { Row, Rows, Spot } from '../../../../core/screen/rows/row.js';
+import { endOfRow, offsetAt, rowText, searchRows } from '../../../../core/screen/rows/row.js';
+import {
+  expandTabs,
+  firstColumns,
+  measuredText,
+  parseSpans,
+  plainSpans,
+  restyle,
+  type Span,
+  sliceSpans,
+  spanText,
+  stripAnsi,
+  TAB,
+} from '../../../../core/screen/style/spans.js';
+import { cellEnd, cellWidth, fit, textWidth } from '../../../../core/text/cells.js';
+import type { Edit } from '../../input/mirror.js';
+import { lineOffsets } from '../../input/projection.js';
+import { type LineSource, liveSpans, noteSpans } from '../../notes.js';
+import { dimIfInactive } from '../../question-rows.js';
+import type { View } from '../../view.js';
+
+interface Shown {
+  readonly port: LineSource;
+  readonly log: Log;
+}
+
+interface LineLook {
+  highlight?: ((text: string) => string) | false | undefined;
+  suggestion: string;
+  composition?: Edit | undefined;
+}
+
+/** The rows that a `TermScreen` shows: the log, with the line being edited laid over it at the cursor. */
+export interface Layout extends Rows {
+  readonly first: number;
+  readonly last: number;
+  /** The last row that holds anything. */
+  readonly lastUsed: number;
+  /** The first and the last row of what is laid over the log. */
+  readonly notesStart?: number;
+  readonly notesEnd?: number;
+  /** Where the line ends, if one is open and not empty. */
+  readonly lineEnd?: Place | undefined;
+  readonly caret: Spot & { readonly char: string; readonly columns: number };
+  /** What copying a range gives. */
+  text(range: Range): string;
+  /** The offset in the line of a place; `undefined` outside the line, unless `loose`. */
+  locate(place: Place, loose?: boolean): number | undefined;
+}
+
+/** Where each row of `text` starts. A full row is followed by another if the caret is at its end. */
+function rowStarts(text: string, cols: number, caret: number): number[] {
+  const starts = [];
+  for (let at = 0; ; ) {
+    starts.push(at);
+    const [fitted, width] = fit(text, at, cols);
+    const end = fitted === at && at < text.length && text[at] !== '\n' ? cellEnd(text, at) : fitted;
+    if (end === caret && width === cols) at = end;
+    else if (end === text.length) return starts;
+    else at = text[end] === '\n' ? end + 1 : end;
+  }
+}
+
+const cellAt = (text: string, at: number) =>
+  at < text.length && text[at] !== '\n' ? text.slice(at, cellEnd(text, at)) : '';
+
+function logLayout(log: Log): Layout {
+  const col = log.col;
+  const { spans } = log.row(log.cursorId);
+  const measured = measuredText(spans);
+  const [at] = fit(measured, 0, col);
+  const cell = cellAt(measured, at);
+  return {
+    first: log.firstId,
+    last: log.topId + log.rows - 1,
+    lastUsed: log.lastId,
+    caret: {
+      row: log.cursorId,
+      col,
+      char: spanText(spans).slice(at, at + cell.length),
+      columns: cellWidth(cell),
+    },
+    row: (id) => log.row(id),
+    rowOf: (place) => log.rowOf(place),
+    text: (range) => copiedText(log, range),
+    locate: () => undefined,
+  };
+}
+
+/** The line with all that is drawn on it, and where the caret is in that. */
+function decoratedLine(
+  { state }: LineSource,
+  { highlight, suggestion, composition }: LineLook,
+): [Span[], number] {
+  const { buffer, input } = state;
+  const selected = ordered(input!.anchor ?? buffer.cursor, buffer.cursor);
+  const spans = highlighted(buffer.text, input!, highlight);
+  if (!composition || input!.secret || input!.mode === 'command')
+    return [
+      [...restyle(spans, ...selected, { role: 'selection' }), ...plainSpans(suggestion, 'suggestion')],
+      buffer.cursor,
+    ];
+  const [from, to] = composition.range ?? selected;
+  const composed = plainSpans(composition.text, 'composition');
+  return [
+    [...sliceSpans(spans, 0, from), ...composed, ...sliceSpans(spans, to)],
+    from + composition.text.length,
+  ];
+}
+
+/** All that is laid over the log, from the start of its first row, and the places of the line in that. */
+function overlayOf({ port, log }: Shown, look: LineLook, before: readonly Span[]) {
+  const { state } = port;
+  const input = state.input?.kind === 'line' ? state.input : undefined;
+  // Without a line, a composition is shown by itself.
+  const composed = look.composition?.text ?? '';
+  const [line, lineCaret] = input
+    ? decoratedLine(port, look)
+    : [plainSpans(composed, 'composition'), composed.length];
+  const start = spanText([...before, ...expandTabs(parseSpans(input?.prompt ?? ''))]).length;
+  const newline = stripAnsi(`\n${input?.continuationPrompt ?? ''}`).replaceAll('\t', TAB).length;
+  const offsets = lineOffsets(spanText(line), start, newline, TAB.length);
+  const { length } = state.buffer.text;
+  return {
+    spans: [
+      ...before,
+      ...(input ? dimIfInactive(port, entrySpans(input, line)) : line),
+      ...noteSpans(port, log.cols, log.rows),
+    ],
+    start,
+    end: offsets.toView(length),
+    caret: offsets.toView(lineCaret),
+    toLine: (at: number) => (input ? Math.min(offsets.toLine(at), length) : undefined),
+  };
+}
+
+/**
+ * What an output-only screen lays over the log. That is nothing, unless the prompt has several lines: the one-line view
+ * has room only for the last, so the screen shows the others.
+ */
+function withoutLine({ state, options, own, output }: LineSource): LineSource {
+  const promptEnd = state.input?.prompt.lastIndexOf('\n') ?? -1;
+  const input =
+    state.input && promptEnd >= 0
+      ? { ...state.input, prompt: state.input.prompt.slice(0, promptEnd), anchor: null, completions: [] }
+      : null;
+  const bare = { ...state, ...IDLE, input, live: [], queued: [], menu: null };
+  return { options, own, output, aside: undefined, state: bare };
+}
+
+export const layOut = ({ port, log, isOutput }: View, look: LineLook): Layout =>
+  isOutput
+    ? layOutWithLine({ port: withoutLine(port), log }, { suggestion: '' })
+    : layOutWithLine({ port, log }, look);
+
+function layOutWithLine(view: Shown, look: LineLook): Layout {
+  const { log } = view;
+  const { state, output } = view.port;
+  const { cols, cursor } = log;
+  const bare = logLayout(log);
+  const hasLine = state.input?.kind === 'line';
+  if (!hasLine && !state.message && !state.live.length && !look.composition) return bare;
+
+  const isUnderOutput = hasLine ? output.promptBelow : state.live.length > 0 && cursor.x > 0;
+  const below = isUnderOutput ? 1 : 0;
+  const top = log.cursorId + below;
+  const under = log.row(top);
+  const { spans, start, end, caret, toLine } = overlayOf(view, look, [
+    ...liveSpans(view.port, cols),
+    ...firstColumns(under.spans, below ? 0 : cursor.x),
+  ]);
+  const text = measuredText(spans);
+  const starts = rowStarts(text, cols, caret);
+  let place = under.start;
+  const places = starts.map((at, index) => {
+    if (index)
+      place =
+        text[at - 1] === '\n' ? { line: place.line + 1, offset: 0 } : moved(place, at - starts[index - 1]!);
+    return place;
+  });
+
+  // The entry covers the rows under it as far as the scroll region goes, and pushes any others down.
+  const pushed = Math.max(0, starts.length - log.room + below);
+  const notesEnd = top + starts.length - 1;
+  const last = bare.last + pushed;
+  const indexOf = (offset: number) => starts.findLastIndex((at) => at <= offset);
+  const [caretIndex, endIndex] = [indexOf(caret), indexOf(end)];
+
+  function row(id: number): Row {
+    const index = id - top;
+    const from = starts[index];
+    if (index < 0) return log.row(id);
+    if (from === undefined)
+      return { ...log.row(id - pushed), start: { line: place.line + id - notesEnd, offset: 0 } };
+    const next = starts[index + 1] ?? text.length;
+    const endsLine = next > from && text[next - 1] === '\n';
+    const own = sliceSpans(spans, from, endsLine ? next - 1 : next);
+    // A one-row entry leaves what is to its right in view, such as the side of a box.
+    const rest = starts.length > 1 ? [] : sliceSpans(under.spans, offsetAt(under, textWidth(text)));
+    return { spans: [...own, ...rest], start: places[index]! };
+  }
+
+  function rowOf(wanted: Place): number {
+    const id = searchRows((at) => places[at - top] ?? row(at).start, top, last, wanted);
+    return id < top ? log.rowOf(wanted) : id;
+  }
+
+  /** What is laid over the log is not in it, so that much is read from its rows. */
+  function textOf([from, to]: Range): string {
+    let copied = copiedText(log, [from, earlier(to, under.start)]);
+    let { line } = later(from, earlier(under.start, endOfRow(log.row(log.lastId))));
+    for (let id = Math.max(top, rowOf(from)); id <= rowOf(to); id++) {
+      const each = row(id);
+      const offsetOf = (at: Place) =>
+        at.line === each.start.line ? Math.max(0, at.offset - each.start.offset) : undefined;
+      copied += (each.start.line > line ? '\n' : '') + rowText(each).slice(offsetOf(from), offsetOf(to));
+      line = each.start.line;
+    }
+    return copied;
+  }
+
+  return {
+    first: bare.first,
+    last,
+    lastUsed: Math.max(notesEnd, bare.lastUsed + pushed),
+    notesStart: top,
+    notesEnd,
+    lineEnd: end > start ? moved(places[endIndex]!, end - starts[endIndex]!) : undefined,
+    caret: {
+      row: top + caretIndex,
+      col: textWidth(text.slice(starts[caretIndex], caret)),
+      char: spanText(spans).slice(caret, caret + cellAt(text, caret).length),
+      columns: cellWidth(cellAt(text, caret)),
+    },
+    row,
+    rowOf,
+    text: textOf,
+    locate(wanted, loose) {
+      const index = rowOf(wanted) - top;
+      const from = starts[index];
+      if (from === undefined) return undefined;
+      const at = from + wanted.offset - places[index]!.offset;
+      const inLine = loose
+        ? from <= end && (starts[index + 1] ?? Infinity) >= start
+        : at >= start && at <= end;
+      return inLine ? toLine(at) : undefined;
+    },
+  };
+}

@@ -1,0 +1,121 @@
+import type { Rows } from '../../../../core/screen/rows/row.js';
+import { type Stretch, stretchAround } from '../../../../core/screen/rows/stretch.js';
+import { restyle, type Span, sliceSpans, spanText } from '../../../../core/screen/style/spans.js';
+import { type Style, safeLink } from '../../../../core/screen/style/style.js';
+import { everywhere } from '../../../../core/text/strings.js';
+
+/** The longest address that becomes a link. */
+const MAX_ADDRESS = 8192;
+/**
+ * An address goes on to white space, a quote, a box's side or the punctuation of Chinese and Japanese, at most.
+ * The bound keeps a line of addresses with only brackets between them from being read to its end for each.
+ */
+const ADDRESS =
+  /(?<![a-z\d])(?:https?:\/\/|mailto:)[^\s<>"`|\\«»‘’“”„…\u2500-\u259f\u3000-\u303f\uff00-\uff20]{1,8192}/gi;
+const OPENERS = '([{';
+const CLOSERS = ')]}';
+/** What ends a sentence, or bold text in Markdown. */
+const TRAILING = ".,;:!?*'";
+/** What Markdown or prose may put either side of an address, though it can also be part of one. */
+const WRAPPERS = "_~'";
+
+/** How much of `candidate` is the address: up to a bracket that it did not open, and without what surrounds it. */
+function addressLength(candidate: string, before = ''): number {
+  const open = [0, 0, 0];
+  let end = 0;
+  for (; end < candidate.length; end++) {
+    const char = candidate[end]!;
+    if (char === "'" && before === "'") break;
+    if (OPENERS.includes(char)) open[OPENERS.indexOf(char)]!++;
+    else if (CLOSERS.includes(char) && !open[CLOSERS.indexOf(char)]!--) break;
+  }
+  const trailing = WRAPPERS.includes(before) ? TRAILING + before : TRAILING;
+  while (trailing.includes(candidate[end - 1]!)) end--;
+  return end;
+}
+
+/** Makes text that matches `pattern` clickable. */
+export interface LinkRule {
+  pattern: RegExp;
+  onActivate(match: RegExpExecArray, event: MouseEvent): void;
+}
+
+/** A change of style for part of a stretch of text. */
+export interface Mark {
+  readonly from: number;
+  readonly to: number;
+  readonly change: Partial<Style>;
+}
+
+/** Stands for the address of a link that a rule has made. No output can hold it. */
+export const RULE_LINK = '\0';
+
+function addressesIn({ text, cut }: Omit<Stretch, 'start'>): Mark[] {
+  const links: Mark[] = [];
+  ADDRESS.lastIndex = 0;
+  for (let match = text.includes(':') && ADDRESS.exec(text); match; match = ADDRESS.exec(text)) {
+    const from = match.index;
+    const to = from + addressLength(match[0], text[from - 1]);
+    const link = text.slice(from, to);
+    const isWhole = link.length <= MAX_ADDRESS && !(cut && to === text.length);
+    if (isWhole && safeLink(link)) links.push({ from, to, change: { link } });
+    ADDRESS.lastIndex = to;
+  }
+  return links;
+}
+
+/** The links in a stretch. Of those that overlap, the one that starts first wins, and then the first rule. */
+export function linksIn(
+  stretch: Omit<Stretch, 'start'>,
+  rules: readonly LinkRule[] = [],
+): (Mark & { activate?(event: MouseEvent): void })[] {
+  const ruled = rules.flatMap((rule) =>
+    Array.from(stretch.text.matchAll(everywhere(rule.pattern)), (match) => ({
+      from: match.index,
+      to: match.index + match[0].length,
+      change: { link: RULE_LINK },
+      activate: (event: MouseEvent) => rule.onActivate(match, event),
+    })),
+  );
+  let reached = 0;
+  return [...ruled, ...addressesIn(stretch)]
+    .sort((a, b) => a.from - b.from)
+    .filter(({ from, to }) => {
+      const isFree = from >= reached && to > from;
+      if (isFree) reached = to;
+      return isFree;
+    });
+}
+
+/** Row `id`, with as much of its logical line as a link in it can reach. */
+export const stretchFor = (rows: Pick<Rows, 'row'>, id: number): Stretch =>
+  stretchAround(rows, id, MAX_ADDRESS);
+
+/** Returns a function that gives a row's spans, with the links and marks of its logical line. */
+export function linker(
+  rows: Pick<Rows, 'row'>,
+  rules?: readonly LinkRule[],
+  marksIn?: (stretch: Stretch) => Mark[] | undefined,
+): (id: number) => readonly Span[] {
+  let stretch: Stretch | undefined;
+  let marks: Mark[] = [];
+  return (id) => {
+    const row = rows.row(id);
+    const offsetIn = ({ start }: Stretch) => row.start.offset - start.offset;
+    const isIn = stretch?.start.line === row.start.line && offsetIn(stretch) >= 0;
+    if (!stretch || !isIn || (stretch.cut && offsetIn(stretch) + MAX_ADDRESS > stretch.text.length)) {
+      stretch = stretchFor(rows, id);
+      marks = [...linksIn(stretch, rules), ...(marksIn?.(stretch) ?? [])];
+    }
+    let { spans } = row;
+    const offset = offsetIn(stretch);
+    const end = offset + (marks.length && spanText(spans).length);
+    for (const { from, to, change } of marks.filter(({ from, to }) => to > offset && from < end)) {
+      const range = [Math.max(0, from - offset), to - offset] as const;
+      // An OSC 8 link is the program's own word on where its text leads.
+      const isTaken = change.link && sliceSpans(spans, ...range).some(({ style }) => style.link);
+      if (!isTaken) spans = restyle(spans, ...range, change);
+    }
+    return spans;
+  };
+}

@@ -1,0 +1,365 @@
+import type { Place } from '../../../core/screen/lines/place.js';
+import { comparePlaces, END } from '../../../core/screen/lines/place.js';
+import type { Log } from '../../../core/screen/log.js';
+import { endOfRow, placeAt, spotOf } from '../../../core/screen/rows/row.js';
+import { measuredText } from '../../../core/screen/style/spans.js';
+import type { TerminalPort } from '../../../core/store/port.js';
+import { nearestEdge, textWidth } from '../../../core/text/cells.js';
+import { clamp } from '../../../core/text/strings.js';
+import type { Font } from '../font.js';
+import { Binding, type Host } from '../input/binding.js';
+import type { Edit } from '../input/mirror.js';
+import type { Projection } from '../input/projection.js';
+import { LeftPlaces } from '../left-places.js';
+import { listen } from '../listen.js';
+import { focus, holdsFocus, scaleOf } from '../surroundings.js';
+import { type CaretBox, showFollowing, type View, withoutPadding } from '../view.js';
+import { watchSize } from '../watch-size.js';
+import { Painter, type ScreenOptions, type ScreenParts } from './draw/painter.js';
+import type { Embedded } from './draw/row-list.js';
+import { projectLine } from './entry/hidden-text.js';
+import type { Layout } from './entry/layout.js';
+import { Scroll } from './scrolling/scroll.js';
+import { Sideways } from './scrolling/sideways.js';
+import type { Pointer } from './selection/drag.js';
+import { LogSelection } from './selection/selection.js';
+import { shapedColumn } from './selection/shaped-places.js';
+
+/** How much from a place on is brought into view. */
+const REVEALED_COLUMNS = 20;
+
+const places = /* @__PURE__ */ new LeftPlaces<Scroll>();
+
+/** Makes the elements of a `Viewport` show a terminal. It keeps where they are scrolled to, and what is selected. */
+export class ScreenHost implements Host {
+  readonly binding: Binding;
+  readonly selection: LogSelection;
+  readonly parts: ScreenParts;
+  readonly log: Log;
+  /** Whether the mouse is down on the log. The view holds still from the press. */
+  pressing = false;
+  /** Whether the app has asked for a place. */
+  isSteered = false;
+  readonly #options: () => ScreenOptions;
+  readonly #port: TerminalPort;
+  readonly #scroll: Scroll;
+  readonly #sideways: Sideways;
+  readonly #painter: Painter;
+  readonly #stops: (() => void)[];
+  #stopWheel: (() => void) | undefined;
+  #composition: Edit | undefined;
+  /** Whether the textarea's context menu has been opened since the last input. */
+  #menuOpened = false;
+  /** Unset until the first drawing, which waits for hydration. */
+  #started = false;
+  /** Runs while the view is frozen. */
+  #freezeTimer: ReturnType<typeof setTimeout> | undefined;
+
+  /** A view that React has hidden gets a new host when shown. That takes over the rows and the place of `earlier`. */
+  constructor(
+    parts: ScreenParts,
+    options: () => ScreenOptions,
+    onEmbeds: (embeds: Embedded[]) => void,
+    earlier: ScreenHost | null,
+  ) {
+    const { view, extensions } = options();
+    const { port, log } = view;
+    const { scroller, probe, input, rows } = parts;
+    const kept = earlier?.log === log ? earlier : undefined;
+    const left = places.take(log);
+    this.parts = parts;
+    this.log = log;
+    this.#port = port;
+    this.#options = options;
+    this.#scroll = kept ? kept.#scroll : new Scroll(left);
+    this.#sideways = new Sideways(scroller);
+    this.#painter = kept ? kept.#painter : new Painter(parts, view, onEmbeds);
+    this.selection = kept?.selection ?? new LogSelection(rows, log);
+    this.binding = new Binding(input, this);
+    this.isSteered = !!kept?.isSteered;
+    this.#scroll.forget();
+    this.#painter.measure();
+    extensions.redraw = () => this.#redraw();
+
+    this.#stops = [
+      this.binding.destroy,
+      () => this.#stopWheel?.(),
+      watchSize([scroller, probe], (fontsChanged) => this.#painter.measure(fontsChanged) && this.#redraw()),
+      listen(scroller, { scroll: () => this.#scroll.observe(scroller) && this.#redraw() }),
+      // The probe takes its colour from the theme's, and so tells when those change.
+      listen(probe, {
+        transitionend: () => {
+          this.#painter.forgetColors();
+          this.#redraw();
+        },
+      }),
+      listen(rows, { focusin: ({ target }) => this.#painter.keepElement(target as Node) }),
+      // The textarea's own selection changes with every key, and asking for the page's would force a layout.
+      listen(rows.ownerDocument, {
+        selectionchange: ({ target }) => target !== input && this.#started && this.#adopt() && this.draw(),
+      }),
+      listen(input, {
+        contextmenu: () => {
+          this.#menuOpened = true;
+          this.binding.sync();
+        },
+      }),
+    ];
+  }
+
+  get view(): View {
+    return this.#options().view;
+  }
+
+  get root(): HTMLElement {
+    return this.parts.root;
+  }
+
+  get input(): HTMLTextAreaElement {
+    return this.parts.input;
+  }
+
+  get options(): ScreenOptions {
+    return this.#options();
+  }
+
+  get scroller(): HTMLElement {
+    return this.parts.scroller;
+  }
+
+  /** What was last drawn. */
+  get layout(): Layout {
+    return this.#painter.layout;
+  }
+
+  get font(): Font | undefined {
+    return this.#painter.metrics?.font;
+  }
+
+  get rowsInView(): number {
+    return this.#painter.rowsInView;
+  }
+
+  /** The row at the top of the view, with a fraction. */
+  get top(): number {
+    this.#scroll.observe(this.scroller);
+    return this.#scroll.top;
+  }
+
+  get topPlace(): Place {
+    return this.layout.row(Math.floor(this.top)).start;
+  }
+
+  caretBox(back = 0): CaretBox | undefined {
+    const { font, layout } = this;
+    const { text, cursor } = this.#port.state.buffer;
+    const { left, top, height } = this.parts.caret.getBoundingClientRect();
+    const columns = Math.min(layout.caret.col, textWidth(text.slice(cursor - back, cursor)));
+    return font && { left: left - columns * font.cell * scaleOf(this.scroller)[0], top, height };
+  }
+
+  onDestroy(stop: () => void): void {
+    this.#stops.push(stop);
+  }
+
+  destroy(): void {
+    for (const stop of this.#stops) stop();
+    clearTimeout(this.#freezeTimer);
+    this.#started = false;
+    places.leave(this.log, this.#scroll);
+  }
+
+  project(claim: boolean): Projection {
+    if (claim) this.#menuOpened = false;
+    return projectLine(this.#port.state.buffer, this.#menuOpened);
+  }
+
+  onInput(): void {
+    const scroll = this.#scroll;
+    if (!scroll.follow || !this.selection.isEmpty) scroll.observe(this.scroller);
+    scroll.follow = true;
+    if (this.#isTooWide) this.#sideways.observe();
+    this.#sideways.follow = true;
+    this.selection.clear();
+  }
+
+  onCompose(edit: Edit | undefined): void {
+    this.#composition = edit;
+    this.draw();
+  }
+
+  onSelectAll(): void {
+    if (this.#menuOpened) this.selectAll();
+  }
+
+  /** A line that is being typed is selected with the log, so that typing replaces it, as in any text field. */
+  selectAll(): void {
+    const { line, state } = this.#port;
+    this.#menuOpened = false;
+    if (!this.view.readOnly) line?.select(0, state.buffer.text.length);
+    this.binding.sync();
+    focus(this.scroller);
+    this.select(this.log.start, this.layout.lineEnd ?? this.log.end);
+  }
+
+  select(anchor: Place, head: Place): void {
+    const { selection } = this;
+    selection.adopt(this.layout);
+    if (!comparePlaces(anchor, head)) selection.clear();
+    selection.set(anchor, head);
+    this.draw();
+  }
+
+  selectedOutput(): string {
+    if (!this.#started) return '';
+    // Output may have come since the last frame, and the browser tells of its selection only later.
+    this.#adopt();
+    this.draw();
+    return this.selection.isEmpty ? '' : withoutPadding(this.#port, this.layout.text(this.selection.range));
+  }
+
+  /** With `stay`, it does not follow output, even from the bottom. */
+  scrollTo(top: number, stay = false): void {
+    // Drawing may be behind, and would make it follow again after an erasure.
+    if (stay) this.#scroll.noteErasures(this.log.erasures);
+    this.#scroll.observe(this.scroller);
+    this.#scroll.go(top, this.#painter.layOut(this.options, this.#composition), this.rowsInView);
+    if (stay) this.#scroll.follow = false;
+    this.draw();
+  }
+
+  showPlace(place: Place): void {
+    this.isSteered = true;
+    if (place === END) this.selection.clear();
+    else this.log.expose?.(place);
+    this.draw();
+    const id = place === END ? Infinity : this.layout.rowOf(place);
+    const isCovered =
+      place !== END && this.options.extensions.headings(id, true).some((heading) => heading < id);
+    this.scrollTo(isCovered ? id - 1 : id);
+  }
+
+  /** Brings a place into view, unless it is there and below the first `covered` rows. */
+  reveal(place: Place, covered = 0): void {
+    this.log.expose?.(place);
+    this.draw();
+    const { top, rowsInView } = this;
+    const { row, col } = spotOf(this.layout, place);
+    const isInView = row >= top + Math.min(covered, rowsInView >> 1) && row < top + rowsInView;
+    if (!isInView) this.scrollTo(row - (rowsInView >> 1));
+    if (!this.#isTooWide) return;
+    this.#sideways.reveal(this.#painter.metrics!, col, col + this.#inset + REVEALED_COLUMNS);
+    this.#sideways.follow = false;
+  }
+
+  clearSelection(): void {
+    this.selection.clear();
+    if (holdsFocus(this.scroller)) focus(this.input);
+    this.binding.sync();
+  }
+
+  scrollBy(pixels: number): void {
+    if (this.font) this.scrollTo(this.top + pixels / this.font.row);
+  }
+
+  /** The row in view that is nearest to the pointer. */
+  rowAt({ clientY }: Pointer): number {
+    const { top, bottom, height } = this.scroller.getBoundingClientRect();
+    // An ancestor may be scaled, as an opening dialog is.
+    const y = ((clamp(clientY, top, bottom - 1) - top) * this.scroller.offsetHeight) / height;
+    return Math.max(this.layout.first, Math.floor(this.top + y / this.font!.row));
+  }
+
+  /** The place under the pointer: the nearest edge of a cell or, with `cell`, its start. `near` decides the row. */
+  placeAt(pointer: Pointer, cell = false, near?: Place): Place {
+    const { clientX, clientY } = pointer;
+    const { layout, scroller } = this;
+    const font = this.font!;
+    const box = scroller.getBoundingClientRect();
+    const scale = box.width / scroller.offsetWidth;
+    const id = near ? layout.rowOf(near) : this.rowAt(pointer);
+    const row = layout.row(Math.min(id, layout.lastUsed));
+    if (id > layout.lastUsed || clientY >= box.bottom) return endOfRow(row);
+    const x = (clientX - box.left) / scale + scroller.scrollLeft - this.#painter.metrics!.gutter;
+    const col = clientY < box.top ? 0 : x / font.cell - this.#inset;
+    if (row.embed) return placeAt(row, Math.round(col));
+    const shaped =
+      col > 0 ? shapedColumn(this.parts.rows, layout, { row: id, col: Math.floor(col) }, x, cell) : undefined;
+    return placeAt(row, shaped ?? nearestEdge(measuredText(row.spans), col, cell));
+  }
+
+  /** Keeps showing what was last drawn, until `unfreeze` or for `limit` milliseconds, while the log is rebuilt. */
+  freeze(limit: number): void {
+    if (this.#started) this.#freezeTimer ??= setTimeout(() => this.unfreeze(), limit);
+  }
+
+  unfreeze(): void {
+    clearTimeout(this.#freezeTimer);
+    this.#freezeTimer = undefined;
+    this.#redraw();
+  }
+
+  draw(): void {
+    if (this.#freezeTimer) return;
+    const { selection, scroller } = this;
+    const painter = this.#painter;
+    const scroll = this.#scroll;
+    // Drawing changes the nodes that the page's selection is in, so what the reader has done to it is read first.
+    if (!selection.isEmpty && this.#adopt() === 'all') return;
+    this.#started = true;
+    const options = this.#options();
+    const layout = painter.layOut(options, this.#composition);
+    selection.trim(layout, this.pressing);
+    if (!scroll.matches(layout)) scroll.observe(scroller);
+    scroll.noteErasures(this.log.erasures);
+    const pinned = selection.rowsIn(layout);
+    scroll.place(layout, this.rowsInView, this.pressing || !selection.isEmpty);
+    const hadFocus = painter.keepsElements && holdsFocus(this.parts.rows);
+    painter.paint(options, scroll, pinned);
+    if (hadFocus && !holdsFocus(this.root)) focus(this.parts.input);
+    if (!selection.isEmpty) selection.paint();
+    if (this.#isTooWide && scroll.follow) this.#followCaret();
+    this.#watchWheel(scroll.squeezed.some(Boolean));
+    const isLeftBehind = !selection.isEmpty && scroll.top + this.rowsInView <= layout.last;
+    showFollowing(this.root, options.view, scroll.follow && !isLeftBehind);
+  }
+
+  get #inset(): number {
+    return this.options.extensions.inset;
+  }
+
+  get #isTooWide(): boolean {
+    return this.log.cols + this.#inset > (this.#painter.metrics?.cols ?? Infinity);
+  }
+
+  #followCaret(): void {
+    const { state } = this.#port;
+    const hasCaret = state.input?.kind === 'line' || (!!state.input && this.log.modes.cursorVisible);
+    this.#sideways.observe();
+    if (hasCaret && this.#sideways.follow && !this.view.readOnly && !this.pressing)
+      this.#sideways.reveal(this.#painter.metrics!, this.layout.caret.col);
+  }
+
+  #redraw(): void {
+    if (this.#started) this.draw();
+  }
+
+  #adopt(): 'changed' | 'all' | undefined {
+    const outcome = this.selection.adopt(this.layout);
+    if (outcome === 'all') this.selectAll();
+    return outcome;
+  }
+
+  /** In a log too tall for the scroll bar, a pixel of that is more than a pixel of text. The wheel must skip none. */
+  #watchWheel(isSqueezed: boolean): void {
+    if (isSqueezed === !!this.#stopWheel) return;
+    const wheel = (event: Event) => {
+      const { deltaY, deltaMode, ctrlKey } = event as WheelEvent;
+      if (ctrlKey || !deltaY) return;
+      event.preventDefault();
+      this.scrollBy(deltaMode ? deltaY * this.font!.row : deltaY);
+    };
+    this.#stopWheel?.();
+    this.#stopWheel = isSqueezed ? listen(this.scroller, { wheel }, { passive: false }) : undefined;
+  }
+}

@@ -1,0 +1,93 @@
+// The page's selection, as a picture of a range of the log.
+
+import type { Place, Range } from '../../../../core/screen/lines/place.js';
+import { comparePlaces, END, moved } from '../../../../core/screen/lines/place.js';
+import { rootOf } from '../../surroundings.js';
+
+export type Point = readonly [node: Node, offset: number];
+/** The end that stays, and the end that moves. */
+export type Ends = readonly [anchor: Point, head: Point];
+
+const SHOW_TEXT = 4;
+
+function composedRange(selection: Selection, root: ShadowRoot): StaticRange | undefined {
+  try {
+    return selection.getComposedRanges({ shadowRoots: [root] })[0];
+  } catch {
+    // Safari 17 takes the roots one by one, and Firefox before 142 needs none of this.
+    return selection.getComposedRanges?.(root as never)[0];
+  }
+}
+
+/** The ends of the page's selection, as seen from inside whatever shadow root `near` is in. */
+export function readEnds(near: Element): Ends | undefined {
+  const root = rootOf(near) as ShadowRoot & { getSelection?(): Selection | null };
+  // Of the engines, only Chromium has `getSelection` on a shadow root.
+  const selection = root.getSelection?.() ?? near.ownerDocument.getSelection();
+  if (!selection) return undefined;
+  const range = root.host && !root.getSelection && composedRange(selection, root);
+  if (!range)
+    return selection.anchorNode
+      ? [
+          [selection.anchorNode, selection.anchorOffset],
+          [selection.focusNode!, selection.focusOffset],
+        ]
+      : undefined;
+  const start: Point = [range.startContainer, range.startOffset];
+  const end: Point = [range.endContainer, range.endOffset];
+  return selection.direction === 'backward' ? [end, start] : [start, end];
+}
+
+export const samePoint = (a: Point | undefined, b: Point | undefined): boolean =>
+  a?.[0] === b?.[0] && a?.[1] === b?.[1];
+
+/** The part of the log that each child of a list of rows stands for. */
+export const shownRanges = /* @__PURE__ */ new WeakMap<Node, Range>();
+
+/** The child of `rows` that a node is in. */
+export function boxOf(rows: Element, node: Node | null): HTMLElement | undefined {
+  let row = node;
+  while (row && row.parentNode !== rows) row = row.parentNode;
+  return (row as HTMLElement | null) ?? undefined;
+}
+
+/** The place in the log of a point; `undefined` if it is outside `rows`. */
+export function placeOfPoint(rows: Element, [node, offset]: Point): Place | undefined {
+  if (node === rows) {
+    const next = rows.childNodes[offset];
+    return shownRanges.get(next ?? rows.lastChild!)?.[next ? 0 : 1];
+  }
+  const box = boxOf(rows, node);
+  const range = box && shownRanges.get(box);
+  if (!range) return undefined;
+  const before = rows.ownerDocument.createRange();
+  before.setStart(box, 0);
+  before.setEnd(node, offset);
+  const { length } = before.toString();
+  return box.matches('.termline-node') ? range[length || offset ? 1 : 0] : moved(range[0], length);
+}
+
+/** The point that shows a place, whose row must be drawn. Between two rows, the `end` of a range is in the first. */
+export function pointOf(rows: Element, place: Place, end = false): Point {
+  const inside = end && place.offset ? moved(place, -1) : place;
+  const box = [...rows.children].findLast(
+    (child) => comparePlaces(shownRanges.get(child)?.[0] ?? END, inside) <= 0,
+  );
+  if (!box) return [rows, 0];
+  const [start] = shownRanges.get(box)!;
+  if (box.matches('.termline-node')) return [box, comparePlaces(place, start) ? box.childNodes.length : 0];
+  let rest = place.line === start.line ? place.offset - start.offset : Infinity;
+  const texts = rows.ownerDocument.createTreeWalker(box, SHOW_TEXT);
+  while (texts.nextNode()) {
+    const { length } = texts.currentNode as Text;
+    if (rest <= length) return [texts.currentNode, rest];
+    rest -= length;
+  }
+  return [box, box.childNodes.length];
+}
+
+/** Whether the page's selection reaches into an element, or into the shadow host that it is in. */
+export function covers(element: Element): boolean {
+  const { host } = rootOf(element) as ShadowRoot;
+  return !!element.ownerDocument.getSelection()?.containsNode(element, true) || (!!host && covers(host));
+}

@@ -1,0 +1,305 @@
+import type { Place } from '../../../core/screen/lines/place.js';
+import { END } from '../../../core/screen/lines/place.js';
+import type { TerminalPort } from '../../../core/store/port.js';
+import { didChange } from '../did-change.js';
+import { type Font, fontName, measureFont } from '../font.js';
+import { Binding, type Host } from '../input/binding.js';
+import type { Edit } from '../input/mirror.js';
+import type { Projection } from '../input/projection.js';
+import { LeftPlaces } from '../left-places.js';
+import { listen } from '../listen.js';
+import { hasLiveLines, pickAbove, pickNote } from '../notes.js';
+import { followPress } from '../press.js';
+import { focus, holdsFocus, styleOf } from '../surroundings.js';
+import { type CaretBox, showFollowing, showsPlaceholder, type View, withoutPadding } from '../view.js';
+import { watchSize } from '../watch-size.js';
+import { projectField, projectLog, projectRow } from './field-text.js';
+import { Hint } from './hint.js';
+import { boxAt, heightOf, innerBox, revealColumn, revealRow } from './reveal.js';
+import { selectedText, widenSelection } from './selected-text.js';
+import { Tail } from './tail.js';
+
+export interface FieldOptions {
+  view: View;
+  oneLine?: boolean;
+  isField?: boolean;
+  /** Holds the placeholder, if there is one. */
+  hint?: { readonly current: HTMLElement | null };
+  scrollMargin?: number;
+}
+
+/** What a reader has before them. */
+interface Reading {
+  readonly tail: Tail;
+  follow: boolean;
+  scrollTop: number;
+  /** The log's count when it was last shown. */
+  erasures: number;
+}
+
+const sizeOf = ({ clientWidth, clientHeight }: Element) => `${clientWidth} ${clientHeight}`;
+
+const places = /* @__PURE__ */ new LeftPlaces<Reading>();
+
+/** Makes a textarea show a terminal: its text, and where it is scrolled to. */
+export class TextareaHost implements Host {
+  readonly binding: Binding;
+  pressed = false;
+  readonly #element: HTMLTextAreaElement;
+  readonly #options: () => FieldOptions;
+  readonly #port: TerminalPort;
+  readonly #place: Reading;
+  readonly #stops: (() => void)[];
+  readonly #hint: Hint;
+  #shown: Projection | undefined;
+  #stopPress = () => {};
+  #font: Font | undefined;
+  /** The element's size when it was last scrolled by us. At any other, a change of place is the browser's doing. */
+  #size = '';
+  /** Where the value ended when all of it was selected. Such a selection stands for the rows above it too. */
+  #allEnd = -1;
+  #recenters: number;
+  readonly #caretMoved = didChange();
+
+  /** A view that React has hidden gets a new host when shown, which takes over the place of `earlier`. */
+  constructor(element: HTMLTextAreaElement, options: () => FieldOptions, earlier?: TextareaHost | null) {
+    const { port } = options().view;
+    const left = options().oneLine ? undefined : places.take(port.log);
+    const fresh = {
+      follow: true,
+      scrollTop: 0,
+      erasures: port.log.erasures,
+      ...left,
+      tail: left?.tail.copy() ?? new Tail(),
+    };
+    this.#element = element;
+    this.#options = options;
+    this.#port = port;
+    this.#place = earlier && earlier.#port === port ? earlier.#place : fresh;
+    this.#recenters = port.line?.recenters ?? 0;
+    this.#hint = new Hint(
+      element,
+      () => options().hint?.current,
+      () => {
+        return showsPlaceholder(port) && element.value && !this.binding.isComposing
+          ? this.caretBox()
+          : undefined;
+      },
+    );
+    this.binding = new Binding(element, this);
+    this.#stops = [
+      this.binding.destroy,
+      () => this.#stopPress(),
+      () => this.#hint.destroy(),
+      // Output that was held back while the reader was away is shown when they return.
+      listen(element, {
+        scroll: () => (this.#observe() ? this.binding.sync() : this.#showFollowing()),
+        focus: () => this.isField && this.binding.sync(),
+        blur: () => this.binding.sync(),
+        mousedown: (event) => this.#press(event as MouseEvent),
+      }),
+      watchSize([element], () => {
+        this.#font = undefined;
+        this.#size = '';
+        this.binding.sync();
+      }),
+    ];
+  }
+
+  get view(): View {
+    return this.#options().view;
+  }
+
+  get input(): HTMLTextAreaElement {
+    return this.#element;
+  }
+
+  get root(): HTMLElement {
+    return this.isField ? this.#element.parentElement! : this.#element;
+  }
+
+  get isField(): boolean {
+    return !!this.#options().isField;
+  }
+
+  caretBox(back = 0): CaretBox | undefined {
+    const font = this.#measure();
+    const offset = this.#shown?.toView(this.#port.state.buffer.cursor - back) ?? 0;
+    const box = font && boxAt(this.#element, font, offset, !this.#options().oneLine);
+    if (!box || !this.isField) return box;
+    // What opens at the caret stays clear of a field's border.
+    const { top, height } = this.root.getBoundingClientRect();
+    const { left, right } = this.#element.getBoundingClientRect();
+    const isMirrored = styleOf(this.#element).direction === 'rtl';
+    return { left: isMirrored ? left + right - box.left : box.left, top, height };
+  }
+
+  destroy(): void {
+    for (const stop of this.#stops) stop();
+    if (!this.#options().oneLine) places.leave(this.#port.log, this.#place);
+  }
+
+  project(claim: boolean): Projection {
+    this.#shown = this.#project(claim);
+    return this.#shown;
+  }
+
+  #project(claim: boolean): Projection {
+    const { port } = this.view;
+    const element = this.#element;
+    if (this.#options().oneLine) return this.isField ? projectField(port) : projectRow(port);
+    if (!claim) this.#observe();
+    // A reader whose place has been erased follows the end again.
+    if (this.#place.erasures !== port.log.erasures)
+      Object.assign(this.#place, { follow: true, erasures: port.log.erasures });
+    const { input, menu } = port.state;
+    const font = (input?.completions.length || menu || hasLiveLines(port)) && this.#measure();
+    const cols = font ? Math.floor(innerBox(element).width / font.cell) : element.cols;
+    return projectLog(port, this.#place.tail, !claim && this.#held, cols, element.rows);
+  }
+
+  onInput(): void {
+    this.#place.follow = true;
+    this.pressed = false;
+  }
+
+  selectAll(): void {
+    focus(this.#element);
+    this.#element.select();
+    this.binding.pull();
+    this.onSelectAll();
+  }
+
+  clearSelection(): void {
+    const { selectionEnd } = this.#element;
+    if (this.binding.selectsOutput) this.#element.setSelectionRange(selectionEnd, selectionEnd);
+    this.binding.sync(this.#place.follow);
+  }
+
+  showPlace(wanted: Place): void {
+    const element = this.#element;
+    const place = this.#place;
+    place.follow = wanted === END || !!this.#options().oneLine;
+    const before = place.follow ? '' : place.tail.showAround(this.#port.log, wanted);
+    this.binding.sync(place.follow);
+    if (place.follow || !this.#font) return;
+    element.scrollTop = heightOf(before, element, this.#font);
+    place.scrollTop = -1;
+    this.#observe();
+    this.binding.sync();
+  }
+
+  onSelectAll(): void {
+    this.#allEnd = this.#element.value.length;
+  }
+
+  selectedOutput(): string {
+    const { value, selectionStart: from, selectionEnd: to } = this.#element;
+    if (!this.binding.selectsOutput || this.#options().oneLine) return '';
+    const isAll = from === 0 && (to === value.length || to === this.#allEnd);
+    return withoutPadding(
+      this.#port,
+      selectedText(this.#port.log, this.#place.tail.first, value, [from, to], isAll),
+    );
+  }
+
+  onCompose(edit: Edit | undefined): void {
+    this.#element.toggleAttribute('data-composing', !!edit);
+    this.#hint.place();
+  }
+
+  onSync(): void {
+    const { view, oneLine } = this.#options();
+    const element = this.#element;
+    const place = this.#place;
+    const font = this.#measure();
+    const mode = view.port.state.input?.mode;
+    if (mode) element.dataset.mode = mode;
+    else delete element.dataset.mode;
+    this.#showFollowing();
+    if (!font) return;
+    const size = sizeOf(element);
+    if (oneLine) this.#scrollSideways(font, size);
+    else if (!this.#held) revealRow(element, font);
+    else if (!this.#size) element.scrollTop = place.scrollTop;
+    this.#size = size;
+    place.scrollTop = element.scrollTop;
+    this.#hint.place();
+  }
+
+  /** As in an `<input>`, a field stays where a wheel or a drag has put it, until its caret or its focus moves. */
+  #scrollSideways(font: Font, size: string): void {
+    const { isField } = this;
+    const element = this.#element;
+    const { line, state } = this.#port;
+    const recenters = line?.recenters ?? 0;
+    const center = recenters > this.#recenters;
+    const hasFocus = holdsFocus(element);
+    this.#recenters = recenters;
+    if (isField && !this.#caretMoved(state.buffer, hasFocus, recenters, size)) return;
+    if (isField && !hasFocus) element.scrollLeft = 0;
+    else revealColumn(element, font, this.#options().scrollMargin ?? 0, center, !isField);
+  }
+
+  #showFollowing(): void {
+    const element = this.#element;
+    const isLeftBehind =
+      this.#held && element.scrollHeight - element.clientHeight - element.scrollTop >= (this.#font?.row ?? 2);
+    showFollowing(element, this.view, this.#place.follow && !isLeftBehind);
+  }
+
+  /** Whether the reader has scrolled up or is selecting output. */
+  get #held(): boolean {
+    return !this.#place.follow || (holdsFocus(this.#element) && this.binding.selectsOutput);
+  }
+
+  #press({ button, detail }: MouseEvent): void {
+    if (button) return;
+    this.#stopPress();
+    this.pressed = true;
+    this.#stopPress = followPress(
+      this.#element,
+      () => {},
+      () => {
+        this.pressed = false;
+        if (detail > 1) widenSelection(this.#element, detail);
+        else this.#pick();
+        this.binding.sync();
+      },
+    );
+  }
+
+  #pick(): void {
+    const { value, selectionStart, selectionEnd, readOnly } = this.#element;
+    if (selectionStart !== selectionEnd || readOnly || !this.#shown?.notes) return;
+    const linesAfter = value.slice(selectionEnd).split('\n').length - 1;
+    const { start, cols } = this.#shown.notes;
+    const rowInNotes = selectionEnd < start ? -1 : value.slice(start, selectionEnd).split('\n').length - 1;
+    const port = this.#port;
+    if (pickAbove(port, cols, rowInNotes) || pickNote(port, linesAfter - port.state.status.length))
+      this.binding.sync(true);
+  }
+
+  /** Takes up any scrolling done by the reader. Returns whether they have just come back to the bottom. */
+  #observe(): boolean {
+    const place = this.#place;
+    const { scrollTop, scrollHeight, clientHeight } = this.#element;
+    if (scrollTop === place.scrollTop || sizeOf(this.#element) !== this.#size) return false;
+    const followed = place.follow;
+    place.scrollTop = scrollTop;
+    place.follow = scrollHeight - clientHeight - scrollTop < (this.#font?.row ?? 2);
+    return place.follow && !followed;
+  }
+
+  /** The font, measured again if it has changed; `undefined` without layout. */
+  #measure(): Font | undefined {
+    const element = this.#element;
+    if (!element.clientWidth) return undefined;
+    const row = Number.parseFloat(styleOf(element).lineHeight) || element.clientHeight / element.rows;
+    if (this.#font?.name !== fontName(element) || this.#font.row !== row) {
+      this.#font = measureFont(element, row);
+      element.style.setProperty('--_spacing', `${this.#font.spacing}px`);
+    }
+    return this.#font;
+  }
+}

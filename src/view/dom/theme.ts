@@ -1,0 +1,104 @@
+import { check, either, OBJECT, oneOf, type Rule } from '../../core/store/checks.js';
+import { contrast, createPalette, hasLightBackground } from './palette.js';
+
+type Hue = 'black' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'purple' | 'cyan' | 'white';
+
+type ColorKey =
+  | Hue
+  | `bright${Capitalize<Hue>}`
+  | 'foreground'
+  | 'background'
+  | `cursor${'' | 'Color' | 'Accent'}`
+  | `selection${'' | 'Background' | 'Foreground' | 'InactiveBackground'}`
+  | `scrollbarSlider${'' | 'Hover' | 'Active'}Background`
+  | 'overviewRulerBorder';
+
+/** CSS colours, under the keys of xterm.js's `ITheme` or of a Windows Terminal scheme. Any may be left out. */
+export interface Theme extends Partial<Record<ColorKey, string | undefined>> {
+  name?: string | undefined;
+  /** Colours 16 to 255. */
+  extendedAnsi?: readonly string[] | undefined;
+}
+
+export type ThemeProp = 'dark' | 'light' | 'auto' | Theme;
+
+const HUES = 'Black Red Green Yellow Blue Magenta Cyan White'.split(' ');
+
+/** The public variable that each key sets. With '', there is nothing here that it could colour. */
+const VARIABLES: Record<string, string> = {
+  ...Object.fromEntries(
+    HUES.flatMap((hue, at) => [
+      [hue.toLowerCase(), `ansi-${at}`],
+      [`bright${hue}`, `ansi-${at + 8}`],
+    ]),
+  ),
+  purple: 'ansi-5',
+  brightPurple: 'ansi-13',
+  foreground: 'foreground',
+  background: 'background',
+  cursor: 'cursor',
+  cursorColor: 'cursor',
+  cursorAccent: 'cursor-text',
+  selection: 'selection',
+  selectionBackground: 'selection',
+  selectionForeground: 'selection-text',
+  selectionInactiveBackground: '',
+  scrollbarSliderBackground: 'scrollbar',
+  scrollbarSliderHoverBackground: '',
+  scrollbarSliderActiveBackground: '',
+  overviewRulerBorder: '',
+};
+
+/** A server can tell only the shape of one. */
+const COLOR_SHAPE = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|[a-z-]+\(.*\))$/i;
+const COLOR: Rule = [
+  'a CSS colour',
+  (value) =>
+    typeof value === 'string' &&
+    COLOR_SHAPE.test(value.trim()) &&
+    (globalThis.CSS?.supports?.('color', value) ?? true),
+];
+/** Selected text that has less contrast than this gets a paler selection. */
+const LEGIBLE = 2;
+
+const colorsOf = ({ name: _, extendedAnsi: __, ...colors }: Theme) =>
+  Object.entries(colors).filter((entry): entry is [string, string] => entry[1] !== undefined);
+
+export function checkTheme(theme: ThemeProp): void {
+  check('theme', theme, either(oneOf('dark', 'light', 'auto'), OBJECT));
+  if (typeof theme === 'string') return;
+  for (const [key, color] of colorsOf(theme)) {
+    if (!Object.hasOwn(VARIABLES, key))
+      throw new TypeError(
+        `Unknown key "${key}" in theme. The keys are ${Object.keys(VARIABLES).join(', ')}.`,
+      );
+    check(`theme.${key}`, color, COLOR);
+  }
+  const { extendedAnsi = [] } = theme;
+  check('theme.extendedAnsi', extendedAnsi, ['a list', Array.isArray]);
+  extendedAnsi.forEach((color, at) => void check(`theme.extendedAnsi[${at}]`, color, COLOR));
+}
+
+/** Colours an element by script, which any Content-Security-Policy allows. Returns a function that undoes it. */
+export function applyTheme(element: HTMLElement, theme: Theme): () => void {
+  const { style, dataset } = element;
+  const colors = colorsOf(theme).filter(([key]) => VARIABLES[key]);
+  for (const [key, color] of colors) style.setProperty(`--termline-${VARIABLES[key]}`, color);
+  const { outlineColor } = style;
+  const palette = createPalette(element);
+  // The colours that it leaves out come from the stock theme that suits its background.
+  dataset.theme =
+    theme.background && hasLightBackground(element, '--termline-', !!theme.foreground) ? 'light' : 'dark';
+  // Windows Terminal draws its selection half transparent, and its schemes count on that.
+  const selection = theme.selectionBackground ?? theme.selection;
+  const hidesText =
+    selection && contrast(palette('var(--_selection)'), palette('var(--_foreground)')) < LEGIBLE;
+  if (hidesText && !theme.selectionForeground)
+    style.setProperty('--termline-selection', `color-mix(in srgb,${selection} 30%,transparent)`);
+  style.outlineColor = outlineColor;
+  element.toggleAttribute('data-selection-text', !!theme.selectionForeground);
+  return () => {
+    for (const [key] of colors) style.removeProperty(`--termline-${VARIABLES[key]}`);
+    element.removeAttribute('data-selection-text');
+  };
+}

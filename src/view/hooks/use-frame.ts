@@ -1,0 +1,28 @@
+import { type RefObject, useCallback, useSyncExternalStore } from 'react';
+import type { TerminalState } from '../../core/store/types.js';
+import { watchFrames } from '../dom/frames.js';
+import { windowOf } from '../dom/surroundings.js';
+import type { View } from '../dom/view.js';
+
+const beforeHydration = () => null;
+
+/**
+ * The state, as often as a view should draw it; `null` on a server and during hydration. While `drawsLine()`, the
+ * caller shows changes to the line without a render. It must read only from refs.
+ */
+export function useFrame(
+  { port, log }: Pick<View, 'port' | 'log'>,
+  element: RefObject<Element | null>,
+  drawsLine: () => boolean,
+): TerminalState | null {
+  const subscribe = useCallback(
+    (render: () => void) =>
+      watchFrames(
+        { store: port.store, log },
+        () => (element.current ? windowOf(element.current) : window),
+        (lineOnly) => (lineOnly && drawsLine()) || render(),
+      ),
+    [port, log],
+  );
+  return useSyncExternalStore(subscribe, port.store.getState, beforeHydration);
+}
