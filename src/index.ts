@@ -22,6 +22,7 @@ export type {
   Printable,
   Program,
   ReadOptions,
+  SubscribeOptions,
   Terminal,
   TerminalOptions,
   TerminalState,

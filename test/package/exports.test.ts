@@ -34,7 +34,8 @@ test('every type that an exported type uses is exported too', () => {
     .map((code) => [/^(?:export )?(?:interface|type) (\w+)/.exec(code)?.[1], code]);
   const declared = new Map(declarations);
   // What a type extends need not be named: only what its members take and give.
-  const members = (code = '') => code.slice(code.search(/[{=]/)).replace(/'.*?'/g, '');
+  const members = (code = '') =>
+    code.slice(code.search(/^interface|^export interface/.test(code) ? /{/ : /=/)).replace(/'.*?'/g, '');
   const used = new Set(exported.flatMap((name) => members(declared.get(name)).match(/\b[A-Z]\w+/g) ?? []));
   expect(used).toContain('InputState');
   expect([...used].filter((name) => declared.has(name) && !exported.includes(name))).toEqual([]);
