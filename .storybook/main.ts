@@ -21,6 +21,12 @@ export default {
     worker: { format: 'es' },
     optimizeDeps: {
       ...config.optimizeDeps,
+      // Vite cannot find these files by itself, and would reload the page when it met their imports.
+      entries: [
+        ...[config.optimizeDeps?.entries ?? []].flat(),
+        pathOf('manual/ManualPage.tsx'),
+        pathOf('../stories/programs/*/worker.ts'),
+      ],
       // SQLite finds its WebAssembly file beside its script, so the script must stay where it is.
       exclude: ['@sqlite.org/sqlite-wasm'],
     },

@@ -3,7 +3,9 @@ import { example } from './support/example.js';
 export default { title: 'Programs', tags: ['autodocs'] };
 
 /** Any key skips the intro. Then click a command, or type "projects" and choose one. */
-export const Portfolio = example('programs/Portfolio', '', 'visitor@portfolio');
+export const Portfolio = example('programs/Portfolio', '', 'visitor@portfolio', {
+  props: { autoFocus: false }, // the script focuses it, except on a docs page
+});
 
 /** Write a block, complete a name with Tab, or start an endless loop and press Ctrl-c. */
 export const PythonConsole = example(
@@ -39,11 +41,14 @@ export const BuildLog = example('programs/BuildLog', '', '2 errors', {
 });
 
 /** Ask a real SQLite about the table "planets". Tab completes from the schema, and Ctrl-c stops a query. */
-export const SqlConsole = example(
-  'programs/SqlConsole',
-  'SEL{Tab}moons, count(na{Tab}){Enter}from pl{Tab}group by moons;{Enter}',
-  'moonscount(name )02',
-);
+export const SqlConsole = {
+  name: 'SQL Console',
+  ...example(
+    'programs/SqlConsole',
+    'SEL{Tab}moons, count(na{Tab}){Enter}from pl{Tab}group by moons;{Enter}',
+    'moonscount(name )02',
+  ),
+};
 
 /** An agent's console. Type on while it answers. A question waits while you have a draft: Shift-Tab goes to it. Escape interrupts. */
 export const Chat = example(

@@ -5,6 +5,8 @@ import { oneOf, playground, range } from './playground/playground.js';
 import { typing } from './support/typing.js';
 
 const { prompt, greeting, onLine } = terminal.Prompt;
+// The browser wraps a textarea's text, so `wrapWords` does nothing here.
+const { wrapWords: _, ...Output } = terminal.Output;
 
 const controls = {
   ...terminal,
@@ -17,6 +19,7 @@ const controls = {
     ...terminal.Look,
   },
   Prompt: { ...{ prompt, greeting, onLine }, ...view.Prompt, ...terminal.Prompt },
+  Output,
 };
 
 export default {

@@ -19,14 +19,16 @@ export function LiveStory({ id }: { id: string }) {
   const Story = STORIES.get(id);
   if (!Story)
     throw new Error(`There is no story "${id}". The stories are: ${[...STORIES.keys()].join(', ')}.`);
+  // A playground's caption speaks of controls, which a page of the manual does not have.
+  const caption =
+    Story.parameters.controls?.disable === false ? '' : Story.parameters.docs?.description?.story;
   return (
     <figure className="page live-story sb-unstyled" data-scheme="dark">
       <div className="frame">
         <Story />
       </div>
       <figcaption>
-        {Story.parameters.docs?.description?.story}{' '}
-        <StoryLink path={`/story/${id}`}>Open the story</StoryLink>
+        {caption} <StoryLink path={`/story/${id}`}>Open the story</StoryLink>
       </figcaption>
     </figure>
   );

@@ -36,7 +36,7 @@ export default function Composer() {
       ))}
       <textarea
         ref={readline.ref}
-        style={{ padding: 8, font: 'inherit' }}
+        style={{ padding: 8, border: '1px solid #888', borderRadius: 8, background: 'none', font: 'inherit' }}
         aria-label="Message"
         placeholder="Write a message. @ mentions a team, and Shift-Enter breaks the line."
         rows={3}

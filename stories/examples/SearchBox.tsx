@@ -28,7 +28,7 @@ export default function SearchBox() {
       <input
         ref={readline.ref}
         id="search-box"
-        style={{ padding: 8, font: 'inherit' }}
+        style={{ padding: 8, border: '1px solid #888', borderRadius: 8, background: 'none', font: 'inherit' }}
         name="q"
         autoComplete="off"
       />

@@ -62,7 +62,7 @@ const commands = createCommands({
   },
 });
 
-/** Prints `text` one character at a time. A key prints the rest at once, and so does a wish for reduced motion. */
+/** Prints `text` one character at a time. The rest is printed at once after any key, or if the user prefers reduced motion. */
 async function typeOut(terminal: Terminal, text: string, signal: AbortSignal) {
   const finished = new AbortController();
   let isSkipped = matchMedia('(prefers-reduced-motion: reduce)').matches;
@@ -78,7 +78,7 @@ async function typeOut(terminal: Terminal, text: string, signal: AbortSignal) {
   finished.abort();
 }
 
-function Window() {
+function Window({ autoFocus }: { autoFocus: boolean }) {
   const terminal = useTerminal();
   useProgram((own, signal) => typeOut(own, INTRO, signal), { foreground: true });
   const links: LinkRule[] = [
@@ -87,12 +87,13 @@ function Window() {
   return (
     <section className="portfolio" aria-labelledby="portfolio-title">
       <h2 id="portfolio-title">Portfolio — ~/home</h2>
-      <TermScreen rows={18} links={links} cursorBlink suggest />
+      <TermScreen rows={18} links={links} autoFocus={autoFocus} cursorBlink suggest />
     </section>
   );
 }
 
-export default function Portfolio() {
+/** Turn `autoFocus` off if the window is only one part of a longer page. */
+export default function Portfolio({ autoFocus = true }) {
   return (
     <TerminalProvider
       {...commands}
@@ -101,7 +102,7 @@ export default function Portfolio() {
       completionIgnoreCase
       clearKeepsScrollback
     >
-      <Window />
+      <Window autoFocus={autoFocus} />
     </TerminalProvider>
   );
 }

@@ -30,7 +30,7 @@ async function describeStory(story) {
   const rows = [...view.querySelectorAll('.termline-row')].map((row) => row.textContent);
   return [
     view.value ?? rows.join('\n'),
-    `height: ${view.offsetHeight} scrollHeight: ${scroller.scrollHeight} scrollLeft: ${scroller.scrollLeft}`,
+    `height: ${view.offsetHeight} scrollHeight: ${scroller.scrollHeight}`,
     `focused: ${story.contains(document.activeElement)} flashed: ${seen.flashed}`,
     `called: ${seen.calls} stored: ${localStorage.playground}`,
     story.innerHTML.replaceAll('\n', ' '),
@@ -86,15 +86,7 @@ for (const [component, probes] of Object.entries(PROBES)) {
     expect(controls.map(({ name }) => name).filter((name) => !probes[name])).toEqual([]);
 
     for (const { name, control } of controls) {
-      const {
-        to,
-        given,
-        shows,
-        hides,
-        changes,
-        within = process.env.W ? 1000 : 10_000,
-        ...input
-      } = probes[name];
+      const { to, given, shows, hides, changes, within = 10_000, ...input } = probes[name];
       const pattern = shows ?? hides ?? changes;
       const found = async () => pattern.exec(await story.evaluate(describeStory))?.[0] ?? null;
       const expectFound = () =>

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { describePage, pagesIn } from '../../../.storybook/manual/pages.js';
 import { expect, withoutErrors } from '../fixtures.js';
@@ -35,7 +35,8 @@ test('every Markdown file is a docs page, and its links, anchors and live storie
   storybook,
 }) => {
   const ids = storybook.docs.filter(({ tags }) => tags.includes('manual')).map(({ id }) => id);
-  expect(ids).toEqual(pagesIn(DOCS).map((file) => `${describePage(DOCS, file).id}--docs`));
+  const files = pagesIn(DOCS);
+  expect(ids).toEqual(files.map((file) => `${describePage(DOCS, file).id}--docs`));
 
   const places = new Set(storybook.stories.map(({ id }) => id));
   const links = [];
@@ -43,13 +44,17 @@ test('every Markdown file is a docs page, and its links, anchors and live storie
   await page.goto(`${storybook.url}/?path=/docs/${ids[0]}`);
   const manual = previewOf(page).locator('.manual');
   await withoutErrors(page, async () => {
-    for (const id of ids) {
+    for (const [index, id] of ids.entries()) {
       await manual.evaluate((element, storyId) => {
         if (new URLSearchParams(location.search).get('id') === storyId) return;
         element.className = '';
         __STORYBOOK_ADDONS_CHANNEL__.emit('navigateUrl', `?path=/docs/${storyId}`);
       }, id);
       await expect(manual).toBeVisible();
+      const prose = readFileSync(files[index], 'utf8').replace(/^```.*?^```/gms, '');
+      await expect(manual.locator('.live-story'), id).toHaveCount(
+        prose.match(/^<!--\s*story:/gm)?.length ?? 0,
+      );
       places.add(id);
       for (const anchor of await manual.locator('[id]').evaluateAll((all) => all.map((each) => each.id)))
         places.add(`${id}#${anchor}`);

@@ -30,7 +30,7 @@ const TERMINAL = {
     to: 12,
     given: { variant: 'line', cols: '30 columns' },
     keys: ['x'.repeat(60), ...Array(24).fill('[ArrowLeft]')],
-    changes: /scrollLeft: [1-9]\d*/,
+    changes: /text-indent: \S+/,
   },
 
   prompt: { to: 'new> ', shows: /^new>/m },
@@ -82,7 +82,7 @@ const TERMINAL = {
   convertEol: { to: false, keys: DEMO, hides: /^The end/m },
   encoding: { to: 'latin1', keys: DEMO, shows: /cafÃ©/ },
   clearKeepsScrollback: { to: true, keys: [...DEMO, 'clear', '[Enter]'], changes: /scrollHeight: \d+/ },
-  transcript: { to: true, keys: [...DEMO, 'clear', '[Enter]'], shows: /The end/ },
+  transcript: { to: true, keys: [...DEMO, 'clear', '[Enter]'], shows: /^The end/m },
 };
 
 const LOG_END = /^[^<\n]*Finished/m;
@@ -90,7 +90,11 @@ const LOG_END = /^[^<\n]*Finished/m;
 /** By the name of the component, in lower case. */
 export const PROBES = {
   termscreen: { ...TERMINAL, variant: { to: 'output', hides: /^\$/m } },
-  readlinetextarea: { ...TERMINAL, variant: { to: 'line', hides: /Type a line/ } },
+  readlinetextarea: {
+    ...TERMINAL,
+    variant: { to: 'line', hides: /^Type a line/m },
+    clearKeepsScrollback: TERMINAL.transcript,
+  },
   terminalprovider: TERMINAL,
   logview: {
     theme: TERMINAL.theme,
@@ -98,7 +102,7 @@ export const PROBES = {
     lineNumbers: { to: false, hides: /data-line="45"/ },
     timestamps: { to: false, hides: /^[^<\n]*11:19:20/m },
     wrap: { to: false, shows: /data-wrap="false"/ },
-    wrapWords: { ...TERMINAL.wrapWords, keys: [], hides: undefined, changes: /^\S* ?Sentences.*\n/m },
+    wrapWords: { to: true, changes: /^\S* ?Sentences.*\n/m },
     boldIsBright: { to: true, changes: /<span[^>]*>✗/ },
     minimumContrast: { to: 15, changes: /<span[^>]*>\(see/ },
     labels: { to: 'German', shows: /Zeitstempel/ },
