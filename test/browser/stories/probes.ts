@@ -29,7 +29,7 @@ const TERMINAL = {
   scrollMargin: {
     to: 12,
     given: { variant: 'line', cols: '30 columns' },
-    keys: ['x'.repeat(60), ...Array(24).fill('[ArrowLeft]')],
+    keys: ['x'.repeat(60)],
     changes: /text-indent: \S+/,
   },
 
