@@ -22,7 +22,7 @@ async function view(page, answer, props = '{}') {
   await page.goto(process.env.LAX_PAGE_URL);
   await page.waitForFunction(() => window.mount);
   await page.evaluate(`
-    window.ways = ${exampleScript('log', 'byPolling')};
+    window.ways = ${exampleScript('guides/log-sources', 'byPolling')};
     window.handle = React.createRef();
     window.show = (path) => render(h(kit.LogView, { src: '${server.url}' + path, rows: 12, viewRef: handle, onError() {}, ...${props} }));
     show('/');

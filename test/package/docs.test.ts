@@ -25,11 +25,19 @@ function withoutRow(page, names) {
   return names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(heads));
 }
 
-test('the API page names every export, and has a row for every member and option', () => {
-  expect(missing('api', Object.keys(kit))).toEqual([]);
-  expect(withoutRow('api', [kit.createTerminal(), TERMINAL_RULES, READ_RULES].flatMap(Object.keys))).toEqual(
-    [],
+test('the reference names every export', () => {
+  const named = ['components', 'hooks', 'terminal', 'functions'].flatMap((page) =>
+    namesIn(`reference/${page}`),
   );
+  expect(Object.keys(kit).filter((name) => !named.includes(name))).toEqual([]);
+});
+
+test('the reference has a row for every method, state field and option', () => {
+  const terminal = kit.createTerminal();
+  expect(
+    withoutRow('reference/terminal', [terminal, terminal.store.getState()].flatMap(Object.keys)),
+  ).toEqual([]);
+  expect(withoutRow('reference/options', [TERMINAL_RULES, READ_RULES].flatMap(Object.keys))).toEqual([]);
 });
 
 test('the keys page names every command and default key', () => {
@@ -40,13 +48,17 @@ test('the keys page names every command and default key', () => {
     commands = /are (.*)\./.exec(error.message)[1].split(', ');
   }
   const keys = Object.keys(kit.defaultKeymap).filter((key) => !/Alt-[1-8]/.test(key));
-  expect(missing('keys', [...commands, ...keys])).toEqual([]);
+  expect(missing('reference/keys', [...commands, ...keys])).toEqual([]);
 });
 
-test('the theming page names every custom property', () => {
-  expect(missing('theming', read('src/view/components/styles.css').match(/--termline-[a-z-]+/g))).toEqual([]);
+test('the CSS page names every custom property', () => {
+  expect(
+    missing('reference/css-properties', read('src/view/components/styles.css').match(/--termline-[a-z-]+/g)),
+  ).toEqual([]);
 });
 
 test.each(['bash', 'zsh', 'fish'])('the set-up for %s is the one that is tested', (shell) => {
-  expect(read('docs/commands.md')).toContain(`${shell}\n${read(`stories/shell/marks.${shell}`)}`);
+  expect(read('docs/guides/shell-integration.md')).toContain(
+    `${shell}\n${read(`stories/shell/marks.${shell}`)}`,
+  );
 });

@@ -1,4 +1,4 @@
-// The examples of docs/servers.md, against their servers and over a network that fails.
+// The examples of docs/guides/server-protocols.md, against their servers and over a network that fails.
 import * as socketIoClient from 'socket.io-client';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
@@ -9,7 +9,7 @@ import { isInstalled, kubernetes, realTtyd, socketIo, terminado, ttyd } from './
 import { startNetwork } from './network.js';
 
 const modules = { 'react-termline/tty': tty, 'socket.io-client': socketIoClient };
-const example = (name) => exampleExport('servers', name, modules, { WebSocket });
+const example = (name) => exampleExport('guides/server-protocols', name, modules, { WebSocket });
 const CLIENTS = {
   ttyd: (terminal, host, options) =>
     example('ttyd')(terminal, `ws://${host}/ws`, { token: 'token', flowControl: true, ...options }),

@@ -19,7 +19,8 @@ test.each([1, 5, 1000])(
     );
     const fetch = async () => new Response(ReadableStream.from(chunks));
     const parts = [];
-    for await (const part of exampleExport('log', 'dockerLog', {}, { fetch })('/logs')) parts.push(part);
+    for await (const part of exampleExport('guides/log-sources', 'dockerLog', {}, { fetch })('/logs'))
+      parts.push(part);
     expect(String(Buffer.concat(parts))).toBe(`日本語\n${'\x1b[m'.repeat(100)}error\n`);
   },
 );
