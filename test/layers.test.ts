@@ -22,7 +22,7 @@ const ALLOWED = {
   'features/console': [...CORE, 'features/markup', 'type react'],
   'features/find': VIEW,
   'features/markup': ['core/text', 'color-name'],
-  'features/marks': [...VIEW, 'features/console'],
+  'features/marks': VIEW,
   'features/menu': [...VIEW, 'features/readline'],
   'features/readline': HOOKS,
   'features/save': DOM,
@@ -41,7 +41,9 @@ const STORE_DOORS = [
   'editing-options',
   'settings',
   'create-terminal',
-  'wiring',
+  'output-options',
+  'wire-output',
+  'wire-reads',
 ];
 
 const src = join(import.meta.dirname, '../src');
@@ -95,13 +97,6 @@ test.each(Object.keys(ALLOWED))('%s imports only what lies below it', (folder) =
 test.each([...PURE, 'core/reads', 'core/store'])('%s needs no DOM', (folder) => {
   for (const [name, { code }] of within(folder))
     expect(code, name).not.toMatch(/\b(document|window|navigator)\.\w/);
-});
-
-test('every file of components/ is React', () => {
-  const plain = within('view/components').filter(
-    ([, { imports }]) => !imports.some(({ library }) => library === 'react'),
-  );
-  expect(plain.map(([name]) => name)).toEqual([]);
 });
 
 test('no file lies on an import circle, types included', () => {

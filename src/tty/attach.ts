@@ -5,7 +5,7 @@ import { HOOK } from '../core/store/settings.js';
 import type { Terminal } from '../core/store/types.js';
 import { ATTACH_RULES, type AttachOptions, type Line, type TerminalSize } from './attach-options.js';
 import { Attachment } from './attachment.js';
-import { createListener } from './interpreter.js';
+import { createProgramHandler } from './interpreter.js';
 
 /** Tells `onResize` of the size now and at each change, and only then the program. Returns a function that stops. */
 function reportSize(
@@ -57,7 +57,8 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
   let endProgram = port.output.beginProgram();
   attachment.modes.resume();
   port.remote = attachment;
-  port.output.interpreter.listener = createListener(attachment);
+  const { handlers } = port.output;
+  let removeHandler = handlers.add(createProgramHandler(attachment));
   port.configure(attachment, { rank: HOOK, options: { convertEol: !!options.convertEol, wrapWords: false } });
   port.screen.isRedrawn = !!options.onResize;
   const written = resumes ? undefined : port.state.output;
@@ -68,11 +69,13 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
     stopSize();
     attachment.reports.stop();
     port.screen.isRedrawn = false;
-    port.remote = port.output.interpreter.listener = undefined;
+    port.remote = undefined;
+    removeHandler();
     // Emptied first, or its options would outlast it.
     port.configure(attachment, { rank: HOOK, options: {} });
     port.configure(attachment);
     endProgram(true);
+    port.detaches.emit();
     // The program's own prompt may be the last thing that it wrote.
     if (port.state.output !== written) endLine();
     attachment.endFrame();
@@ -97,11 +100,12 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
   return {
     detach,
     report: attachment.reports.update,
-    sendReplies: () => port.output.interpreter.listener?.written(),
+    sendReplies: () => handlers.written(),
     restart() {
       endProgram(true);
       attachment.modes.reset();
-      port.output.interpreter.listener = createListener(attachment);
+      removeHandler();
+      removeHandler = handlers.add(createProgramHandler(attachment));
       endLine();
       endProgram = port.output.beginProgram();
     },

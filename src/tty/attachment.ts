@@ -99,11 +99,10 @@ export class Attachment implements Remote {
   }
 
   endFrame(): void {
-    const { store, state } = this.#port;
     clearTimeout(this.#frameTimer);
     this.#frameTimer = undefined;
     this.modes.set(SYNCHRONIZED, false);
-    store.setState({ output: { ...state.output } });
+    this.#port.redraws.emit();
   }
 
   keyDown(event: KeyboardEvent, name: string | undefined): boolean {

@@ -1,5 +1,7 @@
+import { CLIPBOARD_OSC, LONG_STRING_LENGTH } from '../core/screen/grid/built-in-strings.js';
+import { SAVED } from '../core/screen/grid/saved.js';
 import type { Screen } from '../core/screen/grid/screen.js';
-import type { Listener } from '../core/screen/grid/sequences.js';
+import type { SequenceHandler } from '../core/screen/parser/handlers.js';
 import { byId } from '../core/screen/parser/ids.js';
 import type { Params } from '../core/screen/parser/params.js';
 import type { Channels } from '../view/dom/palette.js';
@@ -38,12 +40,15 @@ function clipboardText(data: string): string | undefined {
 }
 
 /** Acts on the sequences that only a program at the other end has a use for. */
-export function createListener(host: InterpreterHost): Listener {
+export function createProgramHandler(host: InterpreterHost): SequenceHandler {
   const { screen, modes, reports } = host;
   const titles: string[] = [];
   /** Replies wait for the end of the write, since the app may print when it gets one. They also wait while output is quiet. */
   let replies = '';
   let copied: string | undefined;
+  function reply(data: string): void {
+    replies += data;
+  }
 
   const escapes = byId({
     '=': () => modes.set(APPLICATION_KEYPAD, true),
@@ -94,14 +99,23 @@ export function createListener(host: InterpreterHost): Listener {
     },
     csi,
     escape: (id) => escapes.get(id)?.(),
-    string(text, endsInBell) {
-      modes.resume();
-      if (text.startsWith('P$q')) replies += settingReport(screen, text.slice(3));
-      else if (text.startsWith(']52;'))
-        copied = clipboardText(text.slice(text.indexOf(';', 4) + 1)) || copied;
-      else if (/^\](4|1[0-2]);/.test(text))
-        replies += colorReports(text.slice(1), endsInBell ? '\x07' : '\x1b\\', host.colorOf);
-    },
+    strings: [
+      { start: new RegExp(`^\\]${SAVED};`), maxLength: LONG_STRING_LENGTH, handle: () => modes.resume() },
+      { start: /^P\$q/, handle: (text) => reply(settingReport(screen, text.slice(3))) },
+      {
+        start: new RegExp(`^\\]${CLIPBOARD_OSC};`),
+        maxLength: LONG_STRING_LENGTH,
+        handle(text) {
+          copied = clipboardText(text.slice(text.indexOf(';', 4) + 1)) || copied;
+        },
+      },
+      {
+        start: /^\](4|1[0-2]);/,
+        handle: (text, endsInBell) =>
+          reply(colorReports(text.slice(1), endsInBell ? '\x07' : '\x1b\\', host.colorOf)),
+      },
+    ],
+    sendReply: reply,
     written() {
       const [data, text] = [replies, copied];
       if (!host.isQuiet || replies.length > MAX_WAITING_REPLIES) replies = '';

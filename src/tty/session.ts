@@ -140,7 +140,7 @@ export class Session {
     this.#wire = undefined;
     this.#replay?.pause();
     if (!this.#outcome || !this.#hasOpened) return;
-    const rejoin = this.#port.output.cutStream();
+    const rejoin = this.#port.output.suspendStream();
     this.#rejoin ??= rejoin;
   }
 

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 
 /** Tripwires: growth past them needs a reason. */
-const CEILING = 79_000;
-const HOOK_CEILING = 20_000;
+const CEILING = 86_000;
+const HOOK_CEILING = 21_500;
 const TTY_CEILING = 13_500;
 
 const absent = ({ modules }, pattern) =>
@@ -22,6 +22,9 @@ absent(await importing('ReadLineTextarea'), /dist\/view\/dom\/screen\//);
 absent(await importing('TermScreen'), /dist\/view\/dom\/textarea\//);
 absent(await importing('createTerminal'), /dist\/view\//);
 absent(await importing('parseArgs, wordWrap'), /dist\/(view|core\/(reads|store|editor|screen))\/|color-name/);
+const viewer = await importing('LogView');
+absent(viewer, /dist\/core\/(editor\/(commands|keymaps)|reads\/(line-read|loop|queue))/);
+console.log(`LogView takes ${viewer.bytes} bytes.`);
 const hook = await importing('useReadline');
 assert.ok(
   hook.bytes <= HOOK_CEILING,

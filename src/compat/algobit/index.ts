@@ -8,7 +8,7 @@ import { TERMINAL_RULES } from '../../core/store/options.js';
 import type { TerminalPort } from '../../core/store/port.js';
 import { BASE } from '../../core/store/settings.js';
 import type { Keymap, TerminalOptions } from '../../core/store/types.js';
-import { wireTerminal } from '../../core/store/wiring.js';
+import { wireTerminal } from '../../core/store/wire-reads.js';
 import { watchBell } from '../../view/dom/bell.js';
 import { watchFrames } from '../../view/dom/frames.js';
 import { fieldAttributes } from '../../view/dom/input/attributes.js';

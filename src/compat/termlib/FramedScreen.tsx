@@ -1,5 +1,6 @@
 import type { CSSProperties, Ref } from 'react';
 import type { Terminal } from '../../core/store/types.js';
+import { LINE_EDITOR } from '../../view/components/line-editor.js';
 import { ScreenView } from '../../view/components/TermScreen.js';
 import type { DrawRole } from '../../view/dom/screen/draw/draw-spans.js';
 import type { Settings } from './config.js';
@@ -41,6 +42,7 @@ export function FramedScreen({ terminal, conf, ink, drawRole, frameRef, onFocus 
   const { cols, rows, fontClass } = conf;
   return (
     <ScreenView
+      editor={LINE_EDITOR}
       ref={frameRef}
       className={fontClass}
       data-yields=""

@@ -2,6 +2,9 @@ import { clean } from '../text/strings.js';
 import { messageOf } from './errors.js';
 import { loadLines, storeLine } from './stored-history.js';
 
+/** How many lines history keeps by default. */
+export const HISTORY_SIZE = 100;
+
 export interface HistoryOptions {
   readonly historySize: number;
   readonly historyUnique?: boolean | undefined;

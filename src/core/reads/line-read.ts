@@ -19,11 +19,12 @@ import { LineBreaks } from './line-breaks.js';
 import { LineCompletion } from './line-completion.js';
 import type { LineHost, LineRequest, OptionsInForce } from './line-host.js';
 import { LineKeys } from './line-keys.js';
-import { editorOffset, IDLE, viewOf } from './line-view.js';
+import { editorOffset, viewOf } from './line-view.js';
 import type { OpenLine } from './open-line.js';
 import type { Question } from './question-state.js';
 import type { Read } from './queue.js';
 import type { OpeningOptions, ReadResult } from './read-types.js';
+import { IDLE } from './read-types.js';
 
 /** How often a prompt may change in one go. React gives up on a chain of 50 renders. */
 const MAX_PROMPT_CHANGES = 10;

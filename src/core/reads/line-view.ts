@@ -2,9 +2,7 @@ import { modePrompt } from '../editor/commands.js';
 import type { EditorState } from '../editor/state.js';
 import { countGraphemes } from '../text/graphemes.js';
 import { byGraphemes } from '../text/words.js';
-import type { InputState, LineBuffer, ReadView } from './read-types.js';
-
-export const IDLE: ReadView = { buffer: { text: '', cursor: 0, mark: null }, input: null, message: '' };
+import type { InputState, LineBuffer } from './read-types.js';
 
 interface ViewOptions {
   readonly continuationPrompt: string;

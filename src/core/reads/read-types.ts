@@ -121,3 +121,6 @@ export interface ReadView {
   readonly input: InputState | null;
   readonly message: string;
 }
+
+/** What the store shows while no read is open. */
+export const IDLE: ReadView = { buffer: { text: '', cursor: 0, mark: null }, input: null, message: '' };

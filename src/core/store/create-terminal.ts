@@ -2,7 +2,7 @@ import { checkOptions } from './checks.js';
 import { TERMINAL_RULES } from './options.js';
 import { BASE } from './settings.js';
 import type { Terminal, TerminalOptions } from './types.js';
-import { wireTerminal } from './wiring.js';
+import { wireTerminal } from './wire-reads.js';
 
 /** Makes a terminal: a log, a line editor and a history in one store. It needs no DOM. */
 export function createTerminal(options: TerminalOptions = {}): Terminal {

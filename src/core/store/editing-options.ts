@@ -3,8 +3,6 @@ import { tableOf } from '../reads/key-tables.js';
 import { BOOLEAN, FUNCTION, integer, OBJECT, type Rule, STRING } from './checks.js';
 import type { Keymap } from './types.js';
 
-export const HISTORY_SIZE = 100;
-
 export const EDITING_RULES = {
   keymap: ['an object of keys and commands', (value) => OBJECT[1](value) && !!tableOf(value as Keymap)],
   complete: FUNCTION,

@@ -3,8 +3,8 @@ import { screenText } from '../screen/log.js';
 import { createEmbed, parseSpans, sliceSpans, spanText } from '../screen/style/spans.js';
 import { clean } from '../text/strings.js';
 import { check, checkOptions, integer, STRING } from './checks.js';
-import { NODE_RULES, TERMINAL_RULES } from './options.js';
 import type { Output } from './output.js';
+import { NODE_RULES, OUTPUT_RULES } from './output-options.js';
 import type { Terminal, TerminalStore } from './types.js';
 
 /** The terminal's methods that write and read the log. They check their arguments. */
@@ -18,7 +18,7 @@ export function logMethods(output: Output, store: TerminalStore) {
 
   /** Each line of `text` goes on the next row, from the same column. */
   function printAt(row: number, col: number, text: string, wholeRow?: boolean) {
-    if (output.isTranscript) throw new Error('A transcript has no screen to write at. Use print.');
+    if (!output.target.isAddressable) throw new Error('A transcript has no screen to write at. Use print.');
     checkPlace(row, col);
     check('text', text, STRING);
     const spans = parseSpans(text);
@@ -46,18 +46,15 @@ export function logMethods(output: Output, store: TerminalStore) {
     },
     clear: () => output.clear(),
     resize(cols, rows) {
-      check('cols', cols, TERMINAL_RULES.cols);
-      check('rows', rows, TERMINAL_RULES.rows);
+      check('cols', cols, OUTPUT_RULES.cols);
+      check('rows', rows, OUTPUT_RULES.rows);
       output.resize(cols, rows);
     },
     getText: output.getText,
     getScreen: () => screenText(log),
     getCell(row, col) {
       checkPlace(row, col);
-      if (!output.isTranscript) return readCell(screen.grid[row]!, col);
-      const [cells] = screen.blankRows(1);
-      cells!.setSpans(log.row(log.topId + row).spans);
-      return readCell(cells!, col);
+      return readCell(output.target.cellsOf(row), col);
     },
   } satisfies Partial<Terminal>;
 }

@@ -13,7 +13,7 @@ interface LoopParts {
   readonly queue: ReadQueue;
   readonly store: TerminalStore;
   readonly settings: { readonly options: Options };
-  readonly output: Pick<Output, 'makeWay' | 'beginProgram' | 'interject' | 'endLine'>;
+  readonly output: Pick<Output, 'makeWay' | 'beginProgram' | 'printNotice' | 'endLine'>;
   readonly programs: Programs;
   readonly lineHost: LineHost;
   readonly own: OwnLine;
@@ -61,7 +61,7 @@ export function createLoop({ queue, store, settings, output, programs, lineHost,
     },
     makeWay: () => output.makeWay(),
     beginProgram: () => output.beginProgram(),
-    showInterrupt: () => output.interject('^C', false),
+    showInterrupt: () => output.printNotice('^C', false),
     unlock: () => store.getState().locked && store.setState({ locked: false }),
   });
   return loop;

@@ -9,8 +9,9 @@ import type { ReadResult } from '../reads/read-types.js';
 import type { Router } from '../reads/router.js';
 import type { Screen } from '../screen/grid/screen.js';
 import type { Log } from '../screen/log.js';
+import type { Emitter } from './emitter.js';
 import type { Output } from './output.js';
-import type { Programs } from './programs.js';
+import type { HandlerWatcher, Programs } from './programs.js';
 import type { Layer, Options } from './settings.js';
 import type { Terminal, TerminalState, TerminalStore } from './types.js';
 
@@ -38,8 +39,27 @@ export interface Remote {
   watch(surface: Surface): () => void;
 }
 
+/** The part of a port that reads input. A `LogView`'s own terminal has no reads: its `line` is always `undefined`. */
+export interface ReadsPort {
+  readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace' | 'sticky' | 'turnTo'>;
+  /** The line that has the keyboard, if one has. */
+  readonly line: OpenLine | undefined;
+  /** A waiting question, or the draft behind a question that the user has turned to. */
+  readonly aside: AsideRead | undefined;
+  /** Queues a read of the caller's own making. */
+  open<Result>(request: Request<Result>): void;
+  createLine(request: LineRequest, finish: (result: ReadResult) => void): Read;
+  /** Shows that a read of the caller's own making waits for keys. */
+  awaitKey(): void;
+  /** Ends every read: no view is left to answer them. */
+  closeReads(): void;
+  readonly programs: Pick<Programs, 'background' | 'onFailure' | 'onLine' | 'setExitCode'>;
+  /** Focus has left a view, so an unfinished key sequence is forgotten. */
+  endSequence(): void;
+}
+
 /** The one way into a terminal for views, opt-in features and adapters. Programs never see it. */
-export interface TerminalPort extends Reporter {
+export interface TerminalPort extends Reporter, ReadsPort {
   readonly terminal: Terminal;
   readonly store: TerminalStore;
   readonly state: TerminalState;
@@ -57,33 +77,24 @@ export interface TerminalPort extends Reporter {
     | 'promptBelow'
     | 'echoed'
     | 'put'
-    | 'interject'
+    | 'printNotice'
     | 'embed'
-    | 'rewrite'
-    | 'afterWrite'
+    | 'edit'
     | 'beginProgram'
-    | 'cutStream'
+    | 'suspendStream'
     | 'makeWay'
-    | 'interpreter'
-    | 'printForNow'
-    | 'watchOsc'
+    | 'printTemporary'
+    | 'handlers'
   >;
 
-  readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace' | 'sticky' | 'endSequence' | 'turnTo'>;
-  /** The line that has the keyboard, if one has. */
-  readonly line: OpenLine | undefined;
-  /** A waiting question, or the draft behind a question that the user has turned to. */
-  readonly aside: AsideRead | undefined;
   /** The text at the loop's prompt. */
   readonly own: Pick<OwnLine, 'text' | 'isOpen' | 'isHeld' | 'isDirty' | 'hold' | 'listeners'>;
-  /** Queues a read of the caller's own making. */
-  open<Result>(request: Request<Result>): void;
-  createLine(request: LineRequest, finish: (result: ReadResult) => void): Read;
-  /** Shows that a read of the caller's own making waits for keys. */
-  awaitKey(): void;
-  /** Ends every read: no view is left to answer them. */
-  closeReads(): void;
-  readonly programs: Pick<Programs, 'background' | 'onFailure' | 'onLine' | 'watchers'>;
+  /** Each watcher is told when `onLine` starts to handle a line. */
+  readonly handlerWatchers: Set<HandlerWatcher>;
+  /** Emit this when views must draw again although the state has not changed, as when a section is folded. */
+  readonly redraws: Emitter;
+  /** Emitted when a remote program has detached. */
+  readonly detaches: Emitter;
   /** The remote program that the views are to tell of keys, the mouse and focus, if one is attached. */
   remote: Remote | undefined;
 }

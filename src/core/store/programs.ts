@@ -9,8 +9,9 @@ import type { Program, Terminal } from './types.js';
 
 interface ProgramsHost {
   readonly settings: { readonly options: Options };
-  readonly output: Pick<Output, 'beginProgram' | 'interject' | 'echo'>;
+  readonly output: Pick<Output, 'beginProgram' | 'printNotice' | 'echo'>;
   readonly reporter: Reporter;
+  readonly watchers: ReadonlySet<HandlerWatcher>;
   addHistory(line: string): void;
   loop(): Loop;
   /** The terminal as a handler or a program gets it: the same, but its reads end with `signal`. */
@@ -23,11 +24,20 @@ function eitherSignal(a: AbortSignal | undefined, b: AbortSignal | undefined): A
 
 type End = (outcome: Outcome) => void;
 
+/** Gets a line as its handler starts. It may return a function, which gets the exit code when the handler ends. */
+export type HandlerWatcher = (line: string) => ((exitCode: number) => void) | undefined;
+
+/** The exit codes of a handler that does not return, as a shell would number them. */
+const FAILURE_CODES = { threw: 1, aborted: 130 };
+
+interface WatchedHandler {
+  readonly listeners: ReturnType<HandlerWatcher>[];
+  exitCode: number;
+}
+
 /** Runs the user's handlers and programs. */
 export class Programs {
-  /** Each hears of a line as its handler starts, and may return what is to hear of the end. */
-  readonly watchers = new Set<(line: string, signal: AbortSignal) => End | undefined>();
-  readonly #ends = new WeakMap<AbortSignal, (End | undefined)[]>();
+  readonly #watched = new WeakMap<AbortSignal, WatchedHandler>();
   readonly #host: ProgramsHost;
   /** What to do if the program that has a signal throws. */
   readonly #onFailure = new WeakMap<AbortSignal, Set<() => void>>();
@@ -43,28 +53,33 @@ export class Programs {
 
   onLine(line: string, signal: AbortSignal): unknown {
     const { onLine } = this.#host.settings.options;
-    if (onLine)
-      this.#ends.set(
-        signal,
-        [...this.watchers].map((watcher) => watcher(line, signal)),
-      );
+    if (onLine) {
+      const handler = { listeners: [...this.#host.watchers].map((watcher) => watcher(line)), exitCode: 0 };
+      this.#watched.set(signal, handler);
+    }
     return onLine?.(line, { terminal: this.#host.scoped(signal), signal });
   }
 
   /** What tells the watchers, once, that the handler which was last started with `signal` has ended. */
   takeEnd(signal: AbortSignal): End {
-    const ends = this.#ends.get(signal) ?? [];
-    this.#ends.delete(signal);
+    const handler = this.#watched.get(signal);
     return (outcome) => {
-      for (const end of ends.splice(0)) end?.(outcome);
+      for (const listener of handler?.listeners.splice(0) ?? [])
+        listener?.(outcome === 'returned' ? handler!.exitCode : FAILURE_CODES[outcome]);
     };
+  }
+
+  /** Sets the exit code that the watchers get if the handler that has `signal` returns. */
+  setExitCode(signal: AbortSignal, exitCode: number): void {
+    const handler = this.#watched.get(signal);
+    if (handler) handler.exitCode = exitCode;
   }
 
   /** Prints what a handler or a program threw, and reports it. Being aborted is no error. */
   readonly showError = (error: unknown, signal: AbortSignal): void => {
     if (signal.aborted && isAbort(error)) return;
     for (const listener of this.#onFailure.get(signal) ?? []) listener();
-    if (!signal.aborted) this.#host.output.interject(`\x1b[31m${clean(messageOf(error))}`, true);
+    if (!signal.aborted) this.#host.output.printNotice(`\x1b[31m${clean(messageOf(error))}`, true);
     this.#host.reporter.report(error);
   };
 

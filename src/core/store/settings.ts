@@ -1,8 +1,6 @@
-import { defaultKeymap } from '../editor/keymaps.js';
 import type { InputSource } from '../reads/input-source.js';
-import { type Bindings, type BindingTable, tableOf } from '../reads/key-tables.js';
 import type { FieldOption } from '../reads/line-host.js';
-import type { DEFAULTS } from './options.js';
+import type { DEFAULTS } from './output-options.js';
 import type { Keymap, TerminalOptions } from './types.js';
 
 /** Checked options, as set by one owner: the terminal's creator, a view, or a `useKeymap`. */
@@ -80,22 +78,8 @@ export class Settings {
     this.#changed(before, old ? undefined : layer);
   }
 
-  /** The keymaps for a key from `view`, best first. `ofRead` are a read's built-in keys. */
-  tables(view?: InputSource, ofRead: readonly Bindings[] = []): BindingTable[] {
-    const layers = this.#ranked()
-      .filter(([owner, { rank }]) => rank !== VIEW || !view || owner === view)
-      .map(([, layer]) => layer)
-      .reverse();
-    const keymaps = [
-      ...layers.map(({ options }) => options.keymap),
-      ...ofRead,
-      ...layers.map(({ ownKeys }) => ownKeys),
-    ];
-    return [...keymaps, defaultKeymap].filter((keymap) => !!keymap).map((keymap) => tableOf(keymap, view));
-  }
-
   #merge(): Options {
-    const layers = this.#ranked().map(([, layer]) => layer);
+    const layers = this.ranked.map(([, layer]) => layer);
     const ofRank = (isBase: boolean) =>
       layers.filter(({ rank }) => (rank === BASE) === isBase).map(({ options }) => options);
     const present: Options = Object.assign({}, this.#defaults, ...ofRank(true), ...ofRank(false));
@@ -105,7 +89,8 @@ export class Settings {
     return merged;
   }
 
-  #ranked() {
+  /** The layers with their owners, weakest first. */
+  get ranked(): [InputSource, Layer][] {
     return [...this.#layers].sort(([, a], [, b]) => a.rank - b.rank);
   }
 }

@@ -1,10 +1,13 @@
 import type { Completer } from '../../core/reads/read-types.js';
+import { portOf } from '../../core/store/port.js';
 import type { LineContext, Terminal } from '../../core/store/types.js';
 import { textWidth } from '../../core/text/cells.js';
 import { type ParsedArgs, parseArgs, splitArgs } from './args.js';
 import { completeArgument } from './complete-argument.js';
 import { nearest } from './nearest.js';
-import { unknownCommands } from './unknown.js';
+
+/** The exit code that a shell gives an unknown command. */
+const NOT_FOUND = 127;
 
 export interface CommandContext extends LineContext, ParsedArgs {
   /** The whole line, as entered. */
@@ -98,7 +101,7 @@ export function createCommands(commands: Readonly<Record<string, Command>>): Com
       } catch (error) {
         return show((error as SyntaxError).message); // a slip of the person's, not a fault of the program's
       }
-      if (!command) unknownCommands.add(context.signal);
+      if (!command) portOf(context.terminal).programs.setExitCode(context.signal, NOT_FOUND);
       if (!command) return show(unknownCommand(first.value, table));
       const args = parsed.args.slice(1);
       const values = args.map(({ value }) => value);

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { holdsEmbed, removeEmbed, setEmbedText } from '../../core/screen/grid/embeds.js';
 import { createEmbed } from '../../core/screen/style/spans.js';
 import { checkOptions, STRING } from '../../core/store/checks.js';
-import { NODE_RULES } from '../../core/store/options.js';
+import { NODE_RULES } from '../../core/store/output-options.js';
 import { portOf } from '../../core/store/port.js';
 import type { Terminal } from '../../core/store/types.js';
 import { clean } from '../../core/text/strings.js';
@@ -27,9 +27,9 @@ export function liveNode(
   let hasLeft = false;
   output.embed(embed);
   const change = (make: () => void) =>
-    output.afterWrite(() => {
+    output.edit(() => {
       hasLeft ||= !holdsEmbed(screen, embed);
-      if (!hasLeft) output.rewrite(make);
+      return !hasLeft && make();
     });
   return {
     update(content, given = {}) {

@@ -36,7 +36,7 @@ export async function page(terminal: Terminal, text: string, options: PageOption
     if (step) terminal.println(rows.slice(shown, shown + step).join('\r\n'));
     shown += step;
     if (shown >= rows.length) return true;
-    const takeBack = output.printForNow(wordWrap(prompt, size().cols).split('\n')[0]!);
+    const takeBack = output.printTemporary(wordWrap(prompt, size().cols).split('\n')[0]!);
     const key = await terminal.getc({ signal });
     takeBack();
     const name = key === ' ' ? 'Space' : key;

@@ -83,7 +83,7 @@ export function progress(terminal: Terminal, options: ProgressOptions = {}): Pro
     for (const each of signals) each.removeEventListener('abort', stop);
     forget?.();
     setLine(port, handle);
-    if (line && !transient) port.output.interject(line, true);
+    if (line && !transient) port.output.printNotice(line, true);
   }
   const stop = () => end(text('✗'));
 

@@ -11,13 +11,16 @@ import {
 import { nameOfEvent } from '../../core/keys/events.js';
 import { messageOf } from '../../core/reads/errors.js';
 import type { Place } from '../../core/screen/lines/place.js';
+import { portOf } from '../../core/store/port.js';
 import { useScreen } from '../../view/components/screen-context.js';
+import { isImeKey } from '../../view/dom/keyboard.js';
 import { claimEscape } from '../../view/dom/lend.js';
 import { listen } from '../../view/dom/listen.js';
-import { focus, isTouched } from '../../view/dom/surroundings.js';
+import { adoptSheet } from '../../view/dom/sheet.js';
+import { focus } from '../../view/dom/surroundings.js';
 import { TerminalContext } from '../../view/hooks/context.js';
 import { useCommit } from '../../view/hooks/lifecycle.js';
-import { BAR, CONTROL, FIELD, IN_TOOLBAR, PRESSED, PROBLEM, TOUCHED_FIELD } from './find-bar-styles.js';
+import { FIND_BAR_CSS } from './find-bar-css.js';
 import { Finder, type Tally } from './finder.js';
 import type { Matcher } from './matcher.js';
 import { createMatcher, type MatchOptions } from './matcher.js';
@@ -113,6 +116,7 @@ export function FindBar({
     [host],
   );
 
+  useCommit(() => (isOpen ? adoptSheet(field.current!, FIND_BAR_CSS) : undefined), [isOpen]);
   useCommit(() => (isOpen ? claimEscape(field.current!) : undefined), [isOpen]);
 
   useCommit(() => {
@@ -127,7 +131,7 @@ export function FindBar({
       setTally(undefined);
       return undefined;
     }
-    const made = new Finder(terminal.store, () => host.current!, matcher, setTally, place.current);
+    const made = new Finder(portOf(terminal), () => host.current!, matcher, setTally, place.current);
     finder.current = made;
     return () => {
       made.stop();
@@ -143,7 +147,7 @@ export function FindBar({
 
   function onKeyDown(event: KeyboardEvent) {
     const { key, shiftKey, target, nativeEvent } = event;
-    if (nativeEvent.isComposing || nativeEvent.keyCode === 229) return;
+    if (isImeKey(nativeEvent)) return;
     if (key === 'Escape') close();
     else if (key === 'Enter' && target === field.current) finder.current?.step(shiftKey ? -1 : 1);
     else return;
@@ -152,14 +156,7 @@ export function FindBar({
   }
 
   const button = (name: string, sign: string, onClick: () => void, pressed?: boolean) => (
-    <button
-      type="button"
-      aria-label={name}
-      aria-pressed={pressed}
-      title={name}
-      style={{ ...CONTROL, ...(pressed && PRESSED), cursor: 'pointer' }}
-      onClick={onClick}
-    >
+    <button type="button" aria-label={name} aria-pressed={pressed} title={name} onClick={onClick}>
       {sign}
     </button>
   );
@@ -177,7 +174,6 @@ export function FindBar({
       role="search"
       aria-label={label}
       className={`termline-find ${className}`.trim()}
-      style={filter ? { ...BAR, ...IN_TOOLBAR } : BAR}
       tabIndex={-1}
       onKeyDown={onKeyDown}
     >
@@ -191,7 +187,6 @@ export function FindBar({
         autoCapitalize="off"
         autoComplete="off"
         spellCheck={false}
-        style={isTouched(host.current!.root) ? TOUCHED_FIELD : FIELD}
       />
       {button(caseLabel, 'Aa', () => setCaseTurned(!isCaseTurned), caseSensitive)}
       {button(regexLabel, '.*', () => setRegex(!isRegex), isRegex)}
@@ -200,11 +195,7 @@ export function FindBar({
       {button(previousLabel, '↑', () => finder.current?.step(-1))}
       {button(nextLabel, '↓', () => finder.current?.step(1))}
       {button(closeLabel, '×', close)}
-      {typeof matcher === 'string' && (
-        <span role="alert" style={PROBLEM}>
-          {matcher}
-        </span>
-      )}
+      {typeof matcher === 'string' && <span role="alert">{matcher}</span>}
     </div>
   );
 }

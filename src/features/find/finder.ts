@@ -4,8 +4,9 @@ import { type Passage, passages } from '../../core/screen/lines/read-lines.js';
 import type { Log } from '../../core/screen/log.js';
 import type { Stretch } from '../../core/screen/rows/stretch.js';
 import { RGB } from '../../core/screen/style/style.js';
-import type { TerminalStore } from '../../core/store/types.js';
+import type { TerminalPort } from '../../core/store/port.js';
 import { countWhile } from '../../core/text/sorted.js';
+import { stopAll } from '../../view/dom/listen.js';
 import type { Extension, Extensions } from '../../view/dom/screen/draw/extensions.js';
 import type { Mark } from '../../view/dom/screen/links/links.js';
 import type { Matcher } from './matcher.js';
@@ -74,7 +75,7 @@ export class Finder implements Extension {
 
   /** It starts at the first match from `from` on, or else from the top of the view on. */
   constructor(
-    store: TerminalStore,
+    { store, redraws }: Pick<TerminalPort, 'store' | 'redraws'>,
     screen: () => FinderScreen,
     matcher: Matcher,
     onTally: (tally: Tally) => void,
@@ -84,9 +85,13 @@ export class Finder implements Extension {
     this.#matcher = matcher;
     this.#onTally = onTally;
     this.place = from ?? screen().topPlace;
-    this.#unsubscribe = store.subscribe(({ output }, before) => {
-      if (output !== before.output) this.#timer ??= setTimeout(() => this.#recount(), RECOUNT_DELAY);
-    });
+    const recountSoon = () => {
+      this.#timer ??= setTimeout(() => this.#recount(), RECOUNT_DELAY);
+    };
+    this.#unsubscribe = stopAll([
+      store.subscribe(({ output }) => output, recountSoon),
+      redraws.subscribe(recountSoon),
+    ]);
     this.#unmark = screen().options.extensions.add(this);
     this.step(0);
   }

@@ -1,4 +1,12 @@
-import { type MouseEvent, type ReactElement, useEffect, useReducer, useRef, useState } from 'react';
+import {
+  type MouseEvent,
+  type ReactElement,
+  useContext,
+  useEffect,
+  useReducer,
+  useRef,
+  useState,
+} from 'react';
 import { nameOfEvent } from '../../core/keys/events.js';
 import { portOf } from '../../core/store/port.js';
 import { useScreen } from '../../view/components/screen-context.js';
@@ -7,7 +15,7 @@ import { copyText } from '../../view/dom/clipboard.js';
 import { listen } from '../../view/dom/listen.js';
 import { isApple } from '../../view/dom/surroundings.js';
 import type { ViewHandle } from '../../view/dom/view.js';
-import { useProvided } from '../../view/hooks/context.js';
+import { TerminalContext } from '../../view/hooks/context.js';
 import { useCommit, useLatest } from '../../view/hooks/lifecycle.js';
 import { useSheet } from '../../view/hooks/use-sheet.js';
 import { type CommandList, commandsOf, type ListedCommand } from './command-list.js';
@@ -40,7 +48,7 @@ const keepFocus = (event: MouseEvent) => event.preventDefault();
 
 /** The terminal's commands, from the first commit on. The component renders again when they change. */
 function useCommands(): CommandList | undefined {
-  const terminal = useProvided('CommandMarks');
+  const terminal = useContext(TerminalContext)!;
   const [list, setList] = useState<CommandList>();
   const [, render] = useReducer((count: number) => count + 1, 0);
   useCommit(() => {
@@ -57,7 +65,7 @@ export function CommandMarks({
   copiedLabel = 'Copied',
 }: CommandMarksProps): ReactElement {
   const { host } = useScreen('<CommandMarks>');
-  const terminal = useProvided('CommandMarks');
+  const terminal = useContext(TerminalContext)!;
   const list = useCommands();
   const lines = useLinesInView();
   const view = useRef<ViewHandle>(null);
@@ -81,7 +89,7 @@ export function CommandMarks({
   }
 
   function jump(step: number) {
-    const isAtEnd = host.current!.root.hasAttribute('data-following');
+    const isAtEnd = host.current!.isFollowing;
     const next = list!.beside(current?.prompt.line ?? (isAtEnd ? Infinity : lines![0]), step);
     if (next || step > 0) goTo(next);
   }

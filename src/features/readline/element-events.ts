@@ -1,6 +1,7 @@
-import { isBrowserKey, latinOf, nameOfEvent } from '../../core/keys/events.js';
+import { isBrowserKey } from '../../core/keys/events.js';
 import { isOneGrapheme } from '../../core/text/graphemes.js';
 import { fireMissingChange } from '../../view/dom/change-event.js';
+import { Composition, isImeKey, keyNameOf } from '../../view/dom/keyboard.js';
 import { listen, stopAll } from '../../view/dom/listen.js';
 import { isApple, rootOf } from '../../view/dom/surroundings.js';
 import { afterHandlers } from './after-handlers.js';
@@ -15,8 +16,6 @@ const CUT_AND_COPY = /^(Ctrl-[cx]|Shift-Delete)$/;
 const ENTER = /^(Shift-)?Enter$/;
 const UNDO = /^(Ctrl|Meta)-(Shift-)?z$/;
 const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
-/** The `keyCode` of every key that an input method has taken. */
-const IME_KEY_CODE = 229;
 
 const textOf = ({ data, dataTransfer }: InputEvent) => data ?? dataTransfer?.getData('text/plain') ?? '';
 const keyFor = (character: string) => (character === ' ' ? 'Space' : character);
@@ -26,6 +25,7 @@ export class ElementEvents {
   readonly stop: () => void;
   readonly #line: ElementLine;
   readonly #keeper: { readonly options: ReadlineOptions };
+  readonly #composition: Composition;
   #resetTimer: ReturnType<typeof setTimeout> | undefined;
   #stopForm = () => {};
 
@@ -34,19 +34,18 @@ export class ElementEvents {
     this.#line = line;
     this.#keeper = keeper;
     this.#watchForm();
+    // The browser owns this element's text, so the app's edits do not have to end a composition.
+    this.#composition = new Composition(element, line.owner, {
+      onStart: () => line.pull(),
+      onEnd: () => this.#takeTyping('typing'),
+      commit() {},
+    });
     this.stop = stopAll([
+      this.#composition.stop,
       listen(element, { keydown: (event) => this.#keyDown(event as KeyboardEvent) }, { capture: true }),
       listen(element, {
         beforeinput: (event) => this.#beforeInput(event as InputEvent),
         input: (event) => this.#input(event as InputEvent),
-        compositionstart: () => {
-          line.pull();
-          line.owner.commitComposition = () => {};
-        },
-        compositionend: () => {
-          line.owner.commitComposition = undefined;
-          this.#takeTyping('typing');
-        },
         // It may have been put in a form, or in the page, since it got the ref.
         focus: () => this.#watchForm(),
         blur: () => this.#blur(),
@@ -78,7 +77,6 @@ export class ElementEvents {
 
   #blur(): void {
     const line = this.#line;
-    line.owner.commitComposition = undefined;
     line.pull();
     line.read.completion.abort();
     line.act(() => {
@@ -90,11 +88,13 @@ export class ElementEvents {
 
   #keyDown(event: KeyboardEvent): void {
     const line = this.#line;
-    const { element } = line;
-    if (event.isComposing || event.keyCode === IME_KEY_CODE || !this.#isEditable) return;
-    const key =
-      nameOfEvent(event, isApple(element), this.#keeper.options.optionAsAlt) ??
-      (line.read.takesCommands ? latinOf(event) : undefined);
+    if (isImeKey(event) || !this.#isEditable) return;
+    const { optionAsAlt } = this.#keeper.options;
+    const key = keyNameOf(event, {
+      isMac: line.owner.isMac,
+      optionAsAlt,
+      takesCommands: line.read.takesCommands,
+    });
     if (!key) return;
     // A dialog's own handlers would close it, or move focus, before ours had its turn.
     const isContested = /Tab$|^Escape$/.test(key) && line.isInDialog;
@@ -155,7 +155,7 @@ export class ElementEvents {
 
   #beforeInput(event: InputEvent): void {
     const line = this.#line;
-    if (event.isComposing || line.owner.commitComposition || !this.#isEditable) return;
+    if (event.isComposing || this.#composition.isActive || !this.#isEditable) return;
     const text = textOf(event);
     if (line.holdsInput && text && event.cancelable && !event.defaultPrevented) {
       const insert = isTextarea(line.element) ? text : text.replaceAll('\n', ' ');
@@ -190,7 +190,7 @@ export class ElementEvents {
   }
 
   #input(event: InputEvent): void {
-    if (!this.#line.text.isWriting && !event.isComposing && !this.#line.owner.commitComposition)
+    if (!this.#line.text.isWriting && !event.isComposing && !this.#composition.isActive)
       this.#takeTyping(/^insert(From|Replacement)/.test(event.inputType) ? 'paste' : 'typing');
   }
 

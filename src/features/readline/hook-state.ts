@@ -2,11 +2,10 @@ import { checkCommand, paste, pasteInField } from '../../core/editor/commands.js
 import { setText } from '../../core/editor/set-text.js';
 import type { EditorState } from '../../core/editor/state.js';
 import { guardedBy } from '../../core/reads/errors.js';
-import { HistoryList } from '../../core/reads/history-list.js';
+import { HISTORY_SIZE, HistoryList } from '../../core/reads/history-list.js';
 import { LINE } from '../../core/reads/open-line.js';
 import { MAX_LINE } from '../../core/reads/type-ahead.js';
 import { check, integer, STRING } from '../../core/store/checks.js';
-import { HISTORY_SIZE } from '../../core/store/editing-options.js';
 import { clean, cleanPasted } from '../../core/text/strings.js';
 import type { TargetSource } from '../../view/dom/menu-target.js';
 import { ElementEvents } from './element-events.js';

@@ -10,8 +10,9 @@ import {
   type Rule,
   STRING,
 } from '../../core/store/checks.js';
-import { createTerminal } from '../../core/store/create-terminal.js';
-import { TERMINAL_RULES } from '../../core/store/options.js';
+import { OUTPUT_RULES } from '../../core/store/output-options.js';
+import { BASE } from '../../core/store/settings.js';
+import { wireOutput } from '../../core/store/wire-output.js';
 import { ScreenView, type TermScreenProps } from '../../view/components/TermScreen.js';
 import { TerminalContext } from '../../view/hooks/context.js';
 import { FilterContext } from '../find/FindBar.js';
@@ -87,7 +88,7 @@ const RULES: Record<string, Rule> = {
   onSelectedLinesChange: FUNCTION,
   filter: /* @__PURE__ */ either(STRING, PATTERN),
   load: FUNCTION,
-  encoding: /* @__PURE__ */ (() => TERMINAL_RULES.encoding)(),
+  encoding: /* @__PURE__ */ (() => OUTPUT_RULES.encoding)(),
   timestamps: BOOLEAN,
   startAt: /* @__PURE__ */ oneOf('end', 'top', 'error'),
   labels: OBJECT,
@@ -140,7 +141,8 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
   const provided = useContext(TerminalContext);
   const shared = given ?? (text === undefined && src === undefined ? provided : null);
   const [own] = useState(() => {
-    const terminal = createTerminal({ transcript: true, bell: 'none' });
+    const { terminal, configure } = wireOutput({ transcript: true });
+    configure({}, { rank: BASE, options: { bell: 'none' } });
     const loader = new Loader(terminal);
     loader.begin(text ?? '');
     return { terminal, loader };

@@ -150,7 +150,7 @@ export class Loader {
     undo?.();
     this.#terminal.print(text);
     if (!undo && !tentative) return;
-    output.rewrite(() => {
+    output.edit(() => {
       this.#undoTentative = tentative ? showTentative(screen, tentative) : undefined;
     });
   }

@@ -20,7 +20,7 @@ export class ReadingPlace {
     this.#source = source;
     this.#lines = readText(source).split('\n');
     this.#firstLine = source.start.line;
-    this.#wasFollowing = host.root.hasAttribute('data-following');
+    this.#wasFollowing = host.isFollowing;
     for (let id = Math.floor(top); id < top + rowsInView && id <= log.lastId; id++)
       this.#rows.push({ start: log.row(id).start, down: id - top });
   }

@@ -52,9 +52,9 @@ export class Viewer {
   #savedPlace: ReadingPlace | undefined;
 
   constructor(terminal: Terminal, options: ViewerOptions, startsAtTop: boolean) {
-    const { store, log } = portOf(terminal);
+    const { redraws, log } = portOf(terminal);
     this.terminal = terminal;
-    this.log = new ViewerLog(log, options, () => store.setState({ output: { ...store.getState().output } }));
+    this.log = new ViewerLog(log, options, redraws.emit);
     this.log.startsAtTop = startsAtTop;
     this.gutter = new Gutter(this.log);
   }
@@ -96,7 +96,7 @@ export class Viewer {
       host.isSteered ||
       this.gutter.currentError !== undefined;
     // A frozen view does not show yet that a new log is followed.
-    const isFollowing = !!this.#savedPlace || host.root.hasAttribute('data-following');
+    const isFollowing = !!this.#savedPlace || host.isFollowing;
     if (!isChosen && isFollowing) host.scrollTo(-Infinity, true);
   }
 
@@ -225,7 +225,7 @@ export class Viewer {
 
   /** Row `id` stays where it is. A view that then shows the end follows it, unless it was to stay at the top. */
   #fold(host: ScreenHost, id: number, change: () => void): void {
-    const mayFollow = this.startAt !== 'top' || host.root.hasAttribute('data-following');
+    const mayFollow = this.startAt !== 'top' || host.isFollowing;
     host.scrollTo(Math.min(host.top, id), true);
     change();
     this.log.changed();

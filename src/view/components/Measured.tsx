@@ -1,7 +1,7 @@
 import { type ReactNode, useRef } from 'react';
 import { resizeEmbed } from '../../core/screen/grid/embeds.js';
 import type { Embed } from '../../core/screen/style/spans.js';
-import { MAX_ROWS } from '../../core/store/options.js';
+import { MAX_ROWS } from '../../core/store/output-options.js';
 import type { TerminalPort } from '../../core/store/port.js';
 import { clamp } from '../../core/text/strings.js';
 import { styleOf, windowOf } from '../dom/surroundings.js';
@@ -29,7 +29,7 @@ export function Measured({
       // Without layout there is no height.
       const wanted = clamp(rows, 1, MAX_ROWS);
       if (rows >= 0 && wanted !== embed.rows)
-        port.output.rewrite(() => resizeEmbed(port.screen, embed, wanted));
+        port.output.edit(() => void resizeEmbed(port.screen, embed, wanted));
     }
     measure();
     // In the next frame, since a ResizeObserver's callback must not change the layout.

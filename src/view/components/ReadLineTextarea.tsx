@@ -15,6 +15,7 @@ import { TerminalContext } from '../hooks/context.js';
 import { useLifetime } from '../hooks/lifecycle.js';
 import { Announcer } from './Announcer.js';
 import { Field } from './Field.js';
+import { LINE_EDITOR } from './line-editor.js';
 import { useView, type ViewProps } from './use-view.js';
 import { ViewContext } from './view-context.js';
 
@@ -71,10 +72,11 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
       programs.background((_, signal) => programs.onLine(text, signal), lifetime.current.signal);
       if (element.current) submitForm(element.current);
     }
-    const { view, viewRef, reviewValue, attributes } = useView(
-      props,
-      isField ? { onEnter, ownKeys: FIELD_KEYS } : { isLine: variant === 'line' },
-    );
+    const { view, viewRef, reviewValue, attributes } = useView(props, {
+      editor: LINE_EDITOR,
+      isLine: variant === 'line',
+      ...(isField && { onEnter, ownKeys: FIELD_KEYS }),
+    });
     const supported = useSupported(attributes);
     useLifetime(lifetime, () => () => lifetime.current?.abort());
     useImperativeHandle(ref, () => element.current!, [isField]);

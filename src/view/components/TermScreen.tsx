@@ -11,6 +11,7 @@ import type { ScreenHost } from '../dom/screen/screen-host.js';
 import { TerminalContext } from '../hooks/context.js';
 import { themeName } from '../hooks/use-theme.js';
 import { Announcer } from './Announcer.js';
+import { LINE_EDITOR, type LineEditor } from './line-editor.js';
 import { ScreenContext } from './screen-context.js';
 import { after } from './use-host.js';
 import { useView, type ViewProps } from './use-view.js';
@@ -63,6 +64,8 @@ const HANDLERS: Record<string, keyof RootEvents> = {
 };
 
 interface ScreenViewProps extends TermScreenProps {
+  /** Absent if the view is always read-only. */
+  editor?: LineEditor | undefined;
   /** A log to draw in place of the terminal's own. It has a size of its own. */
   source?: (Log & { resize(cols: number, rows: number): void }) | undefined;
   drawRole?: DrawRole | undefined;
@@ -71,6 +74,7 @@ interface ScreenViewProps extends TermScreenProps {
 /** A `TermScreen`, as the components that are built on one use it. */
 export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewProps>(function ScreenView(
   {
+    editor,
     source,
     drawRole,
     variant = 'terminal',
@@ -102,6 +106,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
   check('boldIsBright', boldIsBright, BOOLEAN);
   const ownKeys = useMemo(() => suggestionKeys(suggest), [suggest]);
   const { view, viewRef, attributes } = useView(props, {
+    editor,
     sizesShared: true,
     isOutput: variant === 'output',
     log: source,
@@ -176,6 +181,6 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
 /** A terminal screen: styled rows as DOM text, with a line editor at the cursor. */
 export const TermScreen = /* @__PURE__ */ forwardRef<HTMLDivElement, TermScreenProps>(
   function TermScreen(props, ref) {
-    return <ScreenView {...props} ref={ref} />;
+    return <ScreenView {...props} editor={LINE_EDITOR} ref={ref} />;
   },
 );

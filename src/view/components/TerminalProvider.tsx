@@ -4,6 +4,7 @@ import { TERMINAL_RULES } from '../../core/store/options.js';
 import type { Layer } from '../../core/store/settings.js';
 import { BASE } from '../../core/store/settings.js';
 import type { Terminal, TerminalOptions } from '../../core/store/types.js';
+import { addReads } from '../../core/store/wire-reads.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useLayer, useTerminalOr } from '../hooks/layers.js';
 
@@ -27,6 +28,7 @@ export function TerminalProvider({
 }: TerminalProviderProps): ReactElement {
   const options = checkOptions(rest, TERMINAL_RULES);
   const terminal = useTerminalOr(given, options);
+  addReads(terminal);
   return (
     <TerminalContext.Provider value={terminal}>
       <Configure terminal={terminal} layer={{ rank: BASE, options }} />

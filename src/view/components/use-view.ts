@@ -1,7 +1,7 @@
 import { type Ref, useContext } from 'react';
 import type { Log } from '../../core/screen/log.js';
 import { checkOptions, FUNCTION, STRING } from '../../core/store/checks.js';
-import { TERMINAL_RULES } from '../../core/store/options.js';
+import { OUTPUT_RULES } from '../../core/store/output-options.js';
 import { portOf } from '../../core/store/port.js';
 import { type Layer, VIEW } from '../../core/store/settings.js';
 import type { Keymap, Terminal, TerminalOptions } from '../../core/store/types.js';
@@ -11,6 +11,7 @@ import type { View, ViewHandle } from '../dom/view.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useLayer, useTerminalOr } from '../hooks/layers.js';
 import { useValue } from '../hooks/use-value.js';
+import type { LineEditor } from './line-editor.js';
 
 /** The props that both views take. */
 export interface ViewProps extends TerminalOptions {
@@ -39,6 +40,7 @@ export interface ViewProps extends TerminalOptions {
 }
 
 interface Extras {
+  editor: LineEditor | undefined;
   /** Whether `cols` and `rows` resize a terminal that the view shares with others. */
   sizesShared?: boolean;
   /** Whether the view shows only the log and the status. */
@@ -55,7 +57,7 @@ interface Extras {
 /** Finds a view's terminal and applies the props that are options to it. The rest are DOM attributes. */
 export function useView<Props extends ViewProps>(
   props: Props,
-  { sizesShared, isOutput = false, isLine, log, highlight, ownKeys, onEnter }: Extras = {},
+  { editor, sizesShared, isOutput = false, isLine, log, highlight, ownKeys, onEnter }: Extras,
 ) {
   const {
     terminal: given,
@@ -76,14 +78,16 @@ export function useView<Props extends ViewProps>(
   // As in a React input, `null` is no value, and a number is its digits.
   const value = typeof held === 'number' ? String(held) : (held ?? undefined);
   checkOptions({ value, onValueChange }, { value: STRING, onValueChange: FUNCTION });
+  const rules = editor?.rules ?? OUTPUT_RULES;
   const entries = Object.entries(rest);
   const pick = (isOption: boolean) =>
-    Object.fromEntries(entries.filter(([name]) => Object.hasOwn(TERMINAL_RULES, name) === isOption));
-  const options: Layer['options'] = checkOptions(pick(true), TERMINAL_RULES);
+    Object.fromEntries(entries.filter(([name]) => Object.hasOwn(rules, name) === isOption));
+  const options: Layer['options'] = checkOptions(pick(true), rules);
 
   const provided = useContext(TerminalContext);
   const shared = given ?? provided;
   const terminal = useTerminalOr(shared, options);
+  editor?.addTo(terminal);
   if (!shared) options.prompts = !readOnly;
   else if (!sizesShared) {
     delete options.cols;

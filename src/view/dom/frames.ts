@@ -1,5 +1,6 @@
 import type { TerminalPort } from '../../core/store/port.js';
 import type { TerminalState } from '../../core/store/types.js';
+import { stopAll } from './listen.js';
 
 /** When more rows than this scroll by in one frame, nobody can read them. */
 const FLOOD_ROWS = 500;
@@ -15,7 +16,7 @@ const isBareLine = ({ input, message, menu }: TerminalState) =>
  * an open line has changed, and nothing around it.
  */
 export function watchFrames(
-  { store, log }: Pick<TerminalPort, 'store' | 'log'>,
+  { store, log, redraws }: Pick<TerminalPort, 'store' | 'log' | 'redraws'>,
   getWindow: () => Window,
   draw: (lineOnly?: boolean) => void,
   eager = 1,
@@ -40,14 +41,16 @@ export function watchFrames(
     drawnAt = now;
     draw();
   }
-  const unsubscribe = store.subscribe((state, before) => {
-    if (state.input !== before.input) return draw(isBareLine(state) && isBareLine(before));
+  function drawSoon() {
     // A view may be moved to another window, and the one that it has left may draw no more frames.
     if (!frame || window !== getWindow()) frame = request();
     if (!frame || ++changes <= eager) draw();
-  });
-  return () => {
-    unsubscribe();
-    if (frame) window.cancelAnimationFrame(frame);
-  };
+  }
+  return stopAll([
+    store.subscribe((state, before) =>
+      state.input === before.input ? drawSoon() : draw(isBareLine(state) && isBareLine(before)),
+    ),
+    redraws.subscribe(drawSoon),
+    () => frame && window.cancelAnimationFrame(frame),
+  ]);
 }

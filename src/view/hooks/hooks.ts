@@ -1,12 +1,23 @@
+import { useContext } from 'react';
 import { useStore } from 'zustand';
 import { BOOLEAN, checkOptions } from '../../core/store/checks.js';
 import { TERMINAL_RULES } from '../../core/store/options.js';
 import { portOf } from '../../core/store/port.js';
 import { HOOK } from '../../core/store/settings.js';
 import type { Keymap, Program, Terminal, TerminalState } from '../../core/store/types.js';
-import { useProvided } from './context.js';
+import { addReads } from '../../core/store/wire-reads.js';
+import { TerminalContext } from './context.js';
 import { useLayer } from './layers.js';
 import { useCommit, useLifetime } from './lifecycle.js';
+
+/** The nearest provider's terminal. Throws, naming `hook`, if there is none. */
+function useProvided(hook: string): Terminal {
+  const terminal = useContext(TerminalContext);
+  if (!terminal) throw new Error(`${hook}() must be called inside a <TerminalProvider>.`);
+  // The provider may be a `LogView`, whose terminal has no reads until someone could ask for them.
+  addReads(terminal);
+  return terminal;
+}
 
 /** The nearest provider's terminal. */
 export const useTerminal = (): Terminal => useProvided('useTerminal');

@@ -3,7 +3,7 @@ import type { InputSource } from '../../core/reads/input-source.js';
 import { portOf } from '../../core/store/port.js';
 import type { Layer } from '../../core/store/settings.js';
 import type { Terminal, TerminalOptions } from '../../core/store/types.js';
-import { wireTerminal } from '../../core/store/wiring.js';
+import { wireOutput } from '../../core/store/wire-output.js';
 import { useCommit, useLifetime } from './lifecycle.js';
 
 /** Applies `layer` to the terminal while the component is mounted. Returns the token that owns it. */
@@ -15,10 +15,10 @@ export function useLayer(terminal: Terminal, layer: Layer): InputSource {
   return owner;
 }
 
-/** `given`, or else a terminal of the component's own, whose reads end when it unmounts. */
+/** `given`, or else a terminal of the component's own, whose reads end when it unmounts. The caller adds the reads. */
 export function useTerminalOr(given: Terminal | null | undefined, options: TerminalOptions): Terminal {
   const own = useRef<Terminal | null>(null);
-  if (!given) own.current ??= wireTerminal(options).terminal;
+  if (!given) own.current ??= wireOutput(options).terminal;
   const terminal = given ?? own.current!;
   useLifetime(terminal, () => () => {
     // Later, so that programs in the same tree are aborted first instead of seeing the end of input.

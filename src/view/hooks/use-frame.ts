@@ -1,4 +1,4 @@
-import { type RefObject, useCallback, useSyncExternalStore } from 'react';
+import { type RefObject, useCallback, useMemo, useSyncExternalStore } from 'react';
 import type { TerminalState } from '../../core/store/types.js';
 import { watchFrames } from '../dom/frames.js';
 import { windowOf } from '../dom/surroundings.js';
@@ -18,11 +18,19 @@ export function useFrame(
   const subscribe = useCallback(
     (render: () => void) =>
       watchFrames(
-        { store: port.store, log },
+        { store: port.store, redraws: port.redraws, log },
         () => (element.current ? windowOf(element.current) : window),
         (lineOnly) => (lineOnly && drawsLine()) || render(),
       ),
     [port, log],
   );
-  return useSyncExternalStore(subscribe, port.store.getState, beforeHydration);
+  const getSnapshot = useMemo(() => {
+    let last = { state: port.state, redraws: port.redraws.count };
+    return () => {
+      const { state, redraws } = port;
+      if (state !== last.state || redraws.count !== last.redraws) last = { state, redraws: redraws.count };
+      return last;
+    };
+  }, [port]);
+  return useSyncExternalStore(subscribe, getSnapshot, beforeHydration)?.state ?? null;
 }

@@ -80,7 +80,7 @@ test.each([0, 3, 700])('an element that is measured grows and shrinks, with %i l
   terminal.print(`${'a line that wraps\n'.repeat(after)}end`);
   const text = terminal.getText();
   for (const rows of [9, 2, 600, 1]) {
-    output.rewrite(() => resizeEmbed(screen, embed, rows));
+    output.edit(() => resizeEmbed(screen, embed, rows));
     expect([terminal.getText(), log.cursorId, log.cursor.x]).toEqual([text, 600 + rows + 2 * after, 3]);
   }
 });

@@ -70,7 +70,7 @@ function modelled(terminal) {
     },
     grow(count, item = nodes()[count % nodes().length]) {
       if (item)
-        output.rewrite(() => resizeEmbed(screen, item.embed, Object.assign(item, { rows: 9 - count }).rows));
+        output.edit(() => resizeEmbed(screen, item.embed, Object.assign(item, { rows: 9 - count }).rows));
     },
     remove(count, item = nodes()[count % nodes().length]) {
       if (item) items.splice(items.indexOf(item), 1)[0].node.remove();

@@ -12,7 +12,7 @@ function search(terminal, query) {
   const screen = { log, topPlace: log.start, reveal() {}, options: { extensions: new Extensions() } };
   const tallies = [];
   const finder = new Finder(
-    terminal.store,
+    portOf(terminal),
     () => screen,
     createMatcher(query, {}),
     (tally) => tallies.push(tally),

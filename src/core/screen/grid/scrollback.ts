@@ -73,6 +73,14 @@ export class Scrollback {
     this.isStale = true;
   }
 
+  /** Returns whether any lines have gone. */
+  setLimit(limit: number): boolean {
+    const { start } = this.store;
+    this.limit = limit;
+    this.trim();
+    return this.store.start !== start;
+  }
+
   /** Keeps to the limit. */
   trim(): void {
     this.added = 0;

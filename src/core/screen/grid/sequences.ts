@@ -1,33 +1,19 @@
 import { BEL, BS, CR, FF, HT, LF, SI, SO, VT } from '../../text/controls.js';
+import { SequenceHandlers } from '../parser/handlers.js';
 import { byId, idOf, SGR } from '../parser/ids.js';
 import type { Params } from '../parser/params.js';
 import type { Sink } from '../parser/parser.js';
-import { applyLink, applySgr, withProtection } from '../style/pen.js';
+import { applySgr, withProtection } from '../style/pen.js';
 import { PLAIN } from '../style/style.js';
+import { builtInStrings } from './built-in-strings.js';
 import { index, lineFeed, moveDown, moveLeft, moveRight, moveToCell, reverseIndex } from './cursor-moves.js';
 import { eraseCells, eraseInDisplay, eraseInLine, shiftCells, shiftColumns, shiftLines } from './erasing.js';
 import { print } from './print.js';
-import { SAVED, takeSaved } from './saved.js';
+import { SAVED } from './saved.js';
 import { ASCII_SET, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
 
 /** `count` is the first parameter, or 1 if that is 0 or omitted. */
 type Action = (screen: Screen, count: number, params: Params) => void;
-
-/** Hears each sequence after the screen has, for the modes and the queries of a remote terminal. */
-export interface Listener {
-  /** Whether the output is that of the past, and rings no bell. */
-  readonly isQuiet: boolean;
-  /** Printable text is being written. */
-  text(): void;
-  escape(id: number): void;
-  csi(id: number, params: Params): void;
-  /** An OSC or a DCS string, starting with its opener. */
-  string(text: string, endsInBell: boolean): void;
-  /** A write is over, so that it is safe to write again. */
-  written(): void;
-}
-
-const SAVED_START = `]${SAVED};`;
 
 const second = ({ values, length }: Params) => (length > 1 ? values[1]! : 0);
 const position: Action = (screen, row, params) => moveToCell(screen, row, second(params) || 1);
@@ -214,14 +200,19 @@ function chooseSet({ cursor }: Screen, slot: number, final: number): void {
 
 /** Makes sequences act on a screen. One that no table names does nothing. */
 export class Interpreter implements Sink {
-  listener: Listener | undefined;
-  /** Hears each OSC string, from its number on, after it has had its own meaning. */
-  onOsc: ((text: string) => void) | undefined;
+  readonly handlers = new SequenceHandlers();
 
-  constructor(readonly screen: Screen) {}
+  constructor(readonly screen: Screen) {
+    this.handlers.add({ strings: builtInStrings(screen) });
+  }
 
-  get isLive(): boolean {
-    return !!this.listener;
+  /** A running program never cuts a string off. A stored log may. */
+  spansLines(text: string): boolean {
+    return this.handlers.isAttached || this.handlers.spansLines(text);
+  }
+
+  maxLengthOf(text: string): number {
+    return this.handlers.maxLengthOf(text);
   }
 
   /** Follows a write. */
@@ -230,7 +221,7 @@ export class Interpreter implements Sink {
   }
 
   print(data: string, from: number): number {
-    this.listener?.text();
+    this.handlers.text();
     return print(this.screen, data, from);
   }
 
@@ -245,7 +236,7 @@ export class Interpreter implements Sink {
     const slot = SET_SLOTS.indexOf(id >> 8);
     if (slot >= 0) chooseSet(screen, slot, id & 0xff);
     else ESCAPES.get(id)?.(screen);
-    this.listener?.escape(id);
+    this.handlers.escape(id);
     screen.lastCode = 0;
   }
 
@@ -254,18 +245,13 @@ export class Interpreter implements Sink {
     if (id === SGR) screen.cursor.style = applySgr(screen.cursor.style, params);
     else {
       CSI.get(id)?.(screen, params.values[0] || 1, params);
-      this.listener?.csi(id, params);
+      this.handlers.csi(id, params);
     }
     screen.lastCode = 0;
   }
 
   string(text: string, endsInBell: boolean): void {
-    const { screen } = this;
-    if (/^\][02];/.test(text)) screen.title = text.slice(3);
-    else if (text.startsWith(SAVED_START)) takeSaved(screen, text.slice(SAVED_START.length));
-    else screen.cursor.style = applyLink(screen.cursor.style, text);
-    this.listener?.string(text, endsInBell);
-    if (text[0] === ']') this.onOsc?.(text.slice(1));
-    screen.lastCode = 0;
+    this.handlers.string(text, endsInBell);
+    this.screen.lastCode = 0;
   }
 }

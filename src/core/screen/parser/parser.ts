@@ -16,19 +16,15 @@ import {
   ZERO,
 } from '../../text/controls.js';
 import { detach, inOnePiece } from '../../text/strings.js';
+import { DEFAULT_MAX_LENGTH } from './handlers.js';
 import { Params } from './params.js';
-
-/** The longest string that is acted on. A longer one is swallowed. */
-const MAX_STRING = 8192;
-const MAX_LONG_STRING = 2 ** 20;
-/** The clipboard's, and those of a saved screen. */
-const LONG_STRINGS = [']52;', ']7727;'];
-const LONGEST_OPENING = 6;
 
 /** Ids are those of `ids.ts`. */
 export interface Sink {
-  /** Whether a program writes as it runs. If not, this is a log, in which a string may have been cut off. */
-  readonly isLive?: boolean;
+  /** Whether a string that starts with `text` goes on after a line break. If not, it was cut off there. */
+  spansLines(text: string): boolean;
+  /** The most characters that are kept of a string that starts with `text`. A longer string is swallowed. */
+  maxLengthOf(text: string): number;
   /** Takes the printable text that starts at `from`, and returns where that ends. `data` ends in no half of a pair. */
   print(data: string, from: number): number;
   control(code: number): void;
@@ -57,8 +53,6 @@ const INVALID = 0xffff;
 /** The letters that open a string: OSC, DCS, SOS, PM and APC. */
 const STRING_OPENERS = ']PX^_';
 const OSC = ']';
-/** The strings that hold encoded data, which may be broken into lines: the clipboard's, and two kinds of image. */
-const SPANS_LINES = /^(\](52|1337);|P[\d;]*q)/;
 /** The start of a UTF-8 character whose bytes were read as Latin-1. A C1 code after it is one more of its bytes. */
 const MISREAD_UTF8 = /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/;
 
@@ -72,7 +66,9 @@ export class Parser {
   private hasParams = false;
   /** The open string, starting with its opener. */
   private string = '';
-  private limit = 0;
+  /** The most characters that it may have after its opener. The sink is asked only when the default is exceeded. */
+  private limit: number | undefined;
+  private isTooLong = false;
   /** Whether a C1 code opened it. That may have been a stray character, and then what follows is text. */
   private doubtful = false;
   /** The end of the last chunk, if it was not ASCII. */
@@ -171,27 +167,36 @@ export class Parser {
     }
     if (code === ESC || code === ST || code === BEL) {
       this.state = GROUND;
-      if (this.string.length <= this.limit) this.sink.string(detach(this.string), code === BEL);
+      if (!this.isTooLong) this.sink.string(detach(this.string), code === BEL);
       this.string = '';
       return code === ESC ? at : at + 1;
     }
     if (code === CAN || code === SUB) this.state = GROUND;
     if (code < SPACE) return at + 1;
-    // Its first characters say how long it may be, and any of a doubtful one's may end it.
-    const isSettled = !this.doubtful && this.string.length >= LONGEST_OPENING;
-    const end = isSettled ? endOfText(data, at + 1) : at + 1;
-    if (this.string.length <= this.limit) this.string += data.slice(at, Math.min(end, at + this.limit));
-    if (!isSettled && LONG_STRINGS.includes(this.string)) this.limit = MAX_LONG_STRING;
+    // Any character of a doubtful string may show that it is text, so that is read one at a time.
+    const end = this.doubtful ? at + 1 : endOfText(data, at + 1);
+    if (!this.isTooLong) this.extendString(data.slice(at, end));
     return end;
+  }
+
+  private extendString(text: string): void {
+    this.string += text;
+    const length = this.string.length - 1;
+    if (length <= DEFAULT_MAX_LENGTH) return;
+    this.limit ??= this.sink.maxLengthOf(this.string);
+    if (length <= this.limit) return;
+    this.isTooLong = true;
+    // Its start is still needed, to tell whether it spans lines.
+    this.string = detach(this.string.slice(0, DEFAULT_MAX_LENGTH));
   }
 
   /** Whether `code` shows that the open string was cut off, or never meant. It must not swallow the rest of the log. */
   private provesUnfinished(code: number): boolean {
     const string = this.string;
-    if (!this.doubtful) return code === LF && !this.sink.isLive && !SPANS_LINES.test(string);
+    if (!this.doubtful) return code === LF && !this.sink.spansLines(string);
     if (string === OSC) return code < ZERO || code > NINE;
     const endsOsc = string[0] === OSC && (code === BEL || code === ESC);
-    return (code < SPACE && !endsOsc) || string.length > MAX_STRING;
+    return (code < SPACE && !endsOsc) || string.length > DEFAULT_MAX_LENGTH;
   }
 
   private abandonString(): void {
@@ -208,7 +213,8 @@ export class Parser {
       this.state = STRING;
       this.string = String.fromCharCode(code);
       this.doubtful = fromC1;
-      this.limit = MAX_STRING + 1;
+      this.limit = undefined;
+      this.isTooLong = false;
     } else this.sink.escape(code);
   }
 

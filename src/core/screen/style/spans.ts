@@ -1,8 +1,10 @@
 import { fit } from '../../text/cells.js';
 import { pointWidth } from '../../text/code-points.js';
 import { HT, LF } from '../../text/controls.js';
+import { DEFAULT_MAX_LENGTH } from '../parser/handlers.js';
 import { SGR } from '../parser/ids.js';
 import { endOfText, Parser } from '../parser/parser.js';
+import { ENCODED_DATA } from './encoded-data.js';
 import { applyLink, applySgr } from './pen.js';
 import { BLANK, BY_CODE_POINT, PLAIN, type Style, UNWRITTEN } from './style.js';
 
@@ -119,6 +121,8 @@ export function parseSpans(ansi: string): Span[] {
     control(code) {
       if (code === HT || code === LF) addSpan(spans, String.fromCharCode(code), style);
     },
+    spansLines: (text) => ENCODED_DATA.test(text),
+    maxLengthOf: () => DEFAULT_MAX_LENGTH,
     escape() {},
     csi(id, params) {
       if (id === SGR) style = applySgr(style, params);

@@ -1,3 +1,6 @@
+/** The start of the OSC strings that `buildkiteLink` reads. */
+export const BUILDKITE_LINK = /^\]133[89];/;
+
 /** One `name=value` argument. Quotes or a backslash keep a `;` from ending it. */
 const ARGUMENT = /(?:\\.|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^;])+/g;
 
@@ -10,10 +13,9 @@ const unquoted = (text: string) =>
 
 /**
  * Reads Buildkite's link, `]1339;url=…;content=…`, and its image, `]1338;url=…;alt=…`, which becomes a link to the image.
- * Returns `undefined` for any other OSC string. The text has only printable characters.
+ * The text has only printable characters.
  */
-export function buildkiteLink(osc: string): { url: string; text: string } | undefined {
-  if (!/^\]133[89];/.test(osc)) return undefined;
+export function buildkiteLink(osc: string): { url: string; text: string } {
   const values = new Map<string, string>();
   for (const argument of osc.replace(/[\x7f-\x9f]/g, '').match(ARGUMENT)!) {
     const [name, ...value] = unquoted(argument).split('=');

@@ -11,7 +11,7 @@ import { endOfText } from '../parser/parser.js';
 import { applyLink } from '../style/pen.js';
 import { plainSpans, spanText } from '../style/spans.js';
 import { BLANK } from '../style/style.js';
-import { buildkiteLink } from './buildkite-link.js';
+import { BUILDKITE_LINK, buildkiteLink } from './buildkite-link.js';
 import { marginOf, TimeMargin } from './time-margin.js';
 
 /** The grid's size: how far along a line CR returns, and how many lines back the cursor can go. */
@@ -96,6 +96,7 @@ export class Transcript extends Interpreter {
     this.margin = new TimeMargin(screen);
     this.markerIn = markerIn;
     screen.erasesInColor = false;
+    this.handlers.add({ strings: [{ start: BUILDKITE_LINK, handle: (osc) => this.printLink(osc) }] });
   }
 
   /** The number of the grid's first line. */
@@ -133,16 +134,13 @@ export class Transcript extends Interpreter {
   }
 
   /** Buildkite's links carry their text inside the sequence, so it is printed here. */
-  override string(text: string, endsInBell: boolean): void {
-    const link = buildkiteLink(text);
-    if (link) {
-      const { cursor } = this.screen;
-      const { style } = cursor;
-      cursor.style = applyLink(style, `]8;;${link.url}`);
-      for (let at = 0; at < link.text.length; ) at = this.print(link.text, at);
-      cursor.style = style;
-    }
-    super.string(text, endsInBell);
+  private printLink(osc: string): void {
+    const { url, text } = buildkiteLink(osc);
+    const { cursor } = this.screen;
+    const { style } = cursor;
+    cursor.style = applyLink(style, `]8;;${url}`);
+    for (let at = 0; at < text.length; ) at = this.print(text, at);
+    cursor.style = style;
   }
 
   override escape(id: number): void {

@@ -1,7 +1,7 @@
-import { latinOf, nameOfEvent } from '../../../core/keys/events.js';
 import type { Remote, Surface } from '../../../core/store/port.js';
 import { isOneGrapheme } from '../../../core/text/graphemes.js';
 import { clean } from '../../../core/text/strings.js';
+import { Composition, isImeKey, keyNameOf } from '../keyboard.js';
 import { listen } from '../listen.js';
 import { isApple, windowOf } from '../surroundings.js';
 import type { CaretBox, View } from '../view.js';
@@ -45,8 +45,6 @@ const ESCAPE_TIME = 1500;
 const MODIFIERS = /^(Shift|Control|Alt|Meta)/;
 const SELECT_ALL_KEYS = ['Meta-a', 'Ctrl-Shift-a'];
 const COPY_KEYS = ['Ctrl-c', 'Ctrl-x', 'Shift-Delete'];
-/** The `keyCode` of every key that an input method has taken. */
-const IME_KEY_CODE = 229;
 const KEY_FOR_INPUT: Record<string, string> = {
   insertLineBreak: 'Enter',
   insertParagraph: 'Enter',
@@ -65,7 +63,7 @@ export class Binding {
   readonly #element: HTMLTextAreaElement;
   readonly #host: Host;
   readonly #mirror: Mirror;
-  #composing = false;
+  readonly #composition: Composition;
   /** What to do at the `input` event of a `beforeinput` that was not cancelled. */
   #deferred: (() => void) | undefined;
   /** Whether the key now down was offered to the terminal and left to the browser. */
@@ -86,7 +84,7 @@ export class Binding {
     this.#element = element;
     this.#host = host;
     this.#mirror = new Mirror(element, host.view.port, (claim) => host.project(claim), !!host.draw);
-    const pull = () => this.#composing || this.#mirror.pull();
+    const pull = () => this.isComposing || this.#mirror.pull();
     const onSelect = () => pull() === 'all' && host.onSelectAll?.();
     const { port, owner } = host.view;
     owner.isMac = isApple(element);
@@ -96,13 +94,22 @@ export class Binding {
       port,
       mirror: this.#mirror,
       sync: () => this.sync(),
-      takeUp: () => !this.#composing && this.#mirror.edit() && this.#input(),
+      takeUp: () => !this.isComposing && this.#mirror.edit() && this.#input(),
+    });
+    this.#composition = new Composition(element, owner, {
+      onStart: () => {
+        this.#mirror.pull();
+        this.#settle();
+      },
+      onEnd: () => this.#takeComposedText(),
+      commit: () => {
+        this.#composition.end();
+        this.#mirror.restart();
+      },
     });
     const stop = listen(element, {
       beforeinput: (event) => this.#beforeInput(event as InputEvent),
       input: (event) => event === this.#announced || this.#input(),
-      compositionstart: () => this.#startComposition(),
-      compositionend: () => this.#endComposition(),
       selectionchange: onSelect,
       select: onSelect,
       click: (event) => {
@@ -115,38 +122,32 @@ export class Binding {
         pull();
       },
       blur: () => {
-        this.#endComposition();
-        port.send.endSequence();
+        port.endSequence();
         this.#escapeAt = -Infinity;
       },
     });
     // While a screen's output is selected, its keys come from outside the textarea.
     const stopFocus = listen(host.root, {
       focusout: (event) =>
-        host.root.contains((event as FocusEvent).relatedTarget as Node) || port.send.endSequence(),
+        host.root.contains((event as FocusEvent).relatedTarget as Node) || port.endSequence(),
     });
     this.destroy = () => {
       stopFocus();
       stopFocusRequests();
-      port.send.endSequence();
-      host.view.owner.commitComposition = undefined;
+      port.endSequence();
+      this.#composition.stop();
       stopControl();
       stop();
       this.#tell(undefined);
     };
   }
 
-  readonly #commitNow = () => {
-    this.#endComposition();
-    this.#mirror.restart();
-  };
-
   get #port() {
     return this.#host.view.port;
   }
 
   get isComposing(): boolean {
-    return this.#composing;
+    return this.#composition.isActive;
   }
 
   /** Whether the person has selected text that is not all in the line. */
@@ -164,7 +165,7 @@ export class Binding {
     this.#tell(this.#port.remote);
     if (this.#remote?.holdsDrawing) return;
     this.#host.draw?.();
-    if (this.#composing || (this.#host.pressed && !claim)) return;
+    if (this.isComposing || (this.#host.pressed && !claim)) return;
     // A field keeps its default until its line has opened.
     if (this.#host.isField && !this.#mirror.start()) return;
     const isEdited = this.#mirror.push(claim);
@@ -180,20 +181,21 @@ export class Binding {
 
   /** `selected` says that the view has a selection outside the textarea. */
   keyDown(event: KeyboardEvent, selected = false): void {
-    const { readOnly, optionAsAlt } = this.#host.view;
+    const { readOnly, optionAsAlt, owner } = this.#host.view;
     this.#declined = false;
     this.#deferred = undefined;
-    // Safari sends the Enter that confirms a composition after compositionend, marked only by keyCode 229.
-    this.#hardware = !event.isComposing && event.keyCode !== IME_KEY_CODE;
+    this.#hardware = !isImeKey(event);
     if (!this.#hardware) return;
-    const key =
-      nameOfEvent(event, isApple(this.#element), optionAsAlt) ??
-      (this.#port.line?.takesCommands ? latinOf(event) : undefined);
+    const key = keyNameOf(event, {
+      isMac: owner.isMac,
+      optionAsAlt,
+      takesCommands: this.#port.line?.takesCommands,
+    });
     if (readOnly) {
       this.#offerSelectAll(event, key === 'Ctrl-a' ? 'Meta-a' : key);
       return;
     }
-    this.#endComposition();
+    this.#composition.end();
     if (this.#staysBrowsers(event, key ?? '', selected)) return;
     if (!this.#port.send.sticky && this.#port.remote?.keyDown(event, key)) {
       event.preventDefault();
@@ -263,7 +265,7 @@ export class Binding {
 
   /** Gives input to the terminal from where the caret now is, and shows the result. */
   act(send: () => void): void {
-    this.#endComposition();
+    this.#composition.end();
     this.#mirror.pull();
     send();
     this.#settle();
@@ -348,8 +350,8 @@ export class Binding {
     // Chromium sends it to a read-only textarea too.
     if (this.#host.view.readOnly) event.preventDefault();
     if (event.defaultPrevented) return;
-    if (KEY_FOR_INPUT[event.inputType] === 'Enter') this.#endComposition();
-    if (this.#composing) return;
+    if (KEY_FOR_INPUT[event.inputType] === 'Enter') this.#composition.end();
+    if (this.isComposing) return;
     this.#mirror.pull();
     const action = this.#actionFor(event);
     if (!action || this.#leavesToBrowser(event) || !event.cancelable) {
@@ -370,7 +372,7 @@ export class Binding {
   }
 
   #input(): void {
-    if (this.#composing) {
+    if (this.isComposing) {
       this.#host.onCompose?.(this.#mirror.edit());
       return;
     }
@@ -398,18 +400,7 @@ export class Binding {
     if (submits) this.#press('Enter');
   }
 
-  #startComposition(): void {
-    if (this.#composing) return;
-    this.#mirror.pull();
-    this.#settle();
-    this.#composing = true;
-    this.#host.view.owner.commitComposition = this.#commitNow;
-  }
-
-  #endComposition(): void {
-    if (!this.#composing) return;
-    this.#composing = false;
-    this.#host.view.owner.commitComposition = undefined;
+  #takeComposedText(): void {
     if (!this.#host.view.readOnly) this.#commit(this.#mirror.edit());
     this.#host.onCompose?.(undefined);
     this.#settle();

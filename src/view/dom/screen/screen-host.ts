@@ -40,6 +40,8 @@ export class ScreenHost implements Host {
   pressing = false;
   /** Whether the app has asked for a place. */
   isSteered = false;
+  /** Whether the last drawing kept to the bottom of the log. */
+  isFollowing = false;
   readonly #options: () => ScreenOptions;
   readonly #port: TerminalPort;
   readonly #scroll: Scroll;
@@ -77,6 +79,7 @@ export class ScreenHost implements Host {
     this.selection = kept?.selection ?? new LogSelection(rows, log);
     this.binding = new Binding(input, this);
     this.isSteered = !!kept?.isSteered;
+    this.isFollowing = !!earlier?.isFollowing;
     this.#scroll.forget();
     this.#painter.measure();
     extensions.redraw = () => this.#redraw();
@@ -321,7 +324,8 @@ export class ScreenHost implements Host {
     if (this.#isTooWide && scroll.follow) this.#followCaret();
     this.#watchWheel(scroll.squeezed.some(Boolean));
     const isLeftBehind = !selection.isEmpty && scroll.top + this.rowsInView <= layout.last;
-    showFollowing(this.root, options.view, scroll.follow && !isLeftBehind);
+    this.isFollowing = scroll.follow && !isLeftBehind;
+    showFollowing(this.root, options.view, this.isFollowing);
   }
 
   get #inset(): number {

@@ -1,7 +1,7 @@
 import type { Suggester } from '../../../../core/reads/read-types.js';
 import type { Log } from '../../../../core/screen/log.js';
 import { expandTabs, parseSpans } from '../../../../core/screen/style/spans.js';
-import { MAX_COLS, MAX_ROWS } from '../../../../core/store/options.js';
+import { MAX_COLS, MAX_ROWS } from '../../../../core/store/output-options.js';
 import type { TerminalPort } from '../../../../core/store/port.js';
 import { clamp } from '../../../../core/text/strings.js';
 import { didChange } from '../../did-change.js';
@@ -140,7 +140,17 @@ export class Painter {
     }
     const { state } = port;
     const placeholder = showsPlaceholder(port) ? view.placeholder : '';
-    if (this.#changed.layout(state, highlight, suggest, composition, placeholder, view.isOutput))
+    if (
+      this.#changed.layout(
+        state,
+        port.redraws.count,
+        highlight,
+        suggest,
+        composition,
+        placeholder,
+        view.isOutput,
+      )
+    )
       this.layout = layOut(view, {
         highlight: port.line?.opening.highlight ?? highlight,
         composition,
@@ -197,7 +207,9 @@ export class Painter {
       .flat()
       .concat(...[...this.#kept].map((box) => this.layout.rowOf(shownRanges.get(box)![0])));
     const ids = others.length ? [...others, ...inView].sort((a, b) => a - b) : inView;
-    const settled = this.#changed.output(state.output, links, extensions.all) ? 0 : this.#source.cursorId;
+    const settled = this.#changed.output(state.output, this.#port.redraws.count, links, extensions.all)
+      ? 0
+      : this.#source.cursorId;
     const embeds = this.#log.draw(this.layout, ids, this.#look, settled, {
       top,
       links,

@@ -1,6 +1,6 @@
 import { ordered } from '../../../../core/editor/state.js';
 import { entrySpans, highlighted } from '../../../../core/reads/entry.js';
-import { IDLE } from '../../../../core/reads/line-view.js';
+import { IDLE } from '../../../../core/reads/read-types.js';
 import type { Place, Range } from '../../../../core/screen/lines/place.js';
 import { earlier, later, moved } from '../../../../core/screen/lines/place.js';
 import { copiedText } from '../../../../core/screen/lines/read-lines.js';

@@ -1,60 +1,45 @@
-import { createStore } from 'zustand/vanilla';
 import { HistoryList } from '../reads/history-list.js';
 import { type KeyHost, WAITING_FOR_KEY } from '../reads/key-read.js';
 import type { LineHost } from '../reads/line-host.js';
 import { LineRead } from '../reads/line-read.js';
-import { IDLE } from '../reads/line-view.js';
 import type { Loop } from '../reads/loop.js';
 import { LINE } from '../reads/open-line.js';
-import { OwnLine } from '../reads/own-line.js';
 import { ReadQueue, type Request } from '../reads/queue.js';
+import { IDLE } from '../reads/read-types.js';
 import { Router } from '../reads/router.js';
 import { inputMethods } from './input-methods.js';
+import { keymapsInOrder } from './keymap-order.js';
 import { StoreDisplay } from './line-display.js';
-import { logMethods } from './log-methods.js';
+import type { logMethods } from './log-methods.js';
 import { createLoop } from './loop-host.js';
-import { DEFAULTS, MAX_SCROLLBACK } from './options.js';
-import { Output } from './output.js';
-import { PORT, SCOPE, type TerminalPort } from './port.js';
+import { portOf, SCOPE, type TerminalPort } from './port.js';
 import { Programs } from './programs.js';
 import { readMethods } from './read-methods.js';
-import { createReporter } from './reporter.js';
-import { type Layer, type Options, Settings } from './settings.js';
-import { withGuardedSubscribe } from './subscribe.js';
-import type { KeyHandler, Terminal, TerminalOptions, TerminalState } from './types.js';
+import type { KeyHandler, Terminal, TerminalOptions } from './types.js';
+import { type Reads, type WiredPort, wireOutput } from './wire-output.js';
 
-/** Makes the parts of a terminal that no one has set options on yet, and hands each what it needs of the others. */
-export function wireTerminal({
-  cols = DEFAULTS.cols,
-  rows = DEFAULTS.rows,
-  transcript = false,
-}: TerminalOptions): TerminalPort {
-  const scrollback = transcript ? MAX_SCROLLBACK : DEFAULTS.scrollback;
-  const settings = new Settings({ ...DEFAULTS, transcript, scrollback }, applyOptions);
-  const output: Output = new Output(
-    {
-      hasPrompt: () => !!queue.current?.line?.prompt,
-      promptsUnderJob: () => loop.isBusy && loop.isPrompting,
-      onChange: () => store.setState({ ...store.getState(), output: output.snapshot() }, true),
-      ring: () => reporter.ring(),
+/** Gives a terminal its second half: reads, the line editor, history and the `onLine` loop. A second call does nothing. */
+export function addReads(terminal: Terminal): void {
+  const port = portOf(terminal) as WiredPort;
+  port.reads ??= createReads(port);
+}
+
+/** Makes a whole terminal, on which no options have been set yet. */
+export function wireTerminal(options: TerminalOptions): TerminalPort {
+  const port = wireOutput(options);
+  addReads(port.terminal);
+  return port;
+}
+
+function createReads(port: WiredPort): Reads {
+  const { terminal, store, settings, output, own, report, attempt, ring } = port;
+  const reporter = { report, attempt, ring };
+  const keySettings: LineHost['settings'] = {
+    get options() {
+      return settings.options;
     },
-    { cols, rows, transcript, scrollback },
-  );
-  const plainStore = createStore<TerminalState>(() => ({
-    ...IDLE,
-    history: [],
-    output: output.snapshot(),
-    status: [],
-    live: [],
-    busy: false,
-    queued: [],
-    menu: null,
-    question: null,
-    locked: false,
-    bells: 0,
-  }));
-  const reporter = createReporter(plainStore, settings);
-  const store = withGuardedSubscribe(plainStore, reporter);
+    tables: (view, ofRead) => keymapsInOrder(settings, view, ofRead),
+  };
   const history = new HistoryList(store, settings, reporter.report);
   const display = new StoreDisplay(store, output);
   const queue: ReadQueue = new ReadQueue({
@@ -70,11 +55,10 @@ export function wireTerminal({
   });
   const isLocked = () => store.getState().locked;
   const interrupt = () => loop.interrupt();
-  const router = new Router(queue, { settings, isLocked, interrupt });
+  const router = new Router(queue, { settings: keySettings, isLocked, interrupt });
 
-  const own = new OwnLine(() => (loop.isPrompting ? queue.current?.line : undefined));
   const lineHost: LineHost = {
-    settings,
+    settings: keySettings,
     history,
     display,
     reporter,
@@ -107,6 +91,7 @@ export function wireTerminal({
     output,
     reporter,
     scoped,
+    watchers: port.handlerWatchers,
     addHistory: (line) => history.add(line),
     loop: () => loop,
   });
@@ -126,60 +111,37 @@ export function wireTerminal({
     queue.open(request);
   }
 
-  /** A view that is mounted again does not greet again. */
-  const greeted = new Set<string>();
-
-  function applyOptions(before: Options, added?: Layer): void {
-    output.configure(settings.options, before);
-    history.configure(before);
-    const greeting = added?.options.greeting;
-    if (greeting && !greeted.has(greeting)) {
-      greeted.add(greeting);
-      output.println(greeting);
-    }
-    loop.advance();
-    queue.current?.line?.refresh();
-  }
-
-  const terminal: Terminal = {
-    store,
+  Object.assign(terminal, {
     submit: programs.submit,
     ...readMethods(readParts),
-    ...logMethods(output, store),
     ...inputMethods(router, history, store, settings),
-  };
-  const port: TerminalPort = {
-    ...reporter,
-    terminal,
-    store,
-    output,
-    log: output.log,
+    [LINE]: () => port.line,
+  } satisfies Omit<Terminal, 'store' | keyof ReturnType<typeof logMethods>> & { [LINE]: unknown });
+
+  return {
     send: router,
-    get state() {
-      return store.getState();
-    },
-    get options() {
-      return settings.options;
-    },
-    get views() {
-      return settings.owners;
-    },
-    get aside() {
-      return queue.aside;
-    },
-    get line() {
-      return queue.current?.line;
-    },
-    configure: (owner, layer) => settings.set(owner, layer),
+    programs,
     open: (request) => queue.open(request),
     createLine: (request, finish) => new LineRead(lineHost, request, finish),
     awaitKey: keyHost.awaitKey,
     closeReads: () => queue.close(),
-    programs,
-    own,
-    remote: undefined,
-    screen: output.screen,
+    endSequence: () => router.endSequence(),
+    configure(before) {
+      history.configure(before);
+      loop.advance();
+      queue.current?.line?.refresh();
+    },
+    get line() {
+      return queue.current?.line;
+    },
+    get aside() {
+      return queue.aside;
+    },
+    get isPrompting() {
+      return loop.isPrompting;
+    },
+    get isBusy() {
+      return loop.isBusy;
+    },
   };
-  Object.assign(terminal, { [PORT]: port, [LINE]: () => port.line });
-  return port;
 }

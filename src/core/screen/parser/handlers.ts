@@ -1,0 +1,104 @@
+import type { Params } from './params.js';
+
+/** The most characters in a string that a handler gets, unless it asks for more. */
+export const DEFAULT_MAX_LENGTH = 8192;
+
+/** Takes the OSC, DCS, SOS, PM or APC strings that start in a certain way. */
+export interface StringHandler {
+  /** Matches a string from the letter that opens it: `/^\]52;/` is OSC 52, and `/^P\$q/` is DCS `$q`. */
+  readonly start: RegExp;
+  /** The most characters after the opening letter. The handler does not get a longer string. */
+  readonly maxLength?: number;
+  /** Whether the string may have line breaks. In a log, any other string ends at a line break, as if it were cut off. */
+  readonly spansLines?: boolean;
+  /** Gets the whole string, with its opening letter. Without this, the string is only swallowed. */
+  handle?(text: string, endsInBell: boolean): void;
+}
+
+/**
+ * Adds a meaning to escape sequences. Each method is called at the sequence's place in the output, after the screen has
+ * acted on it. A handler may change the screen. Anything that it prints comes after the rest of the write.
+ */
+export interface SequenceHandler {
+  readonly strings?: readonly StringHandler[];
+  /** Gets each CSI sequence except SGR. `ids.ts` explains the ids. */
+  csi?(id: number, params: Params): void;
+  escape?(id: number): void;
+  /** Called before each run of printable text. */
+  text?(): void;
+  /** Called when a write is over, and the store is up to date. */
+  written?(): void;
+  /** Present on the handler of an attached program. It gets the replies of all handlers, in order. */
+  sendReply?(data: string): void;
+  /** Whether the output is a replay of the past, which must ring no bell. */
+  readonly isQuiet?: boolean;
+}
+
+const limitOf = ({ maxLength = DEFAULT_MAX_LENGTH }: StringHandler) => maxLength;
+
+/** A terminal's sequence handlers, in the order in which they were added. */
+export class SequenceHandlers {
+  // These are replaced and never changed, so that a handler can add or remove handlers while they are being called.
+  private all: readonly SequenceHandler[] = [];
+  private strings: readonly StringHandler[] = [];
+  /** The handlers that are called for every piece of output. Without any, a flood pays nothing. */
+  private frequent: readonly SequenceHandler[] = [];
+
+  /** Whether a program is attached, and so gets replies. */
+  get isAttached(): boolean {
+    return this.all.some((handler) => handler.sendReply);
+  }
+
+  get isQuiet(): boolean {
+    return this.all.some((handler) => handler.isQuiet);
+  }
+
+  /** Returns a function that removes the handler. */
+  add(handler: SequenceHandler): () => void {
+    this.set([...this.all, handler]);
+    return () => this.set(this.all.filter((other) => other !== handler));
+  }
+
+  /** Sends data to the attached program. Without one, it does nothing. */
+  reply(data: string): void {
+    if (data) for (const handler of this.all) handler.sendReply?.(data);
+  }
+
+  /** The most characters that any handler takes of a string that starts with `text`. */
+  maxLengthOf(text: string): number {
+    return Math.max(DEFAULT_MAX_LENGTH, ...this.strings.filter(({ start }) => start.test(text)).map(limitOf));
+  }
+
+  spansLines(text: string): boolean {
+    return this.strings.some(({ start, spansLines }) => spansLines && start.test(text));
+  }
+
+  string(text: string, endsInBell: boolean): void {
+    for (const handler of this.strings) {
+      const isWanted = handler.start.test(text) && text.length - 1 <= limitOf(handler);
+      if (isWanted && this.strings.includes(handler)) handler.handle?.(text, endsInBell);
+    }
+  }
+
+  csi(id: number, params: Params): void {
+    for (const handler of this.frequent) handler.csi?.(id, params);
+  }
+
+  escape(id: number): void {
+    for (const handler of this.frequent) handler.escape?.(id);
+  }
+
+  text(): void {
+    for (const handler of this.frequent) handler.text?.();
+  }
+
+  written(): void {
+    for (const handler of this.all) handler.written?.();
+  }
+
+  private set(all: readonly SequenceHandler[]): void {
+    this.all = all;
+    this.strings = all.flatMap(({ strings }) => strings ?? []);
+    this.frequent = all.filter((handler) => handler.csi || handler.escape || handler.text);
+  }
+}

@@ -1,2 +1,0 @@
-/** The signals of the handlers whose line `createCommands` has not known. */
-export const unknownCommands = /* @__PURE__ */ new WeakSet<AbortSignal>();
