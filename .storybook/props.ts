@@ -14,6 +14,8 @@ export const describeProps: ArgTypesEnhancer = ({ component, argTypes, initialAr
     const hasControl = name in initialArgs;
     return {
       ...row,
+      // Storybook restores an arg from the address only if it fits this type, and a choice's arg is its label.
+      type: hasControl ? { name: typeof initialArgs[name] as 'string' } : row.type,
       control: hasControl && row.control,
       description: [text.trim(), row.hint && `**Try it:** ${row.hint}`].filter(Boolean).join('\n\n'),
       table: {

@@ -197,6 +197,9 @@ test("no script adds to the visitor's stored history", async ({ page, storybook 
       undefined,
     ]);
   }
+  // The visitor's own lines are stored, so the control did survive in the address.
+  await page.locator('textarea').pressSequentially('mine\n');
+  await expect.poll(() => page.evaluate(() => localStorage.playground)).toContain('["mine"]');
 });
 
 test("the build log keeps the chosen lines in Storybook's address, through a reload", async ({
