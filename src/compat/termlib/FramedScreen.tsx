@@ -1,7 +1,7 @@
 import type { CSSProperties, Ref } from 'react';
 import type { Terminal } from '../../core/store/types.js';
 import { LINE_EDITOR } from '../../view/components/line-editor.js';
-import { ScreenView } from '../../view/components/TermScreen.js';
+import { ScreenView } from '../../view/components/ScreenView.js';
 import type { DrawRole } from '../../view/dom/screen/draw/draw-spans.js';
 import type { Settings } from './config.js';
 

@@ -13,7 +13,7 @@ import {
 import { OUTPUT_RULES } from '../../core/store/output-options.js';
 import { BASE } from '../../core/store/settings.js';
 import { wireOutput } from '../../core/store/wire-output.js';
-import { ScreenView, type TermScreenProps } from '../../view/components/TermScreen.js';
+import { ScreenView, type TermScreenProps } from '../../view/components/ScreenView.js';
 import { TerminalContext } from '../../view/hooks/context.js';
 import { FilterContext } from '../find/FindBar.js';
 import { createMatcher, type Matcher } from '../find/matcher.js';

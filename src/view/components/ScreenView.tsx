@@ -1,0 +1,179 @@
+import { forwardRef, type HTMLAttributes, useImperativeHandle, useMemo, useRef, useState } from 'react';
+import type { Suggester } from '../../core/reads/read-types.js';
+import type { Log } from '../../core/screen/log.js';
+import { BOOLEAN, check, FUNCTION, oneOf, PATTERN, type Rule } from '../../core/store/checks.js';
+import type { DrawRole } from '../dom/screen/draw/draw-spans.js';
+import { Extensions } from '../dom/screen/draw/extensions.js';
+import { suggestionKeys } from '../dom/screen/entry/suggestion.js';
+import type { LinkRule } from '../dom/screen/links/links.js';
+import { type RootEvents, rootEvents } from '../dom/screen/root-events.js';
+import type { ScreenHost } from '../dom/screen/screen-host.js';
+import { TerminalContext } from '../hooks/context.js';
+import { themeName } from '../hooks/use-theme.js';
+import { Announcer } from './Announcer.js';
+import type { LineEditor } from './line-editor.js';
+import { ScreenContext } from './screen-context.js';
+import { after } from './use-host.js';
+import { useView, type ViewProps } from './use-view.js';
+import { useViewRef } from './use-view-ref.js';
+import { Viewport } from './Viewport.js';
+import { ViewContext } from './view-context.js';
+
+export interface TermScreenProps extends ViewProps, Omit<HTMLAttributes<HTMLDivElement>, keyof ViewProps> {
+  /**
+   * `'output'` is a read-only screen that shows only the log and the status lines. Put a
+   * `<ReadLineTextarea variant="line">` under it for the prompt and the line. @default 'terminal'
+   */
+  variant?: 'terminal' | 'output' | undefined;
+  /** The cursor's shape, until a program sets its own. @default 'block' */
+  cursorShape?: 'block' | 'underline' | 'bar' | undefined;
+  /** Whether the cursor blinks, until a program decides. @default false */
+  cursorBlink?: boolean | undefined;
+  /** Shows a dim suggestion, taken with Right or End: from history if `true`, or from a function. @default false */
+  suggest?: boolean | Suggester | undefined;
+  /** Colours the line as it is typed: returns the same text with ANSI styles added. */
+  highlight?: ((text: string) => string) | undefined;
+  /** Makes text that matches a pattern clickable. */
+  links?: readonly LinkRule[] | undefined;
+  /** Sees a click on any other link first, OSC 8 ones of any scheme included. `preventDefault()` keeps it from opening. */
+  onLinkClick?: ((address: string, event: MouseEvent) => void) | undefined;
+  /** A WCAG contrast ratio, from 1 to 21, that the colours of text are raised to. */
+  minimumContrast?: number | undefined;
+  /** Whether bold text in colours 0 to 7 takes the bright ones. @default false */
+  boldIsBright?: boolean | undefined;
+}
+
+/** Attributes that describe the text field, and so go on the textarea instead of the root. */
+const FOR_INPUT = /^(aria-|tabIndex|inputMode|enterKeyHint|spellCheck|autoC)/;
+
+const RATIO: Rule = [
+  'a number from 1 to 21',
+  (value) => typeof value === 'number' && value >= 1 && value <= 21,
+];
+
+const HANDLERS: Record<string, keyof RootEvents> = {
+  onKeyDown: 'keyDown',
+  onPaste: 'paste',
+  onDragOver: 'dragOver',
+  onDrop: 'drop',
+  onCopy: 'copy',
+  onCut: 'copy',
+  onFocus: 'focus',
+  onMouseDown: 'mouseDown',
+  onClick: 'click',
+};
+
+interface ScreenViewProps extends TermScreenProps {
+  /** Absent if the view is always read-only. */
+  editor?: LineEditor | undefined;
+  /** A log to draw in place of the terminal's own. It has a size of its own. */
+  source?: (Log & { resize(cols: number, rows: number): void }) | undefined;
+  drawRole?: DrawRole | undefined;
+}
+
+/** A `TermScreen`, as the components that are built on one use it. */
+export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewProps>(function ScreenView(
+  {
+    editor,
+    source,
+    drawRole,
+    variant = 'terminal',
+    cursorShape = 'block',
+    cursorBlink = false,
+    suggest,
+    highlight,
+    links,
+    onLinkClick,
+    minimumContrast,
+    boldIsBright = false,
+    onScroll,
+    className,
+    children,
+    ...props
+  },
+  ref,
+) {
+  check('variant', variant, oneOf('terminal', 'output'));
+  check('cursorShape', cursorShape, oneOf('block', 'underline', 'bar'));
+  if (highlight) check('highlight', highlight, FUNCTION);
+  if (links !== undefined) check('links', links, ['a list', Array.isArray]);
+  for (const rule of links ?? []) {
+    check("A link's pattern", rule?.pattern, PATTERN);
+    check("A link's onActivate", rule.onActivate, FUNCTION);
+  }
+  if (onLinkClick) check('onLinkClick', onLinkClick, FUNCTION);
+  if (minimumContrast !== undefined) check('minimumContrast', minimumContrast, RATIO);
+  check('boldIsBright', boldIsBright, BOOLEAN);
+  const ownKeys = useMemo(() => suggestionKeys(suggest), [suggest]);
+  const { view, viewRef, attributes } = useView(props, {
+    editor,
+    sizesShared: true,
+    isOutput: variant === 'output',
+    log: source,
+    highlight,
+    ownKeys,
+  });
+  const root = useRef<HTMLDivElement>(null);
+  const host = useRef<ScreenHost | null>(null);
+  const [screen] = useState(() => ({ host, extensions: new Extensions() }));
+  useImperativeHandle(ref, () => root.current!, []);
+  useViewRef(viewRef, host);
+
+  const pick = (forInput: boolean) =>
+    Object.fromEntries(
+      Object.entries(attributes).filter(
+        ([name, value]) => value !== undefined && FOR_INPUT.test(name) === forInput,
+      ),
+    );
+  const handlers = Object.fromEntries(
+    Object.entries(HANDLERS).map(([prop, method]) => [
+      prop,
+      after(attributes[prop as 'onClick'], (event) =>
+        rootEvents(host.current!)[method](event.nativeEvent as never),
+      ),
+    ]),
+  );
+  const { cols, rows } = props;
+  return (
+    <div
+      ref={root}
+      className={`termline termline-screen ${className ?? ''}`.trim()}
+      data-theme={themeName(view.theme)}
+      data-cols={cols}
+      data-rows={rows}
+      data-readonly={view.readOnly || undefined}
+      tabIndex={-1}
+      translate="no"
+      {...pick(false)}
+      {...handlers}
+    >
+      <TerminalContext.Provider value={view.port.terminal}>
+        <Viewport
+          {...{
+            view,
+            host,
+            cols,
+            rows,
+            cursorShape,
+            cursorBlink,
+            highlight,
+            suggest,
+            links,
+            onLinkClick,
+            minimumContrast,
+            boldIsBright,
+            onScroll,
+            drawRole,
+          }}
+          extensions={screen.extensions}
+          resize={(width, height) => (source ?? view.port.terminal).resize(width, height)}
+          inputAttributes={pick(true)}
+        />
+        <ViewContext.Provider value={{ view, host }}>
+          <ScreenContext.Provider value={screen}>{children}</ScreenContext.Provider>
+        </ViewContext.Provider>
+      </TerminalContext.Provider>
+      <Announcer port={view.port} log={view.log} drawsText />
+    </div>
+  );
+});
