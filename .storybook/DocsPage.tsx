@@ -10,7 +10,9 @@ export function DocsPage() {
       {component && (
         <>
           <Primary />
-          <Controls />
+          <div style={{ overflowX: 'auto' }}>
+            <Controls />
+          </div>
         </>
       )}
       <Stories includePrimary={!component} title="Examples" />

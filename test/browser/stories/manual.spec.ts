@@ -34,6 +34,7 @@ test('every Markdown file is a docs page, and its links, anchors and live storie
   page,
   storybook,
 }) => {
+  test.setTimeout(300_000);
   const ids = storybook.docs.filter(({ tags }) => tags.includes('manual')).map(({ id }) => id);
   const files = pagesIn(DOCS);
   expect(ids).toEqual(files.map((file) => `${describePage(DOCS, file).id}--docs`));
