@@ -7,27 +7,45 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { serve } from '../serve.js';
-import { findProgram } from './browsers.js';
+import { chromiumLaunch, findProgram } from './browsers.js';
+
+async function drive(browser) {
+  const page = await browser.newPage();
+  return {
+    open: (url) => page.goto(url),
+    evaluate: (call, arg) => page.evaluate(call, arg),
+    async keys(steps) {
+      for (const [action, key] of steps) await page.keyboard[action](key);
+    },
+    async mouse(steps) {
+      for (const [action, ...args] of steps) {
+        if (action === 'click') await page.mouse.click(args[0], args[1], { count: args[2] });
+        else await page.mouse[action](...args);
+      }
+    },
+    close: () => browser.close(),
+  };
+}
+
+/** Chromium behind the same interface, for tests that run in all three engines. */
+export const chromium = {
+  path: chromiumLaunch().executablePath,
+  async launch() {
+    // Chromium refuses to start as root with its sandbox on.
+    const args = [
+      '--disable-quic',
+      '--disable-background-networking',
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ];
+    return drive(await puppeteer.launch({ executablePath: this.path, args }));
+  },
+};
 
 const firefox = {
   path: findProgram('FIREFOX_PATH', ['firefox-esr', 'firefox']),
   async launch() {
     const browser = await puppeteer.launch({ browser: 'firefox', executablePath: this.path });
-    const page = await browser.newPage();
-    return {
-      open: (url) => page.goto(url),
-      evaluate: (call, arg) => page.evaluate(call, arg),
-      async keys(steps) {
-        for (const [action, key] of steps) await page.keyboard[action](key);
-      },
-      async mouse(steps) {
-        for (const [action, ...args] of steps) {
-          if (action === 'click') await page.mouse.click(args[0], args[1], { count: args[2] });
-          else await page.mouse[action](...args);
-        }
-      },
-      close: () => browser.close(),
-    };
+    return drive(browser);
   },
 };
 

@@ -34,6 +34,8 @@ export const FIND_BAR_CSS = `
 .termline .termline-find > button[aria-pressed=true] { border-radius: 4px; background: var(--_selection); outline: var(--_line); outline-offset: -1px }
 .termline .termline-find > input { flex: 1 1 4ch; width: 18ch; border: var(--_line); border-radius: 4px }
 .termline-find > [role=alert] { flex: 100%; contain: inline-size; color: var(--_ink1); white-space: normal; text-align: end }
+.termline-node ::highlight(termline-match), .termline-node::highlight(termline-match) { background: #ffe46b; color: #000 }
+.termline-node ::highlight(termline-current-match), .termline-node::highlight(termline-current-match) { background: #ff9632; color: #000 }
 /* iOS zooms in on a field whose font is under 16px. */
 @media (pointer: coarse) {
   .termline .termline-find > input { font-size: max(16px, 1em) }

@@ -7,10 +7,14 @@ import { RGB } from '../../core/screen/style/style.js';
 import type { TerminalPort } from '../../core/store/port.js';
 import { countWhile } from '../../core/text/sorted.js';
 import { stopAll } from '../../view/dom/listen.js';
-import type { Extension, Extensions } from '../../view/dom/screen/draw/extensions.js';
+import type { Extension, Extensions, Picture } from '../../view/dom/screen/draw/extensions.js';
 import type { Mark } from '../../view/dom/screen/links/links.js';
+import { boxOf } from '../../view/dom/screen/selection/picture.js';
+import { scaleOf } from '../../view/dom/surroundings.js';
+import { ElementMatches } from './element-matches.js';
 import type { Matcher } from './matcher.js';
 import { visitInTurns } from './scan.js';
+import { uncoverRange } from './uncover-range.js';
 
 /** What a search needs of the screen that it is in. */
 export interface FinderScreen {
@@ -19,6 +23,8 @@ export interface FinderScreen {
   readonly topPlace: Place;
   readonly options: { readonly extensions: Pick<Extensions, 'add' | 'changed'> };
   reveal(place: Place, covered: number): void;
+  /** Scrolls to a row of the log, which may have a fraction, if that is not in view. */
+  revealRow(row: number, covered: number): void;
 }
 
 export interface Tally {
@@ -32,6 +38,8 @@ export const MATCH = { role: 'match', flags: 0, fg: RGB, bg: RGB | 0xffe46b };
 const CURRENT = { role: 'current-match', flags: 0, fg: RGB, bg: RGB | 0xff9632 };
 /** How long after new output the matches are counted again, in milliseconds. */
 const RECOUNT_DELAY = 100;
+/** For how many milliseconds an element may take to render its match. */
+const REVEAL_TIME = 1000;
 /** How many rows the find bar covers. */
 const BAR_ROWS = 2;
 
@@ -69,6 +77,9 @@ export class Finder implements Extension {
   readonly #unmark: () => void;
   /** A page never changes, so only new output is searched again. */
   readonly #known = new WeakMap<Page, number[]>();
+  readonly #inElements = new ElementMatches();
+  /** Until when the current match is looked for in an element, which React must first render and measure. */
+  #revealsUntil = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** Counts and steps happen in turn. */
   #work: Promise<void> = Promise.resolve();
@@ -101,6 +112,7 @@ export class Finder implements Extension {
     this.#unsubscribe();
     clearTimeout(this.#timer);
     this.#unmark();
+    this.#inElements.clear();
   }
 
   /** Goes on by `count` matches, round the ends, and shows that one. */
@@ -144,7 +156,34 @@ export class Finder implements Extension {
     if (total) this.place = placeOfMatch(found, index)!;
     if (comparePlaces(before, this.place)) this.#screen().options.extensions.changed();
     this.#onTally({ current: index + 1, total });
-    if (reveals && total) this.#screen().reveal(this.place, BAR_ROWS);
+    if (reveals && total) this.#reveal();
+  }
+
+  #reveal(): void {
+    const screen = this.#screen();
+    const isInElement = !!screen.log.row(screen.log.rowOf(this.place)).embed;
+    this.#revealsUntil = isInElement ? performance.now() + REVEAL_TIME : 0;
+    if (this.#inElements.current) screen.options.extensions.changed();
+    else screen.reveal(this.place, BAR_ROWS);
+  }
+
+  drawn(picture: Picture): void {
+    this.#inElements.update(picture, this.#matcher, this.place);
+    // Later, because scrolling draws again.
+    if (performance.now() < this.#revealsUntil) queueMicrotask(() => this.#revealInElement(picture));
+  }
+
+  #revealInElement({ list, metrics, layout }: Picture): void {
+    const range = this.#inElements.current;
+    const box = range && boxOf(list, range.startContainer);
+    if (!box || !metrics || !this.#revealsUntil) return;
+    uncoverRange(box, range);
+    const [match, { top, bottom }] = [range.getBoundingClientRect(), box.getBoundingClientRect()];
+    // An element that has just been opened gets its new rows in the next frame.
+    if (!match.height || match.top >= bottom) return;
+    this.#revealsUntil = 0;
+    const row = layout.rowOf(this.place) + (match.top - top) / scaleOf(box)[1] / metrics.font.row;
+    this.#screen().revealRow(row, BAR_ROWS);
   }
 
   marks({ start, text }: Stretch): Mark[] {

@@ -1,7 +1,7 @@
 import { StreamDecoder } from '../../core/screen/parser/decoder.js';
 import { LineJoiner } from '../../core/screen/transcript/gitlab-lines.js';
 import { CHUNK, check, checkPrintable, type Rule } from '../../core/store/checks.js';
-import { TERMINAL_RULES } from '../../core/store/options.js';
+import { OUTPUT_RULES } from '../../core/store/output-options.js';
 
 /** What a log comes from. */
 export type LogSource =
@@ -48,7 +48,7 @@ export class OpenSource {
     const header = (name: string) => response?.headers.get(name) ?? '';
     const charset = /charset="?([^\s";]+)/i.exec(header('Content-Type'))?.[1];
     // As in a browser, a charset that is not known counts as none.
-    this.#decoder = new StreamDecoder(TERMINAL_RULES.encoding[1](charset) ? charset : encoding);
+    this.#decoder = new StreamDecoder(OUTPUT_RULES.encoding[1](charset) ? charset : encoding);
     this.total = (!header('Content-Encoding') && Number(header('Content-Length'))) || undefined;
   }
 

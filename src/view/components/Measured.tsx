@@ -1,12 +1,14 @@
 import { type ReactNode, useRef } from 'react';
 import { resizeEmbed } from '../../core/screen/grid/embeds.js';
 import type { Embed } from '../../core/screen/style/spans.js';
-import { MAX_ROWS } from '../../core/store/output-options.js';
 import type { TerminalPort } from '../../core/store/port.js';
 import { clamp } from '../../core/text/strings.js';
 import { styleOf, windowOf } from '../dom/surroundings.js';
 import { watchSize } from '../dom/watch-size.js';
 import { useCommit } from '../hooks/lifecycle.js';
+
+/** Browsers cannot lay out a box that is much taller than this. */
+const MAX_ROWS = 200_000;
 
 /** Keeps one of the log's elements in as many rows as its content needs. */
 export function Measured({
@@ -26,6 +28,9 @@ export function Measured({
     function measure() {
       const { height, lineHeight } = styleOf(box);
       const rows = Math.ceil(Number.parseFloat(height) / Number.parseFloat(lineHeight) - 0.01);
+      // A box that scrolls sideways must be reachable by keyboard.
+      if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+      else box.removeAttribute('tabindex');
       // Without layout there is no height.
       const wanted = clamp(rows, 1, MAX_ROWS);
       if (rows >= 0 && wanted !== embed.rows)
@@ -43,7 +48,7 @@ export function Measured({
     };
   }, [embed, embed.content, port]);
   return (
-    <div ref={ref} style={{ display: 'flow-root' }}>
+    <div ref={ref} className="termline-measured">
       {children}
     </div>
   );

@@ -1,10 +1,12 @@
 import type { Place } from '../../../core/screen/lines/place.js';
 import { pickAbove, pickNote } from '../notes.js';
+import { followPress } from '../press.js';
 import { focus, holdsFocus, rootOf } from '../surroundings.js';
+import { htmlOf } from './elements/element-text.js';
 import { activateLink } from './links/link-events.js';
 import type { ScreenHost } from './screen-host.js';
 import { drag, unitAt } from './selection/drag.js';
-import { readEnds, samePoint } from './selection/picture.js';
+import { boxAt, readEnds, samePoint } from './selection/picture.js';
 
 const DOUBLE_CLICK = 500;
 const RIGHT_BUTTON = 2;
@@ -79,8 +81,17 @@ export class RootEvents {
 
   copy(event: ClipboardEvent): void {
     const host = this.#host;
-    if (!this.#isOthers(event) && (host.selectedOutput() || !this.#selectsOtherText))
-      host.binding.copy(event);
+    if (this.#isOthers(event) || !(host.selectedOutput() || !this.#selectsOtherText)) return;
+    host.binding.copy(event);
+    // A selection inside one element also keeps its formatting, as it does anywhere else in the page.
+    const [from, to] = host.selection.range;
+    const isInOneElement =
+      from.inElement !== undefined && to.inElement !== undefined && from.line === to.line;
+    if (isInOneElement && !host.selection.isEmpty)
+      event.clipboardData?.setData(
+        'text/html',
+        htmlOf(boxAt(host.parts.rows, from)!, from.inElement!, to.inElement!),
+      );
   }
 
   focus(event: FocusEvent): void {
@@ -95,6 +106,8 @@ export class RootEvents {
     const target = event.composedPath()[0] as Element;
     const control = this.#controlOf(event);
     this.#pressesText = status.contains(target) || !!target.closest('.termline-node');
+    if (target.closest('.termline-node') && !event.button && !control?.closest(TAKES_TEXT))
+      this.#pressElement(event);
     const isLink = control?.matches('.termline-row a');
     if (this.#pressesText || target === input || !host.font || (control && !isLink)) return;
     if (event.button === RIGHT_BUTTON && selection.isEmpty && !isLink) this.#offerPaste(event);
@@ -124,6 +137,23 @@ export class RootEvents {
     focus(input);
     // The textarea has just moved under the pointer, where it would catch the second half of a double click.
     input.animate?.({ pointerEvents: ['none', 'none'] }, DOUBLE_CLICK);
+  }
+
+  /** The browser selects by itself from a press in an element, and the screen takes that up. */
+  #pressElement({ shiftKey, detail }: MouseEvent): void {
+    const host = this.#host;
+    // Otherwise a press on selected text would start to drag it, and a drop would paste it into the line.
+    if (!shiftKey && detail < 2 && !host.selection.isEmpty) host.selection.clear();
+    host.pressing = true;
+    this.#stopDrag();
+    this.#stopDrag = followPress(
+      host.scroller,
+      () => {},
+      () => {
+        host.pressing = false;
+        host.draw();
+      },
+    );
   }
 
   #startDrag(event: MouseEvent): void {
@@ -241,7 +271,7 @@ export class RootEvents {
     return !!control && !this.#isPlain(control);
   }
 
-  /** Whether the browser has text selected that is not the log's: in a status line, or in one of the log's elements. */
+  /** Whether the browser has text selected that is not the log's: in a status line, or in an editor in the log. */
   get #selectsOtherText(): boolean {
     const { selection } = this.#host;
     const { rows, status } = this.#host.parts;

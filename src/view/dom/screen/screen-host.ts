@@ -1,5 +1,5 @@
 import type { Place } from '../../../core/screen/lines/place.js';
-import { comparePlaces, END } from '../../../core/screen/lines/place.js';
+import { END } from '../../../core/screen/lines/place.js';
 import type { Log } from '../../../core/screen/log.js';
 import { endOfRow, placeAt, spotOf } from '../../../core/screen/rows/row.js';
 import { measuredText } from '../../../core/screen/style/spans.js';
@@ -17,12 +17,16 @@ import { type CaretBox, showFollowing, type View, withoutPadding } from '../view
 import { watchSize } from '../watch-size.js';
 import { Painter, type ScreenOptions, type ScreenParts } from './draw/painter.js';
 import type { Embedded } from './draw/row-list.js';
+import { offsetAtPointer } from './elements/element-text.js';
+import { ReadingAnchor } from './elements/reading-anchor.js';
 import { projectLine } from './entry/hidden-text.js';
 import type { Layout } from './entry/layout.js';
 import { Scroll } from './scrolling/scroll.js';
 import { Sideways } from './scrolling/sideways.js';
 import type { Pointer } from './selection/drag.js';
+import { boxAt, shownRanges } from './selection/picture.js';
 import { LogSelection } from './selection/selection.js';
+import { compareEnds, type SelectionEnd } from './selection/selection-end.js';
 import { shapedColumn } from './selection/shaped-places.js';
 
 /** How much from a place on is brought into view. */
@@ -47,6 +51,7 @@ export class ScreenHost implements Host {
   readonly #scroll: Scroll;
   readonly #sideways: Sideways;
   readonly #painter: Painter;
+  readonly #anchor: ReadingAnchor;
   readonly #stops: (() => void)[];
   #stopWheel: (() => void) | undefined;
   #composition: Edit | undefined;
@@ -77,6 +82,7 @@ export class ScreenHost implements Host {
     this.#sideways = new Sideways(scroller);
     this.#painter = kept ? kept.#painter : new Painter(parts, view, onEmbeds);
     this.selection = kept?.selection ?? new LogSelection(rows, log);
+    this.#anchor = new ReadingAnchor(rows, () => this.#redraw());
     this.binding = new Binding(input, this);
     this.isSteered = !!kept?.isSteered;
     this.isFollowing = !!earlier?.isFollowing;
@@ -87,6 +93,9 @@ export class ScreenHost implements Host {
     this.#stops = [
       this.binding.destroy,
       () => this.#stopWheel?.(),
+      () => this.#anchor.forget(),
+      // In the capture phase, because the element's own handler may open it at once.
+      listen(rows, { click: ({ target }) => this.#holdDisclosure(target as Element) }, { capture: true }),
       watchSize([scroller, probe], (fontsChanged) => this.#painter.measure(fontsChanged) && this.#redraw()),
       listen(scroller, { scroll: () => this.#scroll.observe(scroller) && this.#redraw() }),
       // The probe takes its colour from the theme's, and so tells when those change.
@@ -181,6 +190,7 @@ export class ScreenHost implements Host {
     const scroll = this.#scroll;
     if (!scroll.follow || !this.selection.isEmpty) scroll.observe(this.scroller);
     scroll.follow = true;
+    this.#anchor.forget();
     if (this.#isTooWide) this.#sideways.observe();
     this.#sideways.follow = true;
     this.selection.clear();
@@ -205,10 +215,10 @@ export class ScreenHost implements Host {
     this.select(this.log.start, this.layout.lineEnd ?? this.log.end);
   }
 
-  select(anchor: Place, head: Place): void {
+  select(anchor: SelectionEnd, head: SelectionEnd): void {
     const { selection } = this;
     selection.adopt(this.layout);
-    if (!comparePlaces(anchor, head)) selection.clear();
+    if (!compareEnds(anchor, head)) selection.clear();
     selection.set(anchor, head);
     this.draw();
   }
@@ -218,7 +228,7 @@ export class ScreenHost implements Host {
     // Output may have come since the last frame, and the browser tells of its selection only later.
     this.#adopt();
     this.draw();
-    return this.selection.isEmpty ? '' : withoutPadding(this.#port, this.layout.text(this.selection.range));
+    return this.selection.isEmpty ? '' : withoutPadding(this.#port, this.selection.text(this.layout));
   }
 
   /** With `stay`, it does not follow output, even from the bottom. */
@@ -226,6 +236,7 @@ export class ScreenHost implements Host {
     // Drawing may be behind, and would make it follow again after an erasure.
     if (stay) this.#scroll.noteErasures(this.log.erasures);
     this.#scroll.observe(this.scroller);
+    this.#anchor.forget();
     this.#scroll.go(top, this.#painter.layOut(this.options, this.#composition), this.rowsInView);
     if (stay) this.#scroll.follow = false;
     this.draw();
@@ -246,13 +257,18 @@ export class ScreenHost implements Host {
   reveal(place: Place, covered = 0): void {
     this.log.expose?.(place);
     this.draw();
-    const { top, rowsInView } = this;
     const { row, col } = spotOf(this.layout, place);
-    const isInView = row >= top + Math.min(covered, rowsInView >> 1) && row < top + rowsInView;
-    if (!isInView) this.scrollTo(row - (rowsInView >> 1));
+    this.revealRow(row, covered);
     if (!this.#isTooWide) return;
     this.#sideways.reveal(this.#painter.metrics!, col, col + this.#inset + REVEALED_COLUMNS);
     this.#sideways.follow = false;
+  }
+
+  /** Scrolls a row to the middle of the view, unless it is in view and below the first `covered` rows. */
+  revealRow(row: number, covered: number): void {
+    const { top, rowsInView } = this;
+    const isInView = row >= top + Math.min(covered, rowsInView >> 1) && Math.ceil(row) < top + rowsInView;
+    if (!isInView) this.scrollTo(row - (rowsInView >> 1));
   }
 
   clearSelection(): void {
@@ -274,7 +290,7 @@ export class ScreenHost implements Host {
   }
 
   /** The place under the pointer: the nearest edge of a cell or, with `cell`, its start. `near` decides the row. */
-  placeAt(pointer: Pointer, cell = false, near?: Place): Place {
+  placeAt(pointer: Pointer, cell = false, near?: Place): SelectionEnd {
     const { clientX, clientY } = pointer;
     const { layout, scroller } = this;
     const font = this.font!;
@@ -285,7 +301,7 @@ export class ScreenHost implements Host {
     if (id > layout.lastUsed || clientY >= box.bottom) return endOfRow(row);
     const x = (clientX - box.left) / scale + scroller.scrollLeft - this.#painter.metrics!.gutter;
     const col = clientY < box.top ? 0 : x / font.cell - this.#inset;
-    if (row.embed) return placeAt(row, Math.round(col));
+    if (row.embed) return this.#placeInElement(row.start, pointer) ?? placeAt(row, Math.round(col));
     const shaped =
       col > 0 ? shapedColumn(this.parts.rows, layout, { row: id, col: Math.floor(col) }, x, cell) : undefined;
     return placeAt(row, shaped ?? nearestEdge(measuredText(row.spans), col, cell));
@@ -316,16 +332,54 @@ export class ScreenHost implements Host {
     if (!scroll.matches(layout)) scroll.observe(scroller);
     scroll.noteErasures(this.log.erasures);
     const pinned = selection.rowsIn(layout);
-    scroll.place(layout, this.rowsInView, this.pressing || !selection.isEmpty);
+    this.#chooseTop(layout);
     const hadFocus = painter.keepsElements && holdsFocus(this.parts.rows);
     painter.paint(options, scroll, pinned);
     if (hadFocus && !holdsFocus(this.root)) focus(this.parts.input);
     if (!selection.isEmpty) selection.paint();
+    if (this.font) this.#anchor.update(layout, this.font.row, scroll.top, scroll.follow && !this.#isHeld);
     if (this.#isTooWide && scroll.follow) this.#followCaret();
     this.#watchWheel(scroll.squeezed.some(Boolean));
     const isLeftBehind = !selection.isEmpty && scroll.top + this.rowsInView <= layout.last;
     this.isFollowing = scroll.follow && !isLeftBehind;
     showFollowing(this.root, options.view, this.isFollowing);
+  }
+
+  /** Whether the view holds still, because the user is selecting. */
+  get #isHeld(): boolean {
+    return this.pressing || !this.selection.isEmpty;
+  }
+
+  #chooseTop(layout: Layout): void {
+    const scroll = this.#scroll;
+    const isAnchored = !scroll.follow || this.#isHeld || this.#anchor.isOpening;
+    if (isAnchored && this.#anchor.isSet) scroll.observe(this.scroller);
+    const top = isAnchored && this.font ? this.#anchor.topFor(layout, this.font.row, scroll.top) : undefined;
+    if (top !== undefined) {
+      const follows = scroll.follow;
+      scroll.go(top, layout, this.rowsInView);
+      if (!this.#anchor.isOpening) scroll.follow = follows;
+    }
+    scroll.place(layout, this.rowsInView, this.#isHeld);
+  }
+
+  #holdDisclosure(target: Element): void {
+    const control = target.closest('summary,[aria-expanded]');
+    if (control && this.font) this.#anchor.holdDisclosure(control, this.layout, this.font.row, this.top);
+  }
+
+  /** The position under the pointer in the text of the element at `place`. */
+  #placeInElement(place: Place, { clientX, clientY }: Pointer): SelectionEnd | undefined {
+    const box = boxAt(this.parts.rows, place);
+    if (!box?.textContent) return undefined;
+    const { left, right } = box.getBoundingClientRect();
+    const { top, bottom } = this.scroller.getBoundingClientRect();
+    const inElement = offsetAtPointer(
+      box,
+      clamp(clientX, left + 1, right - 1),
+      clamp(clientY, top + 1, bottom - 1),
+    );
+    return inElement === undefined ? undefined : { ...shownRanges.get(box)![0], inElement };
   }
 
   get #inset(): number {

@@ -20,14 +20,21 @@ interface Drawn {
   height?: string;
 }
 
+/** An element with more rows than this is taller than any screen. */
+const MANY_ROWS = 1000;
+
 /** In pixels where they are known: `lh` is rounded. */
 const heightOf = (rows: number, { font }: Look) => (font ? `${rows * font.row}px` : `${rows}lh`);
 
 /** An embed is drawn whole: from its first row that is left, but not before `earliest`, to after its last. */
 function embedRange(rowAt: (id: number) => Row, id: number, earliest: number): [start: number, end: number] {
-  const [embed] = rowAt(id).embed!;
-  let start = id;
-  let end = id + 1;
+  const [embed, index] = rowAt(id).embed!;
+  // Unless a program has erased some of its rows, they are all there, and an element may have thousands.
+  const [first, last] = [Math.max(earliest, id - index), id - index + embed.rows - 1];
+  const isRow = (at: number) => rowAt(at).embed?.[0] === embed && rowAt(at).embed![1] === index + at - id;
+  const isIntact = embed.rows > MANY_ROWS && last >= id && isRow(first) && isRow(last);
+  let start = isIntact ? first : id;
+  let end = (isIntact ? last : id) + 1;
   while (start > earliest && rowAt(start - 1).embed?.[0] === embed) start--;
   while (rowAt(end).embed?.[0] === embed) end++;
   return [start, end];
@@ -95,7 +102,19 @@ export class RowList {
       next = id;
     };
 
+    const drawElement = (id: number) => {
+      const [embed, index] = rowAt(id).embed!;
+      const [start, end] = embedRange(rowAt, id, Math.max(next, id - index));
+      skipTo(start);
+      const key = `${embed.id}:${rowAt(start).embed![1] && start > layout.first ? start : ''}`;
+      const trimmedRows = start === layout.first ? rowAt(start).embed![1] : 0;
+      const { box } = take(key, 'termline-node', end, heightOf(end - start, look));
+      if (trimmedRows) box.style.setProperty('--_trimmed', heightOf(trimmedRows, look));
+      embedded.push([embed, box, key]);
+    };
+
     const drawText = (id: number) => {
+      skipTo(id);
       const key = view?.extensions.buttonKey(rowAt(id));
       const row = take(key ?? id, 'termline-row', id + 1, '', !!key);
       // A button must hold no link.
@@ -111,16 +130,8 @@ export class RowList {
         drawn.set(next++, old.get(id)!);
         continue;
       }
-      const [embed, index = 0] = rowAt(id).embed ?? [];
-      if (!embed) {
-        skipTo(id);
-        drawText(id);
-        continue;
-      }
-      const [start, end] = embedRange(rowAt, id, Math.max(next, id - index));
-      skipTo(start);
-      const key = `${embed.id}:${rowAt(start).embed![1] && start > layout.first ? start : ''}`;
-      embedded.push([embed, take(key, 'termline-node', end, heightOf(end - start, look)).box, key]);
+      if (rowAt(id).embed) drawElement(id);
+      else drawText(id);
     }
     skipTo(layout.last + 1);
 

@@ -69,6 +69,9 @@ function rowStarts(text: string, cols: number, caret: number): number[] {
   }
 }
 
+/** A placeholder or a suggestion is drawn in the line, but is not copied with it. */
+const isTyped = ({ style }: Span) => style.role !== 'suggestion';
+
 const cellAt = (text: string, at: number) =>
   at < text.length && text[at] !== '\n' ? text.slice(at, cellEnd(text, at)) : '';
 
@@ -221,7 +224,9 @@ function layOutWithLine(view: Shown, look: LineLook): Layout {
       const each = row(id);
       const offsetOf = (at: Place) =>
         at.line === each.start.line ? Math.max(0, at.offset - each.start.offset) : undefined;
-      copied += (each.start.line > line ? '\n' : '') + rowText(each).slice(offsetOf(from), offsetOf(to));
+      copied +=
+        (each.start.line > line ? '\n' : '') +
+        rowText({ spans: each.spans.filter(isTyped) }).slice(offsetOf(from), offsetOf(to));
       line = each.start.line;
     }
     return copied;

@@ -1,11 +1,11 @@
-import type { Place } from '../../../../core/screen/lines/place.js';
-import { comparePlaces, type Range } from '../../../../core/screen/lines/place.js';
+import type { Place, Range } from '../../../../core/screen/lines/place.js';
 import { lineAround, tokenAround } from '../../../../core/screen/rows/stretch.js';
 import { clamp } from '../../../../core/text/strings.js';
 import { listen } from '../../listen.js';
 import { followPress } from '../../press.js';
 import { windowOf } from '../../surroundings.js';
 import type { Layout } from '../entry/layout.js';
+import { compareEnds } from './selection-end.js';
 
 export interface Pointer {
   readonly clientX: number;
@@ -55,8 +55,8 @@ export function drag(
 
   function extend() {
     const [from, to] = unitAt(host.layout, host.placeAt(pointer, clicks > 1), clicks);
-    if (comparePlaces(from, start[0]) < 0) host.select(start[1], from);
-    else host.select(start[0], comparePlaces(to, start[1]) > 0 ? to : start[1]);
+    if (compareEnds(from, start[0]) < 0) host.select(start[1], from);
+    else host.select(start[0], compareEnds(to, start[1]) > 0 ? to : start[1]);
   }
 
   /** How far the pointer is past a side, and past the top or the bottom. */

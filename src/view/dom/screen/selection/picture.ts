@@ -3,12 +3,11 @@
 import type { Place, Range } from '../../../../core/screen/lines/place.js';
 import { comparePlaces, END, moved } from '../../../../core/screen/lines/place.js';
 import { rootOf } from '../../surroundings.js';
+import { isElementBox, offsetInBox, type Point, pointInBox } from '../elements/element-text.js';
+import type { SelectionEnd } from './selection-end.js';
 
-export type Point = readonly [node: Node, offset: number];
 /** The end that stays, and the end that moves. */
 export type Ends = readonly [anchor: Point, head: Point];
-
-const SHOW_TEXT = 4;
 
 function composedRange(selection: Selection, root: ShadowRoot): StaticRange | undefined {
   try {
@@ -52,7 +51,7 @@ export function boxOf(rows: Element, node: Node | null): HTMLElement | undefined
 }
 
 /** The place in the log of a point; `undefined` if it is outside `rows`. */
-export function placeOfPoint(rows: Element, [node, offset]: Point): Place | undefined {
+export function placeOfPoint(rows: Element, [node, offset]: Point): SelectionEnd | undefined {
   if (node === rows) {
     const next = rows.childNodes[offset];
     return shownRanges.get(next ?? rows.lastChild!)?.[next ? 0 : 1];
@@ -60,30 +59,26 @@ export function placeOfPoint(rows: Element, [node, offset]: Point): Place | unde
   const box = boxOf(rows, node);
   const range = box && shownRanges.get(box);
   if (!range) return undefined;
-  const before = rows.ownerDocument.createRange();
-  before.setStart(box, 0);
-  before.setEnd(node, offset);
-  const { length } = before.toString();
-  return box.matches('.termline-node') ? range[length || offset ? 1 : 0] : moved(range[0], length);
+  const length = offsetInBox(box, [node, offset]);
+  if (!isElementBox(box)) return moved(range[0], length);
+  // An element without text, such as a chart, is either in the selection or not.
+  return box.textContent ? { ...range[0], inElement: length } : range[offset ? 1 : 0];
 }
 
+/** The child of `rows` that shows a place, or the last one before it. */
+export const boxAt = (rows: Element, place: Place): Element | undefined =>
+  [...rows.children].findLast((child) => comparePlaces(shownRanges.get(child)?.[0] ?? END, place) <= 0);
+
 /** The point that shows a place, whose row must be drawn. Between two rows, the `end` of a range is in the first. */
-export function pointOf(rows: Element, place: Place, end = false): Point {
-  const inside = end && place.offset ? moved(place, -1) : place;
-  const box = [...rows.children].findLast(
-    (child) => comparePlaces(shownRanges.get(child)?.[0] ?? END, inside) <= 0,
-  );
+export function pointOf(rows: Element, place: SelectionEnd, end = false): Point {
+  const isInElement = place.inElement !== undefined;
+  const box = boxAt(rows, end && place.offset && !isInElement ? moved(place, -1) : place);
   if (!box) return [rows, 0];
   const [start] = shownRanges.get(box)!;
-  if (box.matches('.termline-node')) return [box, comparePlaces(place, start) ? box.childNodes.length : 0];
-  let rest = place.line === start.line ? place.offset - start.offset : Infinity;
-  const texts = rows.ownerDocument.createTreeWalker(box, SHOW_TEXT);
-  while (texts.nextNode()) {
-    const { length } = texts.currentNode as Text;
-    if (rest <= length) return [texts.currentNode, rest];
-    rest -= length;
-  }
-  return [box, box.childNodes.length];
+  if (!box.matches('.termline-node'))
+    return pointInBox(box, place.line === start.line ? place.offset - start.offset : Infinity, true);
+  if (isInElement) return pointInBox(box, place.inElement!, end);
+  return [box, comparePlaces(place, start) ? box.childNodes.length : 0];
 }
 
 /** Whether the page's selection reaches into an element, or into the shadow host that it is in. */
