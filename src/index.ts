@@ -3,6 +3,7 @@
 export type { CommandName } from './core/editor/commands.js';
 export { defaultKeymap, mintKeymap } from './core/editor/keymaps.js';
 export type { Candidate, EditingMode, EndReason } from './core/editor/state.js';
+export type { Chip } from './core/reads/chip-support.js';
 export type {
   Completer,
   CompletionContext,
@@ -28,6 +29,8 @@ export type {
   TerminalState,
   TerminalStore,
 } from './core/store/types.js';
+export { Chips, type ChipsProps } from './features/chips/Chips.js';
+export { type ChipContent, insertChip } from './features/chips/insert-chip.js';
 export { type Argument, type ParsedArgs, parseArgs } from './features/console/args.js';
 export { blockKeymap } from './features/console/block-keymap.js';
 export {

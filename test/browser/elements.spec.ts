@@ -72,6 +72,7 @@ for (const [engine, launcher] of Object.entries({ Chromium: chromium, ...engines
       browser.keys([...keys.map((key) => ['down', key]), ...keys.toReversed().map((key) => ['up', key])]);
     async function drag(from, to, shift = 0) {
       const [a, b] = [await find(from), await find(to)];
+      await letClickEnd();
       await browser.mouse([
         ['move', a.x + 1, a.y],
         ['down'],
@@ -86,9 +87,15 @@ for (const [engine, launcher] of Object.entries({ Chromium: chromium, ...engines
       await sees(() => copied).not.toBeNull();
       return run(() => copied);
     }
+    /** Firefox's driver makes a double click of any two presses in quick succession, wherever they are. */
+    const letClickEnd = () => engine === 'Firefox' && new Promise((resolve) => setTimeout(resolve, 700));
+    async function clickAt(x, y) {
+      await letClickEnd();
+      await browser.mouse([['click', x, y, 1]]);
+    }
     async function click(text) {
       const { x, y } = await find(text);
-      await browser.mouse([['click', x + 2, y, 1]]);
+      await clickAt(x + 2, y);
     }
     async function search(query) {
       await press('Control', 'Shift', 'F');
@@ -130,7 +137,7 @@ for (const [engine, launcher] of Object.entries({ Chromium: chromium, ...engines
       await run(showAnswer, { count: 3 });
       await drag('Paragraph 1', 'word2');
       const { y } = await find('below');
-      await browser.mouse([['click', 500, y + 70, 1]]);
+      await clickAt(500, y + 70);
       await sees(() => view.selected()).toBe('');
       await drag('Paragraph 0', 'word2');
       await drag('says word1', 'Ask me');

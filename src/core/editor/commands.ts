@@ -42,6 +42,8 @@ const commands = {
   // Only a modal keymap gives these a meaning.
   'vi-movement-mode': () => false,
   'vi-insertion-mode': () => false,
+  // Only a line with chips gives this a meaning.
+  'expand-chip': () => false,
   interrupt: () => ({ effect: 'interrupt' }),
   'cancel-line': () => ({ effect: 'cancel' }),
   'exit-line': () => ({ effect: 'exit' }),

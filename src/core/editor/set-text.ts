@@ -2,9 +2,13 @@ import { difference } from '../text/strings.js';
 import { replace } from './edits.js';
 import type { Change, EditorState } from './state.js';
 
+/** The app has replaced the text, so the user's edits to recalled entries are dropped. */
+const REPLACED: Change = { recalledEdits: undefined, isReplaced: true };
+
 /** Replaces the whole line, as an undo step of its own. */
 export const setText = (state: EditorState, text: string, cursor = text.length): Change => ({
   ...(text !== state.text && replace(state, 0, state.text.length, text, false)),
+  ...REPLACED,
   cursor: Math.min(cursor, text.length),
 });
 
@@ -29,6 +33,7 @@ export function amend(state: EditorState, value: string, before = state): Change
   return {
     ...replace(base, from, to, text),
     ...(isFresh && { undo: null }),
+    ...(before === state && REPLACED),
     cursor: follow(state.cursor, state.text, value),
     ...(value.length === state.text.length && { anchor: state.anchor, last: state.last, menu: state.menu }),
   };

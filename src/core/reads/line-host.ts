@@ -1,24 +1,31 @@
 import type { EditorState } from '../editor/state.js';
+import type { Chip, ChipSupport } from './chip-support.js';
 import type { Reporter } from './errors.js';
 import type { InputSource } from './input-source.js';
 import type { Bindings, BindingTable, BoundFunction } from './key-tables.js';
 import type { Picker } from './line-completion.js';
 import type { OwnLine } from './own-line.js';
 import type { Question } from './question-state.js';
-import type { EditingOptions, OpeningOptions, ReadView } from './read-types.js';
+import type { EditingOptions, OpeningOptions, ReadResult, ReadView } from './read-types.js';
 
 type HasDefault =
   'completionList' | 'completionSuffix' | 'multiline' | 'continuationPrompt' | 'maxLength' | 'ime';
 export type OptionsInForce = Omit<EditingOptions, HasDefault> & {
   [Name in HasDefault]: NonNullable<EditingOptions[Name]>;
 } & Pick<OpeningOptions, 'highlight'> &
-  FieldOption;
+  InternalOptions;
 
-export interface FieldOption {
+/** Options that views and features set, and that an app cannot. */
+export interface InternalOptions {
   /** Makes the loop's line a form field's: it is one line, and Enter calls this instead of ending it. */
   onEnter?: (text: string) => void;
   /** Whether a `<ReadLineTextarea variant="line">` shows the line. */
   hasLineView?: boolean;
+  /** Whether edits to recalled history entries are kept until a line is entered. */
+  keepsRecalledEdits?: boolean;
+  chips?: ChipSupport;
+  /** Returns a label if a paste should become a chip. */
+  labelPaste?: (text: string) => string | undefined;
 }
 
 /** Where a line is shown, and where it goes when it ends. */
@@ -47,6 +54,9 @@ export interface LineHost {
   resume(): void;
   pickerFor(view?: InputSource): Picker | undefined;
 }
+
+/** Ends a line read. Only the `onLine` prompt has chips. */
+export type FinishLine = (result: ReadResult, chips: readonly Chip[]) => void;
 
 export interface LineRequest {
   prompt(): string;

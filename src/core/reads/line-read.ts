@@ -13,17 +13,18 @@ import { type Command, type EditorState, EMPTY, type EndReason } from '../editor
 import { lookUp } from '../keys/lookup.js';
 import { clean } from '../text/strings.js';
 import { wordTest } from '../text/words.js';
+import type { ChipSupport } from './chip-support.js';
 import type { InputSource } from './input-source.js';
 import { type Bindings, type BindingTable, tableOf } from './key-tables.js';
 import { LineBreaks } from './line-breaks.js';
 import { LineCompletion } from './line-completion.js';
-import type { LineHost, LineRequest, OptionsInForce } from './line-host.js';
+import type { FinishLine, LineHost, LineRequest, OptionsInForce } from './line-host.js';
 import { LineKeys } from './line-keys.js';
 import { editorOffset, viewOf } from './line-view.js';
 import type { OpenLine } from './open-line.js';
 import type { Question } from './question-state.js';
 import type { Read } from './queue.js';
-import type { OpeningOptions, ReadResult } from './read-types.js';
+import type { OpeningOptions } from './read-types.js';
 import { IDLE } from './read-types.js';
 
 /** How often a prompt may change in one go. React gives up on a chain of 50 renders. */
@@ -51,7 +52,7 @@ export class LineRead implements Read, OpenLine {
   recenters = 0;
   readonly #host: LineHost;
   readonly #request: LineRequest;
-  readonly #finish: (result: ReadResult) => void;
+  readonly #finish: FinishLine;
   readonly #keys = new LineKeys();
   readonly #breaks: LineBreaks;
   readonly #keymaps: readonly Bindings[];
@@ -68,7 +69,7 @@ export class LineRead implements Read, OpenLine {
   #entered: string | undefined;
   #idle: ReturnType<typeof setInterval> | undefined;
 
-  constructor(host: LineHost, request: LineRequest, finish: (result: ReadResult) => void) {
+  constructor(host: LineHost, request: LineRequest, finish: FinishLine) {
     const { exitKeys, keymap = {} } = request.options;
     this.#host = host;
     this.#request = request;
@@ -230,6 +231,15 @@ export class LineRead implements Read, OpenLine {
     this.#apply(command, { maxLength: Infinity });
   }
 
+  pasteFromClipboard(text: string): boolean {
+    const chips = this.#chips;
+    const isSearching = this.#editor.search || this.#editor.modal?.prompt;
+    const label = chips && !isSearching && this.#options.labelPaste?.(text);
+    if (!label) return this.paste(text);
+    this.edit(chips.insert(text, label));
+    return this.#editor.effect !== 'bell';
+  }
+
   paste(given: string, shown?: readonly [number, number]): boolean {
     const range = shown && ([this.#offset(shown[0]), this.#offset(shown[1])] as const);
     this.#keys.prefix = '';
@@ -260,7 +270,7 @@ export class LineRead implements Read, OpenLine {
     this.#prompt = prompt;
     if (!onIdle !== !this.#idle) this.#restartIdle();
     const isModal = !!this.#editor.modal;
-    if (isModal !== (this.#editorFor().run !== run)) this.#apply(keepSelection);
+    if (isModal !== !!this.#modesFor()) this.#apply(keepSelection);
     else if (!same) this.#publish();
   }
 
@@ -272,11 +282,19 @@ export class LineRead implements Read, OpenLine {
   }
 
   echo(suffix: string): void {
-    this.#host.display.echo(this.#view, suffix, this.#options.highlight);
+    const { buffer } = this.#view;
+    const text = this.#chips?.withLabels(buffer.text, this.#chips.chipsOf(this.#editor)) ?? buffer.text;
+    this.#host.display.echo({ ...this.#view, buffer: { ...buffer, text } }, suffix, this.#options.highlight);
   }
 
   get #options(): OptionsInForce {
     return { ...this.#host.settings.options, ...this.#request.options } as OptionsInForce;
+  }
+
+  /** Only the `onLine` prompt has chips. */
+  get #chips(): ChipSupport | undefined {
+    const { chips, onEnter } = this.#host.settings.options;
+    return this.#request.own && !onEnter ? chips : undefined;
   }
 
   get #onEnter(): OptionsInForce['onEnter'] {
@@ -328,12 +346,17 @@ export class LineRead implements Read, OpenLine {
   }
 
   /** The first modal keymap that applies decides how commands act. */
-  #editorFor(view?: InputSource): Editor {
+  #modesFor(view?: InputSource): Editor | undefined {
     const modes = [...this.#ownTables(view), ...this.#host.settings.tables(view)].find(
       (table) => table.modes,
     )?.modes;
     if (!modes && this.#editor.modal) this.#editor = { ...this.#editor, modal: undefined };
-    return modes ?? { run, apply };
+    return modes;
+  }
+
+  #editorFor(view?: InputSource): Editor {
+    const editor = this.#modesFor(view) ?? { run, apply };
+    return this.#chips?.wrap(editor) ?? editor;
   }
 
   #offset(shown: number): number {
@@ -366,7 +389,8 @@ export class LineRead implements Read, OpenLine {
     const { kills, killIndex, lastQuery, effect } = next;
     if (this.#mask === undefined) {
       host.memory = { kills, killIndex, lastQuery };
-      this.#editor = next;
+      const recalledEdits = host.settings.options.keepsRecalledEdits ? (next.recalledEdits ?? []) : undefined;
+      this.#editor = { ...next, recalledEdits };
     } else
       this.#editor = { ...next, kills: [], ...host.memory, back: 0, undo: null, redo: null, search: null };
     if (next.text !== this.#entered) this.#entered = undefined;
@@ -437,6 +461,6 @@ export class LineRead implements Read, OpenLine {
       this.#entered = text;
       onEnter(text);
     } else if (reason === 'cancel' && this.#request.retries) this.#open({});
-    else this.#finish({ text, cursor, key, reason });
+    else this.#finish({ text, cursor, key, reason }, this.#chips?.chipsOf(this.#editor) ?? []);
   }
 }

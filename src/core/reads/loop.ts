@@ -1,10 +1,16 @@
 import type { EditorState } from '../editor/state.js';
+import type { Chip } from './chip-support.js';
 import { abortError } from './errors.js';
 import { JobQueue } from './job-queue.js';
+import type { FinishLine } from './line-host.js';
 import type { Read, ReadQueue, Ticket } from './queue.js';
 import type { ReadResult } from './read-types.js';
 
 export type Outcome = 'returned' | 'threw' | 'aborted';
+
+interface EnteredLine extends ReadResult {
+  readonly chips: readonly Chip[];
+}
 
 interface LoopHost {
   /** Whether any owner asks for the loop. */
@@ -12,11 +18,11 @@ interface LoopHost {
   /** Whether the prompt stays open while a job runs. */
   editsWhileBusy(): boolean;
   /** Makes the read at the loop's prompt. */
-  createPrompt(finish: (result: ReadResult) => void, draft: EditorState | undefined): Read;
+  createPrompt(finish: FinishLine, draft: EditorState | undefined): Read;
   /** The prompt's line has ended. */
   entered(): void;
   /** Calls the user's handler. A line that has `waited` is yet to be echoed. */
-  handle(result: ReadResult, signal: AbortSignal, waited: boolean): unknown;
+  handle(result: EnteredLine, signal: AbortSignal, waited: boolean): unknown;
   show(busy: boolean, queued: readonly string[]): void;
   showError(error: unknown, signal: AbortSignal): void;
   /** A job is over, and all that it has led to is in the log. */
@@ -37,6 +43,7 @@ export interface Job {
   readonly isHandler?: boolean;
   /** The line that it is to run. */
   readonly line?: string | undefined;
+  readonly chips?: readonly Chip[];
   /** Whether a person has entered it. If the loop ends, it waits for the next. */
   readonly isTyped?: boolean;
   resolve?(result: unknown): void;
@@ -135,10 +142,10 @@ export class Loop {
   }
 
   /** Takes back the last line that waits, and returns it. */
-  takeBack(): string | undefined {
+  takeBack(): Pick<Job, 'line' | 'chips'> | undefined {
     const job = this.#jobs.last(({ line }) => line !== undefined);
     if (job) this.cancel(job);
-    return job?.line;
+    return job;
   }
 
   /** Stops the running job, if there is one, and prompts again whether or not it settles. */
@@ -203,13 +210,14 @@ export class Loop {
   }
 
   #ask(): void {
-    const resolve = (entered: ReadResult) => {
+    const resolve = (entered: EnteredLine) => {
       this.#asking = this.#draft = undefined;
       const waits = this.holdsLines;
       const job = {
         run: (signal: AbortSignal) => this.#host.handle(entered, signal, waits),
         isHandler: true,
         isTyped: true,
+        chips: entered.chips,
       };
       this.#host.entered();
       if (waits) this.#jobs.add({ ...job, line: entered.reason === 'eof' ? undefined : entered.text });
@@ -217,7 +225,8 @@ export class Loop {
     };
     this.#queue.open(
       {
-        create: (finish) => this.#host.createPrompt(finish, this.#draft),
+        create: (finish) =>
+          this.#host.createPrompt((result, chips) => finish({ ...result, chips }), this.#draft),
         resolve,
         yields: () => this.isBusy,
       },

@@ -18,6 +18,8 @@ export interface Read {
   key(key: string, view?: InputSource): boolean;
   /** Takes clean text, in place of `range` if given. Returns whether it was accepted. */
   paste(text: string, range?: readonly [number, number]): boolean;
+  /** Takes a paste that may become a chip. Text from an input method never does. */
+  pasteFromClipboard?(text: string): boolean;
   /** Stops its timers. It has ended, by itself or not. */
   stop?(): void;
 }

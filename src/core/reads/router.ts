@@ -149,7 +149,8 @@ export class Router {
     const submitsLines = queue.current?.line?.submitsLines ?? this.#host.settings.options.submitPastedLines;
     const body = withoutLastNewline(text);
     const isEarly = !!view && queue.holdsBack();
-    const paste: Delivery = (read) => read.paste(body);
+    const paste: Delivery = (read) =>
+      read.pasteFromClipboard && !typed ? read.pasteFromClipboard(body) : read.paste(body);
     if (submitsLines && text.includes('\n')) {
       const lines = text.match(/.*\n|.+/g)!.map((line) => this.#submission(line));
       queue.send(lines, text.length, isEarly || !queue.current?.question ? originOf(view) : 'app');

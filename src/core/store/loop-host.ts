@@ -24,9 +24,12 @@ export function createLoop({ queue, store, settings, output, programs, lineHost,
   const editsWhileBusy = () => settings.options.whileBusy === 'edit';
 
   function takeBack() {
-    const text =
-      editsWhileBusy() && !own.text && !store.getState().input?.searching ? loop.takeBack() : undefined;
-    return text !== undefined && queue.current!.line!.edit((state) => setText(state, text));
+    const mayTakeBack = editsWhileBusy() && !own.text && !store.getState().input?.searching;
+    const { line, chips = [] } = (mayTakeBack && loop.takeBack()) || {};
+    if (line === undefined) return false;
+    return queue.current!.line!.edit(
+      settings.options.chips?.restore(line, chips) ?? ((state) => setText(state, line)),
+    );
   }
   const request = {
     own,
@@ -42,9 +45,9 @@ export function createLoop({ queue, store, settings, output, programs, lineHost,
     isWanted: () => !!(settings.options.onLine || settings.options.prompts),
     createPrompt: (finish, draft) => new LineRead(lineHost, { ...request, draft }, finish),
     entered: () => own.ended(),
-    handle({ text, reason }, signal, waited) {
+    handle({ text, reason, chips }, signal, waited) {
       if (reason === 'eof') return settings.options.onEof?.call(undefined);
-      return waited ? programs.enter(text, signal) : programs.onLine(text, signal);
+      return waited ? programs.enter(text, signal, chips) : programs.onLine(text, signal, chips);
     },
     show(busy, queued) {
       const state = store.getState();

@@ -1,3 +1,4 @@
+import type { Chip } from '../reads/chip-support.js';
 import { entrySpans, highlighted } from '../reads/entry.js';
 import { abortError, handled, isAbort, messageOf, type Reporter } from '../reads/errors.js';
 import type { Job, Loop, Outcome } from '../reads/loop.js';
@@ -51,13 +52,13 @@ export class Programs {
     return typeof prompt === 'string' ? prompt : String(this.#host.reporter.attempt(prompt) ?? '');
   };
 
-  onLine(line: string, signal: AbortSignal): unknown {
+  onLine(line: string, signal: AbortSignal, chips: readonly Chip[] = []): unknown {
     const { onLine } = this.#host.settings.options;
     if (onLine) {
       const handler = { listeners: [...this.#host.watchers].map((watcher) => watcher(line)), exitCode: 0 };
       this.#watched.set(signal, handler);
     }
-    return onLine?.(line, { terminal: this.#host.scoped(signal), signal });
+    return onLine?.(line, { terminal: this.#host.scoped(signal), signal, chips });
   }
 
   /** What tells the watchers, once, that the handler which was last started with `signal` has ended. */
@@ -152,17 +153,17 @@ export class Programs {
   }
 
   /** Runs a line as if it were entered now. */
-  enter(line: string, signal: AbortSignal): unknown {
+  enter(line: string, signal: AbortSignal, chips: readonly Chip[] = []): unknown {
     const { settings, output, addHistory } = this.#host;
     const { continuationPrompt, highlight } = settings.options;
     output.echo(
       entrySpans(
         { prompt: this.prompt(), continuationPrompt },
-        highlighted(line, { secret: false }, highlight),
+        highlighted(settings.options.chips?.withLabels(line, chips) ?? line, { secret: false }, highlight),
       ),
     );
     addHistory(line);
-    return this.onLine(line, signal);
+    return this.onLine(line, signal, chips);
   }
 
   readonly submit = (text: string): Promise<void> => {

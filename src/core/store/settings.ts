@@ -1,5 +1,5 @@
 import type { InputSource } from '../reads/input-source.js';
-import type { FieldOption } from '../reads/line-host.js';
+import type { InternalOptions } from '../reads/line-host.js';
 import type { DEFAULTS } from './output-options.js';
 import type { Keymap, TerminalOptions } from './types.js';
 
@@ -8,7 +8,7 @@ export interface Layer {
   /** The order of precedence, lowest first. A view's keymaps apply only to its own keys, and to `press`. */
   readonly rank: typeof BASE | typeof VIEW | typeof HOOK;
   readonly options: TerminalOptions &
-    FieldOption & {
+    InternalOptions & {
       /** Prompts even without `onLine`. */
       prompts?: boolean;
       highlight?: (text: string) => string;

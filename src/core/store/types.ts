@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { StoreApi } from 'zustand/vanilla';
 import type { CommandName } from '../editor/commands.js';
+import type { Chip } from '../reads/chip-support.js';
 import type { QuestionState } from '../reads/question-state.js';
 import type {
   EditingOptions,
@@ -33,6 +34,8 @@ export interface LineContext {
   terminal: Terminal;
   /** Aborts on Ctrl-c, and when the loop ends. */
   signal: AbortSignal;
+  /** The chips in the line, in order. It is empty unless the app uses `Chips` or `insertChip`. */
+  chips: readonly Chip[];
 }
 
 /** How a line is edited. These can be set for a terminal and again for one read. */

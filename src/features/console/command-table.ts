@@ -29,7 +29,7 @@ export interface Command {
 
 /** Props for a view, or options for a terminal. */
 export interface CommandProps {
-  onLine(line: string, context: LineContext): unknown;
+  onLine(line: string, context: Omit<LineContext, 'chips'> & Partial<LineContext>): unknown;
   complete: Completer;
 }
 

@@ -202,7 +202,7 @@ export class ElementLine implements MenuTarget {
       },
     );
     this.read.start();
-    this.read.impose(({ back }) => ({ recalledEdits: [], ...(!back && { text, cursor, anchor }) }));
+    if (!this.editor.back) this.read.impose(() => ({ text, cursor, anchor }));
     this.#written ??= this.editor;
   }
 
@@ -284,6 +284,7 @@ export class ElementLine implements MenuTarget {
             maxLength,
             continuationPrompt: '',
             ime: true,
+            keepsRecalledEdits: true,
           };
         },
         tables: (): BindingTable[] => [

@@ -70,7 +70,7 @@ export class ElementText {
     if (!edit)
       return (state) => ({
         ...amend(state, now.text, before),
-        ...(!before && { back: 0, draft: null, recalledEdits: [] }),
+        ...(!before && { back: 0, draft: null }),
         cursor,
         anchor,
       });

@@ -130,11 +130,9 @@ export class HookState implements Keeper, TargetSource {
         if (cursor !== undefined) check('cursor', cursor, integer(0, MAX_LINE));
         const place = cursor === undefined ? undefined : clean(text.slice(0, cursor)).length;
         this.#edit(({ read, element }) =>
-          read.edit((state) => ({
-            ...setText(state, isTextarea(element) ? clean(text) : clean(text).replaceAll('\n', ' '), place),
-            recalledEdits: [],
-            isReplaced: true,
-          })),
+          read.edit((state) =>
+            setText(state, isTextarea(element) ? clean(text) : clean(text).replaceAll('\n', ' '), place),
+          ),
         );
       },
       run: (command) => {

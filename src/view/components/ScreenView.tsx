@@ -4,6 +4,7 @@ import type { Log } from '../../core/screen/log.js';
 import { BOOLEAN, check, FUNCTION, oneOf, PATTERN, type Rule } from '../../core/store/checks.js';
 import type { DrawRole } from '../dom/screen/draw/draw-spans.js';
 import { Extensions } from '../dom/screen/draw/extensions.js';
+import { rowKeys } from '../dom/screen/entry/row-keys.js';
 import { suggestionKeys } from '../dom/screen/entry/suggestion.js';
 import type { LinkRule } from '../dom/screen/links/links.js';
 import { type RootEvents, rootEvents } from '../dom/screen/root-events.js';
@@ -31,6 +32,11 @@ export interface TermScreenProps extends ViewProps, Omit<HTMLAttributes<HTMLDivE
   cursorBlink?: boolean | undefined;
   /** Shows a dim suggestion, taken with Right or End: from history if `true`, or from a function. @default false */
   suggest?: boolean | Suggester | undefined;
+  /**
+   * Wraps the line that is being edited between words, as a chat composer does. Up and Down then move by rows of the
+   * screen, and reach history only from the first and the last row. Edits to a recalled line are kept. @default false
+   */
+  softWrap?: boolean | undefined;
   /** Colours the line as it is typed: returns the same text with ANSI styles added. */
   highlight?: ((text: string) => string) | undefined;
   /** Makes text that matches a pattern clickable. */
@@ -81,6 +87,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
     cursorShape = 'block',
     cursorBlink = false,
     suggest,
+    softWrap = false,
     highlight,
     links,
     onLinkClick,
@@ -104,7 +111,12 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
   if (onLinkClick) check('onLinkClick', onLinkClick, FUNCTION);
   if (minimumContrast !== undefined) check('minimumContrast', minimumContrast, RATIO);
   check('boldIsBright', boldIsBright, BOOLEAN);
-  const ownKeys = useMemo(() => suggestionKeys(suggest), [suggest]);
+  check('softWrap', softWrap, BOOLEAN);
+  const host = useRef<ScreenHost | null>(null);
+  const ownKeys = useMemo(
+    () => ({ ...suggestionKeys(suggest), ...(softWrap && rowKeys(() => host.current)) }),
+    [suggest, softWrap],
+  );
   const { view, viewRef, attributes } = useView(props, {
     editor,
     sizesShared: true,
@@ -112,9 +124,9 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
     log: source,
     highlight,
     ownKeys,
+    keepsRecalledEdits: softWrap,
   });
   const root = useRef<HTMLDivElement>(null);
-  const host = useRef<ScreenHost | null>(null);
   const [screen] = useState(() => ({ host, extensions: new Extensions() }));
   useImperativeHandle(ref, () => root.current!, []);
   useViewRef(viewRef, host);
@@ -158,6 +170,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
             cursorBlink,
             highlight,
             suggest,
+            softWrap,
             links,
             onLinkClick,
             minimumContrast,

@@ -47,6 +47,7 @@ interface Extras {
   isOutput?: boolean;
   /** Whether the view is one row that holds the prompt and the line. */
   isLine?: boolean;
+  keepsRecalledEdits?: boolean;
   log?: Log | undefined;
   highlight?: ((text: string) => string) | undefined;
   ownKeys?: Keymap | undefined;
@@ -57,7 +58,17 @@ interface Extras {
 /** Finds a view's terminal and applies the props that are options to it. The rest are DOM attributes. */
 export function useView<Props extends ViewProps>(
   props: Props,
-  { editor, sizesShared, isOutput = false, isLine, log, highlight, ownKeys, onEnter }: Extras,
+  {
+    editor,
+    sizesShared,
+    isOutput = false,
+    isLine,
+    keepsRecalledEdits,
+    log,
+    highlight,
+    ownKeys,
+    onEnter,
+  }: Extras,
 ) {
   const {
     terminal: given,
@@ -95,6 +106,7 @@ export function useView<Props extends ViewProps>(
   }
   if (isOutput) options.hasOutputView = true;
   if (isLine) options.hasLineView = true;
+  if (keepsRecalledEdits) options.keepsRecalledEdits = true;
   if (highlight) options.highlight = highlight;
   if (onEnter) Object.assign(options, { onEnter, prompts: true });
   const owner = useLayer(terminal, { rank: VIEW, options, ownKeys });

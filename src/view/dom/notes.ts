@@ -41,7 +41,12 @@ function queuedLines(port: LineSource, cols: number): Span[][] {
   const shown = queued.slice(0, queued.length > QUEUED_ROWS ? QUEUED_ROWS - 1 : QUEUED_ROWS);
   const columns = Math.floor(QUEUED_ROWS / shown.length) * cols;
   const lines = shown.map((line) => {
-    const text = prompt + line.replaceAll('\n', '↵').replaceAll('\t', TAB);
+    const text =
+      prompt +
+      line
+        .slice(0, 16 * columns)
+        .replaceAll('\n', '↵')
+        .replaceAll('\t', TAB);
     const fits = fit(text, 0, columns)[0] === text.length;
     return fits ? text : `${text.slice(0, fit(text, 0, columns - 1)[0])}…`;
   });

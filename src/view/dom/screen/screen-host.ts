@@ -162,6 +162,11 @@ export class ScreenHost implements Host {
     return this.layout.row(Math.floor(this.top)).start;
   }
 
+  /** The layout of the current state, which may not have been drawn yet. */
+  layOut(): Layout {
+    return this.#painter.layOut(this.options, this.#composition);
+  }
+
   caretBox(back = 0): CaretBox | undefined {
     const { font, layout } = this;
     const { text, cursor } = this.#port.state.buffer;
@@ -237,7 +242,7 @@ export class ScreenHost implements Host {
     if (stay) this.#scroll.noteErasures(this.log.erasures);
     this.#scroll.observe(this.scroller);
     this.#anchor.forget();
-    this.#scroll.go(top, this.#painter.layOut(this.options, this.#composition), this.rowsInView);
+    this.#scroll.go(top, this.layOut(), this.rowsInView);
     if (stay) this.#scroll.follow = false;
     this.draw();
   }

@@ -1,6 +1,7 @@
 import type { Row } from '../../../../core/screen/rows/row.js';
 import type { Stretch } from '../../../../core/screen/rows/stretch.js';
-import type { Layout } from '../entry/layout.js';
+import type { LineSource } from '../../notes.js';
+import type { LayOutLine, Layout, LineLook } from '../entry/layout.js';
 import type { Mark } from '../links/links.js';
 import type { Metrics } from './metrics.js';
 
@@ -28,6 +29,8 @@ export interface Extension {
   marks?(stretch: Stretch): Mark[];
   /** A lasting name, if the row is to be a button. */
   buttonKey?(row: Row): string | undefined;
+  /** Lays out the line that is being edited in its own way. `usual` is the screen's way. */
+  layOutLine?(source: LineSource, look: LineLook, usual: LayOutLine): Layout;
   dress?(box: HTMLElement, row: Row): void;
   drawn?(picture: Picture): void;
 }

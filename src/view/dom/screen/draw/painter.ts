@@ -33,6 +33,7 @@ export interface ScreenOptions extends CursorOptions {
   rows: number | undefined;
   highlight: ((text: string) => string) | undefined;
   suggest: boolean | Suggester | undefined;
+  softWrap: boolean;
   links: readonly LinkRule[] | undefined;
   onLinkClick: ((address: string, event: MouseEvent) => void) | undefined;
   minimumContrast: number | undefined;
@@ -129,7 +130,7 @@ export class Painter {
 
   /** Sizes the terminal to the view, and lays it out. */
   layOut(
-    { cols, rows, highlight, suggest, view, resize }: ScreenOptions,
+    { cols, rows, highlight, suggest, softWrap, extensions, view, resize }: ScreenOptions,
     composition: Edit | undefined,
   ): Layout {
     const port = this.#port;
@@ -140,22 +141,28 @@ export class Painter {
     }
     const { state } = port;
     const placeholder = showsPlaceholder(port) ? view.placeholder : '';
-    if (
-      this.#changed.layout(
-        state,
-        port.redraws.count,
-        highlight,
-        suggest,
-        composition,
-        placeholder,
-        view.isOutput,
-      )
-    )
-      this.layout = layOut(view, {
+    const custom = extensions.all.find((each) => each.layOutLine)?.layOutLine;
+    const inputs = [
+      state,
+      port.redraws.count,
+      highlight,
+      suggest,
+      softWrap,
+      composition,
+      placeholder,
+      view.isOutput,
+      custom,
+    ];
+    if (this.#changed.layout(...inputs)) {
+      const suggestion = placeholder || suggestionFor(port, suggest);
+      const look = {
         highlight: port.line?.opening.highlight ?? highlight,
         composition,
-        suggestion: placeholder || suggestionFor(port, suggest),
-      });
+        suggestion,
+        softWrap,
+      };
+      this.layout = layOut(view, look, custom);
+    }
     return this.layout;
   }
 

@@ -20,23 +20,33 @@ import {
   stripAnsi,
   TAB,
 } from '../../../../core/screen/style/spans.js';
+import { PLAIN } from '../../../../core/screen/style/style.js';
 import { cellEnd, cellWidth, fit, textWidth } from '../../../../core/text/cells.js';
 import type { Edit } from '../../input/mirror.js';
 import { lineOffsets } from '../../input/projection.js';
 import { type LineSource, liveSpans, noteSpans } from '../../notes.js';
 import { dimIfInactive } from '../../question-rows.js';
 import type { View } from '../../view.js';
+import { rowStarts } from './row-starts.js';
 
 interface Shown {
   readonly port: LineSource;
   readonly log: Log;
 }
 
-interface LineLook {
+/** How the line is drawn. */
+export interface LineLook {
+  /** Whether rows break between words. */
+  softWrap?: boolean | undefined;
+  /** Ranges of the line that get a class of their own. */
+  roles?: readonly { readonly from: number; readonly to: number; readonly role: string }[];
   highlight?: ((text: string) => string) | false | undefined;
   suggestion: string;
   composition?: Edit | undefined;
 }
+
+/** Lays a line over the log. */
+export type LayOutLine = (source: LineSource, look: LineLook) => Layout;
 
 /** The rows that a `TermScreen` shows: the log, with the line being edited laid over it at the cursor. */
 export interface Layout extends Rows {
@@ -47,26 +57,14 @@ export interface Layout extends Rows {
   /** The first and the last row of what is laid over the log. */
   readonly notesStart?: number;
   readonly notesEnd?: number;
-  /** Where the line ends, if one is open and not empty. */
+  /** Where the line starts and ends, if one is open and not empty. */
+  readonly lineStart?: Place | undefined;
   readonly lineEnd?: Place | undefined;
   readonly caret: Spot & { readonly char: string; readonly columns: number };
   /** What copying a range gives. */
   text(range: Range): string;
   /** The offset in the line of a place; `undefined` outside the line, unless `loose`. */
   locate(place: Place, loose?: boolean): number | undefined;
-}
-
-/** Where each row of `text` starts. A full row is followed by another if the caret is at its end. */
-function rowStarts(text: string, cols: number, caret: number): number[] {
-  const starts = [];
-  for (let at = 0; ; ) {
-    starts.push(at);
-    const [fitted, width] = fit(text, at, cols);
-    const end = fitted === at && at < text.length && text[at] !== '\n' ? cellEnd(text, at) : fitted;
-    if (end === caret && width === cols) at = end;
-    else if (end === text.length) return starts;
-    else at = text[end] === '\n' ? end + 1 : end;
-  }
 }
 
 /** A placeholder or a suggestion is drawn in the line, but is not copied with it. */
@@ -101,11 +99,14 @@ function logLayout(log: Log): Layout {
 /** The line with all that is drawn on it, and where the caret is in that. */
 function decoratedLine(
   { state }: LineSource,
-  { highlight, suggestion, composition }: LineLook,
+  { highlight, suggestion, composition, roles = [] }: LineLook,
 ): [Span[], number] {
   const { buffer, input } = state;
   const selected = ordered(input!.anchor ?? buffer.cursor, buffer.cursor);
-  const spans = highlighted(buffer.text, input!, highlight);
+  const spans = roles.reduce(
+    (line, { from, to, role }) => restyle(line, from, to, { ...PLAIN, role }),
+    highlighted(buffer.text, input!, highlight),
+  );
   if (!composition || input!.secret || input!.mode === 'command')
     return [
       [...restyle(spans, ...selected, { role: 'selection' }), ...plainSpans(suggestion, 'suggestion')],
@@ -140,6 +141,8 @@ function overlayOf({ port, log }: Shown, look: LineLook, before: readonly Span[]
     ],
     start,
     end: offsets.toView(length),
+    // With the suggestion and the text that is being composed
+    shownEnd: offsets.toView(spanText(line).length),
     caret: offsets.toView(lineCaret),
     toLine: (at: number) => (input ? Math.min(offsets.toLine(at), length) : undefined),
   };
@@ -159,10 +162,16 @@ function withoutLine({ state, options, own, output }: LineSource): LineSource {
   return { options, own, output, aside: undefined, state: bare };
 }
 
-export const layOut = ({ port, log, isOutput }: View, look: LineLook): Layout =>
-  isOutput
-    ? layOutWithLine({ port: withoutLine(port), log }, { suggestion: '' })
-    : layOutWithLine({ port, log }, look);
+/** Lays out a view. An extension may take over through `custom`, as the one for chips does. */
+export function layOut(
+  { port, log, isOutput }: View,
+  look: LineLook,
+  custom?: (source: LineSource, look: LineLook, usual: LayOutLine) => Layout,
+): Layout {
+  const usual: LayOutLine = (source, lineLook) => layOutWithLine({ port: source, log }, lineLook);
+  if (isOutput) return usual(withoutLine(port), { suggestion: '' });
+  return custom ? custom(port, look, usual) : usual(port, look);
+}
 
 function layOutWithLine(view: Shown, look: LineLook): Layout {
   const { log } = view;
@@ -176,12 +185,12 @@ function layOutWithLine(view: Shown, look: LineLook): Layout {
   const below = isUnderOutput ? 1 : 0;
   const top = log.cursorId + below;
   const under = log.row(top);
-  const { spans, start, end, caret, toLine } = overlayOf(view, look, [
+  const { spans, start, end, shownEnd, caret, toLine } = overlayOf(view, look, [
     ...liveSpans(view.port, cols),
     ...firstColumns(under.spans, below ? 0 : cursor.x),
   ]);
   const text = measuredText(spans);
-  const starts = rowStarts(text, cols, caret);
+  const starts = rowStarts(text, cols, caret, look.softWrap ? [start, shownEnd] : undefined);
   let place = under.start;
   const places = starts.map((at, index) => {
     if (index)
@@ -195,7 +204,8 @@ function layOutWithLine(view: Shown, look: LineLook): Layout {
   const notesEnd = top + starts.length - 1;
   const last = bare.last + pushed;
   const indexOf = (offset: number) => starts.findLastIndex((at) => at <= offset);
-  const [caretIndex, endIndex] = [indexOf(caret), indexOf(end)];
+  const caretIndex = indexOf(caret);
+  const placeOf = (offset: number) => moved(places[indexOf(offset)]!, offset - starts[indexOf(offset)]!);
 
   function row(id: number): Row {
     const index = id - top;
@@ -238,7 +248,8 @@ function layOutWithLine(view: Shown, look: LineLook): Layout {
     lastUsed: Math.max(notesEnd, bare.lastUsed + pushed),
     notesStart: top,
     notesEnd,
-    lineEnd: end > start ? moved(places[endIndex]!, end - starts[endIndex]!) : undefined,
+    lineStart: end > start ? placeOf(start) : undefined,
+    lineEnd: end > start ? placeOf(end) : undefined,
     caret: {
       row: top + caretIndex,
       col: textWidth(text.slice(starts[caretIndex], caret)),

@@ -1,0 +1,98 @@
+import { useContext, useMemo } from 'react';
+import { check, FUNCTION } from '../../core/store/checks.js';
+import { portOf, type TerminalPort } from '../../core/store/port.js';
+import { BASE } from '../../core/store/settings.js';
+import { useExtension, useScreen } from '../../view/components/screen-context.js';
+import { listen, stopAll } from '../../view/dom/listen.js';
+import type { Extension } from '../../view/dom/screen/draw/extensions.js';
+import type { ScreenHost } from '../../view/dom/screen/screen-host.js';
+import { adoptSheet } from '../../view/dom/sheet.js';
+import { focus } from '../../view/dom/surroundings.js';
+import { TerminalContext } from '../../view/hooks/context.js';
+import { useLayer } from '../../view/hooks/layers.js';
+import { useCommit } from '../../view/hooks/lifecycle.js';
+import { CHIP_SUPPORT, expandChip } from './chip-editor.js';
+import { layOutWithChips } from './chip-layout.js';
+import { chipsOf } from './chip-tracking.js';
+import { checkLabel } from './insert-chip.js';
+
+/** The props of `Chips`. */
+export interface ChipsProps {
+  /** Gets each paste at the `onLine` prompt. Return a label to turn the paste into a chip, or `undefined` to leave it as text. */
+  collapsePaste?: ((text: string) => string | undefined) | undefined;
+}
+
+const CHIPS_CSS = `
+.termline-chip { border-radius: 3px; background: color-mix(in srgb, var(--_accent) 16%, var(--_background)); color: var(--_accent) }
+@media (forced-colors: active) {
+  .termline-chip { outline: 1px solid; outline-offset: -1px }
+}`;
+
+const chipsAtPrompt = ({ own, line }: TerminalPort) => (own.isOpen && line?.draft ? chipsOf(line.draft) : []);
+
+/** Turns a chip into text on the second press of a double click. */
+function expandOnDoubleClick(host: ScreenHost, event: MouseEvent): void {
+  const { port, readOnly } = host.view;
+  if (
+    event.detail !== 2 ||
+    readOnly ||
+    port.state.locked ||
+    !(event.target as Element).closest('.termline-chip')
+  )
+    return;
+  // The label's own cell and the next one lie on either side of any offset that is in the chip.
+  const cell = host.placeAt(event, true);
+  const edges = [cell, { ...cell, offset: cell.offset + 1 }].map((place) => host.layout.locate(place) ?? -1);
+  event.preventDefault();
+  event.stopPropagation();
+  focus(host.input);
+  host.binding.act(() =>
+    port.line?.edit(
+      expandChip((chips) => chips.find(({ from, to }) => edges.every((edge) => from <= edge && edge <= to))),
+    ),
+  );
+}
+
+/**
+ * Draws the chips in the line of the `TermScreen` that it is a child of. A chip is a range of the line that is shown as a
+ * short label. The line still holds the real text, so `onLine` and history get all of it.
+ *
+ * @example
+ * <TermScreen softWrap onLine={send}>
+ *   <Chips collapsePaste={(text) => (text.length > 500 ? `[${text.split('\n').length} lines]` : undefined)} />
+ * </TermScreen>
+ */
+export function Chips({ collapsePaste }: ChipsProps): null {
+  if (collapsePaste !== undefined) check('collapsePaste', collapsePaste, FUNCTION);
+  const screen = useScreen('<Chips>');
+  const { host } = screen;
+  const terminal = useContext(TerminalContext)!;
+  const port = portOf(terminal);
+
+  // If the app's function fails, the paste stays text, so that nothing is lost.
+  const labelPaste = (text: string) =>
+    port.attempt(() => {
+      const label = collapsePaste?.(text);
+      return label ? checkLabel(label) : undefined;
+    });
+  useLayer(terminal, { rank: BASE, options: { chips: CHIP_SUPPORT, labelPaste } });
+
+  const extension = useMemo(
+    (): Extension => ({
+      layOutLine(source, look, layOut) {
+        const chips = chipsAtPrompt(port);
+        return chips.length ? layOutWithChips(chips, source, look, layOut) : layOut(source, look);
+      },
+    }),
+    [port],
+  );
+  useExtension(screen, extension);
+  useCommit(() => {
+    const { rows } = host.current!.parts;
+    return stopAll([
+      adoptSheet(rows, CHIPS_CSS),
+      listen(rows, { mousedown: (event) => expandOnDoubleClick(host.current!, event as MouseEvent) }),
+    ]);
+  }, [host]);
+  return null;
+}
