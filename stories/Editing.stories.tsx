@@ -35,3 +35,6 @@ export const JapaneseAndEmoji = example('examples/JapaneseAndEmoji', '寿司と�
 
 /** Vi's modes, operators and text objects. The cursor's shape shows the mode. */
 export const Vi = example('examples/Vi', 'say "one two"{Escape}ci"three{Escape}', 'say "three"');
+
+/** The line wraps between words. Paste four lines or more, and they become one chip. A double click turns it into text. */
+export const PasteChips = example('examples/PasteChips', 'Why does this fail? ', 'Why does this fail?');

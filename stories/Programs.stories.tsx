@@ -50,7 +50,8 @@ export const SqlConsole = {
   ),
 };
 
-/** An agent's console. Type on while it answers. A question waits while you have a draft: Shift-Tab goes to it. Escape interrupts. */
+/** An agent's console on the AI SDK. Type on while it answers, paste many lines or an image, or say "fix it" for a diff.
+ * A question waits while you have a draft: Shift-Tab goes to it. Escape interrupts. */
 export const Chat = example(
   'programs/Chat',
   'Why does @par{Enter}fail?{Enter}Run the tests{Enter}Wait, first',

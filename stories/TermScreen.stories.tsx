@@ -22,6 +22,7 @@ const controls = {
   Editing: {
     ...{ keymap, complete },
     suggest: toggle(false, { hint: 'Type the start of an earlier line.' }),
+    softWrap: toggle(false, { hint: 'Type a sentence that is longer than a row.' }),
     highlight: choice({ none: undefined, numbers: highlightNumbers }, { hint: 'Type a number.' }),
     ...terminal.Editing,
   },

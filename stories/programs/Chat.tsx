@@ -1,10 +1,15 @@
-import { useEffect } from 'react';
-import Markdown from 'react-markdown';
+import { type ModelMessage, stepCountIs, streamText, type ToolApprovalResponse } from 'ai';
+import { type ClipboardEvent, useEffect } from 'react';
 import {
+  type Chip,
+  Chips,
   type Completer,
   CompletionMenu,
+  FindBar,
+  insertChip,
   type Keymap,
   type LineContext,
+  type LiveNode,
   liveNode,
   progress,
   select,
@@ -16,71 +21,64 @@ import {
   useTerminalState,
 } from 'react-termline';
 import 'react-termline/styles.css';
-import './agent/chat.css';
-import { FILES, pause, reply, type Step } from './agent/scripted-model.js';
+import { Answer, earlierMessages, forget, keep, load, PROMPT, show, showDiff } from './agent/conversation.js';
+import { model } from './agent/scripted-model.js';
+import { FILES, titleOf, tools } from './agent/tools.js';
 
-type Entry = { kind: 'you' | 'answer'; text: string } | { kind: 'tool'; text: string; result: string };
-
-const PROMPT = '\x1b[36m❯\x1b[m ';
-const KEY = 'agent-conversation';
-const load = (): Entry[] => JSON.parse(sessionStorage.getItem(KEY) ?? '[]');
-const keep = (entry: Entry) => sessionStorage.setItem(KEY, JSON.stringify([...load(), entry]));
-
-/** HTML in the text stays text. An image would fetch whatever address the model wrote. */
-const Answer = ({ text }: { text: string }) => (
-  <div className="answer">
-    <Markdown disallowedElements={['img']}>{text}</Markdown>
-  </div>
-);
-
-function show(terminal: Terminal, entry: Entry) {
-  const { text } = entry;
-  if (entry.kind === 'you') terminal.println(PROMPT + text);
-  else if (entry.kind !== 'tool') terminal.printNode(<Answer text={text} />, { rows: 'auto', text });
-  else {
-    const call = (
-      <details className="tool">
-        <summary>{text}</summary>
-        <pre>{entry.result}</pre>
-      </details>
-    );
-    terminal.printNode(call, { rows: 'auto', text: `${text}\n${entry.result}` });
+/** Streams one response into the log. Returns the tool calls that wait for the user's approval. */
+async function respond(messages: ModelMessage[], { terminal, signal }: LineContext) {
+  const result = streamText({ model, tools, messages, stopWhen: stepCountIs(5), abortSignal: signal });
+  let answer: { node: LiveNode; text: string } | undefined;
+  function saveAnswer() {
+    if (answer) keep({ kind: 'assistant', text: answer.text });
+    answer = undefined;
   }
-}
-
-async function stream(tokens: AsyncIterable<string>, { terminal, signal }: LineContext) {
-  const node = liveNode(terminal, null, { rows: 'auto' });
-  let text = '';
   // An interrupt saves the partial answer at once, because the next queued line starts right after it.
-  const save = () => keep({ kind: 'answer', text });
-  signal.addEventListener('abort', save);
-  for await (const token of tokens) {
-    text += token;
-    node.update(<Answer text={text} />, { text });
+  signal.addEventListener('abort', saveAnswer);
+  for await (const part of result.fullStream) {
+    signal.throwIfAborted();
+    if (part.type === 'text-delta') {
+      answer ??= { node: liveNode(terminal, null, { rows: 'auto' }), text: '' };
+      answer.text += part.text;
+      answer.node.update(<Answer text={answer.text} />, { text: answer.text });
+    } else if (part.type === 'text-end') saveAnswer();
+    else if (part.type === 'tool-result') {
+      const entry = { kind: 'tool', text: titleOf(part), result: String(part.output) } as const;
+      keep(entry);
+      show(terminal, entry);
+    } else if (part.type === 'error') throw part.error;
   }
-  signal.removeEventListener('abort', save);
-  save();
+  messages.push(...(await result.response).messages);
+  return (await result.content).filter((part) => part.type === 'tool-approval-request');
 }
 
-/** Returns whether the tool has run. */
-async function callTool(
-  { call, needsPermission, result }: Step & { kind: 'tool' },
-  { terminal, signal }: LineContext,
-) {
-  if (needsPermission && (await select(terminal, `${call}?`, ['Yes', 'No'], { cancelValue: 'No' })) === 'No')
-    return false;
-  await pause(300, signal);
-  const entry: Entry = { kind: 'tool', text: call, result };
-  keep(entry);
-  show(terminal, entry);
-  return true;
+/** Asks whether a tool may run. For an edit, it first shows the diff. */
+async function isApproved(terminal: Terminal, call: { toolName: string; input: unknown }) {
+  if (call.toolName === 'writeFile') {
+    const { path, text } = call.input as { path: string; text: string };
+    showDiff(terminal, FILES[path] ?? '', text);
+  }
+  return (await select(terminal, `${titleOf(call)}?`, ['Yes', 'No'], { cancelValue: 'No' })) === 'Yes';
+}
+
+/** The line has the whole text of each paste. An image's chip brings its file as `data`. */
+async function userMessage(line: string, chips: readonly Chip[]): Promise<ModelMessage> {
+  const files = chips.map(({ data }) => data).filter((data) => data instanceof File);
+  const images = await Promise.all(
+    files.map(async (file) => ({
+      type: 'image' as const,
+      image: await file.arrayBuffer(),
+      mediaType: file.type,
+    })),
+  );
+  return { role: 'user', content: [{ type: 'text', text: line }, ...images] };
 }
 
 const COMMANDS: Record<string, { description: string; run(terminal: Terminal): void }> = {
   '/clear': {
     description: 'Forget the conversation',
     run(terminal) {
-      sessionStorage.removeItem(KEY);
+      forget();
       terminal.clear();
     },
   },
@@ -91,19 +89,37 @@ const COMMANDS: Record<string, { description: string; run(terminal: Terminal): v
 };
 
 async function onLine(line: string, context: LineContext) {
-  const { terminal, signal } = context;
+  const { terminal, chips } = context;
   const command = COMMANDS[/^\/\w+/.exec(line)?.[0] ?? ''];
   if (command || !line.trim()) return command?.run(terminal);
-  keep({ kind: 'you', text: line });
   const spinner = progress(terminal, { label: 'Working', transient: true });
-  const steps = reply(line, signal);
-  for (let step = await steps.next(); !step.done; ) {
-    const { value } = step;
-    step = await steps.next(
-      !!(await (value.kind === 'text' ? stream(value.tokens, context) : callTool(value, context))),
-    );
+  const messages = [...earlierMessages(), await userMessage(line, chips)];
+  const shown = chips.reduceRight(
+    (text, { from, to, label }) => text.slice(0, from) + label + text.slice(to),
+    line,
+  );
+  keep({ kind: 'user', text: line, shown });
+  for (
+    let requests = await respond(messages, context);
+    requests.length;
+    requests = await respond(messages, context)
+  ) {
+    const content: ToolApprovalResponse[] = [];
+    for (const { approvalId, toolCall } of requests)
+      content.push({
+        type: 'tool-approval-response',
+        approvalId,
+        approved: await isApproved(terminal, toolCall),
+      });
+    messages.push({ role: 'tool', content });
   }
   spinner.done();
+}
+
+function collapsePaste(text: string) {
+  const lines = text.split('\n').length;
+  if (lines > 3) return `[Pasted ${lines} lines]`;
+  return text.length > 500 ? `[Pasted ${text.length} characters]` : undefined;
 }
 
 const complete: Completer = (word, { cursor }) => {
@@ -123,8 +139,19 @@ function Console() {
     const hint = busy ? 'Escape interrupts' : '/ for commands, @ for files';
     terminal.setStatus(`\x1b[90m${hint}${waiting ? ` · ${waiting} waiting, Up edits` : ''}`);
   }, [terminal, busy, waiting]);
+
+  function pasteImages(event: ClipboardEvent) {
+    for (const file of event.clipboardData.files) {
+      if (!file.type.startsWith('image/')) continue;
+      event.preventDefault();
+      insertChip(terminal, { label: '[Image]', text: `(image: ${file.name})`, data: file });
+    }
+  }
+
   return (
-    <TermScreen rows={20} placeholder="Ask about @parser.ts, or for the tests">
+    <TermScreen rows={20} softWrap placeholder="Ask about @parser.ts, or for the tests" onPaste={pasteImages}>
+      <Chips collapsePaste={collapsePaste} />
+      <FindBar />
       <CompletionMenu whileTyping autoSelect />
     </TermScreen>
   );

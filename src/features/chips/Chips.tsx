@@ -12,7 +12,7 @@ import { TerminalContext } from '../../view/hooks/context.js';
 import { useLayer } from '../../view/hooks/layers.js';
 import { useCommit } from '../../view/hooks/lifecycle.js';
 import { CHIP_SUPPORT, expandChip } from './chip-editor.js';
-import { layOutWithChips } from './chip-layout.js';
+import { type ChipLayout, layOutWithChips } from './chip-layout.js';
 import { chipsOf } from './chip-tracking.js';
 import { checkLabel } from './insert-chip.js';
 
@@ -33,23 +33,14 @@ const chipsAtPrompt = ({ own, line }: TerminalPort) => (own.isOpen && line?.draf
 /** Turns a chip into text on the second press of a double click. */
 function expandOnDoubleClick(host: ScreenHost, event: MouseEvent): void {
   const { port, readOnly } = host.view;
-  if (
-    event.detail !== 2 ||
-    readOnly ||
-    port.state.locked ||
-    !(event.target as Element).closest('.termline-chip')
-  )
-    return;
-  // The label's own cell and the next one lie on either side of any offset that is in the chip.
-  const cell = host.placeAt(event, true);
-  const edges = [cell, { ...cell, offset: cell.offset + 1 }].map((place) => host.layout.locate(place) ?? -1);
+  if (event.detail !== 2 || readOnly || port.state.locked) return;
+  const chip = (host.layout as Partial<ChipLayout>).chipAt?.(host.placeAt(event, true));
+  if (!chip) return;
   event.preventDefault();
   event.stopPropagation();
   focus(host.input);
   host.binding.act(() =>
-    port.line?.edit(
-      expandChip((chips) => chips.find(({ from, to }) => edges.every((edge) => from <= edge && edge <= to))),
-    ),
+    port.line?.edit(expandChip((chips) => chips.find(({ from }) => from === chip.from))),
   );
 }
 

@@ -1,8 +1,13 @@
 import type { Chip } from '../../core/reads/chip-support.js';
-import { comparePlaces } from '../../core/screen/lines/place.js';
+import { comparePlaces, type Place } from '../../core/screen/lines/place.js';
 import type { LineSource } from '../../view/dom/notes.js';
 import type { LayOutLine, Layout, LineLook } from '../../view/dom/screen/entry/layout.js';
 import { FoldedLine } from './folded-line.js';
+
+export interface ChipLayout extends Layout {
+  /** The chip whose label is drawn at a place. */
+  chipAt(place: Place): Chip | undefined;
+}
 
 /** Lays out the line with each chip's label in place of its text. The layout's offsets and copied text are the real ones. */
 export function layOutWithChips(
@@ -10,7 +15,7 @@ export function layOutWithChips(
   source: LineSource,
   look: LineLook,
   layOut: LayOutLine,
-): Layout {
+): ChipLayout {
   const { state, options, own, output, aside } = source;
   const { text, ranges, fold, unfold } = new FoldedLine(state.buffer.text, chips);
   const buffer = { text, cursor: fold(state.buffer.cursor), mark: null };
@@ -28,6 +33,10 @@ export function layOutWithChips(
   );
   return {
     ...layout,
+    chipAt(place) {
+      const offset = layout.locate(place) ?? -1;
+      return ranges.find(({ from, to }) => from <= offset && offset < to)?.chip;
+    },
     locate(place, loose) {
       const offset = layout.locate(place, loose);
       return offset && unfold(offset);

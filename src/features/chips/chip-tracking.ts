@@ -5,7 +5,8 @@
 import { replace } from '../../core/editor/edits.js';
 import { type EditorState, type Step, selection } from '../../core/editor/state.js';
 import type { Chip } from '../../core/reads/chip-support.js';
-import { difference } from '../../core/text/strings.js';
+import { previousBoundary } from '../../core/text/graphemes.js';
+import { difference, lineEnd, lineStart } from '../../core/text/strings.js';
 
 const NO_CHIPS: readonly Chip[] = [];
 
@@ -77,5 +78,15 @@ export function widenDeletion(before: EditorState, after: EditorState, edit: Edi
   const kills =
     after.kills === before.kills ? after.kills : after.kills.with(-1, head + after.kills.at(-1) + tail);
   const widened = { ...after, ...replace(before, from, to, ''), kills };
-  return { ...widened, mark: after.mark === null ? null : Math.min(after.mark, widened.text.length) };
+  const { text } = widened;
+  const mark = after.mark === null ? null : Math.min(after.mark, text.length);
+  if (after.modal?.mode !== 'command') return { ...widened, mark };
+  // In vi's command mode the cursor stays on a character, and undo returns to the start of the text.
+  const isPastEnd = from === lineEnd(text, from) && from > lineStart(text, from);
+  return {
+    ...widened,
+    mark,
+    cursor: isPastEnd ? previousBoundary(text, from) : from,
+    undo: { ...widened.undo!, cursor: from },
+  };
 }

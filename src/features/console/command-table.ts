@@ -106,6 +106,7 @@ export function createCommands(commands: Readonly<Record<string, Command>>): Com
       const args = parsed.args.slice(1);
       const values = args.map(({ value }) => value);
       const result = command.run(values, {
+        chips: [],
         ...context,
         ...parsed,
         args,

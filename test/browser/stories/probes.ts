@@ -52,6 +52,12 @@ const TERMINAL = {
   completionSuffix: { to: false, keys: ['b', '[Tab]', '!'], shows: /banana!/ },
   completionIgnoreCase: { to: true, keys: ['B', '[Tab]'], shows: /banana/ },
   suggest: { to: true, keys: [...TWO_LINES, 'o', '[End]', '!'], shows: /^\$ one!/m },
+  softWrap: {
+    to: true,
+    given: { cols: '30 columns' },
+    keys: [paste('aaaaaaaaaaaaaaaaaaaaaaaa unbroken')],
+    shows: /^unbroken/m,
+  },
   highlight: { to: 'numbers', keys: ['a 42'], shows: /<span[^>]*>42</ },
   multiline: { to: false, keys: ['a\\', '[Enter]'], shows: /You typed: a\\/ },
   indent: { to: true, keys: ['  a', '[Shift+Enter]', 'b'], shows: /^ {2}b/m },

@@ -185,6 +185,39 @@ test("the agent's console: a question waits for a draft, an interrupt, folding a
   expect(await stored()).toEqual(before);
 });
 
+test('the chat sends a large paste and an image whole, and edits a file only after its diff is approved', async ({
+  page,
+  openStory,
+}) => {
+  const rows = rowsOf(page);
+  await page.setViewportSize({ width: 390, height: 640 });
+  await openStory('programs--chat');
+  await page.keyboard.type('Please look at this long log and this picture: ');
+  await page.locator('textarea').evaluate((field) => {
+    const [text, image] = [new DataTransfer(), new DataTransfer()];
+    text.setData('text/plain', 'line\n'.repeat(3000));
+    image.items.add(new File(['png'], 'shot.png', { type: 'image/png' }));
+    for (const clipboardData of [text, image])
+      field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(rows).toContainText('[Pasted 3000 lines][Image]');
+  await page.screenshot({ path: 'test-results/stories/chat-chips.png' });
+  await page.keyboard.press('Enter');
+  await expect(rows).toContainText('I got 3000 line(s), 15063 characters and 1 image(s).');
+  for (const [keys, reply] of [
+    [['ArrowDown', 'Enter'], 'I have done nothing'],
+    [['Enter'], 'Done.'],
+  ]) {
+    await expect(page.locator('.termline-status')).toContainText('for commands');
+    await page.keyboard.type('fix it\n');
+    await expect(rows).toContainText('> Yes');
+    await expect(rows.locator('del').last()).toContainText("line.split(',')");
+    await page.screenshot({ path: 'test-results/stories/chat-diff.png' });
+    for (const key of keys) await page.keyboard.press(key);
+    await expect(rows).toContainText(reply);
+  }
+});
+
 test("no script adds to the visitor's stored history", async ({ page, storybook }) => {
   for (const story of [
     'your-own-input--search-box',

@@ -114,7 +114,10 @@ export class LogSelection {
     const anchor = ends && placeOfPoint(rows, ends[0]);
     if (!anchor || isEditable(ends[0][0])) {
       this.set(this.anchor);
-      if (ends && !anchor && holdsFocus(rows.parentElement!) && covers(rows.parentElement!)) return 'all';
+      const scroller = rows.parentElement!;
+      // In Firefox, a caret in the hidden textarea is reported as a point in the scroller.
+      const isInside = !!ends && ends.every(([node]) => node !== scroller && scroller.contains(node));
+      if (ends && !anchor && !isInside && holdsFocus(scroller) && covers(scroller)) return 'all';
       return wasEmpty ? undefined : 'changed';
     }
     this.set(anchor, placeOfPoint(rows, ends[1]) ?? edgeTowards(rows, layout, ends[1]));
