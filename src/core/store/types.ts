@@ -34,8 +34,11 @@ export interface LineContext {
   terminal: Terminal;
   /** Aborts on Ctrl-c, and when the loop ends. */
   signal: AbortSignal;
-  /** The chips in the line, in order. It is empty unless the app uses `Chips` or `insertChip`. */
-  chips: readonly Chip[];
+  /**
+   * The chips in the line, in order. `onLine` always gets this list, which is empty unless the app uses `Chips` or
+   * `insertChip`. It is optional only so that code can call a handler with a context of its own.
+   */
+  chips?: readonly Chip[];
 }
 
 /** How a line is edited. These can be set for a terminal and again for one read. */
@@ -75,7 +78,7 @@ export interface TerminalOptions extends LineOptions {
   /** What the bell does. @default 'visual' */
   bell?: 'visual' | 'audible' | 'none' | (() => void) | undefined;
   /** Runs the read loop: called with each line entered. The prompt returns when its promise settles. */
-  onLine?: ((line: string, context: LineContext) => unknown) | undefined;
+  onLine?: ((line: string, context: Required<LineContext>) => unknown) | undefined;
   /** With `'edit'`, the prompt stays open while a handler runs, and the lines that are entered wait their turn. @default 'wait' */
   whileBusy?: 'wait' | 'edit' | undefined;
   /** Called for Ctrl-d on an empty line of the read loop. */

@@ -29,7 +29,7 @@ export interface Command {
 
 /** Props for a view, or options for a terminal. */
 export interface CommandProps {
-  onLine(line: string, context: Omit<LineContext, 'chips'> & Partial<LineContext>): unknown;
+  onLine(line: string, context: LineContext): unknown;
   complete: Completer;
 }
 
@@ -106,7 +106,6 @@ export function createCommands(commands: Readonly<Record<string, Command>>): Com
       const args = parsed.args.slice(1);
       const values = args.map(({ value }) => value);
       const result = command.run(values, {
-        chips: [],
         ...context,
         ...parsed,
         args,
