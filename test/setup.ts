@@ -1,4 +1,6 @@
-import { cleanup } from '@testing-library/react';
-import { afterEach } from 'vitest';
+// Test files share a process, so a test must not leave fake timers to the next file.
+import { afterAll, vi } from 'vitest';
 
-afterEach(cleanup);
+afterAll(() => {
+  vi.useRealTimers();
+});

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { defaultKeymap } from '../../../src/index.js';
+import { runs } from '../../counts.js';
 import { editing } from '../../helpers.js';
 
 const GRAPHEMES = ['a', 'B', ' ', '-', '日', '👨‍👩‍👧', '🇯🇵', 'e\u0301', 'ß', 'ｶﾞ'];
@@ -12,7 +13,7 @@ const keys = (names) =>
     size: 'max',
   });
 const ENDING = /accept|comment|interrupt|eof|operate|digit/;
-const settings = { seed: 1, numRuns: 1500 };
+const settings = { seed: 1, numRuns: runs(1500) };
 
 test('the cursor, the mark and the selection are always on grapheme boundaries', () => {
   fc.assert(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { confirm, createTerminal, progress, select, viKeymap } from '../../../src/index.js';
+import { runs } from '../../counts.js';
 import { shown, tick, type } from '../../helpers.js';
 import { seeded } from '../../seeded.js';
 
@@ -96,7 +97,7 @@ test('by default the prompt waits, and the state still says so', () => {
 });
 
 test('whatever comes between, no line is lost, doubled or run out of order', async () => {
-  for (let seed = 1; seed <= 150; seed++) {
+  for (let seed = 1; seed <= runs(150); seed++) {
     const random = seeded(seed);
     const { terminal, ran, running, state, finish } = agent({ onError() {} });
     const wanted = [];

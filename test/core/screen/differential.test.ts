@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { runs } from '../../counts.js';
 import { seeded } from '../../seeded.js';
 import { generate } from './generate.js';
 import { linesSideBySide, sideBySide } from './xterm.js';
@@ -21,14 +22,14 @@ function expectAlike(pieces, seed, options) {
 
 // A last character shows where the cursor ended up.
 test('generated sequences give the same cells and styles as in xterm.js', () => {
-  for (let seed = 1; seed <= 1500; seed++) {
+  for (let seed = 1; seed <= runs(1500); seed++) {
     expectAlike([...generate(seed, 40), '@'], seed);
   }
 });
 
 // Text only, and with wrapping on: the two differ on what is left of a wide character that is half overwritten.
 test('generated sequences with wide and combining characters give the same text as in xterm.js', () => {
-  for (let seed = 1; seed <= 1000; seed++) {
+  for (let seed = 1; seed <= runs(1000); seed++) {
     const pieces = generate(seed, 40, ['a', 'bc', '日本', 'hello 語 world', 'e\u0301', '😀']);
     expectAlike([...pieces.filter((piece) => piece !== '\x1b[?7l'), '@'], seed, { styles: false });
   }
@@ -54,7 +55,7 @@ test.each([
 });
 
 test('generated sequences give the lines that xterm.js has wrapped', () => {
-  for (let seed = 1; seed <= 3000; seed++) {
+  for (let seed = 1; seed <= runs(3000); seed++) {
     const pieces = generate(seed, 40, WORDS).filter((piece) => piece !== '\x1b[?7l' && !isScrollUp(piece));
     const [ours, theirs] = linesSideBySide(pieces, 12, 6);
     expect(ours, `seed ${seed}`).toBe(theirs);
@@ -63,7 +64,7 @@ test('generated sequences give the lines that xterm.js has wrapped', () => {
 
 // xterm.js does not move the cursor with its text, so it is resized between lines.
 test('resizes break no line that xterm.js keeps whole, on either screen', () => {
-  for (let seed = 1; seed <= 1000; seed++) {
+  for (let seed = 1; seed <= runs(1000); seed++) {
     const random = seeded(seed);
     const line = () => Array.from({ length: random(9) }, () => WORDS[random(WORDS.length)]).join('');
     const resize = () => ({ cols: 4 + random(20), rows: 2 + random(8) });

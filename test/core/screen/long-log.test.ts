@@ -3,6 +3,7 @@ import { readText } from '../../../src/core/screen/lines/read-lines.js';
 import { placeAt, rowText } from '../../../src/core/screen/rows/row.js';
 import { portOf } from '../../../src/core/store/port.js';
 import { createTerminal } from '../../../src/index.js';
+import { runs, soak } from '../../counts.js';
 import { heapUsed } from '../../helpers.js';
 import { seeded } from '../../seeded.js';
 
@@ -36,27 +37,31 @@ const hugeLine = (words, rare) =>
     return at % rare === rare - 1 ? `${word}日é👍🏽` : word;
   }).join('');
 
-test.each([1, 2, 3, 4, 5, 6, 7, 8])('huge lines come out as if printed at the new width: seed %i', (seed) => {
-  const random = seeded(seed);
-  const data = `first\n${hugeLine(50_000 + random(999), [Infinity, 7][seed % 2])}\n${hugeLine(random(30_000), 999)}`;
-  const printedAt = (cols) => {
-    const terminal = createTerminal({ cols, rows: 10, scrollback: 1_000_000, wrapWords: seed > 6 });
-    terminal.print(data);
-    return terminal;
-  };
-  const resized = printedAt(80);
-  const { log } = portOf(resized);
-  const place = placeAt(log.row(1 + random(4000)), random(70));
-  const after = () => readText(log, [place, { line: place.line, offset: place.offset + 12 }]);
-  const marked = after();
-  for (let step = 0; step < 3; step++) {
-    const cols = 20 + random(100);
-    const direct = printedAt(cols);
-    resized.resize(cols, 10);
-    expect(resized.getScreen()).toEqual(direct.getScreen());
-    expect([rowsOf(resized) === rowsOf(direct), after()]).toEqual([true, marked]);
-  }
-});
+// Odd seeds have wide characters, and seeds above 6 wrap words.
+test.each([7, 1, 2, 3, 4, 5, 6, 8].slice(0, runs(8)))(
+  'huge lines come out as if printed at the new width: seed %i',
+  (seed) => {
+    const random = seeded(seed);
+    const data = `first\n${hugeLine(50_000 + random(999), [Infinity, 7][seed % 2])}\n${hugeLine(random(30_000), 999)}`;
+    const printedAt = (cols) => {
+      const terminal = createTerminal({ cols, rows: 10, scrollback: 1_000_000, wrapWords: seed > 6 });
+      terminal.print(data);
+      return terminal;
+    };
+    const resized = printedAt(80);
+    const { log } = portOf(resized);
+    const place = placeAt(log.row(1 + random(4000)), random(70));
+    const after = () => readText(log, [place, { line: place.line, offset: place.offset + 12 }]);
+    const marked = after();
+    for (let step = 0; step < 3; step++) {
+      const cols = 20 + random(100);
+      const direct = printedAt(cols);
+      resized.resize(cols, 10);
+      expect(resized.getScreen()).toEqual(direct.getScreen());
+      expect([rowsOf(resized) === rowsOf(direct), after()]).toEqual([true, marked]);
+    }
+  },
+);
 
 test('printing and resizing by turns leaves no more pages than printing alone', () => {
   const [resized, direct] = [0, 1].map(() => createTerminal());
@@ -67,7 +72,7 @@ test('printing and resizing by turns leaves no more pages than printing alone', 
   expect(portOf(resized).log.pages.length).toBe(portOf(direct).log.pages.length);
 });
 
-test.each([
+soak.each([
   ['one endless line', (n) => `\x1b[38;5;${n & 255}m${n} goes on and on and on `],
   [
     'links and clusters on the alternate screen',

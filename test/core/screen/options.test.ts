@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { resizeEmbed } from '../../../src/core/screen/grid/embeds.js';
 import { portOf } from '../../../src/core/store/port.js';
 import { createTerminal } from '../../../src/index.js';
+import { runs } from '../../counts.js';
 
 const rowsOf = (terminal) => terminal.getScreen().join('|').replace(/\|+$/, '');
 
@@ -38,7 +39,7 @@ test('with wrapWords the text is unchanged, and a reflow gives the rows that str
       );
       expect(rowsOf(resized)).toBe(rowsOf(direct));
     }),
-    { seed: 3, numRuns: 1500 },
+    { seed: 3, numRuns: runs(1500) },
   );
 });
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { rowText } from '../../../src/core/screen/rows/row.js';
 import { portOf } from '../../../src/core/store/port.js';
 import { createTerminal } from '../../../src/index.js';
+import { runs } from '../../counts.js';
 import { seeded } from '../../seeded.js';
 import { generate } from './generate.js';
 
@@ -74,7 +75,7 @@ function stateAfter(data, options, fillsRuns) {
 test.each([{ cols: 12 }, { cols: 30 }, { cols: 30, convertEol: false }, { cols: 20, wrapWords: true }])(
   'text that is written a run at a time comes out as it does a character at a time: %j',
   (options) => {
-    for (let seed = 1; seed <= 400; seed++) {
+    for (let seed = 1; seed <= runs(400); seed++) {
       const data = everydayOutput(seed);
       expect(stateAfter(data, options, true), `seed ${seed}`).toEqual(stateAfter(data, options, false));
     }
@@ -82,7 +83,7 @@ test.each([{ cols: 12 }, { cols: 30 }, { cols: 30, convertEol: false }, { cols: 
 );
 
 test.each([2, 7, 12])('a row looks the same above the grid as it did in it: %i columns', (cols) => {
-  for (let seed = 1; seed <= 400; seed++) {
+  for (let seed = 1; seed <= runs(400); seed++) {
     const terminal = createTerminal({ cols, rows: 4 });
     const { log } = portOf(terminal);
     terminal.print(everydayOutput(seed));

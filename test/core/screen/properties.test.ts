@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Offsets } from '../../../src/core/screen/lines/offsets.js';
 import { createTerminal, page, serialize, toHtml } from '../../../src/index.js';
+import { runs } from '../../counts.js';
 import { tick } from '../../helpers.js';
 
 const WORDS = [
@@ -49,7 +50,7 @@ test.each([false, true])('printing and resizing keep the text: wrapWords %s', (w
     fc.property(size, steps, (first, list) => {
       play({ ...first, wrapWords }, list, (terminal, all) => expect(terminal.getText()).toBe(all));
     }),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: runs(1000) },
   );
 });
 
@@ -61,7 +62,7 @@ test.each([false, true])('trimming takes only from the front: wrapWords %s', (wr
         expect(all.slice(all.length - kept.length)).toBe(kept);
       });
     }),
-    { seed: 2, numRuns: 1000 },
+    { seed: 2, numRuns: runs(1000) },
   );
 });
 
@@ -74,7 +75,7 @@ test('after a resize, scrollback counts the rows of the new width', () => {
       for (const terminal of [resized, direct]) terminal.print('\n'.repeat(4990));
       expect(resized.getText()).toBe(direct.getText());
     }),
-    { seed: 3, numRuns: 150 },
+    { seed: 3, numRuns: runs(150) },
   );
 });
 
@@ -94,7 +95,7 @@ test('a pager that waits through resizes leaves its text, and nothing of its pro
       await done;
       expect(terminal.getText()).toBe(`${'earlier\n'.repeat(earlier)}${lines.join('\n')}\n`);
     }),
-    { seed: 4, numRuns: 150 },
+    { seed: 4, numRuns: runs(150) },
   );
 });
 
@@ -109,7 +110,7 @@ test('what is serialized prints as the same text and styles at any width', () =>
       const [ours, theirs] = [copy, terminal].map((each) => withoutErased(serialize(each)));
       expect(ours).toBe(theirs);
     }),
-    { seed: 5, numRuns: 600 },
+    { seed: 5, numRuns: runs(600) },
   );
 });
 
@@ -158,7 +159,7 @@ test.each([false, true])(
         for (const each of [terminal, copy]) each.print('X');
         expect([copy.getScreen(), copy.getText()]).toEqual([terminal.getScreen(), terminal.getText()]);
       }),
-      { seed: 6, numRuns: 1500 },
+      { seed: 6, numRuns: runs(1500) },
     );
   },
 );
@@ -247,6 +248,6 @@ test('reading a transcript as it grows changes nothing of it', () => {
       unread.print(pieces.join(''));
       expect([read.getScreen(), serialize(read)]).toEqual([unread.getScreen(), serialize(unread)]);
     }),
-    { seed: 7, numRuns: 300 },
+    { seed: 7, numRuns: runs(300) },
   );
 });

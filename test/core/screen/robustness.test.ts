@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createTerminal } from '../../../src/index.js';
+import { runs, soak } from '../../counts.js';
 import { heapUsed } from '../../helpers.js';
 import { seeded } from '../../seeded.js';
 import { generate } from './generate.js';
@@ -29,7 +30,7 @@ function snapshot(terminal) {
 }
 
 test('the result does not depend on where chunks are cut', () => {
-  for (let seed = 1; seed <= 600; seed++) {
+  for (let seed = 1; seed <= runs(600); seed++) {
     const text = generate(seed, 40, TEXTS).join('');
     const bytes = new TextEncoder().encode(text);
     const random = seeded(seed);
@@ -71,7 +72,7 @@ test('no input makes it throw or leave the grid', () => {
         expect(terminal.getText()).not.toMatch(/undefined|\x1b/);
       }
     }),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: runs(3000) },
   );
 });
 
@@ -96,7 +97,7 @@ test('resizing changes no text, and output goes on where it was', () => {
         }
       },
     ),
-    { seed: 2, numRuns: 300 },
+    { seed: 2, numRuns: runs(300) },
   );
 });
 
@@ -119,7 +120,7 @@ test('a 10 MB line with no newline keeps its end', () => {
   expect(terminal.getText().endsWith('789end')).toBe(true);
 });
 
-test('memory stays level under endless colours, links, strings and large chunks', () => {
+soak('memory stays level under endless colours, links, strings and large chunks', () => {
   const terminal = createTerminal({ scrollback: 1000 });
   const flood = (round) => {
     const lines = Array.from(
@@ -149,7 +150,7 @@ test('text that comes whole ends up as text that comes a unit at a time, after a
     '\r\n',
     '\r\n',
   ];
-  for (let seed = 1; seed <= 300; seed++) {
+  for (let seed = 1; seed <= runs(300); seed++) {
     const random = seeded(seed);
     const others = generate(seed, 80);
     const text = others.map((other) => (random(8) ? pieces[random(pieces.length)] : other)).join('');

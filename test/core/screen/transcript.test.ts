@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { createTerminal, serialize } from '../../../src/index.js';
+import { runs, soak } from '../../counts.js';
 import { heapUsed } from '../../helpers.js';
 import { generate } from './generate.js';
 
@@ -51,7 +52,7 @@ test('the cursor goes 200 lines back', () => {
 });
 
 test('its text depends on no size and no cut, and finished lines are never lost to the screen as a whole', () => {
-  for (let seed = 1; seed <= 300; seed++) {
+  for (let seed = 1; seed <= runs(300); seed++) {
     const pieces = generate(seed, 60, ['a', 'hello world', '日本語', '\x1bc', '\x1b[?1049h', '\x1b[?1049l']);
     const [resized, whole] = [printed(''), printed(pieces.join(''), { cols: 200, rows: 50 })];
     pieces.forEach((piece, at) => {
@@ -77,7 +78,7 @@ test('its screen is its last rows at its size', () => {
   expect(() => terminal.printAt(0, 0, 'x')).toThrow('A transcript has no screen');
 });
 
-test('lines of megabytes take little more than their text', () => {
+soak('lines of megabytes take little more than their text', () => {
   const terminal = printed('');
   const before = heapUsed();
   for (let count = 0; count < 100; count++) terminal.println('x'.repeat(500_000));
@@ -91,7 +92,7 @@ test('the cursor can go down to a line that an inserted one has pushed down', ()
   expect(terminal.getText()).toBe('\none\ntwo!');
 });
 
-test('an endless line stops growing', () => {
+soak('an endless line stops growing', () => {
   const terminal = createTerminal({ transcript: true });
   for (let at = 0; at < 400; at++) terminal.print('x'.repeat(at % 2 ? 1000 : 150_000));
   terminal.print('\nnext');

@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { nextBoundary, previousBoundary } from '../../../src/core/text/graphemes.js';
 import { difference } from '../../../src/core/text/strings.js';
 import { skip } from '../../../src/core/text/words.js';
+import { runs } from '../../counts.js';
 
 const piece = fc.oneof(
   fc.constantFrom(...'a \n日👨👩\u200d\ufe0f\u0301🇯🇵🏽क्षि\u1112\u1161\u11ab한ｶﾞ\u0600\u200bำ'),
@@ -18,7 +19,7 @@ test('the fast path finds the same boundaries as Intl.Segmenter, in both directi
         expect(previousBoundary(sample, index + segment.length)).toBe(index);
       }
     }),
-    { seed: 1, numRuns: 5000 },
+    { seed: 1, numRuns: runs(5000) },
   );
 });
 
@@ -29,7 +30,7 @@ test('a difference turns one text into the other without cutting a surrogate pai
       expect(before.slice(0, change.from) + change.text + before.slice(change.to)).toBe(after);
       expect(change.text.isWellFormed()).toBe(true);
     }),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: runs(3000) },
   );
 });
 

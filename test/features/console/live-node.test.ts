@@ -12,6 +12,7 @@ import {
   textBetween,
   watchOsc,
 } from '../../../src/index.js';
+import { runs } from '../../counts.js';
 
 test('text, find and saving get the newest text, wherever the element is', async () => {
   const terminal = createTerminal({ rows: 4 });
@@ -102,7 +103,7 @@ test.each([false, true])(
             textBetween(terminal, marker).split('\n', 1)[0],
           ]).toEqual([text, text]);
       }),
-      { seed: 1, numRuns: 300 },
+      { seed: 1, numRuns: runs(300) },
     );
   },
 );

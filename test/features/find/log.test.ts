@@ -6,6 +6,7 @@ import { rowText } from '../../../src/core/screen/rows/row.js';
 import { portOf } from '../../../src/core/store/port.js';
 import { createTerminal, findInLog, serialize, toHtml } from '../../../src/index.js';
 import { generate } from '../../core/screen/generate.js';
+import { runs } from '../../counts.js';
 
 function printed(text, options) {
   const terminal = createTerminal({ cols: 12, rows: 6, ...options });
@@ -76,7 +77,7 @@ test('findInLog answers for the log as it was, lets other tasks run, and can be 
 });
 
 test('serialize gives the same text, styles and links, with or without convertEol', () => {
-  for (let seed = 1; seed <= 200; seed++) {
+  for (let seed = 1; seed <= runs(200); seed++) {
     const pieces = generate(seed, 25, [
       ...TEXTS,
       '\x1b]8;;http://a.test/\x07link\x1b]8;;\x07',

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { commandsOf } from '../../../src/features/marks/command-list.js';
 import { createCommands, createTerminal, textBetween, watchCommands } from '../../../src/index.js';
+import { soak } from '../../counts.js';
 import { heapUsed, tick } from '../../helpers.js';
 import { attached } from '../../tty/attached.js';
 
@@ -76,7 +77,7 @@ test('a handler is a command, with the code that a shell would give', async () =
   ]);
 });
 
-test.each([
+soak.each([
   ['that scroll', 250_000, '<A>$ <C;cmdline_url=ls>\n<D;0>'],
   ['in one line', 100_000, '<A><C;cmdline_url=ls><D;0>'],
   ['that clear', 100_000, '<A>$ <C;cmdline_url=ls>\n\x1b[H\x1b[2J<D;0>'],

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { createMarker, createTerminal, liveNode, textBetween, watchOsc } from '../../../src/index.js';
+import { runs } from '../../counts.js';
 import { heapUsed } from '../../helpers.js';
 
 describe('watchOsc', () => {
@@ -111,7 +112,7 @@ test.each([{}, { wrapWords: true }, { transcript: true }, { scrollback: 6 }])(
           );
         }
       }),
-      { seed: 1, numRuns: 1000 },
+      { seed: 1, numRuns: runs(1000) },
     );
   },
 );
