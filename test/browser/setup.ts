@@ -12,14 +12,15 @@ const CSP = "default-src 'self'; require-trusted-types-for 'script'";
 function serveClassicPages() {
   const folder = join(root, 'test-results/classic');
   cpSync(join(import.meta.dirname, 'classic'), folder, { recursive: true });
-  execSync(`npm pack --silent --pack-destination "${folder}"`, { cwd: root });
-  execSync('tar xzf *.tgz', { cwd: folder });
+  // Packing builds the package. `.ci/run` has done both already, and names the file in PACKAGE_TARBALL.
+  const tarball = process.env.PACKAGE_TARBALL;
+  if (!tarball) execSync(`npm pack --silent --pack-destination "${folder}"`, { cwd: root });
+  execSync(`tar xzf ${tarball ? `"${tarball}"` : '*.tgz'}`, { cwd: folder });
   return serveFolder(folder);
 }
 
 /** Builds the package and a page that imports it, with React's development checks on, and serves the page. */
 export default async function setup() {
-  // Packing builds it.
   const classic = await serveClassicPages();
   execSync('npx vite build stories/shell --assetsDir . --logLevel error', { cwd: root });
   const outDir = join(root, 'test-results/page');

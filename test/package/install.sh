@@ -5,8 +5,9 @@ root=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-npm pack --silent --pack-destination "$scratch" >/dev/null
-tarball=$(echo "$scratch"/*.tgz)
+# The package has been built already. `.ci/run` has also packed it, and names the file in PACKAGE_TARBALL.
+[ -n "${PACKAGE_TARBALL:-}" ] || npm pack --silent --ignore-scripts --pack-destination "$scratch" >/dev/null
+tarball=${PACKAGE_TARBALL:-$(echo "$scratch"/*.tgz)}
 npx publint --strict "$tarball"
 npx attw "$tarball" --exclude-entrypoints styles.css termlib.global.js algobit.global.js
 

@@ -19,11 +19,14 @@ export async function serveSockets(onSocket, protocol) {
   return { port: server.address().port, close: () => server.close() };
 }
 
+/** Debian 12 has fish 3, so `.ci/run` installs fish 4 elsewhere and names it in FISH4_PATH. */
+export const fish4 = process.env.FISH4_PATH || 'fish';
+
 /** Whether the programs are there that npm does not bring. `.ci/run` installs them. */
 export const isInstalled = {
   realTtyd: spawnSync('ttyd', ['--version']).status === 0,
   terminado: spawnSync('/usr/bin/python3', ['-c', 'import terminado']).status === 0,
-  fish4: /version [4-9]/.test(spawnSync('fish', ['--version']).stdout),
+  fish4: /version [4-9]/.test(spawnSync(fish4, ['--version']).stdout),
 };
 
 export async function realTtyd() {

@@ -5,7 +5,7 @@ import { WebSocket } from 'ws';
 import { createTerminal } from '../../src/index.js';
 import * as tty from '../../src/tty/index.js';
 import { exampleExport } from '../doc-example.js';
-import { isInstalled, kubernetes, realTtyd, socketIo, terminado, ttyd } from './back-ends.js';
+import { fish4, isInstalled, kubernetes, realTtyd, socketIo, terminado, ttyd } from './back-ends.js';
 import { startNetwork } from './network.js';
 
 const modules = { 'react-termline/tty': tty, 'socket.io-client': socketIoClient };
@@ -162,7 +162,7 @@ test.skipIf(!isInstalled.terminado || !isInstalled.fish4)(
   'terminado: a fresh fish 4 gets the answers that it waits for',
   async () => {
     const server = await terminado([
-      'fish',
+      fish4,
       '--no-config',
       '--private',
       '-C',
