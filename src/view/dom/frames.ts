@@ -4,8 +4,8 @@ import { stopAll } from './listen.js';
 
 /** When more rows than this scroll by in one frame, nobody can read them. */
 const FLOOD_ROWS = 500;
-/** The fewest milliseconds between two pictures of a flood: every other frame, at 60 a second. */
-const FLOOD_INTERVAL = 25;
+/** A drawing is slow if it takes more milliseconds than this, which is half of a frame at 60 frames a second. */
+const SLOW_DRAWING = 8;
 
 const isBareLine = ({ input, message, menu }: TerminalState) =>
   !!input && !message && !menu && !input.completions.length;
@@ -14,6 +14,8 @@ const isBareLine = ({ input, message, menu }: TerminalState) =>
  * Calls `draw` when the store changes. A change to the line shows at once, and so do the first `eager` changes after
  * a pause. Further output shows once a frame, and so not at all in a tab that draws none. `lineOnly` says that
  * an open line has changed, and nothing around it.
+ *
+ * During a flood, the frame after a slow drawing is skipped, which leaves more time to parse the output.
  */
 export function watchFrames(
   { store, log, redraws }: Pick<TerminalPort, 'store' | 'log' | 'redraws'>,
@@ -25,21 +27,29 @@ export function watchFrames(
   let changes = 0;
   let window: Window;
   let { topId } = log;
-  let drawnAt = -Infinity;
+  let wasSlow = false;
   function request(): number {
     window = getWindow();
     return window.requestAnimationFrame?.(tick) ?? 0;
   }
-  function tick(now: number) {
+  function tick() {
     const stale = changes > eager;
     const isFlooding = log.topId - topId > FLOOD_ROWS;
     topId = log.topId;
     frame = stale ? request() : 0;
-    if (stale && isFlooding && now - drawnAt < FLOOD_INTERVAL) return;
+    const skips = stale && isFlooding && wasSlow;
+    wasSlow = false;
+    if (skips) return;
     changes = stale ? eager : 0;
-    if (!stale) return;
-    drawnAt = now;
+    if (stale) drawAndTime();
+  }
+  function drawAndTime() {
+    const start = performance.now();
     draw();
+    // React renders in a microtask that `draw` has queued, so the time is read in a later one.
+    queueMicrotask(() => {
+      wasSlow = performance.now() - start > SLOW_DRAWING;
+    });
   }
   function drawSoon() {
     // A view may be moved to another window, and the one that it has left may draw no more frames.
