@@ -41,10 +41,10 @@ function hasTimesIn(page: Page): boolean {
 }
 
 function withoutNotes(page: Page): Page {
-  const { text, styles } = page;
+  const { text } = page;
   const edits: Edit[] = [];
   if (text.includes('ha:'))
-    styles.forEach(0, text.length, ({ flags }, from, to) => {
+    page.forEachStyle(0, text.length, ({ flags }, from, to) => {
       const notes = flags & HIDDEN ? JENKINS_NOTES.exec(text.slice(from, to)) : null;
       if (notes) edits.push({ from, to: from + notes[0].length });
     });

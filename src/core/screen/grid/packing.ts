@@ -66,7 +66,7 @@ function packEmbed(page: Page, [embed, index]: NonNullable<Row['embed']>, isJoin
   const from = isJoined ? page.extras.get(line)!.element!.from : index;
   page.extras.set(line, { element: { embed, from, count: index + 1 - from } });
   if (index) return;
-  page.styles.set(page.buffer.length, PLAIN);
+  page.setStyle(page.buffer.length, PLAIN);
   page.shapes.set(page.buffer.length, NARROW);
   page.buffer.add(embed.text);
 }
@@ -88,7 +88,7 @@ export function packCells(page: Page, row: GridRow, from: number, isJoined: bool
   const values = row.pool.styles;
   page.buffer.reserve(written - from);
   for (let x = from; x < written; ) {
-    page.styles.set(page.buffer.length, asWritten(values[styles[x]!]!));
+    page.setStyle(page.buffer.length, asWritten(values[styles[x]!]!));
     x = (codes[x]! & ~WIDE) <= 0xffff ? packRun(page, row, x, written) : packCluster(page, row, x);
   }
   const tail = written < row.width ? row.spans(written) : undefined;

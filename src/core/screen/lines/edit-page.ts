@@ -59,7 +59,7 @@ export function editedPage(source: Page, edits: readonly Edit[]): Page {
   const [lineAt, breakAt] = [mapper(edits), mapper(edits)];
   for (let index = 0; index < source.count; index++) page.noteLine(index && lineAt(source.originOf(index)));
   page.breaks = source.breaks.map((each) => ({ ...each, offset: breakAt(each.offset) }));
-  copyRuns(source.styles, page.styles, edits, (at) => page.styles.set(at, PLAIN));
+  copyRuns(source.styles, page.styles, edits, (at) => page.setStyle(at, PLAIN));
   copyRuns(source.shapes, page.shapes, edits, (at, inserted) => addShapes(page, at, inserted));
   for (const [index, extra] of source.extras) page.extras.set(index, extra);
   page.seal();

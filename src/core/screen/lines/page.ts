@@ -4,6 +4,7 @@ import { PLAIN, type Style } from '../style/style.js';
 import { Offsets } from './offsets.js';
 import { ELEMENT_ROWS, type Place } from './place.js';
 import { Runs } from './runs.js';
+import { fromStored, type StoredStyle, toStored } from './stored-style.js';
 import { TextBuffer } from './text-buffer.js';
 
 /** What few lines have besides their text. */
@@ -40,7 +41,7 @@ export const NARROW = 2;
 export class Page {
   /** The lines, with a newline between each two. */
   readonly buffer = new TextBuffer();
-  readonly styles = new Runs<Style>();
+  readonly styles = new Runs<StoredStyle>();
   /** The shapes that the cells had in the grid, which spare a layout from reading the text. */
   readonly shapes = new Runs<number>();
   /** By a line's index. */
@@ -93,9 +94,19 @@ export class Page {
     return { line: this.first + index, offset: offset - this.originOf(index) };
   }
 
+  /** Sets the style from offset `at` on, which is the end of the text. */
+  setStyle(at: number, style: Style): void {
+    this.styles.set(at, toStored(style));
+  }
+
+  /** Visits each run of one style in a range of the text. */
+  forEachStyle(from: number, to: number, visit: (style: Style, from: number, to: number) => void): void {
+    this.styles.forEach(from, to, (stored, start, end) => visit(fromStored(stored), start, end));
+  }
+
   spans(from: number, to: number): Span[] {
     const spans: Span[] = [];
-    this.styles.forEach(from, to, (style, start, end) =>
+    this.forEachStyle(from, to, (style, start, end) =>
       spans.push({ text: this.buffer.slice(start, end), style }),
     );
     return spans;
@@ -104,7 +115,7 @@ export class Page {
   startLine(): void {
     if (this.count) this.buffer.addNewline();
     else {
-      this.styles.set(0, PLAIN);
+      this.setStyle(0, PLAIN);
       this.shapes.set(0, NARROW);
     }
     this.starts.add(this.buffer.length);
