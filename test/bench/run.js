@@ -1,7 +1,8 @@
 // Usage: npm run bench [-- <pattern for job names> [<rounds>]]
+// To compare with another version in the same run, set BASELINE to a built checkout of that version.
 import { copyFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { launch } from 'puppeteer-core';
 import { build } from 'vite';
 import { chromiumLaunch } from '../browser/browsers.js';
@@ -14,28 +15,40 @@ const [pattern = '', rounds = 5] = process.argv.slice(2);
 const wanted = ({ name }) => new RegExp(pattern).test(name);
 const figure = (value) => String(value < 100 ? Number(value.toPrecision(3)) : Math.round(value));
 
-function report({ name, moreIsBetter }, results) {
+function report({ name, moreIsBetter }, { baseline, ...results }) {
   const [[, ours], ...peers] = Object.entries(results);
   const best = (moreIsBetter ? Math.max : Math.min)(...peers.map(([, value]) => value));
   const listed = peers
     .map(([peer, value]) => `${peer} ${Number.isFinite(value) ? figure(value) : 'failed'}`)
     .join(', ');
   const lead = moreIsBetter ? ours / best : best / ours;
-  console.log(`| ${name} | ${figure(ours)} | ${listed} | ${Number.isFinite(lead) ? lead.toFixed(2) : ''} |`);
+  const before = baseline === undefined ? '' : ` (baseline ${figure(baseline)})`;
+  console.log(
+    `| ${name} | ${figure(ours)}${before} | ${listed} | ${Number.isFinite(lead) ? lead.toFixed(2) : ''} |`,
+  );
 }
 
 const folder = join(import.meta.dirname, '../../test-results/bench');
-async function servePage(name, target) {
+async function servePage(name, target, alias = []) {
   const outDir = join(folder, name);
   await build({
     root: join(import.meta.dirname, 'page'),
     logLevel: 'error',
+    resolve: { alias, dedupe: ['react', 'react-dom'] },
     build: { outDir, emptyOutDir: true, assetsDir: '.', target },
   });
   return serveFolder(outDir);
 }
 const server = await servePage('dist', 'es2022');
 const lowered = await servePage('es2020', 'es2020');
+const inBaseline = (path) => resolve(process.env.BASELINE, 'dist', path);
+const baselinePage =
+  process.env.BASELINE &&
+  (await servePage('baseline', 'es2022', [
+    { find: /^react-termline$/, replacement: inBaseline('index.js') },
+    { find: 'react-termline/tty', replacement: inBaseline('tty/index.js') },
+    { find: 'react-termline/styles.css', replacement: inBaseline('styles.css') },
+  ]));
 // The example's server serves the page that is built beside it, and takes sockets from no other.
 for (const name of ['server.js', 'with-marks.js', 'marks.bash'])
   copyFileSync(join(import.meta.dirname, '../../stories/shell', name), join(folder, name));
@@ -49,10 +62,10 @@ const browser = await launch({
 });
 
 /** Runs a job once, in a page of its own. */
-async function measure({ run, terminals, scrollback = 10_000, needsShell }, name) {
+async function measure({ run, terminals, scrollback = 10_000, needsShell }, name, site = server) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
-  const { url } = name === 'built for ES2020' ? lowered : server;
+  const { url } = name === 'built for ES2020' ? lowered : site;
   await page.goto(needsShell ? shell.url : url);
   await page.evaluate((args) => bench.open(...args), [name, scrollback]);
   const tab = { page, name, shell, cdp: await page.createCDPSession() };
@@ -67,10 +80,15 @@ try {
   console.log('| work | react-termline | peers | our lead |\n| --- | --- | --- | --- |');
   for (const job of jobs.filter(wanted)) {
     const samples = job.terminals.map(() => []);
+    const baselineSamples = [];
+    // The shell's server and the ES2020 page serve only this checkout's build.
+    const hasBaseline = baselinePage && !job.needsShell && job.terminals[0] !== 'built for ES2020';
     for (let round = 0; round < rounds; round++) {
+      if (hasBaseline) baselineSamples.push(await measure(job, job.terminals[0], baselinePage));
       for (const [at, name] of job.terminals.entries()) samples[at].push(await measure(job, name));
     }
-    report(job, Object.fromEntries(job.terminals.map((name, at) => [name, median(samples[at])])));
+    const results = Object.fromEntries(job.terminals.map((name, at) => [name, median(samples[at])]));
+    report(job, { ...results, baseline: median(baselineSamples) });
   }
   const name = 'gzipped JS and CSS (kB)';
   const size = async (code) => (await bundle(code)).bytes / 1000;
@@ -109,5 +127,6 @@ try {
   await browser.close();
   server.close();
   lowered.close();
+  if (baselinePage) baselinePage.close();
   await shell.close();
 }
