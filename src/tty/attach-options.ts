@@ -1,31 +1,45 @@
 import { BOOLEAN, FUNCTION, oneOf, SIGNAL, STRING } from '../core/store/checks.js';
 
+/** The size of a terminal, in character cells. */
 export interface TerminalSize {
+  /** The number of columns. */
   cols: number;
+  /** The number of rows. */
   rows: number;
 }
 
+/** The options of `attach`. */
 export interface AttachOptions {
   /**
-   * Gets all that the program is sent. `binary` is set only for a mouse report in the older encoding that is not
-   * ASCII: each of its characters stands for one byte, and must not be encoded as UTF-8.
+   * Called with all data for the program: keys, pastes, mouse reports and replies. `binary` is true only for
+   * a mouse report in the legacy encoding that is not ASCII. Each character of such a report stands for one
+   * byte, so do not encode it as UTF-8.
    */
   onData(data: string, binary?: boolean): void;
-  /** Called at once, and whenever the size changes. */
+  /** Called with the terminal's size at the start, and whenever the size changes. */
   onResize?: ((size: TerminalSize) => void) | undefined;
-  /** Gets the text that the program asks to put on the clipboard, with OSC 52. Without it, nothing is copied. */
+  /**
+   * Called with the text that the program asks to copy to the clipboard (OSC 52). Without this callback,
+   * nothing is copied.
+   */
   onClipboard?: ((text: string) => void) | undefined;
-  /** Detaches. So does the signal of a handler whose own terminal was attached. */
+  /**
+   * Detaches when aborted. If you attach the `terminal` that a handler was given, the handler's signal
+   * detaches too.
+   */
   signal?: AbortSignal | undefined;
-  /** `codePoints` counts columns as glibc's `wcwidth` does, and `graphemes` as the local console does. @default 'codePoints' */
+  /**
+   * How character widths are counted: `codePoints` matches glibc's `wcwidth`, and `graphemes` matches the
+   * local line editor. @default 'codePoints'
+   */
   widths?: 'codePoints' | 'graphemes' | undefined;
-  /** Whether LF also returns the carriage, for a device that sends no CR. @default false */
+  /** Treats LF as CR LF, for a device that sends no CR. @default false */
   convertEol?: boolean | undefined;
-  /** What Enter sends, and each newline of a paste. @default '\r' */
+  /** What is sent for Enter, and for each newline in pasted text. @default '\r' */
   enter?: string | undefined;
   /** What Backspace sends. @default '\x7f' */
   backspace?: string | undefined;
-  /** Prints what is typed, for a device that does not send it back. @default false */
+  /** Prints what the user types, for a device that does not echo it. @default false */
   echo?: boolean | undefined;
 }
 
@@ -40,18 +54,23 @@ export const ATTACH_RULES = {
   echo: BOOLEAN,
 };
 
-/** What `connect` knows of the way to the program. */
+/** How an attachment reads the state of its connection, and reports events to it. */
 export interface Line {
   /** Whether anything can be sent now. */
   isUp(): boolean;
-  /** Whether so much waits to be sent that what nobody has typed is better dropped. */
+  /**
+   * Whether the send buffer is so full that replies and reports should be dropped. User input is still sent.
+   */
   isClogged(): boolean;
-  /** Whether the output is that of the past, which gets no reply, and neither rings nor copies. */
+  /**
+   * Whether the output may be a replay of old output. Such output gets no replies, rings no bell and copies
+   * nothing.
+   */
   isQuiet(): boolean;
   /** Called just before the user's input is sent. */
   beforeInput?(data: string): void;
-  /** Called just before the attachment ends, while output still counts as the program's. */
+  /** Called just before the attachment ends, while printed output is still treated as the program's. */
   beforeEnd?(): void;
-  /** The attachment has ended, for whatever reason. */
+  /** Called when the attachment has ended, for any reason. */
   onEnd(): void;
 }

@@ -7,7 +7,10 @@ import { ATTACH_RULES, type AttachOptions, type Line, type TerminalSize } from '
 import { Attachment } from './attachment.js';
 import { createProgramHandler } from './interpreter.js';
 
-/** Tells `onResize` of the size now and at each change, and only then the program. Returns a function that stops. */
+/**
+ * Calls `onResize` now and on each size change, and then `inBand`, which tells the program. Returns a
+ * function that stops.
+ */
 function reportSize(
   { store, attempt }: TerminalPort,
   onResize: AttachOptions['onResize'],
@@ -29,18 +32,18 @@ export function checkDetached({ remote }: TerminalPort): void {
   if (remote) throw new Error('The terminal is already attached. Detach it first.');
 }
 
-/** What a connection can do with its attachment. */
+/** The operations that a session can perform on its attachment. */
 export interface Hold {
   detach(): void;
-  /** A new program takes the place of the last, under its output. */
+  /** Resets the modes for a new program, whose output starts below that of the previous program. */
   restart(): void;
-  /** Tells the program what has changed while it could not be told. */
+  /** Sends the size and colour scheme reports that could not be sent earlier. */
   report(): void;
-  /** Sends the replies that have waited while the output was quiet. */
+  /** Sends the replies that were held back during a replay. */
   sendReplies(): void;
 }
 
-/** `attach`, over a line that may be down. */
+/** Like `attach`, but over a connection that may be down. */
 export function attachOver(terminal: Terminal, options: AttachOptions, line: Line): Hold | undefined {
   const port = portOf(terminal);
   const signals = [options.signal, scopeOf(terminal)];
@@ -71,12 +74,12 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
     port.screen.isRedrawn = false;
     port.remote = undefined;
     removeHandler();
-    // Emptied first, or its options would outlast it.
+    // Clear the options first, or they would stay in effect after the attachment is removed.
     port.configure(attachment, { rank: HOOK, options: {} });
     port.configure(attachment);
     endProgram(true);
     port.detaches.emit();
-    // The program's own prompt may be the last thing that it wrote.
+    // The output may end with the program's prompt, so start a new line.
     if (port.state.output !== written) endLine();
     attachment.endFrame();
     port.screen.countsPoints = false;
@@ -113,8 +116,21 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
 }
 
 /**
- * Gives the terminal to a program: keys, pastes, the mouse and replies go to `onData` as xterm sends them, and its
- * output comes through `print`. Returns `detach`, which undoes the program's modes and gives the line editor back.
+ * Attaches the terminal to a program such as a remote shell. Keys, pastes, mouse reports and replies go to
+ * `onData`, encoded as xterm encodes them. Pass the program's output to `terminal.print`.
+ *
+ * Returns a `detach` function, which resets the program's modes and brings back the line editor. Throws if
+ * the terminal is already attached.
+ *
+ * @example
+ * ```ts
+ * const detach = attach(terminal, {
+ *   onData: (data) => socket.emit('input', data),
+ *   onResize: (size) => socket.emit('resize', size),
+ * });
+ * socket.on('output', (data) => terminal.print(data));
+ * socket.on('disconnect', detach);
+ * ```
  */
 export function attach(terminal: Terminal, options: AttachOptions): () => void {
   const checked = checkOptions(options, { onData: FUNCTION, ...ATTACH_RULES });

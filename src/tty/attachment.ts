@@ -13,7 +13,7 @@ import { Reports } from './reports.js';
 /** How long drawing waits for the end of a synchronised frame, in milliseconds. */
 const FRAME_TIMEOUT = 1000;
 
-/** One program's hold on a terminal. */
+/** The state of a terminal while it is attached to one program. */
 export class Attachment implements Remote {
   readonly modes: RemoteModes;
   readonly keys = new RemoteKeys(this);
@@ -61,7 +61,7 @@ export class Attachment implements Remote {
     if (this.#line.isUp() && !this.#line.isClogged()) this.#deliver(data, binary);
   };
 
-  /** Sends what the person has typed. */
+  /** Sends what the user typed. `text` is what a local echo shows. */
   type(data: string, text: string): void {
     if (!this.#line.isUp()) {
       this.#port.ring();
@@ -123,12 +123,12 @@ export class Attachment implements Remote {
         focusin: () => tell(true),
         focusout: (event) => tell(root.contains((event as FocusEvent).relatedTarget as Node | null)),
         keyup: (event) => this.keys.keyUp(event as KeyboardEvent),
-        // Or else the next Ctrl-c would copy again, and never reach the program.
+        // Clear the selection after a copy, or the next Ctrl-c would copy again and never reach the program.
         copy: () => setTimeout(() => this.#surfaces.has(surface) && surface.clearSelection()),
       }),
     ];
     this.#surfaces.add(surface);
-    // By then it has been drawn.
+    // Wait until the view has been drawn.
     queueMicrotask(() => this.#surfaces.has(surface) && this.reports.update());
     return () => {
       this.#surfaces.delete(surface);

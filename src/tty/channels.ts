@@ -1,22 +1,23 @@
 import { listen } from '../view/dom/listen.js';
 import { nextTask, SLICE } from '../view/dom/tasks.js';
 
-/** What a program writes. */
+/** A piece of data from or for a program: text or bytes. */
 export type Chunk = string | Uint8Array | ArrayBuffer;
 
-/** The two ends of a stream, as a serial port or a `WebSocketStream` has them. */
+/** A readable and a writable stream, such as those of a serial port or a `WebSocketStream`. */
 export interface StreamPair {
+  /** The program's output. */
   readonly readable: ReadableStream<Chunk>;
   readonly writable: WritableStream<string> | WritableStream<Uint8Array>;
 }
 
 export type Channel = WebSocket | StreamPair;
 
-/** A channel of either kind. */
+/** A common interface over a WebSocket and a pair of streams. */
 export interface Link {
-  /** Whether the other side wants bytes, as far as can be told. */
+  /** Whether the other side appears to expect bytes instead of text. */
   readonly takesBytes: boolean;
-  /** Whether it can carry bytes beside text. */
+  /** Whether the channel can carry both bytes and text. */
   readonly takesBoth?: boolean;
   /** About how many bytes wait to be sent. */
   readonly backlog: number;
@@ -33,7 +34,7 @@ export interface LinkEvents {
 }
 
 const [CONNECTING, OPEN] = [0, 1];
-/** The codes of a close that is no failure: done, going away, and none given. */
+/** The close codes that are not failures: normal closure, going away, and no status. */
 const NORMAL_CLOSE = [1000, 1001, 1005];
 
 function socketLink(socket: WebSocket, events: LinkEvents, cleanCodes: readonly number[]): Link {
@@ -44,7 +45,7 @@ function socketLink(socket: WebSocket, events: LinkEvents, cleanCodes: readonly 
     if (cleanCodes.includes(code)) events.closed();
     else events.failed(Object.assign(new Error(message, { cause: failure ?? event }), { code, reason }));
   }
-  /** A browser never says what went wrong, but Node does. */
+  /** Browsers give no details of a socket error, but Node does. */
   let failure: unknown;
   socket.binaryType = 'arraybuffer';
   const stop = listen(socket, {
@@ -69,7 +70,7 @@ function socketLink(socket: WebSocket, events: LinkEvents, cleanCodes: readonly 
     },
     close() {
       stop();
-      // Node's sockets throw an error that nothing listens for.
+      // Node's sockets throw if an error event has no listener.
       listen(socket, { error() {} });
       socket.close();
     },
@@ -85,12 +86,15 @@ function isByteStream(readable: ReadableStream): boolean {
   }
 }
 
-/** What a write that waits costs, besides its data. */
+/** The overhead that each pending write adds to the backlog, in bytes. */
 const WRITE_SIZE = 64;
-/** For how many milliseconds output is still read after a write has failed. */
+/** How long output is still read after a write has failed, in milliseconds. */
 const DRAIN_TIME = 1000;
 
-/** Streams as a channel. A serial port has a new `readable` after an error that it survives, and `null` after any other. */
+/**
+ * A transport over a pair of streams. After a recoverable error, a serial port has a new `readable`. After a
+ * fatal error, its `readable` is `null`.
+ */
 class StreamLink implements Link {
   takesBytes: boolean;
   backlog = 0;
@@ -133,7 +137,7 @@ class StreamLink implements Link {
 
   close(): void {
     this.#isClosed = true;
-    // They may have failed already, and that has been told.
+    // Ignore rejections: the streams may have failed already, and that failure has been reported.
     Promise.allSettled([this.#reader.cancel(), this.#writer.close()]);
     this.#reader.releaseLock();
     this.#writer.releaseLock();
@@ -145,7 +149,7 @@ class StreamLink implements Link {
         return await this.#pump();
       } catch (error) {
         this.#reader.releaseLock();
-        // A port that fails at once, again and again, must not hold up the page.
+        // Yield, so that a port that keeps failing immediately does not freeze the page.
         await nextTask();
         const next: ReadableStream<Chunk> | null = this.#pair.readable;
         if (this.#isClosed || !next || next === readable) throw error;
@@ -154,7 +158,9 @@ class StreamLink implements Link {
     }
   }
 
-  /** A chunk is asked for only when the last has been printed, so a fast source is held back. */
+  /**
+   * Reads the next chunk only after the last chunk is printed, which applies backpressure to a fast source.
+   */
   async #pump(): Promise<void> {
     let since = performance.now();
     for (let next = await this.#reader.read(); !next.done; next = await this.#reader.read()) {
@@ -167,7 +173,10 @@ class StreamLink implements Link {
     }
   }
 
-  /** What has come already is shown first. It may well say why. */
+  /**
+   * Prints the output that has already arrived before it reports the failure, because that output may explain
+   * it.
+   */
   async #failOnceDrained(cause: unknown): Promise<void> {
     if (this.#failure) return;
     this.#failure = { cause };
@@ -190,7 +199,7 @@ export const linkTo = (
 
 const ignore = () => {};
 
-/** Closes a channel that will not be used. Streams that something else has locked are left to that. */
+/** Closes a channel that will not be used. Streams that other code has locked are left open. */
 export function discard(channel: Channel): void {
   if ('readable' in channel && (channel.readable.locked || channel.writable.locked)) return;
   linkTo(channel, { opened: ignore, received: ignore, closed: ignore, failed: ignore }).close();

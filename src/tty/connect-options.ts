@@ -2,18 +2,29 @@ import { BOOLEAN, check, checkOptions, FUNCTION, OBJECT, oneOf, type Rule } from
 import { ATTACH_RULES, type AttachOptions, type TerminalSize } from './attach-options.js';
 import type { Chunk } from './channels.js';
 
-/** A server's own protocol. Each function but `output` returns a message to send. `Input` is bytes with `binary`. */
+/**
+ * Describes a server's message protocol. Every function except `output` returns a message to send. `Input` is
+ * `Uint8Array` when the `binary` option is set.
+ */
 export interface Framing<Input extends string | Uint8Array = string> {
+  /** Returns the message that carries the user's input. */
   input(data: Input): Chunk;
-  /** Follows `hello`, and each change of size. */
+  /**
+   * Returns the message that reports the terminal's size. It is sent after `hello`, and whenever the size
+   * changes.
+   */
   resize?: ((size: TerminalSize) => Chunk) | undefined;
-  /** Goes first on each new channel. */
+  /** Returns the first message to send on each new channel. */
   hello?: ((size: TerminalSize) => Chunk) | undefined;
-  /** Something that the server answers. It is sent after half of `timeout` in silence. */
+  /**
+   * Returns a ping message, which the server must answer. It is sent when nothing has arrived for half of
+   * `timeout`.
+   */
   ping?: (() => Chunk) | undefined;
   /**
-   * Returns what to print of a message. `send` is for the channel that brought it, and does nothing once that has gone.
-   * `end` ends the session, as a failure if it is given an error.
+   * Called with each message from the server. Returns what to print, if anything. `send` replies on the
+   * channel that the message came from, and does nothing after that channel closes. `end` ends the session;
+   * pass it an error to end with a failure.
    */
   output(
     message: string | Uint8Array,
@@ -22,23 +33,36 @@ export interface Framing<Input extends string | Uint8Array = string> {
   ): Chunk | undefined | void;
 }
 
+/** The options of `connect`. They include all options of `attach` except `onData`. */
 export interface ConnectOptions<Binary extends boolean = boolean> extends Omit<AttachOptions, 'onData'> {
-  /** Whether input is UTF-8 bytes. By default a WebSocket and a `framing` get text, and streams what they give. */
+  /**
+   * Whether input is sent as UTF-8 bytes. By default, a WebSocket and a `framing` get text, and streams get
+   * the same type of data that they produce.
+   */
   binary?: Binary | undefined;
-  /** Hears each change of the connection's state. */
+  /** Called whenever the state of the connection changes. */
   onStatus?: ((status: 'connecting' | 'open' | 'reconnecting') => void) | undefined;
   /**
-   * How many milliseconds to wait before opening again, or `false` to give up. `attempt` counts from 1. By default the
-   * pause doubles from a quarter of a second to ten, and there is no end.
+   * Returns how many milliseconds to wait before reconnecting, or `false` to give up. `attempt` starts at 1.
+   * By default, the delay doubles from 250 ms up to 10 seconds, and it never gives up.
    */
   retry?: ((attempt: number, cause: unknown) => number | false) | undefined;
-  /** The server's own protocol. */
+  /** The server's message protocol. Without it, data is sent and printed unchanged. */
   framing?: Framing<Binary extends true ? Uint8Array : string> | undefined;
-  /** In so many milliseconds a channel must open and, with `framing.ping`, bring a message. */
+  /**
+   * How many milliseconds a channel may take to open. With `framing.ping`, it is also the longest silence
+   * allowed.
+   */
   timeout?: number | undefined;
-  /** What a further channel brings: more of the same program, a new one, or some old output first. @default 'keep' */
+  /**
+   * What the server sends after a reconnect: more output of the same program (`keep`), a new program
+   * (`restart`), or some old output first (`replay`). @default 'keep'
+   */
   resume?: 'keep' | 'restart' | 'replay' | undefined;
-  /** The close codes that end the session. Any other is a failure. @default [1000, 1001, 1005] */
+  /**
+   * The WebSocket close codes that end the session normally. Any other code is a failure. @default [1000,
+   * 1001, 1005]
+   */
   cleanCodes?: readonly number[] | undefined;
 }
 
@@ -56,7 +80,7 @@ const RULES: Record<string, Rule> = {
 export function checkConnectOptions(options: ConnectOptions): ConnectOptions {
   const checked = checkOptions(options, RULES);
   const { framing } = checked;
-  // It may be an instance of a class, with state of its own.
+  // Check `framing` without copying it, because it may be a class instance with its own state.
   for (const name of framing ? (['input', 'output', 'hello', 'resize', 'ping'] as const) : [])
     if (name === 'input' || name === 'output' || framing![name] !== undefined)
       check(`framing.${name}`, framing![name], FUNCTION);

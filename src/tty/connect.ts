@@ -11,9 +11,17 @@ import { Session } from './session.js';
 const sessions = /* @__PURE__ */ new WeakMap<TerminalPort, Session>();
 
 /**
- * Attaches the terminal to a channel until either side ends it, and then closes that. Resolves when the other side
- * closes. Rejects with the cause if the channel fails, and with an `AbortError` if this side ends it. Given a function
- * that opens a channel, it opens another whenever one fails.
+ * Attaches the terminal to a WebSocket or a pair of streams, and closes that channel when either side ends
+ * the session. If you pass a function that opens a channel, `connect` calls it again to reconnect after a
+ * failure.
+ *
+ * The promise resolves when the other side closes. It rejects with the cause if the channel fails, and with
+ * an `AbortError` if this side ends the session.
+ *
+ * @example
+ * ```ts
+ * await connect(terminal, () => new WebSocket('wss://example.com/shell'), { signal });
+ * ```
  */
 export function connect<Binary extends boolean = false>(
   terminal: Terminal,
@@ -31,7 +39,7 @@ export function connect<Binary extends boolean = false>(
       discard(channel);
     checkDetached(port);
     function aborted(cause: unknown) {
-      // Ending it on purpose is no fault, even if nobody is waiting.
+      // An abort is deliberate, so it must not be reported as an unhandled rejection.
       queueMicrotask(() => handled(done));
       failed(cause);
     }

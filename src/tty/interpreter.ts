@@ -19,7 +19,7 @@ interface InterpreterHost {
   send(data: string): void;
   colorOf(css: string): Channels;
   copy(text: string): void;
-  /** The modes may have changed. */
+  /** Called after each write, which may have changed the modes. */
   onWritten(): void;
 }
 
@@ -27,10 +27,15 @@ const PUSH_TITLE = 22;
 const POP_TITLE = 23;
 const MAX_TITLES = 10;
 const ASK_SCHEME = 996;
-/** How many characters of replies may wait while the output is quiet. No program waits for so many. */
+/**
+ * The most characters of replies to hold back during a replay. No program waits for more replies than this.
+ */
 const MAX_WAITING_REPLIES = 2 ** 16;
 
-/** The text of OSC 52; `undefined` for a query, which is never answered, and for anything that is not Base64. */
+/**
+ * Decodes the text of OSC 52. Returns `undefined` for invalid Base64, and for a query, which is never
+ * answered.
+ */
 function clipboardText(data: string): string | undefined {
   try {
     return new TextDecoder().decode(Uint8Array.from(atob(data), (char) => char.charCodeAt(0)));
@@ -39,11 +44,14 @@ function clipboardText(data: string): string | undefined {
   }
 }
 
-/** Acts on the sequences that only a program at the other end has a use for. */
+/** Handles the sequences that matter only while a program is attached, such as queries and input modes. */
 export function createProgramHandler(host: InterpreterHost): SequenceHandler {
   const { screen, modes, reports } = host;
   const titles: string[] = [];
-  /** Replies wait for the end of the write, since the app may print when it gets one. They also wait while output is quiet. */
+  /**
+   * Replies are sent after the write ends, because the app may print when it gets one. They also wait during
+   * a replay.
+   */
   let replies = '';
   let copied: string | undefined;
   function reply(data: string): void {
@@ -94,7 +102,7 @@ export function createProgramHandler(host: InterpreterHost): SequenceHandler {
       return host.isQuiet;
     },
     text() {
-      // In old output, a query with text after it was answered long ago.
+      // In a replay, a query that is followed by text was answered long ago.
       if (replies && host.isQuiet) replies = '';
     },
     csi,

@@ -41,7 +41,7 @@ export const NUMBERS: Record<string, number> = {
   F20: 34,
 };
 const CONTROLS: Record<string, string> = { Enter: '\r', Tab: '\t', Escape: ESC, Backspace: '\x7f' };
-/** What Ctrl makes of the keys that are not letters. */
+/** The control character that Ctrl produces with each key that is not a letter. */
 const WITH_CTRL: Record<string, string> = {
   ' ': '\0',
   '@': '\0',
@@ -65,13 +65,13 @@ const WITH_CTRL: Record<string, string> = {
   '?': '\x7f',
   8: '\x7f',
 };
-/** The characters that xterm.js takes Ctrl with these values of `keyCode` for, whatever the layout. */
+/** With Ctrl, xterm.js treats these `keyCode` values as these characters, on any keyboard layout. */
 const FOR_KEY_CODE: Record<number, string> = { 219: '[', 220: '\\', 221: ']' };
 
 export interface KeyStyle {
   /** Whether the arrows are sent after `SS3`. */
   readonly applicationCursor: boolean;
-  /** What these two keys send. */
+  /** What Enter and Backspace send. */
   readonly enter: string;
   readonly backspace: string;
   /** The level of modifyOtherKeys. */
@@ -82,11 +82,11 @@ const charOf = ({ key, shifted }: Stroke) => (isOneGrapheme(key) ? (shifted ?? k
 
 function controlByte(char: string, modifiers: number): string | undefined {
   if (!/^[a-z]$/i.test(char)) return WITH_CTRL[char];
-  // Ctrl-Shift with a letter is the browser's.
+  // Leave Ctrl-Shift with a letter to the browser.
   return (modifiers & (SHIFT | ALT)) === SHIFT ? undefined : String.fromCharCode(char.charCodeAt(0) & 0x1f);
 }
 
-/** What a key sends that is not sent as a sequence, leaving Alt aside. */
+/** The bytes for a key that is not sent as an escape sequence. Alt is ignored here. */
 function plainBytes(stroke: Stroke, { enter, backspace }: KeyStyle): string | undefined {
   const { key, modifiers, text } = stroke;
   const char = text || charOf(stroke);
@@ -104,7 +104,10 @@ function sequenceBytes(key: string, modifiers: number, { applicationCursor }: Ke
   return ESC + (applicationCursor || key[0] === 'F' ? 'O' : '[') + letter;
 }
 
-/** Level 1 of modifyOtherKeys is for the chords that cannot otherwise be told from their keys, and level 2 for all. */
+/**
+ * Whether modifyOtherKeys encodes this key. Level 1 encodes only the combinations that would look like the
+ * plain key, and level 2 encodes all of them.
+ */
 function isModified(stroke: Stroke, modifiers: number, style: KeyStyle): boolean {
   const { key } = stroke;
   const hasOwnShift = modifiers === SHIFT && (key === 'Tab' || (!!charOf(stroke) && key !== ' '));
@@ -113,7 +116,7 @@ function isModified(stroke: Stroke, modifiers: number, style: KeyStyle): boolean
   return key === 'Enter' || key === 'Tab' ? modifiers !== ALT : !plainBytes(stroke, style);
 }
 
-/** What xterm sends for a key that goes down; `undefined` if nothing. */
+/** The bytes that xterm sends for a key press, or `undefined` if it sends nothing. */
 export function bytesOfKey(stroke: Stroke, style: KeyStyle): string | undefined {
   const modifiers = stroke.modifiers & (SHIFT | ALT | CTRL);
   const sequence = sequenceBytes(stroke.key, modifiers, style);
@@ -124,7 +127,10 @@ export function bytesOfKey(stroke: Stroke, style: KeyStyle): string | undefined 
   return bytes && (modifiers & ALT ? ESC : '') + bytes;
 }
 
-/** With Ctrl, a letter that has no control code, such as `ü`, counts as the key at its place. */
+/**
+ * With Ctrl, a letter that has no control code, such as `ü`, is treated as the ASCII key in the same
+ * position.
+ */
 export function asControlKey(stroke: Stroke, keyCode: number): Stroke {
   if (!(stroke.modifiers & CTRL) || !/^[^ -~]$/u.test(stroke.key)) return stroke;
   const letter = keyCode >= 65 && keyCode <= 90 ? String.fromCharCode(keyCode).toLowerCase() : undefined;
@@ -137,11 +143,14 @@ export function bytesOfKeypad(event: KeyboardEvent): string | undefined {
   const isPlain =
     code.startsWith('Numpad') && !ctrlKey && !altKey && !metaKey && !event.getModifierState('NumLock');
   if (isPlain && key === 'Enter') return `${ESC}OM`;
-  // The letter is 64 on from the character that the key types.
+  // The final letter's code is 64 more than the code of the typed character.
   return isPlain && /^[*-9]$/.test(key) ? `${ESC}O${String.fromCharCode(key.charCodeAt(0) + 64)}` : undefined;
 }
 
-/** A paste as a program gets it. It holds no control but tab and what Enter sends, so nothing in it can close the bracket. */
+/**
+ * Encodes pasted text. All control characters except tab and Enter are removed, so the text cannot end a
+ * bracketed paste early.
+ */
 export function bytesOfPaste(text: string, bracketed: boolean, enter: string): string {
   const body = cleanPasted(text).replaceAll('\n', () => enter);
   return bracketed && body ? `${ESC}[200~${body}${ESC}[201~` : body;

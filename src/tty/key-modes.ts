@@ -2,7 +2,7 @@ import type { Screen } from '../core/screen/grid/screen.js';
 import { byId } from '../core/screen/parser/ids.js';
 
 const ALL_FLAGS = 31;
-/** The most entries on a stack. A further one pushes the oldest out. */
+/** The maximum size of a stack. Pushing onto a full stack drops the oldest entry. */
 const MAX_STACK = 16;
 const MODIFY_OTHER_KEYS = 4;
 
@@ -13,7 +13,7 @@ export class KeyModes {
   /** The level of modifyOtherKeys: 0, 1 or 2. */
   otherKeys = 0;
   readonly #screen: Screen;
-  /** For the main and the alternate screen. The last entry of each is in force. */
+  /** The stacks of kitty flags for the main and the alternate screen. The last entry of each is active. */
   #stacks: number[][] = [[], []];
 
   constructor(screen: Screen) {
@@ -63,7 +63,7 @@ export class KeyModes {
 const setOtherKeys = (modes: KeyModes, level: number) =>
   void Object.assign(modes, { otherKeys: Math.min(level, 2) });
 
-/** By a control sequence's id. Queries return their answers. */
+/** The actions for keyboard mode sequences, by CSI id. A query returns its reply. */
 export const KEY_SEQUENCES = /* @__PURE__ */ byId<Action>({
   '>u': (modes, [flags = 0]) => void modes.push(flags),
   '<u': (modes, [count]) => void modes.pop(count || 1),

@@ -12,7 +12,7 @@ const TEXT = 16;
 const [RIGHT, KEYPAD] = [2, 3];
 const CONTROLS: Record<string, number> = { Escape: 27, Enter: 13, Tab: 9, Backspace: 127 };
 
-/** Numbers keys from `first` on. A `_` is one that no browser names. */
+/** Numbers the keys, starting at `first`. `_` is a placeholder for a key that browsers have no name for. */
 const numbered = (first: number, names: string): Record<string, number> =>
   Object.fromEntries(names.split(' ').map((name, at) => [name, first + at]));
 
@@ -28,7 +28,7 @@ const ON_KEYPAD = /* @__PURE__ */ numbered(
   57399,
   '0 1 2 3 4 5 6 7 8 9 . / * - + Enter = , ArrowLeft ArrowRight ArrowUp ArrowDown PageUp PageDown Home End Insert Delete',
 );
-/** The left one of each. That on the right comes six later. */
+/** The codes of the left modifier keys. The code of each right key is 6 higher. */
 const MODIFIERS = /* @__PURE__ */ numbered(57441, 'Shift Control Alt Meta Hyper');
 const ALT_GRAPH = 57453;
 const F13 = 57376;
@@ -47,18 +47,18 @@ function codeOf(stroke: Stroke, flags: number): [code: number | undefined, final
   if (onKeypad) return [onKeypad, 'u'];
   if (isOneGrapheme(key)) return [key.codePointAt(0), 'u'];
   if (functionKey > 12) return [F13 + functionKey - 13, 'u'];
-  // `CSI R` would be taken for a report of the cursor's place.
+  // F3 does not use `CSI R`, which would look like a cursor position report.
   if (functionKey === 3) return [13, '~'];
   if (LETTERS[key]) return [1, LETTERS[key]];
   if (NUMBERS[key]) return [NUMBERS[key], '~'];
   return [CONTROLS[key] ?? OTHERS[key] ?? (flags & ALL_KEYS ? modifierCode(stroke) : undefined), 'u'];
 }
 
-/** Whether the flags leave a stroke as it was without the protocol, in which case its release is not told. */
+/** Whether the key keeps its legacy encoding under these flags. The release of such a key is not reported. */
 function isLegacy({ key, text, modifiers, action, location }: Stroke, flags: number): boolean {
   if (flags & ALL_KEYS) return false;
   if (text) return action !== RELEASE;
-  // These stay, so that a person can still type `reset`.
+  // Enter, Tab and Backspace keep their legacy encoding, so that the user can still type `reset`.
   const isPlainControl = key !== 'Escape' && key in CONTROLS && !(modifiers & ~(CAPS_LOCK | NUM_LOCK));
   if (isPlainControl && !(location === KEYPAD && flags & DISAMBIGUATE)) return true;
   const isChanged = flags & EVENT_TYPES && (action !== PRESS || !(isOneGrapheme(key) || key === 'Escape'));
@@ -66,7 +66,7 @@ function isLegacy({ key, text, modifiers, action, location }: Stroke, flags: num
 }
 
 const pointsOf = (text = '') => [...text].map((char) => char.codePointAt(0)).join(':');
-/** Empty fields at the end are left out. */
+/** Joins fields, leaving out empty fields at the end. */
 const join = (separator: string, ...fields: (string | number)[]) =>
   fields.slice(0, fields.findLastIndex((field) => field !== '') + 1).join(separator);
 
@@ -77,7 +77,7 @@ function alternatesOf({ key, shifted, base, modifiers, location }: Stroke, flags
   );
 }
 
-/** What a stroke sends under these flags; `undefined` if that is the same as without any. */
+/** The bytes for a keystroke under these flags, or `undefined` if the legacy encoding applies. */
 export function kittyBytes(stroke: Stroke, flags: number): string | undefined {
   const { modifiers, action, text } = stroke;
   if (action === RELEASE && !(flags & EVENT_TYPES)) return '';
@@ -91,6 +91,9 @@ export function kittyBytes(stroke: Stroke, flags: number): string | undefined {
   return `\x1b[${fields === '1' ? '' : fields}${final}`;
 }
 
-/** Text that came with no key, as from an input method; `undefined` if it is sent as it is. */
+/**
+ * Encodes text that came without a key, as from an IME. Returns `undefined` if the text should be sent
+ * unchanged.
+ */
 export const kittyText = (text: string, flags: number): string | undefined =>
   flags & ALL_KEYS && flags & TEXT ? `\x1b[0;;${pointsOf(text)}u` : undefined;

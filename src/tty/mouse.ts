@@ -23,22 +23,27 @@ const CTRL = 16;
 const MOTION = 32;
 const WHEEL_UP = 64;
 const WHEEL_DOWN = 65;
-/** The older encoding sends each number as a byte, this much higher. */
+/** The legacy encoding adds this offset to each number, and sends the result as one byte. */
 const OFFSET = 32;
 /** The button for each bit of `buttons`. */
 const HELD = [0, 2, 1];
-/** A notch of the wheel is one report, however far the system would scroll for it. A touchpad's rows add up. */
+/**
+ * A wheel event of at least this many pixels is one notch, and sends one report whatever the system's scroll
+ * speed. Smaller events come from a touchpad, and are added up.
+ */
 const NOTCH_PIXELS = 50;
 
-/** How far programs usually scroll for a notch, so that the text keeps up with a finger. */
+/**
+ * How many rows programs usually scroll per notch. Swipes use it so that the text keeps up with the finger.
+ */
 const ROWS_A_NOTCH = 3;
 
-/** The mouse events of a tap follow it within so many milliseconds. */
+/** The mouse events that a tap generates arrive within this many milliseconds. */
 const TAP_TIME = 100;
 
 const modifiersOf = ({ altKey, ctrlKey }: MouseEvent) => (altKey ? ALT : 0) + (ctrlKey ? CTRL : 0);
 
-/** A report; '' for a cell that the older encoding cannot name. */
+/** Encodes a mouse report. Returns '' if the cell is out of range for the legacy encoding. */
 function encode(
   modes: RemoteModes,
   button: number,
@@ -51,7 +56,7 @@ function encode(
   return Math.max(...bytes) < 256 ? `\x1b[M${String.fromCharCode(...bytes)}` : '';
 }
 
-/** Reports the mouse over a screen, when the program has asked for that. Returns a function that stops. */
+/** Reports mouse events on a screen while the program asks for them. Returns a function that stops. */
 export function watchMouse({ screen, log, modes, send, press }: MouseHost, surface: Surface): () => void {
   const { root, parts } = surface;
   let stopPress: (() => void) | undefined;
@@ -61,7 +66,8 @@ export function watchMouse({ screen, log, modes, send, press }: MouseHost, surfa
   if (!parts) return () => {};
 
   function report(event: MouseEvent, button: number, released = false): void {
-    // A browser moves a tap to any field that is near, and the hidden one is at the cursor.
+    // Browsers move a tap to a nearby text field, and our hidden textarea is at the cursor. So use the
+    // original position.
     const point = tap && event.timeStamp - tap.timeStamp < TAP_TIME ? tap : event;
     const { left, width } = parts!.rows.getBoundingClientRect();
     const cell = (surface.font!.cell * width) / parts!.rows.offsetWidth;
@@ -80,7 +86,10 @@ export function watchMouse({ screen, log, modes, send, press }: MouseHost, surfa
     send(data, /[^\0-\x7f]/.test(data));
   }
 
-  /** Shift keeps the mouse for selecting, and the scroll bar and the find bar are not the program's. */
+  /**
+   * Whether the event is for the program. Shift selects text instead, and the scroll bar and find bar keep
+   * their events.
+   */
   const isPrograms = (event: MouseEvent | TouchEvent) =>
     !!surface.font &&
     !event.shiftKey &&
@@ -142,7 +151,7 @@ export function watchMouse({ screen, log, modes, send, press }: MouseHost, surfa
     );
   }
 
-  /** -1 for a step up, 1 for one down, and 0 while a touchpad has not gone a whole row. */
+  /** Returns -1 for a step up, 1 for a step down, and 0 until a touchpad has moved a whole row. */
   function wheelStep({ deltaMode, deltaY }: WheelEvent): number {
     const isNotch = deltaMode > 0 || Math.abs(deltaY) >= NOTCH_PIXELS;
     const rows = isNotch ? Math.sign(deltaY) : wheelRows + deltaY / surface.font!.row;

@@ -1,7 +1,10 @@
-/** A shorter overlap may well be chance. */
+/** The shortest overlap to trust. A shorter overlap may be a coincidence. */
 const SHORTEST = 16;
 
-/** For each length of a start of `text`, that of the longest shorter start that it ends in. */
+/**
+ * The Knuth-Morris-Pratt table: for each prefix of `text`, the length of the longest shorter prefix that it
+ * ends with.
+ */
 function bordersOf(text: string): Int32Array {
   const borders = new Int32Array(text.length + 1);
   for (let at = 1, length = 0; at < text.length; at++) {
@@ -11,7 +14,7 @@ function bordersOf(text: string): Int32Array {
   return borders;
 }
 
-/** How much of the start of `text` is matched, when `code` follows a match of `from`. */
+/** The length of the matched prefix of `text`, after a match of length `from` is followed by `code`. */
 function extended(text: string, borders: Int32Array, from: number, code: number): number {
   let length = from;
   while (length && text.charCodeAt(length) !== code) length = borders[length]!;
@@ -19,12 +22,12 @@ function extended(text: string, borders: Int32Array, from: number, code: number)
 }
 
 /**
- * How much of the start of `replay` repeats the end of `old`; 0 in doubt. Text that only repeats itself, as that of
- * `yes` does, cannot be placed. `isWhole` says that `old` is all that there ever was.
+ * How many characters at the start of `replay` repeat the end of `old`. Returns 0 when unsure, as for
+ * repetitive text such as the output of `yes`. `isWhole` means that `old` is all the output so far.
  */
 export function overlap(old: string, replay: string, isWhole: boolean): number {
   if (isWhole && replay.startsWith(old)) return old.length;
-  // The server may keep more than we do.
+  // The server may keep more old output than we do.
   const inside = isWhole ? -1 : replay.indexOf(old);
   if (inside >= 0) return inside + old.length;
   const start = replay.slice(0, old.length);

@@ -5,12 +5,15 @@ import type { GridRow } from '../core/screen/grid/grid-row.js';
 import type { Screen } from '../core/screen/grid/screen.js';
 import { byId } from '../core/screen/parser/ids.js';
 
-/** A cell given as a row and a column from 1, or left out as 0. */
+/** Converts a 1-based row and column to a cell. A parameter of 0 means that it was omitted. */
 function cellOf({ home: [x, y] }: Screen, row = 0, column = 0, fallback = 0): [x: number, y: number] {
   return [x + (column ? column - 1 : fallback), y + (row ? row - 1 : fallback)];
 }
 
-/** The rows of a rectangle, its first column and the one after its last. It is cut to where the cursor may go. */
+/**
+ * Returns a rectangle's rows, its first column and the column after its last, clipped to the area that the
+ * cursor can reach.
+ */
 function rectangle(
   screen: Screen,
   [top, left, bottom, right]: readonly number[],
@@ -25,7 +28,7 @@ function rectangle(
 
 const isPrintable = (code: number) => (code >= 32 && code < 127) || (code >= 160 && code < 256);
 
-/** By a control sequence's id. */
+/** The actions for rectangle sequences, by CSI id. */
 export const RECTANGLES = /* @__PURE__ */ byId<(screen: Screen, values: readonly number[]) => void>({
   $z(screen, values) {
     const [rows, from, to] = rectangle(screen, values);
@@ -49,7 +52,7 @@ export const RECTANGLES = /* @__PURE__ */ byId<(screen: Screen, values: readonly
   },
 });
 
-/** DECBI and DECFI: a step left or right that scrolls the region when it is at the margin. */
+/** DECBI and DECFI: moves the cursor one column left or right. At the margin, scrolls the region instead. */
 export function stepSideways(screen: Screen, step: number): void {
   if (screen.col === (step < 0 ? screen.left : screen.right)) shiftColumns(screen, screen.left, -step);
   else screen.moveTo(screen.col + step);

@@ -9,7 +9,7 @@ export type Status = 'connecting' | 'open' | 'reconnecting';
 export const CHANNEL: Rule = [
   'a WebSocket, or a { readable, writable } pair of streams',
   (value) => {
-    // The sockets of other protocols, such as socket.io's, can send too.
+    // `send` is not enough to identify a WebSocket: other sockets, such as socket.io's, have it too.
     const { send, readyState, readable, writable } = Object(value);
     return !!((send && typeof readyState === 'number') || (readable?.getReader && writable?.getWriter));
   },
@@ -18,34 +18,37 @@ const DELAY: Rule = [
   'a number of milliseconds, or false',
   (value) => value === false || (typeof value === 'number' && value >= 0),
 ];
-/** A channel has worked once it has lasted so many milliseconds. Its output may only have said why it closes. */
+/**
+ * A channel that stays open for this many milliseconds resets the failure count. Receiving output is not
+ * enough, because the output may be only an error message.
+ */
 const PROVEN = 1000;
 
 interface Owner {
   retry(attempt: number, cause: unknown): number | false;
   readonly timeout: number | undefined;
   readonly cleanCodes: readonly number[] | undefined;
-  /** Asks the other side for a sign of life. Without it, silence is no failure. */
+  /** Sends a ping. Without this function, silence is not treated as a failure. */
   readonly ping: (() => void) | undefined;
-  /** A channel has been given, and may not be open yet. */
+  /** Called when there is a new channel, which may not be open yet. */
   linked(link: Link): void;
-  /** That channel is done with. */
+  /** Called when that channel is no longer in use. */
   dropped(): void;
   status(status: Status): void;
   received(chunk: Chunk): void;
   closed(): void;
-  /** It has given up. */
+  /** Called when there will be no more attempts to reconnect. */
   failed(cause: unknown): void;
 }
 
-/** Keeps a channel open: when one fails, another is asked for, for as long as `retry` says. */
+/** Keeps a channel open. When the channel fails, opens a new one, until `retry` gives up. */
 export class Redialer {
   link: Link | undefined;
   channel: Channel | undefined;
   status: Status | undefined;
   readonly #source: Channel | Opener;
   readonly #owner: Owner;
-  /** Aborts when the channel that is being opened or used is done with. */
+  /** Aborted when the current channel, or the attempt to open it, is abandoned. */
   #current = new AbortController();
   #failures = 0;
   #isClosed = false;
@@ -117,7 +120,7 @@ export class Redialer {
       this.#owner.linked(this.link);
       this.#watchdog?.restart();
     } catch (mistake) {
-      // Another try would only make it again.
+      // This is a programming error, so a retry would fail in the same way.
       if (!signal.aborted) this.#owner.failed(mistake);
     }
   }

@@ -6,11 +6,14 @@ import { kittyBytes, kittyText } from './kitty.js';
 import { APPLICATION_CURSOR, APPLICATION_KEYPAD, BRACKETED_PASTE, type RemoteModes } from './remote-modes.js';
 import { Keyboard, modifiersOf, RELEASE, SHIFT, type Stroke, SUPER, strokeOfName } from './stroke.js';
 
-/** Pasting, copying and changing tabs. Keys with Meta are the browser's too. */
+/** The keys left to the browser for pasting, copying and changing tabs. Keys with Meta are left to it too. */
 const BROWSERS = ['Shift-Insert', 'Ctrl-Insert', 'Ctrl-Tab', 'Ctrl-Shift-Tab', 'Ctrl-Shift-v'];
-/** What a Mac's own terminals make of its keys for words, unless the program can tell them apart. */
+/** What macOS terminals send for the word movement keys, unless the program uses the kitty protocol. */
 const MAC_WORDS: Record<string, string> = { 'Alt-ArrowLeft': 'Alt-b', 'Alt-ArrowRight': 'Alt-f' };
-/** And of those for lines: at a shell's prompt, and in a full-screen program, to which those would mean more. */
+/**
+ * What the macOS line keys send: first at a shell prompt, then in a full-screen program, where Ctrl-a and
+ * Ctrl-e have other meanings.
+ */
 const MAC_LINES: Record<string, [string, string]> = {
   'Meta-ArrowLeft': ['Ctrl-a', 'Home'],
   'Meta-ArrowRight': ['Ctrl-e', 'End'],
@@ -21,7 +24,7 @@ interface KeysHost {
   readonly screen: Screen;
   readonly modes: RemoteModes;
   readonly options: { readonly enter?: string | undefined; readonly backspace?: string | undefined };
-  /** `text` is what an echo of it would show. */
+  /** Sends user input. `text` is what a local echo shows. */
   type(bytes: string, text: string): void;
   send(bytes: string): void;
 }
@@ -32,7 +35,7 @@ const ECHOES: Record<string, string> = { Enter: '\n', Tab: '\t', Backspace: '\b 
 export class RemoteKeys {
   readonly #host: KeysHost;
   readonly #keyboard = new Keyboard();
-  /** The keys that are down, by their codes. Only they are reported as released. */
+  /** The keys that are held down, by `code`. Only these keys have their release reported. */
   readonly #down = new Map<string, Stroke>();
 
   constructor(host: KeysHost) {
@@ -50,7 +53,7 @@ export class RemoteKeys {
     this.#host.type(composed || bytesOfPaste(text, bracketed, options.enter ?? '\r'), clean);
   };
 
-  /** Returns whether it has sent the key. If not, it comes again by its name, or as text. */
+  /** Returns whether the key was sent. If it was not, it arrives again later through `press` or `paste`. */
   keyDown(event: KeyboardEvent, name = ''): boolean {
     const { modes } = this.#host;
     const { flags } = modes.keys;
@@ -65,13 +68,13 @@ export class RemoteKeys {
     return bytes === undefined ? this.#sendUnnamed(event, stroke, name) : !!bytes;
   }
 
-  /** Sends a stroke that its name or its text does not say enough about. */
+  /** Sends a keystroke that its key name or its text cannot fully describe. */
   #sendUnnamed({ shiftKey, keyCode }: KeyboardEvent, stroke: Stroke, name: string): boolean {
     const tellsAll = this.#host.modes.keys.otherKeys > 1;
-    // A chord with a letter that is not ASCII has no name.
+    // A key combination with a non-ASCII letter has no key name.
     if (!name && !stroke.text) return this.#send(tellsAll ? stroke : asControlKey(stroke, keyCode));
     if (!tellsAll || !shiftKey) return false;
-    // Nor does the name of a symbol say that Shift is held.
+    // The key name of a symbol does not say that Shift is held.
     const named = strokeOfName(name || 'Space');
     return (!!name || stroke.text === ' ') && this.#send({ ...named, modifiers: named.modifiers | SHIFT });
   }
@@ -82,7 +85,7 @@ export class RemoteKeys {
     if (down) this.#release({ ...down, modifiers: modifiersOf(event, !!down.text) });
   }
 
-  /** Focus has gone, and with it the events of the keys that are down. */
+  /** Releases all held keys. Called when focus is lost, because their keyup events will not arrive. */
   releaseAll(): void {
     for (const stroke of this.#down.values()) this.#release({ ...stroke, modifiers: 0 });
     this.#down.clear();

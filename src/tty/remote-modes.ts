@@ -12,7 +12,7 @@ export const SYNCHRONIZED = 2026;
 const GRAPHEMES = 2027;
 export const SCHEME_REPORTS = 2031;
 export const IN_BAND_RESIZE = 2048;
-// How much of the mouse is reported. Only one of these is on at a time.
+// The mouse tracking modes. Only one of them is on at a time.
 export const PRESSES = 9;
 const CLICKS = 1000;
 export const DRAGS = 1002;
@@ -35,7 +35,7 @@ const OWN = [
 
 const isAlternate = ({ main }: Screen) => !!main;
 
-/** How to read the modes that the screen keeps itself. */
+/** Getters for the modes that are stored in the screen. */
 const OF_SCREEN: Record<string, (screen: Screen) => boolean> = {
   4: ({ modes }) => modes.insert,
   20: ({ modes }) => modes.newline,
@@ -50,7 +50,7 @@ const OF_SCREEN: Record<string, (screen: Screen) => boolean> = {
   '?1049': isAlternate,
 };
 
-/** The private modes that say what a program is sent. */
+/** The DEC private modes that control what is sent to the program. */
 export class RemoteModes {
   readonly #screen: Screen;
   readonly keys: KeyModes;
@@ -66,7 +66,7 @@ export class RemoteModes {
     this.apply();
   }
 
-  /** The mouse mode that is on, if one is. */
+  /** The active mouse tracking mode, if any. */
   get tracking(): number | undefined {
     return TRACKING.find((mode) => this.#on.has(mode));
   }
@@ -87,12 +87,12 @@ export class RemoteModes {
     this.#screen.countsPoints = !this.has(GRAPHEMES);
   }
 
-  /** Lists of numbers, as text. */
+  /** Serialises the modes as lists of numbers. */
   toText(): string {
     return [[...this.#on].filter((mode) => mode !== SYNCHRONIZED), ...this.keys.save()].join(';');
   }
 
-  /** Takes up the modes of a saved screen, if one has been printed. */
+  /** Restores the modes of a serialised screen, if one was printed. */
   resume(): void {
     const lists = this.#screen.resume?.split(';').map((list) => (list.match(/\d{1,4}/g) ?? []).map(Number));
     this.#screen.resume = undefined;
@@ -103,7 +103,10 @@ export class RemoteModes {
     this.apply();
   }
 
-  /** Whether any mode is on, the screen's included; `undefined` if there is no such mode. */
+  /**
+   * Whether the given mode is on, including modes stored in the screen. Returns `undefined` for an unknown
+   * mode.
+   */
   read(marker: string, mode: number): boolean | undefined {
     return marker && OWN.includes(mode) ? this.has(mode) : OF_SCREEN[marker + mode]?.(this.#screen);
   }

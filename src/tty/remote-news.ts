@@ -2,15 +2,17 @@ import type { Log } from '../core/screen/log.js';
 import { rowText } from '../core/screen/rows/row.js';
 import { difference } from '../core/text/strings.js';
 
-/** How many rows above the screen are looked at, since they may have come and gone between two looks. */
+/**
+ * How many rows above the screen are checked, because a row may appear and scroll away between two checks.
+ */
 const LOOK_BACK = 20;
-/** An echo is expected within so many milliseconds. */
+/** An echo is expected within this many milliseconds. */
 const ECHO_TIME = 3000;
 const MAX_TYPED = 500;
 
 const withoutSpace = (text: string) => text.replace(/\s/g, '');
 
-/** What has just been typed. A screen reader has said that already. */
+/** The text that the user just typed. A screen reader has already spoken it, so its echo is not announced. */
 export class Typed {
   #text = '';
   #at = -Infinity;
@@ -20,7 +22,9 @@ export class Typed {
     this.#at = performance.now();
   }
 
-  /** Whether `text` is only some of it, in order. Letters that were deleted again are missing. */
+  /**
+   * Whether `text` is a subsequence of the typed text. Letters may be missing because the user deleted them.
+   */
   explains(text: string): boolean {
     const typed = this.#recent;
     let at = 0;
@@ -36,7 +40,10 @@ export class Typed {
   }
 }
 
-/** A program writes anywhere, so what is new is found by comparing the rows with what they were. */
+/**
+ * Returns a function that lists the new rows for a screen reader. A program can write anywhere on the screen,
+ * so it compares the rows with their previous text.
+ */
 export function createNews(log: Log, typed: Typed): () => string[] {
   const read = (from: number) =>
     new Map(
@@ -51,7 +58,7 @@ export function createNews(log: Log, typed: Typed): () => string[] {
     const { rows, top, cursor, cols } = before;
     const now = read(Math.min(log.topId, Math.max(top, log.firstId, log.topId - LOOK_BACK)));
     before = look();
-    // After a resize all rows are new, but none is news.
+    // A resize changes every row, but adds nothing to announce.
     if (cols !== log.cols) return [];
     const displaced = new Set([...rows].filter(([id, text]) => now.get(id) !== text).map(([, text]) => text));
     const isNews = ([id, text]: [number, string]) => {

@@ -2,16 +2,19 @@ import { overlap } from './overlap.js';
 
 type Data = string | Uint8Array;
 
-/** How many bytes or characters of old output are kept, at least. */
+/** The minimum amount of old output to keep, in bytes or characters. */
 const KEPT = 2 ** 22;
-/** Output stops being quiet after a pause of this many milliseconds. A pause never decides whether text is old. */
+/**
+ * `isQuiet` ends after a pause of this many milliseconds. Pauses are never used to decide whether text is
+ * old.
+ */
 const SILENCE = 100;
 
 interface ReplayHost {
   print(data: Data): void;
-  /** The output goes on exactly where the last channel was cut. */
+  /** Called when the output continues exactly where the previous channel was cut off. */
   rejoin(): void;
-  /** The output is no longer quiet. `isCaughtUp` is false while it may still be in the middle of a replay. */
+  /** Called when `isQuiet` ends. `isCaughtUp` is false if the replay may not be finished. */
   settled(isCaughtUp: boolean): void;
 }
 
@@ -26,7 +29,7 @@ interface HeldOutput {
   input: string;
 }
 
-/** Whether at least a line of old output has come again, and more of it is still to come. */
+/** Whether at least one line of old output has been replayed, and more is still to come. */
 const isMidReplay = ({ old, text }: HeldOutput) => text.includes('\n') && !old.endsWith(text);
 
 /** Prints the output of a server that starts each channel with old output, and skips what has been printed already. */
@@ -34,13 +37,16 @@ export class Replay {
   /** Whether the output may be old, so that it must not ring, copy or have its queries answered yet. */
   isQuiet = false;
   readonly #host: ReplayHost;
-  /** It gives one character for each byte, so that offsets carry over. */
+  /** Latin-1 decodes each byte to one character, so offsets in the text are also offsets in the bytes. */
   readonly #bytes = new TextDecoder('latin1');
   #printed: string[] = [];
   #length = 0;
   #isWhole = true;
   #held: HeldOutput | undefined;
-  /** What an earlier channel left held back when it was cut. It was old if this channel starts with a replay. */
+  /**
+   * Output that was held back when the previous channel was cut off. If this channel starts with a replay, it
+   * was old output.
+   */
   #cutOff: HeldOutput | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -48,7 +54,7 @@ export class Replay {
     this.#host = host;
   }
 
-  /** A channel has opened. */
+  /** Called when a channel opens. */
   begin(): void {
     if (!this.#length) return;
     this.#trim();
@@ -78,7 +84,7 @@ export class Replay {
     else if (this.#held || this.isQuiet) this.#goLive();
   }
 
-  /** The channel has gone. */
+  /** Called when the channel is lost. */
   pause(): void {
     clearTimeout(this.#timer);
   }
@@ -116,7 +122,7 @@ export class Replay {
     this.#host.settled(!this.#held);
   }
 
-  /** Prints the held output, except for any start of it that repeats the end of the old output. */
+  /** Prints the held output, but skips the part at its start that repeats the end of the old output. */
   #release(): void {
     if (!this.#held) return;
     const { old, chunks, text } = this.#held;
@@ -126,7 +132,7 @@ export class Replay {
     if (cutOff && !skipped && !text.startsWith(cutOff.text))
       for (const chunk of cutOff.chunks) this.#print(chunk);
     if (skipped) {
-      // It is a replay, however late it has begun.
+      // The overlap shows that this is a replay, even if it started late.
       this.#awaitSilence();
       this.#host.rejoin();
     }

@@ -1,5 +1,5 @@
-// The answers to a program's queries. They hold fixed text and numbers alone: an answer is typed into whatever reads
-// next, so one that repeated text from the output would let a file that is shown run a command.
+// Replies to a program's queries. They contain only fixed text and numbers. A reply is input to whichever
+// program reads next, so a reply that repeated text from the output would let a displayed file run a command.
 
 import type { Screen } from '../core/screen/grid/screen.js';
 import { byId } from '../core/screen/parser/ids.js';
@@ -15,7 +15,7 @@ const dcs = (text: string) => `\x1bP${text}\x1b\\`;
 
 /** A VT420 with selective erase, colour and rectangular editing. */
 export const ATTRIBUTES = `${CSI}?64;6;22;28c`;
-/** 277 is the xterm patch that programs take to mean SGR mouse reports. */
+/** Programs take xterm patch level 277 to mean that SGR mouse reports are supported. */
 const SECOND_ATTRIBUTES = `${CSI}>41;277;0c`;
 /** There is no printer, no locked key, no locator, no macro space, no error and no other session. */
 const DEVICE_STATUS: Record<number, string> = {
@@ -45,7 +45,7 @@ function modeReport(modes: RemoteModes, marker: string, mode: number): string {
 
 type Reply = (first: number, screen: Screen, modes: RemoteModes) => string | false | undefined;
 
-/** By a control sequence's id. */
+/** The replies to queries, by CSI id. */
 export const REPLIES = /* @__PURE__ */ byId<Reply>({
   c: (first) => !first && ATTRIBUTES,
   '>c': (first) => !first && SECOND_ATTRIBUTES,
@@ -58,7 +58,7 @@ export const REPLIES = /* @__PURE__ */ byId<Reply>({
   t: (first, { rows, cols }) => (first === 18 || first === 19) && `${CSI}${first - 10};${rows};${cols}t`,
 });
 
-/** By the id of the sequence that sets it. */
+/** The current value of each setting, by the id of the sequence that sets it. */
 const SETTINGS: Record<string, (screen: Screen) => string | number> = {
   m: ({ cursor }) => sgrParameters(cursor.style, true),
   r: ({ top, bottom }) => `${top + 1};${bottom + 1}`,

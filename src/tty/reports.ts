@@ -8,7 +8,7 @@ import { IN_BAND_RESIZE, type RemoteModes, SCHEME_REPORTS } from './remote-modes
 interface ReportHost {
   readonly screen: Screen;
   readonly modes: RemoteModes;
-  /** The screen that is laid out, if one is. */
+  /** The view that is laid out, if any. */
   readonly surface: Surface | undefined;
   readonly canSend: boolean;
   send(data: string): void;
@@ -16,7 +16,10 @@ interface ReportHost {
 
 const CSI = '\x1b[';
 
-/** Calls `changed` whenever an element's colours or font may have: with the system's scheme, or an attribute above it. */
+/**
+ * Calls `changed` when an element's colours or font may have changed: when the system colour scheme changes,
+ * or an attribute of the element or an ancestor changes.
+ */
 function watchLook(element: HTMLElement, changed: () => void): () => void {
   const view = windowOf(element);
   const observer = new view.MutationObserver(changed);
@@ -26,10 +29,13 @@ function watchLook(element: HTMLElement, changed: () => void): () => void {
   return stopAll([listen(scheme, { change: changed }), () => observer.disconnect()]);
 }
 
-/** Tells a program of the view's size and colour scheme: when it asks, and in two modes when they change. */
+/**
+ * Reports the view's size and colour scheme to the program: on request, and on each change in modes 2048 and
+ * 2031.
+ */
 export class Reports {
   readonly #host: ReportHost;
-  /** By its mode, the last report that the program has had. */
+  /** The last report sent to the program, by mode. */
   readonly #told = new Map<number, string>();
   #watched: { root: HTMLElement; stop(): void } | undefined;
 
@@ -52,7 +58,7 @@ export class Reports {
     return `${CSI}48;${this.#host.screen.rows};${this.#host.screen.cols};${this.#area}t`;
   }
 
-  /** Reverse video is the program's own doing, and no change of scheme. */
+  /** The colour scheme report. It ignores reverse video, which the program turned on itself. */
   get scheme(): string {
     const { surface } = this.#host;
     const probe = surface?.parts?.probe;
@@ -66,7 +72,7 @@ export class Reports {
     return which === 16 ? `${CSI}6;${this.#cell.join(';')}t` : '';
   }
 
-  /** The program has set a mode. Returns what it is told at once. */
+  /** Called when the program sets a mode. Returns the report to send immediately, if any. */
   begin(mode: number): string {
     if (mode === SCHEME_REPORTS) this.#told.set(mode, this.scheme);
     if (mode !== IN_BAND_RESIZE) return '';
@@ -74,7 +80,7 @@ export class Reports {
     return this.#size;
   }
 
-  /** Sends what has changed. Whatever cannot be sent now stays due. */
+  /** Sends the reports that have changed. A report that cannot be sent now is sent by a later call. */
   readonly update = (): void => {
     const { modes } = this.#host;
     this.watch();
@@ -82,7 +88,7 @@ export class Reports {
     if (modes.has(SCHEME_REPORTS)) this.#tell(SCHEME_REPORTS, this.scheme);
   };
 
-  /** Watches the view for as long as a mode needs that. */
+  /** Starts or stops watching the view, depending on whether a mode needs it. */
   watch(): void {
     const { modes } = this.#host;
     const root =

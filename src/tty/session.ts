@@ -9,10 +9,10 @@ import { type Opener, Redialer, type Status } from './redialer.js';
 import { Replay } from './replay.js';
 import { Wire } from './wire.js';
 
-/** While so many bytes wait to be sent, replies to the program's queries are dropped. */
+/** While more than this many bytes wait to be sent, replies to the program's queries are dropped. */
 const MAX_BACKLOG = 2 ** 18;
 
-/** They are also dropped while this many pieces of input wait for the first channel to open. */
+/** Replies are also dropped while more than this many inputs wait for the first channel to open. */
 const MAX_TYPE_AHEAD = 1000;
 
 const growingPause = (attempt: number) => Math.min(125 * 2 ** attempt, 10_000);
@@ -20,27 +20,27 @@ const growingPause = (attempt: number) => Math.min(125 * 2 ** attempt, 10_000);
 interface Outcome {
   closed(): void;
   failed(cause: unknown): void;
-  /** This side has ended it. */
+  /** Called when this side ends the session. */
   aborted(cause: unknown): void;
 }
 
-/** One call of `connect`: an attached terminal, and the channels that serve it in turn. */
+/** The state of one `connect` call: an attached terminal, and its current channel. */
 export class Session {
   readonly redialer: Redialer;
   readonly #terminal: Terminal;
   readonly #port: TerminalPort;
   readonly #options: ConnectOptions;
-  /** Whether there is only the channel that was given. */
+  /** Whether `connect` was given a channel instead of a function, so it cannot reconnect. */
   readonly #isSingle: boolean;
   readonly #replay: Replay | undefined;
-  /** Absent once it has ended. */
+  /** Settles the promise of `connect`. It is `undefined` after the session has ended. */
   #outcome: Outcome | undefined;
   #hold: Hold | undefined;
   #wire: Wire | undefined;
   #hasOpened = false;
   /** Input that waits for the first channel to open. */
   readonly #typeAhead: Parameters<Wire['input']>[] = [];
-  /** Takes up the sequence or the character within which the output was last cut. */
+  /** Resumes the escape sequence or character that was incomplete when the channel was lost. */
   #rejoin: (() => void) | undefined;
 
   constructor(terminal: Terminal, source: Channel | Opener, options: ConnectOptions, outcome: Outcome) {
@@ -85,7 +85,7 @@ export class Session {
   start(): void {
     const { redialer } = this;
     const { onResize, framing } = this.#options;
-    // Before attaching, which hands over any keys that were typed ahead.
+    // Start before attaching, because attaching sends any type-ahead.
     if (this.#isSingle) redialer.start();
     if (!this.#outcome) return;
     const tellSize = (size: TerminalSize) => {

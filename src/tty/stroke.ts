@@ -3,7 +3,7 @@ import { characterOf } from '../core/keys/names.js';
 import { isOneGrapheme } from '../core/text/graphemes.js';
 import { isApple } from '../view/dom/surroundings.js';
 
-// The bits of a stroke's modifiers, as both xterm and kitty number them.
+// The modifier bits of a keystroke, numbered as in xterm and kitty.
 export const SHIFT = 1;
 export const ALT = 2;
 export const CTRL = 4;
@@ -15,19 +15,19 @@ export const PRESS = 1;
 export const REPEAT = 2;
 export const RELEASE = 3;
 
-/** A key going down or up, with all that a program may ask to know of it. */
+/** A key press or release, with every detail that a program can ask for. */
 export interface Stroke {
   /** A key's name, or else the character that it types without Shift. */
   readonly key: string;
   /** The character that it types with Shift, if that is held. */
   readonly shifted?: string | undefined;
-  /** The character at its place on a US keyboard. */
+  /** The character in the same position on a US keyboard. */
   readonly base?: string | undefined;
-  /** What it types; '' in a chord. */
+  /** The text that the key types. It is '' for a shortcut. */
   readonly text: string;
   readonly modifiers: number;
   readonly action: number;
-  /** As in a keyboard event. */
+  /** The same as `KeyboardEvent.location`. */
   readonly location: number;
 }
 
@@ -47,27 +47,37 @@ export function strokeOfName(name: string): Stroke {
 const locksOf = (event: KeyboardEvent) =>
   (event.getModifierState('CapsLock') ? CAPS_LOCK : 0) | (event.getModifierState('NumLock') ? NUM_LOCK : 0);
 
-/** Whether no modifier is held but AltGr or a Mac's Option, which are part of the character. */
+/**
+ * Whether the event types text. AltGr and the Mac's Option key count as part of the character, not as
+ * modifiers.
+ */
 function isTyping(event: KeyboardEvent): boolean {
   const { altKey, ctrlKey, metaKey, target, key, code } = event;
   const isOption = altKey && isApple(target as Element);
-  // Windows takes Ctrl-Alt for AltGr. A letter such as `ö`, on a key that has a symbol in the US, is the key's own.
+  // Windows treats Ctrl-Alt as AltGr. But a letter such as `ö` on a US symbol key is that key's normal
+  // character, so Ctrl-Alt with it is a shortcut.
   const isChord = ctrlKey && /^\p{L}/u.test(key) && !/^(Key|Digit)/.test(code);
   return !metaKey && (event.getModifierState('AltGraph') || (altKey === ctrlKey && !isChord) || isOption);
 }
 
-/** With `types`, Ctrl and Alt are part of the character. */
+/**
+ * The modifier bits of an event. If the key `types` text, Ctrl and Alt are part of the character and are left
+ * out.
+ */
 export const modifiersOf = (event: KeyboardEvent, types: boolean): number =>
   bitsOf(event.shiftKey, event.altKey && !types, event.ctrlKey && !types, event.metaKey) | locksOf(event);
 
 /** What these values of `keyCode` type without Shift, on layouts other than the US one. */
 const UNSHIFTED: Record<number, string> = { 187: '+', 188: ',', 189: '-', 190: '.' };
 
-/** Makes strokes of a keyboard's events. No event says what its key types without Shift, so that is learnt on the way. */
+/**
+ * Converts keyboard events to keystrokes. Events do not say what a key types without Shift, so this class
+ * remembers that from earlier events.
+ */
 export class Keyboard {
   readonly #unshifted = new Map<string, string>();
 
-  /** `name` is the event's name as a key, which it lacks if it types text. */
+  /** `name` is the event's key name, or `undefined` if the key types text. */
   strokeOf(event: KeyboardEvent, name: string | undefined): Stroke {
     const { code, shiftKey, altKey, location } = event;
     const isChar = isOneGrapheme(event.key) || (event.key === 'Dead' && !!name);

@@ -1,9 +1,12 @@
 import { listen } from '../view/dom/listen.js';
 
-/** A finger that moves less than so many pixels is tapping. */
+/** A touch that moves less than this many pixels is a tap. */
 const TAP_PIXELS = 8;
 
-/** Follows one finger from `start`, and calls `onStep` for every `pixels` that it goes: with 1 for up, and -1 for down. */
+/**
+ * Follows a one-finger swipe, and calls `onStep` each time it moves by `pixels`: with 1 for up, and -1 for
+ * down.
+ */
 export function followSwipe(
   start: TouchEvent,
   pixels: number,
@@ -14,7 +17,7 @@ export function followSwipe(
   let steps = 0;
   function move(event: TouchEvent) {
     const [touch, second] = event.touches;
-    // Two fingers zoom.
+    // Leave two-finger gestures to the browser, for zooming.
     if (!touch || second) return;
     if (event.cancelable) event.preventDefault();
     const distance = origin - touch.clientY;
@@ -22,7 +25,7 @@ export function followSwipe(
     for (const direction = Math.sign(wanted - steps); steps !== wanted; steps += direction)
       onStep(touch, direction);
   }
-  // The events go to the node that was touched, even after the program has had it drawn anew.
+  // Touch events keep going to the node that was first touched, even after a redraw has removed it.
   const stop: () => void = listen(
     start.composedPath()[0],
     { touchmove: (event) => move(event as TouchEvent), touchend: () => stop(), touchcancel: () => stop() },

@@ -1,6 +1,6 @@
 export const MAX_TIMER = 2 ** 31 - 1;
 
-/** Calls `ask` after half of `timeout` in silence, and `giveUp` after all of it. */
+/** Calls `ping` after half of `timeout` without a message, and `giveUp` after the whole `timeout`. */
 export class Watchdog {
   readonly #half: number;
   readonly #ask: () => void;
@@ -13,7 +13,7 @@ export class Watchdog {
     this.#giveUp = giveUp;
   }
 
-  /** The silence starts now. */
+  /** Starts timing the silence from now. */
   restart(): void {
     this.stop();
     this.#timer = setTimeout(() => this.#askAndWait(true), this.#half);
@@ -23,7 +23,10 @@ export class Watchdog {
     clearTimeout(this.#timer);
   }
 
-  /** A timer that is late has slept with its tab, in which no answer could be heard. Only the wall clock shows that. */
+  /**
+   * A timer that fires late means that the tab was asleep and could not receive an answer, so ping once more
+   * before giving up. Only `Date.now()` shows the delay.
+   */
   #askAndWait(mayAskAgain: boolean): void {
     const since = Date.now();
     this.#timer = setTimeout(() => {

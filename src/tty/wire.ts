@@ -8,11 +8,11 @@ type Data = string | Uint8Array;
 interface WireHost {
   print(data: Data): void;
   end(error: unknown): void;
-  /** Reports what `act` throws. */
+  /** Runs `act`, and reports any error that it throws. */
   attempt(act: () => void): void;
 }
 
-/** What is said over one channel: in the server's own protocol, or else as it is. */
+/** Encodes and decodes the messages of one channel, with the `framing` option if there is one. */
 export class Wire {
   readonly #link: Link;
   readonly #host: WireHost;
@@ -27,13 +27,16 @@ export class Wire {
     this.#framing = framing as Framing<Data> | undefined;
   }
 
-  /** The channel has opened. */
+  /** Sends the opening messages on a new channel. */
   greet(size: TerminalSize): void {
     this.#say('hello', size);
     this.resize(size);
   }
 
-  /** In the text of a report that `isBytes`, each character is a byte. Where only text can go, it is dropped. */
+  /**
+   * Sends input. With `isBytes`, each character is one byte, and the input is dropped if the channel carries
+   * only text.
+   */
   input(text: string, isBytes?: boolean): void {
     const link = this.#link;
     const wantsBytes = this.#binary ?? (!this.#framing && link.takesBytes);
@@ -59,7 +62,7 @@ export class Wire {
       host.print(checkPrintable(chunk));
       return;
     }
-    // What comes with the last message is printed before the session ends.
+    // Delay `end` until the output of this message has been printed.
     let ending: (() => void) | undefined;
     let isInCall = true;
     const end = (error?: unknown) => {

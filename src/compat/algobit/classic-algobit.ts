@@ -1,4 +1,4 @@
-// The entry of algobit.global.js. A page may have put other classes in the namespace already.
+// The entry point of algobit.global.js. The page may already have other classes in the `Algobit` namespace.
 import { Algobit } from './index.js';
 
 const page = globalThis as { Algobit?: object };

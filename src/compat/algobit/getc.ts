@@ -2,7 +2,9 @@ import { characterOf } from '../../core/keys/names.js';
 import type { Read } from '../../core/reads/queue.js';
 import { segment } from '../../core/text/code-points.js';
 
-/** A line read that gives its characters to `getc`, whenever there is one, instead of inserting them. */
+/**
+ * Wraps a line read. While a `getc` callback is set, characters go to it and are not inserted in the line.
+ */
 export function withGetc(read: Read, currentGetc: () => ((char: string) => void) | undefined): Read {
   function paste(text: string, range?: readonly [number, number]): boolean {
     if (!text || !currentGetc()) return read.paste(text, range);

@@ -22,32 +22,48 @@ import { type Functions, functionFor, keyCodeOf, STOCK, stockFunctions } from '.
 
 export type { Functions } from './shortcuts.js';
 
-/** Old programs read `textarea.value` straight after `print`, so this many prints in a frame show at once. */
+/**
+ * Old programs read `textarea.value` right after `print`, so this many prints per frame are drawn
+ * synchronously.
+ */
 const EAGER_PRINTS = 50;
 
-/** Algobit.ReadLine: a command line in a textarea that the page places and styles itself. */
+/**
+ * A replacement for `Algobit.ReadLine`: a command line in a textarea that the page places and styles itself.
+ *
+ * @example
+ * ```ts
+ * const shell = new ReadLine(80, 24);
+ * document.body.append(shell.textarea);
+ * shell.gets = (line) => shell.print(`You typed: ${line}\n> `);
+ * shell.print('> ');
+ * ```
+ */
 export class ReadLine {
+  /** The textarea that shows the command line. Add it to your page. */
   readonly textarea: HTMLTextAreaElement;
-  /** Gets each character that is not a shortcut. While it is set, `gets` is not called. */
+  /** Called with each typed character that is not a shortcut. While it is set, `gets` is not called. */
   getc: ((char: string) => void) | null = null;
-  /** Gets each line entered. */
+  /** Called with each line that the user enters. */
   gets: ((line: string) => void) | null = null;
-  /** How many lines history keeps. The default is on the prototype. */
+  /** How many lines history keeps. The default, 100, is on the prototype. */
   declare history: number;
+  /** How the bell is signalled. The default is `'visual'`. */
   bell: NonNullable<TerminalOptions['bell']> = 'visual';
-  /** The shortcuts. The entry `name` calls the method `f_name`. */
+  /** The keyboard shortcuts. The keys of the entry `name` call the method `f_name`. */
   functions: Functions = stockFunctions();
   readonly #port: TerminalPort;
   readonly #binding: Binding;
   readonly #keymap: Keymap;
   readonly #source: InputSource = {};
-  /** Where a print has left the cursor, if that is within its row's text. */
+  /** Where the last print left the cursor, if that was inside the row's text. */
   #stop = { id: -1, x: 0 };
 
   static {
     ReadLine.prototype.history = 100;
   }
 
+  /** Creates the textarea, with a size in characters. */
   constructor(cols = 80, rows = 24) {
     checkOptions({ cols, rows }, TERMINAL_RULES);
     const port = wireTerminal({ cols, rows });
@@ -72,8 +88,8 @@ export class ReadLine {
     this.textarea = textarea;
     this.#binding = binding;
 
-    // The stock keys belong to the table alone, so that taking one out of it turns it off. A phone's Enter and
-    // Backspace have no keydown, and reach the table this way.
+    // Only `functions` binds the default keys, so removing a key from that table turns the key off. On a
+    // phone, Enter and Backspace have no keydown event, so they reach the table through this keymap.
     const entries = Object.values(STOCK).flatMap(([key, letter]) => [
       [key, () => void this.#call(functionFor(this.functions, keyCodeOf(key)))],
       ...(letter ? [[`Ctrl-${letter}`, () => {}]] : []),
@@ -95,57 +111,67 @@ export class ReadLine {
     );
     watchBell(port, textarea);
     port.store.subscribe((state, before) => {
-      // There may be no stylesheet to draw the bell.
+      // The page may not have our stylesheet, so flash the textarea from here.
       if (state.bells !== before.bells && this.bell === 'visual')
         textarea.animate?.({ opacity: [0.4, 1] }, 150);
     });
     this.#ask();
   }
 
-  /** Prints text. What follows its last newline is the prompt. */
+  /** Prints text. The text after the last newline becomes the prompt. */
   readonly print = (text: unknown): void => {
     this.#configure();
     const { screen, terminal, output } = this.#port;
     if (this.#port.log.cursorId === this.#stop.id) screen.cursor.x = this.#stop.x;
     terminal.print(String(text));
-    // The whole row is the prompt, so the line starts after it. The next print goes on from where this one stopped.
+    // The whole row is the prompt, so the input starts after it. The next print continues where this print
+    // stopped.
     const { x } = screen.cursor;
     this.#stop = { id: x < screen.row.width ? this.#port.log.cursorId : -1, x };
     if (x >= screen.row.width) return;
     screen.cursor.x = screen.row.width;
-    // Putting nothing tells the view of the move.
+    // An empty `put` tells the view that the cursor has moved.
     output.put(screen.cursor.y, 0, [], false);
   };
 
+  /** Moves the cursor one character left. */
   f_back(): void {
     this.#run('backward-char');
   }
+  /** Moves the cursor one character right. */
   f_forward(): void {
     this.#run('forward-char');
   }
+  /** Moves the cursor to the start of the line. */
   f_home(): void {
     this.#run('beginning-of-line');
   }
+  /** Moves the cursor to the end of the line. */
   f_end(): void {
     this.#run('end-of-line');
   }
+  /** Shows the previous line of history. */
   f_prev(): void {
     this.#run('previous-history');
   }
+  /** Shows the next line of history. */
   f_next(): void {
     this.#run('next-history');
   }
+  /** Enters the line. */
   f_return(): void {
     this.#run('accept-line');
   }
+  /** Deletes the character before the cursor. */
   f_backspace(): void {
     this.#run('backward-delete-char');
   }
+  /** Deletes the character at the cursor. */
   f_delete(): void {
     this.#run('delete-char');
   }
 
-  /** `history` and `bell` are plain properties, read whenever they may be needed. */
+  /** Applies `history` and `bell`. They are plain properties, so they are read again before each use. */
   #configure(): void {
     const { options, configure } = this.#port;
     if (options.historySize === this.history && options.bell === this.bell) return;
@@ -193,4 +219,5 @@ export class ReadLine {
   }
 }
 
+/** The `Algobit` namespace, for code that calls `new Algobit.ReadLine()`. */
 export const Algobit: { ReadLine: typeof ReadLine } = { ReadLine };

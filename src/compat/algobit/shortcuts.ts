@@ -1,5 +1,6 @@
-/** A `keyCode`, and whether Ctrl, Shift and Alt must be down. A modifier that is not required may be down too. */
+/** A `keyCode`, and whether Ctrl, Shift and Alt must be held. Other modifiers may be held too. */
 type Shortcut = [keyCode: number, ctrl: boolean, shift: boolean, alt: boolean];
+/** The keyboard shortcuts, by function name. Each entry of `sck` is `[keyCode, ctrl, shift, alt]`. */
 export type Functions = Record<string, { sck: Shortcut[] }>;
 
 const KEY_CODES: Record<string, number> = {
@@ -14,7 +15,7 @@ const KEY_CODES: Record<string, number> = {
   Delete: 46,
 };
 
-/** Each stock function's key, and the letter that does the same with Ctrl. */
+/** The key of each built-in function, and the letter that does the same with Ctrl. */
 export const STOCK: Record<string, readonly [key: string, letter?: string]> = {
   back: ['ArrowLeft', 'b'],
   forward: ['ArrowRight', 'f'],
@@ -39,7 +40,9 @@ export function stockFunctions(): Functions {
   return Object.fromEntries(entries);
 }
 
-/** The function that a key calls. Of several, the one that requires the most modifiers. */
+/**
+ * The name of the function that a key calls. If several match, the one that requires the most modifiers wins.
+ */
 export function functionFor(
   functions: Functions,
   keyCode: number,

@@ -5,7 +5,7 @@ import { ScreenView } from '../../view/components/ScreenView.js';
 import type { DrawRole } from '../../view/dom/screen/draw/draw-spans.js';
 import type { Settings } from './config.js';
 
-/** What `textColor` and `textBlur` come to. */
+/** The CSS values for the `textColor` and `textBlur` settings. */
 export interface Ink {
   readonly color: string;
   readonly textShadow: string;
@@ -27,7 +27,7 @@ export function FramedScreen({ terminal, conf, ink, drawRole, frameRef, onFocus 
     maxWidth: 'none',
     outline: 0,
     scrollbarWidth: 'none',
-    // The class may give the text a background of its own.
+    // The font class may give the text its own background, so draw the padding in `bgColor`.
     boxShadow: `inset 0 0 0 2px ${conf.bgColor}`,
     '--termline-background': conf.bgColor,
     '--termline-frame-color': conf.frameColor,

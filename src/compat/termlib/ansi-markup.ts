@@ -3,7 +3,7 @@ const BRIGHT_COLORS = ['9', '2', '3', '4', '5', '6', '7', '8'];
 const colorsFrom = (first: number, labels: string[]) =>
   Object.fromEntries(labels.map((label, at) => [first + at, `%c(${label})`]));
 
-/** The markup for each SGR number that has any. */
+/** The termlib.js markup for each supported SGR code. */
 export const sgrMarkup: Record<number, string> = {
   0: '%+p',
   1: '%+b',
@@ -24,7 +24,7 @@ export const sgrMarkup: Record<number, string> = {
 };
 
 const SEQUENCE = /(?:\x1b\[|\x9b)([0-?]*)[ -/]*([@-~])/g;
-/** A 256-colour or RGB value, whose numbers must not be taken for styles. */
+/** Matches a 256-colour or RGB value, whose numbers must not be read as style codes. */
 const EXTENDED_COLOR = /\b[345]8;(?:5;\d*|2;\d*;\d*;\d*)/g;
 const BLACK = 30;
 

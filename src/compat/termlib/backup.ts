@@ -5,16 +5,21 @@ interface Owner extends Buffers {
   history: string[];
 }
 
-/** The flags that say which terminal it is, and how it opens and closes. A dialog has no business with them. */
+/**
+ * The properties that identify the terminal and control how it opens and closes. A backup leaves them out.
+ */
 const IDENTITY: readonly string[] = ['id', 'termDiv', 'initHandler', 'exitHandler'];
 
-/** `lock` is not among them: whoever restores a screen decides when it takes keys again. */
+/**
+ * The properties that a backup saves. `lock` is left out: the code that restores the screen decides when to
+ * unlock it.
+ */
 const SAVED = [
   ...FLAGS.filter((flag) => !IDENTITY.includes(flag)),
   ...'r c maxLines maxCols cursoractive charMode rawMode lineBuffer lastLine inputChar'.split(' '),
 ];
 
-/** A terminal's screen, state and handlers, by the names of their properties. */
+/** A copy of a terminal's screen, state and handlers, keyed by property name. */
 export type Backup = Readonly<Record<string, unknown>>;
 
 export function backupOf(term: Owner): Backup {

@@ -1,4 +1,4 @@
-/** The phase of a blinking cursor. */
+/** Tracks whether a blinking cursor is currently visible. */
 export class Blinker {
   isLit = true;
   readonly #onChange: () => void;
@@ -8,7 +8,7 @@ export class Blinker {
     this.#onChange = onChange;
   }
 
-  /** Lights the cursor. It then blinks for as long as `delay` gives the length of a phase. */
+  /** Shows the cursor, and then blinks it for as long as `delay` returns a number of milliseconds. */
   restart(delay: () => number | undefined): void {
     this.isLit = true;
     clearTimeout(this.#timer);

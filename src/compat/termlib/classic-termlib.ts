@@ -1,4 +1,4 @@
-// The entry of termlib.global.js: the names that termlib.js puts in a page.
+// The entry point of termlib.global.js. It defines the same globals as termlib.js.
 import { TermGlobals, Terminal, TerminalDefaults, termDefaultHandler, termKey } from './index.js';
 
 const { termDomKeyRef } = TermGlobals;

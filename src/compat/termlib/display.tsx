@@ -11,7 +11,7 @@ import type { Settings } from './config.js';
 import { FramedScreen, type Ink } from './FramedScreen.js';
 import { dress } from './style-vectors.js';
 
-/** One React root for each element, which a later terminal takes over from an earlier one. */
+/** One React root per element. A later terminal in the same element reuses the root. */
 const roots = new WeakMap<Element, Root>();
 const screens = new WeakMap<Element, Element>();
 
@@ -27,7 +27,7 @@ function stylesReverse(screen: Element): boolean {
   return styled;
 }
 
-/** The element's React root. If the page has emptied the element, what the root has drawn is put back. */
+/** Returns the element's React root. If the page has emptied the element, the root's content is put back. */
 function rootIn(container: Element): Root {
   const drawn = screens.get(container);
   if (drawn && drawn.parentNode !== container) container.replaceChildren(drawn);
@@ -57,7 +57,7 @@ export class Display {
     if (this.field) focus(this.field);
   }
 
-  /** Renders into `container` at once, or renders again with a changed configuration. */
+  /** Renders into `container` synchronously. Call it again when the configuration changes. */
   mount(container: Element, given: Settings, onFocus: () => void): void {
     const root = rootIn(container);
     const conf = { ...given };
@@ -75,7 +75,7 @@ export class Display {
     };
     this.#render = render;
     render();
-    // Only a first render reveals what the page's stylesheet says.
+    // The page's CSS for reverse video can only be measured after the first render.
     if (!this.#frame || stylesReverse(this.#frame)) return;
     fallback = conf.bgColor;
     render();
@@ -86,11 +86,11 @@ export class Display {
     const textShadow = radii.map((radius) => `0 0 ${radius}px`).join();
     if (color === this.#ink.color && textShadow === this.#ink.textShadow) return;
     this.#ink = { color, textShadow };
-    // Without a frame, another terminal has taken the element over.
+    // There is no frame if another terminal has taken over the element.
     if (this.#frame) this.#render?.();
   }
 
-  /** Empties the screen too: the buffers, not a reflow, say what it shows. */
+  /** Resizes and clears the screen. The text is redrawn from the buffers, and is not reflowed. */
   resize(cols: number, rows: number): void {
     this.port.terminal.clear();
     this.port.terminal.resize(cols, rows);
@@ -108,7 +108,7 @@ export class Display {
     this.port.output.put(row, 0, written(spans), true);
   }
 
-  /** Puts the text field, and so an input method's window, after the codes `before` in a row. */
+  /** Moves the hidden textarea, and with it the IME window, to just after the codes `before` in a row. */
   placeField(row: number, before: readonly number[]): void {
     const col = textWidth(before.map(charOf).join(''));
     this.port.terminal.print(`\x1b[${row + 1};${col + 1}H\x1b[?25l`);

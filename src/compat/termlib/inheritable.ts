@@ -1,9 +1,10 @@
-// Old programs inherit with `Terminal.call(this, conf)`, which a class refuses.
+// Old programs subclass with `Terminal.call(this, conf)`, which throws for a class. This file makes that
+// work.
 
-/** The object that such a call is setting up. */
+/** The `this` of the `Terminal.call(this, conf)` that is running. */
 let heir: object | undefined;
 
-/** A base class whose subclasses set up the object of such a call, in place of a new one. */
+/** During such a call, subclasses of this class initialise the caller's object instead of a new object. */
 export class Inheritable {
   constructor() {
     const self = heir ?? this;
@@ -13,7 +14,7 @@ export class Inheritable {
   }
 }
 
-/** The same class, which may also be called on an object. */
+/** Wraps a class so that it can also be called without `new`, on an existing object. */
 export function callable<Class extends new (...args: never[]) => Inheritable>(made: Class): Class {
   const both = new Proxy(made, {
     apply(_, self: object, args) {

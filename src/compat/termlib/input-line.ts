@@ -6,8 +6,9 @@ import type { Buffers } from './buffers.js';
 export type LineOwner = Buffers & { readonly history: string[] };
 
 /**
- * The input line. As in termlib.js it lives in the character buffer, where programs can type into it: it is the run
- * of printable codes around the cursor. For each edit it is read from there, given to the editor, and written back.
+ * The input line. As in termlib.js, it is stored in the character buffer, so programs can type into it. The
+ * line is the run of printable codes around the cursor. Each edit reads the line from the buffer, runs the
+ * editor, and writes the result back.
  */
 export class InputLine {
   readonly #term: LineOwner;
@@ -26,7 +27,7 @@ export class InputLine {
     return this.#place(Math.max(0, start + text.length - 1));
   }
 
-  /** Leaves history: the next Up starts from the newest line again. */
+  /** Stops browsing history, so the next Up starts from the newest line again. */
   reset(): void {
     this.#editor = EMPTY;
   }

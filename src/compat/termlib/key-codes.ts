@@ -39,7 +39,7 @@ const ASCII = [
   ] as const),
 ];
 
-/** The codes that `inputChar` takes for keys that type nothing. */
+/** The codes of the keys that type no text, by name. Compare `inputChar` with them. */
 export const termKey = {
   ...(Object.fromEntries(ASCII.map((name, code) => [name, code])) as Record<(typeof ASCII)[number], number>),
   BACKSPACE: 8,
@@ -64,13 +64,16 @@ const NAMED: Record<string, number> = {
   Delete: termKey.DEL,
 };
 
-/** A key's code, or `undefined` if termlib.js has none for it. Shift-Tab has none, so that it moves focus. */
+/**
+ * A key's code, or `undefined` if termlib.js has no code for it. Shift-Tab has no code, so it still moves
+ * focus.
+ */
 export function codeOf(key: string): number | undefined {
   if (/^Ctrl-[a-z[\\\]^_]$/.test(key)) return key.charCodeAt(5) & 0x1f;
   return characterOf(key)?.charCodeAt(0) ?? NAMED[key.replace(/^Shift-(?!Tab)/, '')];
 }
 
-/** The key that has a code. */
+/** The name of the key with this code. */
 export const keyOf = (code: number): string =>
   Object.keys(NAMED).find((key) => NAMED[key] === code) ??
   (code < 32 ? `Ctrl-${String.fromCharCode(code + 64)}` : String.fromCharCode(code));

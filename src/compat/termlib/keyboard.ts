@@ -5,7 +5,7 @@ import { InputLine, type LineOwner } from './input-line.js';
 import { codeOf, termKey } from './key-codes.js';
 import type { KeyListener } from './page-keys.js';
 
-/** What the keyboard needs of its terminal. */
+/** The parts of a terminal that `Keyboard` uses. */
 interface KeyboardOwner extends LineOwner {
   readonly globals: { readonly keylock: boolean };
   readonly closed: boolean;
@@ -36,7 +36,10 @@ const EDITING: Record<string, CommandName> = {
   Delete: 'delete-char',
 };
 
-/** Routes input by the terminal's mode. Programs set the mode by plain assignment, so it is read for every key. */
+/**
+ * Routes input according to the terminal's mode. Programs set the mode by assignment, so it is read for every
+ * key.
+ */
 export class Keyboard {
   readonly line: InputLine;
   readonly #term: KeyboardOwner;
@@ -62,7 +65,7 @@ export class Keyboard {
     return !this.#term.lock && !this.#term.closed && !this.#term.globals.keylock;
   }
 
-  /** Where keys from the rest of the page go, while the terminal takes any. */
+  /** Receives keys pressed elsewhere in the page. It is `undefined` while the terminal accepts no input. */
   get listener(): KeyListener | undefined {
     const { field, port } = this.#term._display;
     if (!this.#listening || !field) return undefined;
@@ -72,7 +75,7 @@ export class Keyboard {
       try {
         isUsed &&= port.send.key(key!);
       } finally {
-        // A handler that throws has had the key, and must not get it again as input.
+        // Cancel the event even if the handler throws, or the handler would get the key again as text input.
         if (isUsed) event.preventDefault();
       }
     };
@@ -83,7 +86,7 @@ export class Keyboard {
     this.#term._display.port.terminal.press(key);
   }
 
-  /** Enters text without running it. In character mode, the handler gets each character. */
+  /** Inserts text without submitting it. In character mode, the handler is called for each character. */
   paste(text: string): boolean {
     const term = this.#term;
     if (term.charMode) {
@@ -113,7 +116,7 @@ export class Keyboard {
     }
   }
 
-  /** Shows several lines, and gives them to the handler as one. */
+  /** Shows several lines, and passes them to the handler as a single input. */
   enterWhole(lines: readonly string[]): void {
     const term = this.#term;
     this.#clearLine();

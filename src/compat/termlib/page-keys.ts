@@ -3,12 +3,12 @@ import { codeOf } from './key-codes.js';
 
 const TEXT_FIELDS =
   'textarea, select, input:not([type=button], [type=submit], [type=reset], [type=checkbox], [type=radio], [type=image])';
-/** The keys that work a link or a button, or move on from it. */
+/** The keys that activate a link or a button, or move focus away from it. */
 const CONTROL_KEYS = /^(Enter| |Tab|Arrow.*)$/;
 
 export interface KeyListener {
   readonly field: HTMLElement;
-  /** Takes a key that types nothing. */
+  /** Handles a key that types no text. */
   keyDown(event: KeyboardEvent): void;
 }
 
@@ -16,21 +16,24 @@ const watched = new WeakSet<Document>();
 
 function isForTerminal({ key, ctrlKey, metaKey, shiftKey, altKey, view }: KeyboardEvent): boolean {
   if (metaKey || (shiftKey && key === 'Tab')) return false;
-  // Ctrl-c copies what is selected.
+  // Let Ctrl-c copy the selected text.
   if (ctrlKey && !altKey && view?.getSelection()?.isCollapsed === false) return false;
   return key === 'Dead' || codeOf(key === ' ' ? 'Space' : key) !== undefined;
 }
 
 /**
- * Gives the keys that nothing else in a page wants to the terminal that is listening. Focus moves to its field as
- * the key goes down, so the browser types its character there.
+ * Sends keys that no other element needs to the active terminal. Focus moves to the terminal's textarea on
+ * keydown, so the browser types the character there.
  */
 export function watchPageKeys(document: Document, listener: () => KeyListener | undefined): void {
   if (watched.has(document)) return;
   watched.add(document);
   let clicked: EventTarget[] = [];
 
-  /** A link or a button that was only clicked wants no keys. One that was reached by keyboard wants its own. */
+  /**
+   * Whether the focused element needs this key. A link or a button keeps its keys if the user reached it by
+   * keyboard, but not after a click.
+   */
   function wants(target: HTMLElement, key: string): boolean {
     if (target.isContentEditable || target.matches?.(TEXT_FIELDS)) return true;
     const hasFocus = target !== document.body && target !== document.documentElement;
@@ -50,7 +53,7 @@ export function watchPageKeys(document: Document, listener: () => KeyListener | 
     if (!field || event.defaultPrevented || !isForTerminal(event) || wants(target, event.key)) return;
     clicked = [];
     focus(field);
-    // Behind a modal dialog, it cannot take focus.
+    // The textarea cannot take focus while it is behind a modal dialog.
     if (holdsFocus(field)) keyDown?.(event);
   });
 }

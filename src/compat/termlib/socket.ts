@@ -1,30 +1,54 @@
+/** The options of a terminal's `send` method. */
 export interface SendOptions<This> {
+  /** The URL to request. */
   url?: string;
+  /** The HTTP method. The default is GET, and a `postbody` makes it POST. */
   method?: string;
+  /** A value, or an object of fields, to send as the query string or as the form body of a POST. */
   data?: unknown;
+  /** Called when the request ends, with the result in `this.socket`. By default, the result is printed. */
   callback?: (this: This) => unknown;
+  /** A request body to send unchanged, instead of `data`. */
   postbody?: BodyInit | Document;
+  /** The user name for HTTP Basic authentication. */
   userid?: string;
+  /** The password for HTTP Basic authentication. */
   password?: string;
+  /** A MIME type that overrides the type of the response. */
   mimetype?: string;
+  /** Extra request headers. */
   headers?: Record<string, string>;
+  /** The names of the response headers to include in the result. */
   getHeaders?: readonly string[] | Record<string, unknown>;
+  /** How long to wait, in milliseconds. The default is 10 seconds. */
   timeout?: number;
 }
 
-/** What `this.socket` holds during the callback of `send`. */
+/** The result of `send`. It is in `this.socket` during the callback. */
 export interface SocketResult {
+  /** The URL that was passed to `send`. */
   url: string;
+  /** The `data` that was passed to `send`. */
   data: unknown;
+  /** The query string or the body that was sent. */
   query: unknown;
+  /** The HTTP method, in upper case. */
   method: string;
+  /** The HTTP status code, or 0 if there was no response. */
   status: number;
+  /** The HTTP status text. */
   statusText: string;
+  /** The body of the response, as text. */
   responseText: string;
+  /** The parsed body if the response is valid XML, or else `null`. */
   responseXML: Document | null;
+  /** Whether the status code is in the 200 range. */
   success: boolean;
+  /** The response headers named in `getHeaders`, with camelCase keys such as `contentType`. */
   headers: Record<string, string | null>;
+  /** The code of a connection error, or 0 if there was none. */
   errno: number;
+  /** The message for `errno`. */
   errstring: string;
 }
 
@@ -38,12 +62,12 @@ const ERRORS = [
   'The requested local document was not found.',
 ];
 
-/** The settings of all requests, under the name that programs change them by. */
+/** The settings of all requests. Programs change them through `_HttpSocket.prototype`. */
 export const HttpSocket = {
   prototype: {
     useXMLEncoding: false,
     defaultTimeout: 10_000,
-    /** The spelling in the termlib.js manual. */
+    /** An alias of `defaultTimeout`, misspelled as in the termlib.js manual. */
     get defaulTimeout(): number {
       return this.defaultTimeout;
     },
@@ -69,7 +93,7 @@ function serialize(data: unknown, delimiter: string): string {
     .join(delimiter);
 }
 
-/** Fills in `result.query`, and returns what `fetch` needs. Throws if the address or a header is malformed. */
+/** Sets `result.query`, and returns the arguments for `fetch`. Throws if the URL or a header is malformed. */
 function prepare(options: SendOptions<never>, result: SocketResult): [URL, RequestInit] {
   const { postbody, userid, password = '' } = options;
   const delimiter = settings.useXMLEncoding ? ';' : '&';
@@ -102,7 +126,9 @@ function prepare(options: SendOptions<never>, result: SocketResult): [URL, Reque
 
 const BYTE_ORDER_MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
 
-/** A byte-order mark decides the encoding, or else the first of `types` that has a charset. */
+/**
+ * Decodes a response. The encoding comes from a byte-order mark, or else from the first charset in `types`.
+ */
 function decode(bytes: Uint8Array, types: string): string {
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) =>
     mark.every((byte, at) => bytes[at] === byte),
@@ -138,7 +164,7 @@ async function receive(
   };
 }
 
-/** Makes a request. It never rejects: a failure is in the result. */
+/** Makes a request. It never rejects: the result describes any failure. */
 export async function request(options: SendOptions<never>): Promise<SocketResult> {
   const { url = '', data = '', postbody, timeout } = options;
   const method = postbody != null ? 'POST' : (options.method ?? settings.defaultMethod).toUpperCase();

@@ -2,12 +2,12 @@ import { hexColor } from '../../core/screen/style/style.js';
 import { colorChannels, colorNames, colorNumber } from '../../features/markup/colors.js';
 import { element } from '../../view/dom/element.js';
 
-// A style vector has a bit for each of eight styles, then a byte for a numbered or named colour, then one for a web
+// A style vector is a number with three bytes: eight style bits, a numbered or named colour, and a web
 // colour.
 export const STYLE_BITS = 0xff;
 export const REVERSE = 1;
 export const UNDERLINE = 2;
-/** Above a vector's own bits, these mark the cell that the cursor is on. */
+/** These two bits, above the three bytes, are set on the cell under the cursor. */
 export const BLOCK_CURSOR = 1 << 24;
 export const LINE_CURSOR = 1 << 25;
 const BITS = [1, 2, 4, 8, 16, 32, 64, 128];
@@ -19,7 +19,7 @@ const numbered =
 
 const NUMBERED_COLORS = 16;
 
-/** Each colour name's number, from 1, and each number's six hex digits. */
+/** The number of each colour name, starting at 1. */
 export const nsColors: Record<string, number> = Object.fromEntries(
   colorNames().map((name, at) => [name, at + 1]),
 );
@@ -38,7 +38,10 @@ interface Wrapper {
 
 const letters: Record<number, string> = { [REVERSE]: 'r', 2: 'u', 4: 'i', 8: 's', 16: 'b' };
 
-/** The HTML that opens each style, by its bit. Only its tags, classes and styles are used. */
+/**
+ * The HTML that opens each style, keyed by the style's bit. Only its tags, classes and inline styles are
+ * used.
+ */
 export const termStyleOpen: Record<number, string> = {
   [REVERSE]: '<span class="termReverse">',
   2: '<u>',
@@ -57,7 +60,7 @@ export const termStyleClose: Record<number, string> = {
 /** The bit that a markup letter stands for, or 0. */
 export const styleBit = (letter: string): number => BITS.find((bit) => letters[bit] === letter) ?? 0;
 
-/** The colour bits for a markup label. A web colour is moved to the nearest of the 216. */
+/** The colour bits for a markup label. A hex colour is rounded to the nearest of the 216 web colours. */
 export function colorBits(label: string): number {
   const channels = colorChannels(label);
   if (!channels) return colorNumber(label) << 8;
@@ -73,15 +76,15 @@ function cssColor(vector: number): string | undefined {
   return index < NUMBERED_COLORS ? numbered[index] : `#${nsColorCodes[index - NUMBERED_COLORS]}`;
 }
 
-/** The web colour nearest to some hex digits, as six digits; '' if they are no colour. */
+/** Rounds hex digits to the nearest web colour, as six digits. Returns '' if the digits are not a colour. */
 export const webifyColor = (digits: string): string => cssColor(colorBits(`#${digits}`))?.slice(1) ?? '';
 
-/** Each web colour's six hex digits, by the number that a style vector holds in its third byte. */
+/** The six hex digits of each web colour, indexed by the third byte of a style vector. */
 export const webColorCodes: string[] = [
   '',
   ...Array.from({ length: 216 }, (_, at) => cssColor((at + 1) << 16)!.slice(1)),
 ];
-/** Each web colour's number. Games build their vectors from it. */
+/** The number of each web colour, keyed by its hex digits. Games use it to build style vectors. */
 export const webColors: Record<string, number> = Object.fromEntries(
   webColorCodes.slice(1).map((digits, at) => [digits, at + 1]),
 );
@@ -97,7 +100,7 @@ export function setColor(label: string | number, color: string): void {
 const INLINE_TAGS =
   /^(b|big|cite|code|del|em|font|i|ins|kbd|mark|s|samp|small|strike|strong|sub|sup|tt|u|var)$/;
 
-/** The tag, class and style of each element that `html` opens. Nothing else of it reaches the page. */
+/** Extracts the tag, class and style of each element that `html` opens. The rest of the HTML is ignored. */
 function wrappersOf(html: string): Wrapper[] {
   return Array.from(html.matchAll(/<([a-z]\w*)((?:"[^"]*"|'[^']*'|[^>"'])*)>/gi), ([, name, attributes]) => {
     const attribute = (wanted: string) =>
@@ -119,7 +122,10 @@ function wrappersOf(html: string): Wrapper[] {
 
 const parsed = new Map<number, { html: string; wrappers: Wrapper[] }>();
 
-/** A style's elements. Programs may assign to `termStyleOpen`, so its HTML is read again when it has changed. */
+/**
+ * The elements for a style bit. Programs may assign to `termStyleOpen`, so the HTML is parsed again when it
+ * changes.
+ */
 function wrappersFor(bit: number): Wrapper[] {
   const html = String(termStyleOpen[bit] ?? '');
   if (parsed.get(bit)?.html !== html) parsed.set(bit, { html, wrappers: wrappersOf(html) });
@@ -141,16 +147,19 @@ export function assignStyle(code: number, markup: string, htmlOpen: string, html
   termStyleClose[code] = htmlClose;
 }
 
-/** What decides how reverse video looks, besides the page's `.termReverse`. */
+/** The settings that affect reverse video, in addition to the page's `.termReverse` rule. */
 export interface ReverseLook {
   /** The `textColor` setting, or ''. */
   readonly textColor: string;
-  /** The colour of reversed text if the page has no rule for it. The background is then that of plain text. */
+  /**
+   * The colour of reversed text if the page has no rule for it. The background then takes the colour of plain
+   * text.
+   */
   readonly fallback: string | undefined;
 }
 
 const styled = (property: string, value: string): Wrapper => ({ tag: 'span', style: [[property, value]] });
-/** Only a block's background fills the height of its row. */
+/** Uses an inline block, because an inline element's background does not fill the height of the row. */
 const filled = (color: string): Wrapper => ({
   tag: 'span',
   style: [
@@ -159,16 +168,19 @@ const filled = (color: string): Wrapper => ({
   ],
 });
 
-/** Wraps text in the elements for a style vector. In reverse video, its colour is the background's. */
+/**
+ * Wraps text in the elements for a style vector. In reverse video, the vector's colour is used as the
+ * background.
+ */
 export function dress(vector: number, content: ChildNode, { textColor, fallback }: ReverseLook): ChildNode {
   const color = cssColor(vector);
   const wrappers = BITS.flatMap((bit) => (vector & bit ? wrappersFor(bit) : []));
   if (vector & REVERSE) {
-    // These go outside, so that the rules of a stylesheet that arrives later still win.
+    // The fallback elements go outermost, so the rules of a stylesheet that loads later still win.
     if (fallback) wrappers.unshift(filled('currentcolor'), styled('color', fallback));
     if (color || textColor) wrappers.push(filled(color || textColor));
   } else if (color) wrappers.push(styled('color', color));
-  // Without the property, these do nothing.
+  // These wrappers have no effect unless `--termline-cursor` is set.
   if (vector & BLOCK_CURSOR) wrappers.push(filled('var(--termline-cursor)'));
   if (vector & LINE_CURSOR) wrappers.push(styled('box-shadow', 'inset 0 -2px var(--termline-cursor)'));
   return wrappers.reduceRight<ChildNode>((inner, { tag, className, style }) => {

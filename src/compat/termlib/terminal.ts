@@ -10,13 +10,15 @@ import { HttpSocket, request, type SendOptions, type SocketResult, summary } fro
 import { write } from './write.js';
 
 const VERSION = '1.42 (react-termline)';
-/** Stands between the prompt and the line in the character buffer. */
+/** The code that separates the prompt from the input in the character buffer. */
 const START_OF_INPUT = 1;
 
+/** A callback of a terminal. It gets the terminal as `this`. */
 export type Handler = Handlers<Terminal>['handler'];
+/** The settings and handlers of a terminal. */
 export type Config = Settings & Handlers<Terminal>;
 
-/** Echoes the line and prompts again. */
+/** The default line handler. It echoes the line and shows the prompt again. */
 export function termDefaultHandler(this: Terminal): void {
   const line = this.lineBuffer;
   this.newLine();
@@ -24,7 +26,7 @@ export function termDefaultHandler(this: Terminal): void {
   this.prompt();
 }
 
-/** The configuration that a new terminal starts from. */
+/** The default configuration of new terminals. */
 export const TerminalDefaults: Config = {
   ...SETTINGS,
   handler: termDefaultHandler,
@@ -33,7 +35,7 @@ export const TerminalDefaults: Config = {
   exitHandler: null,
 };
 
-/** What all terminals share. */
+/** The state and helpers that all terminals share. */
 export const TermGlobals: ReturnType<typeof createGlobals<Terminal>> = createGlobals(
   (terminal) => terminal._keyboard,
 );
@@ -43,10 +45,10 @@ function showResponse(this: Terminal): void {
   this.prompt();
 }
 
-/** The last terminal that each configuration was given to. */
+/** The terminal that each configuration object was last passed to. */
 const owners = new WeakMap<Config, object>();
 
-/** The program's own object, with the defaults filled in; a copy if that cannot be changed. */
+/** Fills the defaults into the program's own object, or into a copy if that object cannot be extended. */
 function completed(given?: (Partial<Config> & { divDiv?: string }) | null): Config {
   const conf = given && typeof given === 'object' && Object.isExtensible(given) ? given : { ...given };
   const defaults = { ...TerminalDefaults, termDiv: conf.divDiv ?? TerminalDefaults.termDiv };
@@ -56,49 +58,70 @@ function completed(given?: (Partial<Config> & { divDiv?: string }) | null): Conf
 }
 
 class TermlibTerminal extends Buffers<Config> {
+  /** The supported version of termlib.js. */
   static readonly version: string = VERSION;
+  /** The supported version of termlib.js. */
   declare version: string;
+  /** The same object as `TermGlobals`. */
   declare globals: typeof TermGlobals;
+  /** The codes of the keys that type no text, by name. */
   declare termKey: typeof termKey;
+  /** The same object as `TerminalDefaults`. */
   declare Defaults: typeof TerminalDefaults;
   declare defaultHandler: Handler;
+  /** Holds the settings of `send`, in its `prototype`. */
   declare _HttpSocket: typeof HttpSocket;
   declare isSafari: boolean;
   declare isOpera: boolean;
 
+  /** An id for the program's own use. */
   declare id: number | string;
+  /** The prompt. */
   declare ps: string;
   declare handler: Handler;
   declare ctrlHandler: Handler | null;
   declare initHandler: Handler | null;
   declare exitHandler: Handler | null;
+  /** Whether Delete acts as Backspace. */
   declare DELisBS: boolean;
+  /** Whether Ctrl-h acts as Backspace. */
   declare catchCtrlH: boolean;
+  /** Whether a line that repeats the previous line is left out of history. */
   declare historyUnique: boolean;
+  /** Whether `write` wraps text at word boundaries. */
   declare wrapping: boolean;
+  /** Whether `write` converts ANSI colour and style codes to markup. */
   declare mapANSI: boolean;
+  /** With `mapANSI`, whether ANSI black is drawn black. Otherwise it is the default text colour. */
   declare ANSItrueBlack: boolean;
+  /** The id of the element to render into. */
   declare termDiv: string;
-  /** The answer to `send`, during its callback only. */
+  /** The result of `send`. It is set only during the callback. */
   declare socket?: SocketResult;
 
-  /** The program's own data. */
+  /** An object for the program's own data. */
   env: Record<string, unknown> = {};
+  /** While this is true, keys are ignored. Entering a line sets it, and `prompt` clears it. */
   lock = true;
+  /** Whether input is read without echo or editing, as for a password. */
   rawMode = false;
+  /** Whether `handler` is called for each key instead of each line. */
   charMode = false;
-  /** Whether it has been opened and then closed. */
+  /** Whether the terminal was opened and then closed. */
   closed = false;
+  /** The line that the user entered. */
   lineBuffer = '';
   /** What has been typed so far in raw mode. */
   lastLine = '';
+  /** The code of the last key, in character mode and in `ctrlHandler`. */
   inputChar = 0;
+  /** The entered lines, oldest first. */
   history: string[] = [];
-  /** What `backupScreen` has saved. */
+  /** The backup that `backupScreen` saved, or `null`. */
   backupBuffer: Backup | null = null;
   /** @internal */
   readonly _keyboard: Keyboard = new Keyboard(this);
-  /** What `closeOnESC` was last set to, and what `conf` said then. */
+  /** The last value assigned to `closeOnESC`, and the value of `conf.closeOnESC` at that time. */
   #escape = { closes: true, configured: true };
 
   static {
@@ -121,7 +144,7 @@ class TermlibTerminal extends Buffers<Config> {
     this.#takeFlags();
   }
 
-  /** Programs change it here or in `conf`. The later change counts. */
+  /** Whether Escape closes the terminal. You can set it here or in `conf`, and the later change wins. */
   get closeOnESC(): boolean {
     const { closes, configured } = this.#escape;
     return configured === this.conf.closeOnESC ? closes : this.conf.closeOnESC;
@@ -130,7 +153,7 @@ class TermlibTerminal extends Buffers<Config> {
     this.#escape = { closes, configured: this.conf.closeOnESC };
   }
 
-  /** The manual's name for `blinkDelay`. */
+  /** An alias of `blinkDelay`, as the termlib.js manual names it. */
   get blink_delay(): number {
     return this.blinkDelay;
   }
@@ -138,20 +161,26 @@ class TermlibTerminal extends Buffers<Config> {
     this.blinkDelay = milliseconds;
   }
 
-  /** Writes text or an array of lines, with markup. With `useMore` it pages, and prompts when it is done. */
+  /**
+   * Writes text, or an array of lines, with `%` markup. With `useMore`, it shows a page at a time and then
+   * shows the prompt.
+   */
   write(text: unknown, useMore?: unknown): void {
     write(this, text, !!useMore);
   }
 
+  /** Doubles each `%`, so that `write` shows the text literally. */
   escapeMarkup(text: unknown): string {
     return String(text).replaceAll('%', '%%');
   }
 
+  /** Sets `textColor` and redraws. */
   setTextColor(color: string): void {
     this.textColor = color;
     this._redrawAll();
   }
 
+  /** Sets `textBlur` and redraws. */
   setTextBlur(radius: number | readonly number[]): void {
     this.textBlur = radius;
     this._redrawAll();
@@ -163,6 +192,7 @@ class TermlibTerminal extends Buffers<Config> {
     this.cursorOff();
   }
 
+  /** Restores what `backupScreen` saved, and discards the backup. */
   restoreScreen(): void {
     if (!this.backupBuffer) return;
     Object.assign(this, this.backupBuffer, { backupBuffer: null });
@@ -170,6 +200,7 @@ class TermlibTerminal extends Buffers<Config> {
     this._redrawAll();
   }
 
+  /** Exchanges the current screen and state with the backup. */
   swapBackup(): void {
     const now = backupOf(this);
     this.cursorOff();
@@ -177,14 +208,17 @@ class TermlibTerminal extends Buffers<Config> {
     this.backupBuffer = now;
   }
 
+  /** Turns on word wrap for `write`. */
   wrapOn(): void {
     this.wrapping = true;
   }
 
+  /** Turns off word wrap for `write`. */
   wrapOff(): void {
     this.wrapping = false;
   }
 
+  /** Shows the prompt at the start of a row, and unlocks the keyboard. */
   prompt(): void {
     if (this.c > 0) this.newLine();
     this.type(this.ps);
@@ -195,36 +229,45 @@ class TermlibTerminal extends Buffers<Config> {
     queueMicrotask(() => this._keyboard.enterLines());
   }
 
+  /** Moves the cursor one character left in the input line. */
   cursorLeft(): void {
     this._keyboard.line.run('backward-char');
   }
 
+  /** Moves the cursor one character right in the input line. */
   cursorRight(): void {
     this._keyboard.line.run('forward-char');
   }
 
+  /** Deletes the character before the cursor. */
   backspace(): void {
     this._keyboard.line.run('backward-delete-char');
   }
 
+  /** Deletes the character at the cursor. */
   fwdDelete(): void {
     this._keyboard.line.run('delete-char');
   }
 
-  /** The line typed so far. Programs use it, and `_clearLine`, to complete on Tab. */
+  /** Returns the line typed so far. Programs use it with `_clearLine` for Tab completion. */
   _getLine(): string {
     return this._keyboard.line.text;
   }
 
-  /** The last cell of the input around a cell; without any, the cell before. */
+  /**
+   * Returns the last cell of the input that contains the given cell. If there is no input, returns the cell
+   * before.
+   */
   _getLineEnd(row: number, col: number): [row: number, col: number] {
     return this._keyboard.line.endAround(row, col);
   }
 
+  /** Erases the line typed so far. */
   _clearLine(): void {
     this._keyboard.line.run('kill-whole-line');
   }
 
+  /** Clears the screen, leaves raw and character mode, and locks the keyboard. */
   reset(): void {
     Object.assign(this, {
       lock: true,
@@ -239,7 +282,10 @@ class TermlibTerminal extends Buffers<Config> {
     this.clear();
   }
 
-  /** Shows the terminal and starts it afresh; after `close`, with the configured values. Returns whether its element exists. */
+  /**
+   * Shows and resets the terminal. After `close`, it also restores the configured values. Returns `false` if
+   * the terminal's element does not exist.
+   */
   open(): boolean {
     const container = this.#container;
     if (!container) return false;
@@ -261,6 +307,7 @@ class TermlibTerminal extends Buffers<Config> {
     return true;
   }
 
+  /** Locks and hides the terminal, and calls `exitHandler`. */
   close(): void {
     this.lock = true;
     this.cursorOff();
@@ -270,16 +317,18 @@ class TermlibTerminal extends Buffers<Config> {
     this.closed = true;
   }
 
+  /** Gives the keyboard to this terminal. */
   focus(): void {
     TermGlobals.activeTerm = this;
     this._display.focus();
   }
 
+  /** Sets the `left` and `top` of the terminal's element, in pixels. */
   moveTo(x: number, y: number): void {
     TermGlobals.setElementXY(this.#elementId, x, y);
   }
 
-  /** Changes the size, and clears the screen. Returns `false` for less than 4 by 2. */
+  /** Changes the size and clears the screen. Returns `false` for fewer than 4 columns or 2 rows. */
   resizeTo(x: number, y: number): boolean {
     const cols = Math.floor(x);
     const rows = Math.floor(y);
@@ -291,6 +340,7 @@ class TermlibTerminal extends Buffers<Config> {
     return true;
   }
 
+  /** Returns the size of the terminal, in pixels. */
   getDimensions(): { width: number; height: number } {
     const { element } = this._display;
     return { width: element?.offsetWidth ?? 0, height: element?.offsetHeight ?? 0 };
@@ -304,6 +354,7 @@ class TermlibTerminal extends Buffers<Config> {
     this._redrawAll();
   }
 
+  /** Makes an HTTP request, and then calls `options.callback` with the result in `this.socket`. */
   send(options: SendOptions<Terminal> = {}): void {
     request(options).then((socket) => {
       this.socket = socket;
@@ -320,7 +371,10 @@ class TermlibTerminal extends Buffers<Config> {
     for (const flag of FLAGS) Reflect.set(this, flag, conf[flag] ?? TerminalDefaults[flag]);
   }
 
-  /** A program may go on to change its object for another terminal, in another element. */
+  /**
+   * A program may reuse its `conf` object for a terminal in another element. This terminal then keeps its own
+   * `termDiv`.
+   */
   get #elementId(): string {
     return (owners.get(this.conf) === this ? this.conf : this).termDiv;
   }
@@ -335,7 +389,7 @@ class TermlibTerminal extends Buffers<Config> {
     this._display.mount(container, this.conf, () => {
       TermGlobals.activeTerm = this;
     });
-    // Inside another component's effect, React cannot render at once.
+    // React cannot render synchronously inside another component's effect, so try again in a microtask.
     if (!this._display.element && retry) {
       queueMicrotask(() => {
         this.#mount(false);
@@ -345,8 +399,24 @@ class TermlibTerminal extends Buffers<Config> {
   }
 }
 
-/** A termlib.js terminal. */
+/** A terminal with the API of termlib.js. */
 export interface Terminal extends TermlibTerminal {}
+/**
+ * Creates a terminal with the API of termlib.js.
+ *
+ * @example
+ * ```ts
+ * const term = new Terminal({
+ *   termDiv: 'console',
+ *   handler() {
+ *     this.newLine();
+ *     this.type(`You typed: ${this.lineBuffer}`);
+ *     this.prompt();
+ *   },
+ * });
+ * term.open();
+ * ```
+ */
 export const Terminal: Omit<typeof TermlibTerminal, 'prototype'> & {
   new (...args: ConstructorParameters<typeof TermlibTerminal>): Terminal;
   prototype: Terminal;

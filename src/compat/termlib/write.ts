@@ -4,7 +4,7 @@ import { ansiToMarkup } from './ansi-markup.js';
 import type { Buffers } from './buffers.js';
 import { colorBits, STYLE_BITS, styleBit } from './style-vectors.js';
 
-/** What writing needs of its terminal. */
+/** The parts of a terminal that `write` uses. */
 interface Writer extends Buffers {
   readonly globals: {
     readonly wrapChars: Record<number, number>;
@@ -36,7 +36,9 @@ function restyled(style: number, letter: string, on: boolean): number {
   return on ? style | styleBit(letter) : style & ~styleBit(letter);
 }
 
-/** Reads markup. `%CS` clears the terminal at once, and with it all the text before. */
+/**
+ * Parses markup into styled characters. `%CS` clears the terminal at once, and discards the text before it.
+ */
 function glyphsOf(term: Writer, text: string): Styled[] {
   let glyphs: Styled[] = [];
   let style = 0;
@@ -58,7 +60,9 @@ function wrapped(glyphs: Styled[], { maxCols: cols, c: column, globals }: Writer
   return breakRows(glyphs, { cols, column, rule: ruleOf, spare: 1 });
 }
 
-/** A row that is filled exactly is followed by a new one, even if a newline comes next. */
+/**
+ * Splits text into rows without word wrap. A full row always starts a new row, even if a newline comes next.
+ */
 function cut(glyphs: Styled[], { maxCols: cols, c: column }: Writer): Styled[][] {
   const rows: Styled[][] = column < cols ? [[]] : [[], []];
   let x = column < cols ? column : 0;
@@ -74,7 +78,7 @@ function cut(glyphs: Styled[], { maxCols: cols, c: column }: Writer): Styled[][]
 
 /** Writes rows from the cursor on, erasing the rest of each. */
 function show(term: Writer, rows: readonly Styled[][]): void {
-  // Rows that would only scroll by are skipped.
+  // Skip the rows that would scroll out of view anyway.
   const skipped = Math.max(0, rows.length - term.maxLines);
   if (skipped) term.r = term.c = 0;
   const overflow = term.r + rows.length - skipped - term.maxLines;
@@ -92,7 +96,10 @@ function show(term: Writer, rows: readonly Styled[][]): void {
   for (let row = 0; overflow > 0 && row < term.maxLines; row++) term.redraw(row);
 }
 
-/** Shows as many rows as fit, then waits for a key. After the last, or when told to stop, it prompts. */
+/**
+ * Shows as many rows as fit, then waits for a key. Shows the prompt after the last page, or when the user
+ * quits.
+ */
 function more(term: Writer, rows: readonly Styled[][]): void {
   const room = term.maxLines - term.r;
   if (rows.length <= room || term.maxLines < 2) {
