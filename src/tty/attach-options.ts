@@ -55,13 +55,13 @@ export const ATTACH_RULES = {
 };
 
 /** How an attachment reads the state of its connection, and reports events to it. */
-export interface Line {
+export interface ConnectionState {
   /** Whether anything can be sent now. */
   isUp(): boolean;
   /**
    * Whether the send buffer is so full that replies and reports should be dropped. User input is still sent.
    */
-  isClogged(): boolean;
+  isCongested(): boolean;
   /**
    * Whether the output may be a replay of old output. Such output gets no replies, rings no bell and copies
    * nothing.

@@ -3,9 +3,14 @@ import { check, checkOptions, FUNCTION } from '../core/store/checks.js';
 import { portOf, scopeOf, type TerminalPort } from '../core/store/port.js';
 import { HOOK } from '../core/store/settings.js';
 import type { Terminal } from '../core/store/types.js';
-import { ATTACH_RULES, type AttachOptions, type Line, type TerminalSize } from './attach-options.js';
+import {
+  ATTACH_RULES,
+  type AttachOptions,
+  type ConnectionState,
+  type TerminalSize,
+} from './attach-options.js';
 import { Attachment } from './attachment.js';
-import { createProgramHandler } from './interpreter.js';
+import { createProgramHandler } from './program-handler.js';
 
 /**
  * Calls `onResize` now and on each size change, and then `inBand`, which tells the program. Returns a
@@ -16,16 +21,16 @@ function reportSize(
   onResize: AttachOptions['onResize'],
   inBand: () => void,
 ): () => void {
-  let told: TerminalSize | undefined;
-  function tell() {
+  let reported: TerminalSize | undefined;
+  function notify() {
     const { cols, rows } = store.getState().output;
-    if (cols === told?.cols && rows === told.rows) return;
-    told = { cols, rows };
+    if (cols === reported?.cols && rows === reported.rows) return;
+    reported = { cols, rows };
     attempt(() => onResize?.({ cols, rows }));
     inBand();
   }
-  tell();
-  return store.subscribe(tell);
+  notify();
+  return store.subscribe(notify);
 }
 
 export function checkDetached({ remote }: TerminalPort): void {
@@ -33,7 +38,7 @@ export function checkDetached({ remote }: TerminalPort): void {
 }
 
 /** The operations that a session can perform on its attachment. */
-export interface Hold {
+export interface AttachmentHandle {
   detach(): void;
   /** Resets the modes for a new program, whose output starts below that of the previous program. */
   restart(): void;
@@ -44,15 +49,19 @@ export interface Hold {
 }
 
 /** Like `attach`, but over a connection that may be down. */
-export function attachOver(terminal: Terminal, options: AttachOptions, line: Line): Hold | undefined {
+export function attachOver(
+  terminal: Terminal,
+  options: AttachOptions,
+  connection: ConnectionState,
+): AttachmentHandle | undefined {
   const port = portOf(terminal);
   const signals = [options.signal, scopeOf(terminal)];
   checkDetached(port);
   if (signals.some((signal) => signal?.aborted)) {
-    line.onEnd();
+    connection.onEnd();
     return undefined;
   }
-  const attachment = new Attachment(port, options, line);
+  const attachment = new Attachment(port, options, connection);
   let detach = () => {};
   let stopSize = () => {};
   const resumes = port.screen.resume !== undefined;
@@ -68,7 +77,7 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
   const endLine = () => port.log.cursor.x && terminal.print('\r\n');
 
   function end() {
-    line.beforeEnd?.();
+    connection.beforeEnd?.();
     stopSize();
     attachment.reports.stop();
     port.screen.isRedrawn = false;
@@ -83,7 +92,7 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
     if (port.state.output !== written) endLine();
     attachment.endFrame();
     port.screen.countsPoints = false;
-    line.onEnd();
+    connection.onEnd();
   }
 
   const create = (finish: (result: null) => void): Read => {
@@ -135,6 +144,6 @@ export function attachOver(terminal: Terminal, options: AttachOptions, line: Lin
 export function attach(terminal: Terminal, options: AttachOptions): () => void {
   const checked = checkOptions(options, { onData: FUNCTION, ...ATTACH_RULES });
   check('onData', checked.onData, FUNCTION);
-  const line = { isUp: () => true, isClogged: () => false, isQuiet: () => false, onEnd() {} };
-  return attachOver(terminal, checked, line)?.detach ?? (() => {});
+  const connection = { isUp: () => true, isCongested: () => false, isQuiet: () => false, onEnd() {} };
+  return attachOver(terminal, checked, connection)?.detach ?? (() => {});
 }

@@ -3,11 +3,11 @@ import type { Remote, Surface, TerminalPort } from '../core/store/port.js';
 import { listen } from '../view/dom/listen.js';
 import { channelsOf, createPalette } from '../view/dom/palette.js';
 import { holdsFocus } from '../view/dom/surroundings.js';
-import type { AttachOptions, Line } from './attach-options.js';
+import { createNews, RecentInput } from './announcements.js';
+import type { AttachOptions, ConnectionState } from './attach-options.js';
 import { watchMouse } from './mouse.js';
 import { RemoteKeys } from './remote-keys.js';
 import { FOCUS_REPORTS, RemoteModes, SYNCHRONIZED } from './remote-modes.js';
-import { createNews, Typed } from './remote-news.js';
 import { Reports } from './reports.js';
 
 /** How long drawing waits for the end of a synchronised frame, in milliseconds. */
@@ -22,14 +22,14 @@ export class Attachment implements Remote {
   readonly log;
   readonly options: AttachOptions;
   readonly #port: TerminalPort;
-  readonly #line: Line;
+  readonly #connection: ConnectionState;
   readonly #surfaces = new Set<Surface>();
-  readonly #typed = new Typed();
+  readonly #typed = new RecentInput();
   #frameTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(port: TerminalPort, options: AttachOptions, line: Line) {
+  constructor(port: TerminalPort, options: AttachOptions, connection: ConnectionState) {
     this.#port = port;
-    this.#line = line;
+    this.#connection = connection;
     this.options = options;
     this.screen = port.screen;
     this.log = port.log;
@@ -49,25 +49,25 @@ export class Attachment implements Remote {
   }
 
   get isQuiet(): boolean {
-    return this.#line.isQuiet();
+    return this.#connection.isQuiet();
   }
 
   get canSend(): boolean {
-    return this.#port.remote === this && this.#line.isUp() && !this.isQuiet;
+    return this.#port.remote === this && this.#connection.isUp() && !this.isQuiet;
   }
 
   /** Sends a reply or a report. */
   readonly send = (data: string, binary?: boolean): void => {
-    if (this.#line.isUp() && !this.#line.isClogged()) this.#deliver(data, binary);
+    if (this.#connection.isUp() && !this.#connection.isCongested()) this.#deliver(data, binary);
   };
 
   /** Sends what the user typed. `text` is what a local echo shows. */
   type(data: string, text: string): void {
-    if (!this.#line.isUp()) {
+    if (!this.#connection.isUp()) {
       this.#port.ring();
       return;
     }
-    if (data) this.#line.beforeInput?.(data);
+    if (data) this.#connection.beforeInput?.(data);
     this.#typed.add(text);
     if (this.options.echo) this.#port.terminal.print(text.replaceAll('\n', '\r\n'));
     this.#deliver(data);
@@ -112,7 +112,7 @@ export class Attachment implements Remote {
   watch(surface: Surface): () => void {
     const { root } = surface;
     let hasFocus = holdsFocus(root) && root.ownerDocument.hasFocus();
-    const tell = (now: boolean) => {
+    const notify = (now: boolean) => {
       if (!now) this.keys.releaseAll();
       if (now !== hasFocus && this.modes.has(FOCUS_REPORTS)) this.send(now ? '\x1b[I' : '\x1b[O');
       hasFocus = now;
@@ -120,8 +120,8 @@ export class Attachment implements Remote {
     const stops = [
       watchMouse({ ...this, press: this.keys.press }, surface),
       listen(root, {
-        focusin: () => tell(true),
-        focusout: (event) => tell(root.contains((event as FocusEvent).relatedTarget as Node | null)),
+        focusin: () => notify(true),
+        focusout: (event) => notify(root.contains((event as FocusEvent).relatedTarget as Node | null)),
         keyup: (event) => this.keys.keyUp(event as KeyboardEvent),
         // Clear the selection after a copy, or the next Ctrl-c would copy again and never reach the program.
         copy: () => setTimeout(() => this.#surfaces.has(surface) && surface.clearSelection()),

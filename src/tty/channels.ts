@@ -14,7 +14,7 @@ export interface StreamPair {
 export type Channel = WebSocket | StreamPair;
 
 /** A common interface over a WebSocket and a pair of streams. */
-export interface Link {
+export interface Transport {
   /** Whether the other side appears to expect bytes instead of text. */
   readonly takesBytes: boolean;
   /** Whether the channel can carry both bytes and text. */
@@ -26,7 +26,7 @@ export interface Link {
   close(): void;
 }
 
-export interface LinkEvents {
+export interface TransportEvents {
   opened(): void;
   received(chunk: Chunk): void;
   closed(): void;
@@ -37,7 +37,11 @@ const [CONNECTING, OPEN] = [0, 1];
 /** The close codes that are not failures: normal closure, going away, and no status. */
 const NORMAL_CLOSE = [1000, 1001, 1005];
 
-function socketLink(socket: WebSocket, events: LinkEvents, cleanCodes: readonly number[]): Link {
+function socketTransport(
+  socket: WebSocket,
+  events: TransportEvents,
+  cleanCodes: readonly number[],
+): Transport {
   const open = () => events.opened();
   function close(event: Event) {
     const { code, reason } = event as CloseEvent;
@@ -95,18 +99,18 @@ const DRAIN_TIME = 1000;
  * A transport over a pair of streams. After a recoverable error, a serial port has a new `readable`. After a
  * fatal error, its `readable` is `null`.
  */
-class StreamLink implements Link {
+class StreamTransport implements Transport {
   takesBytes: boolean;
   backlog = 0;
   readonly #pair: StreamPair;
-  readonly #events: LinkEvents;
+  readonly #events: TransportEvents;
   readonly #writer: WritableStreamDefaultWriter<string | Uint8Array>;
   #reader: ReadableStreamDefaultReader<Chunk>;
   #chunks = 0;
   #isClosed = false;
   #failure: { cause: unknown } | undefined;
 
-  constructor(pair: StreamPair, events: LinkEvents) {
+  constructor(pair: StreamPair, events: TransportEvents) {
     const { readable, writable } = pair;
     if (readable.locked || writable.locked)
       throw new TypeError(
@@ -190,17 +194,17 @@ class StreamLink implements Link {
   }
 }
 
-export const linkTo = (
+export const createTransport = (
   channel: Channel,
-  events: LinkEvents,
+  events: TransportEvents,
   cleanCodes: readonly number[] = NORMAL_CLOSE,
-): Link =>
-  'readable' in channel ? new StreamLink(channel, events) : socketLink(channel, events, cleanCodes);
+): Transport =>
+  'readable' in channel ? new StreamTransport(channel, events) : socketTransport(channel, events, cleanCodes);
 
 const ignore = () => {};
 
 /** Closes a channel that will not be used. Streams that other code has locked are left open. */
 export function discard(channel: Channel): void {
   if ('readable' in channel && (channel.readable.locked || channel.writable.locked)) return;
-  linkTo(channel, { opened: ignore, received: ignore, closed: ignore, failed: ignore }).close();
+  createTransport(channel, { opened: ignore, received: ignore, closed: ignore, failed: ignore }).close();
 }

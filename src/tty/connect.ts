@@ -5,7 +5,7 @@ import type { Terminal } from '../core/store/types.js';
 import { checkDetached } from './attach.js';
 import { discard, type StreamPair } from './channels.js';
 import { type ConnectOptions, checkConnectOptions } from './connect-options.js';
-import { CHANNEL } from './redialer.js';
+import { CHANNEL } from './reconnector.js';
 import { Session } from './session.js';
 
 const sessions = /* @__PURE__ */ new WeakMap<TerminalPort, Session>();
@@ -35,7 +35,7 @@ export function connect<Binary extends boolean = false>(
   const checked = checkConnectOptions(options as ConnectOptions);
   const port = portOf(terminal);
   const done: Promise<void> = new Promise((closed, failed) => {
-    if (typeof channel !== 'function' && port.remote && channel !== sessions.get(port)?.redialer.channel)
+    if (typeof channel !== 'function' && port.remote && channel !== sessions.get(port)?.reconnector.channel)
       discard(channel);
     checkDetached(port);
     function aborted(cause: unknown) {

@@ -1,6 +1,6 @@
 import { isOneGrapheme } from '../core/text/graphemes.js';
 import { cleanPasted } from '../core/text/strings.js';
-import { ALT, CTRL, SHIFT, type Stroke } from './stroke.js';
+import { ALT, CTRL, type Keystroke, SHIFT } from './keystroke.js';
 
 const ESC = '\x1b';
 /** The keys that are sent as a letter after `CSI` or `SS3`. */
@@ -78,7 +78,7 @@ export interface KeyStyle {
   readonly otherKeys: number;
 }
 
-const charOf = ({ key, shifted }: Stroke) => (isOneGrapheme(key) ? (shifted ?? key) : undefined);
+const charOf = ({ key, shifted }: Keystroke) => (isOneGrapheme(key) ? (shifted ?? key) : undefined);
 
 function controlByte(char: string, modifiers: number): string | undefined {
   if (!/^[a-z]$/i.test(char)) return WITH_CTRL[char];
@@ -87,7 +87,7 @@ function controlByte(char: string, modifiers: number): string | undefined {
 }
 
 /** The bytes for a key that is not sent as an escape sequence. Alt is ignored here. */
-function plainBytes(stroke: Stroke, { enter, backspace }: KeyStyle): string | undefined {
+function plainBytes(stroke: Keystroke, { enter, backspace }: KeyStyle): string | undefined {
   const { key, modifiers, text } = stroke;
   const char = text || charOf(stroke);
   if (char) return modifiers & CTRL ? controlByte(char, modifiers) : char;
@@ -108,7 +108,7 @@ function sequenceBytes(key: string, modifiers: number, { applicationCursor }: Ke
  * Whether modifyOtherKeys encodes this key. Level 1 encodes only the combinations that would look like the
  * plain key, and level 2 encodes all of them.
  */
-function isModified(stroke: Stroke, modifiers: number, style: KeyStyle): boolean {
+function isModified(stroke: Keystroke, modifiers: number, style: KeyStyle): boolean {
   const { key } = stroke;
   const hasOwnShift = modifiers === SHIFT && (key === 'Tab' || (!!charOf(stroke) && key !== ' '));
   if (!modifiers || hasOwnShift || !style.otherKeys) return false;
@@ -117,7 +117,7 @@ function isModified(stroke: Stroke, modifiers: number, style: KeyStyle): boolean
 }
 
 /** The bytes that xterm sends for a key press, or `undefined` if it sends nothing. */
-export function bytesOfKey(stroke: Stroke, style: KeyStyle): string | undefined {
+export function bytesOfKey(stroke: Keystroke, style: KeyStyle): string | undefined {
   const modifiers = stroke.modifiers & (SHIFT | ALT | CTRL);
   const sequence = sequenceBytes(stroke.key, modifiers, style);
   if (sequence) return sequence;
@@ -131,7 +131,7 @@ export function bytesOfKey(stroke: Stroke, style: KeyStyle): string | undefined 
  * With Ctrl, a letter that has no control code, such as `ü`, is treated as the ASCII key in the same
  * position.
  */
-export function asControlKey(stroke: Stroke, keyCode: number): Stroke {
+export function asControlKey(stroke: Keystroke, keyCode: number): Keystroke {
   if (!(stroke.modifiers & CTRL) || !/^[^ -~]$/u.test(stroke.key)) return stroke;
   const letter = keyCode >= 65 && keyCode <= 90 ? String.fromCharCode(keyCode).toLowerCase() : undefined;
   return { ...stroke, key: letter ?? FOR_KEY_CODE[keyCode] ?? stroke.base ?? stroke.key, shifted: undefined };

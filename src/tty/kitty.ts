@@ -1,7 +1,7 @@
 // The kitty keyboard protocol: https://sw.kovidgoyal.net/kitty/keyboard-protocol/
 import { isOneGrapheme } from '../core/text/graphemes.js';
 import { LETTERS, NUMBERS } from './key-bytes.js';
-import { CAPS_LOCK, NUM_LOCK, PRESS, RELEASE, SHIFT, type Stroke } from './stroke.js';
+import { CAPS_LOCK, type Keystroke, NUM_LOCK, PRESS, RELEASE, SHIFT } from './keystroke.js';
 
 const DISAMBIGUATE = 1;
 const EVENT_TYPES = 2;
@@ -33,14 +33,14 @@ const MODIFIERS = /* @__PURE__ */ numbered(57441, 'Shift Control Alt Meta Hyper'
 const ALT_GRAPH = 57453;
 const F13 = 57376;
 
-function modifierCode({ key, location }: Stroke): number | undefined {
+function modifierCode({ key, location }: Keystroke): number | undefined {
   const left = MODIFIERS[key];
   if (left) return location === RIGHT ? left + 6 : left;
   return key === 'AltGraph' ? ALT_GRAPH : LOCKS[key];
 }
 
 /** A key's number, and the character that ends its sequence. */
-function codeOf(stroke: Stroke, flags: number): [code: number | undefined, final: string] {
+function codeOf(stroke: Keystroke, flags: number): [code: number | undefined, final: string] {
   const { key, location } = stroke;
   const onKeypad = location === KEYPAD && flags & (DISAMBIGUATE | ALL_KEYS) && ON_KEYPAD[key];
   const functionKey = Number(/^F(\d+)$/.exec(key)?.[1]);
@@ -55,7 +55,7 @@ function codeOf(stroke: Stroke, flags: number): [code: number | undefined, final
 }
 
 /** Whether the key keeps its legacy encoding under these flags. The release of such a key is not reported. */
-function isLegacy({ key, text, modifiers, action, location }: Stroke, flags: number): boolean {
+function isLegacy({ key, text, modifiers, action, location }: Keystroke, flags: number): boolean {
   if (flags & ALL_KEYS) return false;
   if (text) return action !== RELEASE;
   // Enter, Tab and Backspace keep their legacy encoding, so that the user can still type `reset`.
@@ -70,7 +70,7 @@ const pointsOf = (text = '') => [...text].map((char) => char.codePointAt(0)).joi
 const join = (separator: string, ...fields: (string | number)[]) =>
   fields.slice(0, fields.findLastIndex((field) => field !== '') + 1).join(separator);
 
-function alternatesOf({ key, shifted, base, modifiers, location }: Stroke, flags: number): string[] {
+function alternatesOf({ key, shifted, base, modifiers, location }: Keystroke, flags: number): string[] {
   if (!(flags & ALTERNATE_KEYS) || !isOneGrapheme(key) || location === KEYPAD) return [];
   return [modifiers & SHIFT ? shifted : key, base].map((char) =>
     char === key ? '' : pointsOf(char?.slice(0, 2)),
@@ -78,7 +78,7 @@ function alternatesOf({ key, shifted, base, modifiers, location }: Stroke, flags
 }
 
 /** The bytes for a keystroke under these flags, or `undefined` if the legacy encoding applies. */
-export function kittyBytes(stroke: Stroke, flags: number): string | undefined {
+export function kittyBytes(stroke: Keystroke, flags: number): string | undefined {
   const { modifiers, action, text } = stroke;
   if (action === RELEASE && !(flags & EVENT_TYPES)) return '';
   if (isLegacy(stroke, flags)) return undefined;

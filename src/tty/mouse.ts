@@ -36,7 +36,7 @@ const NOTCH_PIXELS = 50;
 /**
  * How many rows programs usually scroll per notch. Swipes use it so that the text keeps up with the finger.
  */
-const ROWS_A_NOTCH = 3;
+const ROWS_PER_NOTCH = 3;
 
 /** The mouse events that a tap generates arrive within this many milliseconds. */
 const TAP_TIME = 100;
@@ -90,11 +90,11 @@ export function watchMouse({ screen, log, modes, send, press }: MouseHost, surfa
    * Whether the event is for the program. Shift selects text instead, and the scroll bar and find bar keep
    * their events.
    */
-  const isPrograms = (event: MouseEvent | TouchEvent) =>
+  const isForProgram = (event: MouseEvent | TouchEvent) =>
     !!surface.font &&
     !event.shiftKey &&
     (event.composedPath().includes(parts.rows) || event.composedPath()[0] === surface.input);
-  const isTracked = (event: Event) => !!modes.tracking && isPrograms(event as MouseEvent);
+  const isTracked = (event: Event) => !!modes.tracking && isForProgram(event as MouseEvent);
 
   function move(event: MouseEvent): void {
     const held = HELD.find((_, bit) => event.buttons & (1 << bit));
@@ -137,15 +137,15 @@ export function watchMouse({ screen, log, modes, send, press }: MouseHost, surfa
   }
 
   function wheel(event: WheelEvent): void {
-    if (!isPrograms(event) || !event.deltaY || !(event.ctrlKey ? reportsWheel() : takesWheel())) return;
+    if (!isForProgram(event) || !event.deltaY || !(event.ctrlKey ? reportsWheel() : takesWheel())) return;
     event.preventDefault();
     const direction = wheelStep(event);
     if (direction) turn(event, direction);
   }
 
   function touch(event: TouchEvent): void {
-    if (!isPrograms(event) || !takesWheel()) return;
-    const step = surface.font!.row * (reportsWheel() ? ROWS_A_NOTCH : 1);
+    if (!isForProgram(event) || !takesWheel()) return;
+    const step = surface.font!.row * (reportsWheel() ? ROWS_PER_NOTCH : 1);
     followSwipe(event, step, ({ clientX, clientY }, direction) =>
       turn(new MouseEvent('wheel', { clientX, clientY }), direction),
     );

@@ -1,5 +1,5 @@
 /** The shortest overlap to trust. A shorter overlap may be a coincidence. */
-const SHORTEST = 16;
+const MIN_OVERLAP = 16;
 
 /**
  * The Knuth-Morris-Pratt table: for each prefix of `text`, the length of the longest shorter prefix that it
@@ -35,5 +35,5 @@ export function overlap(old: string, replay: string, isWhole: boolean): number {
   let length = 0;
   for (let at = old.length - start.length; at < old.length; at++)
     length = extended(start, borders, length, old.charCodeAt(at));
-  return length < SHORTEST || 2 * borders[length]! > length ? 0 : length;
+  return length < MIN_OVERLAP || 2 * borders[length]! > length ? 0 : length;
 }

@@ -2,12 +2,20 @@ import type { Screen } from '../core/screen/grid/screen.js';
 import { cleanPasted } from '../core/text/strings.js';
 import { isApple } from '../view/dom/surroundings.js';
 import { asControlKey, bytesOfKey, bytesOfKeypad, bytesOfPaste } from './key-bytes.js';
+import {
+  type Keystroke,
+  KeystrokeReader,
+  modifiersOf,
+  RELEASE,
+  SHIFT,
+  SUPER,
+  strokeOfName,
+} from './keystroke.js';
 import { kittyBytes, kittyText } from './kitty.js';
 import { APPLICATION_CURSOR, APPLICATION_KEYPAD, BRACKETED_PASTE, type RemoteModes } from './remote-modes.js';
-import { Keyboard, modifiersOf, RELEASE, SHIFT, type Stroke, SUPER, strokeOfName } from './stroke.js';
 
 /** The keys left to the browser for pasting, copying and changing tabs. Keys with Meta are left to it too. */
-const BROWSERS = ['Shift-Insert', 'Ctrl-Insert', 'Ctrl-Tab', 'Ctrl-Shift-Tab', 'Ctrl-Shift-v'];
+const BROWSER_KEYS = ['Shift-Insert', 'Ctrl-Insert', 'Ctrl-Tab', 'Ctrl-Shift-Tab', 'Ctrl-Shift-v'];
 /** What macOS terminals send for the word movement keys, unless the program uses the kitty protocol. */
 const MAC_WORDS: Record<string, string> = { 'Alt-ArrowLeft': 'Alt-b', 'Alt-ArrowRight': 'Alt-f' };
 /**
@@ -34,16 +42,16 @@ const ECHOES: Record<string, string> = { Enter: '\n', Tab: '\t', Backspace: '\b 
 /** Sends keys and text to a program, in the encoding that it has asked for. */
 export class RemoteKeys {
   readonly #host: KeysHost;
-  readonly #keyboard = new Keyboard();
+  readonly #keyboard = new KeystrokeReader();
   /** The keys that are held down, by `code`. Only these keys have their release reported. */
-  readonly #down = new Map<string, Stroke>();
+  readonly #down = new Map<string, Keystroke>();
 
   constructor(host: KeysHost) {
     this.#host = host;
   }
 
   /** Returns whether the key sends anything. */
-  readonly press = (name: string): boolean => !BROWSERS.includes(name) && this.#send(strokeOfName(name));
+  readonly press = (name: string): boolean => !BROWSER_KEYS.includes(name) && this.#send(strokeOfName(name));
 
   readonly paste = (text: string, typed = false): void => {
     const { modes, options } = this.#host;
@@ -60,7 +68,7 @@ export class RemoteKeys {
     const forMac = isApple(event.target as Element) && this.#onMac(name);
     if (forMac) return this.press(forMac);
     const stroke = this.#keyboard.strokeOf(event, name || undefined);
-    if (BROWSERS.includes(name) || (stroke.modifiers & SUPER && event.key !== 'Meta')) return false;
+    if (BROWSER_KEYS.includes(name) || (stroke.modifiers & SUPER && event.key !== 'Meta')) return false;
     if (flags) this.#down.set(event.code, stroke);
     const keypad = !flags && modes.has(APPLICATION_KEYPAD) && bytesOfKeypad(event);
     const bytes = keypad || kittyBytes(stroke, flags);
@@ -69,7 +77,7 @@ export class RemoteKeys {
   }
 
   /** Sends a keystroke that its key name or its text cannot fully describe. */
-  #sendUnnamed({ shiftKey, keyCode }: KeyboardEvent, stroke: Stroke, name: string): boolean {
+  #sendUnnamed({ shiftKey, keyCode }: KeyboardEvent, stroke: Keystroke, name: string): boolean {
     const tellsAll = this.#host.modes.keys.otherKeys > 1;
     // A key combination with a non-ASCII letter has no key name.
     if (!name && !stroke.text) return this.#send(tellsAll ? stroke : asControlKey(stroke, keyCode));
@@ -96,11 +104,11 @@ export class RemoteKeys {
     return MAC_LINES[name]?.[screen.main ? 1 : 0] ?? (modes.keys.flags ? undefined : MAC_WORDS[name]);
   }
 
-  #release(stroke: Stroke): void {
+  #release(stroke: Keystroke): void {
     this.#host.send(kittyBytes({ ...stroke, action: RELEASE }, this.#host.modes.keys.flags) ?? '');
   }
 
-  #send(stroke: Stroke): boolean {
+  #send(stroke: Keystroke): boolean {
     const { modes, screen, options } = this.#host;
     const { enter = screen.modes.newline ? '\r\n' : '\r', backspace = '\x7f' } = options;
     const style = {

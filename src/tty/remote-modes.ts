@@ -19,7 +19,7 @@ export const DRAGS = 1002;
 export const MOVES = 1003;
 
 const TRACKING = [PRESSES, CLICKS, DRAGS, MOVES];
-const OWN = [
+const REMOTE_MODES = [
   APPLICATION_CURSOR,
   APPLICATION_KEYPAD,
   FOCUS_REPORTS,
@@ -36,7 +36,7 @@ const OWN = [
 const isAlternate = ({ main }: Screen) => !!main;
 
 /** Getters for the modes that are stored in the screen. */
-const OF_SCREEN: Record<string, (screen: Screen) => boolean> = {
+const SCREEN_MODES: Record<string, (screen: Screen) => boolean> = {
   4: ({ modes }) => modes.insert,
   20: ({ modes }) => modes.newline,
   '?5': ({ modes }) => modes.reverseVideo,
@@ -77,7 +77,7 @@ export class RemoteModes {
 
   set(mode: number, on: boolean): void {
     if (TRACKING.includes(mode)) for (const other of TRACKING) this.#on.delete(other);
-    if (on && OWN.includes(mode)) this.#on.add(mode);
+    if (on && REMOTE_MODES.includes(mode)) this.#on.add(mode);
     else this.#on.delete(mode);
     this.apply();
   }
@@ -107,8 +107,10 @@ export class RemoteModes {
    * Whether the given mode is on, including modes stored in the screen. Returns `undefined` for an unknown
    * mode.
    */
-  read(marker: string, mode: number): boolean | undefined {
-    return marker && OWN.includes(mode) ? this.has(mode) : OF_SCREEN[marker + mode]?.(this.#screen);
+  read(prefix: string, mode: number): boolean | undefined {
+    return prefix && REMOTE_MODES.includes(mode)
+      ? this.has(mode)
+      : SCREEN_MODES[prefix + mode]?.(this.#screen);
   }
 
   save(mode: number): void {

@@ -3,12 +3,12 @@ import { overlap } from './overlap.js';
 type Data = string | Uint8Array;
 
 /** The minimum amount of old output to keep, in bytes or characters. */
-const KEPT = 2 ** 22;
+const MIN_KEPT_LENGTH = 2 ** 22;
 /**
  * `isQuiet` ends after a pause of this many milliseconds. Pauses are never used to decide whether text is
  * old.
  */
-const SILENCE = 100;
+const SILENCE_MS = 100;
 
 interface ReplayHost {
   print(data: Data): void;
@@ -113,7 +113,7 @@ export class Replay {
   #awaitSilence(): void {
     this.isQuiet = true;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#settle(), SILENCE);
+    this.#timer = setTimeout(() => this.#settle(), SILENCE_MS);
   }
 
   #settle(): void {
@@ -145,13 +145,13 @@ export class Replay {
   #print(data: Data): void {
     this.#printed.push(this.#textOf(data));
     this.#length += data.length;
-    if (this.#length > 2 * KEPT) this.#trim();
+    if (this.#length > 2 * MIN_KEPT_LENGTH) this.#trim();
     this.#host.print(data);
   }
 
   #trim(): void {
-    this.#isWhole &&= this.#length <= KEPT;
-    this.#printed = [this.#printed.join('').slice(-KEPT)];
+    this.#isWhole &&= this.#length <= MIN_KEPT_LENGTH;
+    this.#printed = [this.#printed.join('').slice(-MIN_KEPT_LENGTH)];
     this.#length = this.#printed[0]!.length;
   }
 

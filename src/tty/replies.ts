@@ -36,11 +36,11 @@ function cursorOf(screen: Screen): string {
   return `${screen.cursor.y - y + 1};${screen.col - x + 1}`;
 }
 
-function modeReport(modes: RemoteModes, marker: string, mode: number): string {
-  const on = modes.read(marker, mode);
-  const unknown = !marker && ALWAYS_OFF.includes(mode) ? 4 : 0;
+function modeReport(modes: RemoteModes, prefix: string, mode: number): string {
+  const on = modes.read(prefix, mode);
+  const unknown = !prefix && ALWAYS_OFF.includes(mode) ? 4 : 0;
   const state = on ? 1 : 2;
-  return `${CSI}${marker}${mode};${on === undefined ? unknown : state}$y`;
+  return `${CSI}${prefix}${mode};${on === undefined ? unknown : state}$y`;
 }
 
 type Reply = (first: number, screen: Screen, modes: RemoteModes) => string | false | undefined;

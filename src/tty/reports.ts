@@ -20,7 +20,7 @@ const CSI = '\x1b[';
  * Calls `changed` when an element's colours or font may have changed: when the system colour scheme changes,
  * or an attribute of the element or an ancestor changes.
  */
-function watchLook(element: HTMLElement, changed: () => void): () => void {
+function watchAppearance(element: HTMLElement, changed: () => void): () => void {
   const view = windowOf(element);
   const observer = new view.MutationObserver(changed);
   for (let node: Node | null = element; node; node = node.parentNode ?? (node as ShadowRoot).host)
@@ -36,7 +36,7 @@ function watchLook(element: HTMLElement, changed: () => void): () => void {
 export class Reports {
   readonly #host: ReportHost;
   /** The last report sent to the program, by mode. */
-  readonly #told = new Map<number, string>();
+  readonly #lastSent = new Map<number, string>();
   #watched: { root: HTMLElement; stop(): void } | undefined;
 
   constructor(host: ReportHost) {
@@ -74,9 +74,9 @@ export class Reports {
 
   /** Called when the program sets a mode. Returns the report to send immediately, if any. */
   begin(mode: number): string {
-    if (mode === SCHEME_REPORTS) this.#told.set(mode, this.scheme);
+    if (mode === SCHEME_REPORTS) this.#lastSent.set(mode, this.scheme);
     if (mode !== IN_BAND_RESIZE) return '';
-    this.#told.set(mode, this.#host.canSend ? this.#size : '');
+    this.#lastSent.set(mode, this.#host.canSend ? this.#size : '');
     return this.#size;
   }
 
@@ -84,8 +84,8 @@ export class Reports {
   readonly update = (): void => {
     const { modes } = this.#host;
     this.watch();
-    if (modes.has(IN_BAND_RESIZE)) this.#tell(IN_BAND_RESIZE, this.#size);
-    if (modes.has(SCHEME_REPORTS)) this.#tell(SCHEME_REPORTS, this.scheme);
+    if (modes.has(IN_BAND_RESIZE)) this.#sendIfChanged(IN_BAND_RESIZE, this.#size);
+    if (modes.has(SCHEME_REPORTS)) this.#sendIfChanged(SCHEME_REPORTS, this.scheme);
   };
 
   /** Starts or stops watching the view, depending on whether a mode needs it. */
@@ -95,7 +95,7 @@ export class Reports {
       modes.has(IN_BAND_RESIZE) || modes.has(SCHEME_REPORTS) ? this.#host.surface?.root : undefined;
     if (root === this.#watched?.root) return;
     this.stop();
-    this.#watched = root && { root, stop: watchLook(root, this.update) };
+    this.#watched = root && { root, stop: watchAppearance(root, this.update) };
   }
 
   stop(): void {
@@ -103,9 +103,9 @@ export class Reports {
     this.#watched = undefined;
   }
 
-  #tell(mode: number, report: string): void {
-    if (report === this.#told.get(mode) || !this.#host.canSend) return;
-    this.#told.set(mode, report);
+  #sendIfChanged(mode: number, report: string): void {
+    if (report === this.#lastSent.get(mode) || !this.#host.canSend) return;
+    this.#lastSent.set(mode, report);
     this.#host.send(report);
   }
 }

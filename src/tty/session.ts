@@ -1,13 +1,13 @@
 import { abortError } from '../core/reads/errors.js';
 import { portOf, type TerminalPort } from '../core/store/port.js';
 import type { Terminal } from '../core/store/types.js';
-import { attachOver, type Hold } from './attach.js';
+import { type AttachmentHandle, attachOver } from './attach.js';
 import type { TerminalSize } from './attach-options.js';
 import type { Channel } from './channels.js';
 import type { ConnectOptions } from './connect-options.js';
-import { type Opener, Redialer, type Status } from './redialer.js';
+import { MessageCodec } from './message-codec.js';
+import { type Opener, Reconnector, type Status } from './reconnector.js';
 import { Replay } from './replay.js';
-import { Wire } from './wire.js';
 
 /** While more than this many bytes wait to be sent, replies to the program's queries are dropped. */
 const MAX_BACKLOG = 2 ** 18;
@@ -15,7 +15,7 @@ const MAX_BACKLOG = 2 ** 18;
 /** Replies are also dropped while more than this many inputs wait for the first channel to open. */
 const MAX_TYPE_AHEAD = 1000;
 
-const growingPause = (attempt: number) => Math.min(125 * 2 ** attempt, 10_000);
+const exponentialBackoff = (attempt: number) => Math.min(125 * 2 ** attempt, 10_000);
 
 interface Outcome {
   closed(): void;
@@ -26,7 +26,7 @@ interface Outcome {
 
 /** The state of one `connect` call: an attached terminal, and its current channel. */
 export class Session {
-  readonly redialer: Redialer;
+  readonly reconnector: Reconnector;
   readonly #terminal: Terminal;
   readonly #port: TerminalPort;
   readonly #options: ConnectOptions;
@@ -35,16 +35,16 @@ export class Session {
   readonly #replay: Replay | undefined;
   /** Settles the promise of `connect`. It is `undefined` after the session has ended. */
   #outcome: Outcome | undefined;
-  #hold: Hold | undefined;
-  #wire: Wire | undefined;
+  #attachment: AttachmentHandle | undefined;
+  #codec: MessageCodec | undefined;
   #hasOpened = false;
   /** Input that waits for the first channel to open. */
-  readonly #typeAhead: Parameters<Wire['input']>[] = [];
+  readonly #typeAhead: Parameters<MessageCodec['input']>[] = [];
   /** Resumes the escape sequence or character that was incomplete when the channel was lost. */
   #rejoin: (() => void) | undefined;
 
   constructor(terminal: Terminal, source: Channel | Opener, options: ConnectOptions, outcome: Outcome) {
-    const { retry = growingPause, timeout, cleanCodes, framing, resume } = options;
+    const { retry = exponentialBackoff, timeout, cleanCodes, framing, resume } = options;
     this.#terminal = terminal;
     this.#port = portOf(terminal);
     this.#options = options;
@@ -55,66 +55,66 @@ export class Session {
       terminal.print(data);
     };
     const settled = (isCaughtUp: boolean) => {
-      if (isCaughtUp) this.#hold?.sendReplies();
-      this.#hold?.report();
+      if (isCaughtUp) this.#attachment?.sendReplies();
+      this.#attachment?.report();
     };
     const replayHost = { print, rejoin: () => this.#rejoin?.(), settled };
     const replay = resume === 'replay' ? new Replay(replayHost) : undefined;
     this.#replay = replay;
-    const wireHost = {
+    const codecHost = {
       print: replay ? replay.take.bind(replay) : print,
       end: (error: unknown) => this.#end(error === undefined || error === null ? 'closed' : 'failed', error),
       attempt: this.#port.attempt,
     };
-    this.redialer = new Redialer(source, {
+    this.reconnector = new Reconnector(source, {
       retry: this.#isSingle ? () => false : retry,
       timeout,
       cleanCodes,
-      ping: framing?.ping && (() => this.#wire?.ping()),
-      linked: (link) => {
-        this.#wire = new Wire(link, options, wireHost);
+      ping: framing?.ping && (() => this.#codec?.ping()),
+      channelCreated: (transport) => {
+        this.#codec = new MessageCodec(transport, options, codecHost);
       },
       dropped: () => this.#dropped(),
       status: (status) => this.#changed(status),
-      received: (chunk) => this.#wire?.received(chunk),
+      received: (chunk) => this.#codec?.received(chunk),
       closed: () => this.#end('closed'),
       failed: (cause) => this.#end('failed', cause),
     });
   }
 
   start(): void {
-    const { redialer } = this;
+    const { reconnector } = this;
     const { onResize, framing } = this.#options;
     // Start before attaching, because attaching sends any type-ahead.
-    if (this.#isSingle) redialer.start();
+    if (this.#isSingle) reconnector.start();
     if (!this.#outcome) return;
-    const tellSize = (size: TerminalSize) => {
-      if (redialer.status !== 'open') return;
-      this.#wire?.resize(size);
+    const reportSize = (size: TerminalSize) => {
+      if (reconnector.status !== 'open') return;
+      this.#codec?.resize(size);
       onResize?.(size);
     };
-    this.#hold = attachOver(
+    this.#attachment = attachOver(
       this.#terminal,
       {
         ...this.#options,
         onData: (data, isBytes) => this.#send(data, isBytes),
-        onResize: onResize || framing?.resize ? tellSize : undefined,
+        onResize: onResize || framing?.resize ? reportSize : undefined,
       },
       {
-        isUp: () => this.#isSingle || !this.#hasOpened || redialer.status === 'open',
-        isClogged: () =>
-          (redialer.link?.backlog ?? 0) > MAX_BACKLOG || this.#typeAhead.length > MAX_TYPE_AHEAD,
+        isUp: () => this.#isSingle || !this.#hasOpened || reconnector.status === 'open',
+        isCongested: () =>
+          (reconnector.transport?.backlog ?? 0) > MAX_BACKLOG || this.#typeAhead.length > MAX_TYPE_AHEAD,
         isQuiet: () => !!this.#replay?.isQuiet,
         beforeInput: (data) => this.#replay?.noteInput(data),
         beforeEnd: () => this.#replay?.end(),
         onEnd: () => this.#end('aborted', abortError()),
       },
     );
-    if (!this.#isSingle && this.#outcome) redialer.start();
+    if (!this.#isSingle && this.#outcome) reconnector.start();
   }
 
   #send(data: string, isBytes?: boolean): void {
-    if (this.#hasOpened) this.#wire?.input(data, isBytes);
+    if (this.#hasOpened) this.#codec?.input(data, isBytes);
     else this.#typeAhead.push([data, isBytes]);
   }
 
@@ -126,18 +126,18 @@ export class Session {
   #opened(): void {
     const { resume, onResize } = this.#options;
     const { cols, rows } = this.#port.log;
-    if (this.#hasOpened && resume === 'restart') this.#hold?.restart();
+    if (this.#hasOpened && resume === 'restart') this.#attachment?.restart();
     this.#replay?.begin();
     this.#hasOpened = true;
-    this.#wire?.greet({ cols, rows });
+    this.#codec?.sendHello({ cols, rows });
     this.#port.attempt(() => onResize?.({ cols, rows }));
     for (const input of this.#typeAhead.splice(0)) this.#send(...input);
-    this.#hold?.report();
+    this.#attachment?.report();
   }
 
   #dropped(): void {
-    this.#wire?.close();
-    this.#wire = undefined;
+    this.#codec?.close();
+    this.#codec = undefined;
     this.#replay?.pause();
     if (!this.#outcome || !this.#hasOpened) return;
     const rejoin = this.#port.output.suspendStream();
@@ -149,7 +149,7 @@ export class Session {
     this.#outcome = undefined;
     if (!outcome) return;
     outcome[how](cause);
-    if (how !== 'aborted') this.#hold?.detach();
-    this.redialer.close();
+    if (how !== 'aborted') this.#attachment?.detach();
+    this.reconnector.close();
   }
 }

@@ -3,20 +3,20 @@ export const MAX_TIMER = 2 ** 31 - 1;
 /** Calls `ping` after half of `timeout` without a message, and `giveUp` after the whole `timeout`. */
 export class Watchdog {
   readonly #half: number;
-  readonly #ask: () => void;
+  readonly #ping: () => void;
   readonly #giveUp: () => void;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(timeout: number, ask: () => void, giveUp: () => void) {
+  constructor(timeout: number, ping: () => void, giveUp: () => void) {
     this.#half = Math.min(timeout / 2, MAX_TIMER);
-    this.#ask = ask;
+    this.#ping = ping;
     this.#giveUp = giveUp;
   }
 
   /** Starts timing the silence from now. */
   restart(): void {
     this.stop();
-    this.#timer = setTimeout(() => this.#askAndWait(true), this.#half);
+    this.#timer = setTimeout(() => this.#pingAndWait(true), this.#half);
   }
 
   stop(): void {
@@ -27,12 +27,12 @@ export class Watchdog {
    * A timer that fires late means that the tab was asleep and could not receive an answer, so ping once more
    * before giving up. Only `Date.now()` shows the delay.
    */
-  #askAndWait(mayAskAgain: boolean): void {
+  #pingAndWait(mayPingAgain: boolean): void {
     const since = Date.now();
     this.#timer = setTimeout(() => {
-      if (mayAskAgain && Date.now() - since > 1.5 * this.#half) this.#askAndWait(false);
+      if (mayPingAgain && Date.now() - since > 1.5 * this.#half) this.#pingAndWait(false);
       else this.#giveUp();
     }, this.#half);
-    this.#ask();
+    this.#ping();
   }
 }

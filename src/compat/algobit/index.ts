@@ -18,7 +18,7 @@ import { windowOf } from '../../view/dom/surroundings.js';
 import { TextareaHost } from '../../view/dom/textarea/textarea-host.js';
 import type { View } from '../../view/dom/view.js';
 import { withGetc } from './getc.js';
-import { type Functions, functionFor, keyCodeOf, STOCK, stockFunctions } from './shortcuts.js';
+import { DEFAULT_KEYS, defaultFunctions, type Functions, functionFor, keyCodeOf } from './shortcuts.js';
 
 export type { Functions } from './shortcuts.js';
 
@@ -51,7 +51,7 @@ export class ReadLine {
   /** How the bell is signalled. The default is `'visual'`. */
   bell: NonNullable<TerminalOptions['bell']> = 'visual';
   /** The keyboard shortcuts. The keys of the entry `name` call the method `f_name`. */
-  functions: Functions = stockFunctions();
+  functions: Functions = defaultFunctions();
   readonly #port: TerminalPort;
   readonly #binding: Binding;
   readonly #keymap: Keymap;
@@ -90,7 +90,7 @@ export class ReadLine {
 
     // Only `functions` binds the default keys, so removing a key from that table turns the key off. On a
     // phone, Enter and Backspace have no keydown event, so they reach the table through this keymap.
-    const entries = Object.values(STOCK).flatMap(([key, letter]) => [
+    const entries = Object.values(DEFAULT_KEYS).flatMap(([key, letter]) => [
       [key, () => void this.#call(functionFor(this.functions, keyCodeOf(key)))],
       ...(letter ? [[`Ctrl-${letter}`, () => {}]] : []),
     ]);

@@ -16,7 +16,7 @@ const KEY_CODES: Record<string, number> = {
 };
 
 /** The key of each built-in function, and the letter that does the same with Ctrl. */
-export const STOCK: Record<string, readonly [key: string, letter?: string]> = {
+export const DEFAULT_KEYS: Record<string, readonly [key: string, letter?: string]> = {
   back: ['ArrowLeft', 'b'],
   forward: ['ArrowRight', 'f'],
   home: ['Home', 'a'],
@@ -31,8 +31,8 @@ export const STOCK: Record<string, readonly [key: string, letter?: string]> = {
 export const keyCodeOf = (key: string): number =>
   KEY_CODES[key] ?? (/^[a-z\d ]$/i.test(key) ? key.toUpperCase().charCodeAt(0) : 0);
 
-export function stockFunctions(): Functions {
-  const entries = Object.entries(STOCK).map(([name, [key, letter]]) => {
+export function defaultFunctions(): Functions {
+  const entries = Object.entries(DEFAULT_KEYS).map(([name, [key, letter]]) => {
     const sck: Shortcut[] = [[keyCodeOf(key), false, false, false]];
     if (letter) sck.push([keyCodeOf(letter), true, false, false]);
     return [name, { sck }];

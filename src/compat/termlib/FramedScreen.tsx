@@ -6,7 +6,7 @@ import type { DrawRole } from '../../view/dom/screen/draw/draw-spans.js';
 import type { Settings } from './config.js';
 
 /** The CSS values for the `textColor` and `textBlur` settings. */
-export interface Ink {
+export interface TextStyle {
   readonly color: string;
   readonly textShadow: string;
 }
@@ -14,16 +14,16 @@ export interface Ink {
 interface Props {
   terminal: Terminal;
   conf: Settings;
-  ink: Ink;
+  textStyle: TextStyle;
   drawRole: DrawRole;
   frameRef: Ref<HTMLDivElement>;
   onFocus(): void;
 }
 
 /** The screen, with the page's font class and the frame that `conf` asks for. */
-export function FramedScreen({ terminal, conf, ink, drawRole, frameRef, onFocus }: Props) {
+export function FramedScreen({ terminal, conf, textStyle, drawRole, frameRef, onFocus }: Props) {
   const style = {
-    ...ink,
+    ...textStyle,
     maxWidth: 'none',
     outline: 0,
     scrollbarWidth: 'none',

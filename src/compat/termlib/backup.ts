@@ -1,7 +1,7 @@
 import type { Buffers } from './buffers.js';
 import { FLAGS } from './config.js';
 
-interface Owner extends Buffers {
+interface BackupSource extends Buffers {
   history: string[];
 }
 
@@ -22,7 +22,7 @@ const SAVED = [
 /** A copy of a terminal's screen, state and handlers, keyed by property name. */
 export type Backup = Readonly<Record<string, unknown>>;
 
-export function backupOf(term: Owner): Backup {
+export function backupOf(term: BackupSource): Backup {
   const copy = (buffer: number[][]) => buffer.map((row) => [...row]);
   return {
     ...Object.fromEntries(SAVED.map((name) => [name, Reflect.get(term, name)])),

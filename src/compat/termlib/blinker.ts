@@ -1,6 +1,6 @@
 /** Tracks whether a blinking cursor is currently visible. */
 export class Blinker {
-  isLit = true;
+  isVisible = true;
   readonly #onChange: () => void;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -10,7 +10,7 @@ export class Blinker {
 
   /** Shows the cursor, and then blinks it for as long as `delay` returns a number of milliseconds. */
   restart(delay: () => number | undefined): void {
-    this.isLit = true;
+    this.isVisible = true;
     clearTimeout(this.#timer);
     this.#wait(delay);
   }
@@ -19,7 +19,7 @@ export class Blinker {
     const milliseconds = delay();
     if (!milliseconds || globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches) return;
     this.#timer = setTimeout(() => {
-      this.isLit = !this.isLit || !delay();
+      this.isVisible = !this.isVisible || !delay();
       this.#onChange();
       this.#wait(delay);
     }, milliseconds);

@@ -81,7 +81,7 @@ export class Buffers<Config extends Settings = Settings> extends Inheritable {
 
   /** Draws a row from the buffers. Call it after you change `charBuf` or `styleBuf`. */
   redraw(row: number): void {
-    this._display.setInk(this.textColor || '', this.textBlur);
+    this._display.setTextStyle(this.textColor || '', this.textBlur);
     this.#drawRow(row);
     this._drawCursor();
   }
@@ -245,7 +245,7 @@ export class Buffers<Config extends Settings = Settings> extends Inheritable {
     if (!codes || row >= this._display.port.log.rows) return;
     const { col, style } = this.#cursor;
     const vectors = [...(this.styleBuf[row] ?? [])];
-    if (row === this.#cursor.row && this.#blinker.isLit) vectors[col] = (vectors[col] ?? 0) ^ style;
+    if (row === this.#cursor.row && this.#blinker.isVisible) vectors[col] = (vectors[col] ?? 0) ^ style;
     this._display.drawRow(row, codes, vectors);
   }
 

@@ -56,8 +56,9 @@ export const SETTINGS = {
   textBlur: 0 as number | readonly number[],
 };
 
-type Later = 'mapANSI' | 'ANSItrueBlack' | 'textColor' | 'textBlur';
-export type Settings = Omit<typeof SETTINGS, Later> & Partial<Pick<typeof SETTINGS, Later>>;
+type OptionalSetting = 'mapANSI' | 'ANSItrueBlack' | 'textColor' | 'textBlur';
+export type Settings = Omit<typeof SETTINGS, OptionalSetting> &
+  Partial<Pick<typeof SETTINGS, OptionalSetting>>;
 
 export interface Handlers<This> {
   /** Called when the user enters a line, or for each key in character mode. */

@@ -8,8 +8,8 @@ import { textWidth } from '../../core/text/cells.js';
 import { element } from '../../view/dom/element.js';
 import { focus, styleOf } from '../../view/dom/surroundings.js';
 import type { Settings } from './config.js';
-import { FramedScreen, type Ink } from './FramedScreen.js';
-import { dress } from './style-vectors.js';
+import { FramedScreen, type TextStyle } from './FramedScreen.js';
+import { wrapInStyles } from './style-vectors.js';
 
 /** One React root per element. A later terminal in the same element reuses the root. */
 const roots = new WeakMap<Element, Root>();
@@ -38,7 +38,7 @@ function rootIn(container: Element): Root {
 export class Display {
   readonly port: TerminalPort;
   #frame: HTMLDivElement | null = null;
-  #ink: Ink = { color: '', textShadow: '' };
+  #textStyle: TextStyle = { color: '', textShadow: '' };
   #render: (() => void) | undefined;
 
   constructor({ cols, rows }: Settings) {
@@ -67,10 +67,10 @@ export class Display {
     };
     let fallback: string | undefined;
     const render = () => {
-      const ink = this.#ink;
+      const textStyle = this.#textStyle;
       const drawRole = (role: string, content: ChildNode) =>
-        dress(Number(role), content, { textColor: ink.color, fallback });
-      const props = { terminal: this.port.terminal, conf, ink, drawRole, frameRef, onFocus };
+        wrapInStyles(Number(role), content, { textColor: textStyle.color, fallback });
+      const props = { terminal: this.port.terminal, conf, textStyle, drawRole, frameRef, onFocus };
       flushSync(() => root.render(<FramedScreen {...props} />));
     };
     this.#render = render;
@@ -81,11 +81,11 @@ export class Display {
     render();
   }
 
-  setInk(color: string, blur: number | readonly number[]): void {
+  setTextStyle(color: string, blur: number | readonly number[]): void {
     const radii = [blur].flat().filter(Boolean);
     const textShadow = radii.map((radius) => `0 0 ${radius}px`).join();
-    if (color === this.#ink.color && textShadow === this.#ink.textShadow) return;
-    this.#ink = { color, textShadow };
+    if (color === this.#textStyle.color && textShadow === this.#textStyle.textShadow) return;
+    this.#textStyle = { color, textShadow };
     // There is no frame if another terminal has taken over the element.
     if (this.#frame) this.#render?.();
   }

@@ -15,13 +15,13 @@ import {
 } from './style-vectors.js';
 
 /** The parts of a terminal that `TermGlobals` uses. */
-interface Typable {
+interface InputTarget {
   readonly closed: boolean;
   readonly lock: boolean;
   focus(): void;
 }
 
-interface Typist {
+interface KeyboardInput {
   press(key: string): void;
   paste(text: string): void;
   enterLines(lines: readonly string[]): void;
@@ -47,11 +47,13 @@ const KEY_FOR_CODE: Record<number, string> = {
 const linesOf = (text: string) => String(text).split(/\r\n?|\n/);
 
 /** Creates `TermGlobals`, the state and helpers that all terminals share. */
-export function createGlobals<Terminal extends Typable>(keyboardOf: (terminal: Terminal) => Typist) {
+export function createGlobals<Terminal extends InputTarget>(
+  keyboardOf: (terminal: Terminal) => KeyboardInput,
+) {
   let active: Terminal | null = null;
 
   /** Sends input to the active terminal. Returns `false` if no terminal accepts input now. */
-  function send(use: (keyboard: Typist) => void): boolean {
+  function send(use: (keyboard: KeyboardInput) => void): boolean {
     if (!active || active.closed || active.lock || globals.keylock) return false;
     use(keyboardOf(active));
     return true;

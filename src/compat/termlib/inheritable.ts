@@ -2,13 +2,13 @@
 // work.
 
 /** The `this` of the `Terminal.call(this, conf)` that is running. */
-let heir: object | undefined;
+let callTarget: object | undefined;
 
 /** During such a call, subclasses of this class initialise the caller's object instead of a new object. */
 export class Inheritable {
   constructor() {
-    const self = heir ?? this;
-    heir = undefined;
+    const self = callTarget ?? this;
+    callTarget = undefined;
     // biome-ignore lint/correctness/noConstructorReturn: this is how a subclass's fields get onto another object
     return self;
   }
@@ -20,11 +20,11 @@ export function callable<Class extends new (...args: never[]) => Inheritable>(ma
     apply(_, self: object, args) {
       if (Object(self) !== self || self === globalThis)
         throw new TypeError('Call Terminal with new, or on an object that inherits from it.');
-      heir = self;
+      callTarget = self;
       try {
         Reflect.construct(made, args);
       } finally {
-        heir = undefined;
+        callTarget = undefined;
       }
     },
   });

@@ -148,7 +148,7 @@ export function assignStyle(code: number, markup: string, htmlOpen: string, html
 }
 
 /** The settings that affect reverse video, in addition to the page's `.termReverse` rule. */
-export interface ReverseLook {
+export interface ReverseColors {
   /** The `textColor` setting, or ''. */
   readonly textColor: string;
   /**
@@ -172,7 +172,11 @@ const filled = (color: string): Wrapper => ({
  * Wraps text in the elements for a style vector. In reverse video, the vector's colour is used as the
  * background.
  */
-export function dress(vector: number, content: ChildNode, { textColor, fallback }: ReverseLook): ChildNode {
+export function wrapInStyles(
+  vector: number,
+  content: ChildNode,
+  { textColor, fallback }: ReverseColors,
+): ChildNode {
   const color = cssColor(vector);
   const wrappers = BITS.flatMap((bit) => (vector & bit ? wrappersFor(bit) : []));
   if (vector & REVERSE) {

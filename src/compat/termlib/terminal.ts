@@ -49,7 +49,7 @@ function showResponse(this: Terminal): void {
 const owners = new WeakMap<Config, object>();
 
 /** Fills the defaults into the program's own object, or into a copy if that object cannot be extended. */
-function completed(given?: (Partial<Config> & { divDiv?: string }) | null): Config {
+function withDefaults(given?: (Partial<Config> & { divDiv?: string }) | null): Config {
   const conf = given && typeof given === 'object' && Object.isExtensible(given) ? given : { ...given };
   const defaults = { ...TerminalDefaults, termDiv: conf.divDiv ?? TerminalDefaults.termDiv };
   for (const [name, value] of Object.entries(defaults))
@@ -139,7 +139,7 @@ class TermlibTerminal extends Buffers<Config> {
   }
 
   constructor(given?: (Partial<Config> & { divDiv?: string }) | null) {
-    super(completed(given));
+    super(withDefaults(given));
     owners.set(this.conf, this);
     this.#takeFlags();
   }

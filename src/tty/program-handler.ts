@@ -11,7 +11,7 @@ import { APPLICATION_KEYPAD, type RemoteModes } from './remote-modes.js';
 import { ATTRIBUTES, colorReports, REPLIES, settingReport } from './replies.js';
 import type { Reports } from './reports.js';
 
-interface InterpreterHost {
+interface ProgramHandlerHost {
   readonly screen: Screen;
   readonly modes: RemoteModes;
   readonly reports: Reports;
@@ -45,7 +45,7 @@ function clipboardText(data: string): string | undefined {
 }
 
 /** Handles the sequences that matter only while a program is attached, such as queries and input modes. */
-export function createProgramHandler(host: InterpreterHost): SequenceHandler {
+export function createProgramHandler(host: ProgramHandlerHost): SequenceHandler {
   const { screen, modes, reports } = host;
   const titles: string[] = [];
   /**

@@ -1,6 +1,13 @@
 import { check, type Rule } from '../core/store/checks.js';
 import { listen } from '../view/dom/listen.js';
-import { type Channel, type Chunk, discard, type Link, type LinkEvents, linkTo } from './channels.js';
+import {
+  type Channel,
+  type Chunk,
+  createTransport,
+  discard,
+  type Transport,
+  type TransportEvents,
+} from './channels.js';
 import { MAX_TIMER, Watchdog } from './watchdog.js';
 
 export type Opener = (signal: AbortSignal) => Channel | PromiseLike<Channel>;
@@ -22,16 +29,16 @@ const DELAY: Rule = [
  * A channel that stays open for this many milliseconds resets the failure count. Receiving output is not
  * enough, because the output may be only an error message.
  */
-const PROVEN = 1000;
+const STABLE_AFTER_MS = 1000;
 
-interface Owner {
+interface ReconnectorHost {
   retry(attempt: number, cause: unknown): number | false;
   readonly timeout: number | undefined;
   readonly cleanCodes: readonly number[] | undefined;
   /** Sends a ping. Without this function, silence is not treated as a failure. */
   readonly ping: (() => void) | undefined;
   /** Called when there is a new channel, which may not be open yet. */
-  linked(link: Link): void;
+  channelCreated(transport: Transport): void;
   /** Called when that channel is no longer in use. */
   dropped(): void;
   status(status: Status): void;
@@ -42,12 +49,12 @@ interface Owner {
 }
 
 /** Keeps a channel open. When the channel fails, opens a new one, until `retry` gives up. */
-export class Redialer {
-  link: Link | undefined;
+export class Reconnector {
+  transport: Transport | undefined;
   channel: Channel | undefined;
   status: Status | undefined;
   readonly #source: Channel | Opener;
-  readonly #owner: Owner;
+  readonly #host: ReconnectorHost;
   /** Aborted when the current channel, or the attempt to open it, is abandoned. */
   #current = new AbortController();
   #failures = 0;
@@ -55,13 +62,13 @@ export class Redialer {
   #watchdog: Watchdog | undefined;
   #stopWaiting = () => {};
 
-  constructor(source: Channel | Opener, owner: Owner) {
+  constructor(source: Channel | Opener, host: ReconnectorHost) {
     this.#source = source;
-    this.#owner = owner;
+    this.#host = host;
   }
 
   start(): void {
-    this.#tell('connecting');
+    this.#setStatus('connecting');
     this.#open();
   }
 
@@ -70,20 +77,20 @@ export class Redialer {
     this.#drop();
   }
 
-  #tell(status: Status): void {
+  #setStatus(status: Status): void {
     if (status === this.status) return;
     this.status = status;
-    this.#owner.status(status);
+    this.#host.status(status);
   }
 
   #drop(): void {
     this.#stopWaiting();
     this.#watchdog?.stop();
-    const { link } = this;
-    this.link = this.channel = undefined;
-    link?.close();
+    const { transport } = this;
+    this.transport = this.channel = undefined;
+    transport?.close();
     this.#current.abort();
-    if (link) this.#owner.dropped();
+    if (transport) this.#host.dropped();
   }
 
   #open(): void {
@@ -108,7 +115,7 @@ export class Redialer {
     }
   }
 
-  #use(channel: Channel, events: LinkEvents, signal: AbortSignal): void {
+  #use(channel: Channel, events: TransportEvents, signal: AbortSignal): void {
     try {
       check('What open() gives', channel, CHANNEL);
       if (signal.aborted) {
@@ -116,21 +123,21 @@ export class Redialer {
         return;
       }
       this.channel = channel;
-      this.link = linkTo(channel, events, this.#owner.cleanCodes);
-      this.#owner.linked(this.link);
+      this.transport = createTransport(channel, events, this.#host.cleanCodes);
+      this.#host.channelCreated(this.transport);
       this.#watchdog?.restart();
-    } catch (mistake) {
+    } catch (error) {
       // This is a programming error, so a retry would fail in the same way.
-      if (!signal.aborted) this.#owner.failed(mistake);
+      if (!signal.aborted) this.#host.failed(error);
     }
   }
 
-  #eventsOf(signal: AbortSignal): LinkEvents {
-    const owner = this.#owner;
-    const { timeout, ping } = owner;
+  #eventsOf(signal: AbortSignal): TransportEvents {
+    const host = this.#host;
+    const { timeout, ping } = host;
     let openedAt: number | undefined;
     const failed = (cause: unknown) => {
-      if (performance.now() - (openedAt ?? Infinity) > PROVEN && !signal.aborted) this.#failures = 0;
+      if (performance.now() - (openedAt ?? Infinity) > STABLE_AFTER_MS && !signal.aborted) this.#failures = 0;
       this.#fail(cause, signal);
     };
     const timedOut = () => {
@@ -139,21 +146,21 @@ export class Redialer {
     };
     const ask = () => openedAt !== undefined && ping?.();
     const watchdog = timeout ? new Watchdog(timeout, ask, timedOut) : undefined;
-    const heard = () => (ping ? watchdog?.restart() : watchdog?.stop());
+    const noteActivity = () => (ping ? watchdog?.restart() : watchdog?.stop());
     this.#watchdog = watchdog;
     return {
       opened: () => {
         if (signal.aborted) return;
         openedAt = performance.now();
-        heard();
-        this.#tell('open');
+        noteActivity();
+        this.#setStatus('open');
       },
       received(chunk) {
         if (signal.aborted) return;
-        heard();
-        owner.received(chunk);
+        noteActivity();
+        host.received(chunk);
       },
-      closed: () => signal.aborted || owner.closed(),
+      closed: () => signal.aborted || host.closed(),
       failed,
     };
   }
@@ -162,12 +169,12 @@ export class Redialer {
     if (signal.aborted) return;
     this.#drop();
     try {
-      const delay = this.#owner.retry(++this.#failures, cause);
+      const delay = this.#host.retry(++this.#failures, cause);
       check('What retry() returns', delay, DELAY);
       if (delay === false) throw cause;
       if (!this.#isClosed) this.#wait(delay);
     } catch (error) {
-      this.#owner.failed(error);
+      this.#host.failed(error);
     }
   }
 
@@ -179,6 +186,6 @@ export class Redialer {
       clearTimeout(timer);
       stop();
     };
-    this.#tell('reconnecting');
+    this.#setStatus('reconnecting');
   }
 }

@@ -1,11 +1,11 @@
 import { CHUNK, check, checkPrintable } from '../core/store/checks.js';
 import type { TerminalSize } from './attach-options.js';
-import type { Chunk, Link } from './channels.js';
+import type { Chunk, Transport } from './channels.js';
 import type { ConnectOptions, Framing } from './connect-options.js';
 
 type Data = string | Uint8Array;
 
-interface WireHost {
+interface CodecHost {
   print(data: Data): void;
   end(error: unknown): void;
   /** Runs `act`, and reports any error that it throws. */
@@ -13,23 +13,23 @@ interface WireHost {
 }
 
 /** Encodes and decodes the messages of one channel, with the `framing` option if there is one. */
-export class Wire {
-  readonly #link: Link;
-  readonly #host: WireHost;
+export class MessageCodec {
+  readonly #transport: Transport;
+  readonly #host: CodecHost;
   readonly #binary: boolean | undefined;
   readonly #framing: Framing<Data> | undefined;
   #isClosed = false;
 
-  constructor(link: Link, { binary, framing }: ConnectOptions, host: WireHost) {
-    this.#link = link;
+  constructor(transport: Transport, { binary, framing }: ConnectOptions, host: CodecHost) {
+    this.#transport = transport;
     this.#host = host;
     this.#binary = binary;
     this.#framing = framing as Framing<Data> | undefined;
   }
 
   /** Sends the opening messages on a new channel. */
-  greet(size: TerminalSize): void {
-    this.#say('hello', size);
+  sendHello(size: TerminalSize): void {
+    this.#sendFramed('hello', size);
     this.resize(size);
   }
 
@@ -38,22 +38,23 @@ export class Wire {
    * only text.
    */
   input(text: string, isBytes?: boolean): void {
-    const link = this.#link;
-    const wantsBytes = this.#binary ?? (!this.#framing && link.takesBytes);
-    if (isBytes && !(wantsBytes || (this.#binary === undefined && !this.#framing && link.takesBoth))) return;
+    const transport = this.#transport;
+    const wantsBytes = this.#binary ?? (!this.#framing && transport.takesBytes);
+    if (isBytes && !(wantsBytes || (this.#binary === undefined && !this.#framing && transport.takesBoth)))
+      return;
     let data: Data = text;
     if (isBytes) data = Uint8Array.from(text, (char) => char.charCodeAt(0));
     else if (wantsBytes) data = new TextEncoder().encode(text);
-    if (!this.#framing) link.write(data);
-    else this.#say('input', data);
+    if (!this.#framing) transport.write(data);
+    else this.#sendFramed('input', data);
   }
 
   resize(size: TerminalSize): void {
-    this.#say('resize', size);
+    this.#sendFramed('resize', size);
   }
 
   ping(): void {
-    this.#say('ping');
+    this.#sendFramed('ping');
   }
 
   received(chunk: Chunk): void {
@@ -83,7 +84,7 @@ export class Wire {
     this.#isClosed = true;
   }
 
-  #say(name: 'hello' | 'resize' | 'ping' | 'input', given?: TerminalSize | Data): void {
+  #sendFramed(name: 'hello' | 'resize' | 'ping' | 'input', given?: TerminalSize | Data): void {
     const framing = this.#framing;
     if (framing?.[name] && !this.#isClosed)
       this.#host.attempt(() => this.#send(`What framing.${name}() returns`, framing[name]!(given as never)));
@@ -91,6 +92,6 @@ export class Wire {
 
   #send(name: string, message: Chunk): void {
     check(name, message, CHUNK);
-    if (!this.#isClosed) this.#link.write(checkPrintable(message));
+    if (!this.#isClosed) this.#transport.write(checkPrintable(message));
   }
 }

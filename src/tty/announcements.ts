@@ -13,7 +13,7 @@ const MAX_TYPED = 500;
 const withoutSpace = (text: string) => text.replace(/\s/g, '');
 
 /** The text that the user just typed. A screen reader has already spoken it, so its echo is not announced. */
-export class Typed {
+export class RecentInput {
   #text = '';
   #at = -Infinity;
 
@@ -25,7 +25,7 @@ export class Typed {
   /**
    * Whether `text` is a subsequence of the typed text. Letters may be missing because the user deleted them.
    */
-  explains(text: string): boolean {
+  includesEcho(text: string): boolean {
     const typed = this.#recent;
     let at = 0;
     for (const char of withoutSpace(text)) {
@@ -44,7 +44,7 @@ export class Typed {
  * Returns a function that lists the new rows for a screen reader. A program can write anywhere on the screen,
  * so it compares the rows with their previous text.
  */
-export function createNews(log: Log, typed: Typed): () => string[] {
+export function createNews(log: Log, typed: RecentInput): () => string[] {
   const read = (from: number) =>
     new Map(
       Array.from({ length: log.lastId + 1 - from }, (_, at) => [
@@ -52,21 +52,21 @@ export function createNews(log: Log, typed: Typed): () => string[] {
         rowText(log.row(from + at)).trimEnd(),
       ]),
     );
-  const look = () => ({ rows: read(log.topId), top: log.topId, cursor: log.cursorId, cols: log.cols });
-  let before = look();
+  const snapshot = () => ({ rows: read(log.topId), top: log.topId, cursor: log.cursorId, cols: log.cols });
+  let before = snapshot();
   return () => {
     const { rows, top, cursor, cols } = before;
     const now = read(Math.min(log.topId, Math.max(top, log.firstId, log.topId - LOOK_BACK)));
-    before = look();
+    before = snapshot();
     // A resize changes every row, but adds nothing to announce.
     if (cols !== log.cols) return [];
     const displaced = new Set([...rows].filter(([id, text]) => now.get(id) !== text).map(([, text]) => text));
-    const isNews = ([id, text]: [number, string]) => {
+    const shouldAnnounce = ([id, text]: [number, string]) => {
       const old = rows.get(id) ?? '';
       const isTypedOn = id === cursor || id === log.cursorId || log.row(id).start.offset > 0;
-      const isEcho = isTypedOn && typed.explains(difference(old, text).text);
+      const isEcho = isTypedOn && typed.includesEcho(difference(old, text).text);
       return text.trim() !== '' && text !== old && !displaced.has(text) && !isEcho;
     };
-    return [...now].filter(isNews).map(([, text]) => text);
+    return [...now].filter(shouldAnnounce).map(([, text]) => text);
   };
 }

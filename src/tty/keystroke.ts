@@ -16,7 +16,7 @@ export const REPEAT = 2;
 export const RELEASE = 3;
 
 /** A key press or release, with every detail that a program can ask for. */
-export interface Stroke {
+export interface Keystroke {
   /** A key's name, or else the character that it types without Shift. */
   readonly key: string;
   /** The character that it types with Shift, if that is held. */
@@ -34,7 +34,7 @@ export interface Stroke {
 const bitsOf = (...held: unknown[]) =>
   held.reduce<number>((bits, isHeld, at) => bits | (isHeld ? 1 << at : 0), 0);
 
-export function strokeOfName(name: string): Stroke {
+export function strokeOfName(name: string): Keystroke {
   const [, ctrl, alt, meta, shift, named = ''] = /^(Ctrl-)?(Alt-)?(Meta-)?(Shift-)?(.+)$/s.exec(name) ?? [];
   const char = characterOf(named);
   const key = char?.toLowerCase() ?? named;
@@ -74,11 +74,11 @@ const UNSHIFTED: Record<number, string> = { 187: '+', 188: ',', 189: '-', 190: '
  * Converts keyboard events to keystrokes. Events do not say what a key types without Shift, so this class
  * remembers that from earlier events.
  */
-export class Keyboard {
+export class KeystrokeReader {
   readonly #unshifted = new Map<string, string>();
 
   /** `name` is the event's key name, or `undefined` if the key types text. */
-  strokeOf(event: KeyboardEvent, name: string | undefined): Stroke {
+  strokeOf(event: KeyboardEvent, name: string | undefined): Keystroke {
     const { code, shiftKey, altKey, location } = event;
     const isChar = isOneGrapheme(event.key) || (event.key === 'Dead' && !!name);
     const types = isChar && !name && isTyping(event);
