@@ -53,7 +53,12 @@ export { createMarker, type Marker, textBetween } from './features/marks/marker.
 export type { CommandStart } from './features/marks/shell-reports.js';
 export { useLinesInView } from './features/marks/use-lines-in-view.js';
 export { type CommandEnd, type CommandListeners, watchCommands } from './features/marks/watch-commands.js';
-export { watchOsc } from './features/marks/watch-osc.js';
+export {
+  type Sequence,
+  type WatchOptions,
+  watchOsc,
+  watchSequence,
+} from './features/marks/watch-sequence.js';
 export type { BreakRule } from './features/markup/breaks.js';
 export { markup } from './features/markup/markup.js';
 export { type WrapOptions, wordWrap } from './features/markup/wrap.js';

@@ -89,7 +89,7 @@ const COMMANDS: Record<string, { description: string; run(terminal: Terminal): v
 };
 
 async function onLine(line: string, context: LineContext) {
-  const { terminal, chips = [] } = context;
+  const { terminal, chips } = context;
   const command = COMMANDS[/^\/\w+/.exec(line)?.[0] ?? ''];
   if (command || !line.trim()) return command?.run(terminal);
   const spinner = progress(terminal, { label: 'Working', transient: true });

@@ -49,11 +49,12 @@ function Table({ columns, values }: Rows) {
 /** Matches a `drop` statement, also after comments. */
 const DROP = /^(?:\s|--.*\n|\/\*[\s\S]*?\*\/)*drop\b/i;
 
-async function runEntry(database: Database, sql: string, { terminal, signal }: LineContext) {
+async function runEntry(database: Database, sql: string, context: LineContext) {
+  const { terminal, signal } = context;
   for (const statement of await database.split(sql)) {
     if (DROP.test(statement) && !(await confirm(terminal, 'Drop it for good?'))) return;
     signal.throwIfAborted();
-    const rows = await database.run(statement, { terminal, signal });
+    const rows = await database.run(statement, context);
     if (!rows.columns.length) terminal.println('Done.');
     else {
       const text = [rows.columns, ...rows.values].map((row) => row.join('\t')).join('\n');

@@ -157,7 +157,7 @@ export type Of6a632e9 = [
   Holds<Takes<Fourth.SectionPatterns, Now.SectionPatterns>>,
   Holds<Takes<Fourth.TermScreenProps, Now.TermScreenProps>>,
   Holds<Takes<Fourth.TerminalOptions, Now.TerminalOptions>>,
-  Holds<Takes<Pick<Now.LineContext, 'terminal' | 'signal'>, Now.LineContext>>,
+  Holds<Takes<Pick<Now.LineContext, 'terminal' | 'signal'>, Parameters<Now.CommandProps['onLine']>[1]>>,
   Holds<Takes<Fourth.LogSource, Now.LogSource>>,
   Holds<Takes<Fourth.ConfirmOptions, Now.ConfirmOptions<null>>>,
   Holds<Takes<Fourth.SelectOptions, Now.SelectOptions<null>>>,

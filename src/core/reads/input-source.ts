@@ -13,6 +13,8 @@ export interface InputSource {
   commitComposition?: (() => void) | undefined;
   /** Moves focus to the view. Returns `false` if the view is read-only, disabled or hidden. */
   focus?: (() => boolean) | undefined;
+  /** The size of a cell in CSS pixels, if the view is a screen that has been measured. */
+  cellSize?: (() => { readonly cell: number; readonly row: number } | undefined) | undefined;
   /** When the view last got focus, as a time from `performance.now()`. */
   focusedAt?: number;
 }

@@ -2,7 +2,7 @@ import { readCell } from '../screen/grid/read-cell.js';
 import { screenText } from '../screen/log.js';
 import { createEmbed, parseSpans, sliceSpans, spanText } from '../screen/style/spans.js';
 import { clean } from '../text/strings.js';
-import { check, checkOptions, integer, STRING } from './checks.js';
+import { BOOLEAN, check, checkOptions, integer, STRING } from './checks.js';
 import type { Output } from './output.js';
 import { NODE_RULES, OUTPUT_RULES } from './output-options.js';
 import type { Terminal, TerminalStore } from './types.js';
@@ -44,7 +44,13 @@ export function logMethods(output: Output, store: TerminalStore) {
       const { rows = 1, text = '' } = checkOptions(options, NODE_RULES);
       output.embed(createEmbed(node, rows, clean(text)));
     },
-    clear: () => output.clear(),
+    // As an event handler it gets an event, so other properties are no error.
+    clear(options?: { keepLine?: boolean | undefined }) {
+      const keepLine = options?.keepLine ?? false;
+      check('keepLine', keepLine, BOOLEAN);
+      output.clear(keepLine);
+    },
+    getCursor: () => ({ row: log.cursorId - log.topId, col: Math.min(log.col, log.cols - 1) }),
     resize(cols, rows) {
       check('cols', cols, OUTPUT_RULES.cols);
       check('rows', rows, OUTPUT_RULES.rows);

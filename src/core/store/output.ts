@@ -53,7 +53,7 @@ export class Output {
   private stream: OutputStream;
   private encoding: string | undefined;
   /** How many times `print` has been called. */
-  private writes = 0;
+  writeCount = 0;
   /** Whether a program has been stopped, and no notice has been printed since. */
   private wasStopped = false;
   /** Whether the write that is being parsed has a BEL. */
@@ -149,7 +149,7 @@ export class Output {
    * If other output has come since, that function only ends the line.
    */
   printTemporary(text: string): () => void {
-    const { screen, log, writes } = this;
+    const { screen, log, writeCount: writes } = this;
     const start = log.cursorPlace;
     this.edit(() => printSpans(screen, expandTabs(parseSpans(text))));
     const erase = () => {
@@ -158,7 +158,7 @@ export class Output {
       screen.eraseRows(Math.max(0, y), screen.cursor.y + 1);
       screen.moveTo(0, y);
     };
-    const isLastOutput = () => writes === this.writes && start.line === log.cursorPlace.line;
+    const isLastOutput = () => writes === this.writeCount && start.line === log.cursorPlace.line;
     return () => this.edit(() => (isLastOutput() ? erase() : startFreshRow(screen)));
   }
 
@@ -168,10 +168,10 @@ export class Output {
    */
   beginProgram(): (stopped: boolean) => void {
     // A saved screen counts as the program's own writing.
-    const writes = this.screen.resume === undefined ? this.writes : -1;
+    const writes = this.screen.resume === undefined ? this.writeCount : -1;
     const restore = checkpoint(this.screen);
     return (stopped) => {
-      if (this.writes === writes) return;
+      if (this.writeCount === writes) return;
       this.resetStream();
       this.wasStopped = stopped;
       if (stopped) restore();
@@ -188,11 +188,14 @@ export class Output {
     };
   }
 
-  clear(): void {
+  clear(keepLine = false): void {
     this.edit(() => {
-      this.resetStream();
-      this.target.restart();
-      this.screen.clear();
+      // With `keepLine` the program goes on, and may be in the middle of a sequence.
+      if (!keepLine) {
+        this.resetStream();
+        this.target.restart();
+      }
+      this.screen.clear(keepLine);
     });
   }
 
@@ -227,7 +230,7 @@ export class Output {
   }
 
   private write(chunks: readonly Chunk[]): void {
-    this.writes++;
+    this.writeCount++;
     // What a handler has printed is no part of a stored log, so a transcript must not look for line prefixes in it.
     const hasChanged = this.queue.isFlushing ? this.parse(chunks) : this.target.receive(chunks, this.parse);
     if (!hasChanged) return;

@@ -93,6 +93,8 @@ export interface TerminalPort extends Reporter, ReadsPort {
   readonly handlerWatchers: Set<HandlerWatcher>;
   /** Emit this when views must draw again although the state has not changed, as when a section is folded. */
   readonly redraws: Emitter;
+  /** Each screen of the terminal calls these after it has drawn. The argument is the `Picture` of view/dom/screen/draw. */
+  readonly overlays: Set<(picture: never) => void>;
   /** Emitted when a remote program has detached. */
   readonly detaches: Emitter;
   /** The remote program that the views are to tell of keys, the mouse and focus, if one is attached. */

@@ -3,14 +3,14 @@ import { entrySpans, highlighted } from '../reads/entry.js';
 import { abortError, handled, isAbort, messageOf, type Reporter } from '../reads/errors.js';
 import type { Job, Loop, Outcome } from '../reads/loop.js';
 import { clean } from '../text/strings.js';
-import { check, checkOptions, FUNCTION, SIGNAL, STRING } from './checks.js';
+import { check, checkOptions, FUNCTION, integer, SIGNAL, STRING } from './checks.js';
 import type { Output } from './output.js';
 import type { Options } from './settings.js';
 import type { Program, Terminal } from './types.js';
 
 interface ProgramsHost {
   readonly settings: { readonly options: Options };
-  readonly output: Pick<Output, 'beginProgram' | 'printNotice' | 'echo'>;
+  readonly output: Pick<Output, 'beginProgram' | 'printNotice' | 'echo' | 'writeCount'>;
   readonly reporter: Reporter;
   readonly watchers: ReadonlySet<HandlerWatcher>;
   addHistory(line: string): void;
@@ -31,6 +31,8 @@ export type HandlerWatcher = (line: string) => ((exitCode: number) => void) | un
 /** The exit codes of a handler that does not return, as a shell would number them. */
 const FAILURE_CODES = { threw: 1, aborted: 130 };
 
+const EXIT_CODE = /* @__PURE__ */ integer(-(2 ** 31), 2 ** 32 - 1);
+
 interface WatchedHandler {
   readonly listeners: ReturnType<HandlerWatcher>[];
   exitCode: number;
@@ -40,6 +42,7 @@ interface WatchedHandler {
 export class Programs {
   readonly #watched = new WeakMap<AbortSignal, WatchedHandler>();
   readonly #host: ProgramsHost;
+  #hasWarned = false;
   /** What to do if the program that has a signal throws. */
   readonly #onFailure = new WeakMap<AbortSignal, Set<() => void>>();
 
@@ -54,11 +57,28 @@ export class Programs {
 
   onLine(line: string, signal: AbortSignal, chips: readonly Chip[] = []): unknown {
     const { onLine } = this.#host.settings.options;
-    if (onLine) {
-      const handler = { listeners: [...this.#host.watchers].map((watcher) => watcher(line)), exitCode: 0 };
-      this.#watched.set(signal, handler);
+    if (!onLine) return undefined;
+    const handler = { listeners: [...this.#host.watchers].map((watcher) => watcher(line)), exitCode: 0 };
+    this.#watched.set(signal, handler);
+    // A watcher may have interrupted the handler before it started.
+    if (signal.aborted) return this.takeEnd(signal)('aborted');
+    function setExitCode(code: number) {
+      check('The exit code', code, EXIT_CODE);
+      handler.exitCode = code;
     }
-    return onLine?.(line, { terminal: this.#host.scoped(signal), signal, chips });
+    const logBefore = this.#host.output.writeCount;
+    const result = onLine(line, { terminal: this.#host.scoped(signal), signal, chips, setExitCode });
+    if (typeof result === 'string' && result && result !== line && logBefore === this.#host.output.writeCount)
+      this.#warnOfReturnedText();
+    return result;
+  }
+
+  #warnOfReturnedText(): void {
+    if (!this.#hasWarned)
+      console.warn(
+        'react-termline: the text that onLine returns is not printed. Call terminal.println(text).',
+      );
+    this.#hasWarned = true;
   }
 
   /** What tells the watchers, once, that the handler which was last started with `signal` has ended. */

@@ -34,11 +34,10 @@ export interface LineContext {
   terminal: Terminal;
   /** Aborts on Ctrl-c, and when the loop ends. */
   signal: AbortSignal;
-  /**
-   * The chips in the line, in order. `onLine` always gets this list, which is empty unless the app uses `Chips` or
-   * `insertChip`. It is optional only so that code can call a handler with a context of its own.
-   */
-  chips?: readonly Chip[];
+  /** The chips in the line, in order. It is empty unless the app uses `Chips` or `insertChip`. */
+  chips: readonly Chip[];
+  /** Sets the exit code that `watchCommands` and `CommandMarks` report when the handler returns. It is 0 otherwise. */
+  setExitCode(code: number): void;
 }
 
 /** How a line is edited. These can be set for a terminal and again for one read. */
@@ -78,7 +77,7 @@ export interface TerminalOptions extends LineOptions {
   /** What the bell does. @default 'visual' */
   bell?: 'visual' | 'audible' | 'none' | (() => void) | undefined;
   /** Runs the read loop: called with each line entered. The prompt returns when its promise settles. */
-  onLine?: ((line: string, context: Required<LineContext>) => unknown) | undefined;
+  onLine?: ((line: string, context: LineContext) => unknown) | undefined;
   /** With `'edit'`, the prompt stays open while a handler runs, and the lines that are entered wait their turn. @default 'wait' */
   whileBusy?: 'wait' | 'edit' | undefined;
   /** Called for Ctrl-d on an empty line of the read loop. */
@@ -193,8 +192,12 @@ export interface Terminal {
   /** While locked, input is dropped, except that Ctrl-c still stops a handler. */
   setLocked(locked: boolean): void;
   addHistory(line: string): void;
+  /** With `keepLine`, the cursor's line stays and moves to the top, as with xterm.js's `clear()`. */
+  clear(options: { keepLine?: boolean | undefined }): void;
   /** Empties the screen and the scrollback. */
   clear(): void;
+  /** Where the next output goes on the screen. Both numbers count from 0, as those of `getCell` do. */
+  getCursor(): { row: number; col: number };
   resize(cols: number, rows: number): void;
   /** The log as logical lines. The line being edited joins it when it ends. */
   getText(): string;

@@ -99,6 +99,7 @@ export function wireOutput({
     remote: undefined,
     redraws: new Emitter(),
     detaches: new Emitter(),
+    overlays: new Set(),
     handlerWatchers: new Set(),
     configure: (owner, layer) => settings.set(owner, layer),
     open: (request) => reads().open(request),

@@ -5,27 +5,33 @@ import {
   useContext,
   useEffect,
   useMemo,
+  useReducer,
   useRef,
   useState,
 } from 'react';
 import { nameOfEvent } from '../../core/keys/events.js';
 import { messageOf } from '../../core/reads/errors.js';
 import type { Place } from '../../core/screen/lines/place.js';
+import { BOOLEAN, checkOptions, FUNCTION } from '../../core/store/checks.js';
 import { portOf } from '../../core/store/port.js';
 import { useScreen } from '../../view/components/screen-context.js';
 import { isImeKey } from '../../view/dom/keyboard.js';
 import { claimEscape } from '../../view/dom/lend.js';
 import { listen } from '../../view/dom/listen.js';
 import { adoptSheet } from '../../view/dom/sheet.js';
-import { focus } from '../../view/dom/surroundings.js';
+import { focus, holdsFocus } from '../../view/dom/surroundings.js';
 import { TerminalContext } from '../../view/hooks/context.js';
-import { useCommit } from '../../view/hooks/lifecycle.js';
+import { useCommit, useLatest } from '../../view/hooks/lifecycle.js';
 import { FIND_BAR_CSS } from './find-bar-css.js';
 import { Finder, type Tally } from './finder.js';
 import type { Matcher } from './matcher.js';
 import { createMatcher, type MatchOptions } from './matcher.js';
 
 export interface FindBarProps extends MatchOptions {
+  /** Whether the bar is open. Without it, the bar opens and closes by itself. */
+  open?: boolean | undefined;
+  /** Called when the user asks to open the bar, with its keys, or to close it. */
+  onOpenChange?: ((open: boolean) => void) | undefined;
   /** Names the bar and its field. @default 'Find' */
   label?: string | undefined;
   /** @default 'Previous match' */
@@ -65,6 +71,8 @@ const countInEnglish = (current: number, total: number) => `${current} of ${tota
 
 /** Finds text in the log of the `TermScreen` that it is a child of. */
 export function FindBar({
+  open,
+  onOpenChange,
   label = 'Find',
   previousLabel = 'Previous match',
   nextLabel = 'Next match',
@@ -79,15 +87,21 @@ export function FindBar({
 }: FindBarProps): ReactElement | null {
   const { host } = useScreen('<FindBar>');
   const terminal = useContext(TerminalContext)!;
-  /** How often it has been asked for since it was last closed. */
-  const [asked, setAsked] = useState(0);
+  checkOptions({ open, onOpenChange }, { open: BOOLEAN, onOpenChange: FUNCTION });
+  const [opensItself, setOpensItself] = useState(false);
+  /** How often its keys have been pressed. Each press focuses the field again. */
+  const [presses, countPress] = useReducer((count: number) => count + 1, 0);
   const [query, setQuery] = useState('');
   const [tally, setTally] = useState<Tally>();
   const field = useRef<HTMLInputElement>(null);
   const finder = useRef<Finder | undefined>(undefined);
   /** Where the last query's match was, for a longer query to stay there. */
   const place = useRef<Place | undefined>(undefined);
-  const isOpen = asked > 0;
+  const isOpen = open ?? opensItself;
+  const setOpen = useLatest((wanted: boolean) => {
+    setOpensItself(wanted);
+    if (wanted !== isOpen) onOpenChange?.(wanted);
+  });
   const filter = useContext(FilterContext);
   /** Whether the person has turned the case of the props round. */
   const [isCaseTurned, setCaseTurned] = useState(false);
@@ -110,20 +124,27 @@ export function FindBar({
           const key = nameOfEvent(event as globalThis.KeyboardEvent, false) ?? '';
           if (!OPENING_KEYS.includes(key) && !(key === 'Ctrl-f' && host.current!.view.readOnly)) return;
           event.preventDefault();
-          setAsked((count) => count + 1);
+          setOpen.current(true);
+          countPress();
         },
       }),
-    [host],
+    [host, setOpen],
   );
 
   useCommit(() => (isOpen ? adoptSheet(field.current!, FIND_BAR_CSS) : undefined), [isOpen]);
   useCommit(() => (isOpen ? claimEscape(field.current!) : undefined), [isOpen]);
 
   useCommit(() => {
-    if (!asked) return;
+    if (!isOpen) return;
     focus(field.current!);
     field.current!.select();
-  }, [asked]);
+  }, [isOpen, presses]);
+
+  /** Focus must not leave the terminal with the field, whoever has closed the bar. */
+  const hadFocus = !isOpen && !!field.current && holdsFocus(field.current.parentElement!);
+  useCommit(() => {
+    if (hadFocus) focus(host.current!.input);
+  }, [hadFocus, host]);
 
   useEffect(() => {
     if (typeof matcher !== 'function') {
@@ -141,7 +162,7 @@ export function FindBar({
   }, [host, terminal, matcher]);
 
   function close() {
-    setAsked(0);
+    setOpen.current(false);
     focus(host.current!.input);
   }
 
@@ -163,7 +184,7 @@ export function FindBar({
   if (!isOpen) {
     // A phone has no keys to open it with.
     return filter ? (
-      <button type="button" className="termline-find-button" onClick={() => setAsked(1)}>
+      <button type="button" className="termline-find-button" onClick={() => setOpen.current(true)}>
         {label}
       </button>
     ) : null;

@@ -13,7 +13,7 @@ import { useScreen } from '../../view/components/screen-context.js';
 import { useViewRef } from '../../view/components/use-view-ref.js';
 import { copyText } from '../../view/dom/clipboard.js';
 import { listen } from '../../view/dom/listen.js';
-import { isApple } from '../../view/dom/surroundings.js';
+import { focus, isApple } from '../../view/dom/surroundings.js';
 import type { ViewHandle } from '../../view/dom/view.js';
 import { TerminalContext } from '../../view/hooks/context.js';
 import { useCommit, useLatest } from '../../view/hooks/lifecycle.js';
@@ -73,6 +73,7 @@ export function CommandMarks({
   /** The command that was jumped to, and the one that has just been copied. */
   const [chosen, setChosen] = useState<ListedCommand>();
   const [copied, setCopied] = useState<ListedCommand>();
+  const followsJump = useRef(false);
   useViewRef(view, host);
   useSheet(region, MARKS_CSS);
 
@@ -86,6 +87,7 @@ export function CommandMarks({
     setChosen(command);
     if (command) view.current!.scrollToLine(command.prompt.line ?? 0);
     else view.current!.scrollToBottom();
+    if (!command && followsJump.current) view.current!.focus();
   }
 
   function jump(step: number) {
@@ -101,12 +103,20 @@ export function CommandMarks({
     if (key === 'Enter' && event.target === host.current!.input) setChosen(undefined);
     if (!step || !lines || event.defaultPrevented) return;
     event.preventDefault();
+    followsJump.current = (event.target as Element).matches('.termline-sign');
     jump(step);
   });
   useEffect(
     () => listen(host.current!.root, { keydown: (event) => onKeyDown.current(event as KeyboardEvent) }),
     [host, onKeyDown],
   );
+
+  /** A jump from an icon takes focus along, so that Enter copies the output of the command that was jumped to. */
+  function focusIfJumpedTo(sign: HTMLElement | null) {
+    if (!sign || !followsJump.current) return;
+    followsJump.current = false;
+    focus(sign);
+  }
 
   useEffect(() => {
     const timer = copied && setTimeout(() => setCopied(undefined), COPIED_TIME);
@@ -124,6 +134,7 @@ export function CommandMarks({
         <Decoration key={command.id} marker={command.prompt} side="start">
           <button
             type="button"
+            ref={command === current ? focusIfJumpedTo : undefined}
             className="termline-sign"
             aria-label={`${nameOf(command)}. ${copyLabel}`}
             title={`${nameOf(command)}\n${copyLabel}`}

@@ -2,7 +2,7 @@
 import type { Terminal } from '../../core/store/types.js';
 import { clean } from '../../core/text/strings.js';
 import { createMarker, type Marker, textBetween } from './marker.js';
-import { watchOsc } from './watch-osc.js';
+import { watchOsc } from './watch-sequence.js';
 
 export interface CommandStart {
   /** Its text. What a shell leaves out is `undefined`. */

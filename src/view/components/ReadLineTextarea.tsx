@@ -16,6 +16,7 @@ import { useLifetime } from '../hooks/lifecycle.js';
 import { Announcer } from './Announcer.js';
 import { Field } from './Field.js';
 import { LINE_EDITOR } from './line-editor.js';
+import { useHints } from './use-hints.js';
 import { useView, type ViewProps } from './use-view.js';
 import { ViewContext } from './view-context.js';
 
@@ -77,6 +78,7 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
       isLine: variant === 'line',
       ...(isField && { onEnter, ownKeys: FIELD_KEYS }),
     });
+    useHints(view.port, props);
     const supported = useSupported(attributes);
     useLifetime(lifetime, () => () => lifetime.current?.abort());
     useImperativeHandle(ref, () => element.current!, [isField]);

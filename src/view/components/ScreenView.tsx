@@ -1,7 +1,15 @@
 import { forwardRef, type HTMLAttributes, useImperativeHandle, useMemo, useRef, useState } from 'react';
 import type { Suggester } from '../../core/reads/read-types.js';
 import type { Log } from '../../core/screen/log.js';
-import { BOOLEAN, check, FUNCTION, oneOf, PATTERN, type Rule } from '../../core/store/checks.js';
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  FUNCTION,
+  oneOf,
+  PATTERN,
+  type Rule,
+} from '../../core/store/checks.js';
 import type { DrawRole } from '../dom/screen/draw/draw-spans.js';
 import { Extensions } from '../dom/screen/draw/extensions.js';
 import { rowKeys } from '../dom/screen/entry/row-keys.js';
@@ -14,6 +22,7 @@ import { themeName } from '../hooks/use-theme.js';
 import { Announcer } from './Announcer.js';
 import type { LineEditor } from './line-editor.js';
 import { ScreenContext } from './screen-context.js';
+import { useHints } from './use-hints.js';
 import { after } from './use-host.js';
 import { useView, type ViewProps } from './use-view.js';
 import { useViewRef } from './use-view-ref.js';
@@ -43,6 +52,12 @@ export interface TermScreenProps extends ViewProps, Omit<HTMLAttributes<HTMLDivE
   links?: readonly LinkRule[] | undefined;
   /** Sees a click on any other link first, OSC 8 ones of any scheme included. `preventDefault()` keeps it from opening. */
   onLinkClick?: ((address: string, event: MouseEvent) => void) | undefined;
+  /** Called when the pointer enters a link, with its address or the text that a rule matched, and with `null` when it leaves. */
+  onLinkHover?: ((address: string | null, event: MouseEvent) => void) | undefined;
+  /** Draws the cursor although the screen is `readOnly`, as a demo or a replay needs. @default false */
+  showCursor?: boolean | undefined;
+  /** `false` keeps screen readers from announcing new output. @default true */
+  announce?: boolean | undefined;
   /** A WCAG contrast ratio, from 1 to 21, that the colours of text are raised to. */
   minimumContrast?: number | undefined;
   /** Whether bold text in colours 0 to 7 takes the bright ones. @default false */
@@ -56,6 +71,14 @@ const RATIO: Rule = [
   'a number from 1 to 21',
   (value) => typeof value === 'number' && value >= 1 && value <= 21,
 ];
+
+const RULES = {
+  boldIsBright: BOOLEAN,
+  softWrap: BOOLEAN,
+  showCursor: BOOLEAN,
+  announce: BOOLEAN,
+  onLinkHover: FUNCTION,
+};
 
 const HANDLERS: Record<string, keyof RootEvents> = {
   onKeyDown: 'keyDown',
@@ -91,6 +114,9 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
     highlight,
     links,
     onLinkClick,
+    onLinkHover,
+    showCursor = false,
+    announce = true,
     minimumContrast,
     boldIsBright = false,
     onScroll,
@@ -110,8 +136,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
   }
   if (onLinkClick) check('onLinkClick', onLinkClick, FUNCTION);
   if (minimumContrast !== undefined) check('minimumContrast', minimumContrast, RATIO);
-  check('boldIsBright', boldIsBright, BOOLEAN);
-  check('softWrap', softWrap, BOOLEAN);
+  checkOptions({ boldIsBright, softWrap, showCursor, announce, onLinkHover }, RULES);
   const host = useRef<ScreenHost | null>(null);
   const ownKeys = useMemo(
     () => ({ ...suggestionKeys(suggest), ...(softWrap && rowKeys(() => host.current)) }),
@@ -130,6 +155,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
   const [screen] = useState(() => ({ host, extensions: new Extensions() }));
   useImperativeHandle(ref, () => root.current!, []);
   useViewRef(viewRef, host);
+  useHints(view.port, { ...props, variant, suggest, softWrap } as object);
 
   const pick = (forInput: boolean) =>
     Object.fromEntries(
@@ -154,6 +180,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
       data-cols={cols}
       data-rows={rows}
       data-readonly={view.readOnly || undefined}
+      data-show-cursor={showCursor || undefined}
       tabIndex={-1}
       translate="no"
       {...pick(false)}
@@ -173,6 +200,8 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
             softWrap,
             links,
             onLinkClick,
+            onLinkHover,
+            showCursor,
             minimumContrast,
             boldIsBright,
             onScroll,
@@ -186,7 +215,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
           <ScreenContext.Provider value={screen}>{children}</ScreenContext.Provider>
         </ViewContext.Provider>
       </TerminalContext.Provider>
-      <Announcer port={view.port} log={view.log} drawsText />
+      {announce && <Announcer port={view.port} log={view.log} drawsText />}
     </div>
   );
 });

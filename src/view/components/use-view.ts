@@ -37,6 +37,8 @@ export interface ViewProps extends TerminalOptions {
   viewRef?: Ref<ViewHandle> | undefined;
   /** Called when the view stops keeping to the bottom, and when it starts again. */
   onFollowChange?: ((following: boolean) => void) | undefined;
+  /** Called when the selection in the view changes. `viewRef.current.getSelection()` gives its text. */
+  onSelectionChange?: ((hasSelection: boolean) => void) | undefined;
 }
 
 interface Extras {
@@ -78,6 +80,7 @@ export function useView<Props extends ViewProps>(
     optionAsAlt = false,
     viewRef,
     onFollowChange,
+    onSelectionChange,
     value: held,
     defaultValue,
     onValueChange,
@@ -133,6 +136,7 @@ export function useView<Props extends ViewProps>(
     autoFocus,
     optionAsAlt,
     onFollowChange,
+    onSelectionChange,
   };
   return { view, viewRef, reviewValue, attributes: pick(false) as Omit<Props, keyof ViewProps> };
 }

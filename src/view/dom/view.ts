@@ -20,6 +20,7 @@ export interface View {
   autoFocus: boolean;
   optionAsAlt: boolean;
   onFollowChange?: ((following: boolean) => void) | undefined;
+  onSelectionChange?: ((hasSelection: boolean) => void) | undefined;
 }
 
 /** Where the caret is in the viewport. */

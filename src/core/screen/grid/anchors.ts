@@ -33,8 +33,10 @@ export class SettledAnchors {
 
   /** A row that starts at `start` has left the grid. */
   takeFrom(row: GridRow, start: Place): void {
-    for (const anchor of row.anchors!.sort((a, b) => a.x! - b.x!))
+    for (const anchor of row.anchors!.sort((a, b) => a.x! - b.x!)) {
+      anchor.onLeave?.();
       this.all.push(Object.assign(anchor, { row: undefined, place: placeIn(row, start, anchor.x!) }));
+    }
     row.anchors = undefined;
   }
 

@@ -35,6 +35,8 @@ export interface Anchor {
   place?: Place;
   /** Once its row has been erased, the point at which that was. */
   heir?: Anchor;
+  /** Called while its row still has its cells, just before that row leaves the grid by scrolling or a resize. */
+  onLeave?(): void;
 }
 
 /** One row of the grid: a code and a style's number for each column. */

@@ -1,5 +1,5 @@
 import { BEL, BS, CR, FF, HT, LF, SI, SO, VT } from '../../text/controls.js';
-import { SequenceHandlers } from '../parser/handlers.js';
+import { SequenceHandlers, type StringEnd } from '../parser/handlers.js';
 import { byId, idOf, SGR } from '../parser/ids.js';
 import type { Params } from '../parser/params.js';
 import type { Sink } from '../parser/parser.js';
@@ -215,6 +215,10 @@ export class Interpreter implements Sink {
     return this.handlers.maxLengthOf(text);
   }
 
+  notDataOf(text: string): RegExp | undefined {
+    return this.handlers.notDataOf(text);
+  }
+
   /** Follows a write. */
   tidy(): void {
     this.screen.tidy();
@@ -242,16 +246,18 @@ export class Interpreter implements Sink {
 
   csi(id: number, params: Params): void {
     const { screen } = this;
-    if (id === SGR) screen.cursor.style = applySgr(screen.cursor.style, params);
-    else {
+    if (id === SGR) {
+      screen.cursor.style = applySgr(screen.cursor.style, params);
+      this.handlers.sgr(params);
+    } else {
       CSI.get(id)?.(screen, params.values[0] || 1, params);
       this.handlers.csi(id, params);
     }
     screen.lastCode = 0;
   }
 
-  string(text: string, endsInBell: boolean): void {
-    this.handlers.string(text, endsInBell);
+  string(text: string, end: StringEnd): void {
+    this.handlers.string(text, end);
     this.screen.lastCode = 0;
   }
 }

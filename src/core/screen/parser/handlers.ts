@@ -11,6 +11,12 @@ export interface StringHandler {
   readonly maxLength?: number;
   /** Whether the string may have line breaks. In a log, any other string ends at a line break, as if it were cut off. */
   readonly spansLines?: boolean;
+  /** Matches a character that its data never has. On a later line, such a character shows that the string was cut off. */
+  readonly notData?: RegExp;
+  /** Called in place of `handle` for a string that is over `maxLength`. It gets the string's start. */
+  tooLong?(start: string): void;
+  /** Called in place of `handle` for a string that was cut off. */
+  cutOff?(): void;
   /** Gets the whole string, with its opening letter. Without this, the string is only swallowed. */
   handle?(text: string, endsInBell: boolean): void;
 }
@@ -23,7 +29,10 @@ export interface SequenceHandler {
   readonly strings?: readonly StringHandler[];
   /** Gets each CSI sequence except SGR. `ids.ts` explains the ids. */
   csi?(id: number, params: Params): void;
+  sgr?(params: Params): void;
   escape?(id: number): void;
+  /** Numbers that it adds to the terminal's primary device attributes, such as 4 for sixel. */
+  readonly deviceAttributes?: readonly number[];
   /** Called before each run of printable text. */
   text?(): void;
   /** Called when a write is over, and the store is up to date. */
@@ -33,6 +42,9 @@ export interface SequenceHandler {
   /** Whether the output is a replay of the past, which must ring no bell. */
   readonly isQuiet?: boolean;
 }
+
+/** How a string has ended: with one of its two terminators, or badly. Of a string that is too long, only the start is kept. */
+export type StringEnd = 'BEL' | 'ST' | 'too long' | 'cut off';
 
 const limitOf = ({ maxLength = DEFAULT_MAX_LENGTH }: StringHandler) => maxLength;
 
@@ -51,6 +63,10 @@ export class SequenceHandlers {
 
   get isQuiet(): boolean {
     return this.all.some((handler) => handler.isQuiet);
+  }
+
+  get deviceAttributes(): number[] {
+    return this.all.flatMap(({ deviceAttributes }) => deviceAttributes ?? []);
   }
 
   /** Returns a function that removes the handler. */
@@ -73,11 +89,21 @@ export class SequenceHandlers {
     return this.strings.some(({ start, spansLines }) => spansLines && start.test(text));
   }
 
-  string(text: string, endsInBell: boolean): void {
+  notDataOf(text: string): RegExp | undefined {
+    return this.strings.find(({ start, notData }) => notData && start.test(text))?.notData;
+  }
+
+  string(text: string, end: StringEnd): void {
     for (const handler of this.strings) {
-      const isWanted = handler.start.test(text) && text.length - 1 <= limitOf(handler);
-      if (isWanted && this.strings.includes(handler)) handler.handle?.(text, endsInBell);
+      if (!handler.start.test(text) || !this.strings.includes(handler)) continue;
+      if (end === 'cut off') handler.cutOff?.();
+      else if (end === 'too long' || text.length - 1 > limitOf(handler)) handler.tooLong?.(text);
+      else handler.handle?.(text, end === 'BEL');
     }
+  }
+
+  sgr(params: Params): void {
+    for (const handler of this.frequent) handler.sgr?.(params);
   }
 
   csi(id: number, params: Params): void {
@@ -99,6 +125,6 @@ export class SequenceHandlers {
   private set(all: readonly SequenceHandler[]): void {
     this.all = all;
     this.strings = all.flatMap(({ strings }) => strings ?? []);
-    this.frequent = all.filter((handler) => handler.csi || handler.escape || handler.text);
+    this.frequent = all.filter((handler) => handler.csi || handler.sgr || handler.escape || handler.text);
   }
 }

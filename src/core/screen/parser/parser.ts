@@ -16,7 +16,7 @@ import {
   ZERO,
 } from '../../text/controls.js';
 import { detach, inOnePiece } from '../../text/strings.js';
-import { DEFAULT_MAX_LENGTH } from './handlers.js';
+import { DEFAULT_MAX_LENGTH, type StringEnd } from './handlers.js';
 import { Params } from './params.js';
 
 /** Ids are those of `ids.ts`. */
@@ -25,13 +25,15 @@ export interface Sink {
   spansLines(text: string): boolean;
   /** The most characters that are kept of a string that starts with `text`. A longer string is swallowed. */
   maxLengthOf(text: string): number;
+  /** Matches a character that shows, after a line break, that a string which starts with `text` was cut off. */
+  notDataOf?(text: string): RegExp | undefined;
   /** Takes the printable text that starts at `from`, and returns where that ends. `data` ends in no half of a pair. */
   print(data: string, from: number): number;
   control(code: number): void;
   escape(id: number): void;
   csi(id: number, params: Params): void;
   /** An OSC, DCS, SOS, PM or APC string, starting with the letter that opened it. */
-  string(text: string, endsInBell: boolean): void;
+  string(text: string, end: StringEnd): void;
 }
 
 const isLeadSurrogate = (code: number) => (code & 0xfc00) === 0xd800;
@@ -69,6 +71,8 @@ export class Parser {
   /** The most characters that it may have after its opener. The sink is asked only when the default is exceeded. */
   private limit: number | undefined;
   private isTooLong = false;
+  /** After a line break in a string whose data has a known alphabet: what that lacks, and the line so far. */
+  private laterLine: { readonly notData: RegExp; text: string } | undefined;
   /** Whether a C1 code opened it. That may have been a stray character, and then what follows is text. */
   private doubtful = false;
   /** The end of the last chunk, if it was not ASCII. */
@@ -167,19 +171,35 @@ export class Parser {
     }
     if (code === ESC || code === ST || code === BEL) {
       this.state = GROUND;
-      if (!this.isTooLong) this.sink.string(detach(this.string), code === BEL);
+      const terminator = code === BEL ? 'BEL' : 'ST';
+      this.sink.string(detach(this.string), this.isTooLong ? 'too long' : terminator);
       this.string = '';
       return code === ESC ? at : at + 1;
     }
     if (code === CAN || code === SUB) this.state = GROUND;
+    if (code === LF) this.startLaterLine();
     if (code < SPACE) return at + 1;
     // Any character of a doubtful string may show that it is text, so that is read one at a time.
     const end = this.doubtful ? at + 1 : endOfText(data, at + 1);
-    if (!this.isTooLong) this.extendString(data.slice(at, end));
+    this.extendString(data.slice(at, end));
     return end;
   }
 
+  private startLaterLine(): void {
+    const notData = this.laterLine?.notData ?? this.sink.notDataOf?.(this.string);
+    this.laterLine = notData && { notData, text: '' };
+  }
+
   private extendString(text: string): void {
+    const line = this.laterLine;
+    if (line?.notData.test(text)) {
+      // The string was cut off at the line break, and this line is ordinary output.
+      this.abandonString();
+      this.read(`\r\n${line.text}${text}`);
+      return;
+    }
+    if (line && line.text.length < DEFAULT_MAX_LENGTH) line.text += text;
+    if (this.isTooLong) return;
     this.string += text;
     const length = this.string.length - 1;
     if (length <= DEFAULT_MAX_LENGTH) return;
@@ -203,6 +223,7 @@ export class Parser {
     const text = this.doubtful ? this.string.slice(1).replace(/[\x7f-\x9f]/g, '') : '';
     this.state = GROUND;
     if (text) this.sink.print(text, 0);
+    else if (!this.doubtful) this.sink.string(this.string.slice(0, DEFAULT_MAX_LENGTH), 'cut off');
   }
 
   private finishEscape(code: number, fromC1 = false): void {
@@ -215,6 +236,7 @@ export class Parser {
       this.doubtful = fromC1;
       this.limit = undefined;
       this.isTooLong = false;
+      this.laterLine = undefined;
     } else this.sink.escape(code);
   }
 

@@ -127,8 +127,8 @@ export function parseSpans(ansi: string): Span[] {
     csi(id, params) {
       if (id === SGR) style = applySgr(style, params);
     },
-    string(text) {
-      style = applyLink(style, text);
+    string(text, end) {
+      if (end === 'BEL' || end === 'ST') style = applyLink(style, text);
     },
   }).write(ansi);
   return spans;

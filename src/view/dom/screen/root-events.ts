@@ -1,4 +1,6 @@
+import { nameOfEvent } from '../../../core/keys/events.js';
 import type { Place } from '../../../core/screen/lines/place.js';
+import { isOneGrapheme } from '../../../core/text/graphemes.js';
 import { pickAbove, pickNote } from '../notes.js';
 import { followPress } from '../press.js';
 import { focus, holdsFocus, rootOf } from '../surroundings.js';
@@ -19,6 +21,8 @@ const TAKES_ARROWS = '[type=radio],[type=range],[role=slider],[role=tab],[aria-h
 const CONTROL_KEYS = /^(Enter| |Tab|Escape|Home|End|Arrow.*|Page.*)$/;
 /** The keys that leave a selection in the log as it is. */
 const KEEPS_SELECTION = /^(Shift|Alt|Tab|Arrow)/;
+/** The keys that stay with an output screen: those that leave it, or select in it. */
+const OUTPUT_KEYS = /Tab$|^Escape$|Arrow|^(Ctrl|Meta)-(Shift-)?[af]$|^F\d/;
 /** How far each key scrolls a view that takes no input, in rows. */
 const readingKeys = (page: number, isShifted: boolean): Record<string, number> => ({
   ArrowUp: -1,
@@ -58,11 +62,31 @@ export class RootEvents {
     const control = this.#controlOf(event);
     if (control && this.#keepsKey(control, key)) return;
     if (this.#scrollFor(event)) return;
+    if (this.#host.view.isOutput && this.#passToInput(event)) return;
     const away = !holdsFocus(input);
     binding.keyDown(event, away && (!selection.isEmpty || this.#selectsOtherText));
     const types = ctrlKey || metaKey ? event.code === 'KeyV' || event.altKey : !KEEPS_SELECTION.test(key);
     const wasUsed = event.defaultPrevented && selection.isEmpty;
     if (away && ((types && !input.readOnly) || wasUsed)) focus(input);
+  }
+
+  /** A user who clicks an output screen and then types means the input line. Returns whether the key has gone there. */
+  #passToInput(event: KeyboardEvent): boolean {
+    const { view, root, selection } = this.#host;
+    const { port, owner } = view;
+    const key = nameOfEvent(event, !!owner.isMac);
+    const isText = !key && isOneGrapheme(event.key ?? '');
+    const isOwn =
+      OUTPUT_KEYS.test(key ?? '') || (!selection.isEmpty && /^(Ctrl|Meta)-(c|Insert)$/.test(key ?? ''));
+    if (isOwn || !(isText || key)) return false;
+    port.terminal.focus();
+    if (holdsFocus(root)) return false;
+    // The browser itself types text into the view that now has focus.
+    const input = port.views.reduce((last, each) =>
+      (each.focusedAt ?? -1) > (last.focusedAt ?? -1) ? each : last,
+    );
+    if (key && port.send.key(key, input)) event.preventDefault();
+    return true;
   }
 
   paste(event: ClipboardEvent): void {
@@ -101,7 +125,6 @@ export class RootEvents {
 
   mouseDown(event: MouseEvent): void {
     const host = this.#host;
-    const { selection } = host;
     const { root, scroller, input, status } = host.parts;
     const target = event.composedPath()[0] as Element;
     const control = this.#controlOf(event);
@@ -110,7 +133,7 @@ export class RootEvents {
       this.#pressElement(event);
     const isLink = control?.matches('.termline-row a');
     if (this.#pressesText || target === input || !host.font || (control && !isLink)) return;
-    if (event.button === RIGHT_BUTTON && selection.isEmpty && !isLink) this.#offerPaste(event);
+    if (event.button === RIGHT_BUTTON && !isLink) this.#pressRight(event);
     const onScrollBar =
       target === scroller &&
       (event.offsetX >= scroller.clientWidth || event.offsetY >= scroller.clientHeight);
@@ -207,6 +230,13 @@ export class RootEvents {
     // The row is about to be redrawn, so the browser may send no `click`, which is what normally returns focus.
     if (isPicked) this.#focusInput();
     return isPicked;
+  }
+
+  #pressRight(event: MouseEvent): void {
+    // The browser would move the caret to the pointer, and so drop the selection that the menu is for.
+    if (!this.#host.selection.isEmpty || this.#host.view.port.state.input?.anchor != null)
+      event.preventDefault();
+    if (this.#host.selection.isEmpty) this.#offerPaste(event);
   }
 
   /** The context menu offers Paste only over a text field, so the textarea steps under the pointer. */

@@ -12,6 +12,7 @@ import type { Edit } from '../input/mirror.js';
 import type { Projection } from '../input/projection.js';
 import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
+import { createSelectionReporter, lineSelection } from '../selection-events.js';
 import { focus, holdsFocus, scaleOf } from '../surroundings.js';
 import { type CaretBox, showFollowing, type View, withoutPadding } from '../view.js';
 import { watchSize } from '../watch-size.js';
@@ -21,6 +22,7 @@ import { offsetAtPointer } from './elements/element-text.js';
 import { ReadingAnchor } from './elements/reading-anchor.js';
 import { projectLine } from './entry/hidden-text.js';
 import type { Layout } from './entry/layout.js';
+import { watchLinkHover } from './links/link-events.js';
 import { Scroll } from './scrolling/scroll.js';
 import { Sideways } from './scrolling/sideways.js';
 import type { Pointer } from './selection/drag.js';
@@ -53,6 +55,7 @@ export class ScreenHost implements Host {
   readonly #painter: Painter;
   readonly #anchor: ReadingAnchor;
   readonly #stops: (() => void)[];
+  readonly #reportSelection = createSelectionReporter(() => this.view);
   #stopWheel: (() => void) | undefined;
   #composition: Edit | undefined;
   /** Whether the textarea's context menu has been opened since the last input. */
@@ -88,12 +91,17 @@ export class ScreenHost implements Host {
     this.isFollowing = !!earlier?.isFollowing;
     this.#scroll.forget();
     this.#painter.measure();
+    view.owner.cellSize = () => this.font;
     extensions.redraw = () => this.#redraw();
 
     this.#stops = [
       this.binding.destroy,
       () => this.#stopWheel?.(),
       () => this.#anchor.forget(),
+      watchLinkHover(this),
+      () => {
+        view.owner.cellSize = undefined;
+      },
       // In the capture phase, because the element's own handler may open it at once.
       listen(rows, { click: ({ target }) => this.#holdDisclosure(target as Element) }, { capture: true }),
       watchSize([scroller, probe], (fontsChanged) => this.#painter.measure(fontsChanged) && this.#redraw()),
@@ -348,6 +356,7 @@ export class ScreenHost implements Host {
     const isLeftBehind = !selection.isEmpty && scroll.top + this.rowsInView <= layout.last;
     this.isFollowing = scroll.follow && !isLeftBehind;
     showFollowing(this.root, options.view, this.isFollowing);
+    this.#reportSelection(selection.isEmpty ? lineSelection(options.view) : JSON.stringify(selection.range));
   }
 
   /** Whether the view holds still, because the user is selecting. */

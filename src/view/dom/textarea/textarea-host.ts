@@ -10,6 +10,7 @@ import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
 import { hasLiveLines, pickAbove, pickNote } from '../notes.js';
 import { followPress } from '../press.js';
+import { createSelectionReporter, lineSelection } from '../selection-events.js';
 import { focus, holdsFocus, styleOf } from '../surroundings.js';
 import { type CaretBox, showFollowing, showsPlaceholder, type View, withoutPadding } from '../view.js';
 import { watchSize } from '../watch-size.js';
@@ -60,6 +61,7 @@ export class TextareaHost implements Host {
   #allEnd = -1;
   #recenters: number;
   readonly #caretMoved = didChange();
+  readonly #reportSelection = createSelectionReporter(() => this.view);
 
   /** A view that React has hidden gets a new host when shown, which takes over the place of `earlier`. */
   constructor(element: HTMLTextAreaElement, options: () => FieldOptions, earlier?: TextareaHost | null) {
@@ -97,6 +99,8 @@ export class TextareaHost implements Host {
         focus: () => this.isField && this.binding.sync(),
         blur: () => this.binding.sync(),
         mousedown: (event) => this.#press(event as MouseEvent),
+        select: () => this.#noteSelection(),
+        selectionchange: () => this.#noteSelection(),
       }),
       watchSize([element], () => {
         this.#font = undefined;
@@ -217,6 +221,7 @@ export class TextareaHost implements Host {
     if (mode) element.dataset.mode = mode;
     else delete element.dataset.mode;
     this.#showFollowing();
+    this.#noteSelection();
     if (!font) return;
     const size = sizeOf(element);
     if (oneLine) this.#scrollSideways(font, size);
@@ -239,6 +244,13 @@ export class TextareaHost implements Host {
     if (isField && !this.#caretMoved(state.buffer, hasFocus, recenters, size)) return;
     if (isField && !hasFocus) element.scrollLeft = 0;
     else revealColumn(element, font, this.#options().scrollMargin ?? 0, center, !isField);
+  }
+
+  #noteSelection(): void {
+    const { selectionStart, selectionEnd } = this.#element;
+    this.#reportSelection(
+      this.binding.selectsOutput ? `${selectionStart} ${selectionEnd}` : lineSelection(this.view),
+    );
   }
 
   #showFollowing(): void {

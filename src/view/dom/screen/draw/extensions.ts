@@ -15,6 +15,8 @@ export interface Picture {
   /** The ids of the first and the last row in view. */
   readonly first: number;
   readonly last: number;
+  /** How many columns come before each row's text, such as a log viewer's line numbers. */
+  readonly inset: number;
   /** How many pixels a row in view is from the top of the list. */
   offsetOf(id: number): number;
 }

@@ -16,7 +16,7 @@ import { boxOf, shownRanges } from '../selection/picture.js';
 import { glyphBox } from '../selection/shaped-places.js';
 import { type CursorOptions, createCursor, dressCursor } from './cursor.js';
 import type { DrawRole, Look } from './draw-spans.js';
-import type { Extensions } from './extensions.js';
+import type { Extensions, Picture } from './extensions.js';
 import { type Metrics, measure } from './metrics.js';
 import { type Embedded, RowList } from './row-list.js';
 
@@ -35,6 +35,9 @@ export interface ScreenOptions extends CursorOptions {
   suggest: boolean | Suggester | undefined;
   softWrap: boolean;
   links: readonly LinkRule[] | undefined;
+  /** Whether the cursor is drawn although the view is read-only. */
+  showCursor: boolean;
+  onLinkHover: ((address: string | null, event: MouseEvent) => void) | undefined;
   onLinkClick: ((address: string, event: MouseEvent) => void) | undefined;
   minimumContrast: number | undefined;
   boldIsBright: boolean;
@@ -195,14 +198,17 @@ export class Painter {
     // Last, since the caret counts towards how far the element can scroll.
     if (metrics) scroll.apply(scroller, layout, metrics);
     const [above] = scroll.squeezed;
-    options.extensions.drawn({
+    const picture: Picture = {
       layout,
       metrics,
       list: this.#parts.rows,
       first: Math.floor(scroll.top),
       last: Math.min(layout.last, Math.ceil(scroll.top) + this.rowsInView - 1),
       offsetOf: (id) => (id - layout.first) * (font?.row ?? 0) - above,
-    });
+      inset: options.extensions.inset,
+    };
+    options.extensions.drawn(picture);
+    for (const overlay of this.#port.overlays) overlay(picture as never);
   }
 
   #paintLog({ links, extensions }: ScreenOptions, scroll: Scroll, pinned: readonly number[]): void {
@@ -239,7 +245,7 @@ export class Painter {
       const y = (caret.row - first) * font.row - above - (isBelowView ? below : 0);
       this.#parts.caret.style.translate = `${box?.left ?? clamp(caret.col, 0, cols - 1) * font.cell}px ${y}px`;
     }
-    const takesKeys = !options.view.readOnly && !locked && question !== 'inactive';
+    const takesKeys = (!options.view.readOnly || options.showCursor) && !locked && question !== 'inactive';
     const visible = (modes.cursorVisible || input?.kind === 'line') && takesKeys;
     if (
       !this.#changed.cursor(

@@ -1,4 +1,5 @@
 import type { Rows } from '../../../../core/screen/rows/row.js';
+import { listen } from '../../listen.js';
 import type { ScreenOptions, ScreenParts } from '../draw/painter.js';
 import { placeOfPoint } from '../selection/picture.js';
 import { linksIn, stretchFor } from './links.js';
@@ -16,19 +17,45 @@ export function activateLink(
   event: MouseEvent,
 ): void {
   if (!control.matches('.termline-row a')) return;
-  const { links, onLinkClick, view } = options;
+  const { onLinkClick, view } = options;
   const address = control.getAttribute('data-address');
   if (address) {
     view.port.attempt(() => onLinkClick?.(address, event));
     return;
   }
-  const place = placeOfPoint(parts.rows, [control, 0]);
-  if (!place) return;
+  view.port.attempt(() => ruleLinkAt({ parts, layout, options }, control)?.link.activate?.(event));
+}
+
+/** The link that one of the app's rules has made at an anchor, with its text and a name for its place. */
+function ruleLinkAt({ parts, layout, options }: LinkHost, anchor: Element) {
+  const place = placeOfPoint(parts.rows, [anchor, 0]);
+  if (!place) return undefined;
   const stretch = stretchFor(layout, layout.rowOf(place));
   const offset = place.offset - stretch.start.offset;
-  view.port.attempt(() =>
-    linksIn(stretch, links)
-      .find(({ to }) => to > offset)
-      ?.activate?.(event),
-  );
+  const link = linksIn(stretch, options.links).find(({ to }) => to > offset);
+  return link && { link, text: stretch.text.slice(link.from, link.to), key: `${place.line} ${link.from}` };
+}
+
+/** Calls `onLinkHover` when the pointer enters or leaves a link. Returns a function that stops. */
+export function watchLinkHover(host: LinkHost): () => void {
+  let hovered: string | undefined;
+  function linkAt(target: Element | null) {
+    const anchor = target?.closest('.termline-row a');
+    const address = anchor?.getAttribute('data-address');
+    // A link that wraps, or changes colour, is several anchors.
+    if (address) return { text: address, key: address };
+    return anchor ? ruleLinkAt(host, anchor) : undefined;
+  }
+  function moveTo(target: Element | null, event: MouseEvent) {
+    const { onLinkHover, view } = host.options;
+    const link = onLinkHover && view.port.attempt(() => linkAt(target));
+    if (link?.key === hovered) return;
+    if (hovered !== undefined) view.port.attempt(() => onLinkHover?.(null, event));
+    hovered = link?.key;
+    if (link) view.port.attempt(() => onLinkHover?.(link.text, event));
+  }
+  return listen(host.parts.root, {
+    mouseover: (event) => moveTo(event.target as Element, event as MouseEvent),
+    mouseleave: (event) => moveTo(null, event as MouseEvent),
+  });
 }
