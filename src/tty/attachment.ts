@@ -19,6 +19,7 @@ export class Attachment implements Remote {
   readonly keys = new RemoteKeys(this);
   readonly reports = new Reports(this);
   readonly screen;
+  readonly handlers;
   readonly log;
   readonly options: AttachOptions;
   readonly #port: TerminalPort;
@@ -32,6 +33,7 @@ export class Attachment implements Remote {
     this.#connection = connection;
     this.options = options;
     this.screen = port.screen;
+    this.handlers = port.output.handlers;
     this.log = port.log;
     this.modes = new RemoteModes(port.screen, options.widths === 'graphemes');
   }

@@ -1,18 +1,19 @@
 import { CLIPBOARD_OSC, LONG_STRING_LENGTH } from '../core/screen/grid/built-in-strings.js';
 import { SAVED } from '../core/screen/grid/saved.js';
 import type { Screen } from '../core/screen/grid/screen.js';
-import type { SequenceHandler } from '../core/screen/parser/handlers.js';
+import type { SequenceHandler, SequenceHandlers } from '../core/screen/parser/handlers.js';
 import { byId } from '../core/screen/parser/ids.js';
 import type { Params } from '../core/screen/parser/params.js';
 import type { Channels } from '../view/dom/palette.js';
 import { KEY_SEQUENCES } from './key-modes.js';
 import { RECTANGLES, stepSideways } from './rectangles.js';
 import { APPLICATION_KEYPAD, type RemoteModes } from './remote-modes.js';
-import { ATTRIBUTES, colorReports, REPLIES, settingReport } from './replies.js';
+import { colorReports, deviceAttributes, REPLIES, settingReport } from './replies.js';
 import type { Reports } from './reports.js';
 
 interface ProgramHandlerHost {
   readonly screen: Screen;
+  readonly handlers: SequenceHandlers;
   readonly modes: RemoteModes;
   readonly reports: Reports;
   readonly isQuiet: boolean;
@@ -65,7 +66,7 @@ export function createProgramHandler(host: ProgramHandlerHost): SequenceHandler 
     9: () => stepSideways(screen, 1),
     c: () => modes.reset(),
     Z() {
-      replies += ATTRIBUTES;
+      replies += deviceAttributes(host.handlers.deviceAttributes);
     },
   });
   const eachMode = (act: (mode: number) => void) => (values: readonly number[]) => {
@@ -76,6 +77,9 @@ export function createProgramHandler(host: ProgramHandlerHost): SequenceHandler 
       modes.set(mode, true);
       replies += reports.begin(mode);
     }),
+    c([first]) {
+      if (!first) replies += deviceAttributes(host.handlers.deviceAttributes);
+    },
     '?n'([first]) {
       if (first === ASK_SCHEME) replies += reports.scheme;
     },

@@ -14,7 +14,8 @@ const CSI = '\x1b[';
 const dcs = (text: string) => `\x1bP${text}\x1b\\`;
 
 /** A VT420 with selective erase, colour and rectangular editing. */
-export const ATTRIBUTES = `${CSI}?64;6;22;28c`;
+export const deviceAttributes = (extra: readonly number[]): string =>
+  `${CSI}?${[64, ...extra, 6, 22, 28].join(';')}c`;
 /** Programs take xterm patch level 277 to mean that SGR mouse reports are supported. */
 const SECOND_ATTRIBUTES = `${CSI}>41;277;0c`;
 /** There is no printer, no locked key, no locator, no macro space, no error and no other session. */
@@ -47,7 +48,6 @@ type Reply = (first: number, screen: Screen, modes: RemoteModes) => string | fal
 
 /** The replies to queries, by CSI id. */
 export const REPLIES = /* @__PURE__ */ byId<Reply>({
-  c: (first) => !first && ATTRIBUTES,
   '>c': (first) => !first && SECOND_ATTRIBUTES,
   '>q': (first) => !first && dcs(`>|${version}`),
   n: (first, screen) => ({ 5: `${CSI}0n`, 6: `${CSI}${cursorOf(screen)}R` })[first],

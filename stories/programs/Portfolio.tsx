@@ -67,7 +67,11 @@ async function typeOut(terminal: Terminal, text: string, signal: AbortSignal) {
   const finished = new AbortController();
   let isSkipped = matchMedia('(prefers-reduced-motion: reduce)').matches;
   terminal.getc({ signal: finished.signal }).then(
-    () => (isSkipped = true),
+    (key) => {
+      isSkipped = true;
+      // A letter is the start of the visitor's first command, so it goes on to the prompt.
+      if (/^\S$/u.test(key)) terminal.insert(key);
+    },
     () => {}, // no key came
   );
   // A colour code is printed whole, and takes no time.

@@ -1,6 +1,6 @@
 import { Bash, getCommandNames } from 'just-bash/browser';
 import { useState } from 'react';
-import { type Completer, type LineContext, pathCompleter, TermScreen } from 'react-termline';
+import { CommandMarks, type Completer, type LineContext, pathCompleter, TermScreen } from 'react-termline';
 import 'react-termline/styles.css';
 
 const HOME = '/home/guest';
@@ -24,10 +24,11 @@ function createShell() {
   let env = bash.getEnv();
   const cwd = () => env.PWD ?? HOME;
 
-  async function onLine(line: string, { terminal, signal }: LineContext) {
+  async function onLine(line: string, { terminal, signal, setExitCode }: LineContext) {
     const result = await bash.exec(line, { env, replaceEnv: true, cwd: cwd(), signal });
     if (signal.aborted) return;
     env = result.env;
+    setExitCode(result.exitCode);
     terminal.print(result.stdout);
     if (result.stderr) terminal.print(`\x1b[31m${result.stderr}\x1b[m`);
   }
@@ -58,6 +59,8 @@ export default function Shell() {
       greeting="Files and variables last until you reload. Functions and aliases last for one line."
       wrapWords
       suggest
-    />
+    >
+      <CommandMarks />
+    </TermScreen>
   );
 }

@@ -10,8 +10,20 @@ const KEY = /\{(\w+)>\}.*?\{\/\1\}|\{\{|\[\[|\{.*?\}|\[.*?\]|./gsu;
 
 /** Whether the visitor has pressed a key or clicked since the story began to play, in it or in the controls. */
 let hasVisitor = false;
+/** The field in which a script is in the middle of a line. */
+let unfinishedField: HTMLElement | undefined;
 for (const type of ['keydown', 'pointerdown']) {
-  const notice = (event: Event) => (hasVisitor ||= event.isTrusted);
+  const notice = (event: Event) => {
+    if (!event.isTrusted) return;
+    hasVisitor = true;
+    // Ctrl-u removes the script's unfinished line, which would otherwise be the start of the visitor's own.
+    const field = unfinishedField;
+    unfinishedField = undefined;
+    for (const key of ['e', 'u'])
+      field?.dispatchEvent(
+        new KeyboardEvent('keydown', { key, ctrlKey: true, bubbles: true, cancelable: true }),
+      );
+  };
   addEventListener(type, notice, { capture: true });
   frameElement?.ownerDocument.addEventListener(type, notice, { capture: true });
 }
@@ -38,9 +50,11 @@ export const typing =
     field.focus({ preventScroll: true });
     for (const [key] of keys.matchAll(KEY)) {
       if (isStopped()) return;
+      unfinishedField = key === '{Enter}' ? undefined : field;
       await userEvent.keyboard(key);
       await new Promise((resolve) => setTimeout(resolve, 25));
     }
+    unfinishedField = undefined;
     // The caption above the story must not count as its output.
     const story = canvasElement.querySelector('.story') ?? canvasElement;
     await waitFor(() => expect(isStopped() ? shown : field.value + story.textContent).toContain(shown), {

@@ -8,6 +8,8 @@ import { nearest } from './nearest.js';
 
 /** The exit code that a shell gives an unknown command. */
 const NOT_FOUND = 127;
+/** The exit code that a shell gives a line that it cannot parse. */
+const SYNTAX_ERROR = 2;
 
 export interface CommandContext extends LineContext, ParsedArgs {
   /** The whole line, as entered. */
@@ -29,7 +31,7 @@ export interface Command {
 
 /** Props for a view, or options for a terminal. */
 export interface CommandProps {
-  onLine(line: string, context: LineContext): unknown;
+  onLine(line: string, context: Pick<LineContext, 'terminal' | 'signal'> & Partial<LineContext>): unknown;
   complete: Completer;
 }
 
@@ -88,7 +90,10 @@ export function createCommands(commands: Readonly<Record<string, Command>>): Com
     table.set(name, command);
   }
   return {
-    onLine(line, context) {
+    onLine(line, given) {
+      // An app may call this with a context of its own.
+      const setExitCode = (code: number) => portOf(given.terminal).programs.setExitCode(given.signal, code);
+      const context = { chips: [], setExitCode, ...given };
       const [first] = splitArgs(line).args;
       if (!first) return undefined;
       const command = table.get(first.value);
@@ -99,9 +104,10 @@ export function createCommands(commands: Readonly<Record<string, Command>>): Com
       try {
         parsed = parseArgs(line, { valued: command?.valued });
       } catch (error) {
+        context.setExitCode(SYNTAX_ERROR);
         return show((error as SyntaxError).message); // a slip of the person's, not a fault of the program's
       }
-      if (!command) portOf(context.terminal).programs.setExitCode(context.signal, NOT_FOUND);
+      if (!command) context.setExitCode(NOT_FOUND);
       if (!command) return show(unknownCommand(first.value, table));
       const args = parsed.args.slice(1);
       const values = args.map(({ value }) => value);

@@ -39,6 +39,8 @@ type OfScreen =
   | 'onLinkClick'
   | 'viewRef'
   | 'onFollowChange'
+  | 'onSelectionChange'
+  | 'onLinkHover'
   | 'autoFocus'
   | 'onError';
 

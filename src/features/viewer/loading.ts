@@ -51,6 +51,8 @@ export class Loader {
   #printed = 0;
   #turnEnds = 0;
   #isUsed = false;
+  /** Whether the text was printed during the first render, before the view's children could add handlers. */
+  #isFirstText = false;
   #undoTentative: (() => boolean) | undefined;
 
   constructor(terminal: Terminal) {
@@ -60,13 +62,17 @@ export class Loader {
   /** Prints what the first render shows of a text: the top of a long one, and else its end. */
   begin(text: string): void {
     this.#text = text;
+    this.#isFirstText = true;
     this.#printPiece(text.length < BULK ? BULK : FIRST_PIECE);
   }
 
   /** Prints what a text adds to the last, or else starts anew. */
   async showText(text: string, events: LoadEvents, signal: AbortSignal): Promise<void> {
     const old = this.#text;
-    if (old === undefined || text.slice(0, old.length) !== old) {
+    const mayHaveImages = this.#isFirstText && portOf(this.#terminal).overlays.size > 0;
+    this.#isFirstText = false;
+    if (mayHaveImages) this.#clear(events);
+    else if (old === undefined || text.slice(0, old.length) !== old) {
       if (old && text) events.replacing();
       this.#clear(events);
     }

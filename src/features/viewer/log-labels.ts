@@ -2,7 +2,8 @@ import { messageOf } from '../../core/reads/errors.js';
 import type { FindBarProps } from '../find/FindBar.js';
 
 /** The words of a `LogView`, and of its find bar. */
-export interface LogViewLabels extends Omit<FindBarProps, 'className' | 'caseSensitive' | 'wholeWord'> {
+export interface LogViewLabels
+  extends Omit<FindBarProps, 'className' | 'caseSensitive' | 'wholeWord' | 'open' | 'onOpenChange'> {
   /** @default '1,200 earlier lines have gone' */
   goneLabel?: ((lines: number) => string) | undefined;
   /** Gets bytes, or for `text` characters. `total` may not be known. @default 'Loading: 1.5 of 20.0 MB' */
