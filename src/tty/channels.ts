@@ -8,6 +8,7 @@ export type Chunk = string | Uint8Array | ArrayBuffer;
 export interface StreamPair {
   /** The program's output. */
   readonly readable: ReadableStream<Chunk>;
+  /** The program's input. */
   readonly writable: WritableStream<string> | WritableStream<Uint8Array>;
 }
 

@@ -68,19 +68,26 @@ class TermlibTerminal extends Buffers<Config> {
   declare termKey: typeof termKey;
   /** The same object as `TerminalDefaults`. */
   declare Defaults: typeof TerminalDefaults;
+  /** The same function as `termDefaultHandler`. */
   declare defaultHandler: Handler;
   /** Holds the settings of `send`, in its `prototype`. */
   declare _HttpSocket: typeof HttpSocket;
+  /** Whether the browser is Safari. */
   declare isSafari: boolean;
+  /** Whether the browser is Opera. */
   declare isOpera: boolean;
 
   /** An id for the program's own use. */
   declare id: number | string;
   /** The prompt. */
   declare ps: string;
+  /** Called when the user enters a line, or for each key in character mode. */
   declare handler: Handler;
+  /** Called for a control key that the line editor does not use. The key's code is in `inputChar`. */
   declare ctrlHandler: Handler | null;
+  /** Called by `open`, instead of showing the greeting and the prompt. */
   declare initHandler: Handler | null;
+  /** Called when the terminal closes. */
   declare exitHandler: Handler | null;
   /** Whether Delete acts as Backspace. */
   declare DELisBS: boolean;

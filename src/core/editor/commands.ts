@@ -36,13 +36,13 @@ const commands = {
     const now = argument ?? NO_ARGUMENT;
     return { argument: { ...now, times: Math.min(now.times * 4, MAX_ARGUMENT) }, last };
   },
-  // Which key follows is the business of key lookup; here the prefix only has to leave things as they are.
+  // Key lookup handles the key that follows the prefix. This command only has to keep the state unchanged.
   'prefix-meta': ({ argument, last, anchor }) => ({ argument, last, anchor }),
   abort: () => false,
-  // Only a modal keymap gives these a meaning.
+  // These commands do something only with a modal keymap, such as vi's.
   'vi-movement-mode': () => false,
   'vi-insertion-mode': () => false,
-  // Only a line with chips gives this a meaning.
+  // This command does something only on a line with chips.
   'expand-chip': () => false,
   interrupt: () => ({ effect: 'interrupt' }),
   'cancel-line': () => ({ effect: 'cancel' }),
@@ -51,7 +51,7 @@ const commands = {
   'redraw-current-line': () => ({ effect: 'recenter' }),
 } satisfies Record<string, Command>;
 
-/** The name of an editing command. */
+/** The name of an editing command, such as `'kill-line'`. Use it in a keymap, or pass it to `run`. */
 export type CommandName = keyof typeof commands;
 
 export function checkCommand(name: unknown): asserts name is CommandName {
@@ -63,7 +63,7 @@ export function checkCommand(name: unknown): asserts name is CommandName {
 
 export type Environment = Omit<Context, 'count'>;
 
-/** Applies a command and restores the invariants: the length limit, and offsets on grapheme boundaries. */
+/** Applies a command. Then it enforces the length limit, and moves all offsets to grapheme boundaries. */
 export function apply(state: EditorState, command: Command, environment: Environment): EditorState {
   const { maxLength } = environment;
   const change = command(state, { ...environment, count: countOf(state) }) || { effect: 'bell' };
@@ -79,7 +79,10 @@ export function apply(state: EditorState, command: Command, environment: Environ
   return { ...next, cursor, mark, anchor: anchor === cursor ? null : anchor };
 }
 
-/** Runs a command by name. A search, a numeric argument or a character search under way has the first say. */
+/**
+ * Runs a command by name. A history search, numeric argument or character search in progress handles the
+ * command first.
+ */
 export function run(state: EditorState, name: CommandName, environment: Environment): EditorState {
   const { search, argument, last } = state;
   const { key } = environment;
@@ -96,7 +99,10 @@ export function run(state: EditorState, name: CommandName, environment: Environm
   return apply(endSearch(state), commands[name], environment);
 }
 
-/** Puts text in place of a range, or of the selection, as an undo step of its own. In a search it joins the query. */
+/**
+ * Replaces a range, or the selection, with text, as a separate undo step. During a search, the text is added
+ * to the query.
+ */
 export const paste =
   (text: string, range?: readonly [number, number]): Command =>
   (state, context) =>
@@ -104,7 +110,7 @@ export const paste =
       ? extendQuery(text)(state, context)
       : replace(state, ...(range ?? selection(state)), text, false);
 
-/** As in an `<input>`, newlines become spaces, and what does not fit is left out. */
+/** Pastes as an `<input>` does: newlines become spaces, and text beyond `maxLength` is cut off. */
 export const pasteInField: typeof paste = (text, range) => (state, context) => {
   const [from, to] = range ?? selection(state);
   const room = Math.max(0, context.maxLength - state.text.length + to - from);
@@ -112,13 +118,13 @@ export const pasteInField: typeof paste = (text, range) => (state, context) => {
   return paste(fitting || text, range)(state, context);
 };
 
-/** How commands act. A modal keymap brings its own. */
+/** The functions that execute commands. A modal keymap supplies its own versions. */
 export interface Editor {
   readonly run: typeof run;
   readonly apply: typeof apply;
 }
 
-/** The prompt that stands in for the usual one during a search or a numeric argument. */
+/** The prompt that replaces the normal prompt during a search or a numeric argument. */
 export function modePrompt(state: EditorState): string | undefined {
   if (state.search) return searchPrompt(state.search);
   return state.argument ? `(arg: ${countOf(state)}) ` : state.modal?.prompt;

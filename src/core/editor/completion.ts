@@ -22,7 +22,7 @@ function cycle(state: EditorState, menu: Menu, step: number): Change {
   return { ...change, menu: { ...menu, selected, listed: true } };
 }
 
-/** A suffix that is already after the cursor is stepped over, not doubled. */
+/** Inserts the only match. If its suffix is already after the cursor, the suffix is not added twice. */
 function takeSole(
   state: EditorState,
   from: number,
@@ -34,7 +34,7 @@ function takeSole(
   return replace(state, from, state.cursor + present, text + suffix);
 }
 
-/** Acts on a completer's answer for the text from `from` to the cursor. */
+/** Applies a completer's candidates to the text between `from` and the cursor. */
 export const offer =
   (
     from: number,

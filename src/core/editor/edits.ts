@@ -1,6 +1,6 @@
 import { type Change, type Command, type EditorState, type Step, selection } from './state.js';
 
-/** As in Readline, a run of typing is undone this many characters at a time. */
+/** As in Readline, continuous typing is undone this many characters at a time. */
 const TYPING_STEP = 20;
 
 function splice({ text, escaped }: EditorState, from: number, to: number, inserted: string) {
@@ -25,7 +25,7 @@ export function replace(
   return { ...splice(state, from, to, inserted), undo, redo: null };
 }
 
-/** Inserts in place of the selection. A single typed character may extend the last undo step. */
+/** Inserts text, replacing the selection. A single typed character may be merged into the last undo step. */
 export function insert(state: EditorState, text: string): Change {
   const [from, to] = selection(state);
   const change = replace(state, from, to, text, true);
@@ -36,7 +36,7 @@ export function insert(state: EditorState, text: string): Change {
   return { ...change, undo: { ...last, inserted: last.inserted + text } };
 }
 
-/** Reverses the top step of one stack and puts its inverse on the other. */
+/** Undoes the top step of the `take` stack, and pushes its inverse onto the `give` stack. */
 const rewind =
   (take: 'undo' | 'redo', give: 'undo' | 'redo'): Command =>
   (state, { count }) => {

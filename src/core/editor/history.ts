@@ -3,20 +3,23 @@ import { clamp } from '../text/strings.js';
 import { replace } from './edits.js';
 import { type Change, type Command, type EditorState, reversed } from './state.js';
 
-/** The kept edit of an entry. If history has grown since the edit, the entry is recognised by its text. */
+/**
+ * The user's saved edit of a history entry. If history has grown since the edit, the entry is found by its
+ * text.
+ */
 const editOf = ({ recalledEdits }: EditorState, history: readonly string[], back: number) =>
   recalledEdits?.find(
     (edit) =>
       edit.original === history.at(-back) && (edit.back === back || edit.original !== history.at(-edit.back)),
   );
 
-/** The text `back` entries into history; 0 is the new line. */
+/** The text of the entry `back` steps into history. 0 is the new line. */
 export function entry(state: EditorState, history: readonly string[], back: number): string {
   if (back === state.back) return state.text;
   return back ? (editOf(state, history, back)?.text ?? history.at(-back) ?? '') : state.draft!.text;
 }
 
-/** The kept edits once the user leaves the line that is shown. */
+/** The saved edits of history entries, after the user moves away from the current entry. */
 function editsAfterLeaving(state: EditorState, history: readonly string[]): EditorState['recalledEdits'] {
   const { text, undo, escaped, back, recalledEdits, isReplaced } = state;
   if (!recalledEdits || !back) return recalledEdits;
@@ -26,7 +29,10 @@ function editsAfterLeaving(state: EditorState, history: readonly string[]): Edit
   return isEdited ? [...others, { text, undo, escaped, back, original: history.at(-back) ?? '' }] : others;
 }
 
-/** Shows an entry. The new line keeps its text and its undo steps. So do other entries, with `recalledEdits`. */
+/**
+ * Shows a history entry. The new line keeps its text and undo steps. With `recalledEdits`, edited history
+ * entries do too.
+ */
 export function recall(state: EditorState, history: readonly string[], back: number): Change {
   if (back === state.back) return {};
   const draft = state.back ? state.draft! : { text: state.text, undo: state.undo, escaped: state.escaped };
@@ -41,7 +47,7 @@ const previousHistory: Command = (state, { history, count }) => {
   return back !== state.back && recall(state, history, back);
 };
 
-/** Moves to the same column of the line above or below, or into history when there is none. */
+/** Moves to the same column of the line above or below. If there is no such line, moves through history. */
 const previousLine: Command = (state, context) => {
   const { text, cursor } = state;
   const lineStart = (offset: number) => (offset ? text.lastIndexOf('\n', offset - 1) + 1 : 0);
@@ -66,11 +72,13 @@ const prefixSearch: Command = (state, { history, count }) => {
   return { last, effect: 'bell' };
 };
 
-/** A line's words as a shell splits them: quotes hold a word together, and operators stand alone. */
+/**
+ * Splits a line into words as a shell does: quoted text is one word, and each operator is a separate word.
+ */
 const shellWords = (line = '') =>
   line.match(/(?:\\.|"(?:\\.|[^"\\])*"?|'[^']*'?|[^\s"'|&;<>()])+|&&|\|\||>>|<<|\S/gs) ?? ([] as string[]);
 
-/** Word `word` of a line, counted from the end if negative; without `word`, the last. */
+/** The word at index `word` in a line, or the last word by default. A negative index counts from the end. */
 const wordOf = (line: string | undefined, word?: number) => {
   const words = shellWords(line);
   return word === undefined ? words.at(-1) : words.at(word < 0 ? word - 1 : word);
@@ -90,7 +98,7 @@ export const historyCommands = {
     const word = wordOf(history.at(-state.back - 1), count);
     return word !== undefined && { ...replace(state, state.cursor, state.cursor, word), mark: state.cursor };
   },
-  // Repeating it swaps the word for the one from the line before.
+  // Repeating the command replaces the inserted word with the word from the previous history line.
   'yank-last-arg': (state, { history, count }) => {
     const last =
       state.last?.kind === 'argument'
@@ -102,7 +110,7 @@ export const historyCommands = {
             word: state.argument ? count : undefined,
           };
     const word = wordOf(history.at(-last.back), last.word);
-    // The earlier word is taken back, not replaced, so that one undo removes whichever is left.
+    // Undo the previous insertion instead of replacing it, so that a single undo removes the final word.
     const bare = last.from < state.cursor ? { ...state, undo: state.undo?.earlier ?? null } : state;
     const text = state.text.slice(0, last.from) + state.text.slice(state.cursor);
     const change = replace({ ...bare, text }, last.from, last.from, word ?? '');

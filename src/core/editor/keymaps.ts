@@ -2,7 +2,10 @@ import type { CommandName } from './commands.js';
 
 type StockKeymap = Readonly<Record<string, CommandName>>;
 
-/** GNU Readline's Emacs keys, and the keys of an ordinary text field. Every other keymap overrides this one. */
+/**
+ * The default keys: GNU Readline's Emacs keys, and the keys of an ordinary text field. Any keymap that you
+ * pass overrides it.
+ */
 export const defaultKeymap: StockKeymap = {
   'Ctrl-a': 'beginning-of-line',
   Home: 'beginning-of-line',
@@ -107,7 +110,7 @@ export const defaultKeymap: StockKeymap = {
   ...Object.fromEntries([...'-0123456789'].map((char) => [`Alt-${char}`, 'digit-argument'])),
 };
 
-/** The keys on which mintreadline differs from `defaultKeymap`. */
+/** A keymap for code that moves from mintreadline. It has only the keys that differ from `defaultKeymap`. */
 export const mintKeymap: StockKeymap = {
   ArrowUp: 'backward-word',
   ArrowDown: 'forward-word',

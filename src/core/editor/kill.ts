@@ -14,7 +14,10 @@ import {
 
 const RING_SIZE = 10;
 
-/** Adds text to the ring. Straight after another kill it joins that one, on the side it came from. */
+/**
+ * Adds text to the kill ring. Right after another kill, the text is appended or prepended to that kill
+ * instead.
+ */
 export function saveKill({ kills, last }: EditorState, killed: string, forward = true): Change {
   const joined = last?.kind === 'kill' ? kills.at(-1) : undefined;
   const ring =
@@ -30,7 +33,10 @@ const save = (state: EditorState, from: number, to: number) =>
 const kill = (state: EditorState, from: number, to: number): Change =>
   from === to ? {} : { ...replace(state, ...ordered(from, to), ''), ...save(state, from, to) };
 
-/** Kills the selection, or else from the cursor to `target`. As in Readline, the mark is left there. */
+/**
+ * Kills the selection, or else the text from the cursor to `target`. As in Readline, it sets the mark at that
+ * place.
+ */
 const killTo =
   (target: (state: EditorState, context: Context) => number, ringsAtStart = false): Command =>
   (state, context) => {
@@ -41,7 +47,7 @@ const killTo =
     return { ...kill(state, state.cursor, to), mark: Math.min(state.cursor, to) };
   };
 
-// With nothing of the cursor's own line left on their side, they take the newline, as in Emacs.
+// At the start or end of the cursor's line, these targets include the newline, as in Emacs.
 const backToStart = (state: EditorState, context: Context) =>
   Math.max(0, Math.min(startOfLine(state, context), state.cursor - 1));
 const onToEnd = (state: EditorState, context: Context) =>
@@ -96,7 +102,7 @@ export const killCommands = {
   },
   'yank-pop': (state) => {
     const { kills, last } = state;
-    // In Readline, a yank-pop that is refused does not part two kills.
+    // In Readline, two kills are still joined if only a failed yank-pop comes between them.
     if (last?.kind !== 'yank') return { effect: 'bell', last: last?.kind === 'kill' ? last : null };
     const killIndex = (state.killIndex || kills.length) - 1;
     const removed = { ...state, ...replace(state, last.from, state.cursor, '') };

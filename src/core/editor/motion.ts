@@ -27,7 +27,7 @@ const selecting =
 
 const characterSearch: Command = (_, { count }) => ({ last: { kind: 'character-search', count } });
 
-/** The second half of `character-search`: goes to the `count`th `char` from the cursor. */
+/** The second step of `character-search`: moves to the `count`th occurrence of `char` from the cursor. */
 export const findCharacter =
   (char: string, count: number): Command =>
   ({ text, cursor }) => {

@@ -4,7 +4,7 @@ import { indexFrom } from '../text/strings.js';
 import { entry, recall } from './history.js';
 import type { Change, Command, Context, EditorState, Search } from './state.js';
 
-/** Looks for the query from `search.offset` in the line shown, then on through history. */
+/** Searches for the query in the current line from `search.offset`, and then in history. */
 function seek(state: EditorState, { history }: Context, search: Search): Change {
   const { query, direction, origin } = search;
   if (!query) return { search: { ...search, failed: false } };
@@ -19,7 +19,7 @@ function seek(state: EditorState, { history }: Context, search: Search): Change 
     const line = { text, undo, escaped, back, ...recall(origin, history, back) };
     return { ...line, cursor: offset, search: { ...search, offset, found: text, failed: false } };
   }
-  // Readline leaves the cursor at the start of the line when a backward search runs out.
+  // Readline leaves the cursor at the start of the line when a backward search fails.
   return {
     search: { ...search, offset: direction < 0 ? 0 : state.text.length, failed: true },
     effect: 'bell',
@@ -42,7 +42,7 @@ export const extendQuery =
   (state, context) =>
     seek(state, context, { ...state.search!, query: state.search!.query + text });
 
-/** Leaves the search with the line it found. */
+/** Ends the search, and keeps the line that it found. */
 export function endSearch(state: EditorState): EditorState {
   const { search } = state;
   if (!search) return state;
@@ -57,7 +57,7 @@ export const searchCommands = {
   'forward-search-history': searchHistory(1),
 } satisfies Record<string, Command>;
 
-/** What commands do during a search. Any other ends the search and then runs. */
+/** The commands that act differently during a search. Any other command ends the search and then runs. */
 export const whileSearching: Record<string, Command> = {
   ...searchCommands,
   'self-insert': (state, context) => extendQuery(characterOf(context.key) ?? '')(state, context),

@@ -5,14 +5,14 @@ import type { Change, EditorState } from './state.js';
 /** The app has replaced the text, so the user's edits to recalled entries are dropped. */
 const REPLACED: Change = { recalledEdits: undefined, isReplaced: true };
 
-/** Replaces the whole line, as an undo step of its own. */
+/** Replaces the whole line, as a separate undo step. */
 export const setText = (state: EditorState, text: string, cursor = text.length): Change => ({
   ...(text !== state.text && replace(state, 0, state.text.length, text, false)),
   ...REPLACED,
   cursor: Math.min(cursor, text.length),
 });
 
-/** Where an offset of one text is in another that is mostly the same. */
+/** Maps an offset in `before` to the matching offset in `after`, a slightly changed text. */
 function follow(offset: number, before: string, after: string): number {
   if (before.length === after.length) return offset;
   const { from, to, text } = difference(before, after);
@@ -20,8 +20,9 @@ function follow(offset: number, before: string, after: string): number {
 }
 
 /**
- * Makes the line what the app says that it is, and leaves the person where they were. If this answers an edit,
- * `before` is the editor ahead of that. The two then count as one, or undoing the answer would only ask for it again.
+ * Sets the line to the app's controlled value, and keeps the cursor where the user left it. If the value is a
+ * response to a user edit, `before` is the state before that edit. The edit and the response then become one
+ * undo step, because undoing only the response would make the app send it again.
  */
 export function amend(state: EditorState, value: string, before = state): Change {
   if (value === state.text) return { anchor: state.anchor, last: state.last, menu: state.menu };

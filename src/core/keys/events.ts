@@ -1,7 +1,7 @@
 import { isOneGrapheme } from '../text/graphemes.js';
 import { keyName } from './names.js';
 
-/** The parts of a keyboard event that name a key. */
+/** The fields of a keyboard event that are needed to name a key. */
 interface KeyEvent {
   key: string;
   code: string;
@@ -27,7 +27,7 @@ const isAscii = (key: string) => /^[ -~]$/.test(key);
 const isLetter = (key: string) => /^[a-z]$/i.test(key);
 const isOtherScript = (key: string) => /^[\p{L}\p{M}]/u.test(key) && !/^\p{sc=Latin}/u.test(key);
 
-/** WebKitGTK has no name for Shift-Tab. */
+/** WebKitGTK reports the `key` of Shift-Tab as `Unidentified`. */
 const keyOf = ({ key = '', code }: KeyEvent) => (key === 'Unidentified' && code === 'Tab' ? code : key);
 
 /** Windows reports AltGr as Ctrl and Alt, with the key already changed to what it types. */
@@ -37,8 +37,8 @@ function isAltGr(event: KeyEvent, physical: string | undefined): boolean {
 }
 
 /**
- * The name of the key pressed. `undefined` for a bare modifier, and for any key that types text: text arrives as
- * an input event, after dead keys and input methods have had their say.
+ * The name of the pressed key. Returns `undefined` for a modifier alone, and for a key that types text. Text
+ * arrives later in an input event, after dead keys and the IME have processed it.
  */
 export function nameOfEvent(event: KeyEvent, mac: boolean, optionAsAlt = false): string | undefined {
   const { ctrlKey, altKey, metaKey, shiftKey } = event;
@@ -49,14 +49,17 @@ export function nameOfEvent(event: KeyEvent, mac: boolean, optionAsAlt = false):
 
   const physical = onUsLayout(event);
   const altAlone = altKey && !ctrlKey && !metaKey;
-  // A Mac's Option key has changed `key` to what it types.
+  // On a Mac, Option changes `key` to the character that it types.
   if (altAlone && mac) return optionAsAlt ? keyName((!isLetter(key) && physical) || key, held) : undefined;
   if (isAltGr(event, physical)) return undefined;
   if (isAscii(key)) return keyName(key, held);
   return isOtherScript(key) && physical ? keyName(physical, held) : undefined;
 }
 
-/** The Latin character at the place of a letter of another script, for where a letter is a command. */
+/**
+ * For a letter of a non-Latin script, returns the US character on the same key. Used where letters are
+ * commands, as in vi.
+ */
 export function latinOf(event: KeyEvent): string | undefined {
   const isPlain = !event.ctrlKey && !event.altKey && !event.metaKey && isOtherScript(event.key ?? '');
   const physical = isPlain ? onUsLayout(event) : undefined;
@@ -77,6 +80,6 @@ const BROWSER_KEYS = [...RELOAD_AND_TOOLS, ...ZOOM_AND_TABS, ...CLIPBOARD];
 
 const isCtrlShiftLetter = (key: string) => /^Ctrl-Shift-.$/.test(key);
 
-/** Keys that stay the browser's unless a keymap binds them. */
+/** Whether a key is left to the browser when no keymap binds it. */
 export const isBrowserKey = (key: string): boolean =>
   key.includes('Meta-') || isCtrlShiftLetter(key) || BROWSER_KEYS.includes(key);

@@ -1,11 +1,11 @@
 import { parseKeys, resolveMod, withAlt } from './names.js';
 
-/** Stands for the first strokes of a longer sequence. */
+/** The binding of a key that starts a longer sequence, such as Ctrl-x. */
 export const PREFIX = Symbol('prefix');
 
 export type KeyTable<Binding> = ReadonlyMap<string, Binding | typeof PREFIX>;
 
-/** Puts a keymap under standard key names. Throws on an unknown key. */
+/** Converts a keymap to a table with standard key names. Throws on an unknown key. */
 export function compileKeymap<Binding>(
   keymap: Readonly<Record<string, Binding | undefined>>,
   isMac?: boolean,
@@ -14,7 +14,7 @@ export function compileKeymap<Binding>(
   for (const [name, binding] of Object.entries(keymap)) {
     const strokes = parseKeys(resolveMod(name, isMac));
     if (binding === undefined) continue;
-    // Escape is the prefix for Alt, so "Escape f" and "Alt-f" are one key.
+    // Escape is the prefix for Alt, so "Escape f" and "Alt-f" are the same key.
     if (strokes[0] === 'Escape' && strokes[1]) strokes.splice(0, 2, withAlt(strokes[1]));
     for (let length = 1; length < strokes.length; length++)
       table.set(strokes.slice(0, length).join(' '), PREFIX);
@@ -25,7 +25,10 @@ export function compileKeymap<Binding>(
 
 const shiftMayBeIgnored = (keys: string) => keys === 'Shift-Backspace' || /^Alt-Shift-.$/.test(keys);
 
-/** Every binding of `keys`, best first. Shift is ignored where nothing else claims it and no browser does. */
+/**
+ * Every binding of `keys`, highest priority first. For a few keys that browsers do not use, the bindings
+ * without Shift follow.
+ */
 export function lookUp<Binding>(
   tables: readonly KeyTable<Binding>[],
   keys: string,

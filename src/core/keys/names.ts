@@ -15,13 +15,13 @@ function namedKey(lower: string): string | undefined {
   return NAMED.split(' ').find((name) => [wanted, `arrow${wanted}`].includes(name.toLowerCase()));
 }
 
-/** The standard name of a key with these modifiers, or `undefined` if `key` is no key. */
+/** The standard name of a key with these modifiers, or `undefined` if `key` is unknown. */
 export function keyName(key: string, [ctrl, alt, meta, shift]: Modifiers): string | undefined {
   const chord = (ctrl ? 'Ctrl-' : '') + (alt ? 'Alt-' : '') + (meta ? 'Meta-' : '');
   const lower = key.toLowerCase();
   if (key > ' ' && isOneGrapheme(key)) {
     if (!chord) return shift ? key.toUpperCase() : key;
-    // Shift is part of a symbol such as `_` or `<`; only with a letter is it a modifier.
+    // Shift is part of a symbol such as `_` or `<`. It counts as a modifier only with a letter.
     return chord + (shift && lower !== key.toUpperCase() ? 'Shift-' : '') + lower;
   }
   const named = namedKey(lower);
@@ -42,17 +42,17 @@ function parseStroke(stroke: string, whole: string): string {
   );
 }
 
-/** The strokes of a key or a sequence of keys, under their standard names. Throws on an unknown name. */
+/** Splits a key or a key sequence into standard key names. Throws on an unknown name. */
 export function parseKeys(name: string): string[] {
   const text = String(name);
   return text.split(/(?<=\S) +(?=\S)/).map((stroke) => parseStroke(stroke, text));
 }
 
-/** Spells out `Mod-` for a Mac, where it means Meta. Everywhere else `parseKeys` reads it as Ctrl. */
+/** Replaces `Mod-` with `Meta-` on a Mac. On other systems, `parseKeys` reads it as Ctrl. */
 export const resolveMod = (name: string, isMac: boolean | undefined): string =>
   isMac ? name.replace(/\bmod(?=[-+].)/gi, 'Meta') : name;
 
-/** The character that a key types, if it types one. */
+/** The character that a key types, if any. */
 export function characterOf(key: string): string | undefined {
   if (key === 'Space') return ' ';
   return isOneGrapheme(key) ? key : undefined;

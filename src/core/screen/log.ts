@@ -3,42 +3,48 @@ import type { Place } from './lines/place.js';
 import type { Lines } from './lines/read-lines.js';
 import { type Row, type Rows, rowText } from './rows/row.js';
 
-/** The log as its readers see it: as lines, and as rows. Later output does not change the `pages` that it has given. */
+/**
+ * A read-only view of the log, as lines and as rows. Later output never changes the `pages` that it has
+ * returned.
+ */
 export interface Log extends Lines, Rows {
   readonly cols: number;
   readonly rows: number;
-  /** Where its text ends. */
+  /** The end of the log's text. */
   readonly end: Place;
-  /** The number of the first line since it was last cleared. */
+  /** The number of the first line printed since the log was last cleared. */
   readonly origin: number;
   /** The lines of the main grid and its scrollback, even while the alternate grid is shown. */
   readonly main: Lines;
-  /** The ids of the oldest row, of the screen's top row, and of the last that holds text or the cursor. */
+  /** The row ids of the oldest row, the screen's top row, and the last row that has text or the cursor. */
   readonly firstId: number;
   readonly topId: number;
   readonly lastId: number;
   readonly cursorId: number;
   readonly cursorPlace: Place;
-  /** `x` is the column that text goes on at, which is `cols` while a wrap is pending. `col` is then one less. */
+  /**
+   * `x` is the column where the next text goes. While a wrap is pending, `x` equals `cols`, and `col` is one
+   * less.
+   */
   readonly cursor: { readonly x: number };
   readonly col: number;
-  /** How many rows there are from the cursor's to the end of the scroll region. */
+  /** The number of rows from the cursor's row to the end of the scroll region. */
   readonly room: number;
   readonly modes: Readonly<Screen['modes']>;
-  /** How often all that could be scrolled back to has gone at once. */
+  /** How many times the whole scrollback has been erased. */
   readonly erasures: number;
-  /** Drops what it has worked out: the screen has changed. */
+  /** Clears cached data. Call it when the screen has changed. */
   forget(): void;
-  /** The rows that a server renders, if they are not those of its screen. */
+  /** The rows to render on a server. By default, they are the rows of the screen. */
   preview?(rows: number): string[];
-  /** Shows a place that is folded away. */
+  /** Opens any closed sections that hide a place. */
   expose?(place: Place): void;
 }
 
-/** A row's trailing spaces, and the further lines of an element's text. */
+/** Matches a row's trailing spaces, and everything after the first line of an element's text. */
 const BEYOND_ROW = /(?<! ) +$|\n.*/s;
 
-/** An element's text stands on its first row. */
+/** A row's text. An element's text belongs to the element's first row. */
 function shownText(row: Row): string {
   if (!row.embed) return rowText(row);
   return row.embed[1] ? '' : row.embed[0].text;

@@ -7,16 +7,22 @@ import type { Log } from './log.js';
 /** Text or bytes, as given to `print`. */
 export type Chunk = string | Uint8Array;
 
-/** What a terminal's output is written to: a screen with a size, or a transcript. It is chosen once. */
+/**
+ * Where a terminal's output is written: a screen or a transcript. It is chosen once, when the terminal is
+ * created.
+ */
 export interface WriteTarget {
   readonly screen: Screen;
   readonly log: Log;
   readonly interpreter: Interpreter;
   /** Whether `printAt` and `setRow` can write at a row and a column. */
   readonly isAddressable: boolean;
-  /** Calls `write` with the chunks of one `print`, after removing what is no part of the output. */
+  /**
+   * Calls `write` with the chunks of one `print`, after removing anything that is not output, such as
+   * GitLab's line tags.
+   */
   receive(chunks: readonly Chunk[], write: (chunks: readonly Chunk[]) => boolean): boolean;
-  /** A new log starts. */
+  /** Called when a new log starts. */
   restart(): void;
   resize(cols: number, rows: number): void;
   setWrapWords(wrapWords: boolean): void;
@@ -24,6 +30,6 @@ export interface WriteTarget {
   setScrollback(limit: number): boolean;
   /** The cells of a row of the visible screen. */
   cellsOf(row: number): GridRow;
-  /** How many grid rows the cursor is below a place in its own line. */
+  /** How many grid rows the cursor is below a place in the same line. */
   rowsSince(place: Place): number;
 }

@@ -2,7 +2,10 @@ import { EMOJI_SELECTOR, FIRST_MARK, traits, units, WIDTH } from './code-points.
 import { LF } from './controls.js';
 import { continues } from './graphemes.js';
 
-/** A quick test for a character that is a narrow cell by itself, as most are. Others may be too. */
+/**
+ * A fast check for a character that forms one narrow cell, as most do. It may return false for some such
+ * characters.
+ */
 export const standsAlone = (text: string, at: number): boolean =>
   text.charCodeAt(at) < FIRST_MARK && (at + 1 === text.length || text.charCodeAt(at + 1) < FIRST_MARK);
 
@@ -27,7 +30,10 @@ export function cellWidth(text: string, start = 0, end = text.length): number {
   return width > 1 ? 2 : 1;
 }
 
-/** How much of `text` from `start` fits in `columns`, stopping at a newline: its end and its width. */
+/**
+ * Measures how much of `text` from `start` fits in `columns`, stopping at a newline. Returns its end offset
+ * and its width.
+ */
 export function fit(text: string, start: number, columns: number): [end: number, width: number] {
   let at = start;
   let width = 0;
@@ -50,7 +56,7 @@ export function fit(text: string, start: number, columns: number): [end: number,
 /** The columns that one line of plain text takes. */
 export const textWidth = (text: string): number => fit(text, 0, Infinity)[1];
 
-/** The column of the edge between cells that is nearest to `col`; with `before`, of the last one not after it. */
+/** The cell boundary nearest to `col`. With `before`, the last boundary at or before `col`. */
 export function nearestEdge(text: string, col: number, before = false): number {
   const [at, start] = fit(text, 0, Math.max(0, Math.floor(col)));
   if (before || at === text.length) return start;

@@ -2,12 +2,15 @@ import { eastAsianWidth } from './east-asian.js';
 
 /** Mask for a code point's width in columns: 0, 1 or 2. */
 export const WIDTH = 3;
-/** May share a grapheme with a neighbour. Between two code points without this trait there is always a break. */
+/**
+ * The code point may share a grapheme with a neighbour. There is always a break between two code points
+ * without this trait.
+ */
 export const SPECIAL = 4;
 /** Always joins the character before it. */
 export const EXTENDS = 8;
 
-/** Finishes an emoji: only another special can join it. */
+/** The code point ends an emoji, so only a `SPECIAL` code point can join it. */
 export const CLOSES = 16;
 
 /** Traits are kept in an array for the first two planes, and in a map for the others. */
@@ -24,7 +27,7 @@ export function segment(text: string): Intl.Segments {
 const count = (text: string) => [...segment(text)].length;
 
 export const EMOJI_SELECTOR = 0xfe0f;
-/** No code point below this is wide, or joins another. */
+/** No code point below this value is wide or combining. */
 export const FIRST_MARK = 0x300;
 
 const isIdeograph = (code: number) =>
@@ -34,7 +37,7 @@ const isSkinTone = (code: number) => code >= 0x1f3fb && code <= 0x1f3ff;
 export const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 export const isFlagLetter = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;
 
-/** Where glibc's `wcwidth` differs from the widths here, by the width that it gives. */
+/** The characters whose width differs in glibc's `wcwidth`, indexed by glibc's width. */
 const IN_GLIBC = [
   /[\ud7b0-\ud7fb\u{1171e}]/u,
   /[\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u2630-\u2637\u268a-\u268f\u{110bd}\u{110cd}\u{1d300}-\u{1d376}]/u,
@@ -42,7 +45,7 @@ const IN_GLIBC = [
 ];
 const inGlibc = (char: string) => IN_GLIBC.findIndex((pattern) => pattern.test(char));
 
-/** The columns that a code point takes by itself, as programs count them. */
+/** The width of a single code point, as programs that use `wcwidth` count it. */
 export function pointWidth(code: number): number {
   const own = traits(code);
   const theirs = own & SPECIAL ? inGlibc(String.fromCodePoint(code)) : -1;
@@ -55,11 +58,12 @@ function classify(code: number): number {
   if (code < FIRST_MARK) return 1;
   const char = String.fromCodePoint(code);
   const width = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(char) ? 0 : eastAsianWidth(char);
-  // The segmenter takes long to start, so it is spared the most common kinds.
+  // `Intl.Segmenter` is slow to start, so classify the most common characters without it.
   if (code === EMOJI_SELECTOR || isSkinTone(code)) return width | SPECIAL | EXTENDS | CLOSES;
   if (inGlibc(char) > 0 && width) return width | SPECIAL;
   if (width && /[\p{LC}\p{P}\p{S}\u3040-\u30ff]/u.test(char) && !isFlagLetter(code)) return width;
-  // Otherwise it is asked once for each code point, so there is no Unicode table here to go stale.
+  // For the rest, ask the segmenter once per code point. This avoids a Unicode table that would go out of
+  // date.
   if (width && count(`a${char}${char}a`) === 4) return width;
   return width | SPECIAL | (count(`a${char}`) === 1 ? EXTENDS : 0);
 }

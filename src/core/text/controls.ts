@@ -1,4 +1,4 @@
-// The codes of the characters that the stream of output is cut at.
+// The character codes that the parser checks for.
 export const BEL = 0x07;
 export const BS = 0x08;
 export const HT = 0x09;
@@ -17,7 +17,10 @@ export const NINE = 0x39;
 export const COLON = 0x3a;
 export const SEMICOLON = 0x3b;
 export const LEFT_BRACKET = 0x5b;
-/** The first character that can end a control sequence. It is also how far a C1 control lies from its letter. */
+/**
+ * The lowest final character of a control sequence. It is also the offset between a C1 control and its escape
+ * letter.
+ */
 export const FIRST_FINAL = 0x40;
 export const DEL = 0x7f;
 /** The C1 control that ends a string. */

@@ -1,6 +1,8 @@
 import { CLOSES, codeBefore, EXTENDS, SPECIAL, segment, traits, units } from './code-points.js';
 
-/** How many UTF-16 units of a grapheme the segmenter sees. Even, so that flags keep their pairing. */
+/**
+ * How many UTF-16 units of context the segmenter gets. The number is even, so that flag letters stay paired.
+ */
 const CONTEXT = 32;
 const answers = /* @__PURE__ */ new Map<string, boolean>();
 
@@ -10,13 +12,14 @@ export function continues(text: string, start: number, offset: number): boolean 
   const code = text.codePointAt(offset)!;
   const before = codeBefore(text, offset);
   const own = traits(code);
-  // Only a control character refuses a mark, and those beyond ASCII are special without extending.
+  // A combining character joins anything except a control character. Non-ASCII controls are `SPECIAL` without
+  // `EXTENDS`.
   if (own & EXTENDS && (traits(before) & (SPECIAL | EXTENDS)) !== SPECIAL) return before > 31;
   const probe = text.slice(Math.max(start, offset - CONTEXT), offset + units(code));
   let answer = answers.get(probe);
   if (answer === undefined) {
     const last = probe.length - units(code);
-    // Not `containing`: at a lead surrogate, JavaScriptCore gives the segment before.
+    // Avoid `containing()`: at a lead surrogate, JavaScriptCore returns the previous segment.
     answer = [...segment(probe)].at(-1)!.index < last;
     if (answers.size > 4096) answers.clear();
     answers.set([...probe].join(''), answer); // a copy: a slice would keep all of `text` alive
@@ -33,13 +36,16 @@ export function nextBoundary(text: string, start: number): number {
   return end;
 }
 
-/** A break that holds whatever came earlier: a plain character after another, or after a finished emoji. */
+/**
+ * Whether there is a grapheme break here regardless of context: a plain character after a plain character or
+ * a finished emoji.
+ */
 function isCertainBreak(text: string, offset: number): boolean {
   const before = traits(codeBefore(text, offset)) & (SPECIAL | CLOSES);
   return !(traits(text.codePointAt(offset)!) & SPECIAL) && before !== SPECIAL;
 }
 
-/** The grapheme boundaries before `offset`, nearest first. Each stretch of text is read once, however long. */
+/** Yields the grapheme boundaries before `offset`, nearest first. Each part of the text is read only once. */
 export function* boundariesBefore(text: string, offset: number): Generator<number, undefined> {
   for (let end = Math.min(offset, text.length); end > 0; ) {
     let start = end - 1;
@@ -55,7 +61,7 @@ export function* boundariesBefore(text: string, offset: number): Generator<numbe
 export const previousBoundary = (text: string, offset: number): number =>
   boundariesBefore(text, offset).next().value ?? 0;
 
-/** `offset` if it is a grapheme boundary of `text`, else the next one. */
+/** Returns `offset` if it is a grapheme boundary, or else the next boundary. */
 export function snap(text: string, offset: number): number {
   if (offset <= 0) return 0;
   return offset >= text.length ? text.length : nextBoundary(text, previousBoundary(text, offset));

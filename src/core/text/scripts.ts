@@ -1,19 +1,22 @@
-// The scripts whose letters change shape with their neighbours, or are read from the right.
+// Scripts that need shaping: their letters change form with their neighbours, or they run from right to left.
 import { codeBefore, units } from './code-points.js';
 import { previousBoundary } from './graphemes.js';
 
 /** Hebrew to Arabic Extended-A, and their presentation forms. */
 const RIGHT_TO_LEFT = '\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc';
-/** Devanagari to Myanmar, which has the Indic scripts, Thai, Lao and Tibetan between; and Khmer. */
+/** Devanagari to Myanmar, which includes the Indic scripts, Thai, Lao and Tibetan; and Khmer. */
 const LEFT_TO_RIGHT = '\\u0900-\\u109f\\u1780-\\u17ff';
 
 const letters = (ranges: string) => `[${ranges}][${ranges}\\p{M}\\u200c\\u200d]*`;
-/** What may stand between two words of a phrase. Two spaces, or a bar, part the columns of a table. */
+/**
+ * What may separate two words of one phrase. Two spaces or a `|` end the phrase, because they separate table
+ * columns.
+ */
 const BETWEEN = '(?: ?[!-@[-`{}~«»–—“”…])* ?';
 const phrase = (ranges: string) => `${letters(ranges)}(?:${BETWEEN}${letters(ranges)})*`;
 
 const SHAPED = /* @__PURE__ */ (() => new RegExp(`[${RIGHT_TO_LEFT}${LEFT_TO_RIGHT}]`))();
-/** A number after right-to-left words is read with them. */
+/** A number after right-to-left words belongs to the same run. */
 const RUN = /* @__PURE__ */ (() =>
   new RegExp(`(${phrase(RIGHT_TO_LEFT)}(?: ?\\d+(?:[.,:]\\d+)*)?)|${phrase(LEFT_TO_RIGHT)}`, 'gu'))();
 
@@ -35,7 +38,10 @@ export const shapedRuns = (text: string): Run[] =>
       }))
     : [];
 
-/** Where Backspace deletes back to. In these scripts a sign is a letter of its own, and goes by itself. */
+/**
+ * The offset that Backspace deletes back to. In these scripts, it deletes one code point instead of a whole
+ * grapheme.
+ */
 export function backspaceTo(text: string, offset: number): number {
   const start = previousBoundary(text, offset);
   return needsShaping(text.slice(start, start + 1)) && offset > start

@@ -1,4 +1,6 @@
-/** How many of the indexes below `length` pass `test`, which all those that come first do. */
+/**
+ * Counts the indexes below `length` that pass `test`, by binary search. All passing indexes must come first.
+ */
 export function countWhile(length: number, test: (index: number) => boolean): number {
   let low = 0;
   for (let high = length; low < high; ) {

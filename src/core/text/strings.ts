@@ -1,4 +1,7 @@
-/** Makes line ends `\n`, and drops byte-order marks and every control character but tab and newline. */
+/**
+ * Converts line endings to `\n`, and removes byte-order marks and all control characters except tab and
+ * newline.
+ */
 export const clean = (text: string): string =>
   text.replace(/\r\n?|[\u2028\u2029]/g, '\n').replace(/[\0-\x08\x0b-\x1f\x7f-\x9f\ufeff]/g, '');
 
@@ -8,33 +11,39 @@ const SHORT_ESCAPE = /\x1b(?:[(-+#%][0-~]|[78=>DEHMc])/;
 const SEQUENCE = /* @__PURE__ */ (() =>
   new RegExp(`${CONTROL_SEQUENCE.source}|${CONTROL_STRING.source}|${SHORT_ESCAPE.source}`, 'g'))();
 
-/** Like `clean`, but an escape sequence goes whole, instead of leaving its letters behind. */
+/** Like `clean`, but removes each escape sequence completely, instead of leaving its printable characters. */
 export const cleanPasted = (text: string): string => clean(text.replace(SEQUENCE, ''));
 
 /** A copy that shares no memory with the string that `text` was sliced from. */
 export const detach = (text: string): string => ` ${text}`.slice(1);
 
-/** V8 reads a slice, a sum or a decoder's string through another, which takes half as long again as reading this copy. */
+/**
+ * Returns a flat copy of a long string. V8 reads sliced, concatenated and decoded strings indirectly, which
+ * takes 1.5 times as long.
+ */
 export const inOnePiece = (text: string): string =>
   text.length < 256 ? text : [text[0], text.slice(1)].join('');
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(value, high));
 
-/** The one change that turns `before` into `after`, starting no later than `latest`. */
+/** The single replacement that turns `before` into `after`. It starts no later than `latest`. */
 export function difference(before: string, after: string, latest = Infinity) {
   const shorter = Math.min(before.length, after.length);
   let from = 0;
   while (from < Math.min(shorter, latest) && before[from] === after[from]) from++;
   let tail = 0;
   while (tail < shorter - from && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
-  // Never part the halves of a surrogate pair.
+  // Never split a surrogate pair.
   if ((before.codePointAt(from - 1) ?? 0) > 0xffff) from--;
   if ((after.codePointAt(after.length - tail - 1) ?? 0) > 0xffff) tail--;
   return { from, to: before.length - tail, text: after.slice(from, after.length - tail) };
 }
 
-/** Where `wanted` next starts, from `from` on in the direction of `sign`; -1 if nowhere. */
+/**
+ * Finds `wanted`, starting at `from`: forward, or backward if `sign` is negative. Returns -1 if it is not
+ * found.
+ */
 export function indexFrom(text: string, wanted: string, from: number, sign: number): number {
   if (from < 0) return -1;
   return sign < 0 ? text.lastIndexOf(wanted, from) : text.indexOf(wanted, from);
@@ -43,7 +52,7 @@ export function indexFrom(text: string, wanted: string, from: number, sign: numb
 export const startsWith = (text: string, start: string, ignoreCase?: boolean): boolean =>
   ignoreCase ? text.toLowerCase().startsWith(start.toLowerCase()) : text.startsWith(start);
 
-/** A copy of a pattern that finds every match, wherever it starts. */
+/** A copy of a pattern with the `g` flag and without the `y` flag. */
 export const everywhere = ({ source, flags }: RegExp): RegExp =>
   new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
 

@@ -6,7 +6,10 @@ export type WordTest = (grapheme: string) => boolean;
 export const isBlank: WordTest = (grapheme) => /^\s/.test(grapheme);
 export const isNotBlank: WordTest = (grapheme) => !isBlank(grapheme);
 
-/** Letters and digits; or, given separators, everything but those and white space. */
+/**
+ * By default, words are letters and digits. With `separators`, words are everything except those characters
+ * and white space.
+ */
 export function wordTest(separators?: string): WordTest {
   if (separators === undefined) return (grapheme) => /^[\p{L}\p{N}]/u.test(grapheme);
   return (grapheme) => !isBlank(grapheme) && !separators.includes(grapheme);
@@ -22,7 +25,7 @@ export function skip(text: string, offset: number, sign: number, test: WordTest)
   }
 }
 
-/** The offset `count` graphemes away, or the nearer end of the text. */
+/** The offset `count` graphemes away, clamped to the text. */
 export function byGraphemes(text: string, offset: number, count: number): number {
   let left = Math.abs(count);
   return skip(text, offset, count, () => left-- > 0);
@@ -42,7 +45,9 @@ export function byWords(text: string, offset: number, count: number, isWord: Wor
 const TOKEN_EDGE = /^[\s"'`()[\]{}<>,;|«»‘’“”\u2500-\u259f\u3001-\u3003\u3008-\u3011！（），：；？]/;
 const SENTENCE_END = /[.:!?]/;
 
-/** What a double click at `offset` selects: a whole path, address or hash, without the full stop after it. */
+/**
+ * The range that a double click at `offset` selects: a whole path, URL or hash, without trailing punctuation.
+ */
 export function tokenAt(text: string, offset: number): [from: number, to: number] {
   const start = previousBoundary(text, offset + 1);
   const first = text[start] ?? '';

@@ -1,25 +1,30 @@
+/** One word of a command line, from `parseArgs`. */
 export interface Argument {
   /** The text, with its quotes and escapes resolved. */
   value: string;
-  /** The first kind of quote used in it, or ''. */
+  /** The first quote character used in the argument, or ''. */
   quote: '' | '"' | "'" | '`';
-  /** Where it stands in the line, quotes included. */
+  /** The offset in the line where the argument starts, including any quote. */
   start: number;
+  /** The offset just after the argument, including any quote. */
   end: number;
 }
 
+/** The result of `parseArgs`. */
 export interface ParsedArgs {
   /** Every argument, options included. */
   args: Argument[];
   /** The values of the arguments that are neither options nor options' values. */
   positionals: string[];
-  /** Each option by name, without its dashes: its value, or `true`. */
+  /** Each option's value, or `true` for a flag. The keys have no dashes. */
   options: Record<string, string | true>;
 }
 
 const isQuote = (char: string): char is '"' | "'" | '`' => '"\'`'.includes(char);
 
-/** Inside quotes a backslash escapes only that quote and itself, so paths and patterns pass through. */
+/**
+ * Inside quotes, a backslash escapes only that quote or a backslash, so paths and patterns stay unchanged.
+ */
 const isEscapable = (char: string | undefined, quote: string | undefined) =>
   char !== undefined && (!quote || char === quote || char === '\\');
 
@@ -50,7 +55,7 @@ export function splitArgs(line: string): { args: Argument[]; unclosed: number } 
   return { args, unclosed };
 }
 
-/** Escapes whatever `splitArgs` would otherwise act on. */
+/** Escapes the characters that are special to `splitArgs`. */
 export const escapeArg = (value: string): string => value.replace(/[\s"'`\\]/g, '\\$&');
 
 const DASH_OR_NUMBER = /^-(\.?\d|$)/;
@@ -77,8 +82,15 @@ function readLetters(word: string, { options, valued, valueFor }: OptionReader):
 }
 
 /**
- * Splits a line into arguments and reads its options: `-a`, `-abc`, `--name` and `--name=value`. The options named in
- * `valued` also take `-n 5`, `-n5` and `--name value`. `--` ends the options. Throws on an unclosed quote.
+ * Splits a line into arguments and parses its options: `-a`, `-abc`, `--name` and `--name=value`. Options
+ * listed in `valued` also accept `-n 5`, `-n5` and `--name value`. `--` ends the options. Throws a
+ * `SyntaxError` for an unclosed quote or a missing value.
+ *
+ * @example
+ * ```ts
+ * const { positionals, options } = parseArgs('head -n 5 "my file"', { valued: ['n'] });
+ * // positionals is ['head', 'my file'], and options is { n: '5' }
+ * ```
  */
 export function parseArgs(
   line: string,
@@ -100,7 +112,7 @@ export function parseArgs(
   };
   let ended = false;
   for (const { value, start } of rest) {
-    // A quoted or escaped dash starts no option.
+    // A quoted or escaped dash does not start an option.
     const isOption = !ended && line[start] === '-' && !DASH_OR_NUMBER.test(value);
     if (!isOption) positionals.push(value);
     else if (value === '--') ended = true;

@@ -10,7 +10,7 @@ const DEFAULT_LEVEL = '    ';
 
 type Test = (state: EditorState) => boolean;
 
-/** A key that runs `command` where `applies`, and elsewhere does what it usually does. */
+/** A key handler that runs `command` if `applies` is true. Otherwise the key does its usual job. */
 const where =
   (applies: Test, command: Command): KeyHandler<unknown> =>
   (subject) => {
@@ -35,7 +35,7 @@ const isInLead: Test = (state) =>
   state.anchor === null &&
   leadOf(state) === leadingSpace(leadOf(state));
 
-/** One level: the least indentation among the other lines, and that which `indent` would give this one. */
+/** One level of indentation: the smallest among the other lines, and what `indent` would give this line. */
 function levelOf(state: EditorState, { indent }: Context): string {
   const above = state.text.slice(0, Math.max(0, startOf(state) - 1));
   const others = `${above}${state.text.slice(endOf(state))}`.split('\n');
@@ -73,5 +73,8 @@ function createBlockKeymap(): Keymap<unknown> {
   };
 }
 
-/** The keys for entries of several lines: they act on the cursor's own line, and indent by levels. */
+/**
+ * A keymap for multi-line entries, such as code. Home, End, Ctrl-k and Ctrl-u act on the cursor's line only,
+ * and Tab and Backspace change its indentation by one level.
+ */
 export const blockKeymap: Keymap<unknown> = /* @__PURE__ */ createBlockKeymap();

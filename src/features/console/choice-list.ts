@@ -7,9 +7,9 @@ export class ChoiceList {
   readonly #labels: readonly string[];
   readonly #ticked = new Set<number>();
   #query = '';
-  /** Indexes into the labels. */
+  /** The indexes of the labels that match the filter. */
   #matches: number[];
-  /** Indexes into the matches. */
+  /** `#current` and `#top` are indexes into `#matches`. */
   #current = 0;
   #top = 0;
   #shown = 0;
@@ -24,7 +24,7 @@ export class ChoiceList {
     return this.multiple || this.#matches.length > 0;
   }
 
-  /** The indexes of the labels chosen, in their order. */
+  /** The indexes of the chosen labels, in list order. */
   get answer(): number[] {
     return this.multiple ? [...this.#ticked].sort((a, b) => a - b) : [this.#matches[this.#current]!];
   }
@@ -51,7 +51,7 @@ export class ChoiceList {
     this.#current = wraps ? (next + length) % length : clamp(next, 0, length - 1);
   }
 
-  /** Makes a line in view the current one. Returns whether it holds a choice. */
+  /** Makes a visible line the current choice. Returns false if that line has no choice. */
   point(line: number): boolean {
     if (line >= this.#shown) return false;
     this.#current = this.#top + line;
@@ -63,7 +63,10 @@ export class ChoiceList {
     if (index !== undefined && !this.#ticked.delete(index)) this.#ticked.add(index);
   }
 
-  /** At most `height` choices around the current one. They are marked in text too, since a textarea has no colours. */
+  /**
+   * Renders at most `height` choices around the current choice. The state is also shown in text, because a
+   * textarea has no colours.
+   */
   view(height: number, marksCurrent = true): NonNullable<TerminalState['menu']> {
     this.#top = clamp(this.#top, Math.max(0, this.#current - height + 1), this.#current);
     const inView = this.#matches.slice(this.#top, this.#top + height);

@@ -11,27 +11,34 @@ const NOT_FOUND = 127;
 /** The exit code that a shell gives a line that it cannot parse. */
 const SYNTAX_ERROR = 2;
 
+/** The second argument of a command's `run`: the terminal, the abort signal and the parsed arguments. */
 export interface CommandContext extends LineContext, ParsedArgs {
   /** The whole line, as entered. */
   line: string;
 }
 
+/** One command for `createCommands`. */
 export interface Command {
-  /** One line for `help`. */
+  /** A one-line description, shown by `help`. */
   description?: string;
-  /** How it is called, for `help <name>`. */
+  /** How to call the command, shown by `help <name>`. */
   usage?: string;
   /** The options that take a value; see `parseArgs`. */
   valued?: readonly string[];
-  /** Completes its arguments: a list of words, or a completer. */
+  /** Completes the command's arguments. It is a list of words, or a completer function. */
   complete?: readonly string[] | Completer;
-  /** Gets the words after the name. A string, a number or a React element that it returns is printed. */
+  /**
+   * Runs the command, with the words after its name. If it returns or resolves to a string, a number or a
+   * React element, that result is printed.
+   */
   run(args: string[], context: CommandContext): unknown;
 }
 
-/** Props for a view, or options for a terminal. */
+/** What `createCommands` returns. Spread it into a view's props or a terminal's options. */
 export interface CommandProps {
+  /** Runs the command that the line names. */
   onLine(line: string, context: Pick<LineContext, 'terminal' | 'signal'> & Partial<LineContext>): unknown;
+  /** Completes command names and their arguments. */
   complete: Completer;
 }
 
@@ -81,7 +88,19 @@ const builtIns = (table: Map<string, Command>): Record<string, Command> => ({
   },
 });
 
-/** Turns a table of commands into `onLine` and `complete`, adding `help`, `clear` and `history`. */
+/**
+ * Turns a table of commands into the `onLine` and `complete` props. It adds the commands `help`, `clear` and
+ * `history`.
+ *
+ * @example
+ * ```tsx
+ * const commands = createCommands({
+ *   echo: { description: 'Print the arguments', run: (args) => args.join(' ') },
+ * });
+ *
+ * const Console = () => <TermScreen prompt="$ " {...commands} />;
+ * ```
+ */
 export function createCommands(commands: Readonly<Record<string, Command>>): CommandProps {
   const table = new Map<string, Command>();
   for (const [name, command] of Object.entries({ ...builtIns(table), ...commands })) {
@@ -105,7 +124,7 @@ export function createCommands(commands: Readonly<Record<string, Command>>): Com
         parsed = parseArgs(line, { valued: command?.valued });
       } catch (error) {
         context.setExitCode(SYNTAX_ERROR);
-        return show((error as SyntaxError).message); // a slip of the person's, not a fault of the program's
+        return show((error as SyntaxError).message); // the user's typo, so it does not go to onError
       }
       if (!command) context.setExitCode(NOT_FOUND);
       if (!command) return show(unknownCommand(first.value, table));

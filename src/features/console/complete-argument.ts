@@ -3,11 +3,14 @@ import type { Completer, CompletionContext, Completions } from '../../core/reads
 import { startsWith } from '../../core/text/strings.js';
 import { escapeArg, splitArgs } from './args.js';
 
-/** Writes a value so that it is read back as it is: after `quote` if one is open, and else with backslashes. */
+/**
+ * Quotes a value so that `splitArgs` reads it back unchanged: inside `quote` if a quote is open, or else with
+ * backslashes.
+ */
 const spell = (value: string, quote: string) =>
   quote ? quote + value.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) : escapeArg(value);
 
-/** Asks `complete` about the argument at the cursor, without its quotes and escapes, and puts those back in its list. */
+/** Calls `complete` with the unquoted argument at the cursor, and quotes the candidates that it returns. */
 export function completeArgument(complete: Completer, context: CompletionContext): ReturnType<Completer> {
   const { text, cursor, ignoreCase } = context;
   const { args, unclosed } = splitArgs(text.slice(0, cursor));
@@ -20,7 +23,7 @@ export function completeArgument(complete: Completer, context: CompletionContext
     if (!Array.isArray(result)) return result;
     const all = result.map(toCandidate);
     const matches = all.filter((item) => startsWith(item.text, typed, ignoreCase));
-    // They may yet match the end of the word, as in `--city=New`.
+    // The candidates may still match the end of the word, as in `--city=New`.
     if (!matches.length) return quote ? [] : all.map((item) => ({ ...item, text: escapeArg(item.text) }));
     const items = matches.map((item) => {
       const { text, suffix } = item;

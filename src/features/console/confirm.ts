@@ -4,17 +4,25 @@ import { ask, createQuestion, QUESTION_RULES, type QuestionOptions } from './que
 
 /** The options of `confirm`. */
 export interface ConfirmOptions<Cancel = never> extends QuestionOptions<Cancel> {
-  /** What Enter alone answers. @default false */
+  /** The answer when the user only presses Enter. @default false */
   default?: boolean | undefined;
-  /** The word for yes. Any start of it will do, in either case. @default 'yes' */
+  /** The word for yes. The user may type any prefix of it, in upper or lower case. @default 'yes' */
   yes?: string | undefined;
-  /** @default 'no' */
+  /** The word for no. @default 'no' */
   no?: string | undefined;
 }
 
 const RULES = { default: BOOLEAN, yes: STRING, no: STRING, ...QUESTION_RULES };
 
-/** Asks a question in the foreground until it is answered yes or no. The end of input is a no. */
+/**
+ * Asks a yes-or-no question, and repeats it until the answer is valid. It runs in the foreground, so it shows
+ * even while the `onLine` prompt is open. The end of input counts as no.
+ *
+ * @example
+ * ```ts
+ * if (await confirm(terminal, 'Delete 3 files?')) await deleteFiles();
+ * ```
+ */
 export function confirm<const Cancel = never>(
   terminal: Terminal,
   question: string,

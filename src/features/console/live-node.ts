@@ -7,15 +7,30 @@ import { portOf } from '../../core/store/port.js';
 import type { Terminal } from '../../core/store/types.js';
 import { clean } from '../../core/text/strings.js';
 
-/** Once the element has left the log, these do nothing. */
+/**
+ * A handle to an element in the log, from `liveNode`. Its methods do nothing after the element has left the
+ * log.
+ */
 export interface LiveNode {
-  /** Renders another element in its place, with the same React state. Without `text`, that stays as it was. */
+  /**
+   * Renders new content in the same place, and keeps its React state. Without `text`, the element's text
+   * stays the same.
+   */
   update(node: ReactNode, options?: { text?: string | undefined }): void;
-  /** Takes it out of the log, with its rows. */
+  /** Removes the element and its rows from the log. */
   remove(): void;
 }
 
-/** Puts a React element in the log, as `printNode` does, and returns the way to change it. */
+/**
+ * Prints a React element as `printNode` does, and returns a handle to update or remove it.
+ *
+ * @example
+ * ```tsx
+ * const status = liveNode(terminal, <Spinner />);
+ * await upload();
+ * status.update(<b>Uploaded</b>, { text: 'Uploaded' });
+ * ```
+ */
 export function liveNode(
   terminal: Terminal,
   node: ReactNode,

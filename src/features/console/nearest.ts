@@ -1,4 +1,4 @@
-/** Edits to turn one word into another. Swapping two neighbours is one edit. */
+/** The edit distance between two words. Swapping two adjacent letters counts as one edit. */
 function distance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, at) => at)];
   for (let i = 1; i <= a.length; i++) {
@@ -19,7 +19,7 @@ function distance(a: string, b: string): number {
   return rows[a.length]![b.length]!;
 }
 
-/** The name that `word` is most likely a slip for, if any is close. */
+/** The name that `word` is most likely a typo of, if any name is close. */
 export function nearest(word: string, names: readonly string[]): string | undefined {
   const limit = word.length > 4 ? 2 : 1;
   const scored = names

@@ -3,19 +3,27 @@ import { portOf } from '../../core/store/port.js';
 import type { Terminal } from '../../core/store/types.js';
 import { wordWrap } from '../markup/wrap.js';
 
+/** The options of `page`. */
 export interface PageOptions {
-  /** Shown while it waits. @default '-- more --' in reverse video, then a hint at the keys */
+  /**
+   * The text shown while the pager waits for a key. @default '-- more --' in reverse video, and a hint about
+   * the keys
+   */
   prompt?: string;
-  /** Keys for the next page. @default ['Space', 'PageDown'] */
+  /** The keys that show the next page. @default ['Space', 'PageDown'] */
   pageKeys?: readonly string[];
-  /** Keys for one more row. @default ['Enter', 'ArrowDown'] */
+  /** The keys that show one more row. @default ['Enter', 'ArrowDown'] */
   lineKeys?: readonly string[];
-  /** Keys that stop. @default ['q', 'Escape', 'Ctrl-c'] */
+  /** The keys that quit. @default ['q', 'Escape', 'Ctrl-c'] */
   quitKeys?: readonly string[];
+  /** Aborting it stops the pager, and the promise rejects with an `AbortError`. */
   signal?: AbortSignal;
 }
 
-/** Prints text a screenful at a time, wrapped to the width. Resolves to whether the reader went to the end. */
+/**
+ * Prints text one screen at a time, like `more`, wrapped to the terminal's width. Resolves to `true` if the
+ * user reached the end, and `false` if the user quit.
+ */
 export async function page(terminal: Terminal, text: string, options: PageOptions = {}): Promise<boolean> {
   const { prompt = '\x1b[7m -- more -- \x1b[27m Space: page, Enter: line, q: quit', signal } = options;
   const {

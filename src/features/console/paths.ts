@@ -2,30 +2,43 @@ import type { Completer } from '../../core/reads/read-types.js';
 import { startsWith } from '../../core/text/strings.js';
 import { escapeArg, splitArgs } from './args.js';
 
+/** A file or a directory, as listed for `pathCompleter`. */
 export interface DirectoryEntry {
+  /** The name, without its path. */
   name: string;
+  /** Whether the entry is a directory. */
   directory?: boolean | undefined;
 }
 
+/** The options of `pathCompleter`. */
 export interface PathCompleterOptions {
-  /** Lists a directory, given as typed: up to and including its last separator, or '' for the current one. */
+  /**
+   * Returns the entries of a directory. `directory` is the typed path up to and including its last separator,
+   * or '' for the current directory.
+   */
   list(
     directory: string,
     signal: AbortSignal,
   ): readonly DirectoryEntry[] | PromiseLike<readonly DirectoryEntry[]>;
-  /** @default '/' */
+  /** The path separator. @default '/' */
   separator?: '/' | '\\' | undefined;
-  /** Which entries are offered. By default, names that start with a dot only once the dot is typed. */
+  /**
+   * Decides which entries are offered. By default, names that start with a dot are offered only after the
+   * user types the dot.
+   */
   filter?: ((entry: DirectoryEntry) => boolean) | undefined;
 }
 
-/** A completer for file paths. Names with spaces are escaped, or quoted where the separator is a backslash. */
+/**
+ * Creates a completer for file paths. Names with spaces are escaped, or quoted if the separator is a
+ * backslash.
+ */
 export function pathCompleter({ list, separator = '/', filter }: PathCompleterOptions): Completer {
   if (typeof list !== 'function') throw new TypeError('list must be a function that lists a directory.');
   if (separator !== '/' && separator !== '\\')
     throw new TypeError(`separator must be "/" or "\\"; got "${separator}".`);
   return (_, { text, cursor, signal, ignoreCase }) => {
-    // A backslash that separates must not escape. No line holds NUL, so that can stand in for it.
+    // A backslash separator must not act as an escape. Replace it with NUL, which a line never contains.
     const { args, unclosed } = splitArgs(
       text.slice(0, cursor).replaceAll('\\', separator === '/' ? '\\' : '\0'),
     );

@@ -1,4 +1,4 @@
 import { cleanPasted } from '../../core/text/strings.js';
 
-/** A label as plain text on one line. */
+/** Converts a label to plain text on one line. */
 export const oneLine = (label: string): string => cleanPasted(label).replace(/[\n\t]/g, ' ');

@@ -5,20 +5,26 @@ import { textWidth } from '../../core/text/cells.js';
 import { clamp } from '../../core/text/strings.js';
 import { oneLine } from './plain-line.js';
 
+/** The options of `progress`. */
 export interface ProgressOptions {
+  /** The text beside the bar or the spinner. */
   label?: string | undefined;
-  /** What `update` counts up to. Without it, there is a spinner instead of a bar. */
+  /** The value that means 100%. Without it, a spinner is shown instead of a bar. */
   total?: number | undefined;
-  /** Whether it leaves nothing in the log, however it ends. @default false */
+  /** Whether to leave no line in the log when it ends. @default false */
   transient?: boolean | undefined;
-  /** Ends it where it stands. So does the end of a handler that throws or gets Ctrl-c. */
+  /**
+   * Aborting it stops the progress at its current value. It also stops if the handler that started it throws
+   * or gets Ctrl-c.
+   */
   signal?: AbortSignal | undefined;
 }
 
+/** A handle to a progress bar or a spinner. */
 export interface Progress {
   /** Sets how much is done, the label, or both. */
   update(value: number | string, label?: string): void;
-  /** Moves it to the log: as `message`, or else complete. */
+  /** Ends the progress. The log gets `message`, or else the finished bar. */
   done(message?: string): void;
 }
 
@@ -28,7 +34,7 @@ const SPIN_DELAY = 100;
 const MAX_BAR = 30;
 const MIN_BAR = 5;
 
-/** The lines that are live on each terminal, in the order that they began. */
+/** The active progress lines of each terminal, in the order that they started. */
 const lines = /* @__PURE__ */ new WeakMap<TerminalPort, Map<object, string>>();
 
 function setLine(port: TerminalPort, owner: object, line?: string): void {
@@ -47,7 +53,19 @@ function bar(label: string, part: number, cols: number): string {
   return `\x1b[32m${'█'.repeat(full)}\x1b[90m${'░'.repeat(width - full)}\x1b[m ${percent} ${label}`.trimEnd();
 }
 
-/** Shows a bar or a spinner that stays above the prompt, while output and entered lines pass by. */
+/**
+ * Shows a progress bar or a spinner. It stays just above the prompt while other output scrolls past.
+ *
+ * @example
+ * ```ts
+ * const bar = progress(terminal, { label: 'Uploading', total: files.length });
+ * for (const [index, file] of files.entries()) {
+ *   await upload(file);
+ *   bar.update(index + 1);
+ * }
+ * bar.done();
+ * ```
+ */
 export function progress(terminal: Terminal, options: ProgressOptions = {}): Progress {
   const {
     label: first = '',

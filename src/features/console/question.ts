@@ -6,20 +6,25 @@ import { type Rule, SIGNAL, STRING } from '../../core/store/checks.js';
 import { portOf, scopeOf } from '../../core/store/port.js';
 import type { Keymap, Terminal } from '../../core/store/types.js';
 
-/** Escape clears what has been typed. With nothing typed it is the page's, and never a prefix. */
+/**
+ * Escape clears the typed text. If there is no text, the page gets the key. It never acts as the Alt prefix.
+ */
 const ESCAPE_KEYS: Keymap[] = [
   { Escape: (terminal) => terminal.store.getState().buffer.text !== '' && terminal.setLine('') },
   { Escape: null },
 ];
 
-/** A question takes none of what the terminal's commands need: no history, completion or further lines. */
+/** Questions do not use the terminal's history, completion or multi-line input. */
 const OPTIONS = { history: false, multiline: false, maxLength: MAX_LINE, complete: () => [] };
 
 const ANY: Rule = ['anything', () => true];
 
 /** The options that `select` and `confirm` share. */
 export interface QuestionOptions<Cancel> {
-  /** What Escape resolves to. Without it, Escape only clears what has been typed. */
+  /**
+   * The value that the promise resolves to when the user presses Escape. Without it, Escape only clears the
+   * typed text.
+   */
   cancelValue?: Cancel;
   /**
    * The hint under a question that waits because the user is writing a draft, with `whileBusy: 'edit'`.
@@ -41,12 +46,12 @@ interface Asking extends Pick<LineRequest, 'onShow' | 'onPick' | 'retries'> {
   readonly question: Question;
   readonly prompt: string;
   readonly keymap?: Keymap;
-  /** Whether Escape ends it, with the reason `exit`. */
+  /** Whether Escape ends the question, with the reason `exit`. */
   readonly isCancellable: boolean;
   readonly submitPastedLines?: false;
 }
 
-/** Reads the answer to a question, which nothing that a person has typed ahead can give. */
+/** Reads the answer to a question. Type-ahead never counts as an answer. */
 export function ask(
   terminal: Terminal,
   { prompt, keymap, submitPastedLines, isCancellable, ...rest }: Asking,

@@ -6,15 +6,16 @@ import { ChoiceList } from './choice-list.js';
 import { oneLine } from './plain-line.js';
 import { ask, createQuestion, QUESTION_RULES, type QuestionOptions } from './question.js';
 
+/** A choice for `select`: a string, or an object with a label to show and a value to return. */
 export type Choice<Value = unknown> = string | { readonly label: string; readonly value: Value };
-/** What choosing gives: the string, or the `value`. */
+/** The result type for a choice: the string itself, or the object's `value`. */
 export type Chosen<Item> = Item extends { readonly value: infer Value } ? Value : Item;
 
 /** The options of `select`. */
 export interface SelectOptions<Cancel = never> extends QuestionOptions<Cancel> {
-  /** Whether Space ticks any number of choices. The result is then an array. @default false */
+  /** Lets the user tick several choices with Space. The result is then an array. @default false */
   multiple?: boolean | undefined;
-  /** The most choices that are shown at once. @default 8 */
+  /** The maximum number of choices shown at once. @default 8 */
   rows?: number | undefined;
 }
 
@@ -24,7 +25,10 @@ const CHOICE: Rule = [
   (value) => typeof (Object(value).label ?? value) === 'string',
 ];
 
-/** Reads a line that filters `list`, until Enter or a click finds an answer in it. Returns whether one has. */
+/**
+ * Reads a line that filters `list`, until the user chooses with Enter or a click. Returns false if the user
+ * cancels.
+ */
 async function choose(
   terminal: Terminal,
   question: string,
@@ -37,7 +41,7 @@ async function choose(
   const { store } = port;
   let isShown = false;
   let isAnswered = false;
-  /** The question and the count of what is left out take a row each. */
+  /** The question and the `(1/20)` counter take one row each. */
   const height = () => Math.max(1, Math.min(rows, port.log.rows - 2));
   const show = () => store.setState({ menu: list.view(height()) });
   const move = (count: () => number, wraps: boolean) => () => {
@@ -51,7 +55,7 @@ async function choose(
   function accept() {
     if (!list.hasAnswer) return port.ring();
     isAnswered = true;
-    // The answer takes the place of the filter, and so is what the log keeps.
+    // Replace the filter text with the answer, so that the log shows the answer.
     port.send.replace(list.answerText, [0, port.state.buffer.text.length]);
     return port.line?.run('accept-line');
   }
@@ -93,19 +97,39 @@ async function choose(
   return true;
 }
 
-/** Offers choices in the foreground: the arrows or a click pick one, and typing filters them. */
+/**
+ * Asks the user to tick any number of choices, and resolves to an array of their values.
+ *
+ * @example
+ * ```ts
+ * const toppings = await select(terminal, 'Toppings?', ['ham', 'olives'], { multiple: true });
+ * ```
+ */
 export function select<const Item extends Choice, const Cancel = never>(
   terminal: Terminal,
   question: string,
   choices: readonly Item[],
   options: SelectOptions<Cancel> & { multiple: true },
 ): Promise<Chosen<Item>[] | NoInfer<Cancel>>;
+/**
+ * Asks the user to choose from a list, and resolves to the chosen value. The arrows or a click choose, and
+ * typing filters the list. It runs in the foreground, so it shows even while the `onLine` prompt is open.
+ *
+ * @example
+ * ```ts
+ * const region = await select(terminal, 'Region?', [
+ *   { label: 'Europe', value: 'eu' },
+ *   { label: 'United States', value: 'us' },
+ * ]);
+ * ```
+ */
 export function select<const Item extends Choice, const Cancel = never>(
   terminal: Terminal,
   question: string,
   choices: readonly Item[],
   options?: SelectOptions<Cancel> & { multiple?: false | undefined },
 ): Promise<Chosen<Item> | NoInfer<Cancel>>;
+/** Asks the user to choose from a list. Resolves to one value, or to an array if `multiple` is true. */
 export function select<const Item extends Choice, const Cancel = never>(
   terminal: Terminal,
   question: string,

@@ -1,6 +1,7 @@
 /**
- * How a line may break at a character: `space` is dropped at the break; `after` and `before` say which side;
- * `soft` is invisible, and becomes a hyphen if the line breaks there.
+ * How `wordWrap` may break a line at a character. A `space` is dropped at the break. `after` and `before`
+ * break on that side of the character. A `soft` character is invisible, but becomes a hyphen if the line
+ * breaks there.
  */
 export type BreakRule = 'space' | 'after' | 'before' | 'soft';
 
@@ -14,7 +15,10 @@ interface Breaking {
   /** The column that the first row starts at. */
   column: number;
   rule(text: string): BreakRule | undefined;
-  /** Columns that must be to spare for a row to go on past a soft break, except at the end of the text. */
+  /**
+   * How many columns must stay free for a row to continue past a soft break. It does not apply at the end of
+   * the text.
+   */
   spare?: number;
 }
 
@@ -63,7 +67,7 @@ export function breakRows<G extends Glyph>(
     startAfter(glyph, kind);
   }
 
-  /** What is left to do for a glyph once the word before it is placed. */
+  /** Handles the glyph itself, after the word before it has been placed. */
   function startAfter(glyph: G, kind: BreakRule | 'line') {
     if (kind === 'before') word.push(glyph);
     else if (kind === 'line') newRow();

@@ -18,7 +18,7 @@ export function colorNumber(label: string): number {
   return number > 0 && number < 16 ? number : 0;
 }
 
-/** The channels of `@name`, `#rgb` or `#rrggbb`. */
+/** The RGB channels of `@name`, `#rgb` or `#rrggbb`. */
 export function colorChannels(label: string): Rgb | undefined {
   const rest = label.slice(1).toLowerCase();
   if (label[0] === '@') return Object.hasOwn(names, rest) ? names[rest as keyof typeof names] : undefined;

@@ -11,7 +11,7 @@ const STYLES: Record<string, readonly [number, number]> = {
   s: [9, 29],
   p: [0, 0],
 };
-/** The numbered colours as the palette's, so that they follow the theme. */
+/** The SGR code of each numbered colour. Palette colours are used so that they follow the theme. */
 const PALETTE = [39, 30, 91, 92, 93, 94, 95, 96, 97, 90, 31, 32, 33, 34, 35, 36];
 
 function toAnsi(token: Token): string {
@@ -26,10 +26,23 @@ function toAnsi(token: Token): string {
 }
 
 /**
- * Turns `%` markup into ANSI text. Its styles end with it. As a template tag, it leaves the interpolated values as
- * plain text: neither their markup nor their escape sequences act.
+ * Converts `%` markup to ANSI text. All styles are reset at the end.
+ *
+ * @example
+ * ```ts
+ * terminal.println(markup('%+bDone%-b in %c(green)2 s'));
+ * ```
  */
 export function markup(text: string): string;
+/**
+ * Converts `%` markup to ANSI text, as a template tag. Interpolated values stay plain text: their markup and
+ * escape sequences have no effect.
+ *
+ * @example
+ * ```ts
+ * terminal.println(markup`Hello, %+b${name}%-b!`);
+ * ```
+ */
 export function markup(template: TemplateStringsArray, ...values: unknown[]): string;
 export function markup(text: string | readonly string[], ...values: unknown[]): string {
   const parts = typeof text === 'string' ? [text] : text;

@@ -16,14 +16,17 @@ const RULES: Record<string, BreakRule> = {
 
 const FIRST_CJK = '\u2e80';
 
+/** The options of `wordWrap`. */
 export interface WrapOptions {
   /** The column that the text starts at. @default 0 */
   column?: number;
-  /** Break rules by character, over the stock ones. `null` removes one. */
+  /** Extra break rules, by character. They override the default rules, and `null` removes a default rule. */
   breaks?: Readonly<Record<string, BreakRule | null>>;
 }
 
-/** Cells, and escape sequences as glyphs of no width. A tab becomes spaces up to the next stop of its line. */
+/**
+ * Splits text into cells, and escape sequences of zero width. A tab becomes spaces up to the next tab stop.
+ */
 function* glyphsOf(text: string): Generator<Glyph> {
   const sequence = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[ -/]*[0-~])/y;
   let column = 0;
@@ -42,7 +45,10 @@ function* glyphsOf(text: string): Generator<Glyph> {
   }
 }
 
-/** Wraps text to `cols` columns at word boundaries. Colours take no room, and wide characters take two columns. */
+/**
+ * Wraps text to `cols` columns at word boundaries. Escape sequences take no columns, and wide characters take
+ * two.
+ */
 export function wordWrap(text: string, cols: number, { column = 0, breaks = {} }: WrapOptions = {}): string {
   if (!Number.isInteger(cols) || cols < 1)
     throw new TypeError(`cols must be a whole number from 1 up; got ${cols}.`);

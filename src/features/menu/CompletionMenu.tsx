@@ -11,15 +11,20 @@ import { MENU_CSS } from './menu-css.js';
 import { MenuModel, type Offer } from './menu-model.js';
 import { useTarget } from './use-target.js';
 
+/** The props of `CompletionMenu`. */
 export interface CompletionMenuProps {
-  /** What `useReadline` has returned. Without it, the menu is for the view that it is a child of. */
+  /**
+   * The result of `useReadline`, to complete in your own input. Without it, the menu belongs to its parent
+   * view.
+   */
   for?: Readline | undefined;
-  /** Makes the first item current at once, for Tab or Enter to take. @default false */
+  /** Highlights the first item at once, so that Tab or Enter accepts it. @default false */
   autoSelect?: boolean | undefined;
-  /** Opens as a word is typed, and not only on Tab. @default false */
+  /** Opens the menu while the user types a word, and not only on Tab. @default false */
   whileTyping?: boolean | undefined;
   /** The list's name, for screen readers. @default 'Completions' */
   label?: string | undefined;
+  /** A CSS class for the list. */
   className?: string | undefined;
 }
 
@@ -35,7 +40,17 @@ function afterPaint(element: Element, callback: () => void): () => void {
   };
 }
 
-/** Shows completions as a list at the caret: of either view, in place of the printed list, or of an app's own input. */
+/**
+ * Shows completions in a popup list at the cursor, instead of printing them. Put it inside a view, or use
+ * `for` with `useReadline`.
+ *
+ * @example
+ * ```tsx
+ * <TermScreen onLine={run} complete={() => ['build', 'bundle', 'test']}>
+ *   <CompletionMenu whileTyping />
+ * </TermScreen>
+ * ```
+ */
 export function CompletionMenu({
   for: readline,
   whileTyping = false,
@@ -74,7 +89,7 @@ export function CompletionMenu({
     ]);
   }, [target]);
 
-  // It is a combobox only while its list is open. Otherwise it must stay the text box that it was.
+  // The input is a combobox only while the list is open. At other times it must keep its own role.
   useCommit(
     () =>
       offer &&

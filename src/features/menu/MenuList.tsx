@@ -10,9 +10,9 @@ import { matchedParts } from './matched.js';
 import { MENU_ROWS, type Offer } from './menu-model.js';
 import { placeMenu } from './placing.js';
 
-/** Items drawn beyond each edge. */
+/** How many extra items are rendered above and below the visible items. */
 const OVERSCAN = 4;
-/** How many items decide the width. */
+/** How many items are measured to choose the width. */
 const MEASURED = 200;
 
 interface Props {
@@ -32,7 +32,7 @@ const widthOf = ({ items }: Offer) =>
       .map(({ display, description }) => textWidth(description ? `${display}  ${description}` : display!)),
   );
 
-/** An open menu: a popover at the caret, with only the items in view. */
+/** The open menu: a popover at the cursor, which renders only the visible items. */
 export function MenuList({ target, theme, id, label, className, offer, onTake }: Props) {
   const { items, current, word, from } = offer;
   const box = useRef<HTMLSpanElement>(null);
@@ -60,7 +60,7 @@ export function MenuList({ target, theme, id, label, className, offer, onTake }:
     const stops = [...new Set([window, rootOf(menu), window.visualViewport])].map((each) =>
       listen(each, { scroll: follow, resize: follow }, { capture: true, passive: true }),
     );
-    // Output moves the prompt, and is drawn in the next frame.
+    // Output can move the prompt, and is drawn in the next frame.
     stops.push(target.subscribe(() => window.requestAnimationFrame(() => menu.isConnected && place())));
     return stopAll(stops);
   }, [items, from]);
@@ -101,7 +101,7 @@ export function MenuList({ target, theme, id, label, className, offer, onTake }:
             aria-setsize={items.length}
             style={{ '--_index': index } as CSSProperties}
             onClick={(event) => {
-              // A label around the view would click it again.
+              // Otherwise a `<label>` around the view would send the view another click.
               event.preventDefault();
               onTake(index);
             }}

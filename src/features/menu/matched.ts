@@ -1,8 +1,11 @@
-/** A label in parts, of which every second one is letters of `word`: together if they are so, or else one by one. */
+/**
+ * Splits a label into parts, where every second part matches letters of `word`. A contiguous match is
+ * preferred.
+ */
 export function matchedParts(label: string, word: string): string[] {
   const [chars, wanted] = [[...label], [...word].map((char) => char.toLowerCase())];
   const lower = chars.map((char) => char.toLowerCase());
-  // A label may show only the end of what is completed, as a file's name does of its path.
+  // A label may show only the end of the completed text, such as the file name of a path.
   const isAt = (part: string[], at: number) => part.every((char, index) => lower[at + index] === char);
   const start = lower.findIndex((_, at) => isAt(wanted, at));
   const tail = wanted.findIndex((_, at) => /\W/.test(wanted[at - 1] ?? 'a') && isAt(wanted.slice(at), 0));

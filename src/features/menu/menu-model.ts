@@ -5,15 +5,15 @@ import type { LineBuffer } from '../../core/reads/read-types.js';
 import { clamp, difference } from '../../core/text/strings.js';
 import type { LineState, MenuTarget } from '../../view/dom/menu-target.js';
 
-/** How many items are in view at most. */
+/** The maximum number of visible items. */
 export const MENU_ROWS = 10;
 
-/** The items for the text from `from` to the cursor. */
+/** The completions for the text between `from` and the cursor. */
 export interface Offer {
   readonly from: number;
   readonly word: string;
   readonly items: readonly Candidate[];
-  /** The index of the one that Enter takes, or -1. */
+  /** The index of the highlighted item, which Enter accepts, or -1. */
   readonly current: number;
 }
 
@@ -34,14 +34,14 @@ const STEPS: Record<string, number> = {
 interface Surroundings {
   /** Whether typing in this view opens the menu. */
   opensByItself(): boolean;
-  /** Whether the first item is current at once, and Tab takes the current one. */
+  /** Whether the first item is highlighted at once, and Tab accepts the highlighted item. */
   selectsFirst(): boolean;
-  /** Calls back once what has been typed is on the screen. Returns a function that cancels it. */
+  /** Calls back after the typed text has been painted. Returns a function that cancels the call. */
   afterPaint(callback: () => void): () => void;
   show(offer: Offer | undefined): void;
 }
 
-/** When a completion menu is open, what is in it, and what its keys do. */
+/** The state of a completion menu: when it is open, its items, and what its keys do. */
 export class MenuModel implements Picker {
   readonly #target: MenuTarget;
   readonly #around: Surroundings;
@@ -49,15 +49,15 @@ export class MenuModel implements Picker {
   /** The line that was last seen, and how far back in history it was. */
   #line: OpenLine | undefined;
   #back = 0;
-  /** Set while new items are due but not yet asked for. */
+  /** Cancels the scheduled call to the completer. It is set only while a call is scheduled. */
   #cancelAsking: (() => void) | undefined;
-  /** Whether text has been typed for which no items have come yet. */
+  /** Whether the user has typed text whose completions have not arrived yet. */
   #isTyping = false;
   #isEditing = false;
   #hasFailed = false;
   /** Whether the completer's last answer was a plain list, whose words end at white space. */
   #gaveList = false;
-  /** Set while a key waits for the completer's answer. It lets that key act. */
+  /** Set while a key waits for the completer's answer. Calling it lets the key act. */
   #releaseKey: (() => void) | undefined;
 
   constructor(target: MenuTarget, around: Surroundings) {
@@ -70,7 +70,7 @@ export class MenuModel implements Picker {
     return !!this.#offer;
   }
 
-  /** Closes it, and keeps an answer that is on its way from opening it. */
+  /** Closes the menu, and aborts any pending completion so that it cannot reopen the menu. */
   readonly dismiss = (): void => {
     this.#target.line()?.completion.abort();
     this.close();
@@ -81,11 +81,11 @@ export class MenuModel implements Picker {
     this.#cancelAsking = undefined;
     this.#isTyping = false;
     this.#set(undefined);
-    // Later, because this may be running in the middle of an edit.
+    // Use a microtask, because this may be running in the middle of an edit.
     if (this.#releaseKey) queueMicrotask(this.#releaseKey);
   };
 
-  /** Follows the line: the menu stays with the word that is being typed. */
+  /** Called when the line changes. Keeps the menu in step with the word being typed. */
   readonly observe = ({ buffer, input, locked }: LineState, before: LineState): void => {
     const line = this.#target.line();
     const back = line?.draft?.back ?? 0;
@@ -103,7 +103,10 @@ export class MenuModel implements Picker {
     else this.close();
   };
 
-  /** Whether the cursor may be in something to complete. With `{ from, items }`, that can have spaces: `@Red Fox`. */
+  /**
+   * Whether the cursor may be in text to complete. With `{ from, items }`, that text can contain spaces, as
+   * in `@Red Fox`.
+   */
   #isInItem({ text, cursor }: LineBuffer): boolean {
     const last = text[cursor - 1] ?? '\n';
     const spansSpaces = !this.#gaveList && (!!this.#offer || this.#isTyping);
@@ -114,14 +117,14 @@ export class MenuModel implements Picker {
     if (text === before.text) return false;
     const { from, text: inserted } = difference(before.text, text, before.cursor);
     if (this.#offer) return Math.min(from, cursor) >= this.#offer.from;
-    // The app may amend what was typed, but a value of its own is no reason to open.
+    // The app may change what the user typed, but a value set only by the app must not open the menu.
     if (this.#target.isHeld()) return !!this.#cancelAsking || !!this.#releaseKey;
     return inserted !== '' && from + inserted.length === cursor && this.#around.opensByItself();
   }
 
   offer(from: number, items: readonly Candidate[], mode: CompletionMode): boolean {
     if (items.length < (mode === 'list' ? 1 : 2)) return false;
-    // What all of them start with goes into the line at once, as without a menu.
+    // Insert the common prefix at once, as happens without a menu.
     if (mode === 'complete') this.#edit(from, items);
     this.#open(from, items, { complete: 0, next: 0, previous: items.length - 1, list: -1 }[mode]);
     return true;
@@ -141,7 +144,10 @@ export class MenuModel implements Picker {
     return true;
   }
 
-  /** Handles Enter or Tab when that takes an item. If the items for the last letter have not come yet, the key waits. */
+  /**
+   * Handles Enter or Tab if it accepts an item. If the items for the last typed letter have not arrived, the
+   * key waits.
+   */
   #takesItem(key: string): boolean {
     const isChosen = key === 'Enter' && (this.#offer?.current ?? -1) >= 0;
     const takesFirst = (key === 'Enter' || key === 'Tab') && this.#around.selectsFirst();
@@ -154,7 +160,7 @@ export class MenuModel implements Picker {
     return true;
   }
 
-  /** Keeps a key, and all input after it, until the completer answers. */
+  /** Holds back a key, and all input after it, until the completer answers. */
   #hold(line: OpenLine, key: string): void {
     const resume = line.holdInput();
     const timer = setTimeout(this.dismiss, MAX_HOLD_TIME);
@@ -180,7 +186,7 @@ export class MenuModel implements Picker {
     this.#isEditing = false;
   }
 
-  /** The completer is asked only after the key has been shown, so that typing never waits for it. */
+  /** Calls the completer only after the typed key is painted, so that typing never waits for it. */
   #askSoon(): void {
     this.#isTyping = true;
     if (this.#offer) this.#set({ ...this.#offer, current: -1 });
@@ -209,7 +215,7 @@ export class MenuModel implements Picker {
       },
       (error) => {
         this.close();
-        // Nobody has asked, so there is no bell, and not a report for every key.
+        // The user did not ask for completion, so ring no bell, and report only the first error.
         if (!this.#hasFailed) this.#target.report(error);
         this.#hasFailed = true;
       },
@@ -233,7 +239,7 @@ export class MenuModel implements Picker {
   }
 }
 
-/** Single steps go round, and pages stop at the ends. */
+/** The index after a move. Single steps wrap around, and page steps stop at the ends. */
 function moved(current: number, step: number, count: number): number {
   const next = (current < 0 && step < 0 ? count : current) + step;
   return Math.abs(step) > 1 ? clamp(next, 0, count - 1) : (next + count) % count;

@@ -2,13 +2,13 @@ import { clamp } from '../../core/text/strings.js';
 import { styleOf, windowOf } from '../../view/dom/surroundings.js';
 import type { CaretBox } from '../../view/dom/view.js';
 
-/** The room that is left between the menu and the edge of the window. */
+/** The minimum gap between the menu and the edge of the window, in pixels. */
 const MARGIN = 4;
 
-/** Puts a menu under the caret, or over it if there is more room there and too little below. */
+/** Places the menu below the cursor, or above it if it does not fit below and there is more room above. */
 export function placeMenu(menu: HTMLElement, caretOnScreen: CaretBox): void {
   const { visualViewport: seen, innerWidth, innerHeight } = windowOf(menu);
-  // A popover escapes its ancestors' transforms, but not their `zoom`, which enlarges its own pixels.
+  // A popover ignores its ancestors' transforms, but their `zoom` still scales its pixels.
   const unzoomed = (pixels: number) => pixels / (menu.currentCSSZoom || 1);
   const [offsetLeft, offsetTop] = [unzoomed(seen?.offsetLeft ?? 0), unzoomed(seen?.offsetTop ?? 0)];
   const [width, height] = [unzoomed(seen?.width ?? innerWidth), unzoomed(seen?.height ?? innerHeight)];
@@ -23,7 +23,7 @@ export function placeMenu(menu: HTMLElement, caretOnScreen: CaretBox): void {
   style.setProperty('--_room', '100vh');
   const opensUp = menu.offsetHeight > below && above > below;
   style.setProperty('--_room', `${opensUp ? above : below}px`);
-  // The items' text lines up with the word.
+  // Align the items' text with the word being completed.
   const text = menu.querySelector<HTMLElement>('[role=option] > *');
   const inset = text ? text.offsetLeft + (styleOf(menu).direction === 'rtl' ? text.offsetWidth : 0) : 0;
   const furthest = offsetLeft + width - MARGIN - menu.offsetWidth;

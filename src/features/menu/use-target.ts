@@ -17,7 +17,10 @@ const targetOfView = ({ view: { port, owner }, host }: Parent): MenuTarget => ({
   replayKey: (key) => host.current!.binding.act(() => port.line?.key(key, owner)),
 });
 
-/** What a menu completes for, once that is in the page: the element of a `useReadline`, or else the view around it. */
+/**
+ * The input that the menu completes for, once it is mounted: the element of a `useReadline`, or else the
+ * parent view.
+ */
 export function useTarget(readline: object | undefined): {
   target: MenuTarget | undefined;
   theme: MenuTheme;

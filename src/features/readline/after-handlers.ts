@@ -1,8 +1,8 @@
 import { listen, stopAll } from '../../view/dom/listen.js';
 
 /**
- * Calls `act` once an event that is at its target has been to all of the page's handlers. That is at the window, or
- * wherever one of them stops it.
+ * Calls `act` after all of the page's handlers have seen an event that is now at its target. That is when the
+ * event reaches the window, or when a handler stops its propagation.
  */
 export function afterHandlers(event: Event, act: () => void): void {
   const path = event.composedPath();

@@ -1,5 +1,5 @@
-// An input neither says where its caret is nor scrolls to one that a script has set. So a little of its text is laid
-// out again, for a moment, in an element that looks the same.
+// An input does not report where its caret is, and does not scroll to a caret set by a script. So we briefly
+// lay out part of its text in a hidden element with the same styles.
 
 import { nextBoundary } from '../../core/text/graphemes.js';
 import { clamp, lineEnd, lineStart } from '../../core/text/strings.js';
@@ -12,18 +12,24 @@ const COPIED =
   'fontFamily fontSize fontStyle fontWeight fontStretch fontVariant fontKerning fontFeatureSettings fontVariationSettings lineHeight letterSpacing wordSpacing textTransform textAlign tabSize direction whiteSpace overflowWrap wordBreak lineBreak'.split(
     ' ',
   ) as 'fontSize'[];
-/** Gives an empty line its height, and a place at the end of one its box. */
+/** A zero-width space. It gives an empty line a height, and the end of a line a box to measure. */
 const NOTHING = '\u200b';
 
-/** Pixels from the corner of the text. `height` is that of the glyphs, and `bottom` is where the whole text ends. */
+/**
+ * A position in pixels from the text's top left corner. `height` is the glyph height, and `bottom` is where
+ * the whole text ends.
+ */
 interface Point extends CaretBox {
   readonly bottom: number;
 }
 
-/** Finds the places of an element's text. */
+/** Measures where offsets of an element's text are drawn. */
 export class CaretMeasure {
   readonly #input: TextElement;
-  /** The text before the line that was last measured, and its height. Keys seldom go far from there. */
+  /**
+   * A cache of the text before the last measured line, and its height. The next key is usually near that
+   * line.
+   */
   #known = { look: '', before: '', height: 0 };
 
   constructor(input: TextElement) {
@@ -41,7 +47,10 @@ export class CaretMeasure {
     return Math.abs(own!.top - outer!.top) <= own!.height / 2;
   }
 
-  /** Where an offset is in the viewport. In an input, that takes the height of its box, so that a menu clears it. */
+  /**
+   * The position of an offset in the viewport. For an `<input>`, the box has the input's full height, so a
+   * menu does not cover it.
+   */
   boxAt(offset: number): CaretBox | undefined {
     const input = this.#input;
     if (!input.clientWidth) return undefined;
@@ -59,7 +68,7 @@ export class CaretMeasure {
     return { left: x, top: y, height: height * scaleY };
   }
 
-  /** Scrolls as little as it takes to show an offset. */
+  /** Scrolls just enough to show an offset. */
   reveal(offset: number): void {
     const input = this.#input;
     const { scrollWidth, clientWidth, scrollHeight, clientHeight } = input;
@@ -95,7 +104,10 @@ export class CaretMeasure {
     return { ...point, top: point.top + this.#heightBefore(start) };
   }
 
-  /** How high the lines before one are. It lays out only those up to the nearest line whose place is known. */
+  /**
+   * The height of the lines before `start`. It lays out only the lines between `start` and the nearest line
+   * with a known position.
+   */
   #heightBefore(start: number): number {
     const { value, scrollHeight, clientHeight, clientWidth } = this.#input;
     const look = `${clientWidth} ${styleOf(this.#input).font}`;
@@ -116,7 +128,7 @@ export class CaretMeasure {
     const input = this.#input;
     const { ownerDocument } = input;
     const style = styleOf(input);
-    // One character only: in text of both directions, the rest of the line may be drawn anywhere.
+    // Measure one character only: in bidirectional text, the rest of the line may be drawn anywhere.
     const end = nextBoundary(text, offset);
     const next = element(ownerDocument, 'span', '', { all: 'unset' }, text.slice(offset, end) || NOTHING);
     const copy = element(

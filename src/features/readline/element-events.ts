@@ -9,7 +9,7 @@ import type { ElementLine } from './element-line.js';
 import type { UserEdit } from './element-text.js';
 import { isTextarea, type ReadlineOptions } from './readline-types.js';
 
-/** The browser knows best what these do in text of any script, and in wrapped rows. */
+/** The keys left to the browser, which handles them best in complex scripts and in wrapped rows. */
 const EVERYDAY =
   /^(Ctrl-)?(Shift-)?(Home|End)$|^(Shift-)?(ArrowLeft|ArrowRight|Backspace|Delete)$|^(Escape|Ctrl-[cl])$/;
 const CUT_AND_COPY = /^(Ctrl-[cx]|Shift-Delete)$/;
@@ -20,7 +20,10 @@ const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
 const textOf = ({ data, dataTransfer }: InputEvent) => data ?? dataTransfer?.getData('text/plain') ?? '';
 const keyFor = (character: string) => (character === ' ' ? 'Space' : character);
 
-/** Hears an element's events. Text is the browser's to put in, and the editor acts only on the keys that it has bound. */
+/**
+ * Listens to an element's events. The browser inserts text, and the editor handles only the keys that it
+ * binds.
+ */
 export class ElementEvents {
   readonly stop: () => void;
   readonly #line: ElementLine;
@@ -46,7 +49,7 @@ export class ElementEvents {
       listen(element, {
         beforeinput: (event) => this.#beforeInput(event as InputEvent),
         input: (event) => this.#input(event as InputEvent),
-        // It may have been put in a form, or in the page, since it got the ref.
+        // The element may have been moved into a form, or into the page, since it got the ref.
         focus: () => this.#watchForm(),
         blur: () => this.#blur(),
       }),
@@ -71,7 +74,7 @@ export class ElementEvents {
       },
     };
     this.#stopForm();
-    // Ahead of the app, which may well empty the element.
+    // Listen in the capture phase, before the app's handler, which may clear the element.
     this.#stopForm = listen(rootOf(line.element), listeners, { capture: true });
   }
 
@@ -96,7 +99,8 @@ export class ElementEvents {
       takesCommands: line.read.takesCommands,
     });
     if (!key) return;
-    // A dialog's own handlers would close it, or move focus, before ours had its turn.
+    // Handle these keys at once in a dialog. Otherwise the dialog's handlers would close it, or move focus,
+    // first.
     const isContested = /Tab$|^Escape$/.test(key) && line.isInDialog;
     if (!isContested) afterHandlers(event, () => event.defaultPrevented || this.#press(event, key));
     else if (this.#press(event, key)) event.stopPropagation();
@@ -122,7 +126,7 @@ export class ElementEvents {
     line.leftKey = this.#isBrowsers(key) ? key : undefined;
     line.act(() => {
       isUsed = line.read.key(key, line.owner);
-      // What the browser is about to do ends a run of kills, and any list.
+      // The browser's action ends a series of kills, and closes any completion list.
       if (!isUsed && line.leftKey && line.isPlain) line.read.edit(({ anchor }) => ({ anchor }));
     });
     line.leftKey = undefined;
@@ -133,7 +137,7 @@ export class ElementEvents {
     return true;
   }
 
-  /** Whether the browser has a use for a key with which the editor has found nothing to do. */
+  /** Whether the browser should handle a key that the editor could do nothing with. */
   #fallsBack(key: string): boolean {
     const { element } = this.#line;
     return key.endsWith('Tab') || (key in ROW_STEPS && (isTextarea(element) || !!element.list));

@@ -22,7 +22,7 @@ import {
   type TextElement,
 } from './readline-types.js';
 
-/** What outlasts any one element. */
+/** The state of a `useReadline` that is kept when its element changes. */
 export interface Keeper extends Omit<Reporter, 'ring'> {
   readonly options: ReadlineOptions;
   readonly history: HistoryList;
@@ -31,27 +31,30 @@ export interface Keeper extends Omit<Reporter, 'ring'> {
 }
 
 const DIALOG = 'dialog,[role=dialog],[role=alertdialog],[role=presentation],[aria-modal]';
-/** An input never ends, so Ctrl-d only deletes. */
+/** An input has no end of file, so Ctrl-d only deletes. */
 const OWN_KEYS = { 'Ctrl-d': 'delete-char' } as const;
 
-/** A password stays a secret while the app shows it as text. */
+/** The elements that have been password fields. They stay secret while the app shows the password as text. */
 const secrets = /* @__PURE__ */ new WeakSet<Element>();
 
-/** A line read whose text is that of an element. Each Enter starts another, on the text that is then there. */
+/**
+ * A line read that edits an element's text. After each Enter, a new read starts with the element's current
+ * text.
+ */
 export class ElementLine implements MenuTarget {
   readonly owner: InputSource;
   readonly element: TextElement;
   readonly text: ElementText;
   read!: LineRead;
-  /** A key that is the browser's this time, unless the app's keymap has it. */
+  /** The key being handled, if it is left to the browser. The app's keymap can still override it. */
   leftKey: string | undefined;
-  /** Whether the last action has rung the bell, or has entered the text. */
+  /** Whether the last action rang the bell or entered the text. */
   outcome: 'bell' | 'entered' | undefined;
   readonly #keeper: Keeper;
   readonly #host: LineHost;
   readonly #listeners = new Set<(state: LineState, before: LineState) => void>();
   #view = IDLE;
-  /** The editor when the element last showed it. */
+  /** The editor state that was last written to the element. */
   #written!: EditorState;
   #ended: ReadResult | undefined;
   /** Keys and text that came while a completion menu was holding back an earlier key. */
@@ -74,20 +77,23 @@ export class ElementLine implements MenuTarget {
     return this.read.draft!;
   }
 
-  /** Whether keys have their everyday meaning: nothing has been begun, and no mode of vi's changes them. */
+  /**
+   * Whether keys have their normal meaning: no key sequence, search or argument is in progress, and vi is in
+   * insert mode.
+   */
   get isPlain(): boolean {
     const { editor } = this;
     const isWaiting = this.read.hasPrefix || editor.last?.kind === 'character-search';
     return !isWaiting && !modePrompt(editor) && (editor.modal?.mode ?? 'insert') === 'insert';
   }
 
-  /** Whether Escape has something to end. */
+  /** Whether there is a search, a command or a vi mode for Escape to end. */
   get wantsEscape(): boolean {
     const { modal } = this.editor;
     return !!modePrompt(this.editor) || (!!modal && (modal.mode !== 'command' || !!modal.isPending));
   }
 
-  /** Whether input must join the type-ahead. */
+  /** Whether new input must be queued as type-ahead. */
   get holdsInput(): boolean {
     return this.read.isBusy || this.typeAhead.length > 0;
   }
@@ -115,7 +121,7 @@ export class ElementLine implements MenuTarget {
     this.#push();
   }
 
-  /** Acts on a key whose event is over, so the editor must also do what the browser would have done. */
+  /** Handles a key after its event has finished, so it must also do what the browser would have done. */
   replayKey(key: string): void {
     const { element } = this;
     const breaksLine =
@@ -127,7 +133,10 @@ export class ElementLine implements MenuTarget {
     if (this.outcome === 'entered' && key.endsWith('Enter') && !isTextarea(element)) submitForm(element);
   }
 
-  /** Takes up what has been done to the element: by the user if `edit` is given, or else by the app. */
+  /**
+   * Copies the element's changes into the editor. They were made by the user if `edit` is given, or else by
+   * the app.
+   */
   pull(edit?: UserEdit): void {
     if (this.#isSecret !== this.read.isSecret) this.restart();
     const isEdited = this.text.hasChanged;
@@ -135,25 +144,26 @@ export class ElementLine implements MenuTarget {
     if (!command) return;
     if (isEdited) this.#isHeld = !edit;
     this.#quietly(() => {
-      // In vi's search the editor holds the query, and in Readline's the line that it has found.
+      // During a vi search, the editor's text is the query, so end the search. In a Readline search, it is
+      // the matched line.
       if (this.editor.modal?.prompt) this.read.run('abort');
       this.#take(command);
     });
     this.#written = this.editor;
   }
 
-  /** Starts afresh on the element's text. */
+  /** Starts a new read with the element's current text. */
   restart(): void {
     this.text.read();
     this.#quietly(() => this.#open());
   }
 
-  /** Takes up a changed keymap. */
+  /** Applies a changed keymap. */
   refresh(): void {
     this.#quietly(() => this.read.refresh());
   }
 
-  /** The form is being submitted. */
+  /** Called when the element's form is submitted. */
   submitted(): void {
     if (this.#justEntered || this.#isSecret) return;
     this.#keeper.history.add(this.element.value);
@@ -174,7 +184,7 @@ export class ElementLine implements MenuTarget {
     return secrets.has(element);
   }
 
-  /** No limit applies to what the element holds already. */
+  /** Applies a change that the element already has, so the length limit is ignored. */
   #take(command: Command): void {
     if (this.editor.search) this.read.edit(() => ({}));
     this.read.impose(command);
@@ -229,7 +239,7 @@ export class ElementLine implements MenuTarget {
     });
     Promise.resolve(attempt(() => options.onLine?.(text))).catch(report);
     this.outcome = 'entered';
-    // Enter does this by itself.
+    // For Enter, the browser submits the form.
     if (!isTextarea(this.element) && !key.endsWith('Enter')) submitForm(this.element);
   }
 
@@ -244,7 +254,7 @@ export class ElementLine implements MenuTarget {
     this.#keeper.show(this.read.isSecret ? view.message : message, editor);
     this.#claimEscape();
     for (const listener of this.#listeners) listener(view, before);
-    // A completer has answered late.
+    // Outside an action, the change comes from an async completer, so sync the element now.
     if (this.#isActing) return;
     if (this.text.hasChanged) this.pull();
     else this.#push();
@@ -253,7 +263,8 @@ export class ElementLine implements MenuTarget {
   #resume(): void {
     if (this.read.isBusy) return;
     this.typeAhead.shift()?.();
-    // One at a time, so that the app can render in between: it may empty the element after Enter.
+    // Replay one input at a time, so that the app can render in between. It may clear the element after
+    // Enter.
     if (this.typeAhead.length) setTimeout(() => this.#resume());
   }
 

@@ -8,7 +8,10 @@ import { CaretMeasure } from './caret-measure.js';
 import type { TextElement } from './readline-types.js';
 import { replaceText } from './replace-text.js';
 
-/** How the user has edited an element. A `'paste'`, which includes a drop and a spelling correction, is undone on its own. */
+/**
+ * How the user edited an element. A `'paste'`, which includes a drop or a spelling correction, is a separate
+ * undo step.
+ */
 export type UserEdit = 'typing' | 'paste';
 
 interface Shown {
@@ -17,18 +20,21 @@ interface Shown {
   readonly anchor: number;
 }
 
-/** For how many milliseconds after an edit a new value counts as the app's answer to it. */
+/** A new value within this many milliseconds of an edit counts as the app's response to that edit. */
 const ANSWER_TIME = 1000;
 
 const isSame = (a: Shown, b: Shown) => a.text === b.text && a.cursor === b.cursor && a.anchor === b.anchor;
 
-/** The element has the text, and the editor follows it. This finds what has changed in one, and writes the other's edits. */
+/**
+ * Keeps an element and the editor in sync. The element owns the text: `read` finds its changes, and `write`
+ * applies the editor's edits to it.
+ */
 export class ElementText {
   readonly measure: CaretMeasure;
   readonly #element: TextElement;
-  /** What the element held when the two last agreed. */
+  /** The element's text and selection at the last sync. */
   #agreed: Shown;
-  /** The editor ahead of the last edit, while the app may yet refuse that, or change it. */
+  /** The editor state before the last edit. It is kept while the app may still reject or change that edit. */
   #before: EditorState | undefined;
   #editedAt = 0;
   #isWriting = false;
@@ -48,17 +54,20 @@ export class ElementText {
       : { text, cursor: to, anchor: from };
   }
 
-  /** Whether an `input` event is our own. */
+  /** Whether the current `input` event was dispatched by `write`. */
   get isWriting(): boolean {
     return this.#isWriting;
   }
 
-  /** Whether the element's text is not the one that was last agreed on. */
+  /** Whether the element's text has changed since the last sync. */
   get hasChanged(): boolean {
     return this.#element.value !== this.#agreed.text;
   }
 
-  /** What brings the editor up to the element, if anything must. Without `edit`, any change is the app's. */
+  /**
+   * Returns a command that updates the editor to match the element, if they differ. Without `edit`, the app
+   * made the change.
+   */
   read(edit?: UserEdit): Command | undefined {
     const [was, now] = [this.#agreed, this.shown];
     const { cursor, anchor } = now;
@@ -87,14 +96,19 @@ export class ElementText {
     };
   }
 
-  /** The text that has been added, such as by an input method. The next `write` takes it out again. */
+  /**
+   * Returns the text added since the last sync, as by an IME. The next `write` removes it from the element.
+   */
   takeAddition(): string {
     const was = this.#agreed;
     this.#agreed = this.shown;
     return difference(was.text, this.#agreed.text, was.cursor).text;
   }
 
-  /** Shows an editor that was `before` ahead of its edit. Returns whether the text has changed. */
+  /**
+   * Writes the editor's state to the element. `before` is the state before the edit. Returns whether the text
+   * changed.
+   */
   write({ text, cursor, anchor }: EditorState, before: EditorState): boolean {
     const element = this.#element;
     const wanted = { text, cursor, anchor: anchor ?? cursor };
@@ -116,8 +130,9 @@ export class ElementText {
   }
 
   /**
-   * Waits for the app to answer an edit. React takes the edit back until the app's state has it, and any value that it
-   * sets puts the caret at the end. `answered` gets the editor's cursor to where it belongs in the value that comes.
+   * Waits for the app to respond to an edit. In a controlled input, React reverts the edit until the app's
+   * state has it, and setting a value moves the caret to the end. `answered` gets a command that puts the
+   * cursor in the right place in the new value.
    */
   awaitAnswer(answered: (command: Command) => void): void {
     const window = windowOf(this.#element);
@@ -139,7 +154,7 @@ export class ElementText {
     queueMicrotask(look);
   }
 
-  /** The text has been entered. Whatever the app makes of it next is no answer to an edit. */
+  /** Called when the text is entered. The app's next value is then not treated as a response to an edit. */
   forgetEdit(): void {
     this.#before = undefined;
   }

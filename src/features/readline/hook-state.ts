@@ -21,7 +21,7 @@ import {
 type Drawn = Pick<Readline, 'message' | 'mode'>;
 export const NOTHING_DRAWN: Drawn = { message: '', mode: 'insert' };
 
-/** What one `useReadline` keeps: its options and history, and the line of whichever element has its ref. */
+/** The state of one `useReadline`: its options, its history, and the line of the element that has its ref. */
 export class HookState implements Keeper, TargetSource {
   options: ReadlineOptions & { historySize: number };
   readonly report: Keeper['report'];
@@ -33,7 +33,7 @@ export class HookState implements Keeper, TargetSource {
   #line: ElementLine | undefined;
   #events: ElementEvents | undefined;
   #given: TextElement | null = null;
-  /** Edits that were asked for before there was an element. */
+  /** Edits that were requested before there was an element. */
   #waiting: ((line: ElementLine) => void)[] = [];
   #hasWarned = false;
 
@@ -58,7 +58,8 @@ export class HookState implements Keeper, TargetSource {
 
   readonly ref = (element: TextElement | null): void => {
     this.#given = element;
-    // A ref that is merged in place gets `null` and the element again in each render, which must end nothing.
+    // An inline merged ref is called with `null` and then the element on every render. That must not reset
+    // the line.
     if (element) this.#follow();
     else queueMicrotask(() => this.#follow());
   };
@@ -92,7 +93,7 @@ export class HookState implements Keeper, TargetSource {
       this.#events = new ElementEvents(this.#line, this);
     }
     this.#tell(this.#drawn);
-    // Not in React's commit, where it would not hear the event.
+    // Wait until after React's commit, because React would miss an input event dispatched during it.
     if (this.#waiting.length) queueMicrotask(() => this.#waiting.splice(0).forEach(this.#edit));
   }
 

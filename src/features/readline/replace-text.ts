@@ -8,8 +8,9 @@ type Change = ReturnType<typeof difference>;
 const hide = (event: Event) => event.stopImmediatePropagation();
 
 /**
- * After `setRangeText`, Chromium lays out all of a textarea again, which takes several frames for 2,000 lines. After an
- * edit of its own it lays out one line. But that edit goes wherever focus is, and is slow for each line that it crosses.
+ * Edits with `execCommand` where that is faster. After `setRangeText`, Chromium lays out the whole textarea
+ * again, which takes several frames for 2,000 lines. After a native edit, it lays out one line. But a native
+ * edit goes to the focused element, and is slow when it spans many lines.
  */
 function editNatively(element: TextElement, { from, to, text }: Change): void {
   if (!holdsFocus(element) || /\n.*\n/s.test(element.value.slice(from, to) + text)) return;
@@ -19,10 +20,13 @@ function editNatively(element: TextElement, { from, to, text }: Change): void {
   stop();
 }
 
-/** Gives an element a text, with no event. It goes past React's own setter, so React takes the edit for the person's. */
+/**
+ * Sets an element's text without an event. It bypasses React's `value` setter, so React treats the change as
+ * a user edit.
+ */
 export function replaceText(element: TextElement, wanted: string, change: Change): void {
   if (isTextarea(element)) editNatively(element, change);
-  // The browser may have refused that, or have done something else.
+  // The browser may have refused the native edit, or made a different edit.
   if (element.value === wanted) return;
   const { from, to, text } = difference(element.value, wanted);
   if (element.selectionStart === null) Reflect.set(Object.getPrototypeOf(element), 'value', wanted, element);

@@ -14,7 +14,22 @@ const RULES = {
   optionAsAlt: BOOLEAN,
 };
 
-/** Gives an `<input>` or a `<textarea>` of the app's own Readline's keys, history and completion. */
+/**
+ * Adds Readline's keys, history and completion to your own `<input>` or `<textarea>`.
+ *
+ * @example
+ * ```tsx
+ * function Search() {
+ *   const { ref, message } = useReadline({ onLine: (text) => search(text) });
+ *   return (
+ *     <>
+ *       <input ref={ref} />
+ *       <small>{message}</small>
+ *     </>
+ *   );
+ * }
+ * ```
+ */
 export function useReadline(options: ReadlineOptions = {}): Readline {
   const checked = checkOptions(options, RULES);
   const [state] = useState(() => new HookState(checked));

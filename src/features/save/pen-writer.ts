@@ -10,7 +10,10 @@ export class PenWriter {
   #link = '';
   #byPoint: boolean | undefined;
 
-  /** With `keepsWidths`, each cell is printed as wide as it was, whether or not a program is attached then. */
+  /**
+   * With `keepsWidths`, each cell keeps its width when the text is printed, whether or not a program is
+   * attached at that time.
+   */
   constructor(keepsWidths: boolean) {
     this.#keepsWidths = keepsWidths;
   }
@@ -30,7 +33,10 @@ export class PenWriter {
 
   readonly text = ({ text, style }: Span): string => this.change(style) + text.replaceAll('\n', '\r\n');
 
-  /** The coloured cells after a line's text. The farthest are erased first, so that the cursor need not move. */
+  /**
+   * Writes the coloured cells after a line's text. It erases the farthest cells first, so the cursor does not
+   * have to move.
+   */
   tail(spans: readonly Span[]): string {
     const colored = spans.slice(0, spans.findLastIndex(({ style }) => style.bg !== DEFAULT_COLOR) + 1);
     const reaches = colored.map((_, at) => spanText(colored.slice(0, at + 1)).length);

@@ -1,4 +1,5 @@
-// A saved screen is written row by row: its lines alone might make other rows, and the cursor would miss its text.
+// A saved screen is written row by row. If it were written as lines, they might wrap differently and leave
+// the cursor in the wrong place.
 import type { GridRow } from '../../core/screen/grid/grid-row.js';
 import { savedString } from '../../core/screen/grid/saved.js';
 import type { Screen } from '../../core/screen/grid/screen.js';
@@ -11,7 +12,7 @@ type SavedRow = Pick<Row, 'spans' | 'embed'> & { readonly wrapped: boolean };
 
 const ofGrid = (row: GridRow): SavedRow => ({ spans: row.spans(), embed: row.embed, wrapped: row.wrapped });
 
-/** Whether a row's first cell wraps by itself after the row above. */
+/** Whether printing a row's first cell after the row above would wrap automatically. */
 function runsOn(above: SavedRow, row: SavedRow, { cols, wrapWords }: Screen): boolean {
   if (!row.wrapped || wrapWords || above.embed || row.embed || !rowText(row)) return false;
   return columnAt(above, rowText(above).length) + (offsetAt(row, 1) ? 1 : 2) > cols;
@@ -30,10 +31,10 @@ function writeRows(rows: readonly SavedRow[], screen: Screen, pen: PenWriter): s
     if (row.embed) return start + elementRow(row.embed, above);
     const text = written(row.spans);
     const joint = above && row.wrapped && !wrapsItself ? savedString('wrapped') : '';
-    // A row that scrolls in takes the colour of the pen.
+    // A row that scrolls in is filled with the current background colour.
     const isTinted = wrapsItself && text[0]!.style.bg !== DEFAULT_COLOR;
     const cells = text.map(pen.text).join('') + (isTinted ? pen.erase(PLAIN, screen.cols) : '');
-    // A tab leaves a row that has only blanks as much in use as it was.
+    // For a row of only blank cells, write a tab, so that the row is restored as used.
     return start + joint + (cells + pen.tail(row.spans.slice(text.length)) || (row.spans.length ? '\t' : ''));
   });
   return each.join('') + pen.change(PLAIN);

@@ -9,11 +9,11 @@ const SAVE_CURSOR = '\x1b7';
 const moveTo = (x: number, y: number) => `${CSI}${y + 1};${x + 1}H`;
 const mode = (id: string, on: boolean) => `${CSI}${id}${on ? 'h' : 'l'}`;
 
-/** Sets all that saving the cursor would save. `home` is what positions count from in origin mode. */
+/** Sets all the state that "save cursor" stores. `home` is the origin of positions in origin mode. */
 function setCursor(cursor: Cursor, row: GridRow, screen: Screen, pen: PenWriter, home = [0, 0]): string {
   const { x, y, origin, atMargin, style, charsets, shift } = cursor;
   const [left, top] = origin ? home : [0, 0];
-  // Only writing the last cell leaves a wrap pending.
+  // The only way to restore a pending wrap is to write the last cell again.
   const last = atMargin || x >= screen.cols ? row.cell(x - 1) : undefined;
   const rewritten = last ? pen.text(last) + (row.written ? '' : `${CSI}1K`) : '';
   const place = moveTo((last?.start ?? x) - left!, y - top!) + rewritten;
@@ -31,7 +31,10 @@ function setMargins({ top, bottom, left, right, rows, modes }: Screen): string {
   return region + (modes.sideMargins ? `${mode('?69', true)}${CSI}${left + 1};${right + 1}s` : '');
 }
 
-/** What makes a terminal of the same size just like `screen`: the log, both grids, cursors and modes. */
+/**
+ * The ANSI text that recreates `screen` in a terminal of the same size: the log, both grids, the cursors and
+ * the modes.
+ */
 export function screenState(screen: Screen, pen: PenWriter): string {
   const { main, grid, cursor, saved, modes, title } = screen;
   const home = [screen.left, screen.top];

@@ -8,11 +8,19 @@ import { PenWriter } from './pen-writer.js';
 import { screenState } from './screen-state.js';
 
 /**
- * ANSI text that, printed into a new terminal of any width, gives the same log: its text, styles and links. With
- * `screen`, one of the same size also gets both screens, the cursor and the modes, so that a program can go on in it.
+ * Returns the log as ANSI text. Print it into a new terminal of any width to get the same text, styles and
+ * links. With `screen: true`, a terminal of the same size also gets both screens, the cursor and the modes,
+ * so a running program can continue in it.
+ *
+ * @example
+ * ```ts
+ * localStorage.setItem('log', serialize(terminal));
+ * // After a reload:
+ * terminal.print(localStorage.getItem('log') ?? '');
+ * ```
  */
 export function serialize(terminal: Terminal, options: { screen?: boolean | undefined } = {}): string {
-  // It may be given to `map`, which passes an index.
+  // `terminals.map(serialize)` passes an index as the second argument.
   const given: typeof options = checkOptions(typeof options === 'number' ? {} : options, { screen: BOOLEAN });
   const {
     log,

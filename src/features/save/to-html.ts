@@ -36,7 +36,7 @@ function spanHtml({ text, style }: Span): string {
     : html;
 }
 
-/** Goes through the line once, however many addresses it has. */
+/** Turns the URLs in a line into links, in a single pass. */
 function withAddresses(spans: readonly Span[]): readonly Span[] {
   const text = spanText(spans);
   const take = spanReader(spans);
@@ -48,12 +48,15 @@ function withAddresses(spans: readonly Span[]): readonly Span[] {
   return [...linked, ...take(text.length)];
 }
 
-/** What `getText` gives, as one `<pre>` in the dark theme. It is escaped, and needs no stylesheet. */
+/**
+ * Returns the log as HTML: one `<pre>` with the text of `getText`, in the dark theme's colours. The text is
+ * escaped, and no stylesheet is needed.
+ */
 export function toHtml(terminal: Terminal): string {
   const lines = Array.from(styledLines(portOf(terminal).log), ({ spans }) =>
     withAddresses(spans).map(spanHtml).join(''),
   );
   const style = `margin:0;padding:12px;background:var(--_background);color:var(--_foreground);font-family:ui-monospace,monospace;white-space:pre-wrap;overflow-wrap:anywhere`;
-  // A parser drops a newline that comes straight after <pre>, so one that belongs to the log needs another before it.
+  // HTML parsers drop a newline right after <pre>, so add one if the log starts with an empty line.
   return `<pre style="${inDarkTheme(style)}">${lines[0] === '' && lines.length > 1 ? '\n' : ''}${lines.join('\n')}</pre>`;
 }

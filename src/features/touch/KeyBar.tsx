@@ -10,14 +10,17 @@ import { keepAboveKeyboard } from './keep-above.js';
 import { KEY_BAR_CSS } from './key-bar-css.js';
 import { useHold } from './use-hold.js';
 
+/** The props of `KeyBar`. */
 export interface KeyBarProps {
   /**
-   * Key names, each with a label of your own if you like. `Ctrl` and `Alt` alone wait for the next key.
-   * @default ['Escape', 'Tab', 'Ctrl', 'Alt', 'ArrowLeft', 'ArrowDown', 'ArrowUp', 'ArrowRight']
+   * The keys to show: key names, or objects with a key and your own label. `Ctrl` and `Alt` apply to the next
+   * key that is pressed. @default ['Escape', 'Tab', 'Ctrl', 'Alt', 'ArrowLeft', 'ArrowDown', 'ArrowUp',
+   * 'ArrowRight']
    */
   keys?: readonly (string | { key: string; label: string })[] | undefined;
   /** The bar's name, for screen readers. @default 'Keys' */
   label?: string | undefined;
+  /** A CSS class for the bar. */
   className?: string | undefined;
 }
 
@@ -33,12 +36,23 @@ const FACES: Record<string, string> = {
 };
 
 function withModifiers(key: string, held: readonly string[]): string {
-  // A phone may have made a capital of it by itself, and Ctrl-Shift is the browser's.
+  // Ignore a capital with Ctrl: the phone may have auto-capitalised it, and Ctrl-Shift keys are left to the
+  // browser.
   const isCapital = /^\p{Lu}$/u.test(key) && !held.includes('Ctrl');
   return parseKeys([...held, ...(isCapital ? ['Shift'] : []), key].join('-'))[0]!;
 }
 
-/** The keys that a touch screen's keyboard lacks. It is a child of either view, and never takes focus. */
+/**
+ * A row of buttons for the keys that a phone's keyboard lacks, such as Tab, Ctrl and the arrows. Put it
+ * inside a `TermScreen` or a `ReadLineTextarea`. It never takes focus.
+ *
+ * @example
+ * ```tsx
+ * <TermScreen onLine={run}>
+ *   <KeyBar keys={['Tab', 'Ctrl', 'ArrowUp', 'ArrowDown']} />
+ * </TermScreen>
+ * ```
+ */
 export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarProps): ReactElement {
   check('keys', keys, ['a list', Array.isArray]);
   const { view, host } = useParent('KeyBar');
@@ -50,7 +64,7 @@ export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarPr
   useTheme(() => bar.current, view.theme);
   useCommit(() => keepAboveKeyboard(bar.current!, host.current!.root), [host]);
 
-  /** A phone's keyboard keeps a word to itself until it is finished. */
+  /** A phone's keyboard composes a whole word before it commits it, so commit the word now. */
   function finishWord() {
     owner.commitComposition?.();
   }

@@ -2,8 +2,8 @@ import { listen } from '../../view/dom/listen.js';
 import { windowOf } from '../../view/dom/surroundings.js';
 
 /**
- * A phone's keyboard covers the foot of the page without resizing it. This lifts `bar` clear of that, but not past the
- * top of its view. Returns a function that stops.
+ * A phone's keyboard covers the bottom of the page without resizing it. This moves `bar` above the keyboard,
+ * but not above the top of its view. Returns a function that stops.
  */
 export function keepAboveKeyboard(bar: HTMLElement, view: HTMLElement): () => void {
   const window = windowOf(bar);
@@ -15,10 +15,10 @@ export function keepAboveKeyboard(bar: HTMLElement, view: HTMLElement): () => vo
     const covered = hasKeyboard ? bottom + lifted - seen.height - seen.offsetTop : 0;
     lifted = Math.max(0, Math.min(covered, top + lifted - view.getBoundingClientRect().top));
     bar.style.translate = lifted ? `0 ${-lifted}px` : '';
-    // What scrolls the caret into view then leaves room for the bar.
+    // The stylesheet uses this to leave room for the bar when the caret is scrolled into view.
     view.style.setProperty('--_under', `${bar.offsetHeight}px`);
   }
-  // The page may give the view a new size in answer to the same event.
+  // The page may resize the view in response to the same event, so place the bar again in the next frame.
   const follow = () => {
     place();
     window.requestAnimationFrame(place);

@@ -1,10 +1,13 @@
 import { type PointerEvent, useEffect, useRef } from 'react';
 
-/** In milliseconds, as on a keyboard. */
+/** The key repeat delay and interval, in milliseconds. */
 const DELAY = 400;
 const INTERVAL = 60;
 
-/** Gives a function that makes a button's handlers: it acts on a click, or again and again while it is held. */
+/**
+ * Returns a function that creates a button's handlers. The button acts on a click, and repeats while it is
+ * held.
+ */
 export function useHold() {
   const hold = useRef<{ timer?: ReturnType<typeof setTimeout>; hasActed?: boolean }>({}).current;
   const stop = () => clearTimeout(hold.timer);

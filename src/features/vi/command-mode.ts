@@ -16,10 +16,10 @@ interface Given extends Environment {
   readonly count: number;
 }
 
-/** `undefined` if it cannot be done. */
+/** Returns `undefined` if the action is not possible. */
 type Action = (state: EditorState, given: Given) => EditorState | undefined;
 
-/** An edit that is one step to undo, and that `.` repeats. */
+/** An edit that is one undo step, and that `.` repeats. */
 const edit =
   (change: (state: EditorState, given: Given) => Change | undefined): Action =>
   (state, given) => {
@@ -125,7 +125,7 @@ function move(
     const kept = isVertical ? context.column : undefined;
     return withVi({ ...state, cursor: target.to }, { column: key === '$' ? Infinity : kept });
   }
-  // Past the entry's first line or its last, they go on through history.
+  // At the entry's first or last line, `k` and `j` move through history.
   const back = clamp(state.back + (key === 'k' ? 1 : -1) * context.count, 0, history.length);
   return isVertical ? goBack(state, history, back) : undefined;
 }
@@ -145,7 +145,7 @@ function applyOperator(
   return withVi({ ...next, ...asOneStep(before, next.text) }, { repeat: { sentence } });
 }
 
-/** Carries out a whole command. If that cannot be done, it rings the bell. */
+/** Runs a complete vi command, or rings the bell if the command is not possible. */
 export function perform(given: EditorState, sentence: Sentence, environment: Environment): EditorState {
   const { key, operator, argument, count = 1 } = sentence;
   const { text, cursor } = given;
@@ -160,7 +160,7 @@ export function perform(given: EditorState, sentence: Sentence, environment: Env
   return next ?? withVi({ ...state, effect: 'bell' }, { column: viOf(given).column });
 }
 
-/** Keeps the cursor where command mode allows it. */
+/** In command mode, moves the cursor from the end of a line onto its last character. */
 export const settled = (state: EditorState): EditorState =>
   viOf(state).mode === 'command' && state.anchor === null && !state.search
     ? { ...state, cursor: onCharacter(state.text, state.cursor) }

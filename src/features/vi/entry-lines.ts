@@ -1,4 +1,5 @@
-// The entry as vi sees it: lines of graphemes. A place is an offset, and may be that of a line's end.
+// Helpers that treat the entry as vi does, as lines of graphemes. A position is an offset, and may be at the
+// end of a line.
 
 import { fit, textWidth } from '../../core/text/cells.js';
 import { nextBoundary, previousBoundary } from '../../core/text/graphemes.js';
@@ -15,17 +16,17 @@ export const isSpace = (grapheme: string): boolean => isBlank(grapheme) && graph
 export const firstNonBlank = (text: string, at: number): number =>
   skip(text, lineStart(text, at), 1, isSpace);
 
-/** In command mode the cursor is on a character, unless its line has none. */
+/** In command mode, the cursor must be on a character, unless its line is empty. */
 export const onCharacter = (text: string, at: number): number =>
   isLineEnd(text, at) && !isEmptyLine(text, at) ? previousBoundary(text, at) : at;
 
-/** The place `count` graphemes on, or back if that is negative, but no further than the ends of the line. */
+/** The offset `count` graphemes forward, or backward if negative, clamped to the line. */
 export function alongLine(text: string, at: number, count: number): number {
   let left = Math.abs(count);
   return skip(text, at, count, (grapheme) => grapheme !== '\n' && left-- > 0);
 }
 
-/** The start of the line `count` lines down, or up if that is negative, or of the furthest that there is. */
+/** The start of the line `count` lines down, or up if negative, clamped to the entry. */
 export function linesAway(text: string, at: number, count: number): number {
   let start = lineStart(text, at);
   for (let left = Math.abs(count); left > 0; left--) {
@@ -54,7 +55,9 @@ const KINDS = [
   /^\p{EPres}/u,
 ];
 
-/** A number for the kind of character at a place. In a `big` word, all but blanks are one kind. */
+/**
+ * A number for the kind of character at an offset. For a `big` word, all non-blank characters are one kind.
+ */
 export function kindAt(text: string, at: number, big: boolean): number {
   const grapheme = graphemeAt(text, at);
   const kind = KINDS.findIndex((pattern) => pattern.test(grapheme));

@@ -1,4 +1,4 @@
-/** A whole command: `[count] [operator [count]] key [argument]`. */
+/** A complete vi command: `[count] [operator [count]] key [argument]`. */
 export interface Sentence {
   /** The product of the counts; `undefined` if there is none. */
   readonly count: number | undefined;
@@ -13,7 +13,7 @@ const MAX_COUNT = 1_000_000;
 const OPERATORS = ['d', 'c', 'y'];
 export const CHARACTER_SEARCHES = ['f', 'F', 't', 'T'];
 
-/** What these keys are short for. */
+/** The operator and motion that each of these keys is short for. */
 const SHORT: Record<string, readonly [operator: string, key: string]> = {
   x: ['d', 'l'],
   X: ['d', 'h'],
@@ -24,7 +24,10 @@ const SHORT: Record<string, readonly [operator: string, key: string]> = {
   Y: ['y', 'y'],
 };
 
-/** The command that some keys make, or what it still needs: another `key`, or a `character` of the text. */
+/**
+ * Parses keys into a command. If the command is incomplete, returns what it needs next: a `key`, or a literal
+ * `character`.
+ */
 export function parse(keys: readonly string[]): Sentence | 'key' | 'character' {
   const rest = [...keys];
   let count: number | undefined;

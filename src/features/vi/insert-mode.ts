@@ -6,7 +6,9 @@ import { alongLine } from './entry-lines.js';
 import type { Sentence } from './grammar.js';
 import { asOneStep, COMMAND_MODE, type Session, type Typed, viOf, withVi } from './vi-state.js';
 
-/** Goes to insert mode, or for `R` to replace mode. `before` is the line before the command that does so. */
+/**
+ * Enters insert mode, or replace mode for `R`. `before` is the line before the command that changed the mode.
+ */
 export function startTyping(
   state: EditorState,
   before: Session['before'] = state,
@@ -26,13 +28,13 @@ export function startTyping(
   });
 }
 
-/** Types in place of as many characters as there are in `text`, but not past the end of the line. */
+/** Overwrites characters with `text`. At the end of the line, the rest is inserted. */
 export const overtype = (state: EditorState, text: string): EditorState => ({
   ...state,
   ...replace(state, state.cursor, alongLine(state.text, state.cursor, countGraphemes(text)), text),
 });
 
-/** Backspace in replace mode brings back what was overtyped. */
+/** Backspace in replace mode restores the overwritten character. */
 export function undoOvertype(state: EditorState): EditorState {
   const { start } = viOf(state).session!;
   const cursor = alongLine(state.text, state.cursor, -1);
@@ -42,7 +44,7 @@ export function undoOvertype(state: EditorState): EditorState {
   return { ...state, text, cursor };
 }
 
-/** Types again what a session typed. */
+/** Repeats the typing of an insert session. */
 export function retype(state: EditorState, { erased, text }: Typed): EditorState {
   if (viOf(state).mode === 'replace') return overtype(state, text);
   return { ...state, ...replace(state, alongLine(state.text, state.cursor, -erased), state.cursor, text) };
@@ -53,7 +55,7 @@ function typedSince({ start }: Session, { text, cursor }: EditorState): Typed {
   return { erased: countGraphemes(start.text.slice(from, start.cursor)), text: text.slice(from, cursor) };
 }
 
-/** Makes what has been typed one step to undo, and the change that `.` repeats. */
+/** Makes the typed text one undo step, and the change that `.` repeats. */
 export function closeSession(state: EditorState): EditorState {
   const { session, repeat } = viOf(state);
   if (!session) return state;
@@ -66,7 +68,7 @@ export function closeSession(state: EditorState): EditorState {
   );
 }
 
-/** Escape: types the text as many times more as the command's count says, and steps back onto its last character. */
+/** Handles Escape: repeats the typed text for the command's count, and moves back onto its last character. */
 export function stopTyping(state: EditorState, maxLength: number): EditorState {
   const { session } = viOf(state);
   const { repeat } = viOf(closeSession(state));

@@ -10,7 +10,7 @@ import { textObject } from './text-objects.js';
 import { MOTIONS, type MotionContext } from './vi-motions.js';
 import { viOf, withVi } from './vi-state.js';
 
-/** What an operator acts on. With `lines`, that is all of each line that it touches. */
+/** The text that an operator acts on. With `lines`, it extends to whole lines. */
 export interface Region {
   readonly from: number;
   readonly to: number;
@@ -19,7 +19,10 @@ export interface Region {
 
 const isInIndent = (text: string, at: number) => firstNonBlank(text, at) >= at;
 
-/** A region that stops at the start of a line leaves the newline before that, and takes whole lines if it can. */
+/**
+ * Vim's rule for exclusive motions: a region that ends at the start of a line excludes the newline, and
+ * becomes whole lines if it starts in the indent.
+ */
 function exclusive(text: string, from: number, to: number): Region {
   const stopsAtLineStart = to > from && lineStart(text, to) === to;
   return stopsAtLineStart ? { from, to: to - 1, lines: isInIndent(text, from) } : { from, to, lines: false };
@@ -51,7 +54,10 @@ function remember(state: EditorState, killed: string, lines: boolean): EditorSta
   );
 }
 
-/** Deleting from one line's indent to another line's end leaves no blank line behind. */
+/**
+ * Whether the operator takes whole lines. Deleting from one line's indent to another line's end leaves no
+ * blank line.
+ */
 function takesLines(text: string, { from, to, lines }: Region, operator: string): boolean {
   const spansLines = operator === 'd' && lineEnd(text, from) < to;
   return lines || (spansLines && isInIndent(text, from) && isLineEnd(text, skip(text, to, 1, isSpace)));
@@ -71,7 +77,10 @@ export function operate(state: EditorState, operator: string, region: Region): E
   return { ...saved, ...change, cursor: firstNonBlank(change.text ?? text, change.cursor!) };
 }
 
-/** Puts the newest kill after the cursor or before it. Whole lines stay that, where the entry may have several. */
+/**
+ * Inserts the newest kill after or before the cursor. In a multi-line entry, killed lines are inserted as
+ * whole lines.
+ */
 export function put(
   state: EditorState,
   after: boolean,

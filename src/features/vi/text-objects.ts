@@ -3,7 +3,7 @@ import { isBlank, skip } from '../../core/text/words.js';
 import { BLANK, firstNonBlank, isLineEnd, isSpace, kindAt } from './entry-lines.js';
 import { edgeOfRun } from './word-moves.js';
 
-/** From a place up to, but not including, another. */
+/** A range of offsets. The end is exclusive. */
 export type Extent = readonly [from: number, to: number];
 
 const OPENERS = '([{<';
@@ -17,7 +17,10 @@ function isEscaped(text: string, at: number): boolean {
   return (at - first) % 2 === 1;
 }
 
-/** The first `wanted` from `from` on, in the direction of `sign`, that no `other` before it pairs with. */
+/**
+ * Finds the first unmatched `wanted` bracket from `from`, in the direction of `sign`. `other` is the opposite
+ * bracket.
+ */
 function unpaired(
   text: string,
   from: number,
@@ -32,7 +35,9 @@ function unpaired(
   return undefined;
 }
 
-/** The partner of the first bracket from the cursor on in its line. */
+/**
+ * For `%`: finds the first bracket at or after the cursor in its line, and returns the offset of its match.
+ */
 export function matchingBracket(text: string, cursor: number): number | undefined {
   const offset = text.slice(cursor, lineEnd(text, cursor)).search(/[()[\]{}]/);
   if (offset < 0) return undefined;
@@ -43,7 +48,9 @@ export function matchingBracket(text: string, cursor: number): number | undefine
   return unpaired(text, at - 1, -1, OPENERS[CLOSERS.indexOf(bracket)]!, bracket);
 }
 
-/** The end of a word with the blanks before it, if `at` is in those, or else with those after it. */
+/**
+ * The end of a word with its blanks: the blanks before it if `at` is in them, or else the blanks after it.
+ */
 function wordWithBlanks(text: string, at: number, big: boolean): number | undefined {
   const start = skip(text, at, 1, isBlank);
   if (start >= text.length) return undefined;
@@ -82,7 +89,8 @@ function quoted(
   const places: number[] = [];
   for (let at = lineStart(text, cursor); !isLineEnd(text, at); at++)
     if (text[at] === quote && !isEscaped(text, at)) places.push(at);
-  // On a quote, the count from the start of the line says whether it opens or closes.
+  // When the cursor is on a quote, count the quotes from the start of the line to tell whether it opens or
+  // closes.
   const index = places.includes(cursor)
     ? places.indexOf(cursor) & ~1
     : Math.max(
@@ -96,7 +104,7 @@ function quoted(
   return after > close + 1 ? [open, after] : [skip(text, open, -1, isSpace), after];
 }
 
-/** The `count`th opener that the cursor is inside or, if it is inside none, that comes after it. */
+/** The `count`th opening bracket around the cursor. If there is none around it, the `count`th after it. */
 function openerAround(
   text: string,
   cursor: number,
@@ -123,12 +131,14 @@ function bracketed(
   const close = open === undefined ? undefined : unpaired(text, open + 1, 1, CLOSERS[kind]!, OPENERS[kind]!);
   if (open === undefined || close === undefined) return undefined;
   if (around) return [open, close + 1];
-  // Brackets at the ends of their lines keep those lines.
+  // If the brackets are on separate lines from their content, leave those lines intact.
   const from = text[open + 1] === '\n' ? open + 2 : open + 1;
   return [from, Math.max(from, firstNonBlank(text, close) === close ? lineStart(text, close) : close)];
 }
 
-/** What `i` or `a`, and then `key`, stands for; `undefined` if there is no such thing at the cursor. */
+/**
+ * The range of a text object such as `iw` or `a(`, or `undefined` if there is no such object at the cursor.
+ */
 export function textObject(
   text: string,
   cursor: number,

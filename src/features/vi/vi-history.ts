@@ -2,7 +2,10 @@ import { entry, recall } from '../../core/editor/history.js';
 import { type EditorState, EMPTY } from '../../core/editor/state.js';
 import { COMMAND_MODE, viOf, withVi } from './vi-state.js';
 
-/** Shows the entry `back` lines into history, with the cursor at its start. The new line has it at its end. */
+/**
+ * Shows the entry `back` steps into history, with the cursor at its start. On the new line, the cursor is at
+ * the end.
+ */
 export function goBack(
   state: EditorState,
   history: readonly string[],
@@ -13,7 +16,10 @@ export function goBack(
   return back ? { ...next, cursor: 0 } : next;
 }
 
-/** Goes to the next entry that holds the last query: further back for a `step` of 1. `^` ties it to the start. */
+/**
+ * Goes to the next history entry that contains the last query. A `step` of 1 goes to older entries. `^`
+ * anchors the query to the start.
+ */
 export function searchAgain(
   state: EditorState,
   history: readonly string[],
@@ -31,7 +37,7 @@ export function searchAgain(
   return undefined;
 }
 
-/** Puts the line aside, and lets a query be typed in its place. */
+/** Saves the line, and shows an empty line for typing a search query. */
 export const askQuery = (state: EditorState, prompt: string): EditorState =>
   withVi(
     { ...EMPTY, kills: state.kills, killIndex: state.killIndex, modal: state.modal },
@@ -43,7 +49,10 @@ export const askQuery = (state: EditorState, prompt: string): EditorState =>
     },
   );
 
-/** Brings the line back. With `history`, it searches for the query, or if that is empty for the last one. */
+/**
+ * Restores the saved line. With `history`, it then searches for the query, or for the previous query if this
+ * one is empty.
+ */
 export function endQuery(state: EditorState, history?: readonly string[]): EditorState {
   const { asking, historySearch } = viOf(state);
   const line = withVi(asking!.origin, COMMAND_MODE);

@@ -12,7 +12,7 @@ import { closeSession, overtype, startTyping, stopTyping, undoOvertype } from '.
 import { endQuery } from './vi-history.js';
 import { COMMAND_MODE, viOf, withVi } from './vi-state.js';
 
-/** The vi keys that the arrows and their like stand for in command mode. */
+/** The vi key that each of these commands acts as in command mode, so that the arrows work. */
 const AS_VI_KEY: Partial<Record<CommandName, string>> = {
   'backward-char': 'h',
   'backward-delete-char': 'h',
@@ -21,7 +21,10 @@ const AS_VI_KEY: Partial<Record<CommandName, string>> = {
   'next-line': 'j',
   'delete-char': 'x',
 };
-/** The commands that go on with what is being typed. Any other starts a new step to undo, as moving does in Vim. */
+/**
+ * The commands that continue the current insert session. Any other command starts a new undo step, as moving
+ * does in Vim.
+ */
 const TYPING = [
   'self-insert',
   'backward-delete-char',
@@ -43,7 +46,7 @@ const QUERY_EDITING = [
   'yank',
 ];
 
-/** Takes one of vi's own steps, within the editor's limits. */
+/** Runs a vi operation through `apply`, which enforces the editor's limits. */
 const step = (state: EditorState, environment: Environment, next: (state: EditorState) => EditorState) =>
   settled(apply(state, () => next({ ...state, ...TRANSIENT }), environment));
 
@@ -63,11 +66,11 @@ function inCommandMode(state: EditorState, name: CommandName, environment: Envir
   if (char) return step(idle, environment, () => commandKey({ ...state, ...TRANSIENT }, char, environment));
   if (name === 'vi-movement-mode') return step(idle, environment, (now) => now);
   if (name === 'vi-insertion-mode') return step(idle, environment, startTyping);
-  // The word that the cursor is on is completed, and typing goes on after it.
+  // Complete the word under the cursor, and switch to insert mode after it.
   if (name in completionCommands)
     return run(startTyping({ ...idle, cursor: alongLine(state.text, state.cursor, 1) }), name, environment);
   const next = run(idle, name, environment);
-  // Enter has started another line of the entry.
+  // Whether Enter added a line to the entry instead of submitting it.
   const goesOn = (name === 'accept-line' || name === 'insert-newline') && next.text !== state.text;
   return goesOn
     ? startTyping(
@@ -102,12 +105,12 @@ function runVi(given: EditorState, name: CommandName, environment: Environment):
   const { mode, asking } = viOf(state);
   if (asking) return inQuery(state, name, environment);
   if (!state.search) return (mode === 'command' ? inCommandMode : whileTyping)(state, name, environment);
-  // An incremental search has the keys until it ends, and may leave another entry in the line.
+  // An incremental search handles keys until it ends, and may put another history entry in the line.
   const next = run(state, name, environment);
   return mode === 'command' ? settled(next) : startTyping(next);
 }
 
-/** Pastes, clicks and completions. */
+/** Applies a change that does not come from a key: a paste, a click or a completion. */
 function applyVi(state: EditorState, command: Command, environment: Environment): EditorState {
   const next = apply(state, command, environment);
   const { mode, asking } = viOf(state);
@@ -121,11 +124,20 @@ function applyVi(state: EditorState, command: Command, environment: Environment)
 
 /** Bindings that apply in one of vi's modes only. Those for `insert` apply in replace mode too. */
 export interface ViBindings<Subject = Terminal> {
+  /** The bindings for insert mode and replace mode. */
   insert?: Keymap<Subject> | undefined;
+  /** The bindings for command mode. */
   command?: Keymap<Subject> | undefined;
 }
 
-/** `viKeymap`, with bindings of your own for either mode. */
+/**
+ * Returns `viKeymap` with your own bindings for insert mode or command mode.
+ *
+ * @example
+ * ```ts
+ * const keymap = viKeymapWith({ command: { H: 'beginning-of-line', L: 'end-of-line' } });
+ * ```
+ */
 export function viKeymapWith<Subject = Terminal>(bindings: ViBindings<Subject>): Keymap<Subject> {
   const { insert, command } = checkOptions(bindings, { insert: OBJECT, command: OBJECT });
   for (const keymap of [insert, command]) if (keymap) tableOf(keymap);
@@ -137,5 +149,12 @@ export function viKeymapWith<Subject = Terminal>(bindings: ViBindings<Subject>):
   return { Escape: 'vi-movement-mode', 'Ctrl-[': 'vi-movement-mode', [MODAL]: modes };
 }
 
-/** Vi's keys, over those of `defaultKeymap`. Each line starts in insert mode. */
+/**
+ * A keymap with vi's editing modes, on top of `defaultKeymap`. Each line starts in insert mode.
+ *
+ * @example
+ * ```tsx
+ * <TermScreen keymap={viKeymap} onLine={run} />
+ * ```
+ */
 export const viKeymap: Keymap<unknown> = /* @__PURE__ */ viKeymapWith({});

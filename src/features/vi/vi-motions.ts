@@ -24,22 +24,22 @@ export interface MotionContext {
   readonly text: string;
   readonly cursor: number;
   readonly count: number;
-  /** The operator that waits for the motion, or ''. */
+  /** The operator that this motion is for, or ''. */
   readonly operator: string;
-  /** The column that moving up and down aims for. */
+  /** The column that vertical moves try to keep. */
   readonly column: number;
   readonly search: CharacterSearch | undefined;
 }
 
 export interface Target {
   readonly to: number;
-  /** Whether an operator takes the character at the far end too, or whole lines. */
+  /** Whether an operator includes the character at the end of the motion, or takes whole lines. */
   readonly kind?: 'inclusive' | 'lines';
-  /** Whether it got only part of the way. The cursor goes there, but an operator does nothing. */
+  /** Whether the motion could only be done partly. The cursor still moves, but an operator does nothing. */
   readonly short?: boolean;
 }
 
-/** `undefined` if it cannot be made. */
+/** Returns `undefined` if the motion is not possible. */
 type Motion = (context: MotionContext) => Target | undefined;
 
 const forwardWord =
@@ -68,7 +68,7 @@ const backwardWord =
     let to = cursor;
     let done = 0;
     for (; done < count && to > 0; done++) to = previousWord(text, to, big);
-    // Running into the start of the entry in mid-word is no failure.
+    // Reaching the start of the entry before the count runs out is not a failure.
     return { to, short: !done };
   };
 
@@ -81,7 +81,10 @@ const byLines =
       : { to: atColumn(text, start, column), kind: 'lines' };
   };
 
-/** When it is repeated, `t` looks past the character that it has stopped beside. */
+/**
+ * Finds the target of `f`, `F`, `t` or `T`. A repeated `t` skips the character that the cursor is already
+ * next to.
+ */
 function findCharacter(
   { text, cursor, count }: MotionContext,
   { key, char }: CharacterSearch,

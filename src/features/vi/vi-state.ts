@@ -3,38 +3,38 @@ import { difference } from '../../core/text/strings.js';
 import type { Sentence } from './grammar.js';
 import type { CharacterSearch } from './vi-motions.js';
 
-/** A stay in insert or replace mode. With the command that began it, it is one step to undo. */
+/** One period in insert or replace mode. Together with the command that started it, it is one undo step. */
 export interface Session {
-  /** The line before that command, and where undoing leaves the cursor. */
+  /** The line before that command, with the cursor position that undo restores. */
   readonly before: Pick<EditorState, 'text' | 'undo' | 'cursor'>;
-  /** The line as typing began. */
+  /** The line when typing started. */
   readonly start: Pick<EditorState, 'text' | 'cursor'>;
   readonly sentence: Sentence | undefined;
 }
 
-/** What was typed in a session: how many graphemes before its start were erased, and the text put in. */
+/** What was typed in a session: how many graphemes were erased before its start, and the inserted text. */
 export interface Typed {
   readonly erased: number;
   readonly text: string;
 }
 
 export interface ViState extends Modal {
-  /** The keys of a command that is not whole yet. */
+  /** The keys of an incomplete command. */
   readonly keys: readonly string[];
   readonly session?: Session | undefined;
   /** The last change, for `.`. */
   readonly repeat?: { readonly sentence: Sentence; readonly typed?: Typed };
   readonly characterSearch?: CharacterSearch | undefined;
-  /** The column that `j` and `k` aim for, while they follow one another. */
+  /** The column that consecutive `j` and `k` commands try to keep. */
   readonly column?: number | undefined;
   /** The newest kill, if it was of whole lines. */
   readonly killedLines?: string | undefined;
-  /** While a history search is typed: its direction, and the line that it hides. */
+  /** Set while the user types a history search: its direction, and the line to restore. */
   readonly asking?: { readonly step: number; readonly origin: EditorState } | undefined;
   readonly historySearch?: { readonly step: number; readonly query: string };
 }
 
-/** A line starts in insert mode. */
+/** The vi state of an editor. A new line starts in insert mode. */
 export const viOf = ({ modal }: EditorState): ViState =>
   (modal as ViState | undefined) ?? { mode: 'insert', takesCommands: false, keys: [] };
 
@@ -51,7 +51,7 @@ export const COMMAND_MODE = {
   session: undefined,
 } as const;
 
-/** Makes all that has changed since `before` one step to undo. */
+/** Merges all changes since `before` into one undo step. */
 export function asOneStep(before: Session['before'], text: string): Change {
   const { from, to, text: inserted } = difference(before.text, text);
   if (from === to && !inserted) return { undo: before.undo };

@@ -4,7 +4,10 @@ import { lineEnd } from '../../core/text/strings.js';
 import { skip } from '../../core/text/words.js';
 import { BLANK, isEmptyLine, isLineEnd, kindAt } from './entry-lines.js';
 
-/** The end of the run of one kind of character that `at` is in, or with a negative `sign` its start, within the line. */
+/**
+ * The end of the run of same-kind characters at `at`, or its start if `sign` is negative. It stays within the
+ * line.
+ */
 export function edgeOfRun(text: string, at: number, sign: number, big: boolean): number {
   const kind = kindAt(text, at, big);
   return skip(text, at, sign, (grapheme) => grapheme !== '\n' && kindAt(grapheme, 0, big) === kind);
@@ -19,7 +22,10 @@ export function nextWord(text: string, from: number, big: boolean, withinLine: b
   return Math.min(at, limit);
 }
 
-/** The last character of this word, or of the next if `from` is already that and not to `stay`. */
+/**
+ * The last character of this word. If `from` is already there and `stay` is false, the last character of the
+ * next word.
+ */
 export function wordEnd(text: string, from: number, big: boolean, stay: boolean): number {
   let at = stay ? from : nextBoundary(text, from);
   while (at < text.length && kindAt(text, at, big) === BLANK) at = nextBoundary(text, at);

@@ -19,13 +19,13 @@ interface Props extends LoadProps {
   onShowTimes(shows: boolean): void;
 }
 
-/** Loads a `LogView`'s log, and has above it how that goes and what can be done with it. */
+/** Loads a `LogView`'s log, and renders the bar above it, with the loading status and the tools. */
 export function LogBar({ viewer, labels, showsTimes, onShowTimes, ...source }: Props) {
   const screen = useScreen('<LogBar>');
   const { host } = screen;
   const words = wordsOf(labels);
   const bar = useRef<HTMLDivElement>(null);
-  /** Absent until the first drawing, and so on a server. */
+  /** This is `undefined` until the first draw, and so always on a server. */
   const [survey, setSurvey] = useState<Survey>();
   const { loading, error, isMisread, retry } = useLoad(viewer, host, source);
   useSheet(bar, viewerCss());
@@ -36,14 +36,14 @@ export function LogBar({ viewer, labels, showsTimes, onShowTimes, ...source }: P
       drawn(picture) {
         const now = viewer.survey(picture);
         if (changed(...Object.values(now))) setSurvey(now);
-        // A view that starts hidden can scroll only once it is shown, which gives it a size.
+        // A view that starts hidden has no size, so it can scroll only after it is shown.
         if (viewer.awaitsPlace) queueMicrotask(() => viewer.showAwaited(host.current!));
       },
     };
   }, [viewer, host]);
   useExtension(screen, extension);
 
-  /** The button is about to go, and must not take focus with it. */
+  /** The button is about to be removed, so move focus to the log first. */
   const once = (act: () => void) => () => {
     focus(host.current!.input);
     act();

@@ -5,7 +5,7 @@ import type { ScreenHost } from '../../view/dom/screen/screen-host.js';
 import type { Words } from './log-labels.js';
 import type { Survey, Viewer } from './viewer.js';
 
-/** In a box of 16. */
+/** SVG paths for a 16 by 16 viewBox. */
 const SHAPES = {
   up: 'M8 13V3M4 7l4-4 4 4',
   down: 'M8 3v10M4 9l4 4 4-4',
@@ -15,7 +15,7 @@ const SHAPES = {
   copy: 'M5.5 5.5h8v8h-8zM2.5 10.5v-8h8',
   copied: 'M3 8.5l3.5 3.5L13 4.5',
 };
-/** For how many milliseconds the copy button shows that it has worked. */
+/** How long the copy button shows its "copied" state, in milliseconds. */
 const COPIED_TIME = 1500;
 
 interface Props {
@@ -27,7 +27,7 @@ interface Props {
   onShowTimes(shows: boolean): void;
 }
 
-/** The bar's buttons. Each is there only for a log that has a use for it. */
+/** The bar's buttons. Each button appears only if it is useful for this log. */
 export function LogTools({ viewer, host, survey, words, showsTimes, onShowTimes }: Props): ReactElement {
   const { errors, currentError, hasTimes, hasClosed, hasSelectedLines } = survey;
   const [isCopied, setCopied] = useState(false);

@@ -44,36 +44,52 @@ type OfScreen =
   | 'autoFocus'
   | 'onError';
 
+/** The props of `LogView`. It also accepts the attributes of a `<div>`. */
 export interface LogViewProps
   extends Pick<TermScreenProps, OfScreen>,
     Omit<HTMLAttributes<HTMLDivElement>, OfScreen | 'defaultValue'> {
-  /** The whole log. When it grows, only the addition is printed. After any other change it is printed anew, and the reader's line stays put if it is still there. */
+  /**
+   * The whole log, as text. If you append to it, only the new part is printed. After any other change, the
+   * log is printed again, and the view stays on the same line if that line still exists.
+   */
   text?: string | undefined;
-  /** An address to stream the log from. A failure is shown, and given to `onError`. */
+  /** A URL to stream the log from. If loading fails, the error is shown and passed to `onError`. */
   src?: string | undefined;
-  /** Fetches `src` in the app's own way. A new function alone loads nothing anew. */
+  /**
+   * Your own function for fetching `src`, for example with credentials. Changing only this function does not
+   * reload the log.
+   */
   load?: ((src: string, signal: AbortSignal) => LogSource | PromiseLike<LogSource>) | undefined;
-  /** How bytes that come with no charset are decoded. @default 'utf-8' */
+  /** The encoding of bytes that come without a charset. @default 'utf-8' */
   encoding?: string | undefined;
-  /** Where it opens: at the end, following it; at the top; or at the first error. Left out, only a large log opens at its top. */
+  /**
+   * Where the log opens: at the end, following new output; at the top; or at the first error. By default, a
+   * large log opens at the top, and any other log at the end.
+   */
   startAt?: 'end' | 'top' | 'error' | undefined;
-  /** Whether the ISO time that starts a line is shown, until the person decides. @default true */
+  /** Whether the ISO timestamp at the start of each line is shown. The user can toggle it. @default true */
   timestamps?: boolean | undefined;
   /** Shows each line's number, from 1. @default true */
   lineNumbers?: boolean | undefined;
-  /** `false` makes long lines scroll sideways. @default true */
+  /** Whether long lines wrap. With `false`, they scroll sideways. @default true */
   wrap?: boolean | undefined;
-  /** The first and last of the lines that are marked. Setting it opens their sections and scrolls to them. */
+  /**
+   * The first and last selected line numbers. Setting it opens the sections of those lines and scrolls to
+   * them.
+   */
   selectedLines?: SelectedLines | null | undefined;
-  /** Called when the person chooses lines, or none. */
+  /** Called when the user selects lines, or with `null` when the user clears the selection. */
   onSelectedLinesChange?: ((lines: [first: number, last: number] | null) => void) | undefined;
   /** Shows only the lines that match, and highlights the matches. A string ignores case. */
   filter?: string | RegExp | undefined;
-  /** Whose markers make folding sections, and patterns of your own. @default ['github', 'gitlab'] */
+  /**
+   * What creates folding sections: the markers of these CI services, and your own patterns. @default
+   * ['github', 'gitlab']
+   */
   sections?: readonly (SectionFormat | SectionPatterns)[] | undefined;
-  /** Patterns for further lines that stand out. */
+  /** Your own patterns for error and warning lines. */
   levels?: LevelPatterns | undefined;
-  /** Its words, for other languages. */
+  /** The text of the buttons and messages, for translation. */
   labels?: LogViewLabels | undefined;
 }
 
@@ -96,7 +112,17 @@ const RULES: Record<string, Rule> = {
   labels: OBJECT,
 };
 
-/** A build's log: numbered lines in folding sections, with a find bar. */
+/**
+ * A read-only viewer for build logs, with line numbers, folding sections and a find bar. Give it one of
+ * `text`, `src` and `terminal`.
+ *
+ * @example
+ * ```tsx
+ * import 'react-termline/styles.css';
+ *
+ * const BuildLog = () => <LogView src="/builds/42/log" startAt="error" rows={30} />;
+ * ```
+ */
 export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(function LogView(
   {
     terminal: given,

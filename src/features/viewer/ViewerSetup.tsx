@@ -20,7 +20,10 @@ interface Props {
   onSelectedLinesChange: ((lines: [first: number, last: number] | null) => void) | undefined;
 }
 
-/** Joins a viewer to the screen around it: its gutter, its options, where it starts, and the person's choice of lines. */
+/**
+ * Connects a viewer to its parent screen: the gutter, the options, the start position and the user's line
+ * selection.
+ */
 export function ViewerSetup({
   viewer,
   options,
@@ -32,7 +35,7 @@ export function ViewerSetup({
   const screen = useScreen('<ViewerSetup>');
   const { host } = screen;
   const latest = useLatest({ selectedLines, onSelectedLinesChange });
-  /** The lines that the person has chosen, until the app sets others. */
+  /** The lines that the user selected, as a string. It is cleared when the app sets other lines. */
   const chosen = useRef('');
   useExtension(screen, viewer.gutter);
   useExtension(
@@ -57,7 +60,7 @@ export function ViewerSetup({
       latest.current.onSelectedLinesChange?.(lines && [...lines]);
     }
     let { origin } = viewer.log;
-    // Lines that were chosen in one log mean nothing in the next.
+    // Clears the user's line selection when a new log starts.
     function forgetOldChoice() {
       const isNew = origin !== viewer.log.origin;
       origin = viewer.log.origin;

@@ -1,4 +1,4 @@
-// Has the formats read a page of lines, and takes their markers out of its text.
+// Runs the log formats over a page of lines, and removes their markers from its text.
 
 import { type Edit, editedPage } from '../../core/screen/lines/edit-page.js';
 import { AFTER_NEWLINE, type Page } from '../../core/screen/lines/page.js';
@@ -7,13 +7,13 @@ import { timeLength } from '../../core/screen/transcript/timestamps.js';
 import { JENKINS_NOTES } from './formats/jenkins.js';
 import type { Level, LineReading, LogFormat, SectionCue } from './formats/log-format.js';
 
-/** What a line says, and in whose format. */
+/** A section boundary or a level found in a line, and the format that found it. */
 export type Cue = { readonly format: LogFormat; readonly line: number } & (
   | SectionCue
   | { readonly kind: Level }
 );
 
-/** How a log's lines are read. */
+/** The settings for reading a log's lines. */
 export interface Reader {
   readonly formats: readonly LogFormat[];
   readonly showsTimes: boolean;
@@ -23,7 +23,7 @@ export interface MarkedPage {
   /** The same lines, without their markers. */
   readonly page: Page;
   readonly cues: readonly Cue[];
-  /** The indexes of the lines that held nothing else. */
+  /** The indexes of the lines that contained only markers. */
   readonly bare: readonly number[];
   readonly hasTimes: boolean;
 }
@@ -51,7 +51,7 @@ function withoutNotes(page: Page): Page {
   return edits.length ? editedPage(page, edits) : page;
 }
 
-/** The indexes of the lines that any format may have a use for, in order. */
+/** The indexes of the lines that may contain a marker of any format, in order. */
 function linesToRead(page: Page, formats: readonly LogFormat[]): Iterable<number> {
   if (formats.some(({ hint }) => !hint)) return Array(page.count).keys();
   const wanted = new Set<number>();
@@ -70,7 +70,7 @@ function linesToRead(page: Page, formats: readonly LogFormat[]): Iterable<number
 class PageReading {
   readonly cues: Cue[] = [];
   readonly bare: number[] = [];
-  /** By a line's index. */
+  /** The edits of each line, by the line's index. */
   readonly #edits = new Map<number, Edit[]>();
   readonly #page: Page;
   readonly #formats: readonly LogFormat[];
@@ -88,12 +88,12 @@ class PageReading {
     const start = origin + timeLength(page.text, origin);
     const { isHeader, isBare, shown } = this.#read(page.text.slice(start, end), marks, page.first + index);
     if (isBare && !isHeader) this.bare.push(index);
-    // A header is its title alone.
+    // A section header shows only its title, without the timestamp.
     if (isHeader) this.#show(index, origin, start, shown);
     else if (shown) this.#show(index, start, start, shown);
   }
 
-  /** Takes the cues of every format, and gives what they make of the line together. An error outranks other levels. */
+  /** Reads a line with every format, and combines the results. An error overrides other levels. */
   #read(text: string, marks: readonly string[], line: number) {
     let [isHeader, isBare] = [false, false];
     let level: Cue | undefined;

@@ -3,20 +3,23 @@ import type { MarkedPage } from './cues.js';
 import type { Level } from './formats/log-format.js';
 import { holds, Outline, type Section } from './sections.js';
 
-/** From one line to before another. */
+/** A range of line numbers. The end is exclusive. */
 export type LineRange = readonly [from: number, to: number];
 
 /** A log's sections, and which of them are open. */
 export class Folds {
   #outline = new Outline();
-  /** The pages whose cues the outline has for good. Those that have left the log are only counted. */
+  /**
+   * The finished pages, whose cues are permanently in the outline. `#gone` counts the pages that have since
+   * left the log.
+   */
   #settled: readonly MarkedPage[] = [];
   #gone = 0;
-  /** What a person has chosen, by the header's line. */
+  /** The sections that the user opened (true) or closed (false), by the header's line. */
   #chosen = new Map<number, boolean>();
   #wanted: { readonly first: number; readonly last: number; readonly opened: Set<number> } | undefined;
 
-  /** Takes up what is new in a log's pages, of which the last may yet change. */
+  /** Reads the new parts of a log's pages. The last page may still change. */
   read(pages: readonly MarkedPage[]): void {
     const gone = this.#settled.indexOf(pages[0]!);
     let kept = this.#settled.slice(Math.max(0, gone));
@@ -40,7 +43,10 @@ export class Folds {
     return changedFrom;
   }
 
-  /** Of several sections that start in one line, the last has the header, and the others are always open. */
+  /**
+   * The section whose header is this line. If several start here, the last gets the header, and the others
+   * are always open.
+   */
   headerAt(line: number): Section | undefined {
     const section = this.#outline.sections[this.#countBefore(line + 1) - 1];
     return section?.start.line === line ? section : undefined;
@@ -50,14 +56,14 @@ export class Folds {
     return this.#outline.levels.get(line);
   }
 
-  /** The lines of the errors from a line on. */
+  /** The line numbers of the errors at or after a line. */
   errorsFrom(line: number): readonly number[] {
     const { errors } = this.#outline;
     const gone = countWhile(errors.length, (at) => errors[at]! < line);
     return gone ? errors.slice(gone) : errors;
   }
 
-  /** The innermost section that a line is the header of, or is in. */
+  /** The innermost section that contains a line, or has it as its header. */
   around(line: number): Section | undefined {
     let section = this.#outline.sections[this.#countBefore(line + 1) - 1];
     while (section && (line >= section.end || !this.#hasHeader(section))) section = section.parent;
@@ -68,7 +74,7 @@ export class Folds {
     return (this.#chosen.get(section.start.line) ?? section.open) || !this.#hasHeader(section);
   }
 
-  /** Whether any section from a line on is closed; `undefined` if there is none. */
+  /** Whether any section from line `first` on is closed. Returns `undefined` if there are no sections. */
   hasClosed(first: number): boolean | undefined {
     const { sections } = this.#outline;
     const from = this.#countBefore(first);
@@ -87,20 +93,29 @@ export class Folds {
     for (const section of this.#outline.sections) this.choose(section, open);
   }
 
-  /** The log has been printed anew from line `first` on, and the old lines are `shift` further down. */
+  /**
+   * Moves the user's open and close choices after the log was printed again from line `first`, with the old
+   * lines moved down by `shift`.
+   */
   moveChoices(shift: number, first: number): void {
     const old = [...this.#chosen].filter(([line]) => line < first && line + shift >= first);
     this.#chosen = new Map(old.map(([line, open]) => [line + shift, open]));
     this.#outline.changedFrom = 0;
   }
 
-  /** Opens the sections that hold some lines, each once, also when those come later. */
+  /**
+   * Opens the sections that contain these lines, even if the lines arrive later. Each section is opened only
+   * once.
+   */
   want(first: number, last: number): void {
     this.#wanted = { first, last, opened: new Set() };
     this.#openWanted();
   }
 
-  /** The closed sections that reach into some lines. One whose header is before `first` cannot be opened, so is open. */
+  /**
+   * The closed sections that overlap a range. A section whose header is before `first` counts as open,
+   * because the user could not open it.
+   */
   closedIn([from, to]: LineRange, first: number): LineRange[] {
     return this.#reaching(from, to)
       .filter((section) => section.start.line >= first && !this.isOpen(section))
@@ -112,7 +127,7 @@ export class Folds {
     return countWhile(sections.length, (at) => sections[at]!.start.line < line);
   }
 
-  /** The sections that start in some lines, and those that run into them from above. */
+  /** The sections that overlap a range of lines. */
   #reaching(from: number, to: number): Section[] {
     const { sections } = this.#outline;
     const first = this.#countBefore(from);

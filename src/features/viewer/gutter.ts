@@ -4,10 +4,10 @@ import type { Extension, Picture } from '../../view/dom/screen/draw/extensions.j
 import { duration, type Section } from './sections.js';
 import type { ViewerLog } from './viewer-log.js';
 
-/** The first and the last of some lines, by the numbers in the gutter. */
+/** A range of lines in a `LogView`, as the first and last numbers in the gutter. */
 export type SelectedLines = readonly [first: number, last: number];
 
-/** How much of a title names its button. */
+/** The maximum length of a title in a header button's accessible name. */
 const MAX_TITLE = 200;
 
 const timeOf = ({ seconds }: Section) => (seconds === undefined ? undefined : duration(seconds));
@@ -22,14 +22,17 @@ function setAttributes(
   }
 }
 
-/** Gives a screen's rows their numbers, and makes headers of some. It sets attributes, and the stylesheet draws them. */
+/**
+ * Adds line numbers and section headers to a screen's rows. It only sets attributes, and the stylesheet draws
+ * them.
+ */
 export class Gutter implements Extension {
   selected: SelectedLines | null = null;
-  /** The line of the error that has been stepped to. */
+  /** The line of the error that the user has navigated to. */
   currentError: number | undefined;
   readonly #log: ViewerLog;
   readonly #headers = new WeakMap<Element, number>();
-  /** The line of the header that stays in view. */
+  /** The line of the sticky header. */
   #stuck: number | undefined;
 
   constructor(log: ViewerLog) {
@@ -59,7 +62,7 @@ export class Gutter implements Extension {
     if (section && !folds.isOpen(section)) section = section.parent;
     this.#stuck = section && section.start.line >= log.start.line ? section.start.line : undefined;
     if (this.#stuck === undefined) return undefined;
-    // It must not close when it ends, while a person is reading in it.
+    // The user is reading this section, so keep it open when it ends.
     if (!following && section!.end === Infinity) folds.choose(section!, true);
     return log.rowOf({ line: this.#stuck, offset: 0 });
   }

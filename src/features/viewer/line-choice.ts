@@ -1,4 +1,4 @@
-// Choosing lines and folding sections, by mouse, touch and keyboard.
+// Selecting lines and folding sections, by mouse, touch and keyboard.
 
 import { latinOf } from '../../core/keys/events.js';
 import { clamp } from '../../core/text/strings.js';
@@ -21,13 +21,13 @@ function isOnNumber({ log }: Viewer, host: ScreenHost, event: MouseEvent): boole
   return col < (row.hasAttribute('data-header') ? log.digits + 0.5 : log.inset - 0.5);
 }
 
-/** Lets the user choose lines, copy them and fold sections in a screen. Returns a function that stops. */
+/** Lets the user select lines, copy them and fold sections in a screen. Returns a function that stops. */
 export function watchLineChoice(
   viewer: Viewer,
   host: ScreenHost,
   choose: (lines: SelectedLines | null) => void,
 ): () => void {
-  /** Whether the last press was a finger's. Safari's `click` does not say. */
+  /** Whether the last press was a touch. Safari's `click` event does not say. */
   let isTouch = false;
 
   function pointerDown({ pointerType }: PointerEvent): void {
@@ -43,10 +43,10 @@ export function watchLineChoice(
 
   function click(event: MouseEvent): void {
     const row = (event.composedPath()[0] as Element).closest('.termline-rows > .termline-row');
-    // A click by keyboard has no place.
+    // A click from the keyboard has no position, and its `detail` is 0.
     if (event.detail && isOnNumber(viewer, host, event)) {
       const { selected } = viewer.gutter;
-      // A phone has no Shift key, so a second tap extends a choice of one line.
+      // A phone has no Shift key, so a second tap extends a one-line selection.
       const extending = event.shiftKey || (isTouch && selected?.[0] === selected?.[1]);
       const lines = viewer.linesAt(Number((row as HTMLElement).dataset.row), extending);
       choose(!event.shiftKey && String(lines) === String(selected) ? null : lines);
@@ -72,7 +72,10 @@ export function watchLineChoice(
     return holdsFocus(host.scroller) || (holdsFocus(host.root) && !!focused?.matches(BAR_BUTTONS));
   }
 
-  /** With no text selected, the chosen lines are what is copied. Safari asks first whether there is anything. */
+  /**
+   * If no text is selected, copies the selected lines. Safari first sends `beforecopy` to ask whether there
+   * is anything to copy.
+   */
   function copy(event: ClipboardEvent): void {
     const isInLog = event.composedPath().includes(host.scroller) || hasFocus();
     if (!isInLog || !viewer.gutter.selected || host.selectedOutput()) return;

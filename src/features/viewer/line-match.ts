@@ -16,7 +16,10 @@ export interface LineMatch {
   readonly differsOnlyAtEnds: boolean;
 }
 
-/** Of the lines in `other` that equal `lines[index]`, the one whose neighbours match furthest, and then the nearest. */
+/**
+ * Finds the line in `other` that equals `lines[index]` and has the most matching neighbours. The nearest line
+ * wins a tie.
+ */
 function bestCandidate(lines: Lines, index: number, other: Lines): number | undefined {
   let candidates: number[] = [];
   for (let at = other.indexOf(lines[index]!); at >= 0; at = other.indexOf(lines[index]!, at + 1))
@@ -40,7 +43,7 @@ export function matchLine(lines: Lines, index: number, other: Lines): LineMatch 
   while (matches(-above - 1)) above++;
   while (matches(below + 1)) below++;
   if (above + 1 + below < SHORTEST_RUN) return undefined;
-  // A window of the last so many bytes starts in the middle of a line.
+  // Allow the first line to differ: a log that is cut to its last N bytes starts in the middle of a line.
   const reachesStart = Math.min(index, found) - above <= 1;
   const linesLeft = Math.min(lines.length - index, other.length - found) - below - 1;
   return { index: found, differsOnlyAtEnds: reachesStart && linesLeft <= UNSETTLED_LINES };

@@ -7,39 +7,47 @@ import { type LogSource, OpenSource, PIECE } from './log-source.js';
 
 /** How much of a long text is printed for the first render, which shows its top. */
 const FIRST_PIECE = 2 ** 13;
-/** A log that brings this much in its first moments is read from its top, since its end is far off. */
+/**
+ * A log that delivers this much data at the start opens at its top, because its end will take long to arrive.
+ */
 export const BULK = 2 ** 20;
 const FIRST_MOMENTS = 2000;
-/** A log of unknown size that brings less than a piece in so many milliseconds has caught up with its program. */
+/**
+ * A stream of unknown size counts as live, and no longer as loading, if less than one piece arrives in this
+ * many milliseconds.
+ */
 const LULL = 500;
-/** A turn of printing lasts so many times the pause before it, so that pictures cannot starve it; but at most the second. */
+/**
+ * Printing runs for this many times the length of the previous pause, so that slow rendering cannot starve
+ * it. `LONGEST_TURN` is the limit, in milliseconds.
+ */
 const TURN_PER_PAUSE = 4;
 const LONGEST_TURN = 32;
 
-/** How far a log has come: in bytes, or for a text in characters. */
+/** How much of a log has loaded: in bytes, or in characters for `text`. */
 export interface Loading {
   readonly loaded: number;
   readonly total: number | undefined;
 }
 
 export interface LoadEvents {
-  /** `undefined` when all is in. */
+  /** Called with `undefined` when loading has finished. */
   progress(loading: Loading | undefined): void;
   bulk(): void;
-  /** A text is about to be printed in place of the last one. */
+  /** Called before a changed text replaces the previous text. */
   replacing(): void;
-  /** All of a text has been printed. */
+  /** Called when a whole text has been printed. */
   printed(): void;
-  /** Another log has taken the place of one. */
+  /** Called when the previous log has been cleared for a new log. */
   replaced(): void;
-  /** Bytes that were taken for UTF-8 are not. */
+  /** Called when bytes that were decoded as UTF-8 turn out to be invalid. */
   misread(): void;
 }
 
 export interface Request {
   open(): LogSource | PromiseLike<LogSource>;
   readonly encoding: string | undefined;
-  /** Whether the log that is there stays until something has come to replace it. */
+  /** Whether to keep the current log until new data arrives. */
   readonly isRetry: boolean;
 }
 
@@ -59,14 +67,14 @@ export class Loader {
     this.#terminal = terminal;
   }
 
-  /** Prints what the first render shows of a text: the top of a long one, and else its end. */
+  /** Prints enough of a text for the first render: the start of a long text, or all of a short text. */
   begin(text: string): void {
     this.#text = text;
     this.#isFirstText = true;
     this.#printPiece(text.length < BULK ? BULK : FIRST_PIECE);
   }
 
-  /** Prints what a text adds to the last, or else starts anew. */
+  /** Prints the part of `text` that was appended. After any other change, prints it again from the start. */
   async showText(text: string, events: LoadEvents, signal: AbortSignal): Promise<void> {
     const old = this.#text;
     const mayHaveImages = this.#isFirstText && portOf(this.#terminal).overlays.size > 0;
@@ -161,13 +169,14 @@ export class Loader {
     });
   }
 
-  /** The last log's colours and modes go with it. */
+  /** Clears the log, and resets its colours and modes. */
   #clear(events: LoadEvents): void {
     this.#printed = 0;
     this.#undoTentative = undefined;
     if (!this.#isUsed) return;
     this.#isUsed = false;
-    // The first ends any sequence that was cut off, and the second starts a log, whose first line says what kind it is.
+    // The first `clear` ends any incomplete sequence. The second starts a new log, whose format is detected
+    // from its first line.
     this.#terminal.clear();
     this.#terminal.print('\x1bc');
     this.#terminal.clear();

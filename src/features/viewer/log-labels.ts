@@ -1,38 +1,44 @@
 import { messageOf } from '../../core/reads/errors.js';
 import type { FindBarProps } from '../find/FindBar.js';
 
-/** The words of a `LogView`, and of its find bar. */
+/** The text of a `LogView`'s buttons and messages, including those of its find bar. */
 export interface LogViewLabels
   extends Omit<FindBarProps, 'className' | 'caseSensitive' | 'wholeWord' | 'open' | 'onOpenChange'> {
-  /** @default '1,200 earlier lines have gone' */
+  /** The note about lines dropped from the scrollback. @default '1,200 earlier lines have gone' */
   goneLabel?: ((lines: number) => string) | undefined;
-  /** Gets bytes, or for `text` characters. `total` may not be known. @default 'Loading: 1.5 of 20.0 MB' */
+  /**
+   * The note shown while loading. It gets bytes, or characters for `text`. `total` may be unknown. @default
+   * 'Loading: 1.5 of 20.0 MB'
+   */
   loadingLabel?: ((loaded: number, total: number | undefined) => string) | undefined;
-  /** @default 'No line matches' */
+  /** The note shown when the filter hides every line. @default 'No line matches' */
   noMatchLabel?: string | undefined;
-  /** @default the error's message */
+  /** The note shown when loading fails. @default the error's message */
   errorLabel?: ((error: Error) => string) | undefined;
-  /** @default 'Try again' */
+  /** The button that loads the log again after a failure. @default 'Try again' */
   retryLabel?: string | undefined;
-  /** @default 'This log is not UTF-8' */
+  /** The note shown when the log is not valid UTF-8. @default 'This log is not UTF-8' */
   encodingLabel?: string | undefined;
-  /** @default 'Timestamps' */
+  /** The button that shows or hides timestamps. @default 'Timestamps' */
   timestampsLabel?: string | undefined;
-  /** @default 'Open all sections' */
+  /** The button that opens all sections. @default 'Open all sections' */
   openAllLabel?: string | undefined;
-  /** @default 'Close all sections' */
+  /** The button that closes all sections. @default 'Close all sections' */
   closeAllLabel?: string | undefined;
-  /** `current` is 0 until one has been stepped to. @default '3 errors', and then '1 of 3 errors' */
+  /**
+   * The error count. `current` is 0 until the user goes to an error. @default '3 errors', and then '1 of 3
+   * errors'
+   */
   errorCountLabel?: ((current: number, total: number) => string) | undefined;
-  /** @default 'Previous error' */
+  /** The button that goes to the previous error. @default 'Previous error' */
   previousErrorLabel?: string | undefined;
-  /** @default 'Next error' */
+  /** The button that goes to the next error. @default 'Next error' */
   nextErrorLabel?: string | undefined;
-  /** The button that copies the chosen lines on a touch screen. @default 'Copy the lines' */
+  /** The button that copies the selected lines on a touch screen. @default 'Copy the lines' */
   copyLinesLabel?: string | undefined;
-  /** That button's name just after it has copied. @default 'Copied' */
+  /** The copy button's name just after it has copied. @default 'Copied' */
   copiedLabel?: string | undefined;
-  /** @default 'Go to the end' */
+  /** The button that scrolls to new output at the end. @default 'Go to the end' */
   endLabel?: string | undefined;
 }
 

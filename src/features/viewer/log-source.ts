@@ -3,13 +3,13 @@ import { LineJoiner } from '../../core/screen/transcript/gitlab-lines.js';
 import { CHUNK, check, checkPrintable, type Rule } from '../../core/store/checks.js';
 import { OUTPUT_RULES } from '../../core/store/output-options.js';
 
-/** What a log comes from. */
+/** What a `LogView`'s `load` function may return: a response, a stream or an async iterable. */
 export type LogSource =
   Response | ReadableStream<string | Uint8Array> | AsyncIterable<string | Uint8Array | ArrayBuffer>;
 
 type Piece = string | Uint8Array;
 
-/** How much is printed between two looks at the clock. */
+/** How much data is printed between two checks of the elapsed time. */
 export const PIECE = 2 ** 15;
 
 const isResponse = (value: unknown): value is Response => 'headers' in Object(value) && 'ok' in Object(value);
@@ -25,9 +25,9 @@ function iteratorOf(source: Exclude<LogSource, Response>): AsyncIterator<unknown
   return { next: () => reader.read() as never, return: () => reader.cancel() as never };
 }
 
-/** A log that is being read: its pieces, and those as text. */
+/** Reads a log source in pieces, and decodes them to text. */
 export class OpenSource {
-  /** In bytes, if that is known. */
+  /** The size in bytes, if it is known. */
   readonly total: number | undefined;
   #hasFault = false;
   readonly #chunks: AsyncIterator<unknown> | undefined;
@@ -35,7 +35,9 @@ export class OpenSource {
   readonly #decoder: StreamDecoder;
   readonly #strict = new TextDecoder('utf-8', { fatal: true });
 
-  /** Throws on what is no source, and on an answer that is an error. It lets go of the source when `signal` aborts. */
+  /**
+   * Throws if `source` is not a valid source, or is an HTTP error. The source is closed when `signal` aborts.
+   */
   constructor(source: LogSource, encoding: string | undefined, signal: AbortSignal) {
     check('What load() gives', source, SOURCE);
     const response = isResponse(source) ? source : undefined;
@@ -47,12 +49,12 @@ export class OpenSource {
       throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
     const header = (name: string) => response?.headers.get(name) ?? '';
     const charset = /charset="?([^\s";]+)/i.exec(header('Content-Type'))?.[1];
-    // As in a browser, a charset that is not known counts as none.
+    // As in a browser, an unknown charset is ignored.
     this.#decoder = new StreamDecoder(OUTPUT_RULES.encoding[1](charset) ? charset : encoding);
     this.total = (!header('Content-Encoding') && Number(header('Content-Length'))) || undefined;
   }
 
-  /** Whether it has been taken for UTF-8, and is not. */
+  /** Whether the log is being decoded as UTF-8, but is not valid UTF-8. */
   get isMisread(): boolean {
     return this.#hasFault && this.#decoder.encoding === 'utf-8';
   }
@@ -63,7 +65,7 @@ export class OpenSource {
   }
 
   readonly close = (): void => {
-    // It may have failed already, and that has been told.
+    // Ignore a rejection: the source may have failed already, and that failure has been reported.
     Promise.resolve(this.#chunks?.return?.()).catch(() => {});
   };
 
@@ -88,7 +90,7 @@ export class OpenSource {
     return text;
   }
 
-  /** What is left of a log that has ended within a character. */
+  /** Flushes the decoder, for a log that ends in the middle of a character. */
   end(): string {
     return this.#decoder.end();
   }

@@ -5,7 +5,10 @@ import type { ScreenHost } from '../../view/dom/screen/screen-host.js';
 import { matchLine } from './line-match.js';
 import type { ViewerLog } from './viewer-log.js';
 
-/** Where the reader was in a log that is about to be printed anew, so that the view can return to the same text. */
+/**
+ * The user's scroll position in a log that is about to be printed again, so that the view can return to the
+ * same text.
+ */
 export class ReadingPlace {
   readonly #source: Log;
   readonly #lines: readonly string[];
@@ -26,8 +29,9 @@ export class ReadingPlace {
   }
 
   /**
-   * Scrolls back to the reader's text, and returns whether the new log has it. Two builds often share some lines. With
-   * `mustBeSameLog`, or for a reader at the end, that is not enough: the logs may differ only at their start and end.
+   * Scrolls back to the saved text, and returns whether the new log contains it. Two different builds often
+   * share some lines. So with `mustBeSameLog`, or if the view was following the end, the logs may also differ
+   * only at their start and end.
    */
   restore(log: ViewerLog, host: ScreenHost, mustBeSameLog: boolean): boolean {
     const lines = readText(this.#source).split('\n');
@@ -44,7 +48,7 @@ export class ReadingPlace {
       else host.scrollTo(log.rowOf({ line, offset: start.offset }) - down, true);
       return true;
     }
-    // If the reader's lines have been dropped from the start of the log, its top is the nearest place.
+    // If the saved lines were dropped from the start of the log, the top is the nearest place.
     const hasSlid =
       !this.#wasFollowing && lines.length > 1 && !!matchLine(lines, 1, this.#lines)?.differsOnlyAtEnds;
     if (hasSlid) host.scrollTo(-Infinity, true);

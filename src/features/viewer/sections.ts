@@ -4,27 +4,30 @@ import type { Level, LogFormat, SectionCue } from './formats/log-format.js';
 export interface Section {
   readonly start: SectionCue & { readonly format: LogFormat; readonly line: number };
   readonly parent: Section | undefined;
-  /** The line after its last; `Infinity` until it has ended. */
+  /** The number of the line after the section. It is `Infinity` until the section ends. */
   end: number;
-  /** Whether it is shown open, until a person decides. */
+  /** Whether the section is open, unless the user has opened or closed it. */
   open: boolean;
-  /** Whether a later line has asked for it to be open. */
+  /** Whether an error or an `expand` cue has forced the section open. */
   wanted: boolean;
   seconds: number | undefined;
 }
 
-/** The sections and the levels that a log's cues make. The newest cues can be taken back, since their lines may change. */
+/**
+ * The sections and levels built from a log's cues. The newest cues can be undone, because their lines may
+ * still change.
+ */
 export class Outline {
-  /** In the order that they start. */
+  /** The sections, in the order that they start. */
   readonly sections: Section[] = [];
   readonly levels = new Map<number, Level>();
   /** The lines of the errors, in order. */
   readonly errors: number[] = [];
-  /** The first line whose section has changed since a reader last set this. */
+  /** The first line whose section has changed since `Folds` last reset this field. */
   changedFrom = 0;
   /** The innermost section that has not ended. */
   #running: Section | undefined;
-  /** What takes back the cues that were added for now. */
+  /** The functions that undo the tentative cues. */
   #undo: (() => void)[] | undefined;
 
   add(cues: readonly Cue[]): void {
@@ -71,7 +74,7 @@ export class Outline {
       this.#change(section, { open: true, wanted: true });
   }
 
-  /** Ends the innermost section of the cue's format and name, and all inside that. */
+  /** Ends the innermost section with the cue's format and name, and all sections inside it. */
   #end({ kind, format, name, line, time }: Section['start']): void {
     let ended = this.#running;
     while (ended && (ended.start.format !== format || ended.start.name !== name)) ended = ended.parent;
@@ -102,7 +105,7 @@ export class Outline {
 export const holds = ({ start, end }: Section, first: number, last = first): boolean =>
   last > start.line && first < end;
 
-/** Such as `1m 05s`. */
+/** Formats a duration, such as `1m 05s`. */
 export function duration(seconds: number): string {
   const [hours, minutes, rest] = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) =>
     Math.floor(Math.max(0, part)),

@@ -4,7 +4,7 @@ import type { Matcher } from '../find/matcher.js';
 import { type MarkedPage, type Reader, readPage } from './cues.js';
 import type { LineRange } from './folds.js';
 
-/** Gives a 1 to each line of a page that a matcher finds nothing in. */
+/** Sets `mask` to 1 for each line of a page that has no match. */
 function omitUnmatched(page: Page, matcher: Matcher, mask: Uint8Array): void {
   let next = 0;
   let index = 0;
@@ -20,12 +20,12 @@ function omitUnmatched(page: Page, matcher: Matcher, mask: Uint8Array): void {
   mask.fill(1, next);
 }
 
-/** A page as a `LogView` shows it. Each mask stays the same array for as long as it would hold the same. */
+/** A page as a `LogView` shows it. Each mask stays the same array while its content is unchanged. */
 export class ShownPage {
   readonly marked: MarkedPage;
-  /** The lines that are filtered out, or are only markers. */
+  /** A mask of the lines that are filtered out, or contain only markers. */
   omitted: Uint8Array | undefined;
-  /** Those, and the lines in closed sections. */
+  /** A mask of the omitted lines and the lines in closed sections. */
   hidden: Uint8Array | undefined;
   readonly #isLast: boolean;
   #filters: readonly Matcher[] | undefined;
@@ -43,7 +43,7 @@ export class ShownPage {
     return filters === this.#filters && this.#indexOf(unfilteredLine) === this.#unfiltered;
   }
 
-  /** The columns of its widest line. */
+  /** The width of the page's widest line, in columns. */
   get widest(): number {
     const { page } = this.marked;
     if (this.#widest !== undefined) return this.#widest;
@@ -61,7 +61,7 @@ export class ShownPage {
     return widest;
   }
 
-  /** Returns whether other lines are hidden than before. */
+  /** Updates the masks, and returns whether the hidden lines have changed. */
   update(
     filters: readonly Matcher[],
     unfilteredLine: number | undefined,
@@ -92,7 +92,7 @@ export class ShownPage {
   #omit(filters: readonly Matcher[]): Uint8Array | undefined {
     const { page, bare } = this.marked;
     const last = page.count - 1;
-    // What follows the last newline is a line only once it has text.
+    // The empty line after the last newline is hidden until it has text.
     const endsEmpty = this.#isLast && page.originOf(last) === page.endOf(last);
     if (!filters.length && !bare.length && !endsEmpty) return undefined;
     const mask = new Uint8Array(page.count);

@@ -8,7 +8,7 @@ import type { LogSource } from './log-source.js';
 import type { Viewer } from './viewer.js';
 
 export interface LoadProps {
-  /** Absent if the log is a terminal of the app's. */
+  /** This is `undefined` if the app supplies the terminal. */
   loader: Loader | undefined;
   text: string | undefined;
   src: string | undefined;
@@ -16,12 +16,12 @@ export interface LoadProps {
   encoding: string | undefined;
 }
 
-/** The fewest milliseconds between two showings of how much has come. */
+/** The minimum time between two progress updates, in milliseconds. */
 const PROGRESS_INTERVAL = 100;
 
 const byFetch = (src: string, signal: AbortSignal) => fetch(src, { signal });
 
-/** Loads a `LogView`'s log, and gives how that goes. */
+/** Loads a `LogView`'s log, and returns the loading state. */
 export function useLoad(
   viewer: Viewer,
   host: RefObject<ScreenHost | null>,
@@ -30,7 +30,7 @@ export function useLoad(
   const [loading, setLoading] = useState<Loading>();
   const [error, setError] = useState<Error>();
   const [isMisread, setMisread] = useState(false);
-  /** The address of the last retry, in an object that is new each time. */
+  /** The URL of the last retry. Each retry creates a new object, so that the effect runs again. */
   const [retried, setRetried] = useState<{ src: string | undefined }>();
   const latestLoad = useLatest(load);
   if (retried && retried.src !== src) setRetried(undefined);

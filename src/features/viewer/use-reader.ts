@@ -11,10 +11,10 @@ import {
   sectionFormat,
 } from './formats/own-formats.js';
 
-/** A CI service, whose markers make sections. */
+/** A CI service whose log markers a `LogView` can turn into sections. */
 export type SectionFormat = 'github' | 'gitlab' | 'buildkite';
 
-/** GitLab's come first in their line, since they were erased before its text came. */
+/** GitLab is read first, because its markers come before the text of their line. */
 const SERVICES = { gitlab, github, buildkite };
 
 const SECTIONS: Rule = [
@@ -24,7 +24,10 @@ const SECTIONS: Rule = [
 
 const withPatterns = (_: string, value: unknown) => (PATTERN[1](value) ? String(value) : value);
 
-/** How a log is read. It stays the same object for as long as the props read the same, since those are often written in place. */
+/**
+ * Returns the settings for reading a log. They are memoised by the content of the props, because apps often
+ * write those props inline.
+ */
 export function useReader(
   sections: readonly (SectionFormat | SectionPatterns)[],
   levels: LevelPatterns | undefined,

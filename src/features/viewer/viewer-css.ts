@@ -1,4 +1,6 @@
-/** A wash of colour over the background. It is fainter in the light theme, whose colours have less contrast to spare. */
+/**
+ * A tint over the background. It is fainter in the light theme, whose colours have less contrast to spare.
+ */
 const wash = (light: string, dark: string) =>
   `light-dark(color-mix(in srgb, ${light}, var(--_background)), color-mix(in srgb, ${dark}, var(--_background)))`;
 

@@ -9,7 +9,7 @@ import type { Reader } from './cues.js';
 import { Folds } from './folds.js';
 import { ShownPage } from './shown-page.js';
 
-/** Without `wrap`, a line still breaks at this width: browsers are slow to lay out a wider one. */
+/** Without `wrap`, a line still breaks at this width, because browsers are slow to lay out wider rows. */
 const WIDEST_ROW = 10_000;
 const LEAST_DIGITS = 3;
 /** The gutter's columns after the number: a space, a section's arrow and a space. */
@@ -25,18 +25,20 @@ export interface ViewerOptions {
 
 /** A log as a `LogView` shows it: without markers, with its closed sections and unmatched lines hidden. */
 export class ViewerLog extends MappedLog {
-  /** The columns that the view has, with its gutter. */
+  /** The width of the view in columns, including the gutter. */
   #viewCols: number;
-  /** The line that was last gone to, as by finding. */
+  /** The line that was last revealed, for example by the find bar. */
   exposed: number | undefined;
-  /** A line that is shown although the filters do not match it, until they change. */
+  /**
+   * A line that is shown even though it does not match the filters. It is cleared when the filters change.
+   */
   unfilteredLine: number | undefined;
-  /** Whether it is first shown from its top. */
+  /** Whether the first render shows the top of the log. */
   startsAtTop = false;
   readonly #folds = new Folds();
   readonly #onChange: () => void;
   #options: ViewerOptions;
-  /** By the source's page, and by the one that is shown for it. */
+  /** A cache of shown pages, keyed both by the source page and by the page without markers. */
   #known = new WeakMap<Page, ShownPage>();
   #source: readonly Page[] | undefined;
   #shown: ShownPage[] = [];
@@ -72,7 +74,7 @@ export class ViewerLog extends MappedLog {
     return this.map.end === this.map.first;
   }
 
-  /** The columns of the gutter's numbers. */
+  /** The width of the line numbers, in columns. */
   get digits(): number {
     return this.#options.lineNumbers
       ? Math.max(LEAST_DIGITS, String(this.end.line + 1 - this.origin).length)
@@ -88,7 +90,7 @@ export class ViewerLog extends MappedLog {
     return this.#pages ?? this.#hide();
   }
 
-  /** Nothing is typed here, so whatever is laid over the log comes after it. */
+  /** The viewer has no input line, so its cursor is after the last row. */
   override get cursorId(): number {
     return this.map.end;
   }
@@ -123,7 +125,7 @@ export class ViewerLog extends MappedLog {
     this.changed();
   }
 
-  /** Something that decides which rows are shown has changed. */
+  /** Call this after a change that affects which rows are shown. */
   changed(): void {
     this.#pages = undefined;
     this.#onChange();

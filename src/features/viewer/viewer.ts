@@ -14,41 +14,41 @@ import { ViewerLog, type ViewerOptions } from './viewer-log.js';
 /** How many rows are shown above the lines that are scrolled to. */
 const CONTEXT_ROWS = 3;
 
-/** For how many milliseconds the old text stays on screen while a changed text is printed. */
+/** How long the old text may stay on screen while a changed text is printed, in milliseconds. */
 const LONGEST_FREEZE = 500;
 
 export type StartAt = 'end' | 'top' | 'error';
 
-/** What the bar says of a log. */
+/** The facts about a log that the bar displays. */
 export interface Survey {
-  /** How many lines have left it. */
+  /** How many lines have been dropped from the scrollback. */
   readonly gone: number;
   readonly isAllFiltered: boolean;
   readonly hasTimes: boolean;
-  /** `undefined` if there is nothing to fold. */
+  /** Whether any section is closed. It is `undefined` if there is nothing to fold. */
   readonly hasClosed: boolean | undefined;
   readonly errors: number;
-  /** Counted from 1; 0 if none has been stepped to. */
+  /** The number of the current error, from 1. It is 0 until the user goes to an error. */
   readonly currentError: number;
   /** Whether the log has grown since its end was last in view. */
   readonly isLeftBehind: boolean;
   readonly hasSelectedLines: boolean;
 }
 
-/** What one `LogView` knows of a terminal. */
+/** The state of one `LogView`: its displayed log, its selection and its scroll targets. */
 export class Viewer {
   readonly log: ViewerLog;
   readonly gutter: Gutter;
   startAt: StartAt | undefined;
   readonly terminal: Terminal;
-  /** The lines that are to be scrolled to, once they have come. */
+  /** The lines to scroll to when they arrive. */
   #awaited: SelectedLines | undefined;
   /** The end of the selected lines that Shift does not move. */
   #anchor = 0;
   #awaitsError = false;
   /** Where the log ended when its end was last in view. */
   #seenEnd: Place | undefined;
-  /** Where the reader was, while a changed text is being printed. */
+  /** The user's scroll position, while a changed text is being printed. */
   #savedPlace: ReadingPlace | undefined;
 
   constructor(terminal: Terminal, options: ViewerOptions, startsAtTop: boolean) {
@@ -63,7 +63,7 @@ export class Viewer {
     return !!this.#awaited || this.#awaitsError;
   }
 
-  /** Opens a log where the app has asked. One that `isNext` takes the place of another. */
+  /** Scrolls to the `startAt` position. `isNext` means that this log replaces another log. */
   start(host: ScreenHost, isNext = false): void {
     if (isNext) host.isSteered = false;
     this.#seenEnd = this.gutter.currentError = undefined;
@@ -72,7 +72,7 @@ export class Viewer {
     else if (this.#awaitsError) this.showAwaited(host);
   }
 
-  /** Notes where the reader is, before a changed text is printed in place of the last one. */
+  /** Saves the user's scroll position, before a changed text replaces the previous text. */
   savePlace(host: ScreenHost): void {
     this.#savedPlace ??= new ReadingPlace(portOf(this.terminal).log, host);
     host.freeze(LONGEST_FREEZE);
@@ -88,19 +88,22 @@ export class Viewer {
     host.unfreeze();
   }
 
-  /** The end of a large log is far off, so it is read from its top, unless someone has chosen a place. */
+  /** Keeps a large log at its top while it loads, unless the app or the user has chosen a position. */
   stayAtTopOfBulk(host: ScreenHost): void {
     const isChosen =
       this.startAt === 'end' ||
       this.gutter.selected ||
       host.isSteered ||
       this.gutter.currentError !== undefined;
-    // A frozen view does not show yet that a new log is followed.
+    // While the view is frozen, `host.isFollowing` still describes the old log.
     const isFollowing = !!this.#savedPlace || host.isFollowing;
     if (!isChosen && isFollowing) host.scrollTo(-Infinity, true);
   }
 
-  /** Takes up changed options. A line that was chosen or found under a filter is then shown in its context. */
+  /**
+   * Applies changed options. If a line was selected or found under the old filter, the view stays on that
+   * line.
+   */
   configure(options: ViewerOptions, host: ScreenHost): void {
     const { log } = this;
     const line = log.exposed;
@@ -129,7 +132,7 @@ export class Viewer {
     };
   }
 
-  /** Goes to the next error or the one before, round the ends. The first step forward is to the first. */
+  /** Goes to the next or previous error, wrapping around. The first step forward goes to the first error. */
   stepError(host: ScreenHost, step: number): void {
     const { log, gutter } = this;
     const errors = log.folds.errorsFrom(log.start.line);
@@ -153,7 +156,10 @@ export class Viewer {
         ]);
   }
 
-  /** Marks some lines. Unless the person has `chosen` them, they are also opened and scrolled to. */
+  /**
+   * Selects lines. Unless the user made the selection (`chosen`), it also opens their sections and scrolls to
+   * them.
+   */
   select(lines: SelectedLines | null, chosen = false): void {
     this.gutter.selected = lines;
     this.#awaited = (!chosen && lines) || undefined;
@@ -162,7 +168,7 @@ export class Viewer {
     this.log.changed();
   }
 
-  /** Scrolls to the selected lines or the first error, if that is still to do and they have come. */
+  /** Does any pending scroll to the selected lines or the first error, if those lines have arrived. */
   showAwaited(host: ScreenHost): void {
     const { log } = this;
     const [first, last] = this.#awaited?.map((number) => log.origin + number - 1) ?? [];
@@ -178,7 +184,9 @@ export class Viewer {
     }
   }
 
-  /** Opens the sections of some lines, and puts the first so many rows down. */
+  /**
+   * Opens the sections that contain some lines, and scrolls the first line to `rowsAbove` rows below the top.
+   */
   #show(host: ScreenHost, first: number, last: number, rowsAbove: number): void {
     const { log } = this;
     log.folds.want(first, last);
@@ -192,14 +200,17 @@ export class Viewer {
     host.scrollTo(log.rowOf({ line: first, offset: 0 }) - context, true);
   }
 
-  /** The lines that choosing the one in row `id` would select. */
+  /** The selection that results from choosing the line in row `id`. */
   linesAt(id: number, extending: boolean): SelectedLines {
     const number = this.log.row(id).start.line + 1 - this.log.origin;
     if (!extending || !this.gutter.selected) this.#anchor = number;
     return ordered(this.#anchor, number);
   }
 
-  /** The first row of the line before or after the end of the selection that moves, or else the top row in view. */
+  /**
+   * A row of the line before or after the moving end of the selection. Without a selection, the top visible
+   * row.
+   */
   rowBeside(host: ScreenHost, step: number): number {
     const { log } = this;
     const { selected } = this.gutter;
@@ -223,7 +234,10 @@ export class Viewer {
     this.#fold(host, host.top, () => this.log.folds.chooseAll(open));
   }
 
-  /** Row `id` stays where it is. A view that then shows the end follows it, unless it was to stay at the top. */
+  /**
+   * Changes folds while row `id` stays in place. If the end is then in view, the view follows it, unless
+   * `startAt` is `'top'`.
+   */
   #fold(host: ScreenHost, id: number, change: () => void): void {
     const mayFollow = this.startAt !== 'top' || host.isFollowing;
     host.scrollTo(Math.min(host.top, id), true);

@@ -6,7 +6,10 @@ import type { Terminal, TerminalOptions } from '../../core/store/types.js';
 import { wireOutput } from '../../core/store/wire-output.js';
 import { useCommit, useLifetime } from './lifecycle.js';
 
-/** Applies `layer` to the terminal while the component is mounted. Returns the token that owns it. */
+/**
+ * Applies a layer of options to the terminal while the component is mounted. Returns the object that
+ * identifies the layer.
+ */
 export function useLayer(terminal: Terminal, layer: Layer): InputSource {
   const [owner] = useState<InputSource>({});
   const port = portOf(terminal);
@@ -15,13 +18,16 @@ export function useLayer(terminal: Terminal, layer: Layer): InputSource {
   return owner;
 }
 
-/** `given`, or else a terminal of the component's own, whose reads end when it unmounts. The caller adds the reads. */
+/**
+ * Returns `given`, or else the component's own terminal, whose reads end on unmount. The caller must call
+ * `addReads`.
+ */
 export function useTerminalOr(given: Terminal | null | undefined, options: TerminalOptions): Terminal {
   const own = useRef<Terminal | null>(null);
   if (!given) own.current ??= wireOutput(options).terminal;
   const terminal = given ?? own.current!;
   useLifetime(terminal, () => () => {
-    // Later, so that programs in the same tree are aborted first instead of seeing the end of input.
+    // Use a microtask, so that programs in the same tree are aborted first and do not see the end of input.
     if (!given) queueMicrotask(() => portOf(terminal).closeReads());
   });
   return terminal;

@@ -14,12 +14,15 @@ export function useLatest<Value>(value: Value): { readonly current: Value } {
 }
 
 /**
- * With `Activity`, an effect's cleanup may only mean that the component is hidden. Such a React always cleans up
- * insertion effects on unmount; an older one skips them in a suspended tree.
+ * Whether React has `Activity`. If so, an effect's cleanup may only mean that the component is hidden, and
+ * insertion effects are always cleaned up on unmount. Older versions skip that cleanup in a suspended tree.
  */
 const canHide = () => 'Activity' in React;
 
-/** An effect for the lifetime of `key`. Neither StrictMode's trial unmount nor being hidden interrupts it. */
+/**
+ * An effect that lasts as long as `key`. It is not interrupted by StrictMode's extra unmount, or when the
+ * component is hidden.
+ */
 export function useLifetime(key: unknown, start: () => () => void): void {
   const latest = useLatest(start);
   const live = useRef<{ key: unknown; stop(): void; connected: boolean; unmounted: boolean } | null>(null);
@@ -31,13 +34,14 @@ export function useLifetime(key: unknown, start: () => () => void): void {
     run.stop();
   }
 
-  // StrictMode does not rehearse insertion effects, and hiding leaves them alone, so this cleanup means a real end.
+  // StrictMode and hiding do not clean up insertion effects, so this cleanup means a real unmount or a new
+  // key.
   useInsertionEffect(
     () => () => {
       const run = live.current;
       if (!run || run.key !== key) return;
       run.unmounted = true;
-      // Nothing may render from here. A hidden component gets no other cleanup.
+      // An insertion effect must not cause a render, so stop later. A hidden component gets no other cleanup.
       if (!run.connected) queueMicrotask(() => stopIfOver(run));
     },
     [key],

@@ -7,8 +7,9 @@ import type { View } from '../dom/view.js';
 const beforeHydration = () => null;
 
 /**
- * The state, as often as a view should draw it; `null` on a server and during hydration. While `drawsLine()`, the
- * caller shows changes to the line without a render. It must read only from refs.
+ * Returns the state, throttled to how often a view should draw. It is `null` on a server and during
+ * hydration. While `drawsLine()` is true, the caller draws changes to the line without a render. `drawsLine`
+ * must read only refs.
  */
 export function useFrame(
   { port, log }: Pick<View, 'port' | 'log'>,

@@ -1,11 +1,13 @@
 import { applyTheme, type ThemeProp } from '../dom/theme.js';
 import { useCommit } from './lifecycle.js';
 
-/** The `data-theme` to render. That of an object is known only in a browser. */
+/** The `data-theme` value to render. For a theme object, it can only be computed in a browser. */
 export const themeName = (theme: ThemeProp): string | undefined =>
   typeof theme === 'string' ? theme : undefined;
 
-/** Gives an element the colours of a theme object. With `isShown`, the element may come and go. */
+/**
+ * Applies a theme object's colours to an element. Pass `isShown` if the element is rendered conditionally.
+ */
 export function useTheme(find: () => HTMLElement | null | undefined, theme: ThemeProp, isShown = true): void {
   useCommit(() => {
     const element = find();

@@ -8,13 +8,16 @@ export interface ValueProps {
   value: string | undefined;
   defaultValue: string | undefined;
   onValueChange: ((value: string) => void) | undefined;
-  /** Whether the app may be following the line by `onChange`, which comes a little later than `onValueChange`. */
+  /**
+   * Whether the view is a form field. The app may then track the line with `onChange`, which fires after
+   * `onValueChange`.
+   */
   isField: boolean;
 }
 
 /**
- * Keeps the line at the loop's prompt at `value`, if there is one. An edit is made first, and amended once the app has
- * had its say. A field calls the function that this returns when that is so.
+ * Keeps the draft equal to the controlled `value`, if there is one. A user edit is applied first, and
+ * corrected after the app has responded. A field must call the returned function once the app has responded.
  */
 export function useValue(port: TerminalPort, props: ValueProps): () => void {
   const { value, defaultValue } = props;
@@ -33,7 +36,7 @@ export function useValue(port: TerminalPort, props: ValueProps): () => void {
 
   const started = useRef<TerminalPort | undefined>(undefined);
   useCommit(() => {
-    // What `onChange` reports during a composition has text in it that is not yet in the line.
+    // During an IME composition, `onChange` reports text that is not in the line yet.
     const isEcho = props.isField && !props.onValueChange && props.owner.commitComposition;
     if (value !== undefined && !isEcho) own.hold(value, true);
     else if (started.current !== port && defaultValue && !own.text && !(props.isField && own.isDirty))

@@ -9,15 +9,20 @@ export interface Wrapping {
   readonly wrapWords: boolean;
 }
 
-/** Finds where the rows of a page end, going forward. It reads the cells' shapes, and text only for `wrapWords`. */
+/**
+ * Finds where each row of a page ends, from first to last. It reads cell shapes, and reads the text only for
+ * `wrapWords`.
+ */
 class Ruler {
   private readonly page: Page;
   private readonly wrapping: Wrapping;
   /** The run of shapes that the last row started in. */
   private run: number;
-  /** The index of the next of the page's breaks. */
+  /** The index of the next entry in `page.breaks`. */
   private nextBreak: number;
-  /** Whether the last row ended at one of those, so that another follows even if no text is left. */
+  /**
+   * Whether the last row ended at one of `page.breaks`. Another row then follows, even if no text is left.
+   */
   brokeEarly = false;
 
   constructor(page: Page, wrapping: Wrapping, from: number) {
@@ -31,7 +36,7 @@ class Ruler {
     );
   }
 
-  /** Where the row ends that starts at `start`, in a line that ends at `end`. */
+  /** The end of the row that starts at `start`, in a line that ends at `end`. */
   endOfRow(start: number, end: number): number {
     const full = this.endOfFullRow(start, end);
     const { breaks } = this.page;
@@ -39,7 +44,7 @@ class Ruler {
     while (this.nextBreak < breaks.length) {
       const { offset, cols } = breaks[this.nextBreak]!;
       const isNewline = cols === AFTER_NEWLINE;
-      // A newline may hang off the end of a full row.
+      // A newline takes no column, so it still fits after a full row.
       if (offset > full + Number(isNewline)) break;
       this.nextBreak++;
       const holds = isNewline || (cols === this.wrapping.cols && !this.wrapping.wrapWords);
@@ -69,9 +74,9 @@ class Ruler {
     return end;
   }
 
-  /** A cell of `shape` at `full` does not fit. */
+  /** Where to break the row, given that the cell of `shape` at offset `full` does not fit. */
   private break(start: number, full: number, shape: number): number {
-    // In a single column a wide character overhangs rather than being lost.
+    // In a one-column grid, let a wide character overflow instead of losing it.
     if (full === start) return start + unitsOf(shape);
     if (!this.wrapping.wrapWords) return full;
     const text = this.page.buffer.slice(start, full + unitsOf(shape));
@@ -79,14 +84,14 @@ class Ruler {
   }
 }
 
-/** Whether each unit of a page takes one column, and nothing else bears on its rows. */
+/** Whether every UTF-16 unit of a page takes one column, and nothing else affects where its rows break. */
 const isEven = (page: Page, { wrapWords }: Wrapping) =>
   !wrapWords &&
   !page.breaks.length &&
   page.shapes.starts.length === 1 &&
   ![...page.extras.values()].some(({ element }) => element);
 
-/** The same count as `layOutPage` gives, which for most pages is a matter of division. */
+/** Returns the same count as `layOutPage`, but for most pages it only needs a division per line. */
 export function countRows(page: Page, from: Place, wrapping: Wrapping, hidden?: Uint8Array): number {
   if (!isEven(page, wrapping)) return layOutPage(page, from, wrapping, hidden);
   const { cols } = wrapping;
@@ -99,7 +104,9 @@ export function countRows(page: Page, from: Place, wrapping: Wrapping, hidden?: 
   return count;
 }
 
-/** An element that has shrunk since it was trimmed still has a row. */
+/**
+ * Lays out an element's rows. It always gets at least one row, even if it shrank after its top was trimmed.
+ */
 function layOutElement(index: number, offset: number, rows: number, starts: Offsets | undefined): number {
   const first = Math.max(0, offset - ELEMENT_ROWS);
   const end = Math.max(rows, first + 1);
@@ -111,8 +118,8 @@ function layOutElement(index: number, offset: number, rows: number, starts: Offs
 }
 
 /**
- * Counts the rows of a page from a place on, without the lines that have a 1 in `hidden`. To `starts` it adds two
- * numbers for each: the index of its line, and the offset in that.
+ * Counts a page's rows from a place on, skipping the lines that have a 1 in `hidden`. For each row, it adds
+ * two numbers to `starts`: the index of the row's line, and the row's offset in that line.
  */
 export function layOutPage(
   page: Page,

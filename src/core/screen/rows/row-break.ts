@@ -13,12 +13,13 @@ function startsCell(text: string, at: number): boolean {
 }
 
 /**
- * Where a row breaks under `wrapWords`, for the grid and the row map alike. It starts at `start`, and is full at
- * `full`, where a cell of `units` and `columns` does not fit. Without `wrapWords`, it breaks there.
+ * Where a row breaks with `wrapWords`. Both the grid and the row map use it. The row starts at `start`, and
+ * the cell at `full`, of size `units` and `columns`, is the first that does not fit. Without `wrapWords`, the
+ * row would break at `full`.
  */
 export function wordBreak(text: string, start: number, full: number, units: number, columns: number): number {
   const next = text.charCodeAt(full);
-  // A space hangs off the end, so that the next row does not start with it.
+  // Keep a space at the end of this row, so that the next row does not start with it.
   if (next === SPACE && units === 1) return full + 1;
   if (columns > 1 && !isHangul(next)) return full;
   let word = start;

@@ -14,7 +14,9 @@ interface Entry {
   readonly from: Place;
   firstRow: number;
   count: number;
-  /** As `layOutPage` gives them. They are worked out when the page is looked at, and kept while it grows. */
+  /**
+   * The row starts from `layOutPage`. They are computed when the page is first read, and kept while it grows.
+   */
   starts: Offsets | undefined;
 }
 
@@ -27,9 +29,9 @@ function hasRowAt(page: Page, index: number, offset: number): boolean {
 const endsWith = ({ items, length }: Offsets, index: number, offset: number) =>
   items[length - 2] === index && items[length - 1] === offset;
 
-/** Which rows some lines make: wrapped at a width or not at all, and some of them hidden. */
+/** Maps lines to rows, for a given wrap width and a set of hidden lines. */
 export class RowMap implements Rows {
-  /** The id of the first row, and the one after the last. */
+  /** The id of the first row, and the id after the last row. */
   first: number;
   end: number;
   private readonly entries: Entry[] = [];
@@ -42,7 +44,10 @@ export class RowMap implements Rows {
     this.first = this.end = first;
   }
 
-  /** Takes up what has been added and trimmed. `hiddenIn` gives the same array for as long as it hides the same lines. */
+  /**
+   * Updates the map after lines were added or trimmed. `hiddenIn` must return the same array while the same
+   * lines are hidden.
+   */
   update(lines: Lines, hiddenIn?: (page: Page) => Uint8Array | undefined): void {
     const entries = this.entries;
     const { start } = lines;
@@ -54,7 +59,7 @@ export class RowMap implements Rows {
     if (entries[0]?.page.first !== pages[0]?.first) entries.length = 0;
     let at = 0;
     while (!hiddenIn && at < entries.length - 1 && entries[at]!.page === pages[at]) at++;
-    // A page that has been taken out or split moves those after it, which need not be laid out again.
+    // Removing or splitting a page shifts the later pages, but their layout can be reused.
     const known = new Map(entries.splice(at).map((entry) => [entry.page.lineage, entry]));
     const wasLast = [...known.values()].at(-1);
     for (; at < pages.length; at++) {
@@ -102,7 +107,7 @@ export class RowMap implements Rows {
     const here = breaks.filter(
       (each) => each.offset === offset && each.cols === cols && each.blank === blank,
     );
-    // Blank rows that follow each other all start at the same place.
+    // Consecutive blank rows all start at the same place.
     const { line, offset: start } = this.startOf(id);
     return here[blank ? id - this.countBefore(line, start) : 0]?.tail;
   }
@@ -111,7 +116,7 @@ export class RowMap implements Rows {
     return [...spans, ...sliceSpans(tail, 0, this.wrapping.cols - columnAt({ spans }, Infinity))];
   }
 
-  /** The id of the first row that does not start before a place. */
+  /** The id of the first row that starts at or after a place. */
   private countBefore(line: number, offset: number): number {
     const entries = this.entries;
     const entry = entries[countWhile(entries.length, (at) => entries[at]!.page.first <= line) - 1];
@@ -160,7 +165,7 @@ export class RowMap implements Rows {
     return old;
   }
 
-  /** The page that was last may have grown or shrunk, so it is laid out again from the last row that it still has. */
+  /** The last page may have grown or shrunk, so lay it out again from its last row that still exists. */
   private extend(entry: Entry, isStillLast: boolean): void {
     const { page } = entry;
     const starts = this.startsOf(entry);

@@ -3,19 +3,19 @@ import { countWhile } from '../../text/sorted.js';
 import { comparePlaces, ELEMENT_ROWS, moved, type Place } from '../lines/place.js';
 import { type Embed, measuredText, type Span, spanText, written } from '../style/spans.js';
 
-/** One row, as a value. */
+/** An immutable row. */
 export interface Row {
   readonly spans: readonly Span[];
   readonly start: Place;
-  /** The element that covers this row, and which of its rows this is. */
+  /** The element that covers this row, and the index of this row within the element. */
   readonly embed?: readonly [Embed, number] | undefined;
 }
 
-/** Rows that are known by rising ids. An id means the same row until the next resize. */
+/** Rows with increasing ids. An id refers to the same row until the next resize. */
 export interface Rows {
-  /** A row that is not there is blank. */
+  /** Returns a blank row if the id does not exist. */
   row(id: number): Row;
-  /** The row that a place is in, or else the nearest. */
+  /** The id of the row that contains a place, or of the nearest row. */
   rowOf(place: Place): number;
 }
 
@@ -34,11 +34,17 @@ export const offsetAt = ({ spans }: Pick<Row, 'spans'>, col: number): number =>
 export const columnAt = ({ spans }: Pick<Row, 'spans'>, offset: number): number =>
   textWidth(measuredText(spans).slice(0, Math.max(0, offset)));
 
-/** An element's text stands on its first row, which ends where its second starts. */
+/**
+ * The place where a row ends. An element's text belongs to its first row, which ends where its second row
+ * starts.
+ */
 export const endOfRow = ({ spans, start, embed }: Row): Place =>
   moved(start, embed ? (start.offset ? 0 : ELEMENT_ROWS) + 1 : spanText(spans).length);
 
-/** An element counts as one column, so that it can be inside a range or outside it. */
+/**
+ * The place at a column. An element counts as one column, so it is either fully inside a range or fully
+ * outside.
+ */
 export function placeAt(row: Row, col: number): Place {
   if (row.embed) return col > 0 ? endOfRow(row) : row.start;
   return moved(row.start, offsetAt(row, col));
@@ -50,7 +56,10 @@ export function spotOf(rows: Rows, place: Place): Spot {
   return { row: id, col: columnAt(row, place.offset - row.start.offset) };
 }
 
-/** Of the rows from `first` to `last`, the last that starts at or before a place; `first - 1` if none does. */
+/**
+ * Finds the last row from `first` to `last` that starts at or before a place. Returns `first - 1` if there is
+ * none.
+ */
 export const searchRows = (
   startOf: (id: number) => Place,
   first: number,

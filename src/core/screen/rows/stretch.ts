@@ -2,15 +2,17 @@ import { tokenAt } from '../../text/words.js';
 import { moved, type Place, type Range } from '../lines/place.js';
 import { endOfRow, type Row, type Rows, rowText } from './row.js';
 
-/** Part of one line, as it is shown. */
+/** A part of one line, as displayed. */
 export interface Stretch {
   readonly start: Place;
   readonly text: string;
-  /** Whether the line goes on after it. */
+  /** Whether the line continues after this part. */
   readonly cut: boolean;
 }
 
-/** Row `id` and the rest of its line, as far as `reach` characters before it and twice that after. */
+/**
+ * The text of the line around row `id`: up to `reach` characters before the row, and twice as many after it.
+ */
 export function stretchAround(rows: Pick<Rows, 'row'>, id: number, reach: number): Stretch {
   const own = rows.row(id).start;
   const isNear = ({ start }: Row, distance: number) =>
@@ -28,7 +30,7 @@ export function stretchAround(rows: Pick<Rows, 'row'>, id: number, reach: number
   return { start: rows.row(first).start, text, cut: isNear(rows.row(next), Infinity) };
 }
 
-/** The whole of the line that a place is in. */
+/** The range of the whole line that contains a place. */
 export const lineAround = (rows: Rows, { line }: Place): Range => [
   rows.row(rows.rowOf({ line, offset: 0 })).start,
   endOfRow(rows.row(rows.rowOf({ line, offset: Infinity }))),

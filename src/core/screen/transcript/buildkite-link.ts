@@ -1,7 +1,7 @@
 /** The start of the OSC strings that `buildkiteLink` reads. */
 export const BUILDKITE_LINK = /^\]133[89];/;
 
-/** One `name=value` argument. Quotes or a backslash keep a `;` from ending it. */
+/** One `name=value` argument. A quoted or escaped `;` does not end it. */
 const ARGUMENT = /(?:\\.|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^;])+/g;
 
 const unescaped = (text: string) => text.replace(/\\(.)/g, '$1');

@@ -1,12 +1,19 @@
-// The parts of GitLab's job logs that a transcript must read first, because they are gone once the output has become lines.
+// The parts of GitLab's log format that must be read before the output is parsed into lines, because parsing
+// loses them.
 
-/** The marker that a line ends in. A runner erases each at once, to hide it from terminals. */
+/**
+ * The section marker at the end of a line, if any. GitLab's runner erases each marker at once, to hide it in
+ * terminals.
+ */
 export const erasedMarker = (text: string): string | undefined =>
   text.includes('section_') ? /section_(?:start|end):\d+:[\w.-]+(?:\[[^\]]*\])?$/.exec(text)?.[0] : undefined;
 
 type Data = string | Uint8Array;
 
-/** A line's header: a timestamp with six decimals, and then a tag. That is the stream, and `+` if it continues the last line. */
+/**
+ * A line's header: a timestamp with six decimals, then a tag. The tag is the stream id, and `+` if the line
+ * continues the previous line.
+ */
 const HEADER = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{6}Z [\da-f]{2}[OE][ +]/;
 const SAMPLE_HEADER = '2000-01-01T00:00:00.000000Z 00O ';
 const HEADER_LENGTH = 32;
@@ -19,13 +26,13 @@ const startOf = (data: Data, at: number, length: number): string =>
     ? data.slice(at, at + length)
     : String.fromCharCode(...data.subarray(at, at + length));
 
-/** How long a line's header is: 0 if it has none, and `undefined` if more must come to tell. */
+/** The length of a line's header: 0 if it has none, or `undefined` if more data is needed to decide. */
 function headerLength(start: string): number | undefined {
   if (!HEADER.test(start + SAMPLE_HEADER.slice(start.length))) return 0;
   return start.length < HEADER_LENGTH ? undefined : HEADER_LENGTH;
 }
 
-/** Parts of the input, and text of our own, which is ASCII. */
+/** Joins parts of the input and our own ASCII text, as the same type as `like`. */
 function joined(parts: readonly Data[], like: Data): Data {
   if (typeof like === 'string') return parts.join('');
   const all = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
@@ -39,23 +46,27 @@ function joined(parts: readonly Data[], like: Data): Data {
 }
 
 /**
- * Takes the tags off the lines of a log that has them, and joins those that go on. It comes before decoding, since a
- * runner cuts a long line at any byte. The first line decides, and any other log passes as it is.
+ * Removes the tags from a GitLab log's lines, and joins continued lines. It runs before decoding, because the
+ * runner splits long lines at any byte. If the first line has no header, the whole log passes through
+ * unchanged.
  */
 export class LineJoiner {
   private state: 'first' | 'other' | 'header' | 'text' = 'first';
-  /** As much of a header as has come. */
+  /** The part of a header received so far. */
   private start = '';
   private stream = '';
-  /** The newline that the next header may take back. */
+  /** A newline that is held back, because the next header may say that the line continues. */
   private newline = '';
 
-  /** The end of the input that `take` has held back, since a header may still remove it. It is ASCII. */
+  /** The end of the input that `take` is holding back, because a header may still remove it. It is ASCII. */
   get heldText(): string {
     return this.state === 'header' ? this.newline + this.start : '';
   }
 
-  /** The held text is in the log for good, so it is not given again, and the next line cannot join the last. */
+  /**
+   * Call this when the held text has become permanent in the log. It is not returned again, and the next line
+   * is not joined.
+   */
   dropHeldText(): void {
     if (this.state === 'header') this.newline = this.start = this.stream = '';
   }
@@ -70,7 +81,10 @@ export class LineJoiner {
     return joined(parts, data) as Kind;
   }
 
-  /** Nothing is held back from a log that may be of another kind, so the first tag is printed, and then erased. */
+  /**
+   * Handles the first line. The log may not be GitLab's, so nothing is held back: the first tag is printed
+   * and then erased.
+   */
   private first(data: Data, parts: Data[]): number {
     const before = this.start;
     const all = before + startOf(data, 0, HEADER_LENGTH + 3);
@@ -86,7 +100,7 @@ export class LineJoiner {
     return end;
   }
 
-  /** A newline waits for the next header, which may take it back. */
+  /** Passes on a line's text. Its newline is held back until the next header arrives. */
   private text(data: Data, at: number, parts: Data[]): number {
     const newline = typeof data === 'string' ? data.indexOf('\n', at) : data.indexOf(LF, at);
     const end = newline < 0 ? data.length : newline;

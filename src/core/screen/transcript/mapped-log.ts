@@ -6,10 +6,13 @@ import type { Wrapping } from '../rows/lay-out.js';
 import { type Row, spotOf } from '../rows/row.js';
 import { RowMap } from '../rows/row-map.js';
 
-/** Another log's lines, in rows of a size of its own. A resize changes nothing but which rows those are. */
+/**
+ * Shows another log's lines wrapped at a different size. A resize changes only the mapping from lines to
+ * rows.
+ */
 export class MappedLog implements Log {
   wrapWords = false;
-  /** The most lines that it shows. */
+  /** The maximum number of lines to show. */
   limit = Infinity;
   private rowMap: RowMap | undefined;
   private mapped: Lines | undefined;
@@ -104,10 +107,10 @@ export class MappedLog implements Log {
     return this;
   }
 
-  /** Has a 1 for each line of a page that has no rows. */
+  /** Returns an array with a 1 for each hidden line of a page. */
   protected hiddenIn?(page: Page): Uint8Array | undefined;
 
-  /** The same array of `pages` means that the same lines are hidden. */
+  /** The current row map. While `pages` is the same array, the hidden lines are assumed to be the same. */
   protected get map(): RowMap {
     const { pages } = this;
     const { cols, wrapWords } = this.wrapping;

@@ -4,9 +4,10 @@ import type { Screen } from '../grid/screen.js';
 import { BLANK } from '../style/style.js';
 
 /**
- * Shows text that later output may take back: an optional newline, and then a few ASCII characters. It goes straight to
- * the screen, since the parser may be in the middle of a sequence. Returns a function that restores the cells and the
- * cursor. If something else has moved the cursor since, that function leaves the text and returns false.
+ * Shows text that later output may remove: an optional newline, then a few ASCII characters. It writes
+ * directly to the screen, because the parser may be in the middle of a sequence. Returns a function that
+ * restores the cells and the cursor. If something else has moved the cursor since, that function keeps the
+ * text and returns false.
  */
 export function showTentative(screen: Screen, tentative: string): () => boolean {
   const { cursor, lastCode, modes } = screen;

@@ -8,7 +8,7 @@ import { LONGEST_TIME, mayBecomeTime, timeLength } from './timestamps.js';
 
 const isTime = (text: string, length = timeLength(text)) => (text[length - 1] === ' ' ? length : 0);
 
-/** The columns of the time that a row starts with. */
+/** The width of the timestamp at the start of a row, or 0. */
 export function marginOf(row: GridRow): number {
   const dateEnd = row.codes[0] === '['.charCodeAt(0) ? 11 : 10;
   const mayBeTime = row.width > dateEnd && row.codes[dateEnd] === 'T'.charCodeAt(0);
@@ -16,30 +16,34 @@ export function marginOf(row: GridRow): number {
 }
 
 /**
- * A service has put a time before each line, of which the program that wrote the line knew nothing. So the program's
- * first column is the one after that, unless what it writes there is a new time.
+ * Handles logs where a service added a timestamp before each line. The program did not know about the
+ * timestamp, so its column 0 is the column after the timestamp. The exception is when the text written there
+ * is a new timestamp.
  */
 export class TimeMargin {
   private readonly screen: Screen;
-  /** Whether the cursor's column has been set, and has yet to have the margin added. */
+  /** Whether the cursor was moved to an absolute column, and the margin still has to be added. */
   private isDue = false;
   /** Whether nothing has been written since the cursor went to the margin. */
   private isAtMargin = false;
-  /** What may be the start of a new time, and the cells that it has been written over. */
+  /** Text that may be the start of a new timestamp, and the cells that it overwrote. */
   private trial: { text: string; readonly cells: GridRow; readonly width: number } | undefined;
 
   constructor(screen: Screen) {
     this.screen = screen;
   }
 
-  /** Follows a move of the cursor, which may have been `toColumn` as the program counts them. */
+  /**
+   * Called after the cursor moves. `toColumn` means that it moved to an absolute column, as the program
+   * counts columns.
+   */
   moved(toColumn: boolean): void {
     this.isDue = toColumn;
     this.isAtMargin = false;
     this.trial = undefined;
   }
 
-  /** Comes before all that uses the cursor's column. */
+  /** Adds the margin to the cursor's column if needed. Call it before anything uses that column. */
   settle(): void {
     if (!this.isDue) return;
     const screen = this.screen;
@@ -49,7 +53,7 @@ export class TimeMargin {
     if (margin) screen.moveTo(screen.col + margin);
   }
 
-  /** Erases a row up to a column, but not its time. Returns whether it has one. */
+  /** Erases a row up to a column, but keeps its timestamp. Returns whether the row has a timestamp. */
   eraseTo(end: number): boolean {
     const { row } = this.screen;
     const margin = marginOf(row);
@@ -57,7 +61,7 @@ export class TimeMargin {
     return margin > 0;
   }
 
-  /** Comes before the text from `from` on is printed. */
+  /** Called before the text starting at `from` is printed. */
   beforeText(data: string, from: number): void {
     this.settle();
     if (!this.isAtMargin) return;
@@ -84,7 +88,7 @@ export class TimeMargin {
       row.copy(cursor.x - written.length, this.trial.cells, 0, LONGEST_TIME);
       row.erase(this.trial.width, row.width, BLANK);
     }
-    // The new time may be the shorter.
+    // The new timestamp may be shorter than the old one.
     row.erase(0, cursor.x - written.length, BLANK);
     screen.moveTo(0);
     print(screen, written);

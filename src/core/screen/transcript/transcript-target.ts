@@ -7,7 +7,10 @@ import { MappedLog } from './mapped-log.js';
 import { showTentative } from './tentative-text.js';
 import { TRANSCRIPT_COLS, TRANSCRIPT_ROWS, Transcript } from './transcript.js';
 
-/** A transcript. Its grid is huge and never resized; only `log` has the size of the view. */
+/**
+ * The write target for a transcript. Its grid is very wide and is never resized. Only `log` has the size of
+ * the view.
+ */
 export class TranscriptTarget implements WriteTarget {
   readonly screen: Screen;
   readonly log: MappedLog;
@@ -25,7 +28,7 @@ export class TranscriptTarget implements WriteTarget {
 
   receive(chunks: readonly Chunk[], write: (chunks: readonly Chunk[]) => boolean): boolean {
     const undo = this.undoTentative;
-    // If an element or an echo has come after the tentative text, that text stays in the log.
+    // If an element or an echoed line was printed after the tentative text, that text stays in the log.
     if (undo && !undo()) this.joiner.dropHeldText();
     this.undoTentative = undefined;
     const hasWritten = write(chunks.map((chunk) => this.joiner.take(chunk)));

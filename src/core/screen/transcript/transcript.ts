@@ -1,5 +1,6 @@
-// A transcript is output that was written for a terminal which is gone. Its grid has a row for each line, and is
-// never resized. Whatever addresses the screen as a whole goes on in a fresh line instead.
+// A transcript is stored output, written for a terminal that no longer exists. Its grid has one row per line,
+// and is never resized. Sequences that address the whole screen, such as clearing it, start a new line
+// instead.
 
 import { CR, FF, LF } from '../../text/controls.js';
 import type { GridRow } from '../grid/grid-row.js';
@@ -14,22 +15,27 @@ import { BLANK } from '../style/style.js';
 import { BUILDKITE_LINK, buildkiteLink } from './buildkite-link.js';
 import { marginOf, TimeMargin } from './time-margin.js';
 
-/** The grid's size: how far along a line CR returns, and how many lines back the cursor can go. */
+/**
+ * The grid's size. It limits how long a line CR can return over, and how many lines the cursor can move up.
+ */
 export const TRANSCRIPT_COLS = 2 ** 20;
 export const TRANSCRIPT_ROWS = 256;
-/** Lines leave the grid early while those above the cursor have more cells than this. */
+/** Lines move to the scrollback early while the lines above the cursor have more cells than this. */
 const MAX_CELLS = 2 ** 20;
 
 const ERASE_IN_LINE = idOf('K');
 const ALTERNATE_SCREENS = [47, 1047, 1049];
-/** The private modes that mean the same without a screen: showing the cursor, and wrapping. */
+/** The private modes that are safe in a transcript: auto-wrap and cursor visibility. */
 const HARMLESS_MODES = [7, 25];
-/** The most rows of one line. Scrollback counts lines, so nothing else would bound an endless one. */
+/**
+ * The maximum number of rows in one line. Scrollback is counted in lines, so an endless line needs its own
+ * limit.
+ */
 const MAX_LINE_ROWS = 16;
 const TO_COLUMN = [idOf('G'), idOf('`')];
 const KEEPS_COLUMN = [idOf('A'), idOf('B')];
 
-/** Returns whether the usual meaning is to follow. `count` is the first parameter, or 1. */
+/** Returns whether the sequence's normal action should run too. `count` is the first parameter, or 1. */
 type Action = (transcript: Transcript, count: number, params: Params) => boolean | undefined;
 
 const isLead = (data: string, at: number) => data.codePointAt(at)! > 0xffff;
@@ -77,20 +83,23 @@ const ESCAPES = /* @__PURE__ */ byId<(transcript: Transcript) => boolean | undef
 });
 
 export class Transcript extends Interpreter {
-  /** The line that the last absolute row stands for. */
+  /** The last absolute row that the program moved to, and the line that it was mapped to. */
   private addressed: { readonly row: number; readonly line: number } | undefined;
-  /** The line of the saved cursor, until the screen is addressed. */
+  /** The line of the saved cursor. It is cleared by `leaveScreen`. */
   private saved: number | undefined;
-  /** The last line that the cursor has been in. */
+  /** The lowest line that the cursor has reached. */
   private lowest = 0;
-  /** The column that a CR has returned from, until anything else is written. */
+  /** The cursor's column before the last CR. It is cleared when anything else is written. */
   private returnedFrom: number | undefined;
-  /** How many rows of the cursor's line are above it. */
+  /** How many rows of the current line are above the cursor's row. */
   private rowsAbove = 0;
   private readonly margin: TimeMargin;
   private readonly markerIn: (text: string) => string | undefined;
 
-  /** `markerIn` gives the marker that a line ends in. One that is erased at once is kept as a mark of its line. */
+  /**
+   * `markerIn` finds the section marker at the end of a line. If the marker is erased at once, it is stored
+   * with the line.
+   */
   constructor(screen: Screen, markerIn: (text: string) => string | undefined) {
     super(screen);
     this.margin = new TimeMargin(screen);
@@ -178,7 +187,7 @@ export class Transcript extends Interpreter {
     if (!isErased) super.csi(id, params);
   }
 
-  /** Very long lines must not stay in the grid, where a cell takes eight bytes and is read for each picture. */
+  /** Moves very long lines out of the grid, where each cell takes eight bytes and is read for every frame. */
   override tidy(): void {
     const { screen } = this;
     let cells = 0;
@@ -188,7 +197,10 @@ export class Transcript extends Interpreter {
     super.tidy();
   }
 
-  /** Text for the same row, further right, joins its line. Any other starts a fresh one. */
+  /**
+   * Handles a move to an absolute position. A move further right in the same row stays in the line. Any other
+   * move starts a new line.
+   */
   address(row: number, x: number): undefined {
     const { screen } = this;
     const isSame = this.addressed && row - this.addressed.row === this.line - this.addressed.line;
@@ -197,7 +209,7 @@ export class Transcript extends Interpreter {
     screen.moveTo(x);
   }
 
-  /** Goes to an empty line after all the others. */
+  /** Moves to an empty line below all the other lines. */
   leaveScreen(): undefined {
     const { screen } = this;
     screen.moveTo(0, Math.max(screen.cursor.y, screen.grid.findLastIndex(holdsAnything)));
@@ -205,12 +217,14 @@ export class Transcript extends Interpreter {
     this.addressed = this.saved = undefined;
   }
 
-  /** It stops at the last line. */
+  /** Moves the cursor down, but not past the last line. */
   moveDown(count: number): undefined {
     this.screen.moveTo(this.screen.col, Math.min(this.line + count, this.lowest) - this.top);
   }
 
-  /** Lines that are inserted must push none off the end. Returns whether there is room for them. */
+  /**
+   * Makes room to insert lines without pushing any line off the bottom. Returns whether there is enough room.
+   */
   makeRoom(count: number): boolean {
     const { grid, cursor } = this.screen;
     const missing = grid.findLastIndex(holdsAnything) + 1 + count - grid.length;
@@ -239,12 +253,15 @@ export class Transcript extends Interpreter {
     this.screen.cursor.y -= count;
   }
 
-  /** A marker ends at column `end`. Anything beyond is left over from a longer text that it was written over. */
+  /**
+   * Stores the section marker that ends at column `end`. Any text after it is left over from a longer text
+   * that it overwrote.
+   */
   private keepMarker(row: GridRow, end: number): void {
     const text = spanText(row.spans(0, end));
     const marker = this.markerIn(text);
     if (!marker) return;
-    // Output that did not end its line stays, in a line of its own.
+    // Keep any text before the marker, on a separate line.
     if (marker.length < text.length - marginOf(row)) {
       row.erase(end - marker.length, row.width, BLANK);
       this.screen.newLine();

@@ -1,4 +1,5 @@
-// GitHub Actions' workflow commands, and the form that they have in its stored logs, which Azure Pipelines shares.
+// GitHub Actions' workflow commands, as printed and as stored in its logs. Azure Pipelines uses the stored
+// form too.
 import type { Level, LineReading, LogFormat, Replacement, SectionCue } from './log-format.js';
 
 /** `::name key=value,key=value::`, as a step prints it. */
@@ -18,7 +19,7 @@ const LABELS: Record<Level, string> = {
 /** The names that have a meaning only in a stored log. */
 const STORED_ONLY = ['command', 'section'];
 
-/** By the name in lower case. */
+/** A command's properties, by lower-case name. */
 type Properties = ReadonlyMap<string, string>;
 
 function readProperties(text: string, separator: string, escapes: RegExp): Properties {
@@ -39,7 +40,7 @@ const messageReplacements = (text: string, from: number): Replacement[] =>
     return { from: from + index, to, text: to === text.length && decoded !== '%' ? '' : decoded };
   });
 
-/** The place and the title of an annotation, such as `a.ts:3:5-9: Title: `. */
+/** The location and title of an annotation, such as `a.ts:3:5-9: Title: `. */
 function annotationOf(properties: Properties): string {
   const range = (name: string, endName: string) =>
     [...new Set([properties.get(name), properties.get(endName)])].filter(Boolean).join('-');
@@ -49,7 +50,10 @@ function annotationOf(properties: Properties): string {
   return [place, properties.get('title')].map((part) => (part ? `${part}: ` : '')).join('');
 }
 
-/** The markers around each step of a composite action. Steps nest, and a group never crosses their start. */
+/**
+ * Reads the markers around each step of a composite action. Steps can nest, and the start of a step ends any
+ * open group.
+ */
 function readStep(name: string, properties: Properties, from: number): LineReading | undefined {
   const id = properties.get('id') ?? '';
   if (name === 'start-action')

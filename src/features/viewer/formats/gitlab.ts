@@ -11,13 +11,13 @@ function cueOf(mark: string): SectionCue {
 }
 
 export const gitlab: LogFormat = {
-  // Its markers are all marks.
+  // The hint never matches: GitLab's markers are erased from the text, and arrive in `sectionMarkers`.
   hint: /^(?!)/g,
   nests: true,
   read(text, marks) {
     const cues: SectionCue[] = [];
     for (const cue of marks.map(cueOf)) {
-      // A section that ends in the line that it starts in has no lines, and the text is not its title.
+      // Drop a section that starts and ends in the same line. It has no lines, and the text is not its title.
       const start = cues.findLastIndex(
         ({ kind, name }) => cue.kind === 'end' && kind === 'start' && name === cue.name,
       );

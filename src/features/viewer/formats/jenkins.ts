@@ -1,2 +1,2 @@
-/** Jenkins writes what its own pages need of a line as concealed text: each note is `ha:`, and then Base64. */
+/** Jenkins writes data for its own pages as concealed text. Each note is `ha:` followed by Base64. */
 export const JENKINS_NOTES = /^ha:[A-Za-z\d+/=:]*/;

@@ -1,15 +1,18 @@
-/** How a line stands out. */
+/** The kind of a highlighted line. */
 export type Level = 'error' | 'warning' | 'notice' | 'command' | 'section' | 'debug';
 
-/** What a line says of a log's sections. */
+/** A section event found in a line. */
 export interface SectionCue {
-  /** `last` ends a section after its line, and `end` before it. `expand` opens those that are running. */
+  /**
+   * `last` ends a section after this line, and `end` ends it before this line. `expand` opens the sections
+   * that have not ended.
+   */
   readonly kind: 'start' | 'end' | 'last' | 'expand';
-  /** Of a start: whether the section is shown closed. */
+  /** For `start`: whether the section starts closed. */
   readonly closed?: boolean | undefined;
-  /** An end is that of the innermost section of the same format and name. */
+  /** An end cue closes the innermost section with the same format and name. */
   readonly name?: string | undefined;
-  /** In seconds. */
+  /** A timestamp, in seconds. */
   readonly time?: number | undefined;
 }
 
@@ -20,11 +23,11 @@ export interface Replacement {
   readonly text: string;
 }
 
-/** What a format makes of a line. */
+/** The result of reading one line with a format. */
 export interface LineReading {
   readonly cues?: readonly SectionCue[];
   readonly level?: Level;
-  /** The part of its text that is shown, and what is put before that. */
+  /** The part of the line's text to show, and a label to put before it. */
   readonly shown?:
     | {
         readonly from: number;
@@ -33,18 +36,24 @@ export interface LineReading {
         readonly replacements?: readonly Replacement[];
       }
     | undefined;
-  /** Whether it is only a marker, and is left out. */
+  /** Whether the line contains only a marker, and is hidden. */
   readonly isBare?: boolean;
 }
 
-/** The markers of one service, or of the app's own. */
+/** Reads the markers of one CI service, or the app's own patterns. */
 export interface LogFormat {
-  /** A global pattern that matches somewhere in every line worth reading, but those with marks. Without it, all are read. */
+  /**
+   * A global pattern that quickly finds the lines to read. Lines with erased section markers are always read.
+   * Without a hint, every line is read.
+   */
   readonly hint?: RegExp;
-  /** Whether its sections nest. If not, each ends the one before. */
+  /** Whether sections nest. If not, each section ends the previous section. */
   readonly nests?: boolean;
   /** Whether a section closes when it ends, unless it has an error. */
   readonly closesWhenDone?: boolean;
-  /** `text` is a line after its time, and `marks` are the markers that the output has erased from it. */
+  /**
+   * Reads a line. `text` is the line after its timestamp, and `sectionMarkers` are the markers that the
+   * output erased from it.
+   */
   read(text: string, marks: readonly string[]): LineReading | undefined;
 }

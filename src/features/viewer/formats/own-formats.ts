@@ -1,22 +1,29 @@
 import type { LogFormat } from './log-format.js';
 
-/** Sections of the app's own. Each pattern is tried on a line's text after its time. */
+/**
+ * Your own patterns for a `LogView`'s sections. Each pattern is tested on a line's text after its timestamp.
+ */
 export interface SectionPatterns {
-  /** The title is its first group, or else the line. */
+  /** Matches the first line of a section. The title is the first capture group, or else the whole line. */
   start: RegExp;
-  /** With it sections nest, and without it one lasts until the next. A line that is all its match is left out. */
+  /**
+   * Matches the last line of a section, which is hidden if the whole line matches. With `end`, sections can
+   * nest. Without it, a section lasts until the next section starts.
+   */
   end?: RegExp | undefined;
-  /** Whether they start closed. @default false */
+  /** Whether the sections start closed. @default false */
   closed?: boolean | undefined;
 }
 
-/** Further lines that stand out. An error opens its section. */
+/** Your own patterns for the lines that a `LogView` shows as errors and warnings. */
 export interface LevelPatterns {
+  /** Matches the lines to show as errors. An error opens its section. */
   error?: RegExp | undefined;
+  /** Matches the lines to show as warnings. */
   warning?: RegExp | undefined;
 }
 
-/** A copy that keeps nothing from one line to the next, and says where its groups are. */
+/** A copy of a pattern without the flags that keep state between lines, and with the flags in `more`. */
 const stateless = ({ source, flags }: RegExp, more = '') =>
   new RegExp(source, flags.replace(/[dgy]/g, '') + more);
 

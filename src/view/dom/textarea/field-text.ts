@@ -6,7 +6,7 @@ import { lineOffsets, type Projection } from '../input/projection.js';
 import { hasLiveLines, liveSpans, noteSpans } from '../notes.js';
 import type { Tail } from './tail.js';
 
-/** The row that the prompt is on, and the text there before the line: earlier output, then the prompt. */
+/** The prompt's row, and that row's text before the input: earlier output, and then the prompt. */
 function promptRow({ log, output, state }: TerminalPort): [id: number, text: string] {
   if (state.input?.kind !== 'line') return [log.lastId, readText(log, [log.row(log.lastId).start, END])];
   const prompt = stripAnsi(state.input.prompt);
@@ -25,7 +25,10 @@ function project(before: string, text: string, newline: string, after: string): 
   };
 }
 
-/** The log's tail, the prompt, the line, and under it any completions, message and status lines. */
+/**
+ * The textarea's content: the end of the log, the prompt, the line, and then any completions, message and
+ * status lines.
+ */
 export function projectLog(
   port: TerminalPort,
   tail: Tail,
@@ -38,13 +41,13 @@ export function projectLog(
   const newline = stripAnsi(`\n${state.input?.continuationPrompt ?? ''}`);
   const after = spanText(noteSpans(port, cols, rows)) + stripAnsi(['', ...state.status].join('\n'));
   const log = tail.before(port.log, id, held);
-  // Progress goes before the whole of the line that the prompt is in.
+  // Progress lines go above the whole line that contains the prompt.
   const cut = hasLiveLines(port) ? log.lastIndexOf('\n') + 1 : log.length;
   const before = log.slice(0, cut) + spanText(liveSpans(port, cols)) + log.slice(cut) + prompt;
   return { ...project(before, state.buffer.text, newline, after), notes: { start: cut, cols } };
 }
 
-/** The last line of the prompt and the line, on one row. */
+/** The content for `oneLine`: the last line of the prompt, and the input, on one row. */
 export function projectRow(port: TerminalPort): Projection {
   const { input } = port.state;
   let prompt = '';
@@ -54,5 +57,5 @@ export function projectRow(port: TerminalPort): Projection {
   return project(prompt.slice(prompt.lastIndexOf('\n') + 1), port.state.buffer.text, '↵', '');
 }
 
-/** The line alone. */
+/** The content of a form field: only the input. */
 export const projectField = ({ state }: TerminalPort): Projection => project('', state.buffer.text, ' ', '');

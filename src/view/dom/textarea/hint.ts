@@ -2,7 +2,10 @@ import { listen } from '../listen.js';
 import { rootOf, styleOf } from '../surroundings.js';
 import type { CaretBox } from '../view.js';
 
-/** Whether a point is within what `element` and those around it show, up to the one that clips `hint` by itself. */
+/**
+ * Whether a point is in the visible area of `element` and its ancestors. It stops at the offset parent, which
+ * already clips `hint`.
+ */
 function isShown({ left, top, height }: CaretBox, element: Element | null, hint: HTMLElement): boolean {
   if (!element || element === hint.offsetParent) return true;
   const box = element.getBoundingClientRect();
@@ -13,8 +16,8 @@ function isShown({ left, top, height }: CaretBox, element: Element | null, hint:
 }
 
 /**
- * Lays a placeholder over a textarea, after the prompt. The browser's own shows only while there is no text at all.
- * `where` gives nothing while it is to be hidden.
+ * Positions a placeholder over a textarea, after the prompt. The native placeholder shows only when there is
+ * no text at all. `where` returns `undefined` to hide the placeholder.
  */
 export class Hint {
   readonly #textarea: HTMLTextAreaElement;

@@ -4,10 +4,10 @@ import type { Font } from '../font.js';
 import { scaleOf, styleOf } from '../surroundings.js';
 import type { CaretBox } from '../view.js';
 
-// A textarea neither scrolls to a caret that a script has set nor says where it is. Its text breaks anywhere, so
-// adding up the glyphs finds it.
+// A textarea does not report where its caret is, and does not scroll to a caret set by a script. Our textarea
+// wraps at any character, so we can find the caret by adding up glyph widths.
 
-/** As in the stylesheet. */
+/** Must match `tab-size` in the stylesheet. */
 const TAB_SIZE = 4;
 
 function advanceAt(x: number, cell: string, font: Font): number {
@@ -16,7 +16,9 @@ function advanceAt(x: number, cell: string, font: Font): number {
   return font.advance(cell);
 }
 
-/** Lays out `text` from the start of a row. Returns the rows after the first, and the width of the last. */
+/**
+ * Lays out `text` from the start of a row. Returns the number of row breaks, and the width of the last row.
+ */
 function flow(text: string, width: number, font: Font): [rows: number, x: number] {
   let rows = 0;
   let x = 0;
@@ -36,25 +38,25 @@ function flow(text: string, width: number, font: Font): [rows: number, x: number
 const caretOf = (element: HTMLTextAreaElement) =>
   element.selectionDirection === 'backward' ? element.selectionStart : element.selectionEnd;
 
-/** The width that the text has, and the padding above and to the left of it. */
+/** The width available for text, and the left and top padding. */
 export function innerBox(element: HTMLTextAreaElement) {
   const style = styleOf(element);
   const [left, right, top] = [style.paddingLeft, style.paddingRight, style.paddingTop].map(Number.parseFloat);
   return { width: element.clientWidth - left! - right!, left: left!, top: top! };
 }
 
-/** How high the rows are that `text` fills, if more follows it. */
+/** The height of the complete rows that `text` fills. */
 export const heightOf = (text: string, element: HTMLTextAreaElement, font: Font): number =>
   flow(text, innerBox(element).width, font)[0] * font.row;
 
-/** Where an offset of the value is shown. */
+/** The position in the viewport of an offset in the value. */
 export function boxAt(element: HTMLTextAreaElement, font: Font, offset: number, wraps: boolean): CaretBox {
   const { value, scrollHeight, clientHeight, scrollTop, scrollLeft, clientTop, clientLeft, style } = element;
   const inner = innerBox(element);
   const width = wraps ? inner.width : Infinity;
   const start = lineStart(value, offset);
   const [row, x] = flow(value.slice(start, offset), width, font);
-  // Of a long log, only the end need be laid out.
+  // For a long log, measure from the bottom, so that only the end is laid out.
   const y =
     wraps && scrollHeight > clientHeight
       ? scrollHeight - inner.top - (flow(value.slice(start), width, font)[0] - row + 1) * font.row
@@ -86,7 +88,10 @@ export function revealRow(element: HTMLTextAreaElement, font: Font): void {
   element.scrollTop = y >= bottom ? bottom : clamp(scrollTop, y + font.row + top - clientHeight, y - top);
 }
 
-/** Scrolls sideways to keep `margin` columns either side of the caret, or to centre it; with `pastEnd`, also there. */
+/**
+ * Scrolls sideways to keep `margin` columns on each side of the caret, or to centre it. With `pastEnd`, it
+ * may scroll past the end of the text.
+ */
 export function revealColumn(
   element: HTMLTextAreaElement,
   font: Font,
@@ -102,7 +107,7 @@ export function revealColumn(
   const wanted = Math.max(0, clamp(now, x + room - width, x - room));
   style.textIndent = '';
   element.scrollLeft = wanted;
-  // A textarea does not scroll past the end of the text, so there an indent does the job.
+  // A textarea cannot scroll past the end of its text, so use a negative indent instead.
   if (pastEnd && element.scrollLeft < wanted - 1) {
     style.textIndent = `${-wanted}px`;
     element.scrollLeft = 0;

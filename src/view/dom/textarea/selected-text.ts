@@ -5,7 +5,10 @@ import type { Log } from '../../../core/screen/log.js';
 import { difference } from '../../../core/text/strings.js';
 import { tokenAt } from '../../../core/text/words.js';
 
-/** The lines from `first` on, and where each starts and ends in `value`, as far as that still shows them. */
+/**
+ * Yields the log's lines from `first` on, with their offsets in `value`. It stops where `value` no longer
+ * matches the log.
+ */
 function* linesShown(log: Log, first: Place, value: string) {
   let at = 0;
   for (const { page, ...passage } of comparePlaces(first, log.start) < 0 ? [] : passages(log, [first, END])) {
@@ -22,8 +25,9 @@ function* linesShown(log: Log, first: Place, value: string) {
 }
 
 /**
- * The text between two offsets of a textarea's value, which starts at `first`. As far as the value still shows the
- * log, the text is read from there, with its tabs. With `fromTop`, it starts with the lines above those shown.
+ * The text between two offsets of a textarea's value, which starts at the place `first`. Where the value
+ * still matches the log, the text is read from the log, to keep its tabs. With `fromTop`, it includes the
+ * older lines that the textarea does not show.
  */
 export function selectedText(
   log: Log,
@@ -44,7 +48,10 @@ export function selectedText(
   return start && end ? copiedText(log, [start, end]) + value.slice(reached, to) : value.slice(from, to);
 }
 
-/** Widens what a double click has selected to whole tokens, and takes the newline off what a triple click has. */
+/**
+ * Extends a double-click selection to whole tokens, and removes the trailing newline from a triple-click
+ * selection.
+ */
 export function widenSelection(element: HTMLTextAreaElement, clicks: number): void {
   const { value, selectionStart: from, selectionEnd, selectionDirection } = element;
   // Windows selects the space after a word too.

@@ -4,10 +4,10 @@ import type { Log } from '../../../core/screen/log.js';
 
 /** How many rows of scrollback a textarea shows. The browser lays all of them out again on every change. */
 const TAIL_ROWS = 500;
-/** How long the text may grow while the reader holds it in place. */
+/** The maximum length of the text while the user is scrolled up or selecting. */
 const MAX_HELD = 200_000;
 
-/** The text up to the start of a row, which may be the one after the last. */
+/** The text up to the start of a row. That row may be just past the last row. */
 const readUpTo = (log: Log, from: Place, to: Place) =>
   readText(log, [from, to]) + (to.line >= log.pages.at(-1)!.end ? '\n' : '');
 
@@ -17,12 +17,15 @@ const startOfRow = (log: Log, id: number) => log.row(Math.max(log.firstId, id)).
 export class Tail {
   /** Where the text starts. */
   first: Place = { line: 0, offset: 0 };
-  /** The text of the scrollback shown, which ends at `#end`. */
+  /** The text of the scrollback that is shown. It ends at `#end`. */
   #settled = '';
   #end: Place | undefined;
   #text = '';
 
-  /** Holds the rows around a place, however far back that is, until it is let go. Returns the text before it. */
+  /**
+   * Shows the rows around a place, however old, until the view follows the end again. Returns the shown text
+   * before the place.
+   */
   showAround(log: Log, place: Place): string {
     const id = log.rowOf(place);
     this.first = startOfRow(log, Math.min(id, log.topId) - TAIL_ROWS);
@@ -40,8 +43,9 @@ export class Tail {
   }
 
   /**
-   * The text of all rows before `id`, ending in a newline unless `id` continues the row above. While `held`, nothing
-   * is dropped from the front; when that is no longer possible, the text stands still until it is let go.
+   * The text of the rows before `id`. It ends in a newline unless row `id` continues the row above. While
+   * `held` is true, nothing is dropped from the start. If that becomes impossible, the text stops updating
+   * until `held` is false.
    */
   before(log: Log, id: number, held: boolean): string {
     const top = startOfRow(log, log.topId);

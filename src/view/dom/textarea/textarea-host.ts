@@ -29,12 +29,12 @@ export interface FieldOptions {
   scrollMargin?: number;
 }
 
-/** What a reader has before them. */
+/** The scroll state of a view. */
 interface Reading {
   readonly tail: Tail;
   follow: boolean;
   scrollTop: number;
-  /** The log's count when it was last shown. */
+  /** The value of `log.erasures` when the log was last shown. */
   erasures: number;
 }
 
@@ -42,7 +42,7 @@ const sizeOf = ({ clientWidth, clientHeight }: Element) => `${clientWidth} ${cli
 
 const places = /* @__PURE__ */ new LeftPlaces<Reading>();
 
-/** Makes a textarea show a terminal: its text, and where it is scrolled to. */
+/** Shows a terminal in a textarea, and manages the textarea's text and scroll position. */
 export class TextareaHost implements Host {
   readonly binding: Binding;
   pressed = false;
@@ -55,15 +55,24 @@ export class TextareaHost implements Host {
   #shown: Projection | undefined;
   #stopPress = () => {};
   #font: Font | undefined;
-  /** The element's size when it was last scrolled by us. At any other, a change of place is the browser's doing. */
+  /**
+   * The element's size when we last scrolled it. If the size differs, a scroll came from the browser and not
+   * from the user.
+   */
   #size = '';
-  /** Where the value ended when all of it was selected. Such a selection stands for the rows above it too. */
+  /**
+   * The length of the value at the last Select All. Such a selection also includes the older rows that are
+   * not shown.
+   */
   #allEnd = -1;
   #recenters: number;
   readonly #caretMoved = didChange();
   readonly #reportSelection = createSelectionReporter(() => this.view);
 
-  /** A view that React has hidden gets a new host when shown, which takes over the place of `earlier`. */
+  /**
+   * When React shows a hidden view again, the view gets a new host, which takes its scroll state from
+   * `earlier`.
+   */
   constructor(element: HTMLTextAreaElement, options: () => FieldOptions, earlier?: TextareaHost | null) {
     const { port } = options().view;
     const left = options().oneLine ? undefined : places.take(port.log);
@@ -93,7 +102,7 @@ export class TextareaHost implements Host {
       this.binding.destroy,
       () => this.#stopPress(),
       () => this.#hint.destroy(),
-      // Output that was held back while the reader was away is shown when they return.
+      // When the user scrolls back to the bottom, show the output that was held back.
       listen(element, {
         scroll: () => (this.#observe() ? this.binding.sync() : this.#showFollowing()),
         focus: () => this.isField && this.binding.sync(),
@@ -131,7 +140,7 @@ export class TextareaHost implements Host {
     const offset = this.#shown?.toView(this.#port.state.buffer.cursor - back) ?? 0;
     const box = font && boxAt(this.#element, font, offset, !this.#options().oneLine);
     if (!box || !this.isField) return box;
-    // What opens at the caret stays clear of a field's border.
+    // Use the field's full height, so that a popup does not cover its border.
     const { top, height } = this.root.getBoundingClientRect();
     const { left, right } = this.#element.getBoundingClientRect();
     const isMirrored = styleOf(this.#element).direction === 'rtl';
@@ -153,7 +162,7 @@ export class TextareaHost implements Host {
     const element = this.#element;
     if (this.#options().oneLine) return this.isField ? projectField(port) : projectRow(port);
     if (!claim) this.#observe();
-    // A reader whose place has been erased follows the end again.
+    // If the scrollback was erased, follow the end again.
     if (this.#place.erasures !== port.log.erasures)
       Object.assign(this.#place, { follow: true, erasures: port.log.erasures });
     const { input, menu } = port.state;
@@ -260,7 +269,7 @@ export class TextareaHost implements Host {
     showFollowing(element, this.view, this.#place.follow && !isLeftBehind);
   }
 
-  /** Whether the reader has scrolled up or is selecting output. */
+  /** Whether the user has scrolled up or is selecting output. */
   get #held(): boolean {
     return !this.#place.follow || (holdsFocus(this.#element) && this.binding.selectsOutput);
   }
@@ -292,7 +301,7 @@ export class TextareaHost implements Host {
       this.binding.sync(true);
   }
 
-  /** Takes up any scrolling done by the reader. Returns whether they have just come back to the bottom. */
+  /** Records any scrolling by the user. Returns whether the user has just returned to the bottom. */
   #observe(): boolean {
     const place = this.#place;
     const { scrollTop, scrollHeight, clientHeight } = this.#element;
@@ -303,7 +312,7 @@ export class TextareaHost implements Host {
     return place.follow && !followed;
   }
 
-  /** The font, measured again if it has changed; `undefined` without layout. */
+  /** The font, measured again if it has changed. Returns `undefined` if the element has no layout. */
   #measure(): Font | undefined {
     const element = this.#element;
     if (!element.clientWidth) return undefined;
