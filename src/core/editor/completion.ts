@@ -23,7 +23,7 @@ function cycle(state: EditorState, menu: Menu, step: number): Change {
 }
 
 /** Inserts the only match. If its suffix is already after the cursor, the suffix is not added twice. */
-function takeSole(
+function insertOnlyMatch(
   state: EditorState,
   from: number,
   { text, suffix: own = ' ' }: Candidate,
@@ -48,7 +48,7 @@ export const offer =
     if (!first) return false;
     const menu = { from, items, listed: true, selected: -1 };
     if (mode === 'list') return { menu };
-    if (items.length === 1) return takeSole(state, from, first, addSuffix);
+    if (items.length === 1) return insertOnlyMatch(state, from, first, addSuffix);
     if (mode !== 'complete') return cycle(state, menu, mode === 'next' ? 1 : -1);
     const prefix = commonPrefix(items, ignoreCase);
     if (prefix.length <= state.cursor - from) return { menu };

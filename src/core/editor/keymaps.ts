@@ -1,12 +1,12 @@
 import type { CommandName } from './commands.js';
 
-type StockKeymap = Readonly<Record<string, CommandName>>;
+type BuiltInKeymap = Readonly<Record<string, CommandName>>;
 
 /**
  * The default keys: GNU Readline's Emacs keys, and the keys of an ordinary text field. Any keymap that you
  * pass overrides it.
  */
-export const defaultKeymap: StockKeymap = {
+export const defaultKeymap: BuiltInKeymap = {
   'Ctrl-a': 'beginning-of-line',
   Home: 'beginning-of-line',
   'Ctrl-Home': 'beginning-of-line',
@@ -111,7 +111,7 @@ export const defaultKeymap: StockKeymap = {
 };
 
 /** A keymap for code that moves from mintreadline. It has only the keys that differ from `defaultKeymap`. */
-export const mintKeymap: StockKeymap = {
+export const mintKeymap: BuiltInKeymap = {
   ArrowUp: 'backward-word',
   ArrowDown: 'forward-word',
   'Ctrl-d': 'delete-char',

@@ -1,4 +1,4 @@
-import { EMOJI_SELECTOR, FIRST_MARK, traits, units, WIDTH } from './code-points.js';
+import { EMOJI_SELECTOR, FIRST_COMBINING, traits, units, WIDTH } from './code-points.js';
 import { LF } from './controls.js';
 import { continues } from './graphemes.js';
 
@@ -7,7 +7,8 @@ import { continues } from './graphemes.js';
  * characters.
  */
 export const standsAlone = (text: string, at: number): boolean =>
-  text.charCodeAt(at) < FIRST_MARK && (at + 1 === text.length || text.charCodeAt(at + 1) < FIRST_MARK);
+  text.charCodeAt(at) < FIRST_COMBINING &&
+  (at + 1 === text.length || text.charCodeAt(at + 1) < FIRST_COMBINING);
 
 /** The end of the cell that starts at `start`: one grapheme and any zero-width characters after it. */
 export function cellEnd(text: string, start: number, limit = text.length): number {

@@ -28,7 +28,7 @@ const count = (text: string) => [...segment(text)].length;
 
 export const EMOJI_SELECTOR = 0xfe0f;
 /** No code point below this value is wide or combining. */
-export const FIRST_MARK = 0x300;
+export const FIRST_COMBINING = 0x300;
 
 const isIdeograph = (code: number) =>
   (code >= 0x4e00 && code <= 0x9fff) || (code >= 0x20000 && code < 0x3fffe);
@@ -55,7 +55,7 @@ export function pointWidth(code: number): number {
 function classify(code: number): number {
   if (isIdeograph(code) || isHangulSyllable(code)) return 2;
   if (isSurrogate(code)) return 1 | SPECIAL;
-  if (code < FIRST_MARK) return 1;
+  if (code < FIRST_COMBINING) return 1;
   const char = String.fromCodePoint(code);
   const width = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(char) ? 0 : eastAsianWidth(char);
   // `Intl.Segmenter` is slow to start, so classify the most common characters without it.

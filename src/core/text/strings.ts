@@ -53,7 +53,7 @@ export const startsWith = (text: string, start: string, ignoreCase?: boolean): b
   ignoreCase ? text.toLowerCase().startsWith(start.toLowerCase()) : text.startsWith(start);
 
 /** A copy of a pattern with the `g` flag and without the `y` flag. */
-export const everywhere = ({ source, flags }: RegExp): RegExp =>
+export const globalPattern = ({ source, flags }: RegExp): RegExp =>
   new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
 
 export const lineStart = (text: string, at: number): number => (at ? text.lastIndexOf('\n', at - 1) + 1 : 0);

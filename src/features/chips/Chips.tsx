@@ -10,7 +10,7 @@ import { adoptSheet } from '../../view/dom/sheet.js';
 import { focus } from '../../view/dom/surroundings.js';
 import { TerminalContext } from '../../view/hooks/context.js';
 import { useLayer } from '../../view/hooks/layers.js';
-import { useCommit } from '../../view/hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect } from '../../view/hooks/lifecycle.js';
 import { CHIP_SUPPORT, expandChip } from './chip-editor.js';
 import { type ChipLayout, layOutWithChips } from './chip-layout.js';
 import { chipsOf } from './chip-tracking.js';
@@ -78,7 +78,7 @@ export function Chips({ collapsePaste }: ChipsProps): null {
     [port],
   );
   useExtension(screen, extension);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     const { rows } = host.current!.parts;
     return stopAll([
       adoptSheet(rows, CHIPS_CSS),

@@ -27,13 +27,13 @@ const byLine =
   (state, context) =>
     command(state, { ...context, count: 1, byLine: true });
 
-const leadOf = (state: EditorState) => state.text.slice(startOf(state), state.cursor);
-const isInLead: Test = (state) =>
+const indentBeforeCursor = (state: EditorState) => state.text.slice(startOf(state), state.cursor);
+const isInIndent: Test = (state) =>
   !state.search &&
   !state.modal?.takesCommands &&
   !state.modal?.prompt &&
   state.anchor === null &&
-  leadOf(state) === leadingSpace(leadOf(state));
+  indentBeforeCursor(state) === leadingSpace(indentBeforeCursor(state));
 
 /** One level of indentation: the smallest among the other lines, and what `indent` would give this line. */
 function levelOf(state: EditorState, { indent }: Context): string {
@@ -45,11 +45,16 @@ function levelOf(state: EditorState, { indent }: Context): string {
 
 const indentMore: Command = (state, context) => {
   const level = levelOf(state, context);
-  return replace(state, state.cursor, state.cursor, level.slice(leadOf(state).length % level.length));
+  return replace(
+    state,
+    state.cursor,
+    state.cursor,
+    level.slice(indentBeforeCursor(state).length % level.length),
+  );
 };
 
 const indentLess: Command = (state, context) => {
-  const lead = leadOf(state);
+  const lead = indentBeforeCursor(state);
   const { length } = lead.endsWith('\t') ? '\t' : levelOf(state, context);
   return replace(state, state.cursor - (lead.length % length || length), state.cursor, '');
 };
@@ -68,8 +73,8 @@ function createBlockKeymap(): Keymap<unknown> {
     'Shift-End': where(hasLineBelow, byLine(motionCommands['select-to-end'])),
     'Ctrl-k': where(hasLineBelow, byLine(killCommands['kill-line'])),
     'Ctrl-u': where(hasLineAbove, byLine(killCommands['unix-line-discard'])),
-    Tab: where(isInLead, indentMore),
-    Backspace: where((state) => isInLead(state) && leadOf(state) !== '', indentLess),
+    Tab: where(isInIndent, indentMore),
+    Backspace: where((state) => isInIndent(state) && indentBeforeCursor(state) !== '', indentLess),
   };
 }
 

@@ -7,7 +7,7 @@ import { escapeArg, splitArgs } from './args.js';
  * Quotes a value so that `splitArgs` reads it back unchanged: inside `quote` if a quote is open, or else with
  * backslashes.
  */
-const spell = (value: string, quote: string) =>
+const quoteValue = (value: string, quote: string) =>
   quote ? quote + value.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) : escapeArg(value);
 
 /** Calls `complete` with the unquoted argument at the cursor, and quotes the candidates that it returns. */
@@ -28,8 +28,8 @@ export function completeArgument(complete: Completer, context: CompletionContext
     const items = matches.map((item) => {
       const { text, suffix } = item;
       const isWhole = suffix === ' ';
-      if (isClosed) return { ...item, text: spell(text, quote), suffix: isWhole ? quote : suffix };
-      return { ...item, text: spell(text, quote) + (isWhole ? quote : '') };
+      if (isClosed) return { ...item, text: quoteValue(text, quote), suffix: isWhole ? quote : suffix };
+      return { ...item, text: quoteValue(text, quote) + (isWhole ? quote : '') };
     });
     return { from: argument?.start ?? cursor, items };
   }

@@ -29,13 +29,13 @@ export function confirm<const Cancel = never>(
   options: ConfirmOptions<Cancel> = {},
 ): Promise<boolean | NoInfer<Cancel>> {
   check('question', question, STRING);
-  const { default: usual = false, yes = 'yes', no = 'no', signal } = checkOptions(options, RULES);
-  const initial = (word: string, isUsual: boolean) => {
+  const { default: defaultAnswer = false, yes = 'yes', no = 'no', signal } = checkOptions(options, RULES);
+  const initial = (word: string, isDefault: boolean) => {
     const [first = ''] = word;
-    return isUsual ? first.toUpperCase() : first.toLowerCase();
+    return isDefault ? first.toUpperCase() : first.toLowerCase();
   };
   const isCancellable = 'cancelValue' in options;
-  const prompt = `${question} [${initial(yes, usual)}/${initial(no, !usual)}] `;
+  const prompt = `${question} [${initial(yes, defaultAnswer)}/${initial(no, !defaultAnswer)}] `;
   const asking = { prompt, question: createQuestion(options), retries: true, isCancellable };
   return terminal.foreground(
     async (own): Promise<boolean | Cancel> => {
@@ -43,7 +43,7 @@ export function confirm<const Cancel = never>(
         const { text, reason } = await ask(own, asking);
         if (reason === 'exit' && isCancellable) return options.cancelValue as Cancel;
         const answer = text.trim().toLowerCase();
-        if (reason === 'eof' || !answer) return reason !== 'eof' && usual;
+        if (reason === 'eof' || !answer) return reason !== 'eof' && defaultAnswer;
         const [isYes, isNo] = [yes, no].map((word) => word.toLowerCase().startsWith(answer));
         if (isYes !== isNo) return isYes!;
       }

@@ -44,9 +44,9 @@ export async function page(terminal: Terminal, text: string, options: PageOption
     if (step) terminal.println(rows.slice(shown, shown + step).join('\r\n'));
     shown += step;
     if (shown >= rows.length) return true;
-    const takeBack = output.printTemporary(wordWrap(prompt, size().cols).split('\n')[0]!);
+    const erasePrompt = output.printTemporary(wordWrap(prompt, size().cols).split('\n')[0]!);
     const key = await terminal.getc({ signal });
-    takeBack();
+    erasePrompt();
     const name = key === ' ' ? 'Space' : key;
     if (quits!.includes(name)) {
       terminal.print('\x1b[m');

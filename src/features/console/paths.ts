@@ -53,9 +53,10 @@ export function pathCompleter({ list, separator = '/', filter }: PathCompleterOp
       const needsQuote = separator === '\\' && matches.some(({ name }) => /[\s'`]/.test(directory + name));
       const quote = text[unclosed] ?? (needsQuote ? '"' : '');
       const unquoted = (path: string) => (separator === '/' ? escapeArg(path) : path);
-      const spell = (path: string) => (quote ? quote + path.replaceAll(quote, `\\${quote}`) : unquoted(path));
+      const quoteValue = (path: string) =>
+        quote ? quote + path.replaceAll(quote, `\\${quote}`) : unquoted(path);
       const items = matches.map((entry) => ({
-        text: spell(directory + entry.name) + (entry.directory ? '' : quote),
+        text: quoteValue(directory + entry.name) + (entry.directory ? '' : quote),
         display: entry.name + (entry.directory ? separator : ''),
         suffix: entry.directory ? separator : ' ',
       }));

@@ -81,9 +81,9 @@ export function progress(terminal: Terminal, options: ProgressOptions = {}): Pro
   let turn = 0;
   let isLive = !signals.some(({ aborted }) => aborted);
 
-  const text = (mark: string) =>
+  const text = (symbol: string) =>
     total === undefined
-      ? `\x1b[36m${mark}\x1b[m ${label}`
+      ? `\x1b[36m${symbol}\x1b[m ${label}`
       : bar(label, total ? Math.min(1, value / total) : 1, port.log.cols);
   const show = () => isLive && setLine(port, handle, text(SPINNER[turn % SPINNER.length]!));
   function spin() {
@@ -99,7 +99,7 @@ export function progress(terminal: Terminal, options: ProgressOptions = {}): Pro
     isLive = false;
     clearInterval(timer);
     for (const each of signals) each.removeEventListener('abort', stop);
-    forget?.();
+    stopWatchingFailure?.();
     setLine(port, handle);
     if (line && !transient) port.output.printNotice(line, true);
   }
@@ -120,7 +120,7 @@ export function progress(terminal: Terminal, options: ProgressOptions = {}): Pro
     },
   };
   for (const each of signals) each.addEventListener('abort', stop);
-  const forget = scope && port.programs.onFailure(scope, stop);
+  const stopWatchingFailure = scope && port.programs.onFailure(scope, stop);
   show();
   return handle;
 }

@@ -42,7 +42,7 @@ export const createQuestion = (
   choices: Question['choices'] = () => [],
 ): Question => ({ hint: waitingLabel, choices });
 
-interface Asking extends Pick<LineRequest, 'onShow' | 'onPick' | 'retries'> {
+interface QuestionRequest extends Pick<LineRequest, 'onShow' | 'onPick' | 'retries'> {
   readonly question: Question;
   readonly prompt: string;
   readonly keymap?: Keymap;
@@ -54,7 +54,7 @@ interface Asking extends Pick<LineRequest, 'onShow' | 'onPick' | 'retries'> {
 /** Reads the answer to a question. Type-ahead never counts as an answer. */
 export function ask(
   terminal: Terminal,
-  { prompt, keymap, submitPastedLines, isCancellable, ...rest }: Asking,
+  { prompt, keymap, submitPastedLines, isCancellable, ...rest }: QuestionRequest,
 ): Promise<Pick<ReadResult, 'text' | 'reason'>> {
   const port = portOf(terminal);
   const options = {

@@ -21,7 +21,7 @@ import { listen } from '../../view/dom/listen.js';
 import { adoptSheet } from '../../view/dom/sheet.js';
 import { focus, holdsFocus } from '../../view/dom/surroundings.js';
 import { TerminalContext } from '../../view/hooks/context.js';
-import { useCommit, useLatest } from '../../view/hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect, useLatest } from '../../view/hooks/lifecycle.js';
 import { FIND_BAR_CSS } from './find-bar-css.js';
 import { Finder, type Tally } from './finder.js';
 import type { Matcher } from './matcher.js';
@@ -131,10 +131,10 @@ export function FindBar({
     [host, setOpen],
   );
 
-  useCommit(() => (isOpen ? adoptSheet(field.current!, FIND_BAR_CSS) : undefined), [isOpen]);
-  useCommit(() => (isOpen ? claimEscape(field.current!) : undefined), [isOpen]);
+  useIsomorphicLayoutEffect(() => (isOpen ? adoptSheet(field.current!, FIND_BAR_CSS) : undefined), [isOpen]);
+  useIsomorphicLayoutEffect(() => (isOpen ? claimEscape(field.current!) : undefined), [isOpen]);
 
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     if (!isOpen) return;
     focus(field.current!);
     field.current!.select();
@@ -142,7 +142,7 @@ export function FindBar({
 
   /** Focus must not leave the terminal with the field, whoever has closed the bar. */
   const hadFocus = !isOpen && !!field.current && holdsFocus(field.current.parentElement!);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     if (hadFocus) focus(host.current!.input);
   }, [hadFocus, host]);
 

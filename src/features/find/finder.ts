@@ -2,13 +2,13 @@ import type { Page } from '../../core/screen/lines/page.js';
 import { comparePlaces, type Place } from '../../core/screen/lines/place.js';
 import { type Passage, passages } from '../../core/screen/lines/read-lines.js';
 import type { Log } from '../../core/screen/log.js';
-import type { Stretch } from '../../core/screen/rows/stretch.js';
+import type { LineSlice } from '../../core/screen/rows/line-slice.js';
 import { RGB } from '../../core/screen/style/style.js';
 import type { TerminalPort } from '../../core/store/port.js';
 import { countWhile } from '../../core/text/sorted.js';
 import { stopAll } from '../../view/dom/listen.js';
 import type { Extension, Extensions, Picture } from '../../view/dom/screen/draw/extensions.js';
-import type { Mark } from '../../view/dom/screen/links/links.js';
+import type { Highlight } from '../../view/dom/screen/links/links.js';
 import { boxOf } from '../../view/dom/screen/selection/picture.js';
 import { scaleOf } from '../../view/dom/surroundings.js';
 import { ElementMatches } from './element-matches.js';
@@ -186,12 +186,14 @@ export class Finder implements Extension {
     this.#screen().revealRow(row, BAR_ROWS);
   }
 
-  marks({ start, text }: Stretch): Mark[] {
-    const marks: Mark[] = [];
+  highlights({ start, text }: LineSlice): Highlight[] {
+    const highlights: Highlight[] = [];
     // The line being typed is not in the log.
-    if (comparePlaces(start, this.#screen().log.end) >= 0) return marks;
+    if (comparePlaces(start, this.#screen().log.end) >= 0) return highlights;
     const current = this.place.line === start.line ? this.place.offset - start.offset : -1;
-    this.#matcher(text, (from, to) => marks.push({ from, to, change: from === current ? CURRENT : MATCH }));
-    return marks;
+    this.#matcher(text, (from, to) =>
+      highlights.push({ from, to, change: from === current ? CURRENT : MATCH }),
+    );
+    return highlights;
   }
 }

@@ -1,6 +1,6 @@
 import { BOOLEAN, check, either, PATTERN, STRING } from '../../core/store/checks.js';
 import { codeBefore, units } from '../../core/text/code-points.js';
-import { everywhere } from '../../core/text/strings.js';
+import { globalPattern } from '../../core/text/strings.js';
 
 export interface MatchOptions {
   /** Whether a string must match in case. A RegExp goes by its own flags. @default false */
@@ -29,7 +29,7 @@ export function createMatcher(query: string | RegExp, { caseSensitive, wholeWord
   if (isText && (!query || query.includes('\n'))) return () => {};
   const pattern = isText
     ? new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), caseSensitive ? 'gu' : 'giu')
-    : everywhere(query);
+    : globalPattern(query);
 
   const counts = (text: string, start: number, end: number, evenEmpty: boolean) =>
     (end > start || evenEmpty) && (!wholeWord || isWhole(text, start, end));

@@ -16,7 +16,7 @@ import { listen } from '../../view/dom/listen.js';
 import { focus, isApple } from '../../view/dom/surroundings.js';
 import type { ViewHandle } from '../../view/dom/view.js';
 import { TerminalContext } from '../../view/hooks/context.js';
-import { useCommit, useLatest } from '../../view/hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect, useLatest } from '../../view/hooks/lifecycle.js';
 import { useSheet } from '../../view/hooks/use-sheet.js';
 import { type CommandList, commandsOf, type ListedCommand } from './command-list.js';
 import { Decoration } from './Decoration.js';
@@ -51,7 +51,7 @@ function useCommands(): CommandList | undefined {
   const terminal = useContext(TerminalContext)!;
   const [list, setList] = useState<CommandList>();
   const [, render] = useReducer((count: number) => count + 1, 0);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     setList(commandsOf(terminal));
     return commandsOf(terminal).subscribe(render);
   }, [terminal]);

@@ -4,7 +4,7 @@ import { check, oneOf } from '../../core/store/checks.js';
 import { useScreen } from '../../view/components/screen-context.js';
 import { useParent } from '../../view/components/view-context.js';
 import { element } from '../../view/dom/element.js';
-import { useCommit } from '../../view/hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect } from '../../view/hooks/lifecycle.js';
 import { layerOf } from './decoration-layer.js';
 import { followMarker, type Marker } from './marker.js';
 
@@ -23,7 +23,7 @@ export function Decoration({ marker, side = 'end', children }: DecorationProps):
   const { port } = useParent('Decoration').view;
   const place = useMemo(() => followMarker(port, marker), [port, marker]);
   const [shownIn, setShownIn] = useState<HTMLElement>();
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     const { scroller } = host.current!;
     const box = element(scroller.ownerDocument, 'div', 'termline-decoration', {
       [side === 'end' ? 'right' : 'left']: '0',

@@ -4,11 +4,11 @@ import { claimEscape, lend } from '../../view/dom/lend.js';
 import { listen, stopAll } from '../../view/dom/listen.js';
 import { adoptSheet } from '../../view/dom/sheet.js';
 import { holdsFocus, windowOf } from '../../view/dom/surroundings.js';
-import { useCommit, useLatest } from '../../view/hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect, useLatest } from '../../view/hooks/lifecycle.js';
 import type { Readline } from '../readline/readline-types.js';
 import { MenuList } from './MenuList.js';
 import { MENU_CSS } from './menu-css.js';
-import { MenuModel, type Offer } from './menu-model.js';
+import { type MenuContent, MenuModel } from './menu-model.js';
 import { useTarget } from './use-target.js';
 
 /** The props of `CompletionMenu`. */
@@ -62,16 +62,16 @@ export function CompletionMenu({
   check('autoSelect', autoSelect, BOOLEAN);
   const { target, theme } = useTarget(readline);
   const id = useId();
-  const [offer, show] = useState<Offer>();
+  const [offer, show] = useState<MenuContent>();
   const model = useRef<MenuModel | null>(null);
   const latest = useLatest({ whileTyping, autoSelect });
 
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     if (!target) return undefined;
     const { element, owner } = target;
     const made = new MenuModel(target, {
       show,
-      opensByItself: () => latest.current.whileTyping && holdsFocus(element),
+      opensWhileTyping: () => latest.current.whileTyping && holdsFocus(element),
       selectsFirst: () => latest.current.autoSelect,
       afterPaint: (callback) => afterPaint(element, callback),
     });
@@ -90,7 +90,7 @@ export function CompletionMenu({
   }, [target]);
 
   // The input is a combobox only while the list is open. At other times it must keep its own role.
-  useCommit(
+  useIsomorphicLayoutEffect(
     () =>
       offer &&
       target &&
@@ -103,7 +103,7 @@ export function CompletionMenu({
     [target, !offer, offer?.current],
   );
 
-  useCommit(() => offer && target && claimEscape(target.element), [target, !offer]);
+  useIsomorphicLayoutEffect(() => offer && target && claimEscape(target.element), [target, !offer]);
 
   if (!offer || !target) return null;
   const onTake = (index: number) => target.act(() => model.current!.take(index));

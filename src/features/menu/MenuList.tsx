@@ -4,16 +4,16 @@ import { listen, stopAll } from '../../view/dom/listen.js';
 import type { MenuTarget, MenuTheme } from '../../view/dom/menu-target.js';
 import { isLight, resolveColor } from '../../view/dom/palette.js';
 import { rootOf, styleOf, windowOf } from '../../view/dom/surroundings.js';
-import { useCommit } from '../../view/hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect } from '../../view/hooks/lifecycle.js';
 import { themeName, useTheme } from '../../view/hooks/use-theme.js';
-import { matchedParts } from './matched.js';
-import { MENU_ROWS, type Offer } from './menu-model.js';
-import { placeMenu } from './placing.js';
+import { matchedParts } from './matched-parts.js';
+import { MENU_ROWS, type MenuContent } from './menu-model.js';
+import { placeMenu } from './place-menu.js';
 
 /** How many extra items are rendered above and below the visible items. */
 const OVERSCAN = 4;
 /** How many items are measured to choose the width. */
-const MEASURED = 200;
+const MEASURED_ITEMS = 200;
 
 interface Props {
   target: MenuTarget;
@@ -21,14 +21,14 @@ interface Props {
   id: string;
   label: string;
   className: string;
-  offer: Offer;
+  offer: MenuContent;
   onTake(index: number): void;
 }
 
-const widthOf = ({ items }: Offer) =>
+const widthOf = ({ items }: MenuContent) =>
   Math.max(
     ...items
-      .slice(0, MEASURED)
+      .slice(0, MEASURED_ITEMS)
       .map(({ display, description }) => textWidth(description ? `${display}  ${description}` : display!)),
   );
 
@@ -41,7 +41,7 @@ export function MenuList({ target, theme, id, label, className, offer, onTake }:
   const itemHeight = () => box.current!.scrollHeight / items.length || 1;
   useTheme(() => box.current, theme ?? 'auto');
 
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     const menu = box.current!;
     const { element } = target;
     // jsdom has no popovers.
@@ -65,7 +65,7 @@ export function MenuList({ target, theme, id, label, className, offer, onTake }:
     return stopAll(stops);
   }, [items, from]);
 
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     const menu = box.current!;
     const [start, end] = [current, current + 1].map((index) => Math.max(0, index) * itemHeight());
     menu.scrollTop = Math.min(start!, Math.max(menu.scrollTop, end! - menu.clientHeight));

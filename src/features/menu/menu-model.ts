@@ -9,7 +9,7 @@ import type { LineState, MenuTarget } from '../../view/dom/menu-target.js';
 export const MENU_ROWS = 10;
 
 /** The completions for the text between `from` and the cursor. */
-export interface Offer {
+export interface MenuContent {
   readonly from: number;
   readonly word: string;
   readonly items: readonly Candidate[];
@@ -31,21 +31,21 @@ const STEPS: Record<string, number> = {
   PageUp: -MENU_ROWS,
 };
 
-interface Surroundings {
+interface MenuHost {
   /** Whether typing in this view opens the menu. */
-  opensByItself(): boolean;
+  opensWhileTyping(): boolean;
   /** Whether the first item is highlighted at once, and Tab accepts the highlighted item. */
   selectsFirst(): boolean;
   /** Calls back after the typed text has been painted. Returns a function that cancels the call. */
   afterPaint(callback: () => void): () => void;
-  show(offer: Offer | undefined): void;
+  show(offer: MenuContent | undefined): void;
 }
 
 /** The state of a completion menu: when it is open, its items, and what its keys do. */
 export class MenuModel implements Picker {
   readonly #target: MenuTarget;
-  readonly #around: Surroundings;
-  #offer: Offer | undefined;
+  readonly #host: MenuHost;
+  #offer: MenuContent | undefined;
   /** The line that was last seen, and how far back in history it was. */
   #line: OpenLine | undefined;
   #back = 0;
@@ -60,9 +60,9 @@ export class MenuModel implements Picker {
   /** Set while a key waits for the completer's answer. Calling it lets the key act. */
   #releaseKey: (() => void) | undefined;
 
-  constructor(target: MenuTarget, around: Surroundings) {
+  constructor(target: MenuTarget, host: MenuHost) {
     this.#target = target;
-    this.#around = around;
+    this.#host = host;
     this.#line = target.line();
   }
 
@@ -119,7 +119,7 @@ export class MenuModel implements Picker {
     if (this.#offer) return Math.min(from, cursor) >= this.#offer.from;
     // The app may change what the user typed, but a value set only by the app must not open the menu.
     if (this.#target.isHeld()) return !!this.#cancelAsking || !!this.#releaseKey;
-    return inserted !== '' && from + inserted.length === cursor && this.#around.opensByItself();
+    return inserted !== '' && from + inserted.length === cursor && this.#host.opensWhileTyping();
   }
 
   offer(from: number, items: readonly Candidate[], mode: CompletionMode): boolean {
@@ -150,7 +150,7 @@ export class MenuModel implements Picker {
    */
   #takesItem(key: string): boolean {
     const isChosen = key === 'Enter' && (this.#offer?.current ?? -1) >= 0;
-    const takesFirst = (key === 'Enter' || key === 'Tab') && this.#around.selectsFirst();
+    const takesFirst = (key === 'Enter' || key === 'Tab') && this.#host.selectsFirst();
     if (!isChosen && !takesFirst) return false;
     if (this.#cancelAsking) this.#ask();
     const line = this.#target.line();
@@ -190,7 +190,7 @@ export class MenuModel implements Picker {
   #askSoon(): void {
     this.#isTyping = true;
     if (this.#offer) this.#set({ ...this.#offer, current: -1 });
-    this.#cancelAsking ??= this.#around.afterPaint(() => this.#ask());
+    this.#cancelAsking ??= this.#host.afterPaint(() => this.#ask());
   }
 
   #ask(): void {
@@ -224,7 +224,7 @@ export class MenuModel implements Picker {
 
   #open(from: number, items: readonly Candidate[], wanted: number): void {
     const { text, cursor } = this.#target.state().buffer;
-    const current = wanted < 0 && this.#around.selectsFirst() ? 0 : wanted;
+    const current = wanted < 0 && this.#host.selectsFirst() ? 0 : wanted;
     this.#line = this.#target.line();
     this.#set(
       this.#target.owner.commitComposition
@@ -233,8 +233,8 @@ export class MenuModel implements Picker {
     );
   }
 
-  #set(offer: Offer | undefined): void {
-    if (offer !== this.#offer) this.#around.show(offer);
+  #set(offer: MenuContent | undefined): void {
+    if (offer !== this.#offer) this.#host.show(offer);
     this.#offer = offer;
   }
 }

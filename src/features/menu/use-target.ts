@@ -2,7 +2,7 @@ import { useContext, useState } from 'react';
 import { check } from '../../core/store/checks.js';
 import { type Parent, ViewContext } from '../../view/components/view-context.js';
 import { type MenuTarget, type MenuTheme, TARGET, type TargetSource } from '../../view/dom/menu-target.js';
-import { useCommit } from '../../view/hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect } from '../../view/hooks/lifecycle.js';
 
 const targetOfView = ({ view: { port, owner }, host }: Parent): MenuTarget => ({
   owner,
@@ -33,7 +33,7 @@ export function useTarget(readline: object | undefined): {
       '<CompletionMenu> must be a child of a <TermScreen> or a <ReadLineTextarea>, or have `for`.',
     );
   const [target, setTarget] = useState<MenuTarget>();
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     const follow = () => setTarget(source ? source.current() : targetOfView(parent!));
     follow();
     return source?.watch(follow);

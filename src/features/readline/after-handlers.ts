@@ -6,10 +6,10 @@ import { listen, stopAll } from '../../view/dom/listen.js';
  */
 export function afterHandlers(event: Event, act: () => void): void {
   const path = event.composedPath();
-  function arrive(heard: Event) {
-    const isOver = heard === event && (event.cancelBubble || event.currentTarget === path.at(-1));
+  function onEvent(current: Event) {
+    const isOver = current === event && (event.cancelBubble || event.currentTarget === path.at(-1));
     if (isOver || !event.eventPhase) stop();
     if (isOver) act();
   }
-  const stop = stopAll(path.map((node) => listen(node, { [event.type]: arrive })));
+  const stop = stopAll(path.map((node) => listen(node, { [event.type]: onEvent })));
 }

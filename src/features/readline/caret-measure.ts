@@ -8,12 +8,12 @@ import { scaleOf, styleOf } from '../../view/dom/surroundings.js';
 import type { CaretBox } from '../../view/dom/view.js';
 import { isTextarea, type TextElement } from './readline-types.js';
 
-const COPIED =
+const COPIED_STYLES =
   'fontFamily fontSize fontStyle fontWeight fontStretch fontVariant fontKerning fontFeatureSettings fontVariationSettings lineHeight letterSpacing wordSpacing textTransform textAlign tabSize direction whiteSpace overflowWrap wordBreak lineBreak'.split(
     ' ',
   ) as 'fontSize'[];
 /** A zero-width space. It gives an empty line a height, and the end of a line a box to measure. */
-const NOTHING = '\u200b';
+const ZERO_WIDTH_SPACE = '\u200b';
 
 /**
  * A position in pixels from the text's top left corner. `height` is the glyph height, and `bottom` is where
@@ -30,7 +30,7 @@ export class CaretMeasure {
    * A cache of the text before the last measured line, and its height. The next key is usually near that
    * line.
    */
-  #known = { look: '', before: '', height: 0 };
+  #known = { styleKey: '', before: '', height: 0 };
 
   constructor(input: TextElement) {
     this.#input = input;
@@ -42,7 +42,7 @@ export class CaretMeasure {
     const [from, to] = [lineStart(value, offset), lineEnd(value, offset)];
     if (step < 0 ? from > 0 : to < value.length) return false;
     const [own, outer] = [offset, step < 0 ? from : to].map((at) =>
-      this.#lay(value.slice(from, to), at - from),
+      this.#measureText(value.slice(from, to), at - from),
     );
     return Math.abs(own!.top - outer!.top) <= own!.height / 2;
   }
@@ -100,7 +100,7 @@ export class CaretMeasure {
     const { value, type } = this.#input;
     const start = lineStart(value, offset);
     const line = value.slice(start, lineEnd(value, offset));
-    const point = this.#lay(type === 'password' ? '•'.repeat(line.length) : line, offset - start);
+    const point = this.#measureText(type === 'password' ? '•'.repeat(line.length) : line, offset - start);
     return { ...point, top: point.top + this.#heightBefore(start) };
   }
 
@@ -110,27 +110,35 @@ export class CaretMeasure {
    */
   #heightBefore(start: number): number {
     const { value, scrollHeight, clientHeight, clientWidth } = this.#input;
-    const look = `${clientWidth} ${styleOf(this.#input).font}`;
+    const styleKey = `${clientWidth} ${styleOf(this.#input).font}`;
     const { top, bottom } = this.#inset;
     const known: [start: number, height: number][] = [[0, 0]];
     if (scrollHeight > clientHeight) known.push([value.length + 1, scrollHeight - top - bottom]);
-    if (look === this.#known.look && value.startsWith(this.#known.before))
+    if (styleKey === this.#known.styleKey && value.startsWith(this.#known.before))
       known.push([this.#known.before.length, this.#known.height]);
     const [from, base] = known.sort(([a], [b]) => Math.abs(a - start) - Math.abs(b - start))[0]!;
     const between =
-      from === start ? 0 : this.#lay(value.slice(Math.min(from, start), Math.max(from, start) - 1), 0).bottom;
+      from === start
+        ? 0
+        : this.#measureText(value.slice(Math.min(from, start), Math.max(from, start) - 1), 0).bottom;
     const height = base + Math.sign(start - from) * between;
-    this.#known = { look, before: value.slice(0, start), height };
+    this.#known = { styleKey, before: value.slice(0, start), height };
     return height;
   }
 
-  #lay(text: string, offset: number): Point {
+  #measureText(text: string, offset: number): Point {
     const input = this.#input;
     const { ownerDocument } = input;
     const style = styleOf(input);
     // Measure one character only: in bidirectional text, the rest of the line may be drawn anywhere.
     const end = nextBoundary(text, offset);
-    const next = element(ownerDocument, 'span', '', { all: 'unset' }, text.slice(offset, end) || NOTHING);
+    const next = element(
+      ownerDocument,
+      'span',
+      '',
+      { all: 'unset' },
+      text.slice(offset, end) || ZERO_WIDTH_SPACE,
+    );
     const copy = element(
       ownerDocument,
       'div',
@@ -140,7 +148,7 @@ export class CaretMeasure {
       next,
       text.slice(end),
     );
-    for (const name of COPIED) copy.style[name] = style[name];
+    for (const name of COPIED_STYLES) copy.style[name] = style[name];
     Object.assign(copy.style, {
       position: 'fixed',
       top: '0',

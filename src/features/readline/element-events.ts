@@ -10,7 +10,7 @@ import type { UserEdit } from './element-text.js';
 import { isTextarea, type ReadlineOptions } from './readline-types.js';
 
 /** The keys left to the browser, which handles them best in complex scripts and in wrapped rows. */
-const EVERYDAY =
+const NATIVE_KEYS =
   /^(Ctrl-)?(Shift-)?(Home|End)$|^(Shift-)?(ArrowLeft|ArrowRight|Backspace|Delete)$|^(Escape|Ctrl-[cl])$/;
 const CUT_AND_COPY = /^(Ctrl-[cx]|Shift-Delete)$/;
 const ENTER = /^(Shift-)?Enter$/;
@@ -27,15 +27,15 @@ const keyFor = (character: string) => (character === ' ' ? 'Space' : character);
 export class ElementEvents {
   readonly stop: () => void;
   readonly #line: ElementLine;
-  readonly #keeper: { readonly options: ReadlineOptions };
+  readonly #hookState: { readonly options: ReadlineOptions };
   readonly #composition: Composition;
   #resetTimer: ReturnType<typeof setTimeout> | undefined;
   #stopForm = () => {};
 
-  constructor(line: ElementLine, keeper: { readonly options: ReadlineOptions }) {
+  constructor(line: ElementLine, hookState: { readonly options: ReadlineOptions }) {
     const { element } = line;
     this.#line = line;
-    this.#keeper = keeper;
+    this.#hookState = hookState;
     this.#watchForm();
     // The browser owns this element's text, so the app's edits do not have to end a composition.
     this.#composition = new Composition(element, line.owner, {
@@ -92,7 +92,7 @@ export class ElementEvents {
   #keyDown(event: KeyboardEvent): void {
     const line = this.#line;
     if (isImeKey(event) || !this.#isEditable) return;
-    const { optionAsAlt } = this.#keeper.options;
+    const { optionAsAlt } = this.#hookState.options;
     const key = keyNameOf(event, {
       isMac: line.owner.isMac,
       optionAsAlt,
@@ -101,8 +101,8 @@ export class ElementEvents {
     if (!key) return;
     // Handle these keys at once in a dialog. Otherwise the dialog's handlers would close it, or move focus,
     // first.
-    const isContested = /Tab$|^Escape$/.test(key) && line.isInDialog;
-    if (!isContested) afterHandlers(event, () => event.defaultPrevented || this.#press(event, key));
+    const dialogMayTakeKey = /Tab$|^Escape$/.test(key) && line.isInDialog;
+    if (!dialogMayTakeKey) afterHandlers(event, () => event.defaultPrevented || this.#press(event, key));
     else if (this.#press(event, key)) event.stopPropagation();
   }
 
@@ -123,15 +123,17 @@ export class ElementEvents {
     if (line.isPlain && line.editor.anchor !== null && CUT_AND_COPY.test(key)) return false;
     const isIdleEscape = key === 'Escape' && line.read.takesCommands && !line.wantsEscape;
     let isUsed = false;
-    line.leftKey = this.#isBrowsers(key) ? key : undefined;
+    line.browserKey = this.#isLeftToBrowser(key) ? key : undefined;
     line.act(() => {
       isUsed = line.read.key(key, line.owner);
       // The browser's action ends a series of kills, and closes any completion list.
-      if (!isUsed && line.leftKey && line.isPlain) line.read.edit(({ anchor }) => ({ anchor }));
+      if (!isUsed && line.browserKey && line.isPlain) line.read.edit(({ anchor }) => ({ anchor }));
     });
-    line.leftKey = undefined;
+    line.browserKey = undefined;
     const goesOn =
-      line.outcome === 'entered' && ENTER.test(key) && !(isTextarea(element) && this.#keeper.options.onLine);
+      line.outcome === 'entered' &&
+      ENTER.test(key) &&
+      !(isTextarea(element) && this.#hookState.options.onLine);
     if (!isUsed || goesOn || isIdleEscape || (line.outcome === 'bell' && this.#fallsBack(key))) return false;
     event.preventDefault();
     return true;
@@ -143,17 +145,17 @@ export class ElementEvents {
     return key.endsWith('Tab') || (key in ROW_STEPS && (isTextarea(element) || !!element.list));
   }
 
-  #isBrowsers(key: string): boolean {
+  #isLeftToBrowser(key: string): boolean {
     const line = this.#line;
     const { element, editor } = line;
     if (key === 'Ctrl-c' || (key === 'Ctrl-f' && !isApple(element))) return true;
     if (!line.isPlain) return key === 'Escape' && !editor.search;
-    if (EVERYDAY.test(key) || (line.read.isSecret && UNDO.test(key))) return true;
+    if (NATIVE_KEYS.test(key) || (line.read.isSecret && UNDO.test(key))) return true;
     if (!isTextarea(element)) return false;
     const step = ROW_STEPS[key];
     if (step) return editor.anchor !== null || !line.text.measure.isInOuterRow(editor.cursor, step);
     return (
-      /^Page|^Shift-Enter$/.test(key) || (/^(Enter|Ctrl-[jm])$/.test(key) && !this.#keeper.options.onLine)
+      /^Page|^Shift-Enter$/.test(key) || (/^(Enter|Ctrl-[jm])$/.test(key) && !this.#hookState.options.onLine)
     );
   }
 

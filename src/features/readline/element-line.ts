@@ -23,7 +23,7 @@ import {
 } from './readline-types.js';
 
 /** The state of a `useReadline` that is kept when its element changes. */
-export interface Keeper extends Omit<Reporter, 'ring'> {
+export interface SharedHookState extends Omit<Reporter, 'ring'> {
   readonly options: ReadlineOptions;
   readonly history: HistoryList;
   readonly controls: ReadlineControls;
@@ -47,10 +47,10 @@ export class ElementLine implements MenuTarget {
   readonly text: ElementText;
   read!: LineRead;
   /** The key being handled, if it is left to the browser. The app's keymap can still override it. */
-  leftKey: string | undefined;
+  browserKey: string | undefined;
   /** Whether the last action rang the bell or entered the text. */
   outcome: 'bell' | 'entered' | undefined;
-  readonly #keeper: Keeper;
+  readonly #hookState: SharedHookState;
   readonly #host: LineHost;
   readonly #listeners = new Set<(state: LineState, before: LineState) => void>();
   #view = IDLE;
@@ -64,13 +64,13 @@ export class ElementLine implements MenuTarget {
   #justEntered: ReturnType<typeof setTimeout> | undefined;
   #freeEscape: (() => void) | undefined;
 
-  constructor(element: TextElement, keeper: Keeper) {
+  constructor(element: TextElement, hookState: SharedHookState) {
     this.element = element;
     this.owner = { isMac: isApple(element) };
     this.text = new ElementText(element);
-    this.#keeper = keeper;
+    this.#hookState = hookState;
     this.#host = this.#createHost();
-    this.#quietly(() => this.#open());
+    this.#withoutSync(() => this.#open());
   }
 
   get editor(): EditorState {
@@ -105,7 +105,7 @@ export class ElementLine implements MenuTarget {
   readonly line = () => this.read;
   readonly state = () => this.#view;
   readonly isHeld = () => this.#isHeld;
-  readonly report = (error: unknown) => this.#keeper.report(error);
+  readonly report = (error: unknown) => this.#hookState.report(error);
   readonly caretBox = (back: number) => this.text.measure.boxAt(this.editor.cursor - back);
 
   subscribe(listener: (state: LineState, before: LineState) => void): () => void {
@@ -117,7 +117,7 @@ export class ElementLine implements MenuTarget {
     this.pull();
     this.outcome = undefined;
     this.#isHeld = false;
-    this.#quietly(edit);
+    this.#withoutSync(edit);
     this.#push();
   }
 
@@ -125,7 +125,7 @@ export class ElementLine implements MenuTarget {
   replayKey(key: string): void {
     const { element } = this;
     const breaksLine =
-      isTextarea(element) && (key === 'Shift-Enter' || (key === 'Enter' && !this.#keeper.options.onLine));
+      isTextarea(element) && (key === 'Shift-Enter' || (key === 'Enter' && !this.#hookState.options.onLine));
     this.act(() => {
       if (!breaksLine) this.read.key(key, this.owner);
       else if (!this.owner.picker?.key(key)) this.read.paste('\n');
@@ -143,7 +143,7 @@ export class ElementLine implements MenuTarget {
     const command = this.text.read(edit);
     if (!command) return;
     if (isEdited) this.#isHeld = !edit;
-    this.#quietly(() => {
+    this.#withoutSync(() => {
       // During a vi search, the editor's text is the query, so end the search. In a Readline search, it is
       // the matched line.
       if (this.editor.modal?.prompt) this.read.run('abort');
@@ -155,18 +155,18 @@ export class ElementLine implements MenuTarget {
   /** Starts a new read with the element's current text. */
   restart(): void {
     this.text.read();
-    this.#quietly(() => this.#open());
+    this.#withoutSync(() => this.#open());
   }
 
   /** Applies a changed keymap. */
   refresh(): void {
-    this.#quietly(() => this.read.refresh());
+    this.#withoutSync(() => this.read.refresh());
   }
 
   /** Called when the element's form is submitted. */
   submitted(): void {
     if (this.#justEntered || this.#isSecret) return;
-    this.#keeper.history.add(this.element.value);
+    this.#hookState.history.add(this.element.value);
     this.restart();
   }
 
@@ -190,7 +190,7 @@ export class ElementLine implements MenuTarget {
     this.read.impose(command);
   }
 
-  #quietly(edit: () => void): void {
+  #withoutSync(edit: () => void): void {
     const wasActing = this.#isActing;
     this.#isActing = true;
     try {
@@ -220,8 +220,8 @@ export class ElementLine implements MenuTarget {
     const [ended, { editor }] = [this.#ended, this];
     this.#ended = undefined;
     if (!editor.modal?.prompt && this.text.write(editor, this.#written))
-      this.text.awaitAnswer((command) => {
-        this.#quietly(() => this.read.impose(command));
+      this.text.awaitResponse((command) => {
+        this.#withoutSync(() => this.read.impose(command));
         this.#push();
       });
     this.#written = this.editor;
@@ -229,8 +229,8 @@ export class ElementLine implements MenuTarget {
   }
 
   #enter({ text, key }: ReadResult): void {
-    const { options, attempt, report } = this.#keeper;
-    this.#quietly(() => this.#open(this.editor));
+    const { options, attempt, report } = this.#hookState;
+    this.#withoutSync(() => this.#open(this.editor));
     this.#push();
     this.text.forgetEdit();
     clearTimeout(this.#justEntered);
@@ -251,7 +251,7 @@ export class ElementLine implements MenuTarget {
       ? asked + (modal?.prompt ? editor.text : '')
       : view.message || view.input!.completions.join('  ');
     this.#view = view;
-    this.#keeper.show(this.read.isSecret ? view.message : message, editor);
+    this.#hookState.show(this.read.isSecret ? view.message : message, editor);
     this.#claimEscape();
     for (const listener of this.#listeners) listener(view, before);
     // Outside an action, the change comes from an async completer, so sync the element now.
@@ -279,7 +279,7 @@ export class ElementLine implements MenuTarget {
 
   #createHost(): LineHost {
     const { element } = this;
-    const keeper = this.#keeper;
+    const hookState = this.#hookState;
     const multiline = isTextarea(element) && (() => true);
     const ignore = () => {};
     return {
@@ -290,7 +290,7 @@ export class ElementLine implements MenuTarget {
           return {
             completionList: true,
             completionSuffix: true,
-            ...keeper.options,
+            ...hookState.options,
             multiline,
             maxLength,
             continuationPrompt: '',
@@ -299,16 +299,16 @@ export class ElementLine implements MenuTarget {
           };
         },
         tables: (): BindingTable[] => [
-          ...(keeper.options.keymap ? [tableOf(keeper.options.keymap, this.owner)] : []),
-          new Map(this.leftKey ? [[this.leftKey, null]] : []),
+          ...(hookState.options.keymap ? [tableOf(hookState.options.keymap, this.owner)] : []),
+          new Map(this.browserKey ? [[this.browserKey, null]] : []),
           tableOf(OWN_KEYS),
           tableOf(defaultKeymap),
         ],
       },
       history: {
-        add: (line) => keeper.history.add(line),
+        add: (line) => hookState.history.add(line),
         get lines() {
-          const { lines } = keeper.history;
+          const { lines } = hookState.history;
           return multiline || !lines.some((line) => line.includes('\n'))
             ? lines
             : lines.map((line) => line.replaceAll('\n', ' '));
@@ -316,14 +316,14 @@ export class ElementLine implements MenuTarget {
       },
       display: { begin: ignore, echo: ignore, clear: ignore, show: (view) => this.#show(view) },
       reporter: {
-        report: keeper.report,
-        attempt: keeper.attempt,
+        report: hookState.report,
+        attempt: hookState.attempt,
         ring: (message) => {
           this.outcome = 'bell';
-          if (message) keeper.show(message, this.editor);
+          if (message) hookState.show(message, this.editor);
         },
       },
-      callHandler: (handler, key) => handler(keeper.controls as never, key),
+      callHandler: (handler, key) => handler(hookState.controls as never, key),
       interrupt: () => false,
       resume: () => void setTimeout(() => this.#resume()),
       pickerFor: () => this.owner.picker,

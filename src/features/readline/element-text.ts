@@ -14,16 +14,17 @@ import { replaceText } from './replace-text.js';
  */
 export type UserEdit = 'typing' | 'paste';
 
-interface Shown {
+interface ElementValue {
   readonly text: string;
   readonly cursor: number;
   readonly anchor: number;
 }
 
 /** A new value within this many milliseconds of an edit counts as the app's response to that edit. */
-const ANSWER_TIME = 1000;
+const RESPONSE_TIME = 1000;
 
-const isSame = (a: Shown, b: Shown) => a.text === b.text && a.cursor === b.cursor && a.anchor === b.anchor;
+const isSame = (a: ElementValue, b: ElementValue) =>
+  a.text === b.text && a.cursor === b.cursor && a.anchor === b.anchor;
 
 /**
  * Keeps an element and the editor in sync. The element owns the text: `read` finds its changes, and `write`
@@ -33,7 +34,7 @@ export class ElementText {
   readonly measure: CaretMeasure;
   readonly #element: TextElement;
   /** The element's text and selection at the last sync. */
-  #agreed: Shown;
+  #lastSynced: ElementValue;
   /** The editor state before the last edit. It is kept while the app may still reject or change that edit. */
   #before: EditorState | undefined;
   #editedAt = 0;
@@ -42,11 +43,11 @@ export class ElementText {
 
   constructor(element: TextElement) {
     this.#element = element;
-    this.#agreed = this.shown;
+    this.#lastSynced = this.shown;
     this.measure = new CaretMeasure(element);
   }
 
-  get shown(): Shown {
+  get shown(): ElementValue {
     const { value: text, selectionStart, selectionEnd, selectionDirection } = this.#element;
     const [from, to] = [selectionStart ?? text.length, selectionEnd ?? text.length];
     return selectionDirection === 'backward'
@@ -61,7 +62,7 @@ export class ElementText {
 
   /** Whether the element's text has changed since the last sync. */
   get hasChanged(): boolean {
-    return this.#element.value !== this.#agreed.text;
+    return this.#element.value !== this.#lastSynced.text;
   }
 
   /**
@@ -69,10 +70,10 @@ export class ElementText {
    * made the change.
    */
   read(edit?: UserEdit): Command | undefined {
-    const [was, now] = [this.#agreed, this.shown];
+    const [was, now] = [this.#lastSynced, this.shown];
     const { cursor, anchor } = now;
-    const before = Date.now() - this.#editedAt < ANSWER_TIME ? this.#before : undefined;
-    this.#agreed = now;
+    const before = Date.now() - this.#editedAt < RESPONSE_TIME ? this.#before : undefined;
+    this.#lastSynced = now;
     this.#before = undefined;
     if (isSame(was, now)) return undefined;
     if (now.text === was.text) return () => ({ cursor, anchor });
@@ -100,9 +101,9 @@ export class ElementText {
    * Returns the text added since the last sync, as by an IME. The next `write` removes it from the element.
    */
   takeAddition(): string {
-    const was = this.#agreed;
-    this.#agreed = this.shown;
-    return difference(was.text, this.#agreed.text, was.cursor).text;
+    const was = this.#lastSynced;
+    this.#lastSynced = this.shown;
+    return difference(was.text, this.#lastSynced.text, was.cursor).text;
   }
 
   /**
@@ -112,7 +113,7 @@ export class ElementText {
   write({ text, cursor, anchor }: EditorState, before: EditorState): boolean {
     const element = this.#element;
     const wanted = { text, cursor, anchor: anchor ?? cursor };
-    const was = this.#agreed;
+    const was = this.#lastSynced;
     if (isSame(was, wanted)) return false;
     const change = was.text === text ? undefined : difference(was.text, text);
     if (change) replaceText(element, text, change);
@@ -131,27 +132,27 @@ export class ElementText {
 
   /**
    * Waits for the app to respond to an edit. In a controlled input, React reverts the edit until the app's
-   * state has it, and setting a value moves the caret to the end. `answered` gets a command that puts the
+   * state has it, and setting a value moves the caret to the end. `onResponse` gets a command that puts the
    * cursor in the right place in the new value.
    */
-  awaitAnswer(answered: (command: Command) => void): void {
+  awaitResponse(onResponse: (command: Command) => void): void {
     const window = windowOf(this.#element);
-    let wasTakenBack = false;
-    const look = () => {
+    let wasReverted = false;
+    const poll = () => {
       const [before, { text }] = [this.#before, this.shown];
       this.stopWaiting();
       if (!before) return;
-      if (text === before.text) wasTakenBack = true;
-      else if (this.hasChanged || wasTakenBack) {
-        this.#agreed = this.shown;
+      if (text === before.text) wasReverted = true;
+      else if (this.hasChanged || wasReverted) {
+        this.#lastSynced = this.shown;
         this.#before = undefined;
-        answered((state) => amend(state, text, before));
+        onResponse((state) => amend(state, text, before));
         return;
       }
-      if (Date.now() - this.#editedAt < ANSWER_TIME) this.#frame = window.requestAnimationFrame?.(look);
+      if (Date.now() - this.#editedAt < RESPONSE_TIME) this.#frame = window.requestAnimationFrame?.(poll);
     };
     this.stopWaiting();
-    queueMicrotask(look);
+    queueMicrotask(poll);
   }
 
   /** Called when the text is entered. The app's next value is then not treated as a response to an edit. */
@@ -169,9 +170,9 @@ export class ElementText {
     this.#editedAt = Date.now();
   }
 
-  #select(wanted: Shown): void {
+  #select(wanted: ElementValue): void {
     const { cursor, anchor } = wanted;
-    this.#agreed = wanted;
+    this.#lastSynced = wanted;
     if (this.#element.selectionStart === null) return;
     this.#element.setSelectionRange(...ordered(anchor, cursor), cursor < anchor ? 'backward' : 'forward');
     this.measure.reveal(cursor);

@@ -9,7 +9,7 @@ import { check, integer, STRING } from '../../core/store/checks.js';
 import { clean, cleanPasted } from '../../core/text/strings.js';
 import type { TargetSource } from '../../view/dom/menu-target.js';
 import { ElementEvents } from './element-events.js';
-import { ElementLine, type Keeper } from './element-line.js';
+import { ElementLine, type SharedHookState } from './element-line.js';
 import {
   isTextarea,
   type Readline,
@@ -18,21 +18,21 @@ import {
   type TextElement,
 } from './readline-types.js';
 
-type Drawn = Pick<Readline, 'message' | 'mode'>;
-export const NOTHING_DRAWN: Drawn = { message: '', mode: 'insert' };
+type RenderState = Pick<Readline, 'message' | 'mode'>;
+export const INITIAL_RENDER_STATE: RenderState = { message: '', mode: 'insert' };
 
 /** The state of one `useReadline`: its options, its history, and the line of the element that has its ref. */
-export class HookState implements Keeper, TargetSource {
+export class HookState implements SharedHookState, TargetSource {
   options: ReadlineOptions & { historySize: number };
-  readonly report: Keeper['report'];
-  readonly attempt: Keeper['attempt'];
+  readonly report: SharedHookState['report'];
+  readonly attempt: SharedHookState['attempt'];
   readonly history: HistoryList;
   readonly controls: ReadlineControls;
   readonly #listeners = new Set<() => void>();
-  #drawn = NOTHING_DRAWN;
+  #renderState = INITIAL_RENDER_STATE;
   #line: ElementLine | undefined;
   #events: ElementEvents | undefined;
-  #given: TextElement | null = null;
+  #refElement: TextElement | null = null;
   /** Edits that were requested before there was an element. */
   #waiting: ((line: ElementLine) => void)[] = [];
   #hasWarned = false;
@@ -48,7 +48,7 @@ export class HookState implements Keeper, TargetSource {
     this.controls = Object.assign(this.#createControls(), { [LINE]: () => this.#line?.read });
   }
 
-  readonly drawn = (): Drawn => this.#drawn;
+  readonly renderState = (): RenderState => this.#renderState;
   readonly current = (): ElementLine | undefined => this.#line;
 
   readonly watch = (changed: () => void) => {
@@ -57,7 +57,7 @@ export class HookState implements Keeper, TargetSource {
   };
 
   readonly ref = (element: TextElement | null): void => {
-    this.#given = element;
+    this.#refElement = element;
     // An inline merged ref is called with `null` and then the element on every render. That must not reset
     // the line.
     if (element) this.#follow();
@@ -73,26 +73,27 @@ export class HookState implements Keeper, TargetSource {
 
   show(message: string, { modal }: EditorState): void {
     const mode = modal?.mode ?? 'insert';
-    if (message !== this.#drawn.message || mode !== this.#drawn.mode) this.#tell({ message, mode });
+    if (message !== this.#renderState.message || mode !== this.#renderState.mode)
+      this.#publish({ message, mode });
   }
 
-  #tell(drawn: Drawn): void {
-    this.#drawn = drawn;
+  #publish(renderState: RenderState): void {
+    this.#renderState = renderState;
     for (const listener of this.#listeners) listener();
   }
 
   #follow(): void {
-    const element = this.#given;
+    const element = this.#refElement;
     if (element === (this.#line?.element ?? null)) return;
     this.#events?.stop();
     this.#line?.stop();
     this.#line = this.#events = undefined;
-    this.#drawn = NOTHING_DRAWN;
+    this.#renderState = INITIAL_RENDER_STATE;
     if (element && this.#isUsable(element)) {
       this.#line = new ElementLine(element, this);
       this.#events = new ElementEvents(this.#line, this);
     }
-    this.#tell(this.#drawn);
+    this.#publish(this.#renderState);
     // Wait until after React's commit, because React would miss an input event dispatched during it.
     if (this.#waiting.length) queueMicrotask(() => this.#waiting.splice(0).forEach(this.#edit));
   }

@@ -2,8 +2,8 @@ import { useMemo, useState, useSyncExternalStore } from 'react';
 import { BOOLEAN, checkOptions, FUNCTION } from '../../core/store/checks.js';
 import { EDITING_RULES, HISTORY_RULES } from '../../core/store/editing-options.js';
 import { TARGET } from '../../view/dom/menu-target.js';
-import { useCommit } from '../../view/hooks/lifecycle.js';
-import { HookState, NOTHING_DRAWN } from './hook-state.js';
+import { useIsomorphicLayoutEffect } from '../../view/hooks/lifecycle.js';
+import { HookState, INITIAL_RENDER_STATE } from './hook-state.js';
 import type { Readline, ReadlineOptions } from './readline-types.js';
 
 const RULES = {
@@ -33,7 +33,10 @@ const RULES = {
 export function useReadline(options: ReadlineOptions = {}): Readline {
   const checked = checkOptions(options, RULES);
   const [state] = useState(() => new HookState(checked));
-  useCommit(() => state.configure(checked));
-  const drawn = useSyncExternalStore(state.watch, state.drawn, () => NOTHING_DRAWN);
-  return useMemo(() => ({ ...state.controls, ...drawn, ref: state.ref, [TARGET]: state }), [state, drawn]);
+  useIsomorphicLayoutEffect(() => state.configure(checked));
+  const renderState = useSyncExternalStore(state.watch, state.renderState, () => INITIAL_RENDER_STATE);
+  return useMemo(
+    () => ({ ...state.controls, ...renderState, ref: state.ref, [TARGET]: state }),
+    [state, renderState],
+  );
 }

@@ -37,7 +37,7 @@ function spanHtml({ text, style }: Span): string {
 }
 
 /** Turns the URLs in a line into links, in a single pass. */
-function withAddresses(spans: readonly Span[]): readonly Span[] {
+function withUrlLinks(spans: readonly Span[]): readonly Span[] {
   const text = spanText(spans);
   const take = spanReader(spans);
   const linked = linksIn({ text, cut: false }).flatMap(({ from, to, change }) => {
@@ -54,7 +54,7 @@ function withAddresses(spans: readonly Span[]): readonly Span[] {
  */
 export function toHtml(terminal: Terminal): string {
   const lines = Array.from(styledLines(portOf(terminal).log), ({ spans }) =>
-    withAddresses(spans).map(spanHtml).join(''),
+    withUrlLinks(spans).map(spanHtml).join(''),
   );
   const style = `margin:0;padding:12px;background:var(--_background);color:var(--_foreground);font-family:ui-monospace,monospace;white-space:pre-wrap;overflow-wrap:anywhere`;
   // HTML parsers drop a newline right after <pre>, so add one if the log starts with an empty line.

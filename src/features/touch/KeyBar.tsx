@@ -3,10 +3,10 @@ import { parseKeys, resolveMod } from '../../core/keys/names.js';
 import { check } from '../../core/store/checks.js';
 import { useParent } from '../../view/components/view-context.js';
 import { listen } from '../../view/dom/listen.js';
-import { useCommit } from '../../view/hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect } from '../../view/hooks/lifecycle.js';
 import { useSheet } from '../../view/hooks/use-sheet.js';
 import { themeName, useTheme } from '../../view/hooks/use-theme.js';
-import { keepAboveKeyboard } from './keep-above.js';
+import { keepAboveKeyboard } from './keep-above-keyboard.js';
 import { KEY_BAR_CSS } from './key-bar-css.js';
 import { useHold } from './use-hold.js';
 
@@ -27,7 +27,7 @@ export interface KeyBarProps {
 const STICKY = ['Ctrl', 'Alt'];
 const KEYS = ['Escape', 'Tab', 'Ctrl', 'Alt', 'ArrowLeft', 'ArrowDown', 'ArrowUp', 'ArrowRight'];
 const REPEATS = /^(Arrow\w+|Page(Up|Down)|Backspace|Delete)$/;
-const FACES: Record<string, string> = {
+const KEY_LABELS: Record<string, string> = {
   Escape: 'Esc',
   ArrowLeft: '←',
   ArrowDown: '↓',
@@ -62,14 +62,14 @@ export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarPr
   const whileHeld = useHold();
   useSheet(bar, KEY_BAR_CSS);
   useTheme(() => bar.current, view.theme);
-  useCommit(() => keepAboveKeyboard(bar.current!, host.current!.root), [host]);
+  useIsomorphicLayoutEffect(() => keepAboveKeyboard(bar.current!, host.current!.root), [host]);
 
   /** A phone's keyboard composes a whole word before it commits it, so commit the word now. */
   function finishWord() {
     owner.commitComposition?.();
   }
 
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     if (!held.length) return undefined;
     port.send.sticky = (key) => {
       port.send.sticky = undefined;
@@ -118,7 +118,7 @@ export function KeyBar({ keys = KEYS, label = 'Keys', className = '' }: KeyBarPr
             aria-pressed={isSticky ? held.includes(key) : undefined}
             {...(REPEATS.test(key) && !view.readOnly ? whileHeld(act) : { onClick: act })}
           >
-            {own ?? FACES[key] ?? key}
+            {own ?? KEY_LABELS[key] ?? key}
           </button>
         );
       })}

@@ -1,5 +1,5 @@
 /** A complete vi command: `[count] [operator [count]] key [argument]`. */
-export interface Sentence {
+export interface ViCommand {
   /** The product of the counts; `undefined` if there is none. */
   readonly count: number | undefined;
   /** `d`, `c`, `y` or ''. */
@@ -14,7 +14,7 @@ const OPERATORS = ['d', 'c', 'y'];
 export const CHARACTER_SEARCHES = ['f', 'F', 't', 'T'];
 
 /** The operator and motion that each of these keys is short for. */
-const SHORT: Record<string, readonly [operator: string, key: string]> = {
+const SHORTHANDS: Record<string, readonly [operator: string, key: string]> = {
   x: ['d', 'l'],
   X: ['d', 'h'],
   D: ['d', '$'],
@@ -28,7 +28,7 @@ const SHORT: Record<string, readonly [operator: string, key: string]> = {
  * Parses keys into a command. If the command is incomplete, returns what it needs next: a `key`, or a literal
  * `character`.
  */
-export function parse(keys: readonly string[]): Sentence | 'key' | 'character' {
+export function parse(keys: readonly string[]): ViCommand | 'key' | 'character' {
   const rest = [...keys];
   let count: number | undefined;
   function takeCount() {
@@ -44,6 +44,6 @@ export function parse(keys: readonly string[]): Sentence | 'key' | 'character' {
   const takesCharacter = CHARACTER_SEARCHES.includes(key) || (!operator && key === 'r');
   const takesObject = operator !== '' && (key === 'i' || key === 'a');
   if (!argument && (takesCharacter || takesObject)) return takesObject ? 'key' : 'character';
-  const short = operator ? undefined : SHORT[key];
+  const short = operator ? undefined : SHORTHANDS[key];
   return short ? { count, operator: short[0], key: short[1], argument } : { count, operator, key, argument };
 }

@@ -3,25 +3,25 @@ import type { EditorState } from '../../core/editor/state.js';
 import { countGraphemes } from '../../core/text/graphemes.js';
 import { difference } from '../../core/text/strings.js';
 import { alongLine } from './entry-lines.js';
-import type { Sentence } from './grammar.js';
-import { asOneStep, COMMAND_MODE, type Session, type Typed, viOf, withVi } from './vi-state.js';
+import type { ViCommand } from './grammar.js';
+import { asOneStep, COMMAND_MODE, type InsertSession, type Typed, viOf, withVi } from './vi-state.js';
 
 /**
  * Enters insert mode, or replace mode for `R`. `before` is the line before the command that changed the mode.
  */
 export function startTyping(
   state: EditorState,
-  before: Session['before'] = state,
-  sentence?: Sentence,
+  before: InsertSession['before'] = state,
+  viCommand?: ViCommand,
 ): EditorState {
   const { text, cursor } = state;
   const session = {
     before: { text: before.text, undo: before.undo, cursor: before.cursor },
     start: { text, cursor },
-    sentence,
+    viCommand,
   };
   return withVi(state, {
-    mode: sentence?.key === 'R' ? 'replace' : 'insert',
+    mode: viCommand?.key === 'R' ? 'replace' : 'insert',
     takesCommands: false,
     keys: [],
     session,
@@ -39,7 +39,7 @@ export function undoOvertype(state: EditorState): EditorState {
   const { start } = viOf(state).session!;
   const cursor = alongLine(state.text, state.cursor, -1);
   if (cursor < start.cursor)
-    return startTyping({ ...state, cursor }, viOf(state).session!.before, viOf(state).session!.sentence);
+    return startTyping({ ...state, cursor }, viOf(state).session!.before, viOf(state).session!.viCommand);
   const { text } = overtype({ ...state, ...start }, state.text.slice(start.cursor, cursor));
   return { ...state, text, cursor };
 }
@@ -50,7 +50,7 @@ export function retype(state: EditorState, { erased, text }: Typed): EditorState
   return { ...state, ...replace(state, alongLine(state.text, state.cursor, -erased), state.cursor, text) };
 }
 
-function typedSince({ start }: Session, { text, cursor }: EditorState): Typed {
+function typedSince({ start }: InsertSession, { text, cursor }: EditorState): Typed {
   const { from } = difference(start.text, text, start.cursor);
   return { erased: countGraphemes(start.text.slice(from, start.cursor)), text: text.slice(from, cursor) };
 }
@@ -61,10 +61,10 @@ export function closeSession(state: EditorState): EditorState {
   if (!session) return state;
   const typed = typedSince(session, state);
   const plain = typed.text ? { count: undefined, operator: '', key: 'i', argument: '' } : undefined;
-  const sentence = session.sentence ?? plain;
+  const viCommand = session.viCommand ?? plain;
   return withVi(
     { ...state, ...asOneStep(session.before, state.text) },
-    { repeat: sentence ? { sentence, typed } : repeat },
+    { repeat: viCommand ? { viCommand, typed } : repeat },
   );
 }
 
@@ -72,7 +72,7 @@ export function closeSession(state: EditorState): EditorState {
 export function stopTyping(state: EditorState, maxLength: number): EditorState {
   const { session } = viOf(state);
   const { repeat } = viOf(closeSession(state));
-  const { count = 1, operator, key } = session?.sentence ?? {};
+  const { count = 1, operator, key } = session?.viCommand ?? {};
   const once = (key === 'o' || key === 'O' ? '\n' : '') + (repeat?.typed?.text ?? '');
   const more = operator || once.length * count > maxLength ? '' : once.repeat(count - 1);
   const typed = closeSession(retype(state, { erased: 0, text: more }));

@@ -5,7 +5,7 @@ import { nextBoundary, previousBoundary } from '../../core/text/graphemes.js';
 import { lineEnd, lineStart } from '../../core/text/strings.js';
 import { skip } from '../../core/text/words.js';
 import { alongLine, firstNonBlank, isLineEnd, isSpace, linesAway } from './entry-lines.js';
-import type { Sentence } from './grammar.js';
+import type { ViCommand } from './grammar.js';
 import { textObject } from './text-objects.js';
 import { MOTIONS, type MotionContext } from './vi-motions.js';
 import { viOf, withVi } from './vi-state.js';
@@ -28,7 +28,7 @@ function exclusive(text: string, from: number, to: number): Region {
   return stopsAtLineStart ? { from, to: to - 1, lines: isInIndent(text, from) } : { from, to, lines: false };
 }
 
-export function regionOf(context: MotionContext, { operator, key, argument }: Sentence): Region | undefined {
+export function regionOf(context: MotionContext, { operator, key, argument }: ViCommand): Region | undefined {
   const { text, cursor, count } = context;
   if (key === operator) {
     const to = linesAway(text, cursor, count - 1);
@@ -46,7 +46,7 @@ export function regionOf(context: MotionContext, { operator, key, argument }: Se
   return { from, to: lines || isLineEnd(text, to) ? to : nextBoundary(text, to), lines };
 }
 
-function remember(state: EditorState, killed: string, lines: boolean): EditorState {
+function saveKilled(state: EditorState, killed: string, lines: boolean): EditorState {
   if (!killed && !lines) return state;
   return withVi(
     { ...state, ...saveKill({ ...state, last: null }, killed), last: null },
@@ -69,7 +69,7 @@ export function operate(state: EditorState, operator: string, region: Region): E
   const lines = takesLines(text, region, operator);
   const from = lines ? lineStart(text, region.from) : region.from;
   const to = lines ? lineEnd(text, region.to) : region.to;
-  const saved = remember(state, text.slice(from, to), lines);
+  const saved = saveKilled(state, text.slice(from, to), lines);
   if (operator === 'y') return { ...saved, cursor: region.from };
   if (operator === 'c' || !lines) return { ...saved, ...replace(state, from, to, '') };
   const change =

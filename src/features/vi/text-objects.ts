@@ -4,7 +4,7 @@ import { BLANK, firstNonBlank, isLineEnd, isSpace, kindAt } from './entry-lines.
 import { edgeOfRun } from './word-moves.js';
 
 /** A range of offsets. The end is exclusive. */
-export type Extent = readonly [from: number, to: number];
+export type TextRange = readonly [from: number, to: number];
 
 const OPENERS = '([{<';
 const CLOSERS = ')]}>';
@@ -64,7 +64,7 @@ function words(
   count: number,
   around: boolean,
   big: boolean,
-): Extent | undefined {
+): TextRange | undefined {
   const from = edgeOfRun(text, cursor, -1, big);
   const startsBlank = kindAt(text, cursor, big) === BLANK;
   let to = from;
@@ -85,7 +85,7 @@ function quoted(
   count: number,
   around: boolean,
   quote: string,
-): Extent | undefined {
+): TextRange | undefined {
   const places: number[] = [];
   for (let at = lineStart(text, cursor); !isLineEnd(text, at); at++)
     if (text[at] === quote && !isEscaped(text, at)) places.push(at);
@@ -126,7 +126,7 @@ function bracketed(
   count: number,
   around: boolean,
   kind: number,
-): Extent | undefined {
+): TextRange | undefined {
   const open = openerAround(text, cursor, count, OPENERS[kind]!, CLOSERS[kind]!);
   const close = open === undefined ? undefined : unpaired(text, open + 1, 1, CLOSERS[kind]!, OPENERS[kind]!);
   if (open === undefined || close === undefined) return undefined;
@@ -145,7 +145,7 @@ export function textObject(
   count: number,
   around: boolean,
   key: string,
-): Extent | undefined {
+): TextRange | undefined {
   if (key === 'w' || key === 'W') return words(text, cursor, count, around, key === 'W');
   if (QUOTES.includes(key)) return quoted(text, cursor, count, around, key);
   const kind = Math.max(OPENERS.indexOf(BRACKET_NAMES[key] ?? key), CLOSERS.indexOf(key));

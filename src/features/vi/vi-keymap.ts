@@ -5,7 +5,7 @@ import { characterOf } from '../../core/keys/names.js';
 import { MODAL, type Modes, tableOf } from '../../core/reads/key-tables.js';
 import { checkOptions, OBJECT } from '../../core/store/checks.js';
 import type { Keymap, Terminal } from '../../core/store/types.js';
-import { perform, settled } from './command-mode.js';
+import { perform, withValidCursor } from './command-mode.js';
 import { alongLine } from './entry-lines.js';
 import { parse } from './grammar.js';
 import { closeSession, overtype, startTyping, stopTyping, undoOvertype } from './insert-mode.js';
@@ -48,7 +48,7 @@ const QUERY_EDITING = [
 
 /** Runs a vi operation through `apply`, which enforces the editor's limits. */
 const step = (state: EditorState, environment: Environment, next: (state: EditorState) => EditorState) =>
-  settled(apply(state, () => next({ ...state, ...TRANSIENT }), environment));
+  withValidCursor(apply(state, () => next({ ...state, ...TRANSIENT }), environment));
 
 function commandKey(state: EditorState, char: string, environment: Environment): EditorState {
   const { keys: earlier, takesCommands } = viOf(state);
@@ -76,7 +76,7 @@ function inCommandMode(state: EditorState, name: CommandName, environment: Envir
     ? startTyping(
         name === 'accept-line' ? run({ ...idle, cursor: state.text.length }, name, environment) : next,
       )
-    : settled(next);
+    : withValidCursor(next);
 }
 
 function inQuery(state: EditorState, name: CommandName, environment: Environment): EditorState {
@@ -95,9 +95,9 @@ function whileTyping(state: EditorState, name: CommandName, environment: Environ
   if (mode === 'replace' && char) return step(state, environment, (now) => overtype(now, char));
   if (mode === 'replace' && name === 'backward-delete-char') return step(state, environment, undoOvertype);
   if (TYPING.includes(name) || name in completionCommands) return run(state, name, environment);
-  const sentence = mode === 'replace' ? { ...session!.sentence!, count: undefined } : undefined;
+  const viCommand = mode === 'replace' ? { ...session!.viCommand!, count: undefined } : undefined;
   const next = run(closeSession(state), name, environment);
-  return startTyping(next, next, sentence);
+  return startTyping(next, next, viCommand);
 }
 
 function runVi(given: EditorState, name: CommandName, environment: Environment): EditorState {
@@ -107,14 +107,14 @@ function runVi(given: EditorState, name: CommandName, environment: Environment):
   if (!state.search) return (mode === 'command' ? inCommandMode : whileTyping)(state, name, environment);
   // An incremental search handles keys until it ends, and may put another history entry in the line.
   const next = run(state, name, environment);
-  return mode === 'command' ? settled(next) : startTyping(next);
+  return mode === 'command' ? withValidCursor(next) : startTyping(next);
 }
 
 /** Applies a change that does not come from a key: a paste, a click or a completion. */
 function applyVi(state: EditorState, command: Command, environment: Environment): EditorState {
   const next = apply(state, command, environment);
   const { mode, asking } = viOf(state);
-  if (mode === 'command') return settled(withVi(next, COMMAND_MODE));
+  if (mode === 'command') return withValidCursor(withVi(next, COMMAND_MODE));
   const hasOnlyMoved = next.text === state.text && next.cursor !== state.cursor && !asking;
   if (!state.modal) return startTyping(next);
   return hasOnlyMoved

@@ -1,15 +1,15 @@
 import type { Change, EditorState, Modal, Step } from '../../core/editor/state.js';
 import { difference } from '../../core/text/strings.js';
-import type { Sentence } from './grammar.js';
+import type { ViCommand } from './grammar.js';
 import type { CharacterSearch } from './vi-motions.js';
 
 /** One period in insert or replace mode. Together with the command that started it, it is one undo step. */
-export interface Session {
+export interface InsertSession {
   /** The line before that command, with the cursor position that undo restores. */
   readonly before: Pick<EditorState, 'text' | 'undo' | 'cursor'>;
   /** The line when typing started. */
   readonly start: Pick<EditorState, 'text' | 'cursor'>;
-  readonly sentence: Sentence | undefined;
+  readonly viCommand: ViCommand | undefined;
 }
 
 /** What was typed in a session: how many graphemes were erased before its start, and the inserted text. */
@@ -21,9 +21,9 @@ export interface Typed {
 export interface ViState extends Modal {
   /** The keys of an incomplete command. */
   readonly keys: readonly string[];
-  readonly session?: Session | undefined;
+  readonly session?: InsertSession | undefined;
   /** The last change, for `.`. */
-  readonly repeat?: { readonly sentence: Sentence; readonly typed?: Typed };
+  readonly repeat?: { readonly viCommand: ViCommand; readonly typed?: Typed };
   readonly characterSearch?: CharacterSearch | undefined;
   /** The column that consecutive `j` and `k` commands try to keep. */
   readonly column?: number | undefined;
@@ -52,7 +52,7 @@ export const COMMAND_MODE = {
 } as const;
 
 /** Merges all changes since `before` into one undo step. */
-export function asOneStep(before: Session['before'], text: string): Change {
+export function asOneStep(before: InsertSession['before'], text: string): Change {
   const { from, to, text: inserted } = difference(before.text, text);
   if (from === to && !inserted) return { undo: before.undo };
   const undo: Step = {

@@ -7,35 +7,35 @@ import { focus } from '../../view/dom/surroundings.js';
 import { useSheet } from '../../view/hooks/use-sheet.js';
 import { FindBar } from '../find/FindBar.js';
 import { LogTools } from './LogTools.js';
-import { type LogViewLabels, wordsOf } from './log-labels.js';
+import { type LogViewLabels, withDefaultLabels } from './log-labels.js';
 import { type LoadProps, useLoad } from './use-load.js';
-import type { Survey, Viewer } from './viewer.js';
+import type { LogSummary, Viewer } from './viewer.js';
 import { viewerCss } from './viewer-css.js';
 
 interface Props extends LoadProps {
   viewer: Viewer;
   labels: LogViewLabels;
-  showsTimes: boolean;
-  onShowTimes(shows: boolean): void;
+  showsTimestamps: boolean;
+  onShowTimestamps(shows: boolean): void;
 }
 
 /** Loads a `LogView`'s log, and renders the bar above it, with the loading status and the tools. */
-export function LogBar({ viewer, labels, showsTimes, onShowTimes, ...source }: Props) {
+export function LogBar({ viewer, labels, showsTimestamps, onShowTimestamps, ...source }: Props) {
   const screen = useScreen('<LogBar>');
   const { host } = screen;
-  const words = wordsOf(labels);
+  const labelTexts = withDefaultLabels(labels);
   const bar = useRef<HTMLDivElement>(null);
   /** This is `undefined` until the first draw, and so always on a server. */
-  const [survey, setSurvey] = useState<Survey>();
-  const { loading, error, isMisread, retry } = useLoad(viewer, host, source);
+  const [summary, setSummary] = useState<LogSummary>();
+  const { loading, error, isInvalidUtf8, retry } = useLoad(viewer, host, source);
   useSheet(bar, viewerCss());
 
   const extension = useMemo((): Extension => {
     const changed = didChange();
     return {
       drawn(picture) {
-        const now = viewer.survey(picture);
-        if (changed(...Object.values(now))) setSurvey(now);
+        const now = viewer.summarize(picture);
+        if (changed(...Object.values(now))) setSummary(now);
         // A view that starts hidden has no size, so it can scroll only after it is shown.
         if (viewer.awaitsPlace) queueMicrotask(() => viewer.showAwaited(host.current!));
       },
@@ -52,28 +52,28 @@ export function LogBar({ viewer, labels, showsTimes, onShowTimes, ...source }: P
   return (
     <>
       <div ref={bar} className="termline-log-bar">
-        {survey && (
+        {summary && (
           <>
             <div className="termline-log-notes">
-              <span>{survey.gone > 0 && words.goneLabel(survey.gone)}</span>
-              <span>{loading && words.loadingLabel(loading.loaded, loading.total)}</span>
-              <span>{survey.isAllFiltered && !loading && words.noMatchLabel}</span>
-              <span>{isMisread && words.encodingLabel}</span>
-              {error && <span role="alert">{words.errorLabel(error)}</span>}
+              <span>{summary.dropped > 0 && labelTexts.goneLabel(summary.dropped)}</span>
+              <span>{loading && labelTexts.loadingLabel(loading.loaded, loading.total)}</span>
+              <span>{summary.isAllFiltered && !loading && labelTexts.noMatchLabel}</span>
+              <span>{isInvalidUtf8 && labelTexts.encodingLabel}</span>
+              {error && <span role="alert">{labelTexts.errorLabel(error)}</span>}
               {error && source.src && (
                 <button type="button" onClick={once(retry)}>
-                  {words.retryLabel}
+                  {labelTexts.retryLabel}
                 </button>
               )}
             </div>
-            <LogTools {...{ viewer, host, survey, words, showsTimes, onShowTimes }} />
+            <LogTools {...{ viewer, host, summary, labelTexts, showsTimestamps, onShowTimestamps }} />
             <FindBar {...labels} />
           </>
         )}
       </div>
-      {survey?.isLeftBehind && (
+      {summary?.hasUnseenOutput && (
         <button type="button" className="termline-log-end" onClick={once(() => host.current!.showPlace(END))}>
-          {words.endLabel}
+          {labelTexts.endLabel}
         </button>
       )}
     </>

@@ -2,8 +2,8 @@ import { type ReactElement, type RefObject, useEffect, useState } from 'react';
 import { portOf } from '../../core/store/port.js';
 import { copyText } from '../../view/dom/clipboard.js';
 import type { ScreenHost } from '../../view/dom/screen/screen-host.js';
-import type { Words } from './log-labels.js';
-import type { Survey, Viewer } from './viewer.js';
+import type { Labels } from './log-labels.js';
+import type { LogSummary, Viewer } from './viewer.js';
 
 /** SVG paths for a 16 by 16 viewBox. */
 const SHAPES = {
@@ -21,15 +21,22 @@ const COPIED_TIME = 1500;
 interface Props {
   viewer: Viewer;
   host: RefObject<ScreenHost | null>;
-  survey: Survey;
-  words: Words;
-  showsTimes: boolean;
-  onShowTimes(shows: boolean): void;
+  summary: LogSummary;
+  labelTexts: Labels;
+  showsTimestamps: boolean;
+  onShowTimestamps(shows: boolean): void;
 }
 
 /** The bar's buttons. Each button appears only if it is useful for this log. */
-export function LogTools({ viewer, host, survey, words, showsTimes, onShowTimes }: Props): ReactElement {
-  const { errors, currentError, hasTimes, hasClosed, hasSelectedLines } = survey;
+export function LogTools({
+  viewer,
+  host,
+  summary,
+  labelTexts,
+  showsTimestamps,
+  onShowTimestamps,
+}: Props): ReactElement {
+  const { errors, currentError, hasTimestamps, hasClosed, hasSelectedLines } = summary;
   const [isCopied, setCopied] = useState(false);
   useEffect(() => {
     const timer = isCopied ? setTimeout(() => setCopied(false), COPIED_TIME) : undefined;
@@ -57,19 +64,31 @@ export function LogTools({ viewer, host, survey, words, showsTimes, onShowTimes 
   return (
     <div className="termline-log-tools">
       {hasSelectedLines &&
-        button(isCopied ? words.copiedLabel : words.copyLinesLabel, isCopied ? 'copied' : 'copy', copy)}
+        button(
+          isCopied ? labelTexts.copiedLabel : labelTexts.copyLinesLabel,
+          isCopied ? 'copied' : 'copy',
+          copy,
+        )}
       {errors > 0 && (
         <>
-          <span aria-live="polite">{words.errorCountLabel(currentError, errors)}</span>
-          {button(words.previousErrorLabel, 'up', () => viewer.stepError(host.current!, -1))}
-          {button(words.nextErrorLabel, 'down', () => viewer.stepError(host.current!, 1))}
+          <span aria-live="polite">{labelTexts.errorCountLabel(currentError, errors)}</span>
+          {button(labelTexts.previousErrorLabel, 'up', () => viewer.stepError(host.current!, -1))}
+          {button(labelTexts.nextErrorLabel, 'down', () => viewer.stepError(host.current!, 1))}
         </>
       )}
       {hasClosed !== undefined &&
-        button(hasClosed ? words.openAllLabel : words.closeAllLabel, hasClosed ? 'open' : 'close', () =>
-          viewer.foldAll(host.current!, hasClosed),
+        button(
+          hasClosed ? labelTexts.openAllLabel : labelTexts.closeAllLabel,
+          hasClosed ? 'open' : 'close',
+          () => viewer.foldAll(host.current!, hasClosed),
         )}
-      {hasTimes && button(words.timestampsLabel, 'clock', () => onShowTimes(!showsTimes), showsTimes)}
+      {hasTimestamps &&
+        button(
+          labelTexts.timestampsLabel,
+          'clock',
+          () => onShowTimestamps(!showsTimestamps),
+          showsTimestamps,
+        )}
     </div>
   );
 }

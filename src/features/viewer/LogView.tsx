@@ -20,7 +20,7 @@ import { createMatcher, type Matcher } from '../find/matcher.js';
 import type { LevelPatterns, SectionPatterns } from './formats/own-formats.js';
 import type { SelectedLines } from './gutter.js';
 import { LogBar } from './LogBar.js';
-import { BULK, Loader } from './loading.js';
+import { LARGE_LOG_SIZE, Loader } from './loading.js';
 import type { LogViewLabels } from './log-labels.js';
 import type { LogSource } from './log-source.js';
 import { type SectionFormat, useReader } from './use-reader.js';
@@ -191,7 +191,7 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
     () => ({ reader, filters, wrap, lineNumbers, wrapWords }),
     [reader, filters, wrap, lineNumbers, wrapWords],
   );
-  const startsAtTop = startAt === 'top' || (text?.length ?? 0) >= BULK;
+  const startsAtTop = startAt === 'top' || (text?.length ?? 0) >= LARGE_LOG_SIZE;
   const viewer = useMemo(() => new Viewer(terminal, options, startsAtTop), [terminal]);
 
   return (
@@ -209,8 +209,8 @@ export const LogView = /* @__PURE__ */ forwardRef<HTMLDivElement, LogViewProps>(
       <FilterContext.Provider value={showOnly}>
         <LogBar
           {...{ viewer, text, src, load, encoding, labels }}
-          showsTimes={times.shown}
-          onShowTimes={(shown) => setTimes({ ...times, shown })}
+          showsTimestamps={times.shown}
+          onShowTimestamps={(shown) => setTimes({ ...times, shown })}
           loader={shared ? undefined : own.loader}
         />
       </FilterContext.Provider>

@@ -2,11 +2,11 @@ import { useEffect, useMemo, useRef } from 'react';
 import { ordered } from '../../core/editor/state.js';
 import { useExtension, useScreen } from '../../view/components/screen-context.js';
 import { stopAll } from '../../view/dom/listen.js';
-import { useCommit, useLatest } from '../../view/hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect, useLatest } from '../../view/hooks/lifecycle.js';
 import type { Matcher } from '../find/matcher.js';
 import { filterHighlights } from './filter-highlights.js';
 import type { SelectedLines } from './gutter.js';
-import { watchLineChoice } from './line-choice.js';
+import { watchLineSelection } from './line-selection.js';
 import type { StartAt, Viewer } from './viewer.js';
 import type { ViewerOptions } from './viewer-log.js';
 
@@ -42,16 +42,16 @@ export function ViewerSetup({
     screen,
     useMemo(() => filterHighlights(filter), [filter]),
   );
-  useCommit(() => viewer.configure(options, host.current!), [viewer, options]);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => viewer.configure(options, host.current!), [viewer, options]);
+  useIsomorphicLayoutEffect(() => {
     const isChosen = String(selectedLines) === chosen.current;
     if (selectedLines !== undefined) viewer.select(selectedLines && ordered(...selectedLines), isChosen);
     if (!isChosen) chosen.current = '';
   }, [viewer, String(selectedLines)]);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     viewer.startAt = startAt;
   });
-  useCommit(() => viewer.start(host.current!), [viewer]);
+  useIsomorphicLayoutEffect(() => viewer.start(host.current!), [viewer]);
 
   useEffect(() => {
     function choose(lines: SelectedLines | null) {
@@ -61,14 +61,14 @@ export function ViewerSetup({
     }
     let { origin } = viewer.log;
     // Clears the user's line selection when a new log starts.
-    function forgetOldChoice() {
+    function clearOldSelection() {
       const isNew = origin !== viewer.log.origin;
       origin = viewer.log.origin;
       if (isNew && viewer.gutter.selected && String(viewer.gutter.selected) === chosen.current) choose(null);
     }
     return stopAll([
-      viewer.terminal.store.subscribe(forgetOldChoice),
-      watchLineChoice(viewer, host.current!, choose),
+      viewer.terminal.store.subscribe(clearOldSelection),
+      watchLineSelection(viewer, host.current!, choose),
     ]);
   }, [viewer, host, latest]);
   return null;

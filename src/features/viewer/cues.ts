@@ -3,7 +3,7 @@
 import { type Edit, editedPage } from '../../core/screen/lines/edit-page.js';
 import { AFTER_NEWLINE, type Page } from '../../core/screen/lines/page.js';
 import { HIDDEN } from '../../core/screen/style/style.js';
-import { timeLength } from '../../core/screen/transcript/timestamps.js';
+import { timestampLength } from '../../core/screen/transcript/timestamps.js';
 import { JENKINS_NOTES } from './formats/jenkins.js';
 import type { Level, LineReading, LogFormat, SectionCue } from './formats/log-format.js';
 
@@ -16,25 +16,25 @@ export type Cue = { readonly format: LogFormat; readonly line: number } & (
 /** The settings for reading a log's lines. */
 export interface Reader {
   readonly formats: readonly LogFormat[];
-  readonly showsTimes: boolean;
+  readonly showsTimestamps: boolean;
 }
 
-export interface MarkedPage {
+export interface ParsedPage {
   /** The same lines, without their markers. */
   readonly page: Page;
   readonly cues: readonly Cue[];
   /** The indexes of the lines that contained only markers. */
-  readonly bare: readonly number[];
-  readonly hasTimes: boolean;
+  readonly markerOnlyLines: readonly number[];
+  readonly hasTimestamps: boolean;
 }
 
-const NO_MARKS: readonly string[] = [];
+const NO_MARKERS: readonly string[] = [];
 
-function hasTimesIn(page: Page): boolean {
+function hasTimestampsIn(page: Page): boolean {
   const { text } = page;
   for (let index = 0; index < page.count; index++) {
     const from = page.originOf(index);
-    const length = from < 0 ? 0 : timeLength(text, from);
+    const length = from < 0 ? 0 : timestampLength(text, from);
     if (length && text[from + length - 1] === ' ') return true;
   }
   return false;
@@ -55,7 +55,7 @@ function withoutNotes(page: Page): Page {
 function linesToRead(page: Page, formats: readonly LogFormat[]): Iterable<number> {
   if (formats.some(({ hint }) => !hint)) return Array(page.count).keys();
   const wanted = new Set<number>();
-  for (const [index, { marks }] of page.extras) if (marks) wanted.add(index);
+  for (const [index, { sectionMarkers }] of page.extras) if (sectionMarkers) wanted.add(index);
   for (const { hint } of formats) {
     hint!.lastIndex = 0;
     while (hint!.test(page.text)) {
@@ -69,7 +69,7 @@ function linesToRead(page: Page, formats: readonly LogFormat[]): Iterable<number
 
 class PageReading {
   readonly cues: Cue[] = [];
-  readonly bare: number[] = [];
+  readonly markerOnlyLines: number[] = [];
   /** The edits of each line, by the line's index. */
   readonly #edits = new Map<number, Edit[]>();
   readonly #page: Page;
@@ -83,32 +83,36 @@ class PageReading {
   readLine(index: number): void {
     const page = this.#page;
     const [origin, end] = [page.originOf(index), page.endOf(index)];
-    const { marks = NO_MARKS, element } = page.extras.get(index) ?? {};
+    const { sectionMarkers = NO_MARKERS, element } = page.extras.get(index) ?? {};
     if (origin < 0 || element) return;
-    const start = origin + timeLength(page.text, origin);
-    const { isHeader, isBare, shown } = this.#read(page.text.slice(start, end), marks, page.first + index);
-    if (isBare && !isHeader) this.bare.push(index);
+    const start = origin + timestampLength(page.text, origin);
+    const { isHeader, isMarkerOnly, shown } = this.#read(
+      page.text.slice(start, end),
+      sectionMarkers,
+      page.first + index,
+    );
+    if (isMarkerOnly && !isHeader) this.markerOnlyLines.push(index);
     // A section header shows only its title, without the timestamp.
     if (isHeader) this.#show(index, origin, start, shown);
     else if (shown) this.#show(index, start, start, shown);
   }
 
   /** Reads a line with every format, and combines the results. An error overrides other levels. */
-  #read(text: string, marks: readonly string[], line: number) {
-    let [isHeader, isBare] = [false, false];
+  #read(text: string, sectionMarkers: readonly string[], line: number) {
+    let [isHeader, isMarkerOnly] = [false, false];
     let level: Cue | undefined;
     let shown: LineReading['shown'];
     for (const format of this.#formats) {
-      const reading = format.read(text, marks);
+      const reading = format.read(text, sectionMarkers);
       if (!reading) continue;
       isHeader = this.#addCues(reading, format, line) || isHeader;
-      isBare ||= !!reading.isBare;
+      isMarkerOnly ||= !!reading.isMarkerOnly;
       shown ??= reading.shown;
       if (reading.level && (!level || reading.level === 'error'))
         level = { kind: reading.level, format, line };
     }
     if (level) this.cues.push(level);
-    return { isHeader, isBare, shown };
+    return { isHeader, isMarkerOnly, shown };
   }
 
   /** Returns whether a section starts. */
@@ -119,14 +123,14 @@ class PageReading {
   }
 
   /** All the edits, in order. */
-  edits(showsTimes: boolean): Edit[] {
+  edits(showsTimestamps: boolean): Edit[] {
     const page = this.#page;
-    if (showsTimes) return [...this.#edits.values()].flat();
+    if (showsTimestamps) return [...this.#edits.values()].flat();
     const all: Edit[] = [];
     for (let index = 0; index < page.count; index++) {
       const from = page.originOf(index);
       const own = this.#edits.get(index);
-      const length = from < 0 || own?.[0]?.from === from ? 0 : timeLength(page.text, from);
+      const length = from < 0 || own?.[0]?.from === from ? 0 : timestampLength(page.text, from);
       if (length) all.push({ from, to: from + length });
       for (const edit of own ?? []) all.push(edit);
     }
@@ -158,16 +162,16 @@ function withRowBreaks(page: Page, edits: readonly Edit[]): Page {
   return page;
 }
 
-export function readPage(source: Page, { formats, showsTimes }: Reader): MarkedPage {
+export function readPage(source: Page, { formats, showsTimestamps }: Reader): ParsedPage {
   const page = withoutNotes(source);
   const reading = new PageReading(page, formats);
   for (const index of linesToRead(page, formats)) reading.readLine(index);
-  const hasTimes = hasTimesIn(page);
-  const edits = reading.edits(showsTimes || !hasTimes);
+  const hasTimestamps = hasTimestampsIn(page);
+  const edits = reading.edits(showsTimestamps || !hasTimestamps);
   return {
     page: edits.length ? withRowBreaks(editedPage(page, edits), edits) : page,
     cues: reading.cues,
-    bare: reading.bare,
-    hasTimes,
+    markerOnlyLines: reading.markerOnlyLines,
+    hasTimestamps,
   };
 }

@@ -1,5 +1,5 @@
 import { countWhile } from '../../core/text/sorted.js';
-import type { MarkedPage } from './cues.js';
+import type { ParsedPage } from './cues.js';
 import type { Level } from './formats/log-format.js';
 import { holds, Outline, type Section } from './sections.js';
 
@@ -10,30 +10,30 @@ export type LineRange = readonly [from: number, to: number];
 export class Folds {
   #outline = new Outline();
   /**
-   * The finished pages, whose cues are permanently in the outline. `#gone` counts the pages that have since
+   * The finished pages, whose cues are permanently in the outline. `#dropped` counts the pages that have since
    * left the log.
    */
-  #settled: readonly MarkedPage[] = [];
-  #gone = 0;
+  #settled: readonly ParsedPage[] = [];
+  #dropped = 0;
   /** The sections that the user opened (true) or closed (false), by the header's line. */
   #chosen = new Map<number, boolean>();
-  #wanted: { readonly first: number; readonly last: number; readonly opened: Set<number> } | undefined;
+  #rangeToOpen: { readonly first: number; readonly last: number; readonly opened: Set<number> } | undefined;
 
   /** Reads the new parts of a log's pages. The last page may still change. */
-  read(pages: readonly MarkedPage[]): void {
-    const gone = this.#settled.indexOf(pages[0]!);
-    let kept = this.#settled.slice(Math.max(0, gone));
-    this.#gone += gone;
-    if (gone < 0 || this.#gone > pages.length || kept.some((page, at) => page !== pages[at])) {
+  read(pages: readonly ParsedPage[]): void {
+    const dropped = this.#settled.indexOf(pages[0]!);
+    let kept = this.#settled.slice(Math.max(0, dropped));
+    this.#dropped += dropped;
+    if (dropped < 0 || this.#dropped > pages.length || kept.some((page, at) => page !== pages[at])) {
       this.#outline = new Outline();
-      this.#gone = 0;
+      this.#dropped = 0;
       kept = [];
     }
-    this.#outline.takeBack();
+    this.#outline.undoTentative();
     for (const { cues } of pages.slice(kept.length, -1)) this.#outline.add(cues);
-    this.#outline.addForNow(pages.at(-1)!.cues);
+    this.#outline.addTentative(pages.at(-1)!.cues);
     this.#settled = pages.slice(0, -1);
-    this.#openWanted();
+    this.#openPending();
   }
 
   /** The first line that may have been folded or unfolded since the last call. */
@@ -59,8 +59,8 @@ export class Folds {
   /** The line numbers of the errors at or after a line. */
   errorsFrom(line: number): readonly number[] {
     const { errors } = this.#outline;
-    const gone = countWhile(errors.length, (at) => errors[at]! < line);
-    return gone ? errors.slice(gone) : errors;
+    const dropped = countWhile(errors.length, (at) => errors[at]! < line);
+    return dropped ? errors.slice(dropped) : errors;
   }
 
   /** The innermost section that contains a line, or has it as its header. */
@@ -107,9 +107,9 @@ export class Folds {
    * Opens the sections that contain these lines, even if the lines arrive later. Each section is opened only
    * once.
    */
-  want(first: number, last: number): void {
-    this.#wanted = { first, last, opened: new Set() };
-    this.#openWanted();
+  openAround(first: number, last: number): void {
+    this.#rangeToOpen = { first, last, opened: new Set() };
+    this.#openPending();
   }
 
   /**
@@ -141,9 +141,9 @@ export class Folds {
     return this.headerAt(section.start.line) === section;
   }
 
-  #openWanted(): void {
-    if (!this.#wanted) return;
-    const { first, last, opened } = this.#wanted;
+  #openPending(): void {
+    if (!this.#rangeToOpen) return;
+    const { first, last, opened } = this.#rangeToOpen;
     for (const section of this.#reaching(first, last + 1)) {
       if (!holds(section, first, last) || opened.has(section.start.line)) continue;
       opened.add(section.start.line);

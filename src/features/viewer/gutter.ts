@@ -33,7 +33,7 @@ export class Gutter implements Extension {
   readonly #log: ViewerLog;
   readonly #headers = new WeakMap<Element, number>();
   /** The line of the sticky header. */
-  #stuck: number | undefined;
+  #stickyLine: number | undefined;
 
   constructor(log: ViewerLog) {
     this.#log = log;
@@ -60,18 +60,18 @@ export class Gutter implements Extension {
     const { folds } = log;
     let section = log.isFiltered ? undefined : folds.around(log.row(top).start.line);
     if (section && !folds.isOpen(section)) section = section.parent;
-    this.#stuck = section && section.start.line >= log.start.line ? section.start.line : undefined;
-    if (this.#stuck === undefined) return undefined;
+    this.#stickyLine = section && section.start.line >= log.start.line ? section.start.line : undefined;
+    if (this.#stickyLine === undefined) return undefined;
     // The user is reading this section, so keep it open when it ends.
     if (!following && section!.end === Infinity) folds.choose(section!, true);
-    return log.rowOf({ line: this.#stuck, offset: 0 });
+    return log.rowOf({ line: this.#stickyLine, offset: 0 });
   }
 
   buttonKey({ start }: Row): string | undefined {
     return !start.offset && this.#headerAt(start.line) ? `section ${start.line}` : undefined;
   }
 
-  dress(box: HTMLElement, { start }: Row): void {
+  decorateRow(box: HTMLElement, { start }: Row): void {
     const log = this.#log;
     const { line, offset } = start;
     const number = line + 1 - log.origin;
@@ -88,10 +88,10 @@ export class Gutter implements Extension {
       'data-duration':
         section && log.row(log.rowOf(start) + 1).start.line > line ? timeOf(section) : undefined,
     });
-    if (section && !offset) this.#dressHeader(box, section);
+    if (section && !offset) this.#decorateHeader(box, section);
   }
 
-  #dressHeader(box: HTMLElement, section: Section): void {
+  #decorateHeader(box: HTMLElement, section: Section): void {
     const { line } = section.start;
     const title =
       readText(this.#log, [
@@ -103,7 +103,7 @@ export class Gutter implements Extension {
       'aria-expanded': this.#log.folds.isOpen(section),
       'aria-label': title,
       'aria-description': timeOf(section),
-      'data-stuck': line === this.#stuck ? '' : undefined,
+      'data-stuck': line === this.#stickyLine ? '' : undefined,
     });
   }
 

@@ -3,20 +3,20 @@ import { portOf } from '../../core/store/port.js';
 import type { Terminal } from '../../core/store/types.js';
 import { clamp } from '../../core/text/strings.js';
 import { nextTask, SLICE } from '../../view/dom/tasks.js';
-import { type LogSource, OpenSource, PIECE } from './log-source.js';
+import { type LogSource, OpenSource, PIECE_SIZE } from './log-source.js';
 
 /** How much of a long text is printed for the first render, which shows its top. */
-const FIRST_PIECE = 2 ** 13;
+const FIRST_PIECE_SIZE = 2 ** 13;
 /**
  * A log that delivers this much data at the start opens at its top, because its end will take long to arrive.
  */
-export const BULK = 2 ** 20;
-const FIRST_MOMENTS = 2000;
+export const LARGE_LOG_SIZE = 2 ** 20;
+const BULK_WINDOW_MS = 2000;
 /**
  * A stream of unknown size counts as live, and no longer as loading, if less than one piece arrives in this
  * many milliseconds.
  */
-const LULL = 500;
+const IDLE_MS = 500;
 /**
  * Printing runs for this many times the length of the previous pause, so that slow rendering cannot starve
  * it. `LONGEST_TURN` is the limit, in milliseconds.
@@ -33,7 +33,7 @@ export interface Loading {
 export interface LoadEvents {
   /** Called with `undefined` when loading has finished. */
   progress(loading: Loading | undefined): void;
-  bulk(): void;
+  largeLog(): void;
   /** Called before a changed text replaces the previous text. */
   replacing(): void;
   /** Called when a whole text has been printed. */
@@ -41,7 +41,7 @@ export interface LoadEvents {
   /** Called when the previous log has been cleared for a new log. */
   replaced(): void;
   /** Called when bytes that were decoded as UTF-8 turn out to be invalid. */
-  misread(): void;
+  invalidUtf8(): void;
 }
 
 export interface Request {
@@ -71,7 +71,7 @@ export class Loader {
   begin(text: string): void {
     this.#text = text;
     this.#isFirstText = true;
-    this.#printPiece(text.length < BULK ? BULK : FIRST_PIECE);
+    this.#printPiece(text.length < LARGE_LOG_SIZE ? LARGE_LOG_SIZE : FIRST_PIECE_SIZE);
   }
 
   /** Prints the part of `text` that was appended. After any other change, prints it again from the start. */
@@ -86,15 +86,15 @@ export class Loader {
     }
     this.#text = text;
     this.#turnEnds = performance.now() + SLICE;
-    if (this.#printed <= FIRST_PIECE && text.length >= BULK) {
-      events.bulk();
-      await this.#makeWay(signal);
+    if (this.#printed <= FIRST_PIECE_SIZE && text.length >= LARGE_LOG_SIZE) {
+      events.largeLog();
+      await this.#yieldToBrowser(signal);
     }
     while (this.#printed < text.length) {
       this.#printPiece();
       if (!this.#isTurnOver) continue;
       events.progress({ loaded: this.#printed, total: text.length });
-      await this.#makeWay(signal);
+      await this.#yieldToBrowser(signal);
     }
     events.progress(undefined);
     events.printed();
@@ -107,28 +107,30 @@ export class Loader {
     const source = new OpenSource(await open(), encoding, signal);
     const { total } = source;
     const began = performance.now();
-    let [loaded, atLastLook, isBulk, isLive] = [0, 0, false, false];
+    let [loaded, loadedAtLastCheck, isLarge, isLive] = [0, 0, false, false];
     const timer = setInterval(() => {
-      isLive ||= !total && loaded - atLastLook < PIECE;
-      atLastLook = loaded;
+      isLive ||= !total && loaded - loadedAtLastCheck < PIECE_SIZE;
+      loadedAtLastCheck = loaded;
       if (isLive) events.progress(undefined);
       if (isLive || signal.aborted) clearInterval(timer);
-    }, LULL);
+    }, IDLE_MS);
     const show = (text: string) => {
       signal.throwIfAborted();
       if (isRetry && !loaded) this.#clear(events);
       this.#print(text, source.heldText);
-      if (source.isMisread) events.misread();
+      if (source.isInvalidUtf8) events.invalidUtf8();
     };
     try {
       for await (const piece of source.pieces()) {
         show(source.textOf(piece));
         loaded += piece.length;
-        const isNowBulk = total ? total >= BULK : loaded >= BULK && performance.now() - began < FIRST_MOMENTS;
-        if (isNowBulk && !isBulk) events.bulk();
-        isBulk ||= isNowBulk;
+        const isNowLarge = total
+          ? total >= LARGE_LOG_SIZE
+          : loaded >= LARGE_LOG_SIZE && performance.now() - began < BULK_WINDOW_MS;
+        if (isNowLarge && !isLarge) events.largeLog();
+        isLarge ||= isNowLarge;
         if (!isLive) events.progress({ loaded, total });
-        if (this.#isTurnOver) await this.#makeWay(signal);
+        if (this.#isTurnOver) await this.#yieldToBrowser(signal);
       }
       show(source.end());
       events.progress(undefined);
@@ -142,7 +144,7 @@ export class Loader {
     return performance.now() > this.#turnEnds;
   }
 
-  async #makeWay(signal: AbortSignal): Promise<void> {
+  async #yieldToBrowser(signal: AbortSignal): Promise<void> {
     const since = performance.now();
     await nextTask();
     signal.throwIfAborted();
@@ -150,7 +152,7 @@ export class Loader {
     this.#turnEnds = now + clamp(TURN_PER_PAUSE * (now - since), SLICE, LONGEST_TURN);
   }
 
-  #printPiece(size = PIECE): void {
+  #printPiece(size = PIECE_SIZE): void {
     const piece = this.#text!.slice(this.#printed, this.#printed + size);
     this.#printed += piece.length;
     this.#print(piece);

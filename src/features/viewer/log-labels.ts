@@ -67,9 +67,9 @@ const ENGLISH = {
   endLabel: 'Go to the end',
 };
 
-export type Words = typeof ENGLISH;
+export type Labels = typeof ENGLISH;
 
-export const wordsOf = (labels: LogViewLabels): Words => ({
+export const withDefaultLabels = (labels: LogViewLabels): Labels => ({
   ...ENGLISH,
   ...Object.fromEntries(Object.entries(labels).filter(([, word]) => word !== undefined)),
 });

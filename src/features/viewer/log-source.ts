@@ -10,7 +10,7 @@ export type LogSource =
 type Piece = string | Uint8Array;
 
 /** How much data is printed between two checks of the elapsed time. */
-export const PIECE = 2 ** 15;
+export const PIECE_SIZE = 2 ** 15;
 
 const isResponse = (value: unknown): value is Response => 'headers' in Object(value) && 'ok' in Object(value);
 const SOURCE: Rule = [
@@ -29,7 +29,7 @@ function iteratorOf(source: Exclude<LogSource, Response>): AsyncIterator<unknown
 export class OpenSource {
   /** The size in bytes, if it is known. */
   readonly total: number | undefined;
-  #hasFault = false;
+  #hasInvalidBytes = false;
   readonly #chunks: AsyncIterator<unknown> | undefined;
   readonly #joiner = new LineJoiner();
   readonly #decoder: StreamDecoder;
@@ -55,8 +55,8 @@ export class OpenSource {
   }
 
   /** Whether the log is being decoded as UTF-8, but is not valid UTF-8. */
-  get isMisread(): boolean {
-    return this.#hasFault && this.#decoder.encoding === 'utf-8';
+  get isInvalidUtf8(): boolean {
+    return this.#hasInvalidBytes && this.#decoder.encoding === 'utf-8';
   }
 
   /** The end of the log that `textOf` has held back, since it may be the start of a GitLab line prefix. */
@@ -73,8 +73,10 @@ export class OpenSource {
     for (let next = await this.#chunks?.next(); next && !next.done; next = await this.#chunks!.next()) {
       check('Each part of a log', next.value, CHUNK);
       const chunk = checkPrintable(next.value);
-      for (let at = 0; at < chunk.length; at += PIECE)
-        yield typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : chunk.subarray(at, at + PIECE);
+      for (let at = 0; at < chunk.length; at += PIECE_SIZE)
+        yield typeof chunk === 'string'
+          ? chunk.slice(at, at + PIECE_SIZE)
+          : chunk.subarray(at, at + PIECE_SIZE);
     }
   }
 
@@ -83,9 +85,9 @@ export class OpenSource {
     if (typeof data === 'string') return data;
     const text = this.#decoder.decode(data, 'first');
     try {
-      if (!this.#hasFault) this.#strict.decode(data, { stream: true });
+      if (!this.#hasInvalidBytes) this.#strict.decode(data, { stream: true });
     } catch {
-      this.#hasFault = true;
+      this.#hasInvalidBytes = true;
     }
     return text;
   }

@@ -9,7 +9,7 @@ export interface Section {
   /** Whether the section is open, unless the user has opened or closed it. */
   open: boolean;
   /** Whether an error or an `expand` cue has forced the section open. */
-  wanted: boolean;
+  isForcedOpen: boolean;
   seconds: number | undefined;
 }
 
@@ -34,7 +34,7 @@ export class Outline {
     for (const cue of cues) this.#take(cue);
   }
 
-  addForNow(cues: readonly Cue[]): void {
+  addTentative(cues: readonly Cue[]): void {
     const [running, sections, errors] = [this.#running, this.sections.length, this.errors.length];
     this.#undo = [
       () => {
@@ -47,7 +47,7 @@ export class Outline {
     this.add(cues);
   }
 
-  takeBack(): void {
+  undoTentative(): void {
     for (const undo of this.#undo?.reverse() ?? []) undo();
     this.#undo = undefined;
   }
@@ -63,15 +63,15 @@ export class Outline {
         parent: this.#running,
         end: Infinity,
         open: !start.closed,
-        wanted: false,
+        isForcedOpen: false,
         seconds: undefined,
       };
       this.sections.push(this.#running);
     } else if (kind !== 'end' && kind !== 'last' && kind !== 'expand') this.levels.set(line, kind);
     if (kind === 'error') this.errors.push(line);
     if (kind !== 'error' && kind !== 'expand') return;
-    for (let section = this.#running; section && !section.wanted; section = section.parent)
-      this.#change(section, { open: true, wanted: true });
+    for (let section = this.#running; section && !section.isForcedOpen; section = section.parent)
+      this.#change(section, { open: true, isForcedOpen: true });
   }
 
   /** Ends the innermost section with the cue's format and name, and all sections inside it. */
@@ -80,7 +80,7 @@ export class Outline {
     while (ended && (ended.start.format !== format || ended.start.name !== name)) ended = ended.parent;
     if (!ended) return;
     for (let section = this.#running!; section !== ended.parent; section = section.parent!) {
-      const open = section.start.format.closesWhenDone ? section.wanted : section.open;
+      const open = section.start.format.closesWhenDone ? section.isForcedOpen : section.open;
       const startTime = section === ended ? section.start.time : undefined;
       const seconds = startTime === undefined || time === undefined ? undefined : time - startTime;
       this.#change(section, { end: kind === 'last' ? line + 1 : line, open, seconds });

@@ -1,7 +1,7 @@
 import { columnsOf, type Page, unitsOf } from '../../core/screen/lines/page.js';
 import { clamp } from '../../core/text/strings.js';
 import type { Matcher } from '../find/matcher.js';
-import { type MarkedPage, type Reader, readPage } from './cues.js';
+import { type ParsedPage, type Reader, readPage } from './cues.js';
 import type { LineRange } from './folds.js';
 
 /** Sets `mask` to 1 for each line of a page that has no match. */
@@ -22,7 +22,7 @@ function omitUnmatched(page: Page, matcher: Matcher, mask: Uint8Array): void {
 
 /** A page as a `LogView` shows it. Each mask stays the same array while its content is unchanged. */
 export class ShownPage {
-  readonly marked: MarkedPage;
+  readonly parsed: ParsedPage;
   /** A mask of the lines that are filtered out, or contain only markers. */
   omitted: Uint8Array | undefined;
   /** A mask of the omitted lines and the lines in closed sections. */
@@ -35,7 +35,7 @@ export class ShownPage {
   #widest: number | undefined;
 
   constructor(page: Page, reader: Reader, isLast: boolean) {
-    this.marked = readPage(page, reader);
+    this.parsed = readPage(page, reader);
     this.#isLast = isLast;
   }
 
@@ -45,7 +45,7 @@ export class ShownPage {
 
   /** The width of the page's widest line, in columns. */
   get widest(): number {
-    const { page } = this.marked;
+    const { page } = this.parsed;
     if (this.#widest !== undefined) return this.#widest;
     let widest = 0;
     for (let index = 0; index < page.count; index++) {
@@ -67,7 +67,7 @@ export class ShownPage {
     unfilteredLine: number | undefined,
     closed: readonly LineRange[],
   ): boolean {
-    const { page } = this.marked;
+    const { page } = this.parsed;
     if (!this.isFor(filters, unfilteredLine)) {
       this.#unfiltered = this.#indexOf(unfilteredLine);
       this.#filters = filters;
@@ -85,20 +85,20 @@ export class ShownPage {
   }
 
   #indexOf(line: number | undefined): number | undefined {
-    const { first, end } = this.marked.page;
+    const { first, end } = this.parsed.page;
     return line !== undefined && line >= first && line < end ? line - first : undefined;
   }
 
   #omit(filters: readonly Matcher[]): Uint8Array | undefined {
-    const { page, bare } = this.marked;
+    const { page, markerOnlyLines } = this.parsed;
     const last = page.count - 1;
     // The empty line after the last newline is hidden until it has text.
     const endsEmpty = this.#isLast && page.originOf(last) === page.endOf(last);
-    if (!filters.length && !bare.length && !endsEmpty) return undefined;
+    if (!filters.length && !markerOnlyLines.length && !endsEmpty) return undefined;
     const mask = new Uint8Array(page.count);
     for (const matcher of filters) omitUnmatched(page, matcher, mask);
     if (this.#unfiltered !== undefined) mask[this.#unfiltered] = 0;
-    for (const index of bare) mask[index] = 1;
+    for (const index of markerOnlyLines) mask[index] = 1;
     if (endsEmpty) mask[last] = 1;
     return mask;
   }

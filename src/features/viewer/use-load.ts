@@ -29,7 +29,7 @@ export function useLoad(
 ) {
   const [loading, setLoading] = useState<Loading>();
   const [error, setError] = useState<Error>();
-  const [isMisread, setMisread] = useState(false);
+  const [isInvalidUtf8, setInvalidUtf8] = useState(false);
   /** The URL of the last retry. Each retry creates a new object, so that the effect runs again. */
   const [retried, setRetried] = useState<{ src: string | undefined }>();
   const latestLoad = useLatest(load);
@@ -52,14 +52,14 @@ export function useLoad(
         if (!now?.loaded) setLoading(now);
         else timer ??= setTimeout(show, PROGRESS_INTERVAL);
       },
-      bulk: () => viewer.stayAtTopOfBulk(host.current!),
+      largeLog: () => viewer.stayAtTopOfLargeLog(host.current!),
       replacing: () => viewer.savePlace(host.current!),
       printed: () => viewer.restorePlace(host.current!),
       replaced: () => viewer.start(host.current!, true),
-      misread: () => setMisread(true),
+      invalidUtf8: () => setInvalidUtf8(true),
     };
     setError(undefined);
-    setMisread(false);
+    setInvalidUtf8(false);
     const request = { open: () => latestLoad.current(src!, signal), encoding, isRetry: !!retried };
     const done = src ? loader.stream(request, events, signal) : loader.showText(text ?? '', events, signal);
     done.catch((cause) => {
@@ -75,5 +75,5 @@ export function useLoad(
     };
   }, [viewer, host, loader, text, src, encoding, retried, latestLoad]);
 
-  return { loading, error, isMisread, retry: () => setRetried({ src }) };
+  return { loading, error, isInvalidUtf8, retry: () => setRetried({ src }) };
 }

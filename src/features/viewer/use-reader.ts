@@ -31,7 +31,7 @@ const withPatterns = (_: string, value: unknown) => (PATTERN[1](value) ? String(
 export function useReader(
   sections: readonly (SectionFormat | SectionPatterns)[],
   levels: LevelPatterns | undefined,
-  showsTimes: boolean,
+  showsTimestamps: boolean,
 ): Reader {
   check('sections', sections, SECTIONS);
   const own = sections.filter((each) => typeof each !== 'string');
@@ -46,8 +46,8 @@ export function useReader(
       sections.includes(name as SectionFormat) ? format : [],
     );
     return {
-      showsTimes,
+      showsTimestamps,
       formats: [...services, ...own.map(sectionFormat), ...(hasLevels ? [levelFormat(levels!)] : [])],
     };
-  }, [JSON.stringify([sections, levels], withPatterns), showsTimes]);
+  }, [JSON.stringify([sections, levels], withPatterns), showsTimestamps]);
 }

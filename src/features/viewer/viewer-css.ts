@@ -1,7 +1,7 @@
 /**
  * A tint over the background. It is fainter in the light theme, whose colours have less contrast to spare.
  */
-const wash = (light: string, dark: string) =>
+const tint = (light: string, dark: string) =>
   `light-dark(color-mix(in srgb, ${light}, var(--_background)), color-mix(in srgb, ${dark}, var(--_background)))`;
 
 /** The rules of a `LogView`. `--_tint` is a row's background. */
@@ -66,15 +66,15 @@ export const viewerCss = (): string => `
   -webkit-user-select: text;
   user-select: text;
 }
-.termline-log .termline-row[data-header] { --_tint: ${wash('var(--_foreground) 2%', 'var(--_foreground) 6%')}; cursor: pointer }
-.termline-log .termline-row[data-level=warning] { --_tint: ${wash('#ffb700 5%', 'var(--_ink3) 7%')}; color: var(--_ink3) }
-.termline-log .termline-row[data-level=error] { --_tint: ${wash('var(--_ink1) 4%', 'var(--_ink1) 9%')}; color: var(--_ink1) }
-.termline-log .termline-row[data-level=notice] { --_tint: ${wash('var(--_ink4) 3%', 'var(--_ink4) 8%')} }
+.termline-log .termline-row[data-header] { --_tint: ${tint('var(--_foreground) 2%', 'var(--_foreground) 6%')}; cursor: pointer }
+.termline-log .termline-row[data-level=warning] { --_tint: ${tint('#ffb700 5%', 'var(--_ink3) 7%')}; color: var(--_ink3) }
+.termline-log .termline-row[data-level=error] { --_tint: ${tint('var(--_ink1) 4%', 'var(--_ink1) 9%')}; color: var(--_ink1) }
+.termline-log .termline-row[data-level=notice] { --_tint: ${tint('var(--_ink4) 3%', 'var(--_ink4) 8%')} }
 .termline-log .termline-row[data-level=command] { color: var(--_ink4) }
 .termline-log .termline-row[data-level=section] { color: var(--_ink2) }
 .termline-log .termline-row[data-level=debug] { color: var(--_ink5) }
 .termline-log .termline-rows > .termline-row[data-current]::before { box-shadow: inset 2px 0 var(--_ink1); color: inherit }
-.termline-log .termline-row[data-selected] { --_tint: ${wash('#ffee58 24%', 'var(--_selection) 36%')} }
+.termline-log .termline-row[data-selected] { --_tint: ${tint('#ffee58 24%', 'var(--_selection) 36%')} }
 .termline-log .termline-row[data-stuck] { position: sticky; top: 0; z-index: 2 }
 .termline-log .termline-row:focus-visible { outline: 2px solid var(--_accent); outline-offset: -2px }
 .termline-log .termline-rows > .termline-row::before {

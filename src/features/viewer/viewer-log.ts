@@ -10,8 +10,8 @@ import { Folds } from './folds.js';
 import { ShownPage } from './shown-page.js';
 
 /** Without `wrap`, a line still breaks at this width, because browsers are slow to lay out wider rows. */
-const WIDEST_ROW = 10_000;
-const LEAST_DIGITS = 3;
+const MAX_ROW_WIDTH = 10_000;
+const MIN_DIGITS = 3;
 /** The gutter's columns after the number: a space, a section's arrow and a space. */
 const ARROW_COLUMNS = 3;
 
@@ -65,9 +65,9 @@ export class ViewerLog extends MappedLog {
     return this.#options.filters.length > 0;
   }
 
-  get hasTimes(): boolean {
+  get hasTimestamps(): boolean {
     this.#read();
-    return this.#shown.some(({ marked }) => marked.hasTimes);
+    return this.#shown.some(({ parsed }) => parsed.hasTimestamps);
   }
 
   get isEmpty(): boolean {
@@ -77,7 +77,7 @@ export class ViewerLog extends MappedLog {
   /** The width of the line numbers, in columns. */
   get digits(): number {
     return this.#options.lineNumbers
-      ? Math.max(LEAST_DIGITS, String(this.end.line + 1 - this.origin).length)
+      ? Math.max(MIN_DIGITS, String(this.end.line + 1 - this.origin).length)
       : 0;
   }
 
@@ -137,13 +137,13 @@ export class ViewerLog extends MappedLog {
 
   expose({ line }: Place): void {
     this.exposed = line;
-    this.folds.want(line, line);
+    this.folds.openAround(line, line);
     this.changed();
   }
 
   protected override get wrapping(): Wrapping {
     const { wrap, wrapWords } = this.#options;
-    return { cols: wrap ? this.cols : WIDEST_ROW, wrapWords: wrap && wrapWords };
+    return { cols: wrap ? this.cols : MAX_ROW_WIDTH, wrapWords: wrap && wrapWords };
   }
 
   protected override hiddenIn(page: Page): Uint8Array | undefined {
@@ -158,10 +158,10 @@ export class ViewerLog extends MappedLog {
     this.#shown = pages.map((page, at) => {
       const shown =
         this.#known.get(page) ?? new ShownPage(page, this.#options.reader, at === pages.length - 1);
-      if (!this.#known.has(page)) this.#known.set(page, shown).set(shown.marked.page, shown);
+      if (!this.#known.has(page)) this.#known.set(page, shown).set(shown.parsed.page, shown);
       return shown;
     });
-    this.#folds.read(this.#shown.map(({ marked }) => marked));
+    this.#folds.read(this.#shown.map(({ parsed }) => parsed));
   }
 
   #hide(): Page[] {
@@ -172,7 +172,7 @@ export class ViewerLog extends MappedLog {
     // The first pages unfold when their section's header leaves the log.
     let isUnfolding = true;
     this.#pages = this.#shown.map((shown) => {
-      const { page } = shown.marked;
+      const { page } = shown.parsed;
       if (isUnfolding || page.end > changedFrom || !shown.isFor(filters, unfilteredLine)) {
         const closed = this.isFiltered ? [] : this.#folds.closedIn([page.first, page.end], first);
         isUnfolding = shown.update(filters, unfilteredLine, closed) && isUnfolding;
@@ -182,7 +182,7 @@ export class ViewerLog extends MappedLog {
     const widest = this.#options.wrap
       ? 0
       : this.#shown.reduce((most, { widest }) => Math.max(most, widest), 0);
-    this.cols = Math.max(1, this.#viewCols - this.inset, Math.min(widest, WIDEST_ROW));
+    this.cols = Math.max(1, this.#viewCols - this.inset, Math.min(widest, MAX_ROW_WIDTH));
     return this.#pages;
   }
 }

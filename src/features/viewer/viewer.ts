@@ -8,7 +8,7 @@ import { clamp } from '../../core/text/strings.js';
 import type { Picture } from '../../view/dom/screen/draw/extensions.js';
 import type { ScreenHost } from '../../view/dom/screen/screen-host.js';
 import { Gutter, type SelectedLines } from './gutter.js';
-import { ReadingPlace } from './reading-place.js';
+import { SavedScrollPosition } from './saved-scroll-position.js';
 import { ViewerLog, type ViewerOptions } from './viewer-log.js';
 
 /** How many rows are shown above the lines that are scrolled to. */
@@ -20,18 +20,18 @@ const LONGEST_FREEZE = 500;
 export type StartAt = 'end' | 'top' | 'error';
 
 /** The facts about a log that the bar displays. */
-export interface Survey {
+export interface LogSummary {
   /** How many lines have been dropped from the scrollback. */
-  readonly gone: number;
+  readonly dropped: number;
   readonly isAllFiltered: boolean;
-  readonly hasTimes: boolean;
+  readonly hasTimestamps: boolean;
   /** Whether any section is closed. It is `undefined` if there is nothing to fold. */
   readonly hasClosed: boolean | undefined;
   readonly errors: number;
   /** The number of the current error, from 1. It is 0 until the user goes to an error. */
   readonly currentError: number;
   /** Whether the log has grown since its end was last in view. */
-  readonly isLeftBehind: boolean;
+  readonly hasUnseenOutput: boolean;
   readonly hasSelectedLines: boolean;
 }
 
@@ -49,7 +49,7 @@ export class Viewer {
   /** Where the log ended when its end was last in view. */
   #seenEnd: Place | undefined;
   /** The user's scroll position, while a changed text is being printed. */
-  #savedPlace: ReadingPlace | undefined;
+  #savedPlace: SavedScrollPosition | undefined;
 
   constructor(terminal: Terminal, options: ViewerOptions, startsAtTop: boolean) {
     const { redraws, log } = portOf(terminal);
@@ -74,7 +74,7 @@ export class Viewer {
 
   /** Saves the user's scroll position, before a changed text replaces the previous text. */
   savePlace(host: ScreenHost): void {
-    this.#savedPlace ??= new ReadingPlace(portOf(this.terminal).log, host);
+    this.#savedPlace ??= new SavedScrollPosition(portOf(this.terminal).log, host);
     host.freeze(LONGEST_FREEZE);
   }
 
@@ -89,7 +89,7 @@ export class Viewer {
   }
 
   /** Keeps a large log at its top while it loads, unless the app or the user has chosen a position. */
-  stayAtTopOfBulk(host: ScreenHost): void {
+  stayAtTopOfLargeLog(host: ScreenHost): void {
     const isChosen =
       this.startAt === 'end' ||
       this.gutter.selected ||
@@ -115,19 +115,19 @@ export class Viewer {
     if (returns) this.#show(host, line, line, id - host.top);
   }
 
-  survey({ last, layout }: Picture): Survey {
+  summarize({ last, layout }: Picture): LogSummary {
     const { log } = this;
     const { folds, start, end } = log;
     const errors = folds.errorsFrom(start.line);
     if (last >= Math.min(layout.last, log.lastId) || !this.#seenEnd) this.#seenEnd = end;
     return {
-      gone: start.line - log.origin,
+      dropped: start.line - log.origin,
       isAllFiltered: log.isFiltered && log.isEmpty,
-      hasTimes: log.hasTimes,
+      hasTimestamps: log.hasTimestamps,
       hasClosed: log.isFiltered ? undefined : folds.hasClosed(start.line),
       errors: errors.length,
       currentError: errors.indexOf(this.gutter.currentError!) + 1,
-      isLeftBehind: end.line > this.#seenEnd.line,
+      hasUnseenOutput: end.line > this.#seenEnd.line,
       hasSelectedLines: !!this.gutter.selected,
     };
   }
@@ -189,7 +189,7 @@ export class Viewer {
    */
   #show(host: ScreenHost, first: number, last: number, rowsAbove: number): void {
     const { log } = this;
-    log.folds.want(first, last);
+    log.folds.openAround(first, last);
     log.changed();
     host.draw();
     const context = clamp(

@@ -13,7 +13,7 @@ import { noteEarlyTyping } from '../dom/input/form-control.js';
 import { submitForm } from '../dom/submit.js';
 import { type FieldOptions, TextareaHost } from '../dom/textarea/textarea-host.js';
 import type { ViewHandle } from '../dom/view.js';
-import { useCommit, useLatest } from '../hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect, useLatest } from '../hooks/lifecycle.js';
 import { themeName, useTheme } from '../hooks/use-theme.js';
 import { FormFrame } from './FormFrame.js';
 import { NotesUnder } from './NotesUnder.js';
@@ -35,7 +35,7 @@ export function Field(props: Props) {
   const { cols } = attributes;
   const hint = useRef<HTMLSpanElement>(null);
   const latest = useLatest({ ...props, hint });
-  useCommit(() => element.current!.style.setProperty('--_cols', String(cols)), [cols]);
+  useIsomorphicLayoutEffect(() => element.current!.style.setProperty('--_cols', String(cols)), [cols]);
   useTheme(() => element.current!.closest<HTMLElement>('.termline'), view.theme);
   const state = useHost(
     element,

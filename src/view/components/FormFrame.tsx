@@ -4,7 +4,7 @@ import { modePrompt } from '../../core/editor/commands.js';
 import { stripAnsi } from '../../core/screen/style/spans.js';
 import type { TerminalPort } from '../../core/store/port.js';
 import { focus, styleOf } from '../dom/surroundings.js';
-import { useCommit } from '../hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect } from '../hooks/lifecycle.js';
 
 interface Props extends HTMLAttributes<HTMLSpanElement> {
   port: TerminalPort;
@@ -24,7 +24,7 @@ function keepWidth(port: TerminalPort, box: HTMLElement): () => void {
 /** The box of a form field. It has the prompt, which is no part of the value, and the baseline, which a textarea lacks. */
 export function FormFrame({ port, element, children, ...attributes }: Props) {
   const prompt = useStore(port.store, ({ input }) => input?.prompt ?? '');
-  useCommit(() => keepWidth(port, element.current!.parentElement!), [port, element]);
+  useIsomorphicLayoutEffect(() => keepWidth(port, element.current!.parentElement!), [port, element]);
   function press(event: MouseEvent) {
     if (event.target === element.current) return;
     event.preventDefault();

@@ -5,7 +5,7 @@ import type { TerminalPort } from '../../core/store/port.js';
 import { clamp } from '../../core/text/strings.js';
 import { styleOf, windowOf } from '../dom/surroundings.js';
 import { watchSize } from '../dom/watch-size.js';
-import { useCommit } from '../hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect } from '../hooks/lifecycle.js';
 
 /** Browsers cannot lay out a box that is much taller than this. */
 const MAX_ROWS = 200_000;
@@ -21,7 +21,7 @@ export function Measured({
   children: ReactNode;
 }) {
   const ref = useRef<HTMLDivElement>(null);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     const box = ref.current!;
     const window = windowOf(box);
     let frame = 0;

@@ -12,7 +12,7 @@ import { fieldAttributes } from '../dom/input/attributes.js';
 import type { ScreenOptions } from '../dom/screen/draw/painter.js';
 import type { Embedded } from '../dom/screen/draw/row-list.js';
 import { ScreenHost } from '../dom/screen/screen-host.js';
-import { useCommit, useLatest } from '../hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect, useLatest } from '../hooks/lifecycle.js';
 import { useTheme } from '../hooks/use-theme.js';
 import { Contained } from './Contained.js';
 import { useHost } from './use-host.js';
@@ -39,7 +39,7 @@ export function Viewport(props: Props) {
   const latest = useLatest(props);
 
   // Set by script, because a strict Content-Security-Policy refuses a style attribute in a server's HTML.
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     const { style } = scroller.current!;
     style.setProperty('--_rows', String(rows ?? firstRows));
     style.setProperty('--_cols', String(cols ?? ''));

@@ -1,7 +1,7 @@
 import { createContext, type RefObject, useContext } from 'react';
 import type { Extension, Extensions } from '../dom/screen/draw/extensions.js';
 import type { ScreenHost } from '../dom/screen/screen-host.js';
-import { useCommit } from '../hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect } from '../hooks/lifecycle.js';
 
 export interface ParentScreen {
   /** It is there by the time that a child's effects run. */
@@ -20,5 +20,5 @@ export function useScreen(name: string): ParentScreen {
 
 /** Adds to a screen's drawing while the component is mounted. */
 export function useExtension({ extensions }: ParentScreen, extension: Extension): void {
-  useCommit(() => extensions.add(extension), [extensions, extension]);
+  useIsomorphicLayoutEffect(() => extensions.add(extension), [extensions, extension]);
 }

@@ -14,7 +14,7 @@ import { listen } from '../dom/listen.js';
 import { checkStylesheet } from '../dom/stylesheet-check.js';
 import { focus } from '../dom/surroundings.js';
 import type { View } from '../dom/view.js';
-import { useCommit } from '../hooks/lifecycle.js';
+import { useIsomorphicLayoutEffect } from '../hooks/lifecycle.js';
 import { useFrame } from '../hooks/use-frame.js';
 
 /** A handler that calls the user's first, and ours only if theirs did not cancel the event. */
@@ -36,7 +36,7 @@ export const after =
 function useDocument(ref: RefObject<HTMLElement | null>): Document | undefined {
   const [moved, setMoved] = useState<Document>();
   const known = useRef<Document | undefined>(undefined);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     known.current = ref.current!.ownerDocument;
   }, [ref, moved]);
   useEffect(() => {
@@ -64,7 +64,7 @@ export function useHost<
   const state = useFrame(view, element, () => host.current!.binding.giving);
   const document = useDocument(element);
   const hasMounted = useRef(false);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     const made = create(element.current!);
     const stopBell = watchBell(port, made.root);
     const stopViewport = keepUncovered(element.current!, made.root);
@@ -77,10 +77,10 @@ export function useHost<
       stopViewport();
     };
   }, [port, log, document]);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     if (state) host.current!.binding.sync();
   });
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     // This runs again whenever React shows the view after hiding it.
     if (autoFocus && !hasMounted.current) focus(element.current!);
     hasMounted.current = true;

@@ -8,7 +8,7 @@ import type { Keymap, Program, Terminal, TerminalState } from '../../core/store/
 import { addReads } from '../../core/store/wire-reads.js';
 import { TerminalContext } from './context.js';
 import { useLayer } from './layers.js';
-import { useCommit, useLifetime } from './lifecycle.js';
+import { useIsomorphicLayoutEffect, useLifetime } from './lifecycle.js';
 
 /** The nearest provider's terminal. Throws, naming `hook`, if there is none. */
 function useProvided(hook: string): Terminal {
@@ -92,7 +92,10 @@ export function useKeymap(overrides: Keymap): void {
     options: checkOptions({ keymap: overrides }, TERMINAL_RULES),
   });
   // A hidden component's keys do not apply, but it keeps its place in the order.
-  useCommit(() => () => portOf(terminal).configure(owner, { rank: HOOK, options: {} }), [terminal, owner]);
+  useIsomorphicLayoutEffect(
+    () => () => portOf(terminal).configure(owner, { rank: HOOK, options: {} }),
+    [terminal, owner],
+  );
 }
 
 /**

@@ -4,7 +4,7 @@ import { portOf } from '../../core/store/port.js';
 import type { Layer } from '../../core/store/settings.js';
 import type { Terminal, TerminalOptions } from '../../core/store/types.js';
 import { wireOutput } from '../../core/store/wire-output.js';
-import { useCommit, useLifetime } from './lifecycle.js';
+import { useIsomorphicLayoutEffect, useLifetime } from './lifecycle.js';
 
 /**
  * Applies a layer of options to the terminal while the component is mounted. Returns the object that
@@ -13,7 +13,7 @@ import { useCommit, useLifetime } from './lifecycle.js';
 export function useLayer(terminal: Terminal, layer: Layer): InputSource {
   const [owner] = useState<InputSource>({});
   const port = portOf(terminal);
-  useCommit(() => port.configure(owner, layer));
+  useIsomorphicLayoutEffect(() => port.configure(owner, layer));
   useLifetime(port, () => () => port.configure(owner));
   return owner;
 }

@@ -2,7 +2,7 @@ import * as React from 'react';
 import { useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 
 /** `useLayoutEffect`, without React 18's warning on a server. */
-export const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export const useIsomorphicLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /** A ref to `value` as of the last commit. */
 export function useLatest<Value>(value: Value): { readonly current: Value } {

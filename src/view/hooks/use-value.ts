@@ -1,7 +1,7 @@
 import { useReducer, useRef } from 'react';
 import type { InputSource } from '../../core/reads/input-source.js';
 import type { TerminalPort } from '../../core/store/port.js';
-import { useCommit, useLatest } from './lifecycle.js';
+import { useIsomorphicLayoutEffect, useLatest } from './lifecycle.js';
 
 export interface ValueProps {
   owner: InputSource;
@@ -25,17 +25,17 @@ export function useValue(port: TerminalPort, props: ValueProps): () => void {
   const latest = useLatest(props);
   const [edits, countEdit] = useReducer((count: number) => count + 1, 0);
   const review = () => latest.current.value !== undefined && countEdit();
-  useCommit(() => {
-    const hear = (text: string) => {
+  useIsomorphicLayoutEffect(() => {
+    const onEdit = (text: string) => {
       port.attempt(() => latest.current.onValueChange?.(text));
       if (!latest.current.isField) review();
     };
-    own.listeners.add(hear);
-    return () => void own.listeners.delete(hear);
+    own.listeners.add(onEdit);
+    return () => void own.listeners.delete(onEdit);
   }, [port]);
 
   const started = useRef<TerminalPort | undefined>(undefined);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     // During an IME composition, `onChange` reports text that is not in the line yet.
     const isEcho = props.isField && !props.onValueChange && props.owner.commitComposition;
     if (value !== undefined && !isEcho) own.hold(value, true);
@@ -45,7 +45,7 @@ export function useValue(port: TerminalPort, props: ValueProps): () => void {
   }, [port, value, edits]);
 
   const lastDefault = useRef(defaultValue);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     const isNew = defaultValue !== lastDefault.current;
     lastDefault.current = defaultValue;
     if (isNew && props.isField && value === undefined && !own.isDirty) own.hold(defaultValue ?? '');

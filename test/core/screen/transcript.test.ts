@@ -99,20 +99,20 @@ soak('an endless line stops growing', () => {
   expect(terminal.getText().slice(2 ** 24 - 1)).toBe('x…\nnext');
 });
 
-const TIME = '2024-01-02T03:04:05.000000Z ';
+const TIMESTAMP = '2024-01-02T03:04:05.000000Z ';
 
 test("text that may become GitLab's prefix shows at once, and is withdrawn when it does", () => {
-  const terminal = printed(`${TIME}00O a`);
+  const terminal = printed(`${TIMESTAMP}00O a`);
   const steps = [
     ['\n', 'a\n'],
     ['2024', 'a\n2024'],
-    [`${TIME.slice(4)}00O`, `a\n${TIME}00O`],
+    [`${TIMESTAMP.slice(4)}00O`, `a\n${TIMESTAMP}00O`],
     ['+b\n137', 'ab\n137'],
     [' exit\n', 'ab\n137 exit\n'],
   ];
   for (const [piece, wanted] of steps) {
     terminal.print(piece);
-    expect(terminal.getText()).toBe(TIME + wanted);
+    expect(terminal.getText()).toBe(TIMESTAMP + wanted);
   }
 });
 
@@ -126,7 +126,7 @@ test('a GitLab log is the same wherever it is cut, also when the cursor has gone
     '00O+!',
   ];
   const log = parts
-    .map((part) => `${TIME}${part}\n`)
+    .map((part) => `${TIMESTAMP}${part}\n`)
     .join('')
     .repeat(150);
   const terminal = printed('');
@@ -135,8 +135,8 @@ test('a GitLab log is the same wherever it is cut, also when the cursor has gone
 });
 
 test('an element that is printed after a possible prefix leaves that text in the log, once', () => {
-  const terminal = printed(`${TIME}00O a\n20`);
+  const terminal = printed(`${TIMESTAMP}00O a\n20`);
   terminal.printNode(null, { text: 'node' });
-  terminal.print(`${TIME}00O+b`);
-  expect(terminal.getText()).toBe(`${TIME}a\n20\nnode\n${TIME}b`);
+  terminal.print(`${TIMESTAMP}00O+b`);
+  expect(terminal.getText()).toBe(`${TIMESTAMP}a\n20\nnode\n${TIMESTAMP}b`);
 });

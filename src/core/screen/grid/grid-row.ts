@@ -48,7 +48,7 @@ export class GridRow {
   /** Whether text ran on into it from the row above. */
   wrapped = false;
   embed: Row['embed'] = undefined;
-  marks: readonly string[] | undefined = undefined;
+  sectionMarkers: readonly string[] | undefined = undefined;
   anchors: Anchor[] | undefined = undefined;
   /** The first column that has changed since a reader last set this to `UNCHANGED`. */
   changedFrom = 0;
@@ -66,7 +66,7 @@ export class GridRow {
   reset(): void {
     this.width = this.changedFrom = 0;
     this.wrapped = false;
-    this.embed = this.marks = undefined;
+    this.embed = this.sectionMarkers = undefined;
     if (this.codes.length > MOST_ROOM) this.codes = this.styles = NO_CELLS;
   }
 

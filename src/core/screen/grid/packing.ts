@@ -92,7 +92,7 @@ export function packCells(page: Page, row: GridRow, from: number, isJoined: bool
     x = (codes[x]! & ~WIDE) <= 0xffff ? packRun(page, row, x, written) : packCluster(page, row, x);
   }
   const tail = written < row.width ? row.spans(written) : undefined;
-  const marks = isJoined ? page.extras.get(page.count - 1)?.marks : row.marks;
-  if (tail || marks) page.extras.set(page.count - 1, { tail, marks });
+  const sectionMarkers = isJoined ? page.extras.get(page.count - 1)?.sectionMarkers : row.sectionMarkers;
+  if (tail || sectionMarkers) page.extras.set(page.count - 1, { tail, sectionMarkers });
   else if (isJoined) page.extras.delete(page.count - 1);
 }

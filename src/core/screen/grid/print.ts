@@ -1,7 +1,7 @@
 import { cellEnd, cellWidth } from '../../text/cells.js';
 import {
   CLOSES,
-  FIRST_MARK,
+  FIRST_COMBINING,
   isSurrogate,
   pointWidth,
   SPECIAL,
@@ -120,7 +120,7 @@ function joinCell(screen: Screen, char: string): boolean {
 }
 
 /** Whether the next character may join this one, whatever it is. */
-const isOpen = (code: number) => code >= FIRST_MARK && (traits(code) & (SPECIAL | CLOSES)) === SPECIAL;
+const isOpen = (code: number) => code >= FIRST_COMBINING && (traits(code) & (SPECIAL | CLOSES)) === SPECIAL;
 
 /** Prints one code point, which may join the cell before the cursor. The two quicker ways below must agree with this. */
 function putCode(screen: Screen, code: number): void {

@@ -2,7 +2,7 @@
 import { clamp } from '../../text/strings.js';
 import type { Place } from '../lines/place.js';
 import type { Wrapping } from '../rows/lay-out.js';
-import { columnAt, type Spot } from '../rows/row.js';
+import { type CellPosition, columnAt } from '../rows/row.js';
 import type { RowMap } from '../rows/row-map.js';
 import { spanText } from '../style/spans.js';
 import { BLANK } from '../style/style.js';
@@ -19,7 +19,7 @@ export const placeOfCursor = (row: GridRow, start: Place, x: number, cols: numbe
   placeIn(row, start, columnOfCursor(row, x, cols));
 
 /** The cell of a place, which may lie beyond its line's text, or below the last line. */
-function cellOf(map: RowMap, place: Place): Spot {
+function cellOf(map: RowMap, place: Place): CellPosition {
   const id = map.rowOf(place);
   const row = map.row(id);
   if (place.line > row.start.line) return { row: id + place.line - row.start.line, col: place.offset };

@@ -12,7 +12,7 @@ export interface Extra {
   /** The erased cells after the text. They keep their colour, but never wrap. */
   readonly tail?: readonly Span[] | undefined;
   /** What the output has said of the line without showing it, such as that a section starts there. */
-  readonly marks?: readonly string[] | undefined;
+  readonly sectionMarkers?: readonly string[] | undefined;
   /** The element that the line's text stands for: `count` of its rows, from row `from` on. */
   readonly element?: { readonly embed: Embed; readonly from: number; readonly count: number } | undefined;
 }

@@ -13,7 +13,7 @@ export interface Wrapping {
  * Finds where each row of a page ends, from first to last. It reads cell shapes, and reads the text only for
  * `wrapWords`.
  */
-class Ruler {
+class RowBreaker {
   private readonly page: Page;
   private readonly wrapping: Wrapping;
   /** The run of shapes that the last row started in. */
@@ -85,7 +85,7 @@ class Ruler {
 }
 
 /** Whether every UTF-16 unit of a page takes one column, and nothing else affects where its rows break. */
-const isEven = (page: Page, { wrapWords }: Wrapping) =>
+const isFixedWidth = (page: Page, { wrapWords }: Wrapping) =>
   !wrapWords &&
   !page.breaks.length &&
   page.shapes.starts.length === 1 &&
@@ -93,7 +93,7 @@ const isEven = (page: Page, { wrapWords }: Wrapping) =>
 
 /** Returns the same count as `layOutPage`, but for most pages it only needs a division per line. */
 export function countRows(page: Page, from: Place, wrapping: Wrapping, hidden?: Uint8Array): number {
-  if (!isEven(page, wrapping)) return layOutPage(page, from, wrapping, hidden);
+  if (!isFixedWidth(page, wrapping)) return layOutPage(page, from, wrapping, hidden);
   const { cols } = wrapping;
   let count = 0;
   for (let index = from.line - page.first, at = page.offsetOf(from); index < page.count; index++) {
@@ -128,7 +128,7 @@ export function layOutPage(
   hidden?: Uint8Array,
   starts?: Offsets,
 ): number {
-  const ruler = new Ruler(page, wrapping, page.offsetOf(from));
+  const breaker = new RowBreaker(page, wrapping, page.offsetOf(from));
   const hasExtras = page.extras.size > 0;
   let count = 0;
   for (let index = from.line - page.first, { offset } = from; index < page.count; index++, offset = 0) {
@@ -145,8 +145,8 @@ export function layOutPage(
       starts?.add(index);
       starts?.add(at - origin);
       count++;
-      at = ruler.endOfRow(at, end);
-    } while (at < end || ruler.brokeEarly);
+      at = breaker.endOfRow(at, end);
+    } while (at < end || breaker.brokeEarly);
   }
   return count;
 }

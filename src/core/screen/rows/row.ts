@@ -20,7 +20,7 @@ export interface Rows {
 }
 
 /** A cell, by its row's id and its column. */
-export interface Spot {
+export interface CellPosition {
   readonly row: number;
   readonly col: number;
 }
@@ -50,7 +50,7 @@ export function placeAt(row: Row, col: number): Place {
   return moved(row.start, offsetAt(row, col));
 }
 
-export function spotOf(rows: Rows, place: Place): Spot {
+export function cellPositionOf(rows: Rows, place: Place): CellPosition {
   const id = rows.rowOf(place);
   const row = rows.row(id);
   return { row: id, col: columnAt(row, place.offset - row.start.offset) };

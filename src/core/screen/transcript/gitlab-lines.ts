@@ -5,7 +5,7 @@
  * The section marker at the end of a line, if any. GitLab's runner erases each marker at once, to hide it in
  * terminals.
  */
-export const erasedMarker = (text: string): string | undefined =>
+export const sectionMarkerAtEnd = (text: string): string | undefined =>
   text.includes('section_') ? /section_(?:start|end):\d+:[\w.-]+(?:\[[^\]]*\])?$/.exec(text)?.[0] : undefined;
 
 type Data = string | Uint8Array;

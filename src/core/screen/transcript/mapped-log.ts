@@ -3,7 +3,7 @@ import { later, type Place } from '../lines/place.js';
 import type { Lines } from '../lines/read-lines.js';
 import type { Log } from '../log.js';
 import type { Wrapping } from '../rows/lay-out.js';
-import { type Row, spotOf } from '../rows/row.js';
+import { cellPositionOf, type Row } from '../rows/row.js';
 import { RowMap } from '../rows/row-map.js';
 
 /**
@@ -79,7 +79,7 @@ export class MappedLog implements Log {
   }
 
   get cursor(): Log['cursor'] {
-    return { x: spotOf(this, this.cursorPlace).col };
+    return { x: cellPositionOf(this, this.cursorPlace).col };
   }
 
   get col(): number {

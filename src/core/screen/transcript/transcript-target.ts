@@ -2,7 +2,7 @@ import { GridLog } from '../grid/grid-log.js';
 import type { GridRow } from '../grid/grid-row.js';
 import { Screen } from '../grid/screen.js';
 import type { Chunk, WriteTarget } from '../write-target.js';
-import { erasedMarker, LineJoiner } from './gitlab-lines.js';
+import { LineJoiner, sectionMarkerAtEnd } from './gitlab-lines.js';
 import { MappedLog } from './mapped-log.js';
 import { showTentative } from './tentative-text.js';
 import { TRANSCRIPT_COLS, TRANSCRIPT_ROWS, Transcript } from './transcript.js';
@@ -23,7 +23,7 @@ export class TranscriptTarget implements WriteTarget {
   constructor(cols: number, rows: number, bell: () => void) {
     this.screen = new Screen(TRANSCRIPT_COLS, TRANSCRIPT_ROWS, bell);
     this.log = new MappedLog(new GridLog(this.screen), cols, rows);
-    this.interpreter = new Transcript(this.screen, erasedMarker);
+    this.interpreter = new Transcript(this.screen, sectionMarkerAtEnd);
   }
 
   receive(chunks: readonly Chunk[], write: (chunks: readonly Chunk[]) => boolean): boolean {

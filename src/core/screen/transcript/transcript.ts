@@ -13,7 +13,7 @@ import { applyLink } from '../style/pen.js';
 import { plainSpans, spanText } from '../style/spans.js';
 import { BLANK } from '../style/style.js';
 import { BUILDKITE_LINK, buildkiteLink } from './buildkite-link.js';
-import { marginOf, TimeMargin } from './time-margin.js';
+import { marginOf, TimestampMargin } from './timestamp-margin.js';
 
 /**
  * The grid's size. It limits how long a line CR can return over, and how many lines the cursor can move up.
@@ -93,7 +93,7 @@ export class Transcript extends Interpreter {
   private returnedFrom: number | undefined;
   /** How many rows of the current line are above the cursor's row. */
   private rowsAbove = 0;
-  private readonly margin: TimeMargin;
+  private readonly margin: TimestampMargin;
   private readonly markerIn: (text: string) => string | undefined;
 
   /**
@@ -102,7 +102,7 @@ export class Transcript extends Interpreter {
    */
   constructor(screen: Screen, markerIn: (text: string) => string | undefined) {
     super(screen);
-    this.margin = new TimeMargin(screen);
+    this.margin = new TimestampMargin(screen);
     this.markerIn = markerIn;
     screen.erasesInColor = false;
     this.handlers.add({ strings: [{ start: BUILDKITE_LINK, handle: (osc) => this.printLink(osc) }] });
@@ -137,7 +137,7 @@ export class Transcript extends Interpreter {
 
   override control(code: number): void {
     this.returnedFrom = code === CR ? (this.returnedFrom ?? this.screen.cursor.x) : undefined;
-    if (code < LF) this.margin.settle();
+    if (code < LF) this.margin.applyMargin();
     super.control(code === FF ? LF : code);
     this.margin.moved(code === CR);
   }
@@ -154,7 +154,7 @@ export class Transcript extends Interpreter {
 
   override escape(id: number): void {
     this.lowest = Math.max(this.lowest, this.line);
-    this.margin.settle();
+    this.margin.applyMargin();
     if (!ESCAPES.has(id) || ESCAPES.get(id)!(this)) super.escape(id);
   }
 
@@ -172,7 +172,7 @@ export class Transcript extends Interpreter {
     const { screen } = this;
     const { x } = screen.cursor;
     const toColumn = TO_COLUMN.includes(id);
-    if (!KEEPS_COLUMN.includes(id)) this.margin.settle();
+    if (!KEEPS_COLUMN.includes(id)) this.margin.applyMargin();
     if (!CSI.has(id) || CSI.get(id)!(this, params.values[0] || 1, params)) super.csi(id, params);
     if (toColumn || screen.cursor.x !== x) this.margin.moved(toColumn);
   }
@@ -181,7 +181,7 @@ export class Transcript extends Interpreter {
     const { screen } = this;
     const [part] = params.values;
     if (this.returnedFrom) this.keepMarker(screen.row, Math.min(this.returnedFrom, screen.row.width));
-    this.margin.settle();
+    this.margin.applyMargin();
     const isErased =
       !!part && part < 3 && this.margin.eraseTo(part === 1 ? screen.col + 1 : screen.row.width);
     if (!isErased) super.csi(id, params);
@@ -266,6 +266,6 @@ export class Transcript extends Interpreter {
       row.erase(end - marker.length, row.width, BLANK);
       this.screen.newLine();
     }
-    this.screen.row.marks = [...(this.screen.row.marks ?? []), marker];
+    this.screen.row.sectionMarkers = [...(this.screen.row.sectionMarkers ?? []), marker];
   }
 }

@@ -65,7 +65,7 @@ function readStep(name: string, properties: Properties, from: number): LineReadi
   const seconds = Number(properties.get('duration_ms')) / 1000;
   const end: SectionCue = { kind: 'end', name: id, time: Number.isFinite(seconds) ? seconds : undefined };
   const hasFailed = properties.get('conclusion') === 'failure';
-  return { cues: hasFailed ? [{ kind: 'end' }, { kind: 'expand' }, end] : [end], isBare: true };
+  return { cues: hasFailed ? [{ kind: 'end' }, { kind: 'expand' }, end] : [end], isMarkerOnly: true };
 }
 
 export const github: LogFormat = {
@@ -84,7 +84,7 @@ export const github: LogFormat = {
     // The runner has decoded a stored message already.
     const replacements = printed ? messageReplacements(text, from) : [];
     if (name === 'group') return { cues: [{ kind: 'start' }], shown: { from, replacements } };
-    if (name === 'endgroup') return { cues: [{ kind: 'end' }], isBare: true };
+    if (name === 'endgroup') return { cues: [{ kind: 'end' }], isMarkerOnly: true };
     if (!Object.hasOwn(LABELS, name)) return readStep(name, properties, from);
     const label = LABELS[name as Level] + annotationOf(properties);
     return { level: name as Level, shown: { from, label, replacements } };

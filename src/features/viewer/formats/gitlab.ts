@@ -1,7 +1,7 @@
 import type { LogFormat, SectionCue } from './log-format.js';
 
-function cueOf(mark: string): SectionCue {
-  const [, kind, time, name, options] = /^section_(start|end):(\d+):([^[]+)(.*)/.exec(mark)!;
+function cueOf(sectionMarker: string): SectionCue {
+  const [, kind, time, name, options] = /^section_(start|end):(\d+):([^[]+)(.*)/.exec(sectionMarker)!;
   return {
     kind: kind as 'start' | 'end',
     name: name!,
@@ -14,9 +14,9 @@ export const gitlab: LogFormat = {
   // The hint never matches: GitLab's markers are erased from the text, and arrive in `sectionMarkers`.
   hint: /^(?!)/g,
   nests: true,
-  read(text, marks) {
+  read(text, sectionMarkers) {
     const cues: SectionCue[] = [];
-    for (const cue of marks.map(cueOf)) {
+    for (const cue of sectionMarkers.map(cueOf)) {
       // Drop a section that starts and ends in the same line. It has no lines, and the text is not its title.
       const start = cues.findLastIndex(
         ({ kind, name }) => cue.kind === 'end' && kind === 'start' && name === cue.name,
@@ -25,7 +25,7 @@ export const gitlab: LogFormat = {
       else cues.length = start;
     }
     const name = cues.findLast(({ kind }) => kind === 'start')?.name;
-    if (text || !marks.length) return { cues };
-    return name ? { cues, shown: { from: 0, label: name } } : { cues, isBare: true };
+    if (text || !sectionMarkers.length) return { cues };
+    return name ? { cues, shown: { from: 0, label: name } } : { cues, isMarkerOnly: true };
   },
 };

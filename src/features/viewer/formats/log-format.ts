@@ -37,7 +37,7 @@ export interface LineReading {
       }
     | undefined;
   /** Whether the line contains only a marker, and is hidden. */
-  readonly isBare?: boolean;
+  readonly isMarkerOnly?: boolean;
 }
 
 /** Reads the markers of one CI service, or the app's own patterns. */
@@ -55,5 +55,5 @@ export interface LogFormat {
    * Reads a line. `text` is the line after its timestamp, and `sectionMarkers` are the markers that the
    * output erased from it.
    */
-  read(text: string, marks: readonly string[]): LineReading | undefined;
+  read(text: string, sectionMarkers: readonly string[]): LineReading | undefined;
 }

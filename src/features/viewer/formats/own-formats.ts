@@ -38,7 +38,7 @@ export function sectionFormat({ start, end, closed }: SectionPatterns): LogForma
       const marker = ends?.exec(text)?.[0];
       return marker === undefined
         ? undefined
-        : { cues: [{ kind: 'last' }], isBare: marker.trim() === text.trim() };
+        : { cues: [{ kind: 'last' }], isMarkerOnly: marker.trim() === text.trim() };
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { Place } from '../../../core/screen/lines/place.js';
 import { END } from '../../../core/screen/lines/place.js';
 import type { Log } from '../../../core/screen/log.js';
-import { endOfRow, placeAt, spotOf } from '../../../core/screen/rows/row.js';
+import { cellPositionOf, endOfRow, placeAt } from '../../../core/screen/rows/row.js';
 import { measuredText } from '../../../core/screen/style/spans.js';
 import type { TerminalPort } from '../../../core/store/port.js';
 import { nearestEdge, textWidth } from '../../../core/text/cells.js';
@@ -270,7 +270,7 @@ export class ScreenHost implements Host {
   reveal(place: Place, covered = 0): void {
     this.log.expose?.(place);
     this.draw();
-    const { row, col } = spotOf(this.layout, place);
+    const { row, col } = cellPositionOf(this.layout, place);
     this.revealRow(row, covered);
     if (!this.#isTooWide) return;
     this.#sideways.reveal(this.#painter.metrics!, col, col + this.#inset + REVEALED_COLUMNS);

@@ -15,7 +15,7 @@ import { focus, holdsFocus, styleOf } from '../surroundings.js';
 import { type CaretBox, showFollowing, showsPlaceholder, type View, withoutPadding } from '../view.js';
 import { watchSize } from '../watch-size.js';
 import { projectField, projectLog, projectRow } from './field-text.js';
-import { Hint } from './hint.js';
+import { Placeholder } from './placeholder.js';
 import { boxAt, heightOf, innerBox, revealColumn, revealRow } from './reveal.js';
 import { selectedText, widenSelection } from './selected-text.js';
 import { Tail } from './tail.js';
@@ -30,7 +30,7 @@ export interface FieldOptions {
 }
 
 /** The scroll state of a view. */
-interface Reading {
+interface ScrollState {
   readonly tail: Tail;
   follow: boolean;
   scrollTop: number;
@@ -40,7 +40,7 @@ interface Reading {
 
 const sizeOf = ({ clientWidth, clientHeight }: Element) => `${clientWidth} ${clientHeight}`;
 
-const places = /* @__PURE__ */ new LeftPlaces<Reading>();
+const places = /* @__PURE__ */ new LeftPlaces<ScrollState>();
 
 /** Shows a terminal in a textarea, and manages the textarea's text and scroll position. */
 export class TextareaHost implements Host {
@@ -49,9 +49,9 @@ export class TextareaHost implements Host {
   readonly #element: HTMLTextAreaElement;
   readonly #options: () => FieldOptions;
   readonly #port: TerminalPort;
-  readonly #place: Reading;
+  readonly #scrollState: ScrollState;
   readonly #stops: (() => void)[];
-  readonly #hint: Hint;
+  readonly #placeholder: Placeholder;
   #shown: Projection | undefined;
   #stopPress = () => {};
   #font: Font | undefined;
@@ -86,9 +86,9 @@ export class TextareaHost implements Host {
     this.#element = element;
     this.#options = options;
     this.#port = port;
-    this.#place = earlier && earlier.#port === port ? earlier.#place : fresh;
+    this.#scrollState = earlier && earlier.#port === port ? earlier.#scrollState : fresh;
     this.#recenters = port.line?.recenters ?? 0;
-    this.#hint = new Hint(
+    this.#placeholder = new Placeholder(
       element,
       () => options().hint?.current,
       () => {
@@ -101,7 +101,7 @@ export class TextareaHost implements Host {
     this.#stops = [
       this.binding.destroy,
       () => this.#stopPress(),
-      () => this.#hint.destroy(),
+      () => this.#placeholder.destroy(),
       // When the user scrolls back to the bottom, show the output that was held back.
       listen(element, {
         scroll: () => (this.#observe() ? this.binding.sync() : this.#showFollowing()),
@@ -149,7 +149,7 @@ export class TextareaHost implements Host {
 
   destroy(): void {
     for (const stop of this.#stops) stop();
-    if (!this.#options().oneLine) places.leave(this.#port.log, this.#place);
+    if (!this.#options().oneLine) places.leave(this.#port.log, this.#scrollState);
   }
 
   project(claim: boolean): Projection {
@@ -163,16 +163,16 @@ export class TextareaHost implements Host {
     if (this.#options().oneLine) return this.isField ? projectField(port) : projectRow(port);
     if (!claim) this.#observe();
     // If the scrollback was erased, follow the end again.
-    if (this.#place.erasures !== port.log.erasures)
-      Object.assign(this.#place, { follow: true, erasures: port.log.erasures });
+    if (this.#scrollState.erasures !== port.log.erasures)
+      Object.assign(this.#scrollState, { follow: true, erasures: port.log.erasures });
     const { input, menu } = port.state;
     const font = (input?.completions.length || menu || hasLiveLines(port)) && this.#measure();
     const cols = font ? Math.floor(innerBox(element).width / font.cell) : element.cols;
-    return projectLog(port, this.#place.tail, !claim && this.#held, cols, element.rows);
+    return projectLog(port, this.#scrollState.tail, !claim && this.#held, cols, element.rows);
   }
 
   onInput(): void {
-    this.#place.follow = true;
+    this.#scrollState.follow = true;
     this.pressed = false;
   }
 
@@ -186,12 +186,12 @@ export class TextareaHost implements Host {
   clearSelection(): void {
     const { selectionEnd } = this.#element;
     if (this.binding.selectsOutput) this.#element.setSelectionRange(selectionEnd, selectionEnd);
-    this.binding.sync(this.#place.follow);
+    this.binding.sync(this.#scrollState.follow);
   }
 
   showPlace(wanted: Place): void {
     const element = this.#element;
-    const place = this.#place;
+    const place = this.#scrollState;
     place.follow = wanted === END || !!this.#options().oneLine;
     const before = place.follow ? '' : place.tail.showAround(this.#port.log, wanted);
     this.binding.sync(place.follow);
@@ -212,19 +212,19 @@ export class TextareaHost implements Host {
     const isAll = from === 0 && (to === value.length || to === this.#allEnd);
     return withoutPadding(
       this.#port,
-      selectedText(this.#port.log, this.#place.tail.first, value, [from, to], isAll),
+      selectedText(this.#port.log, this.#scrollState.tail.first, value, [from, to], isAll),
     );
   }
 
   onCompose(edit: Edit | undefined): void {
     this.#element.toggleAttribute('data-composing', !!edit);
-    this.#hint.place();
+    this.#placeholder.place();
   }
 
   onSync(): void {
     const { view, oneLine } = this.#options();
     const element = this.#element;
-    const place = this.#place;
+    const place = this.#scrollState;
     const font = this.#measure();
     const mode = view.port.state.input?.mode;
     if (mode) element.dataset.mode = mode;
@@ -238,7 +238,7 @@ export class TextareaHost implements Host {
     else if (!this.#size) element.scrollTop = place.scrollTop;
     this.#size = size;
     place.scrollTop = element.scrollTop;
-    this.#hint.place();
+    this.#placeholder.place();
   }
 
   /** As in an `<input>`, a field stays where a wheel or a drag has put it, until its caret or its focus moves. */
@@ -266,12 +266,12 @@ export class TextareaHost implements Host {
     const element = this.#element;
     const isLeftBehind =
       this.#held && element.scrollHeight - element.clientHeight - element.scrollTop >= (this.#font?.row ?? 2);
-    showFollowing(element, this.view, this.#place.follow && !isLeftBehind);
+    showFollowing(element, this.view, this.#scrollState.follow && !isLeftBehind);
   }
 
   /** Whether the user has scrolled up or is selecting output. */
   get #held(): boolean {
-    return !this.#place.follow || (holdsFocus(this.#element) && this.binding.selectsOutput);
+    return !this.#scrollState.follow || (holdsFocus(this.#element) && this.binding.selectsOutput);
   }
 
   #press({ button, detail }: MouseEvent): void {
@@ -303,7 +303,7 @@ export class TextareaHost implements Host {
 
   /** Records any scrolling by the user. Returns whether the user has just returned to the bottom. */
   #observe(): boolean {
-    const place = this.#place;
+    const place = this.#scrollState;
     const { scrollTop, scrollHeight, clientHeight } = this.#element;
     if (scrollTop === place.scrollTop || sizeOf(this.#element) !== this.#size) return false;
     const followed = place.follow;

@@ -1,8 +1,8 @@
+import type { LineSlice } from '../../../../core/screen/rows/line-slice.js';
 import type { Row } from '../../../../core/screen/rows/row.js';
-import type { Stretch } from '../../../../core/screen/rows/stretch.js';
 import type { LineSource } from '../../notes.js';
 import type { LayOutLine, Layout, LineLook } from '../entry/layout.js';
-import type { Mark } from '../links/links.js';
+import type { Highlight } from '../links/links.js';
 import type { Metrics } from './metrics.js';
 
 /** What a screen has just drawn. */
@@ -28,12 +28,12 @@ export interface Extension {
   /** The id of a row that stays at the top of the view while row `top` is there. */
   heading?(top: number, following: boolean): number | undefined;
   /** Changes the style of parts of a line. */
-  marks?(stretch: Stretch): Mark[];
+  highlights?(lineSlice: LineSlice): Highlight[];
   /** A lasting name, if the row is to be a button. */
   buttonKey?(row: Row): string | undefined;
   /** Lays out the line that is being edited in its own way. `usual` is the screen's way. */
   layOutLine?(source: LineSource, look: LineLook, usual: LayOutLine): Layout;
-  dress?(box: HTMLElement, row: Row): void;
+  decorateRow?(box: HTMLElement, row: Row): void;
   drawn?(picture: Picture): void;
 }
 
@@ -64,16 +64,16 @@ export class Extensions {
     return this.all.flatMap((each) => each.heading?.(top, following) ?? []);
   }
 
-  marks(stretch: Stretch): Mark[] {
-    return this.all.flatMap((each) => each.marks?.(stretch) ?? []);
+  highlights(lineSlice: LineSlice): Highlight[] {
+    return this.all.flatMap((each) => each.highlights?.(lineSlice) ?? []);
   }
 
   buttonKey(row: Row): string | undefined {
     return this.all.map((each) => each.buttonKey?.(row)).find(Boolean);
   }
 
-  dress(box: HTMLElement, row: Row): void {
-    for (const each of this.all) each.dress?.(box, row);
+  decorateRow(box: HTMLElement, row: Row): void {
+    for (const each of this.all) each.decorateRow?.(box, row);
   }
 
   drawn(picture: Picture): void {

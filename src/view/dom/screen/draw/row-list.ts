@@ -71,7 +71,9 @@ export class RowList {
     const embedded: Embedded[] = [];
     const rows = new Map<number, Row>();
     const rowAt = (id: number) => rows.get(id) ?? rows.set(id, layout.row(id)).get(id)!;
-    const linkedSpans = linker({ row: rowAt }, view?.links, (stretch) => view?.extensions.marks(stretch));
+    const linkedSpans = linker({ row: rowAt }, view?.links, (lineSlice) =>
+      view?.extensions.highlights(lineSlice),
+    );
     const squeezed = [...(view?.squeezed ?? [0, 0])];
     let next = layout.first;
 
@@ -120,7 +122,7 @@ export class RowList {
       // A button must hold no link.
       const spans = key ? restyle(linkedSpans(id), 0, Infinity, { link: '' }) : linkedSpans(id);
       row.spans = drawRow(row.box, row.spans, spans, look, restyled);
-      view?.extensions.dress(row.box, rowAt(id));
+      view?.extensions.decorateRow(row.box, rowAt(id));
     };
 
     for (const id of ids) {

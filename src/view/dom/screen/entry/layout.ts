@@ -5,7 +5,7 @@ import type { Place, Range } from '../../../../core/screen/lines/place.js';
 import { earlier, later, moved } from '../../../../core/screen/lines/place.js';
 import { copiedText } from '../../../../core/screen/lines/read-lines.js';
 import type { Log } from '../../../../core/screen/log.js';
-import type { Row, Rows, Spot } from '../../../../core/screen/rows/row.js';
+import type { CellPosition, Row, Rows } from '../../../../core/screen/rows/row.js';
 import { endOfRow, offsetAt, rowText, searchRows } from '../../../../core/screen/rows/row.js';
 import {
   expandTabs,
@@ -60,7 +60,7 @@ export interface Layout extends Rows {
   /** Where the line starts and ends, if one is open and not empty. */
   readonly lineStart?: Place | undefined;
   readonly lineEnd?: Place | undefined;
-  readonly caret: Spot & { readonly char: string; readonly columns: number };
+  readonly caret: CellPosition & { readonly char: string; readonly columns: number };
   /** What copying a range gives. */
   text(range: Range): string;
   /** The offset in the line of a place; `undefined` outside the line, unless `loose`. */

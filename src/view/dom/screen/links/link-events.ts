@@ -30,10 +30,10 @@ export function activateLink(
 function ruleLinkAt({ parts, layout, options }: LinkHost, anchor: Element) {
   const place = placeOfPoint(parts.rows, [anchor, 0]);
   if (!place) return undefined;
-  const stretch = stretchFor(layout, layout.rowOf(place));
-  const offset = place.offset - stretch.start.offset;
-  const link = linksIn(stretch, options.links).find(({ to }) => to > offset);
-  return link && { link, text: stretch.text.slice(link.from, link.to), key: `${place.line} ${link.from}` };
+  const lineSlice = stretchFor(layout, layout.rowOf(place));
+  const offset = place.offset - lineSlice.start.offset;
+  const link = linksIn(lineSlice, options.links).find(({ to }) => to > offset);
+  return link && { link, text: lineSlice.text.slice(link.from, link.to), key: `${place.line} ${link.from}` };
 }
 
 /** Calls `onLinkHover` when the pointer enters or leaves a link. Returns a function that stops. */

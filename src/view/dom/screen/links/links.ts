@@ -1,8 +1,8 @@
+import { type LineSlice, lineSliceAround } from '../../../../core/screen/rows/line-slice.js';
 import type { Rows } from '../../../../core/screen/rows/row.js';
-import { type Stretch, stretchAround } from '../../../../core/screen/rows/stretch.js';
 import { restyle, type Span, sliceSpans, spanText } from '../../../../core/screen/style/spans.js';
 import { type Style, safeLink } from '../../../../core/screen/style/style.js';
-import { everywhere } from '../../../../core/text/strings.js';
+import { globalPattern } from '../../../../core/text/strings.js';
 
 /** The longest address that becomes a link. */
 const MAX_ADDRESS = 8192;
@@ -41,7 +41,7 @@ export interface LinkRule {
 }
 
 /** A change of style for part of a stretch of text. */
-export interface Mark {
+export interface Highlight {
   readonly from: number;
   readonly to: number;
   readonly change: Partial<Style>;
@@ -50,8 +50,8 @@ export interface Mark {
 /** Stands for the address of a link that a rule has made. No output can hold it. */
 export const RULE_LINK = '\0';
 
-function addressesIn({ text, cut }: Omit<Stretch, 'start'>): Mark[] {
-  const links: Mark[] = [];
+function addressesIn({ text, cut }: Omit<LineSlice, 'start'>): Highlight[] {
+  const links: Highlight[] = [];
   ADDRESS.lastIndex = 0;
   for (let match = text.includes(':') && ADDRESS.exec(text); match; match = ADDRESS.exec(text)) {
     const from = match.index;
@@ -66,11 +66,11 @@ function addressesIn({ text, cut }: Omit<Stretch, 'start'>): Mark[] {
 
 /** The links in a stretch. Of those that overlap, the one that starts first wins, and then the first rule. */
 export function linksIn(
-  stretch: Omit<Stretch, 'start'>,
+  lineSlice: Omit<LineSlice, 'start'>,
   rules: readonly LinkRule[] = [],
-): (Mark & { activate?(event: MouseEvent): void })[] {
+): (Highlight & { activate?(event: MouseEvent): void })[] {
   const ruled = rules.flatMap((rule) =>
-    Array.from(stretch.text.matchAll(everywhere(rule.pattern)), (match) => ({
+    Array.from(lineSlice.text.matchAll(globalPattern(rule.pattern)), (match) => ({
       from: match.index,
       to: match.index + match[0].length,
       change: { link: RULE_LINK },
@@ -78,7 +78,7 @@ export function linksIn(
     })),
   );
   let reached = 0;
-  return [...ruled, ...addressesIn(stretch)]
+  return [...ruled, ...addressesIn(lineSlice)]
     .sort((a, b) => a.from - b.from)
     .filter(({ from, to }) => {
       const isFree = from >= reached && to > from;
@@ -88,29 +88,29 @@ export function linksIn(
 }
 
 /** Row `id`, with as much of its logical line as a link in it can reach. */
-export const stretchFor = (rows: Pick<Rows, 'row'>, id: number): Stretch =>
-  stretchAround(rows, id, MAX_ADDRESS);
+export const stretchFor = (rows: Pick<Rows, 'row'>, id: number): LineSlice =>
+  lineSliceAround(rows, id, MAX_ADDRESS);
 
 /** Returns a function that gives a row's spans, with the links and marks of its logical line. */
 export function linker(
   rows: Pick<Rows, 'row'>,
   rules?: readonly LinkRule[],
-  marksIn?: (stretch: Stretch) => Mark[] | undefined,
+  highlightsIn?: (lineSlice: LineSlice) => Highlight[] | undefined,
 ): (id: number) => readonly Span[] {
-  let stretch: Stretch | undefined;
-  let marks: Mark[] = [];
+  let lineSlice: LineSlice | undefined;
+  let highlights: Highlight[] = [];
   return (id) => {
     const row = rows.row(id);
-    const offsetIn = ({ start }: Stretch) => row.start.offset - start.offset;
-    const isIn = stretch?.start.line === row.start.line && offsetIn(stretch) >= 0;
-    if (!stretch || !isIn || (stretch.cut && offsetIn(stretch) + MAX_ADDRESS > stretch.text.length)) {
-      stretch = stretchFor(rows, id);
-      marks = [...linksIn(stretch, rules), ...(marksIn?.(stretch) ?? [])];
+    const offsetIn = ({ start }: LineSlice) => row.start.offset - start.offset;
+    const isIn = lineSlice?.start.line === row.start.line && offsetIn(lineSlice) >= 0;
+    if (!lineSlice || !isIn || (lineSlice.cut && offsetIn(lineSlice) + MAX_ADDRESS > lineSlice.text.length)) {
+      lineSlice = stretchFor(rows, id);
+      highlights = [...linksIn(lineSlice, rules), ...(highlightsIn?.(lineSlice) ?? [])];
     }
     let { spans } = row;
-    const offset = offsetIn(stretch);
-    const end = offset + (marks.length && spanText(spans).length);
-    for (const { from, to, change } of marks.filter(({ from, to }) => to > offset && from < end)) {
+    const offset = offsetIn(lineSlice);
+    const end = offset + (highlights.length && spanText(spans).length);
+    for (const { from, to, change } of highlights.filter(({ from, to }) => to > offset && from < end)) {
       const range = [Math.max(0, from - offset), to - offset] as const;
       // An OSC 8 link is the program's own word on where its text leads.
       const isTaken = change.link && sliceSpans(spans, ...range).some(({ style }) => style.link);

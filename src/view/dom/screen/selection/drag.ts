@@ -1,5 +1,5 @@
 import type { Place, Range } from '../../../../core/screen/lines/place.js';
-import { lineAround, tokenAround } from '../../../../core/screen/rows/stretch.js';
+import { lineAround, tokenAround } from '../../../../core/screen/rows/line-slice.js';
 import { clamp } from '../../../../core/text/strings.js';
 import { listen } from '../../listen.js';
 import { followPress } from '../../press.js';

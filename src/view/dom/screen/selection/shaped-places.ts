@@ -1,6 +1,6 @@
 // In a run of a shaped script a letter is not at its column, so the browser is asked where it has put it.
 import { moved } from '../../../../core/screen/lines/place.js';
-import type { Spot } from '../../../../core/screen/rows/row.js';
+import type { CellPosition } from '../../../../core/screen/rows/row.js';
 import { columnAt, offsetAt, type Rows } from '../../../../core/screen/rows/row.js';
 import { spanText } from '../../../../core/screen/style/spans.js';
 import { cellEnd } from '../../../../core/text/cells.js';
@@ -15,7 +15,7 @@ interface GlyphBox {
 }
 
 /** Where the cell at a place is drawn; `undefined` if it is on the grid, or not drawn. */
-export function glyphBox(rows: HTMLElement, log: Rows, { row, col }: Spot): GlyphBox | undefined {
+export function glyphBox(rows: HTMLElement, log: Rows, { row, col }: CellPosition): GlyphBox | undefined {
   const line = log.row(row);
   const text = spanText(line.spans);
   const runs = shapedRuns(text);
@@ -41,7 +41,7 @@ export function glyphBox(rows: HTMLElement, log: Rows, { row, col }: Spot): Glyp
 export function shapedColumn(
   rows: HTMLElement,
   log: Rows,
-  { row, col }: Spot,
+  { row, col }: CellPosition,
   x: number,
   cell: boolean,
 ): number | undefined {

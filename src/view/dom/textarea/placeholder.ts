@@ -19,7 +19,7 @@ function isShown({ left, top, height }: CaretBox, element: Element | null, hint:
  * Positions a placeholder over a textarea, after the prompt. The native placeholder shows only when there is
  * no text at all. `where` returns `undefined` to hide the placeholder.
  */
-export class Hint {
+export class Placeholder {
   readonly #textarea: HTMLTextAreaElement;
   readonly #element: () => HTMLElement | null | undefined;
   readonly #where: () => CaretBox | undefined;

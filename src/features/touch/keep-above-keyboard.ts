@@ -7,12 +7,12 @@ import { windowOf } from '../../view/dom/surroundings.js';
  */
 export function keepAboveKeyboard(bar: HTMLElement, view: HTMLElement): () => void {
   const window = windowOf(bar);
-  const { visualViewport: seen } = window;
+  const { visualViewport: viewport } = window;
   let lifted = 0;
   function place() {
     const { top, bottom } = bar.getBoundingClientRect();
-    const hasKeyboard = !!seen && seen.height * seen.scale < window.innerHeight - 1;
-    const covered = hasKeyboard ? bottom + lifted - seen.height - seen.offsetTop : 0;
+    const hasKeyboard = !!viewport && viewport.height * viewport.scale < window.innerHeight - 1;
+    const covered = hasKeyboard ? bottom + lifted - viewport.height - viewport.offsetTop : 0;
     lifted = Math.max(0, Math.min(covered, top + lifted - view.getBoundingClientRect().top));
     bar.style.translate = lifted ? `0 ${-lifted}px` : '';
     // The stylesheet uses this to leave room for the bar when the caret is scrolled into view.
@@ -25,7 +25,7 @@ export function keepAboveKeyboard(bar: HTMLElement, view: HTMLElement): () => vo
   };
   place();
   const stops = [
-    listen(seen, { resize: follow, scroll: follow }),
+    listen(viewport, { resize: follow, scroll: follow }),
     listen(window, { scroll: follow }, { capture: true, passive: true }),
   ];
   return () => {

@@ -9,7 +9,7 @@ import type { ViewerLog } from './viewer-log.js';
  * The user's scroll position in a log that is about to be printed again, so that the view can return to the
  * same text.
  */
-export class ReadingPlace {
+export class SavedScrollPosition {
   readonly #source: Log;
   readonly #lines: readonly string[];
   readonly #firstLine: number;
@@ -42,7 +42,7 @@ export class ReadingPlace {
       if ((mustBeSameLog || this.#wasFollowing) && !match.differsOnlyAtEnds) return false;
       const line = firstLine + match.index;
       log.folds.moveChoices(line - start.line, firstLine);
-      if (!this.#wasFollowing) log.folds.want(line, line);
+      if (!this.#wasFollowing) log.folds.openAround(line, line);
       log.changed();
       if (this.#wasFollowing) host.scrollTo(Infinity);
       else host.scrollTo(log.rowOf({ line, offset: start.offset }) - down, true);

@@ -3,7 +3,7 @@ import { moved, type Place, type Range } from '../lines/place.js';
 import { endOfRow, type Row, type Rows, rowText } from './row.js';
 
 /** A part of one line, as displayed. */
-export interface Stretch {
+export interface LineSlice {
   readonly start: Place;
   readonly text: string;
   /** Whether the line continues after this part. */
@@ -13,7 +13,7 @@ export interface Stretch {
 /**
  * The text of the line around row `id`: up to `reach` characters before the row, and twice as many after it.
  */
-export function stretchAround(rows: Pick<Rows, 'row'>, id: number, reach: number): Stretch {
+export function lineSliceAround(rows: Pick<Rows, 'row'>, id: number, reach: number): LineSlice {
   const own = rows.row(id).start;
   const isNear = ({ start }: Row, distance: number) =>
     start.line === own.line && Math.abs(start.offset - own.offset) < distance;
@@ -40,7 +40,7 @@ const TOKEN_REACH = 100_000;
 
 /** The token that a double click on a cell selects. */
 export function tokenAround(rows: Rows, place: Place): Range {
-  const { start, text } = stretchAround(rows, rows.rowOf(place), TOKEN_REACH);
+  const { start, text } = lineSliceAround(rows, rows.rowOf(place), TOKEN_REACH);
   const offset = place.offset - start.offset;
   const [from, to] = offset < text.length ? tokenAt(text, offset) : [text.length, text.length];
   return [moved(start, from), moved(start, to)];

@@ -22,7 +22,7 @@ function isOnNumber({ log }: Viewer, host: ScreenHost, event: MouseEvent): boole
 }
 
 /** Lets the user select lines, copy them and fold sections in a screen. Returns a function that stops. */
-export function watchLineChoice(
+export function watchLineSelection(
   viewer: Viewer,
   host: ScreenHost,
   choose: (lines: SelectedLines | null) => void,

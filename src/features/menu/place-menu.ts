@@ -7,11 +7,14 @@ const MARGIN = 4;
 
 /** Places the menu below the cursor, or above it if it does not fit below and there is more room above. */
 export function placeMenu(menu: HTMLElement, caretOnScreen: CaretBox): void {
-  const { visualViewport: seen, innerWidth, innerHeight } = windowOf(menu);
+  const { visualViewport: viewport, innerWidth, innerHeight } = windowOf(menu);
   // A popover ignores its ancestors' transforms, but their `zoom` still scales its pixels.
   const unzoomed = (pixels: number) => pixels / (menu.currentCSSZoom || 1);
-  const [offsetLeft, offsetTop] = [unzoomed(seen?.offsetLeft ?? 0), unzoomed(seen?.offsetTop ?? 0)];
-  const [width, height] = [unzoomed(seen?.width ?? innerWidth), unzoomed(seen?.height ?? innerHeight)];
+  const [offsetLeft, offsetTop] = [unzoomed(viewport?.offsetLeft ?? 0), unzoomed(viewport?.offsetTop ?? 0)];
+  const [width, height] = [
+    unzoomed(viewport?.width ?? innerWidth),
+    unzoomed(viewport?.height ?? innerHeight),
+  ];
   const caret = {
     left: unzoomed(caretOnScreen.left),
     top: unzoomed(caretOnScreen.top),

@@ -4,15 +4,15 @@ import type { Screen } from '../grid/screen.js';
 import { endOfText } from '../parser/parser.js';
 import { spanText } from '../style/spans.js';
 import { BLANK } from '../style/style.js';
-import { LONGEST_TIME, mayBecomeTime, timeLength } from './timestamps.js';
+import { MAX_TIMESTAMP_LENGTH, mayBecomeTimestamp, timestampLength } from './timestamps.js';
 
-const isTime = (text: string, length = timeLength(text)) => (text[length - 1] === ' ' ? length : 0);
+const isTimestamp = (text: string, length = timestampLength(text)) => (text[length - 1] === ' ' ? length : 0);
 
 /** The width of the timestamp at the start of a row, or 0. */
 export function marginOf(row: GridRow): number {
   const dateEnd = row.codes[0] === '['.charCodeAt(0) ? 11 : 10;
-  const mayBeTime = row.width > dateEnd && row.codes[dateEnd] === 'T'.charCodeAt(0);
-  return mayBeTime ? isTime(spanText(row.spans(0, Math.min(row.width, LONGEST_TIME)))) : 0;
+  const mayBeTimestamp = row.width > dateEnd && row.codes[dateEnd] === 'T'.charCodeAt(0);
+  return mayBeTimestamp ? isTimestamp(spanText(row.spans(0, Math.min(row.width, MAX_TIMESTAMP_LENGTH)))) : 0;
 }
 
 /**
@@ -20,14 +20,14 @@ export function marginOf(row: GridRow): number {
  * timestamp, so its column 0 is the column after the timestamp. The exception is when the text written there
  * is a new timestamp.
  */
-export class TimeMargin {
+export class TimestampMargin {
   private readonly screen: Screen;
   /** Whether the cursor was moved to an absolute column, and the margin still has to be added. */
-  private isDue = false;
+  private needsMargin = false;
   /** Whether nothing has been written since the cursor went to the margin. */
   private isAtMargin = false;
   /** Text that may be the start of a new timestamp, and the cells that it overwrote. */
-  private trial: { text: string; readonly cells: GridRow; readonly width: number } | undefined;
+  private partialTimestamp: { text: string; readonly cells: GridRow; readonly width: number } | undefined;
 
   constructor(screen: Screen) {
     this.screen = screen;
@@ -38,17 +38,17 @@ export class TimeMargin {
    * counts columns.
    */
   moved(toColumn: boolean): void {
-    this.isDue = toColumn;
+    this.needsMargin = toColumn;
     this.isAtMargin = false;
-    this.trial = undefined;
+    this.partialTimestamp = undefined;
   }
 
   /** Adds the margin to the cursor's column if needed. Call it before anything uses that column. */
-  settle(): void {
-    if (!this.isDue) return;
+  applyMargin(): void {
+    if (!this.needsMargin) return;
     const screen = this.screen;
     const margin = marginOf(screen.row);
-    this.isDue = false;
+    this.needsMargin = false;
     this.isAtMargin = margin > 0 && !screen.cursor.x;
     if (margin) screen.moveTo(screen.col + margin);
   }
@@ -63,30 +63,30 @@ export class TimeMargin {
 
   /** Called before the text starting at `from` is printed. */
   beforeText(data: string, from: number): void {
-    this.settle();
+    this.applyMargin();
     if (!this.isAtMargin) return;
     const screen = this.screen;
     const { row, cursor } = screen;
-    const earlier = this.trial?.text ?? '';
-    const ahead = data.slice(from, from + LONGEST_TIME);
+    const earlier = this.partialTimestamp?.text ?? '';
+    const ahead = data.slice(from, from + MAX_TIMESTAMP_LENGTH);
     const text = earlier + ahead.slice(0, endOfText(ahead, 0));
-    if (isTime(text)) this.replaceTime(earlier);
-    if (isTime(text) || !mayBecomeTime(text) || text.length < earlier.length + ahead.length)
+    if (isTimestamp(text)) this.replaceTimestamp(earlier);
+    if (isTimestamp(text) || !mayBecomeTimestamp(text) || text.length < earlier.length + ahead.length)
       this.moved(false);
-    else if (this.trial) this.trial.text = text;
+    else if (this.partialTimestamp) this.partialTimestamp.text = text;
     else {
       const [cells] = screen.blankRows(1);
-      cells!.copy(0, row, cursor.x, LONGEST_TIME);
-      this.trial = { text, cells: cells!, width: row.width };
+      cells!.copy(0, row, cursor.x, MAX_TIMESTAMP_LENGTH);
+      this.partialTimestamp = { text, cells: cells!, width: row.width };
     }
   }
 
-  private replaceTime(written: string): void {
+  private replaceTimestamp(written: string): void {
     const screen = this.screen;
     const { row, cursor } = screen;
-    if (this.trial) {
-      row.copy(cursor.x - written.length, this.trial.cells, 0, LONGEST_TIME);
-      row.erase(this.trial.width, row.width, BLANK);
+    if (this.partialTimestamp) {
+      row.copy(cursor.x - written.length, this.partialTimestamp.cells, 0, MAX_TIMESTAMP_LENGTH);
+      row.erase(this.partialTimestamp.width, row.width, BLANK);
     }
     // The new timestamp may be shorter than the old one.
     row.erase(0, cursor.x - written.length, BLANK);
