@@ -18,6 +18,7 @@ export class Attachment implements Remote {
   readonly modes: RemoteModes;
   readonly keys = new RemoteKeys(this);
   readonly reports = new Reports(this);
+  lastInput = '';
   readonly screen;
   readonly handlers;
   readonly log;
@@ -70,6 +71,7 @@ export class Attachment implements Remote {
       return;
     }
     if (data) this.#connection.beforeInput?.(data);
+    this.lastInput = data || this.lastInput;
     this.#typed.add(text);
     if (this.options.echo) this.#port.terminal.print(text.replaceAll('\n', '\r\n'));
     this.#deliver(data);

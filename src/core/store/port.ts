@@ -31,6 +31,8 @@ export interface Remote {
   readonly holdsDrawing: boolean;
   /** Its modes, as text for a saved screen. */
   readonly savedModes: string;
+  /** What the user's last key or paste has sent to the program. */
+  readonly lastInput: string;
   /** Takes a key that its `name`, if it has one, does not say enough about. Returns whether it has. */
   keyDown(event: KeyboardEvent, name: string | undefined): boolean;
   /** Returns a function that gives what a listener has not heard of the screen since its last call. */

@@ -62,6 +62,10 @@ export function createMarker(terminal: Terminal): Marker {
   return new LogMarker(port, anchorAt(row, columnOfCursor(row, cursor.x, cols)));
 }
 
+/** A marker at a cell of the grid. */
+export const markerInRow = (port: TerminalPort, row: GridRow, x: number): Marker =>
+  new LogMarker(port, anchorAt(row, x));
+
 /** A marker at the start of one of the grid's rows, or else at a place above them. */
 export function markerAt(port: TerminalPort, place: Place): Marker {
   const { grid, main, scrollback } = port.screen;

@@ -1,120 +1,144 @@
-// What a shell says of its commands with OSC 133, 633 and 7. It uses only what an app can.
-import type { Terminal } from '../../core/store/types.js';
+import type { TerminalPort } from '../../core/store/port.js';
 import { clean } from '../../core/text/strings.js';
-import { createMarker, type Marker, textBetween } from './marker.js';
-import { watchOsc } from './watch-sequence.js';
+import { outputEnd, promptMarker } from './command-edges.js';
+import { createMarker, type Marker } from './marker.js';
+import { decodePercents, decodeVsCode, unquote } from './shell-quoting.js';
+import { TypedCommand } from './typed-command.js';
+import { watchOsc, watchSequence } from './watch-sequence.js';
 
+/** What `watchCommands` knows of a command when it starts. */
 export interface CommandStart {
-  /** Its text. What a shell leaves out is `undefined`. */
+  /** The command's text. It is `undefined` if the shell does not report it and it cannot be read from the screen for sure. */
   readonly command: string | undefined;
+  /** The working directory, or `undefined` if the shell does not report it. */
   readonly cwd: string | undefined;
-  /** Where its prompt starts. */
+  /** Where the command's prompt starts. */
   readonly prompt: Marker;
-  /** Where its output starts. */
+  /** Where the command's output starts. */
   readonly start: Marker;
 }
 
-/** Tells of a command's start, and returns what tells of its end. */
-export type Begin = (command: CommandStart) => (exitCode: number | undefined) => void;
+/** Reports that a command starts. Returns a function that reports its end. */
+export type Begin = (command: CommandStart) => (exitCode: number | undefined, end?: Marker) => void;
 
-/** A percent sign that starts no valid code is only itself. */
-const percentDecoded = (text: string) =>
-  text.replace(/(?:%[\da-f]{2})+/gi, (codes) =>
-    new TextDecoder().decode(Uint8Array.from(codes.slice(1).split('%'), (code) => Number.parseInt(code, 16))),
-  );
-
-const unescaped = (text: string) =>
-  text.replace(/\\(?:\\|x([\da-f]{2}))/gi, (_, code?: string) =>
-    code ? String.fromCharCode(Number.parseInt(code, 16)) : '\\',
-  );
-
-const parameter = (parameters: readonly string[], name: string) =>
-  parameters.find((each) => each.startsWith(`${name}=`))?.slice(name.length + 1);
+/** A report may hold a whole command, and a pasted command can be long. */
+const LIMIT = { maxDataLength: 2 ** 24 };
+const BRACKETED_PASTE = 2004;
+/** VS Code's own letters for the start and the end of a continuation prompt. */
+const VS_CODE_ALIASES: Record<string, string> = { F: 'A;k=s', G: 'B' };
 
 /** A prompt, and what has been typed at it. */
 interface Entry {
   readonly prompt: Marker;
-  /** Where the part that is being typed starts. */
-  input?: Marker | undefined;
-  /** The parts before the last continuation prompt. */
-  typed?: string;
-  /** The command, as the shell has spelt it out. */
-  given?: string | undefined;
+  readonly typed: TypedCommand;
+  /** Whether a right prompt is being drawn. Its end is marked as a prompt's is, but the command does not start there. */
+  isInRightPrompt?: boolean;
+  /** The command, if the shell has reported its text. */
+  reported?: string | undefined;
 }
 
-/** The most that is kept of a command's earlier lines. */
-const MAX_TYPED = 2 ** 20;
+/** The command that `133;C` carries: percent-encoded from fish, or with shell quoting from kitty's scripts. */
+function reportedCommand(text: string): string | undefined {
+  const [, encoded, quoted] = /;(?:cmdline_url=([^;]*)|cmdline=(.*))/s.exec(text) ?? [];
+  if (encoded !== undefined) return decodePercents(encoded);
+  return quoted && unquote(quoted);
+}
 
+/** Follows what a shell reports of its commands with OSC 133, VS Code's OSC 633, OSC 7 and iTerm2's `CurrentDir`. */
 export class ShellReports {
   readonly stops: readonly (() => void)[];
-  readonly #terminal: Terminal;
+  readonly #port: TerminalPort;
   readonly #begin: Begin;
   #cwd: string | undefined;
   #entry: Entry | undefined;
+  /** Set while a command runs. */
   #end: ReturnType<Begin> | undefined;
 
-  constructor(terminal: Terminal, begin: Begin) {
-    this.#terminal = terminal;
+  constructor(port: TerminalPort, begin: Begin) {
+    const { terminal, output } = port;
+    const currentDir = /^\]1337;CurrentDir=/;
+    const takeCurrentDir = (text: string) => {
+      this.#cwd = text.replace(currentDir, '');
+    };
+    this.#port = port;
     this.#begin = begin;
     this.stops = [
-      watchOsc(terminal, 133, (text) => this.#take(text)),
-      watchOsc(terminal, 633, (text) => this.#take(text)),
-      watchOsc(terminal, 7, (url) => {
-        const path = /^file:\/\/[^/]*(\/.*)/is.exec(url)?.[1];
-        if (path) this.#cwd = percentDecoded(path);
-      }),
+      watchOsc(terminal, 133, (text) => this.#take(text), LIMIT),
+      watchOsc(terminal, 633, (text) => this.#takeVsCode(text), LIMIT),
+      watchOsc(terminal, 7, (url) => this.#takeDirectory(url), LIMIT),
+      // A shell turns bracketed paste off each time that it accepts a line.
+      watchSequence(terminal, 'CSI ?l', ({ params }) => params.includes(BRACKETED_PASTE) && this.#entry?.typed.lineAccepted()),
+      // Not with `watchOsc`, because OSC 1337 also carries images.
+      output.handlers.add({ strings: [{ start: currentDir, handle: takeCurrentDir }] }),
     ];
   }
 
-  /** Ends the command that runs, if one does. */
+  /** Ends the running command, if there is one. */
   finish(exitCode?: number): void {
     const end = this.#end;
     this.#end = undefined;
-    end?.(exitCode);
+    end?.(exitCode, outputEnd(this.#port));
+  }
+
+  #takeDirectory(url: string): void {
+    const [, scheme, path] = /^(file|kitty-shell-cwd):\/\/[^/]*(\/.*)/is.exec(url) ?? [];
+    // kitty's scheme exists so that shells need not encode the path.
+    if (path) this.#cwd = scheme!.toLowerCase() === 'file' ? decodePercents(path) : path;
+  }
+
+  #takeVsCode(text: string): void {
+    const [kind = '', first = ''] = text.split(';');
+    if (kind === 'P' && first.startsWith('Cwd=')) this.#cwd = decodeVsCode(first.slice('Cwd='.length));
+    else if (kind === 'E' && !this.#end) this.#openEntry().reported = decodeVsCode(first);
+    else if (kind !== 'P') this.#take(VS_CODE_ALIASES[kind] ?? text);
   }
 
   #take(text: string): void {
-    const [kind, ...parameters] = text.split(';');
-    const [first = ''] = parameters;
-    if (kind === 'A') this.#prompt(parameter(parameters, 'k'));
-    else if (kind === 'B' && !this.#end) this.#open().input = createMarker(this.#terminal);
-    else if (kind === 'C' && !this.#end) this.#start(parameter(parameters, 'cmdline_url'));
+    const [kind, first = ''] = text.split(';', 2);
+    if (kind === 'A' || kind === 'P') this.#promptStarted(/;k=(\w)/.exec(text)?.[1]);
+    else if (kind === 'B' && !this.#end) this.#promptEnded();
+    else if (kind === 'C' && !this.#end) this.#outputStarted(text);
     else if (kind === 'D') this.finish(/^-?\d{1,10}$/.test(first) ? Number(first) : undefined);
-    else if (kind === 'E' && !this.#end) this.#open().given = unescaped(first);
-    else if (kind === 'P' && first.startsWith('Cwd=')) this.#cwd = unescaped(first.slice(4));
   }
 
-  #open(): Entry {
-    this.#entry ??= { prompt: createMarker(this.#terminal) };
+  #openEntry(): Entry {
+    this.#entry ??= { prompt: createMarker(this.#port.terminal), typed: new TypedCommand(this.#port) };
     return this.#entry;
   }
 
-  #prompt(kind: string | undefined): void {
-    const entry = this.#entry;
-    if (kind === 's' || kind === 'c') {
-      if (entry) Object.assign(entry, { typed: this.#typed(entry)?.slice(0, MAX_TYPED), input: undefined });
-    } else if (kind !== 'r') {
+  /** `kind` is `s` or `c` for a continuation prompt, `r` for a right prompt, and `i` or nothing for the usual one. */
+  #promptStarted(kind: string | undefined): void {
+    if (this.#entry) this.#entry.isInRightPrompt = kind === 'r';
+    if (kind === 's' || kind === 'c') this.#entry?.typed.continuationStarted();
+    else if (kind !== 'r') {
       this.finish();
-      this.#entry = { prompt: createMarker(this.#terminal) };
+      this.#entry = undefined;
+      this.#openEntry();
     }
   }
 
-  #typed({ typed, input }: Entry): string | undefined {
-    return input ? (typed ?? '') + textBetween(this.#terminal, input, createMarker(this.#terminal)) : typed;
+  #promptEnded(): void {
+    const entry = this.#openEntry();
+    if (!entry.isInRightPrompt) entry.typed.promptEnded();
+    entry.isInRightPrompt = false;
   }
 
-  #start(url: string | undefined): void {
-    const entry = this.#open();
-    const given = url === undefined ? entry.given : percentDecoded(url);
-    const text = given ?? this.#typed(entry);
+  #outputStarted(report: string): void {
+    // iTerm2's bash script reports its own start-up as a command, before the first prompt.
+    if (!this.#entry && /^C;aid=[^;]*$/.test(report)) return;
+    const entry = this.#openEntry();
+    const reported = reportedCommand(report) ?? entry.reported;
+    const text = reported ?? entry.typed.read();
     const command = text && clean(text).trim();
     this.#entry = undefined;
-    if (command === '') return;
-    this.#end = this.#begin({
-      command,
-      cwd: this.#cwd,
-      prompt: entry.prompt,
-      start: createMarker(this.#terminal),
-    });
+    if (command === '' || (reported === undefined && this.#wasCancelled(command))) return;
+    const prompt = promptMarker(this.#port, entry.prompt);
+    this.#end = this.#begin({ command, cwd: this.#cwd, prompt, start: createMarker(this.#port.terminal) });
+  }
+
+  /** iTerm2's scripts also report a line that the user has cancelled with Ctrl-c. bash shows `^C` after it; zsh does not. */
+  #wasCancelled(command: string | undefined): boolean {
+    const lastInput = this.#port.remote?.lastInput;
+    return lastInput ? lastInput === '\x03' || command === '^C' : !!command?.endsWith('^C');
   }
 }

@@ -27,10 +27,9 @@ export function watchCommands(terminal: Terminal, listeners: CommandListeners): 
   const begin: Begin = (started) => {
     const since = performance.now();
     port.attempt(() => onStart?.(started));
-    return (exitCode) => {
+    return (exitCode, end = createMarker(terminal)) => {
       const duration = performance.now() - since;
-      if (!isStopped)
-        port.attempt(() => onEnd?.({ ...started, exitCode, duration, end: createMarker(terminal) }));
+      if (!isStopped) port.attempt(() => onEnd?.({ ...started, exitCode, duration, end }));
     };
   };
 
@@ -48,7 +47,7 @@ export function watchCommands(terminal: Terminal, listeners: CommandListeners): 
     });
   }
 
-  const shell = new ShellReports(terminal, begin);
+  const shell = new ShellReports(port, begin);
   // A shell that exits never says how its last command has ended.
   const unsubscribe = port.detaches.subscribe(() => shell.finish());
   port.handlerWatchers.add(watchHandler);

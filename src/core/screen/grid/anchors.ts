@@ -12,9 +12,15 @@ export const anchorAt = (row: GridRow, x: number): Anchor =>
   row.anchors?.findLast((each) => each.x === x) ?? attach({}, row, x);
 
 /** Rows have been erased. `heir` has taken their place. */
-export function bequeath(anchors: readonly Anchor[], heir: GridRow): void {
-  const next = anchorAt(heir, 0);
+export function bequeath(anchors: readonly Anchor[], heir: GridRow, x = 0): void {
+  const next = anchorAt(heir, x);
   for (const anchor of anchors) Object.assign(anchor, { row: undefined, heir: next });
+}
+
+/** A row is about to be erased, and the cell at `x` of another row takes its place. */
+export function passAnchors(row: GridRow, heir: GridRow, x: number): void {
+  if (row.anchors) bequeath(row.anchors, heir, x);
+  row.anchors = undefined;
 }
 
 /** Takes a row's anchors that lie beyond its text off it. */

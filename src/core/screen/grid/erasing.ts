@@ -1,4 +1,5 @@
 import { BLANK } from '../style/style.js';
+import { passAnchors } from './anchors.js';
 import type { Screen } from './screen.js';
 
 // The parts of a row or of the screen that can be erased.
@@ -37,6 +38,9 @@ export function eraseInDisplay(screen: Screen, part: number, selective = false):
   if (part === WHOLE && screen.clearKeepsScrollback) screen.saveRows(screen.rows);
   eraseInLine(screen, part, selective);
   if (part === TO_CURSOR) screen.row.wrapped = false;
+  // What is written next starts at the cursor, so the markers below it go there.
+  if (part === TO_END && !selective)
+    for (const row of screen.grid.slice(y + 1)) passAnchors(row, screen.row, screen.col);
   eraseRows(screen, part === TO_END ? y + 1 : 0, part === TO_CURSOR ? y : screen.rows, selective);
 }
 
