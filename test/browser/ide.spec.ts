@@ -22,7 +22,8 @@ forBothViews(() => {
 test("a right click beside a selection keeps it for the app's own menu", async ({ person, page }) => {
   await page.evaluate(() => {
     const viewRef = React.createRef();
-    const onContextMenu = (event) => Object.assign(window, { offered: viewRef.current.getSelection() }) && event.preventDefault();
+    const onContextMenu = (event) =>
+      Object.assign(window, { offered: viewRef.current.getSelection() }) && event.preventDefault();
     return mount('TermScreen', {}, { autoFocus: true, viewRef, onContextMenu });
   });
   await person.print('one two\nthree\n');
@@ -34,10 +35,19 @@ test("a right click beside a selection keeps it for the app's own menu", async (
 test("onLinkHover gets an address, a rule's text, and null", async ({ person, page }) => {
   await page.evaluate(() => {
     window.seen = [];
-    return mount('TermScreen', {}, { links: [{ pattern: /#\d+/, onActivate() {} }], onLinkHover: (address) => seen.push(address) });
+    return mount(
+      'TermScreen',
+      {},
+      { links: [{ pattern: /#\d+/, onActivate() {} }], onLinkHover: (address) => seen.push(address) },
+    );
   });
   await person.print('\x1b]8;;https://example.com/a\x07re\x1b[1mad\x1b]8;;\x07 plain #12\n');
-  for (const [text, skip] of [['read', 0], ['read', 3], ['plain', 1], ['#12', 1]]) {
+  for (const [text, skip] of [
+    ['read', 0],
+    ['read', 3],
+    ['plain', 1],
+    ['#12', 1],
+  ]) {
     const { x, y } = await person.find(text, skip);
     await page.mouse.move(x + 3, y);
   }
@@ -49,7 +59,13 @@ test('an app opens and closes a controlled FindBar, and focus follows', async ({
   await page.evaluate(() => {
     window.asked = [];
     window.show = (open) =>
-      render(h(kit.TermScreen, { rows: 5, autoFocus: true }, h(kit.FindBar, { open, onOpenChange: (wanted) => asked.push(wanted) })));
+      render(
+        h(
+          kit.TermScreen,
+          { rows: 5, autoFocus: true },
+          h(kit.FindBar, { open, onOpenChange: (wanted) => asked.push(wanted) }),
+        ),
+      );
     show(false);
   });
   await person.press('Control+Shift+F');
@@ -63,7 +79,10 @@ test('an app opens and closes a controlled FindBar, and focus follows', async ({
   await person.sees(() => asked).toEqual([true, false]);
 });
 
-test("after a jump from a command's icon, Enter copies the output of the new one", async ({ person, page }) => {
+test("after a jump from a command's icon, Enter copies the output of the new one", async ({
+  person,
+  page,
+}) => {
   await page.evaluate(() => {
     window.t = kit.createTerminal({ onLine: (line) => t.println(`out ${line}`) });
     render(h(kit.TermScreen, { terminal: t, rows: 4, autoFocus: true }, h(kit.CommandMarks)));
@@ -78,16 +97,25 @@ test("after a jump from a command's icon, Enter copies the output of the new one
   await expect.poll(person.copied).toBe(`out ${(await current.getAttribute('aria-label'))[0]}`);
 });
 
-test('showCursor draws a read-only cursor, and announce={false} removes the live region', async ({ person, page }) => {
+test('showCursor draws a read-only cursor, and announce={false} removes the live region', async ({
+  person,
+  page,
+}) => {
   await person.open({}, { readOnly: true, showCursor: true, announce: false, autoFocus: false });
   await expect(page.locator('.termline-cursor')).toHaveCSS('background-color', 'rgb(124, 179, 255)');
   await expect(page.getByRole('log')).toHaveCount(0);
 });
 
-test('keys that are pressed after a click on an output screen go to the input line', async ({ person, page }) => {
+test('keys that are pressed after a click on an output screen go to the input line', async ({
+  person,
+  page,
+}) => {
   await page.evaluate(() => {
     window.t = kit.createTerminal({ onLine() {}, keymap: { 'Mod-k': (own) => own.clear() } });
-    render([h(kit.TermScreen, { key: 1, terminal: t, variant: 'output', rows: 5 }), h(kit.ReadLineTextarea, { key: 2, terminal: t, variant: 'line' })]);
+    render([
+      h(kit.TermScreen, { key: 1, terminal: t, variant: 'output', rows: 5 }),
+      h(kit.ReadLineTextarea, { key: 2, terminal: t, variant: 'line' }),
+    ]);
   });
   await person.print('old\n');
   await person.click('old');

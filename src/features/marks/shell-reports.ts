@@ -67,7 +67,11 @@ export class ShellReports {
       watchOsc(terminal, 633, (text) => this.#takeVsCode(text), LIMIT),
       watchOsc(terminal, 7, (url) => this.#takeDirectory(url), LIMIT),
       // A shell turns bracketed paste off each time that it accepts a line.
-      watchSequence(terminal, 'CSI ?l', ({ params }) => params.includes(BRACKETED_PASTE) && this.#entry?.typed.lineAccepted()),
+      watchSequence(
+        terminal,
+        'CSI ?l',
+        ({ params }) => params.includes(BRACKETED_PASTE) && this.#entry?.typed.lineAccepted(),
+      ),
       // Not with `watchOsc`, because OSC 1337 also carries images.
       output.handlers.add({ strings: [{ start: currentDir, handle: takeCurrentDir }] }),
     ];

@@ -94,14 +94,29 @@ soak.each([
 const RIGHT = (text, prompt) => `\x1b[${30 - 1 - prompt.length}G${prompt}${text}\x1b[3G`;
 
 test.each([
-  ['marks its prompts with P', '<A><P;k=i>$ <B>for\n<P;k=s>. <B>do\n<P;k=s>. <B>done\n<C>', 'for\ndo\ndone', 0],
+  [
+    'marks its prompts with P',
+    '<A><P;k=i>$ <B>for\n<P;k=s>. <B>do\n<P;k=s>. <B>done\n<C>',
+    'for\ndo\ndone',
+    0,
+  ],
   ['draws its prompt again after Ctrl-l', 'x\n<A><P;k=i>$ <B>ls\x1b[H\x1b[2J<P;k=i>$ <B>ls\n<C>', 'ls', 0],
   ['marks its right prompt', `<A>$ <B><P;k=r>${RIGHT('<B>', 'ok 12:00')}echo  a\n<C>`, 'echo  a', 0],
   ['does not mark its right prompt', `<A>$ <B>${RIGHT('', 'ok 12:00')}echo  a\n<C>`, 'echo  a', 0],
   ['fills the row with a command', `<A>$ <B>echo ${'a'.repeat(22)}\n<C>`, `echo ${'a'.repeat(22)}`, 0],
-  ['draws a wrapped command row by row', `<A>$ <B>${'a'.repeat(28)} \r\x1b[Kbc\n<C>`, `${'a'.repeat(28)}bc`, 0],
+  [
+    'draws a wrapped command row by row',
+    `<A>$ <B>${'a'.repeat(28)} \r\x1b[Kbc\n<C>`,
+    `${'a'.repeat(28)}bc`,
+    0,
+  ],
   ['quotes the command', "<A>$ x\n<C;cmdline=echo\\ a\\;b$'\\n\\346\\227\\245'';'>", 'echo a;b\n日;', 0],
-  ['draws a shorter prompt without marks', '<A>top\n~/src $ <B>echo abcdef\x1b[A\r\x1b[J$ echo abcdef\n<C>', none, 0],
+  [
+    'draws a shorter prompt without marks',
+    '<A>top\n~/src $ <B>echo abcdef\x1b[A\r\x1b[J$ echo abcdef\n<C>',
+    none,
+    0,
+  ],
   ['shortens the prompt in its row', '<A>~/src $ <B>echo abcdef\r\x1b[K$ echo abcdef\n<C>', none, 0],
   ['starts its prompt with an empty line', '<A>\n$ <B>ls\n<C>', 'ls', 1],
   ['erases the only marked prompt', 'x\n<A>$ \x1b[H\x1b[2J$ ls\n<C;cmdline_url=ls>', 'ls', 0],
@@ -133,7 +148,8 @@ test.each([
 });
 
 test('a line that is cancelled with Ctrl-c is no command', () => {
-  const { terminal, print } = attached();
+  const { terminal } = attached();
+  const { print } = terminal;
   const { ended } = watched(terminal);
   print(marked('<A>$ <B>^C\r\n<C><D;130><A>$ <B>half'));
   terminal.press('Ctrl-c');
@@ -144,7 +160,10 @@ test('a line that is cancelled with Ctrl-c is no command', () => {
 });
 
 test('a handler sets its own exit code, and a line that cannot be parsed gets 2', () => {
-  const commands = createCommands({ exit: { run: ([code], { setExitCode }) => setExitCode(Number(code)) }, ok: { run() {} } });
+  const commands = createCommands({
+    exit: { run: ([code], { setExitCode }) => setExitCode(Number(code)) },
+    ok: { run() {} },
+  });
   const { terminal, ended } = watched(createTerminal({ ...commands, onError() {} }));
   for (const line of ['exit 3', 'ok', 'ok "', 'exit x']) terminal.submit(line);
   expect(ended.map(([, , exitCode]) => exitCode)).toEqual([3, 0, 2, 1]);

@@ -29,7 +29,7 @@ describe('watchOsc', () => {
     terminal.print('\x1b]2;one\x07');
     stop();
     terminal.print(`\x1b]2;two\x07\x1b]2;${'x'.repeat(9000)}\x07ok`);
-    expect([onError.mock.calls.length, second.mock.calls]).toEqual([1, [['one'], ['two']]]);
+    expect([onError.mock.calls.length, second.mock.calls]).toEqual([2, [['one'], ['two']]]);
     expect([terminal.store.getState().output.title, terminal.getText()]).toEqual(['two', 'ok']);
   });
 

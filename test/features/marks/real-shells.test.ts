@@ -10,13 +10,29 @@ import { attach } from '../../../src/tty/index.js';
 
 const ours = (shell) => `source '${join(import.meta.dirname, `../../../stories/shell/marks.${shell}`)}'`;
 const SET_UPS = [
-  ['bash', 'P for prompts', String.raw`PS1='\[\e]133;P;k=i\a\]$ \[\e]133;B\a\]'; PS2='\[\e]133;P;k=s\a\]> \[\e]133;B\a\]'; PS0='\e]133;C;\a'
-    PROMPT_COMMAND='printf "\e]133;D;$?;aid=1\a\e]133;A;cl=m\a\e]1337;CurrentDir=$PWD\a"'`],
-  ['bash', 'our lines after a theme that sets the prompt each time', `PROMPT_COMMAND='PS1="$ ";'; ${ours('bash')}`],
-  ['zsh', 'a quoted command and no B', String.raw`PS1=$'%{\e]133;A\a%}$ '; preexec() { printf '\e]133;C;cmdline=%q\a' $1 }
-    precmd() { printf '\e]133;D;%s\a\e]7;kitty-shell-cwd://host%s\a' $? $PWD }`],
-  ['zsh', 'an unmarked right prompt', String.raw`PS1=$'%{\e]133;A\a%}$ %{\e]133;B\a%}'; PS2=$'%{\e]133;A;k=s\a%}> %{\e]133;B\a%}'; RPS1='ok %T'
-    preexec() { printf '\e]133;C\a' }; precmd() { printf '\e]133;D;%s\a\e]7;file://%s\a' $? $PWD }`],
+  [
+    'bash',
+    'P for prompts',
+    String.raw`PS1='\[\e]133;P;k=i\a\]$ \[\e]133;B\a\]'; PS2='\[\e]133;P;k=s\a\]> \[\e]133;B\a\]'; PS0='\e]133;C;\a'
+    PROMPT_COMMAND='printf "\e]133;D;$?;aid=1\a\e]133;A;cl=m\a\e]1337;CurrentDir=$PWD\a"'`,
+  ],
+  [
+    'bash',
+    'our lines after a theme that sets the prompt each time',
+    `PROMPT_COMMAND='PS1="$ ";'; ${ours('bash')}`,
+  ],
+  [
+    'zsh',
+    'a quoted command and no B',
+    String.raw`PS1=$'%{\e]133;A\a%}$ '; preexec() { printf '\e]133;C;cmdline=%q\a' $1 }
+    precmd() { printf '\e]133;D;%s\a\e]7;kitty-shell-cwd://host%s\a' $? $PWD }`,
+  ],
+  [
+    'zsh',
+    'an unmarked right prompt',
+    String.raw`PS1=$'%{\e]133;A\a%}$ %{\e]133;B\a%}'; PS2=$'%{\e]133;A;k=s\a%}> %{\e]133;B\a%}'; RPS1='ok %T'
+    preexec() { printf '\e]133;C\a' }; precmd() { printf '\e]133;D;%s\a\e]7;file://%s\a' $? $PWD }`,
+  ],
   ['zsh', 'our lines after a prompt that ends in %', `PS1='$ %'; ${ours('zsh')}`],
 ];
 
@@ -25,13 +41,21 @@ test.for(SET_UPS)('%s with %s', async ([shell, , script], { skip }) => {
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'marks-')));
   writeFileSync(join(home, `.${shell}rc`), `${script}\n`);
   const terminal = createTerminal({ cols: 50 });
-  const pty = spawn(shell, [], { cols: 50, rows: 24, cwd: home, env: { HOME: home, PATH: process.env.PATH, TERM: 'xterm-256color', LANG: 'C.UTF-8' } });
+  const pty = spawn(shell, [], {
+    cols: 50,
+    rows: 24,
+    cwd: home,
+    env: { HOME: home, PATH: process.env.PATH, TERM: 'xterm-256color', LANG: 'C.UTF-8' },
+  });
   onTestFinished(async () => {
     await new Promise((resolve) => pty.onExit(resolve) && pty.kill());
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   });
   const ended = [];
-  watchCommands(terminal, { onEnd: ({ command, cwd, exitCode, start, end }) => ended.push([command, cwd, exitCode, textBetween(terminal, start, end)]) });
+  watchCommands(terminal, {
+    onEnd: ({ command, cwd, exitCode, start, end }) =>
+      ended.push([command, cwd, exitCode, textBetween(terminal, start, end)]),
+  });
   attach(terminal, { onData: (data) => pty.write(data) });
   // Both shells turn bracketed paste on when they are ready for a line.
   let output = '';

@@ -35,7 +35,9 @@ test('maxDataLength is the limit of one handler, and onError is told of a longer
   watchOsc(terminal, 9, (text) => lengths.push(text.length), { maxDataLength: 100_000 });
   for (const length of [100_000, 100_001, 200_000]) terminal.print(`\x1b]9;${'x'.repeat(length)}\x07.`);
   expect([lengths, terminal.getText(), onError.mock.calls.length]).toEqual([[100_000], '...', 2]);
-  expect(onError.mock.lastCall[0].message).toContain('OSC 9 was dropped, because it has more than 100000 characters');
+  expect(onError.mock.lastCall[0].message).toContain(
+    'OSC 9 was dropped, because it has more than 100000 characters',
+  );
 });
 
 test.each(['CSI', 'OSC 9', 'csi J', 'CSI 2J', 7])('the id %j is refused', (id) => {
