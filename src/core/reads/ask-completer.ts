@@ -3,7 +3,7 @@ import { clamp, clean, startsWith } from '../text/strings.js';
 import { isNotBlank, skip } from '../text/words.js';
 import type { Completer, CompletionContext, Completions } from './read-types.js';
 
-/** The longest end of a word that is tried alone. */
+/** The maximum length of a word's suffix that is tried as a word by itself. */
 const MAX_STEM = 200;
 /** A word may start after punctuation, without a space before it, as in `count(name` or `t.name`. */
 const AFTER_CODE = /[([{,=]|[.;:|&<>+*"'`](?=.)/;
@@ -37,7 +37,10 @@ export function toCandidate(item: string | Candidate): Candidate & { display: st
   };
 }
 
-/** The items that start with the word, or else with the longest end of it that any do, and how long that is. */
+/**
+ * Finds the items that start with the word. If none does, tries ever shorter suffixes of the word. Also
+ * returns the matched length.
+ */
 function matching(
   items: Candidate[],
   word: string,
@@ -53,10 +56,16 @@ function matching(
   return [0, []];
 }
 
-/** Gets the items for the text from `from` to the cursor. `isList` says that the completer gave a plain list. */
+/**
+ * Receives the items for the text between `from` and the cursor. `isList` means that the completer returned a
+ * plain list.
+ */
 export type Answer = (from: number, items: readonly Candidate[], isList: boolean) => void;
 
-/** Asks a completer, and calls `answer` or `fail`: at once if it is synchronous, and never once `signal` aborts. */
+/**
+ * Calls a completer, and then `answer` or `fail`. A synchronous completer is answered synchronously. Nothing
+ * is called after `signal` aborts.
+ */
 export function askCompleter(
   complete: Completer,
   context: CompletionContext,

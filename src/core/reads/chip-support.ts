@@ -5,7 +5,7 @@ import type { Command, EditorState } from '../editor/state.js';
 export interface Chip {
   /** Where the chip's text starts in the line, in UTF-16 units. */
   readonly from: number;
-  /** Where it ends. `line.slice(from, to)` is the chip's text. */
+  /** Where the chip's text ends. `line.slice(from, to)` is that text. */
   readonly to: number;
   /** What is drawn in place of the text. */
   readonly label: string;
@@ -22,6 +22,6 @@ export interface ChipSupport {
   insert(text: string, label: string, data?: unknown): Command;
   /** A command that replaces the line with a text and its chips. */
   restore(text: string, chips: readonly Chip[]): Command;
-  /** A line with each chip's label in place of its text. */
+  /** Returns the line with each chip's text replaced by its label. */
   withLabels(text: string, chips: readonly Chip[]): string;
 }

@@ -1,7 +1,9 @@
 import { addSpan, expandTabs, parseSpans, plainSpans, type Span, spanText } from '../screen/style/spans.js';
 import type { InputState } from './read-types.js';
 
-/** The line in its colours. A highlighter that throws, or changes the text, is passed over. */
+/**
+ * The line with the app's highlighting. If the highlighter throws or changes the text, its result is ignored.
+ */
 export function highlighted(
   text: string,
   input: Pick<InputState, 'secret'>,
@@ -11,7 +13,7 @@ export function highlighted(
     const spans = highlight && !input.secret && parseSpans(highlight(text));
     if (spans && spanText(spans) === text) return spans;
   } catch {
-    // Half-typed input often trips a tokeniser. The line is still there, uncoloured.
+    // Tokenisers often throw on half-typed input. Show the line without colours.
   }
   return plainSpans(text);
 }

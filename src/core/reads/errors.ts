@@ -1,6 +1,9 @@
 export const abortError = (): DOMException => new DOMException('The read was aborted.', 'AbortError');
 
-/** Marks a promise whose rejection is no fault, or has been reported, if nobody awaits it. */
+/**
+ * Stops a promise from causing an "unhandled rejection". Use it when the rejection is expected or was already
+ * reported.
+ */
 export function handled<Result>(promise: Promise<Result>): Promise<Result> {
   promise.catch(() => {});
   return promise;
@@ -16,16 +19,16 @@ export function messageOf(error: unknown): string {
   }
 }
 
-/** Where the user's code is called from, and where problems are told. */
+/** Calls the app's code safely, and reports problems. */
 export interface Reporter {
   /** Rings the bell, and shows `message` until the next key. */
   ring(message?: string): void;
   report(error: unknown): void;
-  /** Calls the user's code. If it throws, the error is reported and the result is `undefined`. */
+  /** Calls the app's code. If it throws, the error is reported and the result is `undefined`. */
   attempt<Result>(call: () => Result): Result | undefined;
 }
 
-/** Reports to whatever `onError` is in force. */
+/** Creates `report` and `attempt` functions that send errors to the current `onError`. */
 export function guardedBy(settings: {
   readonly options: { onError?: ((error: unknown) => void) | undefined };
 }): Omit<Reporter, 'ring'> {

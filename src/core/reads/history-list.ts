@@ -12,13 +12,13 @@ export interface HistoryOptions {
   readonly defaultHistory?: readonly string[] | undefined;
 }
 
-/** Where the lines are, such as a terminal's store. */
+/** Where the history lines are stored, such as a terminal's store. */
 interface HistoryKeeper {
   getState(): { readonly history: readonly string[] };
   setState(state: { history: readonly string[] }): void;
 }
 
-/** The list of entered lines, and its copy in storage. */
+/** The list of entered lines, and its copy in `localStorage`. */
 export class HistoryList {
   readonly #keeper: HistoryKeeper;
   readonly #settings: { readonly options: HistoryOptions };
@@ -30,7 +30,7 @@ export class HistoryList {
   #defaults: readonly string[] | undefined;
   /** Whether the lines start with those from storage. */
   #hasStored = false;
-  /** How many lines have been added since the last load. They are the last ones. */
+  /** How many lines at the end of the list were added since the last load. */
   #added = 0;
 
   constructor(
@@ -62,7 +62,7 @@ export class HistoryList {
     const hasNewDefaults = !this.#defaults && !!defaultHistory;
     this.#defaults ??= defaultHistory?.map(clean).filter((line) => line.trim());
     if (persistHistory && persistHistory !== this.#loaded) {
-      // Lines from under another key belong to that key.
+      // Lines added under the previous storage key stay with that key.
       if (this.#loaded) this.#added = 0;
       this.#reported = false;
       this.#loaded = persistHistory;
@@ -82,7 +82,7 @@ export class HistoryList {
     return this.#withStorage('loaded', loadLines)?.map(clean);
   }
 
-  /** There is room for more, so stored lines that did not fit before are taken now. */
+  /** Called when `historySize` grows. Loads the older stored lines that did not fit before. */
   #takeOlder(): void {
     const stored = this.#stored() ?? [];
     const older = stored.length - this.lines.length;
@@ -97,7 +97,7 @@ export class HistoryList {
   #withStorage<Result>(verb: string, use: (key: string) => Result): Result | undefined {
     const key = this.#settings.options.persistHistory;
     try {
-      // A server has no storage, and that is no fault.
+      // A server has no `localStorage`, which is not an error.
       return key && 'localStorage' in globalThis ? use(key) : undefined;
     } catch (cause) {
       const message = `History under the storage key "${key}" could not be ${verb}: ${messageOf(cause)}`;

@@ -7,7 +7,7 @@ import type { Picker } from './line-completion.js';
 export interface InputSource {
   /** Whether the keyboard is a Mac's. There, `Mod-` in a key name means Meta. */
   isMac?: boolean;
-  /** A `CompletionMenu`, which shows completions in place of the printed list. */
+  /** A `CompletionMenu`, which shows completions instead of the printed list. */
   picker?: Picker | undefined;
   /** Set while an input method is composing. It commits the composed text, so that the app's input comes after it. */
   commitComposition?: (() => void) | undefined;

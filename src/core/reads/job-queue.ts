@@ -18,7 +18,8 @@ function snapshot(items: readonly string[], from: number, to: number): readonly 
 
 /** The jobs that wait for their turn, in order. Adding a job and taking the first one take constant time. */
 export class JobQueue<Job extends { readonly line?: string | undefined }> {
-  // Both arrays only grow, so that old snapshots stay right. Entries before the two indexes have left the queue.
+  // Both arrays are append-only, so old snapshots stay valid. Entries before the two indexes have left the
+  // queue.
   #jobs: Job[] = [];
   #lines: string[] = [];
   #firstJob = 0;
@@ -29,7 +30,7 @@ export class JobQueue<Job extends { readonly line?: string | undefined }> {
     return this.#firstJob === this.#jobs.length;
   }
 
-  /** The lines of the jobs that have one. It is the same array until those lines change. */
+  /** The lines of the jobs that have a line. It is the same array until those lines change. */
   get lines(): readonly string[] {
     this.#snapshot ??= snapshot(this.#lines, this.#firstLine, this.#lines.length);
     return this.#snapshot;

@@ -18,7 +18,7 @@ export const WAITING_FOR_KEY: InputState = {
 const KEY_FOR_CONTROL: Record<string, string> = { '\n': 'Enter', '\t': 'Tab' };
 
 export interface KeyHost {
-  /** Shows that a key is awaited. */
+  /** Shows that the terminal is waiting for a key. */
   awaitKey(): void;
   /** Puts back input that the read could not use. */
   unread(deliver: Delivery): void;

@@ -10,10 +10,13 @@ interface Answer {
 
 const asAbove = (text: string) => leadingSpace(text.slice(lineStart(text, text.length)));
 
-/** Asks the app's `multiline` and `indent` for the editor, which cannot wait for an answer or survive a throw. */
+/**
+ * Calls the app's `multiline` and `indent` options for the editor, which cannot handle a promise or an
+ * exception.
+ */
 export class LineBreaks {
   readonly #reporter: Reporter;
-  /** The answer that has yet to come. The command that asked is run again when it has. */
+  /** The pending result of an async `multiline`. When it arrives, the command that needed it runs again. */
   #pending: Promise<Answer> | undefined;
   #answer: Answer | undefined;
 
@@ -29,7 +32,7 @@ export class LineBreaks {
     this.#pending = undefined;
   }
 
-  /** Calls `again` when the answer is there, and then `after`, unless the wait is cancelled. */
+  /** When the pending result arrives, calls `again` and then `after`, unless the wait was cancelled. */
   whenAnswered(again: () => void, after: () => void): void {
     const pending = this.#pending;
     pending?.then((answer) => {
@@ -56,7 +59,7 @@ export class LineBreaks {
 
   #isComplete(multiline: (text: string) => unknown, text: string): boolean {
     if (this.#answer?.text === text) return this.#answer.isComplete;
-    // An entry that cannot be judged is entered, so that the person is not kept in it.
+    // If `multiline` throws, treat the entry as complete, so that the user is not stuck in it.
     const [result] = this.#reporter.attempt(() => [multiline(text)]) ?? [true];
     if (!('then' in Object(result))) return !!result;
     this.#pending = Promise.resolve(result)

@@ -8,23 +8,23 @@ import type { EditingOptions, LineBuffer } from './read-types.js';
 /** The most completions that are printed at once. */
 const MAX_PRINTED = 10_000;
 
-/** What shows a view's completions in place of the printed list. */
+/** A menu that shows a view's completions instead of the printed list. */
 export interface Picker {
   readonly isOpen: boolean;
-  /** Sees each key before any keymap. Returns whether it has taken it. */
+  /** Gets each key before any keymap. Returns whether it used the key. */
   key(key: string): boolean;
-  /** Returns whether it shows them. */
+  /** Offers completions to the menu. Returns whether the menu shows them. */
   offer(from: number, items: readonly Candidate[], mode: CompletionMode): boolean;
 }
 
 interface Line {
-  /** Without `complete` if the line is a secret. */
+  /** The line's options. They have no `complete` if the line is secret. */
   options(): EditingOptions;
   buffer(): LineBuffer;
   apply(command: Command): void;
 }
 
-/** Asks a line's completer. Only the latest question is answered, and none once the line has changed. */
+/** Calls a line's completer. Only the latest request is used, and it is aborted when the line changes. */
 export class LineCompletion {
   readonly #line: Line;
   readonly #reporter: Reporter;
@@ -35,7 +35,7 @@ export class LineCompletion {
     this.#reporter = reporter;
   }
 
-  /** Whether an answer is on its way. */
+  /** Whether a request is pending. */
   get isAsking(): boolean {
     return !!this.#asking;
   }
@@ -65,7 +65,7 @@ export class LineCompletion {
     );
   }
 
-  /** Acts on completions as a key that asks for them does. */
+  /** Returns the command that applies these completions, as a completion key would. */
   take(from: number, items: readonly Candidate[], mode: CompletionMode): Command {
     const { completionSuffix = true, completionIgnoreCase } = this.#line.options();
     return offer(from, items, mode, completionSuffix, completionIgnoreCase);

@@ -17,7 +17,10 @@ export type OptionsInForce = Omit<EditingOptions, HasDefault> & {
 
 /** Options that views and features set, and that an app cannot. */
 export interface InternalOptions {
-  /** Makes the loop's line a form field's: it is one line, and Enter calls this instead of ending it. */
+  /**
+   * Makes the `onLine` prompt a form field: it has one line, and Enter calls this function instead of ending
+   * the read.
+   */
   onEnter?: (text: string) => void;
   /** Whether a `<ReadLineTextarea variant="line">` shows the line. */
   hasLineView?: boolean;
@@ -45,12 +48,12 @@ export interface LineHost {
   readonly history: { readonly lines: readonly string[]; add(line: string): void };
   readonly display: LineDisplay;
   readonly reporter: Reporter;
-  /** What the editor carries from one read to the next. */
+  /** The editor state that carries over from one read to the next, such as the kill ring. */
   memory: Partial<EditorState>;
   callHandler(handler: BoundFunction, key: string): unknown;
   /** Stops the running handler. Returns whether there was one. */
   interrupt(): boolean;
-  /** The line is no longer busy. */
+  /** Called when the line is no longer busy, so that waiting input is delivered. */
   resume(): void;
   pickerFor(view?: InputSource): Picker | undefined;
 }
@@ -60,24 +63,26 @@ export type FinishLine = (result: ReadResult, chips: readonly Chip[]) => void;
 
 export interface LineRequest {
   prompt(): string;
-  /** Checked, and without `undefined` values. */
+  /** The read's options, validated and without `undefined` values. */
   options: EditingOptions & OpeningOptions & { keymap?: Bindings | undefined };
-  /** Built-in keys, best first, which every keymap of the user's overrides. */
+  /** Built-in keymaps, highest priority first. The app's keymaps override them. */
   ownKeys?: readonly Bindings[];
-  /** Whether it is one stop in a form, and if so whether the line commands keep to the cursor's own line. */
+  /** Set if the line is a form control. In a `'textarea'`, line commands act on the cursor's line only. */
   control?: 'input' | 'textarea';
-  /** Takes a click on a line of the state's `menu`. */
+  /** Handles a click on a line of `state.menu`. */
   onPick?(index: number): void;
-  /** Present if it asks for a decision, which the user must have seen to answer. */
+  /** Set if the read is a question, which the user must see before answering. */
   question?: Question;
-  /** Whether a line that ends now is not yet for the log or for history. */
+  /** Whether a line that ends now is queued, and so is not yet added to the log or to history. */
   isHeldBack?(): boolean;
-  /** Whether a cancelled line is asked again instead of ending the read. */
+  /** Whether a cancelled line prompts again instead of ending the read. */
   retries?: boolean;
-  /** What an earlier read, which was taken away, had got to. */
+  /** The editor state of an earlier read that was withdrawn. This read continues from it. */
   draft?: EditorState | undefined;
-  /** Present if this is the loop's prompt. */
+  /** Set if this read is the `onLine` prompt. */
   own?: OwnLine;
-  /** Hears the text whenever the line is shown, and `undefined` when it loses the keyboard. */
+  /**
+   * Called with the text whenever the line is shown, and with `undefined` when the read loses the keyboard.
+   */
   onShow?(text: string | undefined): void;
 }

@@ -7,17 +7,17 @@ import type { BindingTable, BoundFunction } from './key-tables.js';
 
 interface Target {
   run(command: CommandName, key: string): void;
-  /** Returns whether the function took the key. */
+  /** Calls a key handler. Returns whether it used the key. */
   call(handler: BoundFunction, key: string): boolean;
-  /** Takes away any message or list. */
+  /** Dismisses any message or completion list. */
   dismiss(): void;
   searching: boolean;
   completes: boolean;
 }
 
-/** The prefix after Escape, which makes the next stroke count as with Alt. */
+/** The prefix after Escape, which adds Alt to the next key. */
 const META = 'meta';
-/** As in Readline, these end a search and do no more. */
+/** As in Readline, these keys only end a search. */
 const SEARCH_ENDERS = ['Escape', 'Ctrl-[', 'Ctrl-j'];
 
 function sequenceOf(prefix: string, stroke: string): string {
@@ -25,11 +25,11 @@ function sequenceOf(prefix: string, stroke: string): string {
   return prefix ? `${prefix} ${stroke}` : stroke;
 }
 
-/** Turns a line's key strokes into commands, remembering the first strokes of a sequence. */
+/** Turns keystrokes into commands, and remembers the start of a key sequence. */
 export class LineKeys {
   prefix = '';
 
-  /** Returns whether the stroke was used. */
+  /** Returns whether the keystroke was used. */
   press(stroke: string, tables: readonly BindingTable[], target: Target): boolean {
     const { prefix } = this;
     this.prefix = '';
@@ -63,7 +63,7 @@ export class LineKeys {
       if (binding === 'prefix-meta') this.prefix = META;
       target.run(binding, keys);
     }
-    // As a mere prefix, Escape is left free to close a dialog too.
+    // When Escape is only a prefix, report it as unused, so that it can also close a dialog.
     const isEscapePrefix = keys === 'Escape' && this.prefix !== '';
     return !isEscapePrefix;
   }

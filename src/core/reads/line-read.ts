@@ -27,11 +27,14 @@ import type { Read } from './queue.js';
 import type { OpeningOptions } from './read-types.js';
 import { IDLE } from './read-types.js';
 
-/** How often a prompt may change in one go. React gives up on a chain of 50 renders. */
+/**
+ * How many times a prompt may change in one synchronous chain of renders. React throws after 50 nested
+ * renders.
+ */
 const MAX_PROMPT_CHANGES = 10;
 const EXTENSION = /(?<=[^/\\])\.[^./\\\s]*$/;
 
-/** Ends all else that lasts only until the next command. */
+/** A command that keeps the selection, and resets all other state that lasts only until the next command. */
 const keepSelection: Command = ({ anchor }) => ({ anchor });
 
 function exitKeymap(keys: readonly string[] = []): Bindings {
@@ -39,13 +42,13 @@ function exitKeymap(keys: readonly string[] = []): Bindings {
   return tableOf(keymap).has('Escape') ? { ...keymap, 'Ctrl-[': 'exit-line' } : keymap;
 }
 
-/** What stands for each character of a secret; `undefined` if the read is not secret. */
+/** The text shown for each character of a secret, or `undefined` if the read is not secret. */
 function maskOf({ mask, secret }: OpeningOptions): string | undefined {
   if (mask) return mask === true ? '*' : clean(mask);
   return secret ? '' : undefined;
 }
 
-/** A read of one line: it runs the editor, carries out its effects, and shows it. */
+/** A read of one line. It runs the editor, performs the editor's effects, and shows the line. */
 export class LineRead implements Read, OpenLine {
   readonly line: OpenLine = this;
   readonly completion: LineCompletion;
@@ -61,7 +64,7 @@ export class LineRead implements Read, OpenLine {
   #view = IDLE;
   #prompt = '';
   #promptChanges = 0;
-  /** The text that the last key found, if that was Tab. */
+  /** The text before the last key, if that key was Tab. */
   #tabbedAt: string | undefined;
   /** Set while a completion menu holds back a key. */
   #inputHold: object | undefined;
@@ -107,7 +110,7 @@ export class LineRead implements Read, OpenLine {
     return this.#mask !== undefined;
   }
 
-  /** Whether the first strokes of a sequence have come. */
+  /** Whether a key sequence has been started. */
   get hasPrefix(): boolean {
     return this.#keys.prefix !== '';
   }
@@ -138,7 +141,7 @@ export class LineRead implements Read, OpenLine {
     const first: Command = (state, { history }) => ({
       cursor,
       mark: options.mark === -1 ? null : (options.mark ?? null),
-      // After operate-and-get-next, the read opens on the entry that came next.
+      // After operate-and-get-next, the read opens on the next history entry.
       ...(memory.back && memory.back <= history.length && recall(state, history, memory.back)),
     });
     this.#begin({ ...EMPTY, ...memory, back: 0, text }, first);
@@ -301,7 +304,10 @@ export class LineRead implements Read, OpenLine {
     return this.#request.own && this.#options.onEnter;
   }
 
-  /** A field is one stop in a form. Tab goes on when it has nothing to complete, and Shift-Tab goes back. */
+  /**
+   * Whether Tab should move focus out of a form field. Tab does when there is nothing to complete, and
+   * Shift-Tab always does.
+   */
   #leavesField(key: string): boolean {
     const { text, cursor, menu, effect } = this.#editor;
     const isBegun = /\S/.test(text[cursor - 1] ?? '');
@@ -331,8 +337,8 @@ export class LineRead implements Read, OpenLine {
   }
 
   /**
-   * A new prompt may make the app render, which asks for the prompt again. If that differs every time, as a clock or a
-   * counter does, the chain is cut.
+   * Gets the current prompt. A new prompt may make the app render, which asks for the prompt again. If the
+   * prompt differs every time, as with a clock or a counter, this stops the endless loop.
    */
   #freshPrompt(): string {
     if (this.#promptChanges >= MAX_PROMPT_CHANGES) return this.#prompt;
@@ -435,7 +441,7 @@ export class LineRead implements Read, OpenLine {
     const { buffer } = this.#view;
     const view = viewOf(this.#editor, this.#prompt, this.#mask, this.#options);
     const { text, cursor, mark } = view.buffer;
-    // Those who follow the buffer hear nothing unless it changes.
+    // Keep the same `buffer` object if nothing in it changed, so that its subscribers are not notified.
     this.#view =
       text === buffer.text && cursor === buffer.cursor && mark === buffer.mark ? { ...view, buffer } : view;
     this.#host.display.show(this.#view);

@@ -10,7 +10,7 @@ interface ViewOptions {
   readonly completionList: boolean;
 }
 
-/** What the store shows of an editor. `mask` is `undefined` unless the read is secret. */
+/** The part of the editor's state that goes in the store. `mask` is `undefined` unless the read is secret. */
 export function viewOf(editor: EditorState, prompt: string, mask: string | undefined, options: ViewOptions) {
   const { text, cursor, mark, anchor, menu, message } = editor;
   const secret = mask !== undefined;
@@ -31,11 +31,11 @@ export function viewOf(editor: EditorState, prompt: string, mask: string | undef
     completions: menu?.listed && options.completionList ? menu.items.map((item) => item.display!) : [],
     selected: menu?.selected ?? -1,
   };
-  // Of a secret, only the refusal of too long a line may be said.
+  // For a secret, the only message allowed is that the line is too long.
   return { buffer, input, message: secret && editor.effect !== 'bell' ? '' : message };
 }
 
-/** The editor's offset for one in the buffer that `viewOf` made. */
+/** Converts an offset in the buffer from `viewOf` to an offset in the editor's text. */
 export function editorOffset(
   { text, cursor }: EditorState,
   mask: string | undefined,

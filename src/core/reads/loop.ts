@@ -13,38 +13,38 @@ interface EnteredLine extends ReadResult {
 }
 
 interface LoopHost {
-  /** Whether any owner asks for the loop. */
+  /** Whether the current options require the loop to run. */
   isWanted(): boolean;
   /** Whether the prompt stays open while a job runs. */
   editsWhileBusy(): boolean;
-  /** Makes the read at the loop's prompt. */
+  /** Creates the read for the `onLine` prompt. */
   createPrompt(finish: FinishLine, draft: EditorState | undefined): Read;
-  /** The prompt's line has ended. */
+  /** Called when the user has entered the prompt's line. */
   entered(): void;
-  /** Calls the user's handler. A line that has `waited` is yet to be echoed. */
+  /** Calls the app's handler. A line that `waited` in the queue has not been echoed yet. */
   handle(result: EnteredLine, signal: AbortSignal, waited: boolean): unknown;
   show(busy: boolean, queued: readonly string[]): void;
   showError(error: unknown, signal: AbortSignal): void;
-  /** A job is over, and all that it has led to is in the log. */
+  /** Called when a job has ended, and all of its output is in the log. */
   ended(signal: AbortSignal, outcome: Outcome): void;
-  /** Marks in the log where a handler was stopped. */
+  /** Prints `^C` where a handler was interrupted. */
   showInterrupt(): void;
-  /** The prompt is about to make way for a job. */
+  /** Called before the prompt is hidden for a job. It ends any unfinished line of output above the prompt. */
   makeWay(): void;
-  /** Notes that a job starts. Returns what to call when it ends, with whether it was cut short. */
+  /** Called when a job starts. Returns a function to call when it ends, with whether it was stopped early. */
   beginProgram(): (stopped: boolean) => void;
   unlock(): void;
 }
 
-/** Something that has the terminal to itself for a while: a handler, or a program in the foreground. */
+/** A handler or a foreground program. Jobs run one at a time. */
 export interface Job {
   run(signal: AbortSignal): unknown;
-  /** Whether it is a handler, which is aborted when the loop ends. */
+  /** Whether the job is a handler. A handler is aborted when the loop ends. */
   readonly isHandler?: boolean;
-  /** The line that it is to run. */
+  /** The line that the job will run. */
   readonly line?: string | undefined;
   readonly chips?: readonly Chip[];
-  /** Whether a person has entered it. If the loop ends, it waits for the next. */
+  /** Whether the user entered the line. If the loop ends, such a job waits until a loop starts again. */
   readonly isTyped?: boolean;
   resolve?(result: unknown): void;
   reject?(error: unknown): void;
@@ -54,14 +54,14 @@ interface Running {
   readonly job: Job;
   readonly controller: AbortController;
   readonly end: (stopped: boolean) => void;
-  /** The reads that were waiting before it began, and so are not its own. */
+  /** The reads that were already waiting when the job started, and so do not belong to it. */
   readonly earlier: readonly Ticket[];
 }
 
 /**
- * The read loop: prompt, call `onLine`, wait for it, prompt again. It runs while any owner asks for it. Jobs from the
- * app take turns with the handlers, and so do the lines that are entered meanwhile. The prompt steps aside for a job
- * or, if it stays open, only for that job's reads.
+ * The `onLine` loop: show the prompt, call `onLine`, wait for it, and repeat. Handlers, the app's foreground
+ * programs and queued lines run one at a time, as jobs. The prompt is hidden while a job runs. With
+ * `whileBusy: 'edit'`, it stays open, and gives way only to that job's reads.
  */
 export class Loop {
   /** The signal of the job that is being called right now. */
@@ -71,7 +71,7 @@ export class Loop {
   #asking: Ticket | undefined;
   #running: Running | undefined;
   readonly #jobs = new JobQueue<Job>();
-  /** What was typed at a prompt that has been taken away. The next prompt goes on from it. */
+  /** The editor state of a prompt that was hidden. The next prompt continues from it. */
   #draft: EditorState | undefined;
   #isAdvancing = false;
   #isDue = false;
@@ -90,7 +90,7 @@ export class Loop {
     return !!this.#running;
   }
 
-  /** Whether a job runs and the prompt stays open under it. */
+  /** Whether a job is running while the prompt stays open. */
   get promptsWhileBusy(): boolean {
     return this.isBusy && this.#host.editsWhileBusy() && this.#host.isWanted();
   }
@@ -108,7 +108,10 @@ export class Loop {
     return !!signal && this.#running?.controller.signal === signal;
   }
 
-  /** Does all that is due: prompts, steps aside, or starts the jobs that wait. One loop runs them all: no recursion. */
+  /**
+   * Shows or hides the prompt, and starts waiting jobs, as needed. It loops instead of recursing, so the
+   * stack stays small.
+   */
   advance(): void {
     this.#isDue = true;
     if (this.#isAdvancing) return;
@@ -130,7 +133,7 @@ export class Loop {
     this.advance();
   }
 
-  /** Takes a job back, whether it is waiting or running. */
+  /** Cancels a job, whether it is waiting or running. */
   cancel(job: Job): void {
     if (this.#running?.job === job) {
       this.#stop(this.#running);
@@ -141,14 +144,14 @@ export class Loop {
     }
   }
 
-  /** Takes back the last line that waits, and returns it. */
+  /** Removes the last queued line, and returns it. */
   takeBack(): Pick<Job, 'line' | 'chips'> | undefined {
     const job = this.#jobs.last(({ line }) => line !== undefined);
     if (job) this.cancel(job);
     return job;
   }
 
-  /** Stops the running job, if there is one, and prompts again whether or not it settles. */
+  /** Aborts the running job, if any, and shows the prompt without waiting for the job to settle. */
   interrupt(): boolean {
     const running = this.#running;
     if (!running) return false;
@@ -173,7 +176,7 @@ export class Loop {
       this.#stepAside();
       if (!isWanted && this.#running?.job.isHandler) this.#stop(this.#running);
     } else if (!this.#asking) {
-      // The prompt comes first, so that what was typed ahead goes there, and never answers a job's question.
+      // Open the prompt first, so that type-ahead goes to it and never answers a job's question.
       this.#isDue = true;
       this.#ask();
       return;
@@ -197,7 +200,7 @@ export class Loop {
     this.#host.ended(running.controller.signal, 'aborted');
     this.#host.unlock();
     this.#running = undefined;
-    // It may still settle as it sees fit, but nobody is left waiting for one that does not.
+    // Give the job a moment to settle by itself. Then reject, so that callers do not wait forever.
     const { reject } = running.job;
     if (reject) setTimeout(() => reject(abortError()));
   }

@@ -4,52 +4,58 @@ import type { InputSource } from './input-source.js';
 import type { LineCompletion } from './line-completion.js';
 import type { OpeningOptions } from './read-types.js';
 
-/** What can be done to a line that is being read, besides typing in it. */
+/** The operations on a line that is being read, other than typing. */
 export interface OpenLine {
   /** The prompt as it was last shown. */
   readonly prompt: string;
   readonly isSecret: boolean;
-  /** How many times a command has asked for the one-line window to be recentred. */
+  /** How many times a command has asked a one-line view to recentre. */
   readonly recenters: number;
   readonly submitsLines: boolean;
   /** Whether the next character is a command, as in vi's command mode. */
   readonly takesCommands: boolean;
-  /** The editor as it stands, for a later read to go on from. */
+  /** The current editor state, from which a later read can continue. */
   readonly draft: EditorState | undefined;
-  /** Whether it waits for an async `multiline`, or for a completer. Input waits with it. */
+  /** Whether the line is waiting for an async `multiline` or a completer. Input is queued meanwhile. */
   readonly isBusy: boolean;
   readonly opening: OpeningOptions;
   readonly completion: LineCompletion;
-  /** Whether a key that was pressed in `view` would interrupt it. */
+  /** Whether this key, pressed in `view`, would interrupt the line. */
   isInterrupt(key: string, view?: InputSource): boolean;
-  /** Whether it has a completer of its own, or a function for the key. */
+  /** Whether the line has a completer, or a key handler for this key. */
   mayUse(key: string, view?: InputSource): boolean;
   stopWaiting(): void;
-  /** Makes later input wait. The returned function runs `first` and then that input, unless the user has interrupted. */
+  /**
+   * Queues all later input. The returned function runs `first` and then that input, unless the user has
+   * interrupted.
+   */
   holdInput(): (first: () => void) => void;
   /** Adds a field's text to history, unless Enter has just done that. */
   formSubmitted(): void;
-  /** Takes a click on a line of the state's `menu`. */
+  /** Handles a click on a line of `state.menu`. */
   pick(index: number): void;
   /** Returns whether the key was used. */
   key(key: string, view?: InputSource): boolean;
   run(command: CommandName): void;
-  /** Enters a line that was pasted. Any line after it brings its own indentation. */
+  /** Enters a pasted line, without auto-indent, because the next pasted line has its own indentation. */
   enterPasted(): void;
-  /** Runs a command that has no name. */
+  /** Runs a command given as a function. */
   edit(command: Command): void;
-  /** Makes a change for the app, to which no limit applies. A search goes on. */
+  /** Applies a change from the app. It ignores the length limit, and does not end a search. */
   impose(command: Command): void;
   select(anchor: number, cursor: number): void;
-  /** Forgets an unfinished sequence, numeric argument or command. */
+  /** Cancels an unfinished key sequence, numeric argument or command. */
   endSequence(): void;
-  /** Takes up changed options. */
+  /** Applies changed options. */
   refresh(): void;
-  /** Leaves what was typed in the log: the read is being taken away. */
+  /** Writes the typed text to the log. Called when the read is aborted. */
   echo(suffix: string): void;
 }
 
-/** What a keymap's function is given, a terminal or not, has under this key a way to its open line. */
+/**
+ * The object passed to a key handler, a terminal or `ReadlineControls`, has a getter for its open line under
+ * this key.
+ */
 export const LINE = Symbol('line');
 
 export const lineOf = (subject: unknown): OpenLine | undefined =>

@@ -8,26 +8,35 @@ function restore({ text, cursor, anchor, mark, escaped, undo, redo, last, menu }
   return { text, cursor, anchor, mark, escaped, undo, redo, last, menu };
 }
 
-/** The text at the loop's prompt, as one value that outlasts each read. No program's read is any part of it. */
+/**
+ * The draft: the text at the `onLine` prompt. It is kept from one prompt to the next, and other reads never
+ * affect it.
+ */
 export class OwnLine {
-  /** They hear each change but those made by `hold`. */
+  /** Called on each change, except changes made by `setByApp`. */
   readonly listeners = new Set<(text: string) => void>();
-  /** Whether a person or a script has changed it. As in an `<input>`, a new default then counts only after a reset. */
+  /**
+   * Whether the user or a script has edited the draft. As in an `<input>`, a new default value then applies
+   * only after a reset.
+   */
   isDirty = false;
   #text = '';
   #held: string | undefined;
   readonly #open: () => OpenLine | undefined;
   #last: EditorState | undefined;
-  /** The editor ahead of the edits that have been made since the last `hold`. */
+  /** The editor state before the edits made since the last `setByApp`. */
   #before: EditorState | undefined;
-  /** An edit that the app has not accepted. The app may only be late, as when it sets its state in a transition. */
+  /**
+   * An edit that the app has not accepted. It is kept because the app may only be late, as when it sets state
+   * in a transition.
+   */
   #takenBack: EditorState | undefined;
-  /** Whether the next prompt has yet to take up the text. */
+  /** Whether the text was set while no prompt was open, so the next prompt must apply it. */
   #isDue = false;
-  /** When the text was last edited, unless it has been sent since. */
+  /** When the text was last edited. It is reset when the line is entered. */
   #editedAt = -Infinity;
 
-  /** `open` gives the line at the prompt, while that has the keyboard. */
+  /** `open` returns the prompt's line, while the prompt has the keyboard. */
   constructor(open: () => OpenLine | undefined) {
     this.#open = open;
   }
@@ -36,7 +45,7 @@ export class OwnLine {
     return this.#text;
   }
 
-  /** Whether the user is in the middle of a message: the line has text, or has only just been emptied. */
+  /** Whether the user is writing a message: the line has text, or was emptied only a moment ago. */
   get isInProgress(): boolean {
     return this.#text !== '' || Date.now() - this.#editedAt < TYPING_PAUSE;
   }
@@ -45,18 +54,18 @@ export class OwnLine {
     return !!this.#open();
   }
 
-  /** Whether the open line is as `hold` left it. */
+  /** Whether the open line still has the text that the app set. */
   get isHeld(): boolean {
     return this.#held !== undefined && this.#held === this.#open()?.draft?.text;
   }
 
-  /** Sets the text for the app. With `answers`, it is what the app has made of the person's edits. */
+  /** Sets the text from the app. `answers` means that the value is the app's response to the user's edits. */
   hold(given: string, answers = false): void {
     const value = clean(given);
     const before = answers ? this.#before : undefined;
     const line = this.#open();
     this.#before = undefined;
-    // During vi's search the editor holds the query.
+    // During a vi search, the editor's text is the query, so leave it alone.
     if (value === this.#text || line?.draft?.modal?.prompt) return;
     this.#text = this.#held = value;
     this.#isDue = !line;
@@ -65,7 +74,7 @@ export class OwnLine {
     line?.impose((state) => (late ? restore(late) : amend(state, value, before)));
   }
 
-  /** What a prompt that is opening must change. */
+  /** The change that a prompt must apply when it opens. */
   opening(state: EditorState): Change {
     const change = this.#isDue ? amend(state, this.#text) : {};
     this.#isDue = false;

@@ -1,19 +1,27 @@
-/** What the queue needs to know of a `select` or a `confirm`. One object serves a question that is asked again. */
+/**
+ * What the queue needs to know about a `select` or a `confirm`. A question that is asked again reuses the
+ * same object.
+ */
 export interface Question {
   /** Tells the user how to answer while the question waits. */
   readonly hint: string;
   /** The lines that are shown under the prompt, such as a `select`'s choices. */
   choices(): readonly string[];
-  /** Who has the keyboard while the draft is on screen too. It is unset until the user or the queue has chosen. */
+  /**
+   * Which read has the keyboard while the draft is also on screen. It is unset until the user or the queue
+   * chooses.
+   */
   keyboard?: 'draft' | 'question' | undefined;
 }
 
 /**
- * How an open question stands.
+ * The state of an open question.
  *
- * - `'waiting'`: the user is writing a draft, and keys go there until the user turns to the question.
- * - `'inactive'`: the user was typing when it appeared, and it listens after 500 ms without a key.
- * - `'active'`: keys answer it.
+ * `'waiting'`: the user is writing a draft, and keys go there until the user switches to the question.
+ *
+ * `'inactive'`: the user was typing when the question appeared. It accepts keys after 500 ms without a key.
+ *
+ * `'active'`: keys answer the question.
  */
 export type QuestionState = 'waiting' | 'inactive' | 'active';
 
@@ -21,6 +29,6 @@ export type QuestionState = 'waiting' | 'inactive' | 'active';
 export interface AsideRead {
   readonly prompt: string;
   readonly text: string;
-  /** Set if it is a question. */
+  /** Set if the read is a question. */
   readonly question?: Question | undefined;
 }

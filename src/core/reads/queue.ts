@@ -8,38 +8,40 @@ import { MAX_LINE, MAX_WAITING, type Origin, TypeAhead } from './type-ahead.js';
 export interface Read {
   /** Present if the read edits a line. */
   readonly line?: OpenLine;
-  /** Present if the read takes all input as it comes, past the keymaps. */
+  /** Set if the read takes all input directly, without keymaps. */
   readonly raw?: RawInput;
-  /** Present if it asks for a decision, which the user must have seen to answer. */
+  /** Set if the read is a question, which the user must see before answering. */
   readonly question?: Question | undefined;
-  /** It is started again if another read has gone before it meanwhile. */
+  /**
+   * Called when the read gets the keyboard. It is called again if another read took the keyboard in between.
+   */
   start(): void;
   /** Returns whether the key was used. */
   key(key: string, view?: InputSource): boolean;
-  /** Takes clean text, in place of `range` if given. Returns whether it was accepted. */
+  /** Inserts cleaned text, replacing `range` if given. Returns whether the text was accepted. */
   paste(text: string, range?: readonly [number, number]): boolean;
-  /** Takes a paste that may become a chip. Text from an input method never does. */
+  /** Inserts a paste that may become a chip. Text from an IME never becomes a chip. */
   pasteFromClipboard?(text: string): boolean;
-  /** Stops its timers. It has ended, by itself or not. */
+  /** Stops the read's timers. Called when the read ends or loses the keyboard. */
   stop?(): void;
 }
 
 export interface RawInput {
-  /** Takes text that has not been cleaned: `typed` with an input method, or else pasted. */
+  /** Takes text that has not been cleaned. It was `typed` with an IME, or else pasted. */
   text(text: string, typed: boolean): void;
 }
 
 export type Delivery = (read: Read) => void;
 
 interface QueueHost {
-  /** The read that had the keyboard has left. */
+  /** Called when no read has the keyboard any more. */
   onIdle(): void;
-  /** A read has left, and the next has had its turn. */
+  /** Called after a read has left the queue and the next read has started. */
   onLeft(): void;
   ring(message: string): void;
   /** Whether the `onLine` prompt stays open for a draft while a handler asks a question. */
   allowsDraft(): boolean;
-  /** Whether the user is in the middle of a draft. */
+  /** Whether the user is writing a draft. */
   isDrafting(): boolean;
   showQuestion(state: QuestionState | null): void;
 }
@@ -48,28 +50,29 @@ export interface Request<Result> {
   create(finish: (result: Result) => void): Read;
   resolve(result: Result): void;
   reject?(error: unknown): void;
-  /** The result if the terminal is unmounted first. Without one, the read is just dropped. */
+  /** The result if the terminal is unmounted first. Without it, the read never settles. */
   atEnd?: Result;
-  /** Whether it takes the keyboard at once. The read that had it gets it back afterwards. */
+  /** Whether the read takes the keyboard at once. The interrupted read gets it back afterwards. */
   first?: boolean;
-  /** Whether a read that is opened now goes before it. */
+  /** Whether a read that is opened now goes ahead of this read. */
   yields?(): boolean;
   signals?: readonly (AbortSignal | undefined)[];
 }
 
-/** A place in the queue. */
+/** A read's entry in the queue. */
 export interface Ticket {
   readonly read: Read;
   readonly yields: Request<unknown>['yields'];
   started: boolean;
   abort(suffix?: string): void;
-  /** Leaves the queue without a trace in the log. */
+  /** Removes the read from the queue without writing anything to the log. */
   withdraw(): void;
 }
 
 /**
- * The queue of reads, first come first served, and the input that waits while it is empty. There is one exception to the
- * order: while a question at the front waits for the user, the `onLine` prompt behind it keeps the keyboard.
+ * The queue of reads, in the order that they were opened, and the type-ahead that waits for them. There is
+ * one exception to the order: while a question at the front waits for the user, the `onLine` prompt behind it
+ * keeps the keyboard.
  */
 export class ReadQueue {
   readonly tickets: Ticket[] = [];
@@ -105,7 +108,7 @@ export class ReadQueue {
     return line && { prompt: line.prompt, text: line.draft?.text ?? '', question };
   }
 
-  /** Gives the keyboard to the draft or to the question over it. */
+  /** Gives the keyboard to the draft or to the question. */
   turnTo(keyboard: 'draft' | 'question'): void {
     const question = this.questionOverDraft;
     if (!question) return;
@@ -115,7 +118,7 @@ export class ReadQueue {
     this.advance();
   }
 
-  /** Queues a read. `queued` gets its ticket before any waiting input can end it. */
+  /** Queues a read. `queued` is called with its ticket before any type-ahead can end the read. */
   open<Result>(
     { create, resolve, reject, atEnd, first, yields, signals = [] }: Request<Result>,
     queued?: (ticket: Ticket) => void,
@@ -161,12 +164,15 @@ export class ReadQueue {
     this.advance();
   }
 
-  /** Notes that a person gives input. Returns whether it must wait, as the rest of what they typed before a question. */
+  /**
+   * Records user input. Returns whether the input must wait, because it continues typing that started before
+   * a question appeared.
+   */
   holdsBack(): boolean {
     return this.#waiting.noteInput(!!this.current?.question);
   }
 
-  /** A job begins. What was typed well before has nothing to do with its questions. */
+  /** Called when a job starts. Typing from well before the job should not delay the job's questions. */
   forgetOldInput(): void {
     this.#waiting.forgetOldInput();
   }
@@ -175,7 +181,10 @@ export class ReadQueue {
     return !this.#waiting.isEmpty;
   }
 
-  /** Gives input to the open read, or else keeps it for the next. Returns whether there was room. */
+  /**
+   * Sends input to the open read, or keeps it for the next read. Returns false if the type-ahead buffer is
+   * full.
+   */
   send(deliveries: readonly Delivery[], size = 0, origin: Origin = 'app'): boolean {
     const fits = this.#waiting.add(deliveries, size, origin);
     if (fits) this.advance();
@@ -186,7 +195,10 @@ export class ReadQueue {
     return fits;
   }
 
-  /** Gives input to the open read at once, ahead of any that waits; without one, keeps it for the next. */
+  /**
+   * Sends input to the open read at once, ahead of any type-ahead. If no read is open, keeps it for the next
+   * read.
+   */
   give(deliver: Delivery, size = 0, origin: Origin = 'app'): void {
     const read = this.#ready;
     if (read) this.#deliver(read, deliver, origin);
@@ -211,7 +223,7 @@ export class ReadQueue {
     deliver(read);
   }
 
-  /** Ends every read: no view is left to answer them. */
+  /** Ends every read, because no view is left to answer them. */
   close(): void {
     this.dropWaiting();
     for (const ticket of [...this.tickets].reverse()) ticket.withdraw();
@@ -221,11 +233,11 @@ export class ReadQueue {
     return this.tickets.find((ticket) => ticket.yields);
   }
 
-  /** Starts the read whose turn it is, and gives it the input that waits. */
+  /** Starts the next read, and gives it any type-ahead. */
   advance(): void {
     this.#startNext();
     this.#showQuestion();
-    // One loop delivers it all, however many reads open and end on the way: no recursion.
+    // Deliver all input in one loop, without recursion, however many reads open and end meanwhile.
     if (this.#delivering) return;
     this.#delivering = true;
     try {
@@ -254,7 +266,7 @@ export class ReadQueue {
       paused.read.stop?.();
       this.#host.onIdle();
     }
-    // Subscribers have run meanwhile, and may have opened or ended reads.
+    // Subscribers have just run, and may have opened or ended reads.
     const next = this.#started ? undefined : this.#nextTicket();
     if (!next) return;
     this.#started = next;

@@ -25,9 +25,11 @@ const NAVIGATION_KEY = /^Escape$|Arrow|Page/;
 const originOf = (view: InputSource | undefined): Origin => (view ? 'user' : 'app');
 const withoutLastNewline = (text: string) => (text.endsWith('\n') ? text.slice(0, -1) : text);
 
-/** Sends keys, commands and text to the read that has the keyboard, or keeps them for the next. */
+/** Sends keys, commands and text to the read that has the keyboard, or keeps them as type-ahead. */
 export class Router {
-  /** Set while a modifier on the screen waits for a key. It gives the name of that key with it. */
+  /**
+   * Set while an on-screen modifier waits for a key. It returns the name of that key with the modifier added.
+   */
   sticky: ((key: string) => string) | undefined;
   readonly #queue: ReadQueue;
   readonly #host: RouterHost;
@@ -39,7 +41,10 @@ export class Router {
     this.#host = host;
   }
 
-  /** Sends a key, from `view` if one got it. Returns whether it is used, so that the browser must leave it alone. */
+  /**
+   * Sends a key, from `view` if a view received it. Returns whether the key was used, so its default action
+   * must be prevented.
+   */
   key(pressed: string, view?: InputSource): boolean {
     const key = (view && this.sticky?.(pressed)) || pressed;
     if (this.#switchesRead(key, view)) return true;
@@ -58,12 +63,12 @@ export class Router {
     }
   }
 
-  /** Gives the keyboard to the draft or to the question over it, as a tap does. */
+  /** Gives the keyboard to the draft or to the question, as a tap does. */
   turnTo(keyboard: 'draft' | 'question'): void {
     if (!this.#host.isLocked()) this.#queue.turnTo(keyboard);
   }
 
-  /** Moves between a draft and a question if the key asks for that. Returns whether it has. */
+  /** Switches between a draft and a question if the key does that. Returns whether it switched. */
   #switchesRead(key: string, view: InputSource | undefined): boolean {
     const queue = this.#queue;
     const line = queue.current?.line;
@@ -76,7 +81,7 @@ export class Router {
     return true;
   }
 
-  /** Text that is typed before a question listens starts the next draft, so the question waits for the user. */
+  /** Text typed before a question is active goes to the draft, and the question then waits for the user. */
   #keepDrafting(view: InputSource | undefined): void {
     if (view && this.#queue.questionOverDraft && this.#queue.holdsBack()) this.turnTo('draft');
   }
@@ -100,7 +105,7 @@ export class Router {
     if (read?.line?.isBusy && read.line.isInterrupt(key, view)) this.#stopWaiting();
     const isEarly = !!view && this.#queue.holdsBack();
     const ready = isEarly || read?.line?.isBusy ? undefined : read;
-    // An open line has keymaps of its own, and a raw read has none. Each decides for itself.
+    // An open line has its own keymaps, and a raw read has none, so both handle the key themselves.
     const decides = (ready?.line || ready?.raw) && !this.#host.isLocked();
     return decides ? ready.key(key, view) : this.#keyOutsideLine(key, view, ready);
   }
@@ -127,12 +132,18 @@ export class Router {
     if (!this.#host.isLocked()) this.#queue.give((read) => read.line?.run(command));
   }
 
-  /** Runs a command that has no name on the open line, or else on the next. A lock does not stop it. */
+  /**
+   * Runs a command function on the open line, or else on the next line. It works even while the terminal is
+   * locked.
+   */
   edit(command: Command): void {
     this.#queue.give((read) => read.line?.edit(command));
   }
 
-  /** Sends text as a paste, from `view` if one got it: never through the keymap, and without control characters. */
+  /**
+   * Sends text as a paste, from `view` if a view received it. It bypasses the keymap, and control characters
+   * are removed.
+   */
   text(raw: string, view?: InputSource, typed = false): void {
     if (this.#host.isLocked()) return;
     this.#keepDrafting(view);
@@ -158,14 +169,14 @@ export class Router {
     else if (body) queue.give(paste, body.length, originOf(view));
   }
 
-  /** Puts text in place of part of the open line, as a browser's own editing has done. */
+  /** Replaces part of the open line, to match an edit that the browser made. */
   replace(text: string, range?: readonly [number, number], view?: InputSource): void {
     if (view && this.#queue.holdsBack()) this.text(text, view);
     else if (this.#queue.current)
       this.#queue.give((read) => read.paste(cleanPasted(text), range), text.length);
   }
 
-  /** Focus has left, so the next key starts afresh. */
+  /** Cancels an unfinished key sequence. Called when focus leaves. */
   endSequence(): void {
     this.#queue.current?.line?.endSequence();
     if (this.#queue.hasWaiting) this.#queue.send([(read) => read.line?.endSequence()], 0, 'user');
@@ -176,7 +187,7 @@ export class Router {
     this.#queue.current!.line!.stopWaiting();
   }
 
-  /** Enters one pasted line. If it is refused, those after it are dropped. */
+  /** Enters one pasted line. If the line is rejected, the lines after it are dropped. */
   #submission(line: string): Delivery {
     return (read) => {
       if (!read.line) read.paste(line);

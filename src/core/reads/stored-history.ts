@@ -13,8 +13,9 @@ export function loadLines(key: string): string[] | undefined {
 }
 
 /**
- * Adds a line to what is stored now, so that other tabs' lines are kept, and nothing unreadable is overwritten.
- * A list that is already longer than `size` stays as long. If nothing is stored yet, the list starts with `defaults`.
+ * Adds a line to the list as it is stored now, so other tabs' lines are kept and unreadable data is never
+ * overwritten. A list that is already longer than `size` keeps its length. If nothing is stored yet, the list
+ * starts with `defaults`.
  */
 export function storeLine(key: string, line: string, size: number, defaults: readonly string[]): void {
   const stored = loadLines(key);

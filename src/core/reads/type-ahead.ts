@@ -1,4 +1,4 @@
-/** The most UTF-16 units in a line, and in type-ahead. */
+/** The maximum length of a line, and of all type-ahead, in UTF-16 units. */
 export const MAX_LINE = 2 ** 21;
 /** The most keys, commands and pasted lines that may wait for a read. */
 export const MAX_WAITING = 10_000;
@@ -28,7 +28,7 @@ export class TypeAhead<Delivery> {
     return !this.#items.length;
   }
 
-  /** How many more milliseconds must pass without a key before a question listens. */
+  /** How many more milliseconds must pass without a key before a question accepts input. */
   get pauseLeft(): number {
     return this.#typedAt === undefined ? 0 : Math.max(0, this.#typedAt + TYPING_PAUSE - Date.now());
   }
@@ -45,7 +45,10 @@ export class TypeAhead<Delivery> {
     this.#items.unshift({ deliver, size: 0, origin });
   }
 
-  /** Takes the next input for a read. A question gets only the app's input, and ends any navigation that waits. */
+  /**
+   * Takes the next input for a read. A question gets only the app's input, and discards any waiting
+   * navigation keys.
+   */
   take(forQuestion: boolean): Waiting<Delivery> | undefined {
     if (forQuestion) this.#items = this.#items.filter(({ origin }) => origin !== 'navigation');
     const index = forQuestion ? this.#items.findIndex(({ origin }) => origin === 'app') : 0;
@@ -59,7 +62,10 @@ export class TypeAhead<Delivery> {
     this.#size = 0;
   }
 
-  /** Notes that the user gives input now. Returns whether it continues what they were typing before a question. */
+  /**
+   * Records that the user is typing now. Returns whether the input continues typing that started before a
+   * question appeared.
+   */
   noteInput(forQuestion: boolean): boolean {
     if (forQuestion) this.forgetOldInput();
     if (forQuestion && this.#typedAt === undefined) return false;
@@ -67,12 +73,17 @@ export class TypeAhead<Delivery> {
     return forQuestion;
   }
 
-  /** A question appears. A user who has been typing gets a whole pause to see it. */
+  /**
+   * Called when a question appears. If the user was typing, the pause starts again, so the user has time to
+   * see the question.
+   */
   noteQuestion(): void {
     if (this.#typedAt !== undefined) this.#typedAt = Date.now();
   }
 
-  /** The user is looking at the screen: they have ended a read, or turned to a question. */
+  /**
+   * Called when the user is known to be looking at the screen: they ended a read, or switched to a question.
+   */
   forgetInput(): void {
     this.#typedAt = undefined;
   }

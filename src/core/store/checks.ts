@@ -1,4 +1,4 @@
-/** What a value must be, in words and as a test. */
+/** A validation rule: a description of the accepted values, and a test for them. */
 export type Rule = readonly [accepted: string, test: (value: unknown) => boolean];
 
 const typed = (type: string): Rule => [`a ${type}`, (value) => typeof value === type];
@@ -33,7 +33,7 @@ export function check(name: string, value: unknown, [accepted, test]: Rule): voi
   if (!test(value)) throw new TypeError(`${name} must be ${accepted}; got ${describe(value)}.`);
 }
 
-/** Throws on the first option that is unknown or wrong. Returns those that are not `undefined`. */
+/** Throws on the first unknown or invalid option. Returns the options that are not `undefined`. */
 export function checkOptions<Options extends object>(options: Options, rules: Record<string, Rule>): Options {
   check('options', options, OBJECT);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
@@ -47,7 +47,7 @@ export function checkOptions<Options extends object>(options: Options, rules: Re
 }
 
 const SCALARS = ['number', 'bigint', 'boolean'];
-// By its tag, since one from a frame or a test's sandbox is no instance of ours.
+// Checks the tag instead of `instanceof`, which fails for a buffer from an iframe or a test sandbox.
 const isBuffer = (value: unknown): value is ArrayBuffer =>
   Object.prototype.toString.call(value) === '[object ArrayBuffer]';
 const BYTES: Rule = ['a string or a Uint8Array', ArrayBuffer.isView];
@@ -57,7 +57,7 @@ export const CHUNK: Rule = [
   (value) => typeof value === 'string' || 'byteLength' in Object(value),
 ];
 
-/** What is printed, as text or as bytes. Throws if it is neither. */
+/** Converts a printable value to text or bytes. Throws for any other value. */
 export function checkPrintable(data: unknown): string | Uint8Array {
   if (typeof data === 'string') return data;
   if (SCALARS.includes(typeof data)) return String(data);

@@ -1,4 +1,4 @@
-// The options that need no screen, and so are those of `useReadline` too.
+// The rules for the options that need no screen. `useReadline` shares them.
 import { tableOf } from '../reads/key-tables.js';
 import { BOOLEAN, FUNCTION, integer, OBJECT, type Rule, STRING } from './checks.js';
 import type { Keymap } from './types.js';

@@ -1,6 +1,6 @@
 /** An event that carries no data. */
 export class Emitter {
-  /** How many times it has happened. */
+  /** How many times the event has been emitted. */
   count = 0;
   readonly #listeners = new Set<() => void>();
 

@@ -8,7 +8,7 @@ import { clean } from '../text/strings.js';
 import { check, integer, STRING } from './checks.js';
 import type { Terminal, TerminalStore } from './types.js';
 
-/** The terminal's methods that stand in for a person. They check their arguments. */
+/** The terminal's methods that simulate user input. They validate their arguments. */
 export function inputMethods(
   send: Router,
   history: { add(line: string): void },

@@ -3,7 +3,10 @@ import type { InputSource } from '../reads/input-source.js';
 import { type Bindings, type BindingTable, tableOf } from '../reads/key-tables.js';
 import { type Settings, VIEW } from './settings.js';
 
-/** The keymaps for a key from `view`, strongest first. `ofRead` are the built-in keys of the open read. */
+/**
+ * The keymaps for a key from `view`, highest priority first. `ofRead` are the built-in keymaps of the open
+ * read.
+ */
 export function keymapsInOrder(
   settings: Settings,
   view?: InputSource,

@@ -7,7 +7,7 @@ import type { Output } from './output.js';
 import { NODE_RULES, OUTPUT_RULES } from './output-options.js';
 import type { Terminal, TerminalStore } from './types.js';
 
-/** The terminal's methods that write and read the log. They check their arguments. */
+/** The terminal's methods that write and read the log. They validate their arguments. */
 export function logMethods(output: Output, store: TerminalStore) {
   const { screen, log } = output;
 
@@ -44,7 +44,7 @@ export function logMethods(output: Output, store: TerminalStore) {
       const { rows = 1, text = '' } = checkOptions(options, NODE_RULES);
       output.embed(createEmbed(node, rows, clean(text)));
     },
-    // As an event handler it gets an event, so other properties are no error.
+    // Ignore unknown properties, because `onClick={terminal.clear}` passes an event.
     clear(options?: { keepLine?: boolean | undefined }) {
       const keepLine = options?.keepLine ?? false;
       check('keepLine', keepLine, BOOLEAN);

@@ -19,7 +19,7 @@ interface LoopParts {
   readonly own: OwnLine;
 }
 
-/** Makes a terminal's read loop. */
+/** Creates a terminal's `onLine` loop. */
 export function createLoop({ queue, store, settings, output, programs, lineHost, own }: LoopParts): Loop {
   const editsWhileBusy = () => settings.options.whileBusy === 'edit';
 
@@ -59,7 +59,7 @@ export function createLoop({ queue, store, settings, output, programs, lineHost,
     showError: programs.showError,
     ended(signal, outcome) {
       programs.takeEnd(signal)(outcome);
-      // The prompt has been under the output all along, and stays there.
+      // The prompt was shown below the output while the job ran, so end the output's line to keep it there.
       if (editsWhileBusy()) output.endLine();
     },
     makeWay: () => output.makeWay(),

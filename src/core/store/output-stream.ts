@@ -26,7 +26,7 @@ export class OutputStream {
     this.decoder = new StreamDecoder(encoding);
   }
 
-  /** Gives up any unfinished character or sequence. */
+  /** Discards any incomplete character or sequence. */
   reset(encoding: string | undefined): void {
     this.parser.reset();
     this.setEncoding(encoding);

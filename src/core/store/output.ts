@@ -21,7 +21,7 @@ type OutputOptions = Pick<
   'cols' | 'rows' | 'scrollback' | 'convertEol' | 'wrapWords' | 'encoding' | 'clearKeepsScrollback'
 >;
 
-/** The options that a terminal needs before anything else. */
+/** The options that are needed to create the output. */
 interface InitialOptions {
   readonly cols: number;
   readonly rows: number;
@@ -30,7 +30,7 @@ interface InitialOptions {
 }
 
 interface OutputHost {
-  /** Whether a line is being read, and has a prompt of its own. */
+  /** Whether a line is being read with a non-empty prompt. */
   hasPrompt(): boolean;
   /** Whether the `onLine` prompt is open while a job runs. */
   promptsUnderJob(): boolean;
@@ -38,7 +38,10 @@ interface OutputHost {
   ring(): void;
 }
 
-/** Everything that writes to the log. It keeps the writes in order, and tells the store after each. */
+/**
+ * All writing to the log goes through this class. It keeps the writes in order, and updates the store after
+ * each.
+ */
 export class Output {
   readonly target: WriteTarget;
   readonly screen: Screen;
@@ -81,7 +84,7 @@ export class Output {
 
   print(data: Printable, end = ''): void {
     const given = checkPrintable(data);
-    // The caller may reuse its buffer before a write that has to wait is run.
+    // Copy the bytes, because the caller may reuse its buffer before a queued write runs.
     const chunk = this.queue.isParsing ? given.slice() : given;
     this.queue.run(() => this.write(end ? [chunk, end] : [chunk]));
   }
@@ -90,7 +93,10 @@ export class Output {
     this.print(data, this.screen.convertEol ? '\n' : '\r\n');
   }
 
-  /** Changes the screen in a way that no sequence can, in order with the other writes. `change` may return `false` for no change. */
+  /**
+   * Changes the screen directly, in order with the other writes. `change` may return `false` if it changed
+   * nothing.
+   */
   edit(change: () => unknown): void {
     this.queue.run(() => change() === false || this.changed());
   }
@@ -104,12 +110,12 @@ export class Output {
     this.edit(() => putEmbed(this.screen, embed));
   }
 
-  /** Whether the prompt has been pushed off the cursor's row by output that has not finished its line. */
+  /** Whether the prompt is drawn on the next row, because the output has not finished its line. */
   get promptBelow(): boolean {
     return ((this.printed && this.host.hasPrompt()) || this.host.promptsUnderJob()) && isRowUsed(this.screen);
   }
 
-  /** Ends a line of output that has pushed the prompt down, as entering a line would. */
+  /** Ends an unfinished line of output that has pushed the prompt down, as entering a line would. */
   makeWay(): void {
     if (!this.promptBelow) return;
     this.screen.newLine();
@@ -132,12 +138,16 @@ export class Output {
     });
   }
 
-  /** Prints a notice of the terminal's own, such as `^C` or an error. It neither takes nor changes a program's colours. */
+  /**
+   * Prints a notice from the terminal itself, such as `^C` or an error. It does not use or change the
+   * program's colours.
+   */
   printNotice(text: string, onFreshRow: boolean): void {
     this.edit(() => {
       if (onFreshRow) startFreshRow(this.screen);
       printSpans(this.screen, expandTabs(parseSpans(`${text}\n`)));
-      // The stopped program may still leave the alternate screen, which must not take the cursor back over the notice.
+      // The stopped program may still leave the alternate screen. That must not move the cursor back over the
+      // notice.
       if (this.wasStopped) this.screen.saveCursor();
       this.wasStopped = false;
       this.printed = true;
@@ -163,11 +173,12 @@ export class Output {
   }
 
   /**
-   * Notes that a program starts, and returns what to call when it ends. A sequence that it leaves unfinished then does
-   * not swallow later output. A program that was `stopped` could not clean up, so its modes are undone too.
+   * Called when a program starts. Returns a function to call when it ends, which discards any incomplete
+   * sequence so that it cannot swallow later output. A program that was `stopped` could not clean up, so its
+   * modes are reset too.
    */
   beginProgram(): (stopped: boolean) => void {
-    // A saved screen counts as the program's own writing.
+    // A restored screen counts as output of this program.
     const writes = this.screen.resume === undefined ? this.writeCount : -1;
     const restore = checkpoint(this.screen);
     return (stopped) => {
@@ -179,7 +190,7 @@ export class Output {
     };
   }
 
-  /** Sets aside a sequence or a character that the output has stopped within. Returns a function that resumes it. */
+  /** Sets aside any incomplete sequence or character. Returns a function that resumes it. */
   suspendStream(): () => void {
     const { stream } = this;
     this.stream = new OutputStream(this.target, this.encoding);
@@ -190,7 +201,7 @@ export class Output {
 
   clear(keepLine = false): void {
     this.edit(() => {
-      // With `keepLine` the program goes on, and may be in the middle of a sequence.
+      // With `keepLine`, the program keeps running, and may be in the middle of a sequence.
       if (!keepLine) {
         this.resetStream();
         this.target.restart();
@@ -199,7 +210,7 @@ export class Output {
     });
   }
 
-  /** What Ctrl-l does. Output on the prompt's own row stays. */
+  /** Clears the screen for Ctrl-l. Output on the prompt's row is kept. */
   clearScreen(): void {
     this.edit(() => {
       this.resetStream();
@@ -231,7 +242,8 @@ export class Output {
 
   private write(chunks: readonly Chunk[]): void {
     this.writeCount++;
-    // What a handler has printed is no part of a stored log, so a transcript must not look for line prefixes in it.
+    // Output from a sequence handler is not part of a stored log, so a transcript must not look for line
+    // prefixes in it.
     const hasChanged = this.queue.isFlushing ? this.parse(chunks) : this.target.receive(chunks, this.parse);
     if (!hasChanged) return;
     this.printed = true;
@@ -247,7 +259,8 @@ export class Output {
     const { queue } = this;
     const hasText = queue.whileParsing(() => this.stream.write(chunks));
     if (queue.hasPendingWrites && !queue.isFlushing) {
-      // The writes that have waited are a stream of their own, since this one may have ended within a sequence.
+      // Parse the queued writes as a separate stream, because this write may have ended in the middle of a
+      // sequence.
       const resume = this.suspendStream();
       queue.flush();
       resume();

@@ -15,7 +15,7 @@ import type { HandlerWatcher, Programs } from './programs.js';
 import type { Layer, Options } from './settings.js';
 import type { Terminal, TerminalState, TerminalStore } from './types.js';
 
-/** A view, as a remote program sees it. Only a screen has cells. */
+/** The parts of a view that a remote program needs. Only a `TermScreen` has `font` and `parts`. */
 export interface Surface {
   readonly root: HTMLElement;
   readonly input: HTMLTextAreaElement;
@@ -27,40 +27,43 @@ export interface Surface {
 }
 
 export interface Remote {
-  /** Whether views are to wait for the rest of a frame. */
+  /** Whether views should wait for the rest of a synchronised frame before drawing. */
   readonly holdsDrawing: boolean;
-  /** Its modes, as text for a saved screen. */
+  /** The program's modes, as text for `serialize`. */
   readonly savedModes: string;
   /** What the user's last key or paste has sent to the program. */
   readonly lastInput: string;
-  /** Takes a key that its `name`, if it has one, does not say enough about. Returns whether it has. */
+  /**
+   * Handles a key that its `name` cannot fully describe, or that has no name. Returns whether it sent the
+   * key.
+   */
   keyDown(event: KeyboardEvent, name: string | undefined): boolean;
-  /** Returns a function that gives what a listener has not heard of the screen since its last call. */
+  /** Returns a function that lists what is new on the screen since its last call, for a screen reader. */
   createNews(): () => string[];
-  /** Returns a function that lets the view go. */
+  /** Starts reporting a view's mouse and focus events. Returns a function that stops. */
   watch(surface: Surface): () => void;
 }
 
 /** The part of a port that reads input. A `LogView`'s own terminal has no reads: its `line` is always `undefined`. */
 export interface ReadsPort {
   readonly send: Pick<Router, 'key' | 'command' | 'text' | 'replace' | 'sticky' | 'turnTo'>;
-  /** The line that has the keyboard, if one has. */
+  /** The line that has the keyboard, if any. */
   readonly line: OpenLine | undefined;
-  /** A waiting question, or the draft behind a question that the user has turned to. */
+  /** A waiting question, or the draft if the user has switched to the question. */
   readonly aside: AsideRead | undefined;
-  /** Queues a read of the caller's own making. */
+  /** Queues a custom read. */
   open<Result>(request: Request<Result>): void;
   createLine(request: LineRequest, finish: (result: ReadResult) => void): Read;
-  /** Shows that a read of the caller's own making waits for keys. */
+  /** Shows that a custom read is waiting for keys. */
   awaitKey(): void;
-  /** Ends every read: no view is left to answer them. */
+  /** Ends every read, because no view is left to answer them. */
   closeReads(): void;
   readonly programs: Pick<Programs, 'background' | 'onFailure' | 'onLine' | 'setExitCode'>;
-  /** Focus has left a view, so an unfinished key sequence is forgotten. */
+  /** Cancels an unfinished key sequence. Call it when focus leaves a view. */
   endSequence(): void;
 }
 
-/** The one way into a terminal for views, opt-in features and adapters. Programs never see it. */
+/** The internal API of a terminal, for views, opt-in features and adapters. Apps never see it. */
 export interface TerminalPort extends Reporter, ReadsPort {
   readonly terminal: Terminal;
   readonly store: TerminalStore;
@@ -68,11 +71,11 @@ export interface TerminalPort extends Reporter, ReadsPort {
   readonly options: Options;
   /** The views, providers and hooks that are mounted, oldest first. */
   readonly views: readonly InputSource[];
-  /** Sets or, without `layer`, removes what `owner` asks for. */
+  /** Sets the options layer of `owner`. Without `layer`, removes it. */
   configure(owner: object, layer?: Layer): void;
 
   readonly log: Log;
-  /** The log's own screen, for a remote program's further sequences. */
+  /** The screen behind the log, for the extra sequences that a remote program can use. */
   readonly screen: Screen;
   readonly output: Pick<
     Output,
@@ -89,7 +92,7 @@ export interface TerminalPort extends Reporter, ReadsPort {
     | 'handlers'
   >;
 
-  /** The text at the loop's prompt. */
+  /** The text at the `onLine` prompt. */
   readonly own: Pick<OwnLine, 'text' | 'isOpen' | 'isHeld' | 'isDirty' | 'hold' | 'listeners'>;
   /** Each watcher is told when `onLine` starts to handle a line. */
   readonly handlerWatchers: Set<HandlerWatcher>;
@@ -99,7 +102,7 @@ export interface TerminalPort extends Reporter, ReadsPort {
   readonly overlays: Set<(picture: never) => void>;
   /** Emitted when a remote program has detached. */
   readonly detaches: Emitter;
-  /** The remote program that the views are to tell of keys, the mouse and focus, if one is attached. */
+  /** The attached remote program, if any. Views send it keys, mouse events and focus changes. */
   remote: Remote | undefined;
 }
 

@@ -15,7 +15,10 @@ interface ProgramsHost {
   readonly watchers: ReadonlySet<HandlerWatcher>;
   addHistory(line: string): void;
   loop(): Loop;
-  /** The terminal as a handler or a program gets it: the same, but its reads end with `signal`. */
+  /**
+   * The terminal to pass to a handler or a program. It is the same terminal, but its reads end when `signal`
+   * aborts.
+   */
   scoped(signal: AbortSignal): Terminal;
 }
 
@@ -38,12 +41,12 @@ interface WatchedHandler {
   exitCode: number;
 }
 
-/** Runs the user's handlers and programs. */
+/** Runs the app's handlers and programs. */
 export class Programs {
   readonly #watched = new WeakMap<AbortSignal, WatchedHandler>();
   readonly #host: ProgramsHost;
   #hasWarned = false;
-  /** What to do if the program that has a signal throws. */
+  /** The listeners to call if a program throws, by the program's signal. */
   readonly #onFailure = new WeakMap<AbortSignal, Set<() => void>>();
 
   constructor(host: ProgramsHost) {
@@ -81,7 +84,10 @@ export class Programs {
     this.#hasWarned = true;
   }
 
-  /** What tells the watchers, once, that the handler which was last started with `signal` has ended. */
+  /**
+   * Returns a function that tells the watchers, once, that the latest handler started with `signal` has
+   * ended.
+   */
   takeEnd(signal: AbortSignal): End {
     const handler = this.#watched.get(signal);
     return (outcome) => {
@@ -96,7 +102,7 @@ export class Programs {
     if (handler) handler.exitCode = exitCode;
   }
 
-  /** Prints what a handler or a program threw, and reports it. Being aborted is no error. */
+  /** Prints what a handler or a program threw, and reports it. An abort is not an error. */
   readonly showError = (error: unknown, signal: AbortSignal): void => {
     if (signal.aborted && isAbort(error)) return;
     for (const listener of this.#onFailure.get(signal) ?? []) listener();
@@ -104,14 +110,16 @@ export class Programs {
     this.#host.reporter.report(error);
   };
 
-  /** Calls `listener` if the program that has `signal` throws. Returns a function that takes it back. */
+  /**
+   * Calls `listener` if the program with this signal throws. Returns a function that removes the listener.
+   */
   onFailure(signal: AbortSignal, listener: () => void): () => void {
     const listeners = this.#onFailure.get(signal) ?? new Set();
     this.#onFailure.set(signal, listeners.add(listener));
     return () => listeners.delete(listener);
   }
 
-  /** Runs a program beside the loop, until `signal` aborts. */
+  /** Runs a program alongside the loop, until `signal` aborts. */
   background(program: Program, signal: AbortSignal): void {
     const end = this.#host.output.beginProgram();
     let tell: End | undefined;
@@ -138,7 +146,10 @@ export class Programs {
     tell = this.takeEnd(signal);
   }
 
-  /** `foreground`, for the terminal whose reads end with `scope`. */
+  /**
+   * Implements `terminal.foreground`. `scope` is the signal of the handler or program that the terminal was
+   * passed to.
+   */
   foreground<Result>(
     program: Program<Result>,
     options: { signal?: AbortSignal | undefined },
@@ -147,7 +158,8 @@ export class Programs {
     check('program', program, FUNCTION);
     const given = checkOptions(options, { signal: SIGNAL }).signal;
     const loop = this.#host.loop();
-    // A handler that waited for its own end would wait for ever.
+    // Inside a running job, run the program at once. Queuing it would deadlock, because the job would wait
+    // for its own end.
     const within = loop.isRunning(scope) ? scope : loop.calling;
     const signal = eitherSignal(within ?? scope, given);
     if (signal?.aborted) return handled(Promise.reject(abortError()));

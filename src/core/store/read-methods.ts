@@ -16,7 +16,10 @@ export interface ReadParts {
   readonly keyHost: KeyHost;
 }
 
-/** The methods that wait for the person. With `scope`, they end when it aborts, and later reads never open. */
+/**
+ * The terminal's methods that wait for the user. With `scope`, open reads end when it aborts, and later reads
+ * reject at once.
+ */
 export function readMethods(
   { open, programs, lineHost, keyHost }: ReadParts,
   scope?: AbortSignal,

@@ -3,19 +3,22 @@ import type { InternalOptions } from '../reads/line-host.js';
 import type { DEFAULTS } from './output-options.js';
 import type { Keymap, TerminalOptions } from './types.js';
 
-/** Checked options, as set by one owner: the terminal's creator, a view, or a `useKeymap`. */
+/** The validated options from one owner: the terminal's creator, a view, or a `useKeymap`. */
 export interface Layer {
-  /** The order of precedence, lowest first. A view's keymaps apply only to its own keys, and to `press`. */
+  /**
+   * The layer's priority. A higher rank wins. A view's keymaps apply only to keys from that view, and to
+   * `press`.
+   */
   readonly rank: typeof BASE | typeof VIEW | typeof HOOK;
   readonly options: TerminalOptions &
     InternalOptions & {
-      /** Prompts even without `onLine`. */
+      /** Shows the prompt even without `onLine`. */
       prompts?: boolean;
       highlight?: (text: string) => string;
       /** Whether a `<TermScreen variant="output">` shows the log, so that a one-line view need not repeat any of it. */
       hasOutputView?: boolean;
     };
-  /** A view's built-in keys, which every keymap of the user's overrides. */
+  /** A view's built-in keys. The app's keymaps override them. */
   readonly ownKeys?: Keymap | undefined;
 }
 
@@ -28,9 +31,12 @@ export type Options = Omit<Given, keyof typeof DEFAULTS> & {
   [Name in keyof typeof DEFAULTS]: NonNullable<Given[Name]>;
 };
 
-/** The options that say how much is kept. */
+/** The options that limit how much is kept. */
 const LIMITS = ['scrollback', 'historySize'] as const;
-/** The options that shape what a terminal holds. They outlast the owner that set them, so that its going loses nothing. */
+/**
+ * The options that affect a terminal's stored content. They stay in effect after their owner unmounts, so no
+ * content is lost.
+ */
 const LASTING = [
   ...LIMITS,
   'cols',
@@ -43,12 +49,12 @@ const LASTING = [
   'persistHistory',
 ] as const;
 
-/** The options in force: the layers of all owners, merged. */
+/** The current options: the layers of all owners, merged. */
 export class Settings {
   options: Options;
   readonly #defaults: Options;
   readonly #layers = new Map<InputSource, Layer>();
-  /** The lasting options of owners that have gone, each until someone sets it anew. */
+  /** The lasting options of removed owners. Each stays until another owner sets it. */
   readonly #left: Given = {};
   readonly #changed: (before: Options, added?: Layer) => void;
 
@@ -61,7 +67,7 @@ export class Settings {
     return [...this.#layers.keys()];
   }
 
-  /** Sets or, without `layer`, removes what `owner` asks for. */
+  /** Sets the options layer of `owner`. Without `layer`, removes it. */
   set(owner: object, layer?: Layer): void {
     const old = this.#layers.get(owner);
     if ((layer?.options.transcript ?? this.#defaults.transcript) !== this.#defaults.transcript)
@@ -89,7 +95,7 @@ export class Settings {
     return merged;
   }
 
-  /** The layers with their owners, weakest first. */
+  /** The layers with their owners, lowest priority first. */
   get ranked(): [InputSource, Layer][] {
     return [...this.#layers].sort(([, a], [, b]) => a.rank - b.rank);
   }

@@ -12,15 +12,29 @@ import type {
 } from '../reads/read-types.js';
 import type { Cell } from '../screen/grid/read-cell.js';
 
-/** Handles a key. Returning `false` declines it, and the next keymap is asked. */
+/** A function that handles a key in a keymap. Return `false` to pass the key on to the next keymap. */
 export type KeyHandler<Subject = Terminal> = (terminal: Subject, key: string) => unknown;
 
-/** Key names to what they do: a command, a function, or `null` to leave the key to the browser. */
+/**
+ * Maps key names to actions: a command name, a function, or `null` to leave the key to the browser.
+ *
+ * @example
+ * ```ts
+ * const keymap: Keymap = {
+ *   'Ctrl-w': 'backward-kill-word',
+ *   F1: (terminal) => terminal.submit('help'),
+ *   'Ctrl-l': null,
+ * };
+ * ```
+ */
 export type Keymap<Subject = Terminal> = Readonly<
   Record<string, CommandName | KeyHandler<Subject> | null | undefined>
 >;
 
-/** Code that talks to the person. Its terminal's reads end with `signal`. */
+/**
+ * A function that prints and reads, such as a login or a game. The reads of its `terminal` end when `signal`
+ * aborts.
+ */
 export type Program<Result = unknown> = (
   terminal: Terminal,
   signal: AbortSignal,
@@ -29,10 +43,11 @@ export type Program<Result = unknown> = (
 /** What can be printed. Bytes are decoded as the `encoding` option says. */
 export type Printable = string | number | bigint | boolean | Uint8Array | ArrayBuffer;
 
+/** The second argument of `onLine`. */
 export interface LineContext {
-  /** The terminal, with its reads tied to `signal`. */
+  /** The terminal. The reads that you start with it end when `signal` aborts. */
   terminal: Terminal;
-  /** Aborts on Ctrl-c, and when the loop ends. */
+  /** Aborted when the user presses Ctrl-c, and when the `onLine` loop ends. */
   signal: AbortSignal;
   /** The chips in the line, in order. It is empty unless the app uses `Chips` or `insertChip`. */
   chips: readonly Chip[];
@@ -40,12 +55,13 @@ export interface LineContext {
   setExitCode(code: number): void;
 }
 
-/** How a line is edited. These can be set for a terminal and again for one read. */
+/** The options for editing a line. You can set them for a terminal, and override them for one read. */
 export interface LineOptions extends EditingOptions {
   /** Keys that override the default keymap. */
   keymap?: Keymap | undefined;
 }
 
+/** The options of `createTerminal`. `TerminalProvider` and the views accept them as props. */
 export interface TerminalOptions extends LineOptions {
   /** Width in columns, up to 2,000. A `TermScreen` without it fits its container. @default 80 */
   cols?: number | undefined;
@@ -54,76 +70,114 @@ export interface TerminalOptions extends LineOptions {
   /** How many rows are kept above the screen, up to 1,000,000. @default 10000 */
   scrollback?: number | undefined;
   /**
-   * Reads output as the record of a terminal that is gone: its text depends on no size, and nothing erases earlier
-   * lines. `scrollback` then counts lines, a million by default. It is set when the terminal is made. @default false
+   * Treats the output as a stored log: its text does not depend on the terminal's size, and nothing erases
+   * earlier lines. `scrollback` then counts lines, and defaults to a million. It cannot change after the
+   * terminal is created. @default false
    */
   transcript?: boolean | undefined;
-  /** Whether `\n` also returns the carriage. Turn it off for the output of a real tty. @default true */
+  /**
+   * Whether `\n` also moves the cursor to the start of the row. Turn it off for the output of a real tty.
+   * @default true
+   */
   convertEol?: boolean | undefined;
-  /** Whether rows break between words instead of wherever they are full. @default false */
+  /** Whether long lines wrap between words, instead of at the last column. @default false */
   wrapWords?: boolean | undefined;
-  /** How printed bytes are decoded: any label that `TextDecoder` takes. @default 'utf-8' */
+  /** The encoding of printed bytes. It can be any label that `TextDecoder` accepts. @default 'utf-8' */
   encoding?: string | undefined;
-  /** Whether Ctrl-l, a form feed and ED 2 scroll the screen away instead of erasing. @default false */
+  /**
+   * Whether clearing the screen (Ctrl-l, a form feed or ED 2) moves it into the scrollback instead of erasing
+   * it. @default false
+   */
   clearKeepsScrollback?: boolean | undefined;
   /** How many lines history keeps. @default 100 */
   historySize?: number | undefined;
-  /** Whether a line equal to the one before it stays out of history. @default false */
+  /** Whether a line that repeats the previous line is left out of history. @default false */
   historyUnique?: boolean | undefined;
-  /** The lines that history starts with when nothing is stored, oldest first. Later changes to it are ignored. */
+  /**
+   * The lines that history starts with when nothing is stored, oldest first. Only the first value is used:
+   * later changes are ignored.
+   */
   defaultHistory?: readonly string[] | undefined;
-  /** The `localStorage` key to keep history under. */
+  /** A `localStorage` key. If it is set, history is saved under that key, and survives a reload. */
   persistHistory?: string | undefined;
-  /** What the bell does. @default 'visual' */
+  /** What the bell does: flash the view, play a tone, nothing, or call your function. @default 'visual' */
   bell?: 'visual' | 'audible' | 'none' | (() => void) | undefined;
-  /** Runs the read loop: called with each line entered. The prompt returns when its promise settles. */
+  /**
+   * Called with each line that the user enters. Setting it starts the loop: show the prompt, read a line,
+   * call this function, and repeat. If it returns a promise, the next prompt waits for it.
+   *
+   * The return value is not printed. Call `terminal.println` to print.
+   *
+   * @example
+   * ```tsx
+   * <TermScreen onLine={(line, { terminal }) => terminal.println(line.toUpperCase())} />
+   * ```
+   */
   onLine?: ((line: string, context: LineContext) => unknown) | undefined;
-  /** With `'edit'`, the prompt stays open while a handler runs, and the lines that are entered wait their turn. @default 'wait' */
+  /**
+   * What happens while a handler runs. With `'wait'`, the prompt is hidden. With `'edit'`, it stays open, and
+   * entered lines are queued. @default 'wait'
+   */
   whileBusy?: 'wait' | 'edit' | undefined;
-  /** Called for Ctrl-d on an empty line of the read loop. */
+  /** Called when the user presses Ctrl-d at an empty `onLine` prompt. */
   onEof?: (() => void) | undefined;
-  /** The read loop's prompt. It may hold colours and newlines. @default '> ' */
+  /**
+   * The `onLine` prompt, or a function that returns it. It may contain colours and newlines. @default '> '
+   */
   prompt?: string | (() => string) | undefined;
-  /** Printed once, before the first prompt. */
+  /** Text that is printed once, before the first prompt. */
   greeting?: string | undefined;
-  /** Called with anything that a handler throws, and with storage problems. By default, the console is told. */
+  /**
+   * Called with any error that a handler throws, and with storage errors. By default, they go to
+   * `console.error`.
+   */
   onError?: ((error: unknown) => void) | undefined;
 }
 
+/** The options of `gets` and `readLine`. */
 export interface ReadOptions extends LineOptions, OpeningOptions {
-  /** Makes the loop's prompt step aside for this read, instead of going first. */
+  /** Asks now, even while the `onLine` prompt is showing. What the user was typing comes back afterwards. */
   foreground?: boolean | undefined;
 }
 
+/** The state in a terminal's store. Read it with `useTerminalState` or `terminal.store`. */
 export interface TerminalState {
-  /** The line being edited, with UTF-16 offsets. In a secret read it holds the mask, or nothing. */
+  /** The line being edited. In a secret read, its text is the mask, or is empty. */
   readonly buffer: LineBuffer;
-  /** Oldest first. */
+  /** The entered lines, oldest first. */
   readonly history: readonly string[];
-  /** The log. A new object whenever the log changes. */
+  /** The log. This is a new object whenever the log changes. */
   readonly output: {
+    /** The screen's width, in columns. */
     readonly cols: number;
+    /** The screen's height, in rows. */
     readonly rows: number;
+    /** The window title that a program has set, or ''. */
     readonly title: string;
+    /** Returns the whole log as plain text. */
     getText(): string;
   };
+  /** The open read, or `null` if no read is open. */
   readonly input: InputState | null;
   /** A notice shown under the line until the next key. */
   readonly message: string;
+  /** The status lines from `setStatus`. */
   readonly status: readonly string[];
-  /** The lines of progress that stay just above the prompt. */
+  /** The progress lines shown just above the prompt. */
   readonly live: readonly string[];
-  /** The lines that `select` shows under the line, and the index of the current one. */
+  /** The choices that an open `select` shows under the line, and the index of the current choice. */
   readonly menu: { readonly lines: readonly string[]; readonly current: number } | null;
   /**
-   * How an open `select` or `confirm` stands, or `null` without one. `'waiting'`: keys go to the user's draft until they
-   * turn to the question. `'inactive'`: it listens once the user stops typing. `'active'`: keys answer it.
+   * The state of an open `select` or `confirm`, or `null` if there is none. With `'waiting'`, keys go to the
+   * user's draft until the user switches to the question. With `'inactive'`, the question accepts keys once
+   * the user stops typing. With `'active'`, keys answer it.
    */
   readonly question: QuestionState | null;
-  /** Whether a handler or a foreground program runs. */
+  /** Whether a handler or a foreground program is running. */
   readonly busy: boolean;
-  /** The lines that wait to be run, in order. */
+  /** The lines that are waiting to run, in order. */
   readonly queued: readonly string[];
+  /** Whether input is locked by `setLocked`. */
   readonly locked: boolean;
   /** How many times the bell has rung. */
   readonly bells: number;
@@ -149,59 +203,110 @@ export interface TerminalStore extends Omit<StoreApi<TerminalState>, 'subscribe'
   subscribe(listener: (state: TerminalState, previous: TerminalState) => void): () => void;
 }
 
+/**
+ * A terminal: a log to print to, and a line editor to read from. Get one from `createTerminal` or
+ * `useTerminal`.
+ */
 export interface Terminal {
   /** The zustand store that holds the line, the history and the log. */
   readonly store: TerminalStore;
-  /** Writes text or bytes, split anywhere. ANSI sequences act; HTML and `%` are plain text. */
+  /**
+   * Prints text or bytes. ANSI escape sequences work, even if they are split across calls. HTML and `%`
+   * markup are shown as plain text.
+   */
   print(data: Printable): void;
+  /** Like `print`, but adds a newline. */
   println(text?: Printable): void;
   /** Writes at a row and column of the screen, counted from 0, without moving the cursor or wrapping. */
   printAt(row: number, col: number, text: string): void;
   /** Replaces a row of the screen without moving the cursor. */
   setRow(row: number, text: string): void;
-  /** Sets the lines under the screen that never scroll. With no argument, removes them. */
+  /** Sets the status lines, which stay under the screen and never scroll. With no argument, removes them. */
   setStatus(...lines: string[]): void;
-  /** Puts a React element in the log, `rows` high or, with `'auto'`, as high as it is. `text` stands for it in plain text. */
+  /**
+   * Prints a React element in the log. It is `rows` rows high, or fits its content with `'auto'`. `text` is
+   * its plain-text version, for `getText`, copying and finding.
+   */
   printNode(node: ReactNode, options?: { rows?: number | 'auto'; text?: string }): void;
-  /** Reads a line. `null` for Ctrl-d on an empty line. */
+  /**
+   * Shows a prompt and reads a line. Resolves to the text, or to `null` if the user presses Ctrl-d on an
+   * empty line.
+   *
+   * When `onLine` is set, its prompt has the keyboard. A `gets` from outside the handler, such as from a
+   * button, then waits behind that prompt and does not show. Pass `{ foreground: true }` to ask at once. A
+   * `gets` inside the handler shows at once.
+   *
+   * @example
+   * ```ts
+   * const name = await terminal.gets('Name: ');
+   * const password = await terminal.gets('Password: ', { secret: true });
+   *
+   * // From a button, while the onLine prompt is showing:
+   * const title = await terminal.gets('Title: ', { foreground: true });
+   * ```
+   */
   gets(prompt?: string, options?: ReadOptions): Promise<string | null>;
-  /** Reads a line, and says how it ended. */
+  /**
+   * Like `gets`, but the result also says how the read ended. Cancelling the line ends the read instead of
+   * prompting again.
+   */
   readLine(prompt?: string, options?: ReadOptions): Promise<ReadResult>;
-  /** Reads the next character or key name, without echo. */
+  /** Reads one key without showing it. Resolves to the character, or to a key name such as `'ArrowUp'`. */
   getc(options?: Pick<ReadOptions, 'signal' | 'foreground'>): Promise<string>;
-  /** Runs a line through `onLine` as if it were entered, when its turn comes. Resolves when the handler has settled. */
+  /**
+   * Runs a line through `onLine` as if the user had entered it, after any running or queued lines. Resolves
+   * when the handler has finished. Do not await it inside a handler, which would then wait for itself.
+   */
   submit(line: string): Promise<void>;
-  /** Runs a program as a handler runs: the loop's prompt steps aside with its draft, and Ctrl-c aborts. */
+  /**
+   * Runs a program in the foreground. The `onLine` prompt and its draft are hidden until the program ends,
+   * and Ctrl-c aborts the program. Resolves to the program's result.
+   */
   foreground<Result>(
     program: Program<Result>,
     options?: { signal?: AbortSignal | undefined },
   ): Promise<Result>;
-  /** Presses keys by name. */
+  /** Presses keys by name, such as `press('Ctrl-a', 'Enter')`. */
   press(...keys: string[]): void;
-  /** Enters text as if it were pasted. */
+  /** Inserts text as if it were pasted. */
   insert(text: string): void;
-  /** Replaces the open line, or else the next, as one undo step. By default the cursor goes to its end. */
+  /**
+   * Replaces the text of the open line, or of the next line if none is open, as one undo step. By default,
+   * the cursor goes to the end.
+   */
   setLine(text: string, cursor?: number): void;
-  /** Runs an editing command. */
+  /** Runs an editing command by name, such as `'kill-line'`. */
   run(command: CommandName): void;
   /**
    * Moves focus to the editable view that last had it, or else to the first one that was mounted. Without a view it does
    * nothing. Focus never moves by itself, so call this from a button that asks a question.
    */
   focus(): void;
-  /** While locked, input is dropped, except that Ctrl-c still stops a handler. */
+  /**
+   * Locks or unlocks input. While the terminal is locked, input is ignored, except that Ctrl-c still stops a
+   * handler.
+   */
   setLocked(locked: boolean): void;
+  /** Adds a line to history, without running it. */
   addHistory(line: string): void;
-  /** With `keepLine`, the cursor's line stays and moves to the top, as with xterm.js's `clear()`. */
+  /**
+   * Empties the screen and the scrollback. With `keepLine`, the cursor's line stays and moves to the top, as
+   * with xterm.js's `clear()`.
+   */
   clear(options: { keepLine?: boolean | undefined }): void;
   /** Empties the screen and the scrollback. */
   clear(): void;
-  /** Where the next output goes on the screen. Both numbers count from 0, as those of `getCell` do. */
+  /** Returns the position on the screen where the next output goes. Rows and columns count from 0. */
   getCursor(): { row: number; col: number };
+  /** Sets the screen's size, and wraps the log again. A `TermScreen` calls it to fit its container. */
   resize(cols: number, rows: number): void;
-  /** The log as logical lines. The line being edited joins it when it ends. */
+  /**
+   * Returns the whole log as plain text, with wrapped rows joined into lines. The line being edited is not
+   * included.
+   */
   getText(): string;
-  /** The screen's rows, without trailing spaces. */
+  /** Returns the text of the screen's rows, without trailing spaces. */
   getScreen(): string[];
+  /** Returns the text and style of a cell of the screen. Rows and columns count from 0. */
   getCell(row: number, col: number): Cell;
 }

@@ -11,11 +11,11 @@ import { type Layer, type Options, Settings } from './settings.js';
 import { withGuardedSubscribe } from './subscribe.js';
 import type { Terminal, TerminalOptions, TerminalState } from './types.js';
 
-/** What the output side needs to know of the reads, once `addReads` has added them. */
+/** What the output side needs from the reads, after `addReads` has added them. */
 export interface Reads extends ReadsPort {
   /** Whether the `onLine` prompt has the keyboard. */
   readonly isPrompting: boolean;
-  /** Whether a handler or a foreground program runs. */
+  /** Whether a handler or a foreground program is running. */
   readonly isBusy: boolean;
   /** Applies changed options. */
   configure(before: Options): void;
@@ -69,7 +69,7 @@ export function wireOutput({
   const reporter = createReporter(plainStore, settings);
   const store = withGuardedSubscribe(plainStore, reporter);
 
-  /** A view that is mounted again does not greet again. */
+  /** The greetings already printed, so that a remounted view does not print its greeting again. */
   const greeted = new Set<string>();
 
   function applyOptions(before: Options, added?: Layer): void {

@@ -24,7 +24,7 @@ export function addReads(terminal: Terminal): void {
   port.reads ??= createReads(port);
 }
 
-/** Makes a whole terminal, on which no options have been set yet. */
+/** Creates a complete terminal, with no options applied yet. */
 export function wireTerminal(options: TerminalOptions): TerminalPort {
   const port = wireOutput(options);
   addReads(port.terminal);

@@ -19,7 +19,7 @@ export class WriteQueue {
     else write();
   }
 
-  /** Calls `parse`, and makes the writes that it causes wait. */
+  /** Calls `parse`, and queues any writes that it causes. */
   whileParsing<Result>(parse: () => Result): Result {
     this.isParsing = true;
     try {

@@ -14,7 +14,7 @@ import {
 } from './chip-tracking.js';
 import { FoldedLine } from './folded-line.js';
 
-/** A chip stands as this letter while a motion is worked out. Nobody is likely to search for it. */
+/** The letter that represents a chip while a motion is computed. Nobody is likely to search for it. */
 const STAND_IN = 'ǂ';
 const HISTORY_FALLBACKS: Partial<Record<CommandName, CommandName>> = {
   'previous-line': 'previous-history',
@@ -23,10 +23,10 @@ const HISTORY_FALLBACKS: Partial<Record<CommandName, CommandName>> = {
 
 const NO_EDIT = { from: 0, to: 0, insertedLength: 0, isDeletion: false };
 
-/** A command that adds chips. `added` gives them as they are after the command. */
+/** A command that adds chips. `added` returns them with their offsets after the command. */
 type ChipCommand = Command & { readonly added?: (before: EditorState) => readonly Chip[] };
 
-/** Moves the cursor and the selection's other end out of any chip, in the direction in which they were going. */
+/** Moves both ends of the selection out of any chip, in the direction that each was moving. */
 function leaveChips(before: EditorState, state: EditorState): EditorState {
   if (state.search) return state;
   const chips = chipsOf(state);
@@ -42,7 +42,9 @@ function leaveChips(before: EditorState, state: EditorState): EditorState {
   return { ...state, cursor, anchor: anchor === cursor ? null : anchor };
 }
 
-/** Works out the chips after a command. `byUser` is false for a new `value`, which must be taken as it is. */
+/**
+ * Updates the chips after a command. `byUser` is false for a new `value`, which must be applied unchanged.
+ */
 function track(
   before: EditorState,
   result: EditorState,
@@ -143,7 +145,7 @@ export const CHIP_SUPPORT: ChipSupport = {
     apply(state, command: ChipCommand, environment) {
       const result = editor.apply(state, command, environment);
       const added = result.effect === 'bell' ? undefined : command.added?.(state);
-      // Only a change that the app imposes is free of the length limit.
+      // Only changes from the app have no length limit, so this identifies user edits.
       return track(state, result, environment.maxLength !== Infinity, added);
     },
   }),

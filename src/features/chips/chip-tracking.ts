@@ -39,13 +39,13 @@ interface Edit {
   readonly isDeletion: boolean;
 }
 
-/** The smallest change that explains an edit. */
+/** The smallest replacement that describes an edit. */
 export function editBetween(before: EditorState, after: EditorState): Edit {
   const step = after.undo;
   const isOwnStep =
     step?.earlier === before.undo &&
     before.text.length - step.removed.length + step.inserted.length === after.text.length;
-  // A run of typing shares one undo step, so there the texts must be compared.
+  // Continuous typing shares one undo step, so in that case compare the texts.
   const { from, to, text } = isOwnStep
     ? difference(step.removed, step.inserted)
     : difference(before.text, after.text, Math.min(selection(before)[0], after.cursor));
@@ -60,7 +60,7 @@ export function editBetween(before: EditorState, after: EditorState): Edit {
 
 const overlaps = (chip: Chip, { from, to }: Pick<Edit, 'from' | 'to'>) => from < chip.to && to > chip.from;
 
-/** The chips after an edit. A chip that the edit reaches into becomes plain text. */
+/** The chips after an edit. A chip that the edit overlaps becomes plain text. */
 export function chipsAfter(chips: readonly Chip[], edit: Edit): Chip[] {
   const shift = edit.insertedLength - (edit.to - edit.from);
   return chips
@@ -68,7 +68,10 @@ export function chipsAfter(chips: readonly Chip[], edit: Edit): Chip[] {
     .map((chip) => (chip.to <= edit.from ? chip : { ...chip, from: chip.from + shift, to: chip.to + shift }));
 }
 
-/** Redoes a deletion so that it takes the whole of each chip that it overlaps. A kill then holds the whole text too. */
+/**
+ * Redoes a deletion so that it removes all of each chip that it overlaps. A kill then contains the whole text
+ * too.
+ */
 export function widenDeletion(before: EditorState, after: EditorState, edit: Edit): EditorState {
   const touched = chipsOf(before).filter((chip) => overlaps(chip, edit));
   const from = Math.min(edit.from, touched[0]?.from ?? Infinity);

@@ -1,6 +1,8 @@
 import type { Chip } from '../../core/reads/chip-support.js';
 
-/** A line in which each chip's text is replaced by something shorter, with the offsets between the two. */
+/**
+ * A line with each chip's text replaced by something shorter. It converts offsets between the two versions.
+ */
 export class FoldedLine {
   readonly text: string;
   /** Where each chip is in the folded text. */
@@ -19,13 +21,15 @@ export class FoldedLine {
     this.text = text + line.slice(end);
   }
 
-  /** The folded offset of an offset in the real line. One inside a chip goes to the chip's end. */
+  /** Converts a real offset to a folded offset. An offset inside a chip goes to the chip's end. */
   readonly fold = (offset: number): number => {
     const range = this.ranges.findLast(({ chip }) => chip.from < offset);
     return range ? range.to + Math.max(0, offset - range.chip.to) : offset;
   };
 
-  /** The real offset of a folded one. One inside a label goes to the nearer edge of its chip. */
+  /**
+   * Converts a folded offset to a real offset. An offset inside a label goes to the nearer edge of its chip.
+   */
   readonly unfold = (offset: number): number => {
     const range = this.ranges.findLast(({ from }) => from < offset);
     if (!range) return offset;

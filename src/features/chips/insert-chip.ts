@@ -7,7 +7,7 @@ import { CHIP_SUPPORT } from './chip-editor.js';
 
 /** What `insertChip` inserts. */
 export interface ChipContent {
-  /** What is drawn, such as `[Image 1]`. */
+  /** The text that is shown, such as `[Image 1]`. */
   label: string;
   /** What the line really holds, and so what `onLine` and history get. */
   text: string;
@@ -38,7 +38,7 @@ export function insertChip(terminal: Terminal, chip: ChipContent): void {
   checkOptions(chip, { label: TEXT, text: TEXT, data: ['anything', () => true] });
   check("A chip's text", chip.text, TEXT);
   const command = CHIP_SUPPORT.insert(clean(chip.text), checkLabel(chip.label), chip.data);
-  // The support is its own owner, so it stays for as long as the terminal does.
+  // `CHIP_SUPPORT` is the owner of this layer, so the layer is never removed.
   if (!port.options.chips) port.configure(CHIP_SUPPORT, { rank: BASE, options: { chips: CHIP_SUPPORT } });
   for (const view of port.views) view.commitComposition?.();
   if (port.own.isOpen) {

@@ -27,38 +27,40 @@ import { Finder, type Tally } from './finder.js';
 import type { Matcher } from './matcher.js';
 import { createMatcher, type MatchOptions } from './matcher.js';
 
+/** The props of `FindBar`. */
 export interface FindBarProps extends MatchOptions {
   /** Whether the bar is open. Without it, the bar opens and closes by itself. */
   open?: boolean | undefined;
-  /** Called when the user asks to open the bar, with its keys, or to close it. */
+  /** Called when the user opens the bar with its keys, or closes it. */
   onOpenChange?: ((open: boolean) => void) | undefined;
-  /** Names the bar and its field. @default 'Find' */
+  /** The accessible name of the bar, and the placeholder of its field. @default 'Find' */
   label?: string | undefined;
-  /** @default 'Previous match' */
+  /** The name of the button that goes to the previous match. @default 'Previous match' */
   previousLabel?: string | undefined;
-  /** @default 'Next match' */
+  /** The name of the button that goes to the next match. @default 'Next match' */
   nextLabel?: string | undefined;
-  /** @default 'Close' */
+  /** The name of the button that closes the bar. @default 'Close' */
   closeLabel?: string | undefined;
-  /** Words the count. `current` is 0 if there is no match. @default '3 of 40' */
+  /** Formats the match count. `current` is 0 if there is no match. @default '3 of 40' */
   countLabel?: ((current: number, total: number) => string) | undefined;
-  /** @default 'Match case' */
+  /** The name of the case-sensitivity toggle. @default 'Match case' */
   caseLabel?: string | undefined;
-  /** @default 'Regular expression' */
+  /** The name of the regular expression toggle. @default 'Regular expression' */
   regexLabel?: string | undefined;
-  /** In a `LogView`. @default 'Only matching lines' */
+  /** The name of the filter toggle, which appears only in a `LogView`. @default 'Only matching lines' */
   filterLabel?: string | undefined;
+  /** A CSS class for the bar. */
   className?: string | undefined;
 }
 
-/** What a `LogView` adds to its bar. */
+/** A `LogView` provides this function, so that its find bar can filter the lines. */
 export const FilterContext = /* @__PURE__ */ createContext<
   ((matcher: Matcher | undefined) => void) | undefined
 >(undefined);
 
 const OPENING_KEYS = ['Ctrl-Shift-f', 'Meta-f'];
 
-/** What finds a query, or else what is wrong with it. */
+/** Returns a matcher for the query, or an error message if the query is invalid. */
 function matcherFor(query: string, isRegex: boolean, options: MatchOptions): Matcher | string {
   try {
     return createMatcher(isRegex ? new RegExp(query, options.caseSensitive ? '' : 'i') : query, options);
@@ -69,7 +71,16 @@ function matcherFor(query: string, isRegex: boolean, options: MatchOptions): Mat
 
 const countInEnglish = (current: number, total: number) => `${current} of ${total}`;
 
-/** Finds text in the log of the `TermScreen` that it is a child of. */
+/**
+ * A bar for finding text in the log. Put it inside a `TermScreen`. Ctrl-Shift-f or Meta-f opens it.
+ *
+ * @example
+ * ```tsx
+ * <TermScreen onLine={run}>
+ *   <FindBar />
+ * </TermScreen>
+ * ```
+ */
 export function FindBar({
   open,
   onOpenChange,
@@ -89,13 +100,13 @@ export function FindBar({
   const terminal = useContext(TerminalContext)!;
   checkOptions({ open, onOpenChange }, { open: BOOLEAN, onOpenChange: FUNCTION });
   const [opensItself, setOpensItself] = useState(false);
-  /** How often its keys have been pressed. Each press focuses the field again. */
+  /** Counts the presses of the opening keys. Each press focuses the field again. */
   const [presses, countPress] = useReducer((count: number) => count + 1, 0);
   const [query, setQuery] = useState('');
   const [tally, setTally] = useState<Tally>();
   const field = useRef<HTMLInputElement>(null);
   const finder = useRef<Finder | undefined>(undefined);
-  /** Where the last query's match was, for a longer query to stay there. */
+  /** The place of the last match, so that the search stays there while the user extends the query. */
   const place = useRef<Place | undefined>(undefined);
   const isOpen = open ?? opensItself;
   const setOpen = useLatest((wanted: boolean) => {
@@ -103,7 +114,7 @@ export function FindBar({
     if (wanted !== isOpen) onOpenChange?.(wanted);
   });
   const filter = useContext(FilterContext);
-  /** Whether the person has turned the case of the props round. */
+  /** Whether the user has toggled case sensitivity away from the prop's value. */
   const [isCaseTurned, setCaseTurned] = useState(false);
   const [isRegex, setRegex] = useState(false);
   const [filters, setFilters] = useState(false);
@@ -140,7 +151,7 @@ export function FindBar({
     field.current!.select();
   }, [isOpen, presses]);
 
-  /** Focus must not leave the terminal with the field, whoever has closed the bar. */
+  /** When the bar closes, however it was closed, move focus from its field to the terminal. */
   const hadFocus = !isOpen && !!field.current && holdsFocus(field.current.parentElement!);
   useIsomorphicLayoutEffect(() => {
     if (hadFocus) focus(host.current!.input);
@@ -182,7 +193,7 @@ export function FindBar({
     </button>
   );
   if (!isOpen) {
-    // A phone has no keys to open it with.
+    // A phone has no keys to open the bar with, so a `LogView` shows a button.
     return filter ? (
       <button type="button" className="termline-find-button" onClick={() => setOpen.current(true)}>
         {label}

@@ -30,8 +30,9 @@ function sharedLength(a: readonly string[], b: readonly string[]): number {
 }
 
 /**
- * Which match in an element's drawn text is the one at `offset` of its `text` option. The two texts may differ, as
- * Markdown does from what it renders. If they have as many matches, the order decides; otherwise the words around do.
+ * Finds which match in an element's rendered text corresponds to the match at `offset` of its `text` option.
+ * The two texts may differ, as Markdown differs from what it renders. If they have the same number of
+ * matches, the order decides. Otherwise the surrounding words do.
  */
 function drawnIndex(
   source: string,
@@ -62,7 +63,7 @@ export class ElementMatches {
     for (const box of [...list.children].filter(isElementBox)) {
       const [start] = shownRanges.get(box)!;
       const source = layout.row(layout.rowOf(start)).embed?.[0].text ?? '';
-      // The count has only the matches in `text`, so an element with none there gets no highlight.
+      // Only matches in `text` are counted, so an element with no match there gets no highlight.
       const drawn = matchesIn(source, matcher).length ? (box.textContent ?? '') : '';
       const matches = matchesIn(drawn, matcher);
       const current =

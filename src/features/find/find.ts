@@ -6,19 +6,32 @@ import type { Terminal } from '../../core/store/types.js';
 import { createMatcher, MATCH_RULES, type MatchOptions } from './matcher.js';
 import { visitInTurns } from './scan.js';
 
+/** The options of `findInLog`. */
 export interface FindOptions extends MatchOptions {
+  /** Aborting it stops the search, and the promise rejects. */
   signal?: AbortSignal | undefined;
 }
 
+/** One match from `findInLog`. */
 export interface LogMatch {
-  /** An index into `getText().split('\n')`, as that was when the search began. */
+  /** The line's index in `getText().split('\n')`, as of the start of the search. */
   line: number;
-  /** UTF-16 offsets in that line. */
+  /** The UTF-16 offset in the line where the match starts. */
   start: number;
+  /** The UTF-16 offset just after the match. */
   end: number;
 }
 
-/** Finds every match in the log, in order, across wraps and colours. Other work gets a turn between lines. */
+/**
+ * Finds every match in the log, in order, even across wrapped rows and colour changes. It yields to the
+ * browser regularly, so a long log does not freeze the page.
+ *
+ * @example
+ * ```ts
+ * const matches = await findInLog(terminal, /error/i);
+ * if (matches[0]) viewRef.current?.scrollToLine(matches[0].line);
+ * ```
+ */
 export async function findInLog(
   terminal: Terminal,
   query: string | RegExp,

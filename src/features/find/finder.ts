@@ -16,19 +16,19 @@ import type { Matcher } from './matcher.js';
 import { visitInTurns } from './scan.js';
 import { uncoverRange } from './uncover-range.js';
 
-/** What a search needs of the screen that it is in. */
+/** The parts of a screen that a search uses. */
 export interface FinderScreen {
   readonly log: Log;
   /** The place at the top of the view. */
   readonly topPlace: Place;
   readonly options: { readonly extensions: Pick<Extensions, 'add' | 'changed'> };
   reveal(place: Place, covered: number): void;
-  /** Scrolls to a row of the log, which may have a fraction, if that is not in view. */
+  /** Scrolls to a row if it is not in view. The row may be fractional. */
   revealRow(row: number, covered: number): void;
 }
 
 export interface Tally {
-  /** Counted from 1; 0 if there is no match. */
+  /** The number of the current match, from 1. It is 0 if there is no match. */
   readonly current: number;
   readonly total: number;
 }
@@ -38,12 +38,12 @@ export const MATCH = { role: 'match', flags: 0, fg: RGB, bg: RGB | 0xffe46b };
 const CURRENT = { role: 'current-match', flags: 0, fg: RGB, bg: RGB | 0xff9632 };
 /** How long after new output the matches are counted again, in milliseconds. */
 const RECOUNT_DELAY = 100;
-/** For how many milliseconds an element may take to render its match. */
+/** How long to wait for an element to render its match, in milliseconds. */
 const REVEAL_TIME = 1000;
 /** How many rows the find bar covers. */
 const BAR_ROWS = 2;
 
-/** Matches, by where they start in their page's text. */
+/** The matches in one page, as offsets in its text. */
 interface Found {
   readonly page: Page;
   readonly offsets: readonly number[];
@@ -65,7 +65,10 @@ function placeOfMatch(found: readonly Found[], index: number): Place | undefined
   return undefined;
 }
 
-/** A search that is shown in a screen: it marks the matches, keeps their count as output comes, and steps through them. */
+/**
+ * A search in a screen. It highlights the matches, keeps their count up to date as output arrives, and steps
+ * through them.
+ */
 export class Finder implements Extension {
   /** Where the current match starts. */
   place: Place;
@@ -75,16 +78,16 @@ export class Finder implements Extension {
   readonly #stopped = new AbortController();
   readonly #unsubscribe: () => void;
   readonly #unmark: () => void;
-  /** A page never changes, so only new output is searched again. */
+  /** A cache of each page's matches. A page never changes, so only new output is searched again. */
   readonly #known = new WeakMap<Page, number[]>();
   readonly #inElements = new ElementMatches();
-  /** Until when the current match is looked for in an element, which React must first render and measure. */
+  /** The deadline for finding the current match in an element, which React must first render and measure. */
   #revealsUntil = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** Counts and steps happen in turn. */
+  /** A promise chain that runs counts and steps one at a time. */
   #work: Promise<void> = Promise.resolve();
 
-  /** It starts at the first match from `from` on, or else from the top of the view on. */
+  /** The search starts at the first match after `from`, or else after the top of the view. */
   constructor(
     { store, redraws }: Pick<TerminalPort, 'store' | 'redraws'>,
     screen: () => FinderScreen,
@@ -115,7 +118,7 @@ export class Finder implements Extension {
     this.#inElements.clear();
   }
 
-  /** Goes on by `count` matches, round the ends, and shows that one. */
+  /** Moves by `count` matches, wrapping around, and scrolls to the new match. */
   step(count: number): void {
     this.#then(() => this.#count(count, true));
   }
@@ -128,7 +131,7 @@ export class Finder implements Extension {
   }
 
   #then(task: () => Promise<void>): void {
-    // Only being stopped rejects.
+    // A task rejects only when the search is stopped.
     this.#work = this.#work.then(task).catch(() => {});
   }
 
@@ -169,7 +172,7 @@ export class Finder implements Extension {
 
   drawn(picture: Picture): void {
     this.#inElements.update(picture, this.#matcher, this.place);
-    // Later, because scrolling draws again.
+    // Use a microtask, because scrolling draws again.
     if (performance.now() < this.#revealsUntil) queueMicrotask(() => this.#revealInElement(picture));
   }
 

@@ -3,7 +3,7 @@ import { codeBefore, units } from '../../core/text/code-points.js';
 import { globalPattern } from '../../core/text/strings.js';
 
 export interface MatchOptions {
-  /** Whether a string must match in case. A RegExp goes by its own flags. @default false */
+  /** Whether a string query is case-sensitive. A RegExp uses its own flags. @default false */
   caseSensitive?: boolean | undefined;
   /** Whether a match must have no letter, digit or `_` on either side. @default false */
   wholeWord?: boolean | undefined;
@@ -11,7 +11,10 @@ export interface MatchOptions {
 
 export const MATCH_RULES = { caseSensitive: BOOLEAN, wholeWord: BOOLEAN };
 
-/** Visits each match in some lines, in order. None crosses a newline. `forFilter` counts empty ones too, and may stop at a line's first. */
+/**
+ * Visits each match in some lines, in order. A match never spans a newline. With `forFilter`, empty matches
+ * count too, and it may stop after a line's first match.
+ */
 export type Matcher = (
   text: string,
   visit: (start: number, end: number) => void,
@@ -49,7 +52,7 @@ export function createMatcher(query: string | RegExp, { caseSensitive, wholeWord
   }
   if (isText) return search;
 
-  // A pattern may hold anchors, or match a newline, so it must see each line by itself.
+  // A pattern may contain anchors or match a newline, so run it on each line separately.
   return (text, visit, forFilter) => {
     for (let from = 0; from <= text.length; ) {
       const newline = text.indexOf('\n', from);

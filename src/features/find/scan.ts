@@ -1,6 +1,6 @@
 import { nextTask, SLICE } from '../../view/dom/tasks.js';
 
-/** Visits each item, letting other work in between. Rejects if `signal` aborts. */
+/** Visits each item, and yields to the browser regularly. Rejects if `signal` aborts. */
 export async function visitInTurns<Item>(
   items: Iterable<Item>,
   visit: (item: Item) => void,

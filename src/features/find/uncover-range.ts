@@ -1,6 +1,6 @@
 import { scaleOf } from '../../view/dom/surroundings.js';
 
-/** Opens the `<details>` around a range and scrolls the boxes around it, up to the element's own `box`. */
+/** Reveals a range inside an element's `box`: opens the `<details>` around it, and scrolls its containers. */
 export function uncoverRange(box: Element, range: Range): void {
   const first = range.startContainer.parentElement;
   for (let parent = first; parent && box.contains(parent); parent = parent.parentElement) {
@@ -10,7 +10,7 @@ export function uncoverRange(box: Element, range: Range): void {
     const [scaleX, scaleY] = scaleOf(parent);
     if (wanted.left < shown.left || wanted.right > shown.right)
       parent.scrollLeft += (wanted.left - shown.left - shown.width / 3) / scaleX;
-    // The box itself is only too short until its new height has been measured.
+    // Do not scroll the box itself: it is only too short until its new height has been measured.
     if (parent !== box && (wanted.top < shown.top || wanted.bottom > shown.bottom))
       parent.scrollTop += (wanted.top - shown.top - shown.height / 3) / scaleY;
   }

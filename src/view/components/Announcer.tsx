@@ -7,14 +7,14 @@ import { announce } from '../dom/announce.js';
 interface Props {
   port: TerminalPort;
   log?: Log;
-  /** Whether the view shows the log as DOM text of its own. */
+  /** Whether the view renders the log as DOM text. */
   drawsText?: boolean;
 }
 
-/** The live region that tells a screen reader of new output. */
+/** The live region that announces new output to screen readers. */
 export const Announcer = /* @__PURE__ */ memo(function Announcer({ port, log = port.log, drawsText }: Props) {
   const ref = useRef<HTMLSpanElement>(null);
-  // Inside a label, all that it has said would be part of the field's name.
+  // Inside a `<label>`, the announcements would become part of the field's name, so render them outside it.
   const [outside, setOutside] = useState<HTMLElement | null>();
   useEffect(() => {
     const label = ref.current!.closest('label');

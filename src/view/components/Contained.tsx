@@ -14,14 +14,17 @@ interface State {
   message?: string | undefined;
 }
 
-/** An element is mounted again each time that it scrolls into view, but its failure is told only once. */
+/** An element is remounted whenever it scrolls into view, but its error is reported only once. */
 const reported = /* @__PURE__ */ new WeakSet<Embed>();
 
-/** One of the log's elements. If it throws or suspends, that affects its own rows alone. */
+/**
+ * An error and Suspense boundary for an element in the log. If the element throws or suspends, only its rows
+ * are affected.
+ */
 export class Contained extends Component<Props, State> {
   override state: State = {};
 
-  /** A live element gets another chance with each update. */
+  /** Clears the error when a live element gets new content. */
   static getDerivedStateFromProps({ embed: { content } }: Props, state: State): State | null {
     return content === state.content ? null : { content, message: undefined };
   }

@@ -28,7 +28,7 @@ interface Props extends FieldOptions {
   attributes: TextareaHTMLAttributes<HTMLTextAreaElement> & { cols: number };
 }
 
-/** The part of a `ReadLineTextarea` that follows the store. */
+/** The part of a `ReadLineTextarea` that subscribes to the store. */
 export function Field(props: Props) {
   const { view, element, host, oneLine, isField } = props;
   const { className = '', style, hidden, ...attributes } = props.attributes;

@@ -11,7 +11,10 @@ interface Props extends HTMLAttributes<HTMLSpanElement> {
   element: RefObject<HTMLTextAreaElement | null>;
 }
 
-/** Keeps a box as wide as it is while a search or an argument has a prompt in it. Returns a function that stops. */
+/**
+ * Keeps a box's width fixed while it shows the prompt of a search or a numeric argument. Returns a function
+ * that stops.
+ */
 function keepWidth(port: TerminalPort, box: HTMLElement): () => void {
   return port.store.subscribe(() => {
     const draft = port.line?.draft;
@@ -21,7 +24,10 @@ function keepWidth(port: TerminalPort, box: HTMLElement): () => void {
   });
 }
 
-/** The box of a form field. It has the prompt, which is no part of the value, and the baseline, which a textarea lacks. */
+/**
+ * The box around a form field. It shows the prompt, which is not part of the value, and gives the field a
+ * text baseline.
+ */
 export function FormFrame({ port, element, children, ...attributes }: Props) {
   const prompt = useStore(port.store, ({ input }) => input?.prompt ?? '');
   useIsomorphicLayoutEffect(() => keepWidth(port, element.current!.parentElement!), [port, element]);

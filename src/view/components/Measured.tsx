@@ -10,7 +10,7 @@ import { useIsomorphicLayoutEffect } from '../hooks/lifecycle.js';
 /** Browsers cannot lay out a box that is much taller than this. */
 const MAX_ROWS = 200_000;
 
-/** Keeps one of the log's elements in as many rows as its content needs. */
+/** Measures an element in the log, and gives it as many rows as its content needs. */
 export function Measured({
   embed,
   port,
@@ -31,13 +31,13 @@ export function Measured({
       // A box that scrolls sideways must be reachable by keyboard.
       if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
       else box.removeAttribute('tabindex');
-      // Without layout there is no height.
+      // Without layout, `rows` is NaN, and nothing changes.
       const wanted = clamp(rows, 1, MAX_ROWS);
       if (rows >= 0 && wanted !== embed.rows)
         port.output.edit(() => void resizeEmbed(port.screen, embed, wanted));
     }
     measure();
-    // In the next frame, since a ResizeObserver's callback must not change the layout.
+    // Measure in the next frame, because a ResizeObserver callback must not change the layout.
     const stop = watchSize([box], () => {
       window.cancelAnimationFrame(frame);
       frame = window.requestAnimationFrame(measure);

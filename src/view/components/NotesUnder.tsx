@@ -20,7 +20,7 @@ function spansOf({ port }: View, cols: number): Span[] {
   return notes.length ? [...live, ...notes] : live.slice(0, -1);
 }
 
-/** The progress, completions and messages of a textarea that has only one row. */
+/** Shows the progress, completions and messages under a one-row textarea. */
 export function NotesUnder({ view, cols, element }: Props) {
   const notes = spansOf(view, cols);
   const box = useRef<HTMLSpanElement>(null);

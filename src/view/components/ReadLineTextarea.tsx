@@ -20,26 +20,34 @@ import { useHints } from './use-hints.js';
 import { useView, type ViewProps } from './use-view.js';
 import { ViewContext } from './view-context.js';
 
+/** The props of `ReadLineTextarea`. It also accepts the attributes of a `<textarea>`. */
 export interface ReadLineTextareaProps
   extends ViewProps,
     Omit<TextareaHTMLAttributes<HTMLTextAreaElement>, keyof ViewProps> {
   /**
-   * `line` shows only the prompt and the line, in one row of `cols` columns that scrolls sideways. `field` is a form
-   * control like an `<input>`, whose value is the line alone. @default 'log'
+   * `'log'` shows the log, the prompt and the line. `'line'` shows only the prompt and the line, in one row
+   * of `cols` columns that scrolls sideways. `'field'` is a form control like an `<input>`, whose value is
+   * only the line. @default 'log'
    */
   variant?: 'log' | 'line' | 'field' | undefined;
-  /** In one row, how many columns are kept in view either side of the caret. @default 4 */
+  /** In a one-row variant, how many columns stay visible on each side of the cursor. @default 4 */
   scrollMargin?: number | undefined;
   /** A `CompletionMenu`, a `KeyBar`, or components that use the hooks. They are rendered after the textarea. */
   children?: ReactNode;
 }
 
-/** As wide as an `<input>`. */
+/** The default width of an `<input>`. */
 const FIELD_COLS = 20;
-/** In a form, these must not throw away what has been filled in. Nor does anyone expect Escape to change the next key. */
+/**
+ * In a form, these keys must not discard the user's text. Users also do not expect Escape to act as a prefix
+ * there.
+ */
 const FIELD_KEYS: Keymap = { 'Ctrl-c': null, 'Ctrl-d': 'delete-char', 'Ctrl-l': null, Escape: null };
 
-/** UI libraries pass on an `<input>`'s attributes. Says once which of them a field cannot honour, and returns the others. */
+/**
+ * UI libraries pass `<input>` attributes to a field. This logs the unsupported attributes once, and returns
+ * the rest.
+ */
 function useSupported<Attributes extends object>(attributes: Attributes): Attributes {
   const { type = 'text', pattern, ...others } = attributes as { type?: string; pattern?: string };
   const unsupported = [/^(text|search)$/.test(type) ? [] : `type="${type}"`, pattern ? 'pattern' : []]
@@ -56,7 +64,19 @@ function useSupported<Attributes extends object>(attributes: Attributes): Attrib
   return others as Attributes;
 }
 
-/** A terminal in one real `<textarea>`: the end of the log, the prompt and the line. Only the line can change. */
+/**
+ * A terminal in a real `<textarea>`, without colours. It shows the end of the log, the prompt and the line.
+ * The user can edit only the line.
+ *
+ * @example
+ * ```tsx
+ * import 'react-termline/styles.css';
+ *
+ * const Console = () => (
+ *   <ReadLineTextarea rows={10} onLine={(line, { terminal }) => terminal.println(line)} />
+ * );
+ * ```
+ */
 export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, ReadLineTextareaProps>(
   function ReadLineTextarea({ variant = 'log', scrollMargin = 4, children, ...props }, ref) {
     check('variant', variant, oneOf('log', 'line', 'field'));
@@ -83,7 +103,7 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
     useLifetime(lifetime, () => () => lifetime.current?.abort());
     useImperativeHandle(ref, () => element.current!, [isField]);
 
-    // A `TermScreen` on the same terminal may resize it later; the textarea keeps the size it came with.
+    // A `TermScreen` on the same terminal may resize it later, but the textarea keeps its initial size.
     const [first] = useState(view.port.state.output);
     const {
       cols = isField ? FIELD_COLS : first.cols,

@@ -29,6 +29,7 @@ import { useViewRef } from './use-view-ref.js';
 import { Viewport } from './Viewport.js';
 import { ViewContext } from './view-context.js';
 
+/** The props of `TermScreen`. It also accepts the attributes of a `<div>`. */
 export interface TermScreenProps extends ViewProps, Omit<HTMLAttributes<HTMLDivElement>, keyof ViewProps> {
   /**
    * `'output'` is a read-only screen that shows only the log and the status lines. Put a
@@ -37,30 +38,39 @@ export interface TermScreenProps extends ViewProps, Omit<HTMLAttributes<HTMLDivE
   variant?: 'terminal' | 'output' | undefined;
   /** The cursor's shape, until a program sets its own. @default 'block' */
   cursorShape?: 'block' | 'underline' | 'bar' | undefined;
-  /** Whether the cursor blinks, until a program decides. @default false */
+  /** Whether the cursor blinks, until a program sets its own style. @default false */
   cursorBlink?: boolean | undefined;
-  /** Shows a dim suggestion, taken with Right or End: from history if `true`, or from a function. @default false */
+  /**
+   * Shows a dim suggestion after the cursor, which Right or End accepts. `true` suggests from history, and a
+   * function makes its own suggestions. @default false
+   */
   suggest?: boolean | Suggester | undefined;
   /**
    * Wraps the line that is being edited between words, as a chat composer does. Up and Down then move by rows of the
    * screen, and reach history only from the first and the last row. Edits to a recalled line are kept. @default false
    */
   softWrap?: boolean | undefined;
-  /** Colours the line as it is typed: returns the same text with ANSI styles added. */
+  /**
+   * Colours the line as the user types. The function may only add ANSI styles. If it changes the text, its
+   * result is ignored.
+   */
   highlight?: ((text: string) => string) | undefined;
   /** Makes text that matches a pattern clickable. */
   links?: readonly LinkRule[] | undefined;
-  /** Sees a click on any other link first, OSC 8 ones of any scheme included. `preventDefault()` keeps it from opening. */
+  /**
+   * Called when the user clicks a URL or an OSC 8 link of any scheme, but not a `links` rule. Call
+   * `event.preventDefault()` to stop the link from opening.
+   */
   onLinkClick?: ((address: string, event: MouseEvent) => void) | undefined;
   /** Called when the pointer enters a link, with its address or the text that a rule matched, and with `null` when it leaves. */
   onLinkHover?: ((address: string | null, event: MouseEvent) => void) | undefined;
-  /** Draws the cursor although the screen is `readOnly`, as a demo or a replay needs. @default false */
+  /** Draws the cursor even though the screen is `readOnly`, for a demo or a replay. @default false */
   showCursor?: boolean | undefined;
   /** `false` keeps screen readers from announcing new output. @default true */
   announce?: boolean | undefined;
-  /** A WCAG contrast ratio, from 1 to 21, that the colours of text are raised to. */
+  /** A minimum WCAG contrast ratio, from 1 to 21. Text colours are adjusted to reach it. */
   minimumContrast?: number | undefined;
-  /** Whether bold text in colours 0 to 7 takes the bright ones. @default false */
+  /** Whether bold text in colours 0 to 7 uses the bright colours. @default false */
   boldIsBright?: boolean | undefined;
 }
 
@@ -93,14 +103,14 @@ const HANDLERS: Record<string, keyof RootEvents> = {
 };
 
 interface ScreenViewProps extends TermScreenProps {
-  /** Absent if the view is always read-only. */
+  /** This is `undefined` if the view is always read-only. */
   editor?: LineEditor | undefined;
-  /** A log to draw in place of the terminal's own. It has a size of its own. */
+  /** A log to draw instead of the terminal's log. It has its own size. */
   source?: (Log & { resize(cols: number, rows: number): void }) | undefined;
   drawRole?: DrawRole | undefined;
 }
 
-/** A `TermScreen`, as the components that are built on one use it. */
+/** The implementation of `TermScreen`, with extra props for the components that are built on it. */
 export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewProps>(function ScreenView(
   {
     editor,

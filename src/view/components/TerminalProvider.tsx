@@ -8,19 +8,31 @@ import { addReads } from '../../core/store/wire-reads.js';
 import { TerminalContext } from '../hooks/context.js';
 import { useLayer, useTerminalOr } from '../hooks/layers.js';
 
+/** The props of `TerminalProvider`. They include all the terminal's options. */
 export interface TerminalProviderProps extends TerminalOptions {
-  /** A terminal from `createTerminal`. Without one, the provider makes its own. */
+  /** A terminal from `createTerminal`. Without it, the provider creates its own terminal. */
   terminal?: Terminal | undefined;
+  /** The views, and the components that use the terminal hooks. */
   children?: ReactNode;
 }
 
-/** A component of its own, placed first, so that the options are in force before any child's effect runs. */
+/** This is a separate component, rendered first, so that the options apply before any child's effect runs. */
 function Configure({ terminal, layer }: { terminal: Terminal; layer: Layer }) {
   useLayer(terminal, layer);
   return null;
 }
 
-/** Shares one terminal among the views and hooks inside it. */
+/**
+ * Shares one terminal with the views and hooks inside it.
+ *
+ * @example
+ * ```tsx
+ * <TerminalProvider onLine={run}>
+ *   <Toolbar />
+ *   <TermScreen />
+ * </TerminalProvider>
+ * ```
+ */
 export function TerminalProvider({
   terminal: given,
   children,

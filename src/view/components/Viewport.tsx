@@ -33,12 +33,14 @@ export function Viewport(props: Props) {
   const caret = useRef<HTMLDivElement>(null);
   const status = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLTextAreaElement>(null);
-  // The first drawing always sets them. That second render shows the greeting and the prompt before the first paint.
+  // The first draw always sets this state. The resulting render shows the greeting and the prompt before the
+  // first paint.
   const [embeds, setEmbeds] = useState<Embedded[]>();
   const firstRows = useMemo(() => screen.rows, [screen]);
   const latest = useLatest(props);
 
-  // Set by script, because a strict Content-Security-Policy refuses a style attribute in a server's HTML.
+  // Set these by script, because a strict Content-Security-Policy blocks style attributes in server-rendered
+  // HTML.
   useIsomorphicLayoutEffect(() => {
     const { style } = scroller.current!;
     style.setProperty('--_rows', String(rows ?? firstRows));

@@ -5,7 +5,7 @@ import { addReads } from '../../core/store/wire-reads.js';
 
 /** What a view needs in order to edit a line. `LogView` passes none, which keeps the editor out of its bundle. */
 export interface LineEditor {
-  /** The props that are options of the terminal, and what each must be. */
+  /** The validation rules for the props that are terminal options. */
   readonly rules: Record<string, Rule>;
   addTo(terminal: Terminal): void;
 }

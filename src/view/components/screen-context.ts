@@ -4,21 +4,21 @@ import type { ScreenHost } from '../dom/screen/screen-host.js';
 import { useIsomorphicLayoutEffect } from '../hooks/lifecycle.js';
 
 export interface ParentScreen {
-  /** It is there by the time that a child's effects run. */
+  /** The host is set before any child's effects run. */
   readonly host: RefObject<ScreenHost | null>;
   readonly extensions: Extensions;
 }
 
 export const ScreenContext = /* @__PURE__ */ createContext<ParentScreen | null>(null);
 
-/** The screen that a component is a child of. Throws, naming the component, if there is none. */
+/** Returns the parent screen. Throws an error that names the component if there is none. */
 export function useScreen(name: string): ParentScreen {
   const screen = useContext(ScreenContext);
   if (!screen) throw new Error(`${name} must be a child of a <TermScreen>.`);
   return screen;
 }
 
-/** Adds to a screen's drawing while the component is mounted. */
+/** Adds an extension to a screen while the component is mounted. */
 export function useExtension({ extensions }: ParentScreen, extension: Extension): void {
   useIsomorphicLayoutEffect(() => extensions.add(extension), [extensions, extension]);
 }

@@ -17,22 +17,26 @@ import type { View } from '../dom/view.js';
 import { useIsomorphicLayoutEffect } from '../hooks/lifecycle.js';
 import { useFrame } from '../hooks/use-frame.js';
 
-/** A handler that calls the user's first, and ours only if theirs did not cancel the event. */
+/** Combines two handlers: the app's runs first, and ours runs only if the app's did not cancel the event. */
 export const after =
   <Event extends SyntheticEvent>(
     theirs: ((event: Event) => void) | undefined,
     ours: (event: Event) => void,
   ) =>
   (event: Event): void => {
-    // A dialog that stays open cancels Escape before anyone sees it. Escape then Tab must still leave the terminal.
+    // A dialog that stays open cancels Escape before we see it. Escape and then Tab must still leave the
+    // terminal.
     const isDialogs = event.defaultPrevented && (event.nativeEvent as KeyboardEvent).key === 'Escape';
     theirs?.(event);
     if (!event.defaultPrevented || isDialogs) ours(event);
-    // React's own bubbling takes no notice of what was done to the native event.
+    // React's synthetic bubbling ignores `stopPropagation()` on the native event, so repeat it here.
     if (event.nativeEvent.cancelBubble) event.stopPropagation();
   };
 
-/** Changes when the element is moved to another document, as a portal into a new window often is just after mount. */
+/**
+ * Returns a value that changes when the element moves to another document, as a portal into a new window
+ * often does after mount.
+ */
 function useDocument(ref: RefObject<HTMLElement | null>): Document | undefined {
   const [moved, setMoved] = useState<Document>();
   const known = useRef<Document | undefined>(undefined);
@@ -49,7 +53,7 @@ function useDocument(ref: RefObject<HTMLElement | null>): Document | undefined {
 }
 
 /**
- * Gives a view's textarea a host while mounted, and syncs it after every render from hydration on. Returns the
+ * Creates a host for a view's textarea while it is mounted, and syncs it after every render. Returns the
  * state to render.
  */
 export function useHost<

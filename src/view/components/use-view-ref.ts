@@ -9,7 +9,7 @@ import type { View, ViewHandle } from '../dom/view.js';
 interface Controls {
   readonly view: View;
   readonly input: HTMLTextAreaElement;
-  /** Scrolls a place to the top. At `END`, it follows the log. */
+  /** Scrolls a place to the top. With `END`, the view follows new output. */
   showPlace(place: Place): void;
   selectAll(): void;
   selectedOutput(): string;
@@ -18,7 +18,7 @@ interface Controls {
 
 const LINE = /* @__PURE__ */ integer(0, Number.MAX_SAFE_INTEGER);
 
-/** Gives `ref` a handle on a view. It stays the same object when the view's host is made anew. */
+/** Sets `ref` to a `ViewHandle`. The handle stays the same object when the view's host is recreated. */
 export function useViewRef(ref: Ref<ViewHandle> | undefined, host: RefObject<Controls | null>): void {
   useImperativeHandle(
     ref,

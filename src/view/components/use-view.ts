@@ -13,19 +13,27 @@ import { useLayer, useTerminalOr } from '../hooks/layers.js';
 import { useValue } from '../hooks/use-value.js';
 import type { LineEditor } from './line-editor.js';
 
-/** The props that both views take. */
+/** The props that `TermScreen` and `ReadLineTextarea` share. They include all the terminal's options. */
 export interface ViewProps extends TerminalOptions {
-  /** The terminal to show. By default, the nearest provider's, or else one of the view's own. */
+  /**
+   * The terminal to show. By default, it is the nearest provider's terminal, or else the view creates its
+   * own.
+   */
   terminal?: Terminal | undefined;
-  /** The stock colours, of which `auto` follows the system, or an object of your own. @default 'dark' */
+  /**
+   * A built-in theme, or an object with your own colours. `'auto'` follows the system's colour scheme.
+   * @default 'dark'
+   */
   theme?: 'dark' | 'light' | 'auto' | Theme | undefined;
-  /** The line at the view's own prompt, controlled as in any React input. A program's reads never pass through it. */
+  /**
+   * The text at the `onLine` prompt, controlled as in any React input. Reads such as `gets` do not use it.
+   */
   value?: string | undefined;
-  /** What that line starts as, if it is not controlled. */
+  /** The initial text at the `onLine` prompt, if it is not controlled. */
   defaultValue?: string | number | readonly string[] | undefined;
-  /** Called when that line changes, and with '' when it is entered. */
+  /** Called when the text at the `onLine` prompt changes, and with '' when the user enters it. */
   onValueChange?: ((value: string) => void) | undefined;
-  /** Shown after that prompt while the line is empty. */
+  /** Text shown after the `onLine` prompt while the line is empty. */
   placeholder?: string | undefined;
   /** Shows the terminal but takes no input. @default false */
   readOnly?: boolean | undefined;
@@ -33,9 +41,11 @@ export interface ViewProps extends TerminalOptions {
   autoFocus?: boolean | undefined;
   /** Makes a Mac's Option key act as Alt instead of typing characters. @default false */
   optionAsAlt?: boolean | undefined;
-  /** Gets a handle to focus, scroll and select with. `ref` gets the root element. */
+  /**
+   * A ref to a `ViewHandle`, for focusing, scrolling and selecting. The normal `ref` gets the root element.
+   */
   viewRef?: Ref<ViewHandle> | undefined;
-  /** Called when the view stops keeping to the bottom, and when it starts again. */
+  /** Called with `false` when the view stops following new output, and with `true` when it follows again. */
   onFollowChange?: ((following: boolean) => void) | undefined;
   /** Called when the selection in the view changes. `viewRef.current.getSelection()` gives its text. */
   onSelectionChange?: ((hasSelection: boolean) => void) | undefined;
@@ -89,7 +99,7 @@ export function useView<Props extends ViewProps>(
   } = props;
   const readOnly = isGivenReadOnly || isOutput;
   checkTheme(theme);
-  // As in a React input, `null` is no value, and a number is its digits.
+  // As in a React input, `null` means no value, and a number is converted to a string.
   const value = typeof held === 'number' ? String(held) : (held ?? undefined);
   checkOptions({ value, onValueChange }, { value: STRING, onValueChange: FUNCTION });
   const rules = editor?.rules ?? OUTPUT_RULES;

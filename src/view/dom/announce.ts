@@ -13,7 +13,10 @@ const INTERVAL = 700;
 /** The most rows in one announcement. */
 const MAX_ROWS = 20;
 
-/** The mounted regions of each log. Only the first speaks, so that two views do not say everything twice. */
+/**
+ * The mounted live regions of each log. Only the first announces, so that two views do not say everything
+ * twice.
+ */
 const regions = /* @__PURE__ */ new WeakMap<Log, object[]>();
 
 function waitingQuestionText({ aside }: TerminalPort): string {
@@ -21,14 +24,14 @@ function waitingQuestionText({ aside }: TerminalPort): string {
   return stripAnsi([aside.prompt, ...aside.question.choices(), aside.question.hint].join('\n'));
 }
 
-/** Returns a function that gives the lines which a listener has not heard yet. What they typed is left out. */
+/** Returns a function that lists the lines not yet announced. It leaves out what the user typed. */
 function newsOf(port: TerminalPort, log: Log): () => string[] {
   let next = log.start;
   let heard = { question: '', rest: '', message: '', completions: '' };
   return () => {
     const { input, message, menu } = port.state;
     const row = log.row(log.cursorId);
-    // Between a few rows there may be any number of folded lines.
+    // Limit the lines as well as the rows, because any number of folded lines may lie between two rows.
     const top = later(log.row(log.cursorId - MAX_ROWS).start, { line: row.start.line - MAX_ROWS, offset: 0 });
     const from = later(earlier(next, row.start), top);
     const { echoed } = port.output;
@@ -58,8 +61,8 @@ function newsOf(port: TerminalPort, log: Log): () => string[] {
 }
 
 /**
- * Tells a screen reader of new output through a live region, politely and not too often. `drawsText` says that the
- * view shows the log as DOM text of its own. Returns a function that stops.
+ * Announces new output to screen readers through a polite, throttled live region. `drawsText` means that the
+ * view renders the log as DOM text. Returns a function that stops.
  */
 export function announce(
   { port, log }: Pick<View, 'port' | 'log'>,
@@ -85,7 +88,8 @@ export function announce(
   const speak = () => {
     timer = undefined;
     const lines = news();
-    // Without layout nobody is listening, and a second copy of the text would make test queries ambiguous.
+    // Without layout, as in tests, no screen reader is listening, and a second copy of the text would make
+    // queries ambiguous.
     if (regions.get(log)![0] !== region || (drawsText && !region.getClientRects().length)) return;
     if (!lines.length) return;
     lastAt = performance.now();

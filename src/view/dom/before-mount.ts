@@ -7,7 +7,7 @@ import type { View } from './view.js';
 export const textBeforeMount = ({ log, greeting }: View, rows = log.rows): string =>
   (log.preview?.(rows) ?? screenText(log)).join('\n').trimEnd() || stripAnsi(greeting);
 
-/** Text filled out to a size, so that the page does not shift when the screen takes its place. */
+/** Pads text to a size, so that the page does not shift when the real screen replaces it. */
 export function padded(text: string, cols: number | undefined, rows: number): string {
   const lines = text.split('\n').slice(-rows);
   return Array.from({ length: rows }, (_, at) =>

@@ -22,7 +22,7 @@ export function watchBell(port: TerminalPort, element: HTMLElement): () => void 
     timer = audio = undefined;
   };
   const unsubscribe = port.store.subscribe((state, before) => {
-    // Bells that overlap are one.
+    // Ignore a bell while the previous bell is still ringing.
     if (state.bells === before.bells || timer) return;
     if (port.options.bell === 'visual') element.setAttribute('data-bell', '');
     else if (port.options.bell === 'audible') audio = beep();

@@ -12,7 +12,7 @@ export function fireMissingChange(control: HTMLInputElement | HTMLTextAreaElemen
     reported = control.value;
     isEdited = false;
   }
-  // If the browser fires its own `change`, that comes first and has reset this.
+  // If the browser fires its own `change`, that event comes first and resets `isEdited`.
   function fire() {
     if (isEdited && control.value !== reported)
       control.dispatchEvent(new (windowOf(control).Event)('change', { bubbles: true }));
@@ -25,7 +25,7 @@ export function fireMissingChange(control: HTMLInputElement | HTMLTextAreaElemen
       input: () => {
         isEdited = true;
       },
-      // The app may have set the value since focus came.
+      // The app may have set the value since the control got focus.
       keydown: () => isEdited || reset(),
     }),
     listen(rootOf(control), { submit: ({ target }) => target === control.form && fire() }, { capture: true }),

@@ -1,11 +1,11 @@
 import { listen } from './listen.js';
 import { windowOf } from './surroundings.js';
 
-/** Puts text on the clipboard, in answer to a key or a click. Rejects if the browser refuses. */
+/** Copies text to the clipboard. Call it from a key or click handler. Rejects if the browser refuses. */
 export async function copyText(near: Element, text: string): Promise<void> {
   const window = windowOf(near);
   if (window.navigator.clipboard) return window.navigator.clipboard.writeText(text);
-  // A page that is served without TLS has only this way.
+  // A page served without TLS has no `navigator.clipboard`, so use `execCommand`.
   function copy(event: Event) {
     (event as ClipboardEvent).clipboardData?.setData('text/plain', text);
     event.preventDefault();

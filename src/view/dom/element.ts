@@ -1,7 +1,9 @@
 /** Inline styles, under their camel-case names. */
 export type Css = Readonly<Record<string, string | undefined>>;
 
-/** Makes an element. Children that are strings become text, and styles are set in a way that any CSP allows. */
+/**
+ * Creates an element. String children become text nodes, and styles are set by script, which any CSP allows.
+ */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   document: Document,
   tag: Tag,

@@ -2,14 +2,14 @@ import { styleOf } from './surroundings.js';
 
 /** Measurements of a view's font, in CSS pixels. */
 export interface Font {
-  /** The styles that it was measured for. */
+  /** The CSS font and letter spacing that were measured. */
   readonly name: string;
   readonly size: number;
   readonly cell: number;
   readonly row: number;
   /** The letter spacing, which `cell` and `advance` include. */
   readonly spacing: number;
-  /** How wide one cell's text is in whichever font supplies it. */
+  /** The width of one cell's text, in whichever font supplies its glyphs. */
   advance(text: string): number;
 }
 
@@ -21,7 +21,10 @@ function shorthand(element: Element): string {
 export const fontName = (element: Element): string =>
   `${shorthand(element)} ${styleOf(element).letterSpacing}`;
 
-/** Call it only where there is layout. Without `cell`, that is measured too. */
+/**
+ * Measures an element's font. The element must have layout. If `cell` is omitted, the cell width is measured
+ * too.
+ */
 export function measureFont(element: Element, row: number, cell?: number): Font {
   const name = fontName(element);
   const spacing = Number.parseFloat(styleOf(element).letterSpacing) || 0;

@@ -1,6 +1,6 @@
 import type { Log } from '../../core/screen/log.js';
 
-/** Keeps where the last view of each log was scrolled to, for the next view of it to start from. */
+/** Remembers the scroll position of each log's last view, so that the next view of the log starts there. */
 export class LeftPlaces<Left> {
   readonly #places = new WeakMap<Log, Left>();
 

@@ -1,7 +1,7 @@
 import { listen, stopAll } from './listen.js';
 import { holdsFocus, windowOf } from './surroundings.js';
 
-/** Sets attributes that React knows nothing of. Returns a function that puts back what was there. */
+/** Temporarily sets attributes outside React. Returns a function that restores the old values. */
 export function lend(element: Element, attributes: Record<string, string | false>): () => void {
   const given = Object.entries(attributes).filter((entry): entry is [string, string] => !!entry[1]);
   const before = given.map(([name]) => [name, element.getAttribute(name)] as const);
@@ -14,12 +14,12 @@ export function lend(element: Element, attributes: Record<string, string | false
   };
 }
 
-/** How many claims each element has. */
+/** How many `claimEscape` calls are active for each element. */
 const claims = /* @__PURE__ */ new WeakMap<Element, { count: number; stop(): void }>();
 
 /**
- * Keeps Escape in an element from the dialogs that hear it before the element does: Radix's pass over a cancelled
- * key, and Mantine's look for an attribute. Returns a function that stops.
+ * Stops Escape in an element from closing a dialog that sees the key first. Radix ignores a cancelled key,
+ * and Mantine checks for an attribute. Returns a function that stops.
  */
 export function claimEscape(element: Element): () => void {
   function keydown(event: Event) {

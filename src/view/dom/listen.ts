@@ -11,7 +11,7 @@ export function listen(
   };
 }
 
-/** One function that calls all of `stops`. */
+/** Combines cleanup functions into one. */
 export const stopAll = (stops: readonly (() => unknown)[]) => (): void => {
   for (const stop of stops) stop();
 };

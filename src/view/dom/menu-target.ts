@@ -6,34 +6,34 @@ import type { CaretBox } from './view.js';
 
 export type LineState = Pick<ReadView, 'buffer' | 'input'> & { readonly locked?: boolean };
 
-/** All that a menu needs of what it completes for: a terminal's view, or an app's own input. */
+/** The input that a completion menu works on: a terminal's view, or an app's own input. */
 export interface MenuTarget {
   /** The menu registers itself here. */
   readonly owner: InputSource;
   readonly element: HTMLElement;
-  /** The line that has the keyboard, if one has. */
+  /** The line that has the keyboard, if any. */
   line(): OpenLine | undefined;
   state(): LineState;
-  /** Whether the text is what the app has set, and not what was typed. */
+  /** Whether the text was set by the app, and not typed by the user. */
   isHeld(): boolean;
   subscribe(listener: (state: LineState, before: LineState) => void): () => void;
   report(error: unknown): void;
-  /** Where the line is shown `back` units before its cursor; `undefined` without layout. */
+  /** The position of the offset `back` units before the cursor, or `undefined` without layout. */
   caretBox(back: number): CaretBox | undefined;
-  /** Edits the line from where the caret now is, and shows the result. */
+  /** Syncs the cursor from the element, runs an edit, and shows the result. */
   act(edit: () => void): void;
-  /** Acts on a key that the menu has held back. */
+  /** Handles a key that the menu held back. */
   replayKey(key: string): void;
 }
 
-/** A target that may come, go and be replaced. */
+/** A source for a target that may be mounted, unmounted or replaced. */
 export interface TargetSource {
   current(): MenuTarget | undefined;
   watch(changed: () => void): () => void;
 }
 
-/** What `useReadline` returns has its source under this key. */
+/** The key under which the result of `useReadline` stores its `TargetSource`. */
 export const TARGET = Symbol('target');
 
-/** A view's theme. Without one, the menu takes after the element. */
+/** A view's theme. Without a theme, the menu matches the element's look. */
 export type MenuTheme = ThemeProp | undefined;

@@ -19,10 +19,10 @@ function oneRow(ansi: string, cols: number): Span[] {
   return sliceSpans(spans, 0, fit(spanText(spans), 0, cols)[0]);
 }
 
-/** How many rows the queued lines may take in all. */
+/** The maximum number of rows for all queued lines together. */
 const QUEUED_ROWS = 4;
 
-/** The lines that wait are shown above the prompt that they were entered at. */
+/** The queued lines to show. They are shown only above the `onLine` prompt. */
 const queuedOf = ({ state, options, own }: LineSource) =>
   options.whileBusy === 'edit' && own.isOpen ? state.queued : [];
 
@@ -62,7 +62,10 @@ export const liveSpans = (port: LineSource, cols: number): Span[] =>
     ...queuedLines(port, cols),
   ].flatMap((line) => [...line, ...plainSpans('\n')]);
 
-/** Takes a click on a row above the prompt, counted from the first of `liveSpans`. Returns whether it is a question's. */
+/**
+ * Handles a click on a row above the prompt, counted from the first row of `liveSpans`. Returns whether it
+ * hit a question.
+ */
 export function pickAbove(port: TerminalPort, cols: number, row: number): boolean {
   const index = row - port.state.live.length;
   const isQuestion = index >= 0 && index < waitingQuestionRows(port, cols).length;
@@ -70,7 +73,10 @@ export function pickAbove(port: TerminalPort, cols: number, row: number): boolea
   return isQuestion;
 }
 
-/** Takes a click on a row under the line, counted back from the last. Returns whether it is a choice, or the draft. */
+/**
+ * Handles a click on a row under the line, counted from the last row. Returns whether it hit a choice or the
+ * draft.
+ */
 export function pickNote(port: TerminalPort, fromEnd: number): boolean {
   const { state, line } = port;
   const draftRows = showsDraft(port) ? 1 : 0;

@@ -5,7 +5,7 @@ import { styleOf } from './surroundings.js';
 /** Red, green and blue, each from 0 to 1. */
 export type Channels = readonly number[];
 
-/** Says what a CSS colour comes to in a view, whatever variables and theme it goes through. */
+/** Resolves a CSS colour to its channels in a view, including any variables and the theme. */
 export type Palette = (color: string) => Channels;
 
 /** The channels of `#rrggbb`. */
@@ -14,7 +14,7 @@ export const channelsOf = (hex: string): Channels =>
 
 /** Red, green, blue and, unless it is opaque, alpha. */
 export function resolveColor(probe: HTMLElement, color: string): number[] {
-  // Mixing gives the same notation for a colour of any space.
+  // `color-mix` makes the computed value use the same notation for every colour space.
   probe.style.outlineColor = `color-mix(in srgb,${color},${color})`;
   return (styleOf(probe).outlineColor.match(/-?[\d.]+(e-\d+)?/g) ?? []).map((value) =>
     clamp(Number(value), 0, 1),
@@ -33,16 +33,17 @@ export function createPalette(probe: HTMLElement): Palette {
 const WEIGHTS = [0.2126, 0.7152, 0.0722];
 const linear = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
 
-/** WCAG's relative luminance, plus the 0.05 that its ratios are taken with. */
+/** WCAG's relative luminance, plus the 0.05 that its contrast formula adds. */
 const lightness = (channels: Channels): number =>
   channels.reduce((sum, value, at) => sum + linear(value) * WEIGHTS[at]!, 0.05);
 
-/** Whether black stands out more on a colour than white does. */
+/** Whether black has more contrast on a colour than white does. */
 export const isLight = (channels: Channels): boolean => lightness(channels) ** 2 > 1.05 * 0.05;
 
 /**
- * Goes by the variables `background` and `foreground` after `prefix`. A background that is mostly the page's says nothing,
- * and then the text, if it `hasText`, must have been chosen to suit that.
+ * Whether the background is light, going by the CSS variables `background` and `foreground` after `prefix`.
+ * If the background is mostly transparent and there is a text colour (`hasText`), the text colour decides,
+ * since it must suit the page.
  */
 export function hasLightBackground(element: HTMLElement, prefix = '--_', hasText = true): boolean {
   const [red = 0, green = 0, blue = 0, alpha = 1] = resolveColor(element, `var(${prefix}background)`);
@@ -58,7 +59,10 @@ export function contrast(a: Channels, b: Channels): number {
 
 const STEPS = 32;
 
-/** The colour nearest to `text`, on the way to black or white, that has `ratio` on `behind`; `undefined` if it has. */
+/**
+ * Moves `text` toward black or white until it has `ratio` contrast on `behind`. Returns `undefined` if it
+ * already has.
+ */
 export function withContrast(text: Channels, behind: Channels, ratio: number): string | undefined {
   const goal = isLight(behind) ? 0 : 1;
   const isEnough = (channels: Channels) => contrast(channels, behind) >= ratio;

@@ -2,8 +2,8 @@ import { listen } from './listen.js';
 import { windowOf } from './surroundings.js';
 
 /**
- * Follows a press of the mouse wherever it goes, until the button is let go or that turns out to have been missed.
- * Returns a function that stops without calling `end`.
+ * Tracks a mouse press anywhere in the window, until the button is released or a move shows that the release
+ * was missed. Returns a function that stops without calling `end`.
  */
 export function followPress(
   element: Element,

@@ -43,7 +43,7 @@ export function waitingQuestionRows({ aside }: Source, cols: number): Span[][] {
   ];
 }
 
-/** Whether the draft is shown under a question that the user has turned to. */
+/** Whether the draft is shown under a question that the user has switched to. */
 export const showsDraft = ({ aside }: Source): boolean => !!aside && !aside.question;
 
 /** The start of the draft, on one row. */
@@ -58,6 +58,6 @@ export function draftRow({ prompt, text }: AsideRead, cols: number): Span[] {
   return [...(rows[0] ?? []), ...(rows[1] ? dim('…') : [])];
 }
 
-/** Dims a part of a question that does not listen yet. */
+/** Dims part of a question that does not accept keys yet. */
 export const dimIfInactive = ({ state }: Source, spans: Span[]): Span[] =>
   state.question === 'inactive' ? dim(spanText(spans)) : spans;

@@ -9,7 +9,8 @@ export function createSelectionReporter(getView: () => View): (description: stri
   return (description) => {
     if (description === reported) return;
     reported = description;
-    // Later, because the view is in the middle of drawing, and the callback is likely to ask it for the text.
+    // Use a microtask, because the view is in the middle of drawing, and the callback is likely to ask it for
+    // the text.
     queueMicrotask(() => getView().port.attempt(() => getView().onSelectionChange?.(description !== '')));
   };
 }

@@ -1,12 +1,13 @@
 import { rootOf, windowOf } from './surroundings.js';
 
 /**
- * Gives the document or shadow root that an element is in the rules of an opt-in part. They are not in the stylesheet,
- * so that other apps have none of them, and any Content-Security-Policy allows this. Returns a function that undoes it.
+ * Adds an opt-in feature's CSS to the element's document or shadow root, in a way that any
+ * Content-Security-Policy allows. The CSS is not in the main stylesheet, so apps without the feature do not
+ * ship it. Returns a function that removes it.
  */
 export function adoptSheet(element: Element, css: string): () => void {
   const root = rootOf(element);
-  // jsdom has none.
+  // jsdom has no adopted stylesheets.
   if (!root.adoptedStyleSheets) return () => {};
   const sheet = new (windowOf(element).CSSStyleSheet)();
   sheet.replaceSync(css);

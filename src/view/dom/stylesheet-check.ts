@@ -1,6 +1,6 @@
 import { rootOf, styleOf, windowOf } from './surroundings.js';
 
-/** How many milliseconds pass between two looks, while the page's styles may still arrive. */
+/** The time between two checks while the page's styles may still be loading, in milliseconds. */
 const CHECK_INTERVAL = 400;
 
 /** The documents and shadow roots that have been reported. Each is reported once, however many views it has. */
@@ -35,7 +35,7 @@ export function checkStylesheet(view: HTMLElement): () => void {
   const timer = setInterval(() => {
     const isMissing = view.isConnected && !styleOf(view).getPropertyValue('--_padding');
     const isLoading = isMissing && isLoadingStyles(view);
-    // One more look after loading has ended gives the browser time to apply what has arrived.
+    // Check once more after loading has ended, to give the browser time to apply the styles.
     const mustWait = isMissing && (isLoading || wasLoading);
     wasLoading = isLoading;
     if (mustWait) return;

@@ -1,4 +1,5 @@
-// An element may be in a shadow root, a frame or another window, so none of this is ever taken from a global.
+// An element may be in a shadow root, an iframe or another window, so these helpers never use the global
+// `window` or `document`.
 
 export const windowOf = (node: Node): Window & typeof globalThis => node.ownerDocument!.defaultView ?? window;
 
@@ -7,7 +8,7 @@ export const styleOf = (element: Element): CSSStyleDeclaration => windowOf(eleme
 /** The document or shadow root that a node is in. */
 export const rootOf = (node: Node): Document | ShadowRoot => node.getRootNode() as Document | ShadowRoot;
 
-/** Whether focus is on the element or inside it. That stays so while its window is in the background. */
+/** Whether focus is on the element or inside it, even while its window is in the background. */
 export const holdsFocus = (element: Element): boolean => element.contains(rootOf(element).activeElement);
 
 export const focus = (element: HTMLElement): void => element.focus({ preventScroll: true });
@@ -18,7 +19,7 @@ export const isApple = (element: Element): boolean => /Mac|iP/.test(windowOf(ele
 export const isTouched = (element: Element): boolean =>
   !!windowOf(element).matchMedia?.('(pointer: coarse)').matches;
 
-/** How much a CSS transform or `zoom` enlarges an element, across and down. */
+/** How much a CSS transform or `zoom` scales an element, horizontally and vertically. */
 export function scaleOf(element: HTMLElement): [x: number, y: number] {
   const { width, height } = element.getBoundingClientRect();
   // `offsetWidth` is rounded, so a difference of less than a pixel is no scaling.

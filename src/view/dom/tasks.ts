@@ -1,7 +1,7 @@
-/** How long one task of ours may go on before keys and drawing get a turn, in milliseconds. */
+/** How long one of our tasks may run before it yields to input and drawing, in milliseconds. */
 export const SLICE = 8;
 
-/** Resolves in a task of its own, after any key press that waits. A timer would add 4 ms each time. */
+/** Resolves in a new task, after any pending input. A timer would add 4 ms each time. */
 export function nextTask(): Promise<unknown> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);

@@ -13,8 +13,17 @@ type ColorKey =
   | `scrollbarSlider${'' | 'Hover' | 'Active'}Background`
   | 'overviewRulerBorder';
 
-/** CSS colours, under the keys of xterm.js's `ITheme` or of a Windows Terminal scheme. Any may be left out. */
+/**
+ * Your own colours for the `theme` prop. It accepts the keys of xterm.js's `ITheme` and of a Windows Terminal
+ * scheme. Each value is a CSS colour, and every key is optional.
+ *
+ * @example
+ * ```tsx
+ * <TermScreen theme={{ background: '#002b36', foreground: '#839496', red: '#dc322f' }} />
+ * ```
+ */
 export interface Theme extends Partial<Record<ColorKey, string | undefined>> {
+  /** The name of a Windows Terminal scheme. It is ignored. */
   name?: string | undefined;
   /** Colours 16 to 255. */
   extendedAnsi?: readonly string[] | undefined;
@@ -24,7 +33,7 @@ export type ThemeProp = 'dark' | 'light' | 'auto' | Theme;
 
 const HUES = 'Black Red Green Yellow Blue Magenta Cyan White'.split(' ');
 
-/** The public variable that each key sets. With '', there is nothing here that it could colour. */
+/** The CSS variable that each key sets. A key with '' is accepted but has no effect. */
 const VARIABLES: Record<string, string> = {
   ...Object.fromEntries(
     HUES.flatMap((hue, at) => [
@@ -49,7 +58,7 @@ const VARIABLES: Record<string, string> = {
   overviewRulerBorder: '',
 };
 
-/** A server can tell only the shape of one. */
+/** A server has no `CSS.supports`, so it can only check that a value looks like a colour. */
 const COLOR_SHAPE = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|[a-z-]+\(.*\))$/i;
 const COLOR: Rule = [
   'a CSS colour',
@@ -79,17 +88,17 @@ export function checkTheme(theme: ThemeProp): void {
   extendedAnsi.forEach((color, at) => void check(`theme.extendedAnsi[${at}]`, color, COLOR));
 }
 
-/** Colours an element by script, which any Content-Security-Policy allows. Returns a function that undoes it. */
+/** Applies a theme by script, which any Content-Security-Policy allows. Returns a function that undoes it. */
 export function applyTheme(element: HTMLElement, theme: Theme): () => void {
   const { style, dataset } = element;
   const colors = colorsOf(theme).filter(([key]) => VARIABLES[key]);
   for (const [key, color] of colors) style.setProperty(`--termline-${VARIABLES[key]}`, color);
   const { outlineColor } = style;
   const palette = createPalette(element);
-  // The colours that it leaves out come from the stock theme that suits its background.
+  // Colours that the theme omits come from the built-in theme that suits its background.
   dataset.theme =
     theme.background && hasLightBackground(element, '--termline-', !!theme.foreground) ? 'light' : 'dark';
-  // Windows Terminal draws its selection half transparent, and its schemes count on that.
+  // Windows Terminal draws its selection half transparent, and its schemes rely on that.
   const selection = theme.selectionBackground ?? theme.selection;
   const hidesText =
     selection && contrast(palette('var(--_selection)'), palette('var(--_foreground)')) < LEGIBLE;

@@ -6,16 +6,16 @@ import type { ThemeProp } from './theme.js';
 /** What the parts of a view share. */
 export interface View {
   port: TerminalPort;
-  /** What it draws: the terminal's own log, or one that is made of that. */
+  /** The log to draw: the terminal's log, or a log derived from it. */
   log: Log;
   /** Identifies the view's keymaps to the terminal. */
   owner: InputSource;
-  /** The greeting, for a server to render: it is not printed until mount. */
+  /** The greeting, for server rendering. It is not printed to the log until mount. */
   greeting: string;
   theme: ThemeProp;
   placeholder: string;
   readOnly: boolean;
-  /** Whether it leaves the prompt, the line and all that goes with them to another view. */
+  /** Whether the view shows only output, and leaves the prompt and the line to another view. */
   isOutput: boolean;
   autoFocus: boolean;
   optionAsAlt: boolean;
@@ -30,31 +30,34 @@ export interface CaretBox {
   readonly height: number;
 }
 
-/** What an app can do with a view. */
+/** The methods for controlling a view. Get them with the `viewRef` prop. */
 export interface ViewHandle {
-  /** Gives it the keyboard, without scrolling the page. */
+  /** Focuses the view, without scrolling the page. */
   focus(): void;
+  /** Scrolls to the start of the log. */
   scrollToTop(): void;
-  /** Goes to the end, and follows output again. */
+  /** Scrolls to the end, and follows new output again. */
   scrollToBottom(): void;
-  /** Puts a line at the top of the view. `line` is an index into `getText().split('\n')`. */
+  /** Scrolls a line to the top of the view. `line` is an index into `getText().split('\n')`. */
   scrollToLine(line: number): void;
+  /** Selects all the text in the view. */
   selectAll(): void;
-  /** The text that copying would give, or ''. */
+  /** Returns the selected text, as copying would give it, or ''. */
   getSelection(): string;
+  /** Clears the selection. */
   clearSelection(): void;
 }
 
 export const showsPlaceholder = ({ own, state }: TerminalPort): boolean =>
   own.isOpen && !state.buffer.text && !state.input?.searching;
 
-/** Programs that fill the screen pad their rows with spaces, which nobody means to copy. */
+/** Removes the spaces that full-screen programs pad their rows with, which users do not want to copy. */
 export const withoutPadding = ({ remote, screen }: TerminalPort, text: string): string =>
   remote || screen.main ? text.replace(/(?<! ) +$/gm, '') : text;
 
 const known = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 
-/** Shows on a view's root whether it keeps to the bottom, and tells the app when that changes. */
+/** Sets `data-following` on a view's root, and calls `onFollowChange` when it changes. */
 export function showFollowing(root: HTMLElement, view: View, following: boolean): void {
   const before = known.get(root);
   if (following === before) return;

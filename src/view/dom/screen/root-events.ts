@@ -15,15 +15,15 @@ const RIGHT_BUTTON = 2;
 const CONTROLS = 'a,button,input,select,textarea,label,summary,[contenteditable],[tabindex]';
 const TAKES_TEXT =
   'textarea,select,[contenteditable],[role=textbox],[role=combobox],[role=listbox],[role=menu],input:not([type=button],[type=submit],[type=reset],[type=checkbox],[type=radio],[type=range])';
-/** The controls that are worked with the arrow keys after a click. */
+/** The controls that need the arrow keys after a click. */
 const TAKES_ARROWS = '[type=radio],[type=range],[role=slider],[role=tab],[aria-haspopup]';
-/** The keys that work a control which takes no text, or leave it. */
+/** The keys that operate or leave a control that takes no text. */
 const CONTROL_KEYS = /^(Enter| |Tab|Escape|Home|End|Arrow.*|Page.*)$/;
-/** The keys that leave a selection in the log as it is. */
+/** The keys that keep the log's selection. */
 const KEEPS_SELECTION = /^(Shift|Alt|Tab|Arrow)/;
 /** The keys that stay with an output screen: those that leave it, or select in it. */
 const OUTPUT_KEYS = /Tab$|^Escape$|Arrow|^(Ctrl|Meta)-(Shift-)?[af]$|^F\d/;
-/** How far each key scrolls a view that takes no input, in rows. */
+/** How many rows each key scrolls a read-only view. */
 const readingKeys = (page: number, isShifted: boolean): Record<string, number> => ({
   ArrowUp: -1,
   ArrowDown: 1,
@@ -37,17 +37,21 @@ const readingKeys = (page: number, isShifted: boolean): Record<string, number> =
 const SIDEWAYS_KEYS: Record<string, number> = { ArrowLeft: -8, ArrowRight: 8 };
 
 /**
- * What a screen does with the events that reach its root. While output is selected, focus rests on the scroller,
- * because focusing the textarea would take the page's selection there; the next key or click sends it back.
+ * Handles the events that reach a screen's root. While output is selected, focus stays on the scroller,
+ * because focusing the textarea would clear the page's selection. The next key or click returns focus to the
+ * textarea.
  */
 export class RootEvents {
   readonly #host: ScreenHost;
   #stopDrag = () => {};
-  /** Where the last single press was. A view that follows output has moved by the second press of a double click. */
+  /**
+   * The place of the last single press. If the view follows output, it may have scrolled before the second
+   * press of a double click.
+   */
   #firstPress: Place | undefined;
-  /** Whether the mouse is down on text that the browser selects by itself. */
+  /** Whether the mouse is down on text that the browser selects natively. */
   #pressesText = false;
-  /** Whether the last press was under the last row that holds anything. */
+  /** Whether the last press was below the last row that has content. */
   #pressesBlank = false;
 
   constructor(host: ScreenHost) {
@@ -70,7 +74,10 @@ export class RootEvents {
     if (away && ((types && !input.readOnly) || wasUsed)) focus(input);
   }
 
-  /** A user who clicks an output screen and then types means the input line. Returns whether the key has gone there. */
+  /**
+   * If the user clicks an output screen and then types, sends the key to the input view. Returns whether it
+   * did.
+   */
   #passToInput(event: KeyboardEvent): boolean {
     const { view, root, selection } = this.#host;
     const { port, owner } = view;
@@ -162,7 +169,10 @@ export class RootEvents {
     input.animate?.({ pointerEvents: ['none', 'none'] }, DOUBLE_CLICK);
   }
 
-  /** The browser selects by itself from a press in an element, and the screen takes that up. */
+  /**
+   * Handles a press in a React element. The browser selects natively there, and the screen adopts that
+   * selection.
+   */
   #pressElement({ shiftKey, detail }: MouseEvent): void {
     const host = this.#host;
     // Otherwise a press on selected text would start to drag it, and a drop would paste it into the line.
@@ -202,7 +212,7 @@ export class RootEvents {
     );
   }
 
-  /** A selection that lies within the line becomes the editor's. */
+  /** A selection inside the input line becomes the editor's selection. */
   #endDrag(): void {
     const host = this.#host;
     const { selection, layout, view } = host;
@@ -222,7 +232,10 @@ export class RootEvents {
     host.draw();
   }
 
-  /** Takes a click on a choice, on a waiting question or on the draft behind a question. Returns whether it was one. */
+  /**
+   * Handles a click on a choice, a waiting question or the draft behind a question. Returns whether it hit
+   * any of them.
+   */
   #pickRow(row: number): boolean {
     const { layout, view, log } = this.#host;
     const { notesStart = Infinity, notesEnd = -1 } = layout;
@@ -239,7 +252,7 @@ export class RootEvents {
     if (this.#host.selection.isEmpty) this.#offerPaste(event);
   }
 
-  /** The context menu offers Paste only over a text field, so the textarea steps under the pointer. */
+  /** The context menu offers Paste only over a text field, so move the textarea under the pointer. */
   #offerPaste(event: MouseEvent): void {
     const { input, scroller } = this.#host.parts;
     const { left, top } = input.getBoundingClientRect();
@@ -249,7 +262,7 @@ export class RootEvents {
     focus(input);
   }
 
-  /** After a click on a control that has no use for keys, they go to the line. */
+  /** After a click on a control that needs no keys, returns focus to the line. */
   #leaveControl({ detail }: MouseEvent, control: Element): void {
     const { selection } = this.#host;
     const { root, input } = this.#host.parts;
@@ -275,7 +288,10 @@ export class RootEvents {
     return true;
   }
 
-  /** The link or control that an event is meant for. One from a React portal out of the screen is its target's. */
+  /**
+   * The link or control that an event is for. An event from a React portal outside the screen belongs to its
+   * target.
+   */
   #controlOf(event: Event): Element | undefined {
     const { root, input, scroller } = this.#host.parts;
     const path = event.composedPath() as Element[];
@@ -286,7 +302,7 @@ export class RootEvents {
 
   /** Whether a key is for the control that has focus, and not for the line. */
   #keepsKey(control: Element, key: string): boolean {
-    // A link that has no address is not worked by the browser.
+    // The browser does not activate a link without an `href` on Enter.
     if (key === 'Enter' && control.matches('.termline-row a:not([href])')) (control as HTMLElement).click();
     return !this.#isPlain(control) || CONTROL_KEYS.test(key);
   }
@@ -301,7 +317,10 @@ export class RootEvents {
     return !!control && !this.#isPlain(control);
   }
 
-  /** Whether the browser has text selected that is not the log's: in a status line, or in an editor in the log. */
+  /**
+   * Whether the browser's selection is outside the log's text: in a status line, or in an editor inside the
+   * log.
+   */
   get #selectsOtherText(): boolean {
     const { selection } = this.#host;
     const { rows, status } = this.#host.parts;

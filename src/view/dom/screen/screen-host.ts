@@ -31,22 +31,22 @@ import { LogSelection } from './selection/selection.js';
 import { compareEnds, type SelectionEnd } from './selection/selection-end.js';
 import { shapedColumn } from './selection/shaped-places.js';
 
-/** How much from a place on is brought into view. */
+/** How many columns after a place are scrolled into view. */
 const REVEALED_COLUMNS = 20;
 
 const places = /* @__PURE__ */ new LeftPlaces<Scroll>();
 
-/** Makes the elements of a `Viewport` show a terminal. It keeps where they are scrolled to, and what is selected. */
+/** Shows a terminal in the elements of a `Viewport`, and manages their scroll position and selection. */
 export class ScreenHost implements Host {
   readonly binding: Binding;
   readonly selection: LogSelection;
   readonly parts: ScreenParts;
   readonly log: Log;
-  /** Whether the mouse is down on the log. The view holds still from the press. */
+  /** Whether the mouse is down on the log. The view does not follow output meanwhile. */
   pressing = false;
-  /** Whether the app has asked for a place. */
+  /** Whether the app has scrolled the view to a place. */
   isSteered = false;
-  /** Whether the last drawing kept to the bottom of the log. */
+  /** Whether the view was following new output at the last draw. */
   isFollowing = false;
   readonly #options: () => ScreenOptions;
   readonly #port: TerminalPort;
@@ -60,12 +60,15 @@ export class ScreenHost implements Host {
   #composition: Edit | undefined;
   /** Whether the textarea's context menu has been opened since the last input. */
   #menuOpened = false;
-  /** Unset until the first drawing, which waits for hydration. */
+  /** This is false until the first draw, which waits for hydration. */
   #started = false;
   /** Runs while the view is frozen. */
   #freezeTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** A view that React has hidden gets a new host when shown. That takes over the rows and the place of `earlier`. */
+  /**
+   * When React shows a hidden view again, the view gets a new host, which takes its rows and scroll position
+   * from `earlier`.
+   */
   constructor(
     parts: ScreenParts,
     options: () => ScreenOptions,
@@ -106,7 +109,7 @@ export class ScreenHost implements Host {
       listen(rows, { click: ({ target }) => this.#holdDisclosure(target as Element) }, { capture: true }),
       watchSize([scroller, probe], (fontsChanged) => this.#painter.measure(fontsChanged) && this.#redraw()),
       listen(scroller, { scroll: () => this.#scroll.observe(scroller) && this.#redraw() }),
-      // The probe takes its colour from the theme's, and so tells when those change.
+      // The probe's colour depends on the theme, so its transition signals a theme change.
       listen(probe, {
         transitionend: () => {
           this.#painter.forgetColors();
@@ -114,7 +117,8 @@ export class ScreenHost implements Host {
         },
       }),
       listen(rows, { focusin: ({ target }) => this.#painter.keepElement(target as Node) }),
-      // The textarea's own selection changes with every key, and asking for the page's would force a layout.
+      // Ignore the textarea's selection, which changes with every key. Reading the page's selection would
+      // force a layout.
       listen(rows.ownerDocument, {
         selectionchange: ({ target }) => target !== input && this.#started && this.#adopt() && this.draw(),
       }),
@@ -160,7 +164,7 @@ export class ScreenHost implements Host {
     return this.#painter.rowsInView;
   }
 
-  /** The row at the top of the view, with a fraction. */
+  /** The row at the top of the view. It may be fractional. */
   get top(): number {
     this.#scroll.observe(this.scroller);
     return this.#scroll.top;
@@ -238,15 +242,15 @@ export class ScreenHost implements Host {
 
   selectedOutput(): string {
     if (!this.#started) return '';
-    // Output may have come since the last frame, and the browser tells of its selection only later.
+    // Output may have arrived since the last frame, and `selectionchange` fires late, so sync both first.
     this.#adopt();
     this.draw();
     return this.selection.isEmpty ? '' : withoutPadding(this.#port, this.selection.text(this.layout));
   }
 
-  /** With `stay`, it does not follow output, even from the bottom. */
+  /** Scrolls to a row. With `stay`, the view does not follow output, even at the bottom. */
   scrollTo(top: number, stay = false): void {
-    // Drawing may be behind, and would make it follow again after an erasure.
+    // Record any erasure now. Otherwise the next draw would notice it and start following again.
     if (stay) this.#scroll.noteErasures(this.log.erasures);
     this.#scroll.observe(this.scroller);
     this.#anchor.forget();
@@ -266,7 +270,7 @@ export class ScreenHost implements Host {
     this.scrollTo(isCovered ? id - 1 : id);
   }
 
-  /** Brings a place into view, unless it is there and below the first `covered` rows. */
+  /** Scrolls a place into view, unless it is already visible below the first `covered` rows. */
   reveal(place: Place, covered = 0): void {
     this.log.expose?.(place);
     this.draw();
@@ -302,7 +306,10 @@ export class ScreenHost implements Host {
     return Math.max(this.layout.first, Math.floor(this.top + y / this.font!.row));
   }
 
-  /** The place under the pointer: the nearest edge of a cell or, with `cell`, its start. `near` decides the row. */
+  /**
+   * The place under the pointer: the nearest cell edge, or the cell's start with `cell`. If `near` is given,
+   * its row is used.
+   */
   placeAt(pointer: Pointer, cell = false, near?: Place): SelectionEnd {
     const { clientX, clientY } = pointer;
     const { layout, scroller } = this;
@@ -336,7 +343,8 @@ export class ScreenHost implements Host {
     const { selection, scroller } = this;
     const painter = this.#painter;
     const scroll = this.#scroll;
-    // Drawing changes the nodes that the page's selection is in, so what the reader has done to it is read first.
+    // Drawing replaces the nodes that the page's selection is in, so read the user's changes to the selection
+    // first.
     if (!selection.isEmpty && this.#adopt() === 'all') return;
     this.#started = true;
     const options = this.#options();
@@ -359,7 +367,7 @@ export class ScreenHost implements Host {
     this.#reportSelection(selection.isEmpty ? lineSelection(options.view) : JSON.stringify(selection.range));
   }
 
-  /** Whether the view holds still, because the user is selecting. */
+  /** Whether the view stops following output because the user is selecting. */
   get #isHeld(): boolean {
     return this.pressing || !this.selection.isEmpty;
   }
@@ -422,7 +430,10 @@ export class ScreenHost implements Host {
     return outcome;
   }
 
-  /** In a log too tall for the scroll bar, a pixel of that is more than a pixel of text. The wheel must skip none. */
+  /**
+   * In a log too tall for the scroll bar, one scrolled pixel moves more than one pixel of text. Handle the
+   * wheel here so that it skips no text.
+   */
   #watchWheel(isSqueezed: boolean): void {
     if (isSqueezed === !!this.#stopWheel) return;
     const wheel = (event: Event) => {

@@ -3,13 +3,13 @@ import { element } from '../../element.js';
 
 const SHAPES = ['block', 'underline', 'bar'] as const;
 
-/** How the cursor looks until a program decides. */
+/** How the cursor looks until a program sets its own style. */
 export interface CursorOptions {
   cursorShape: (typeof SHAPES)[number];
   cursorBlink: boolean;
 }
 
-/** Makes a cursor for `caret`, and removes any that it had. */
+/** Creates a cursor element for `caret`, and removes any earlier cursor from it. */
 export function createCursor(caret: HTMLElement): HTMLElement {
   caret.querySelector('.termline-cursor')?.remove();
   const cursor = element(caret.ownerDocument, 'div', 'termline-cursor');
@@ -20,7 +20,7 @@ export function createCursor(caret: HTMLElement): HTMLElement {
 const SHAPE_FOR_MODE = { insert: 'bar', command: 'block', replace: 'underline' };
 
 interface CursorState {
-  /** What it is on. */
+  /** The character under the cursor. */
   readonly char: string;
   readonly columns: number;
   /** The DECSCUSR number. */

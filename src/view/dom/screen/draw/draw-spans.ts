@@ -20,7 +20,10 @@ import { type Coloring, cssFor } from './span-css.js';
 /** Lets an adapter wrap the spans that carry a role of its own. */
 export type DrawRole = (role: string, content: ChildNode) => ChildNode;
 
-/** What decides how spans look, besides their styles. A new object when any of it changes. */
+/**
+ * Everything that affects how spans are drawn, other than their styles. It is a new object whenever any part
+ * changes.
+ */
 export interface Look extends Coloring {
   readonly document: Document;
   /** Whether the app has an `onLinkClick`. */
@@ -31,7 +34,7 @@ export interface Look extends Coloring {
 
 const isAscii = (text: string) => !/[^ -~]/.test(text);
 
-/** How high a box-drawing glyph is taken to be, in ems. Fonts give them more, which is then cut off. */
+/** The assumed height of a box-drawing glyph, in ems. Real glyphs are taller, and the excess is clipped. */
 const LINE_HEIGHT = 0.9;
 
 /** Neighbouring cells that are drawn alike. */
@@ -44,11 +47,17 @@ interface Piece {
   readonly shape: string | undefined;
 }
 
-/** A program may give a glyph fewer columns than the font does. Where it would cover the next, it is made smaller. */
+/**
+ * Whether a glyph must be shrunk. A program may give a glyph fewer columns than the font does, so it would
+ * cover the next glyph.
+ */
 const isSqueezed = ({ gap }: Piece, { flags }: Style, font: Font) =>
   !!(flags & BY_CODE_POINT) && gap < -font.cell / 2;
 
-/** Splits text where the font strays from the grid. Neighbouring glyphs that stray by the same amount share a piece. */
+/**
+ * Splits text where glyph widths differ from the grid. Adjacent glyphs that differ by the same amount share a
+ * piece.
+ */
 function piecesOf(span: Span, font: Font): Piece[] {
   const { text } = span;
   const measured = measuredText([span]);
@@ -81,7 +90,9 @@ const classOf = (role: string, fills: boolean, shape: boolean) =>
     .map((name) => `termline-${name}`)
     .join(' ');
 
-/** How many times as wide as its cells a squeezed glyph is. What it overhangs is the gap between letters. */
+/**
+ * The width of a shrunken glyph, relative to its cells. The overhang is only the blank space between letters.
+ */
 const OVERHANG = 1.3;
 
 function fitted(piece: Piece, style: Style, { document, font }: Look): ChildNode | string {
@@ -98,7 +109,7 @@ function drawPiece(piece: Piece, style: Style, look: Look): ChildNode {
   const { document } = look;
   const font = look.font!;
   const isPlain = style === BLANK || (style === PLAIN && !look.minimumContrast);
-  // Lines and shapes are pictures, whose colours must stay as they are.
+  // Lines and shapes are graphics, so `minimumContrast` must not change their colours.
   const css = isPlain
     ? undefined
     : cssFor(style, line || shape ? { ...look, minimumContrast: undefined } : look, !!shape);
@@ -115,7 +126,7 @@ function drawPiece(piece: Piece, style: Style, look: Look): ChildNode {
     return element(document, 'span', className, { ...css, ...box, background }, text);
   }
   if (!line) return element(document, 'span', className, { ...css, ...box }, fitted(piece, style, look));
-  // Lines are stretched past the row, so that they meet whatever pixel it ends in. Their background is not.
+  // Stretch lines past the row so that they join at any pixel position. Their background is not stretched.
   const stretched = element(
     document,
     'span',
@@ -126,7 +137,7 @@ function drawPiece(piece: Piece, style: Style, look: Look): ChildNode {
   return element(document, 'span', `termline-lines ${className}`, css, stretched);
 }
 
-/** Only a safe address becomes an `href`. Any other link is one only if the app will hear of it. */
+/** Only a safe URL becomes an `href`. Any other link is clickable only if the app handles the click. */
 function drawLink(link: string, content: ChildNode, { document, hearsLinks }: Look): ChildNode {
   const href = safeLink(link);
   const isRules = link === RULE_LINK;
@@ -142,7 +153,7 @@ function drawLink(link: string, content: ChildNode, { document, hearsLinks }: Lo
   );
 }
 
-/** One node for one span. If it `isShaped`, its glyphs are left where the browser puts them. */
+/** Creates the node for one span. With `isShaped`, the glyphs are not aligned to the grid. */
 function drawSpan({ text, style }: Span, look: Look, isShaped = false): ChildNode {
   const { document, font, drawRole } = look;
   const { link, role, mosaic }: DrawnStyle = style;
@@ -173,7 +184,7 @@ function drawRun(spans: readonly Span[], rightToLeft: boolean, look: Look): Chil
   if (!font) return box;
   const width = textWidth(measuredText(spans)) * font.cell;
   const natural = font.advance(text) * (spans.some(({ style }) => style.flags & BOLD) ? BOLD_WIDTH : 1);
-  // The background of its text reaches across whatever that does not fill.
+  // Extend the text's background over any part of the box that the text does not fill.
   const { backgroundColor = '' } = cssFor(spans.at(-1)!.style, look);
   Object.assign(box.style, { width: `${width}px`, backgroundColor });
   if (natural > width) inner.style.scale = `${width / natural} 1`;
@@ -195,8 +206,8 @@ function drawSpans(spans: readonly Span[], look: Look): ChildNode[] {
 const looksAlike = (a: DrawnStyle, b: DrawnStyle) => sameStyle(a, b) && a.mosaic === b.mosaic;
 
 /**
- * Changes a row to show `wanted`. Returns what to pass as `before` the next time. With `restyled`, that was drawn in
- * another look.
+ * Updates a row to show `wanted`. Returns the value to pass as `before` next time. `restyled` means that the
+ * draw context has changed.
  */
 export function drawRow(
   row: Element,
@@ -205,7 +216,7 @@ export function drawRow(
   look: Look,
   restyled: boolean,
 ): readonly Span[] {
-  // Something else may have changed the row, as a page's translation does.
+  // Other code, such as page translation, may have changed the row.
   const old = spanText(before);
   const isShaped = needsShaping(old + spanText(wanted));
   const spans = look.font && !isShaped ? withMosaics(wanted, look.font.cell, look) : wanted;
@@ -228,7 +239,9 @@ export function drawRow(
   return spans;
 }
 
-/** New text in the same node costs the browser far less than a new node. Returns whether that was enough. */
+/**
+ * Updates a node's text in place if possible, which is much cheaper than a new node. Returns whether it did.
+ */
 function changeText(node: Node, old: Span, { text, style }: Span): boolean {
   if (!looksAlike(old.style, style)) return false;
   if (old.text === text) return true;

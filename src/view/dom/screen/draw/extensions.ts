@@ -10,7 +10,7 @@ export interface Picture {
   readonly layout: Layout;
   /** The element that holds the rows. */
   readonly list: HTMLElement;
-  /** Absent without layout. */
+  /** This is `undefined` without layout. */
   readonly metrics: Metrics | undefined;
   /** The ids of the first and the last row in view. */
   readonly first: number;
@@ -21,36 +21,36 @@ export interface Picture {
   offsetOf(id: number): number;
 }
 
-/** The one way to add to a screen's drawing. It never changes the text. */
+/** The interface for features that add to a screen's drawing. An extension never changes the log's text. */
 export interface Extension {
-  /** How many columns it puts before a row's text. */
+  /** How many columns the extension adds before each row's text. */
   readonly inset?: number;
-  /** The id of a row that stays at the top of the view while row `top` is there. */
+  /** The id of a row that sticks to the top of the view while `top` is the top row. */
   heading?(top: number, following: boolean): number | undefined;
   /** Changes the style of parts of a line. */
   highlights?(lineSlice: LineSlice): Highlight[];
-  /** A lasting name, if the row is to be a button. */
+  /** Returns a stable key if the row should be a button. */
   buttonKey?(row: Row): string | undefined;
-  /** Lays out the line that is being edited in its own way. `usual` is the screen's way. */
+  /** Replaces the layout of the line being edited. `usual` is the default layout function. */
   layOutLine?(source: LineSource, look: LineLook, usual: LayOutLine): Layout;
   decorateRow?(box: HTMLElement, row: Row): void;
   drawn?(picture: Picture): void;
 }
 
-/** A screen's extensions, acting as one. */
+/** A screen's extensions, combined. */
 export class Extensions {
   /** A new array whenever the rows must be drawn again. */
   all: readonly Extension[] = [];
   picture: Picture | undefined;
   redraw = () => {};
 
-  /** Returns a function that takes it away. */
+  /** Adds an extension. Returns a function that removes it. */
   add(extension: Extension): () => void {
     this.changed([...this.all, extension]);
     return () => this.changed(this.all.filter((other) => other !== extension));
   }
 
-  /** One of them would now draw something else. */
+  /** Requests a redraw, because an extension's output has changed. */
   changed(all = [...this.all]): void {
     this.all = all;
     this.redraw();

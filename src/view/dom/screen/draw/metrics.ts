@@ -10,12 +10,15 @@ export interface Metrics {
   readonly cols: number;
   readonly rows: number;
   readonly slack: number;
-  /** The pixels before the rows, and those that are left for them. */
+  /** The width of the gutter, and the width left for the rows, in pixels. */
   readonly gutter: number;
   readonly width: number;
 }
 
-/** The size of a cell and of the view; `undefined` without layout. The font is `old` if that still holds. */
+/**
+ * Measures a cell and the view. Returns `undefined` without layout. It reuses the `old` font if that is still
+ * valid.
+ */
 export function measure(box: HTMLElement, probe: Element, old: Font | undefined): Metrics | undefined {
   // Computed sizes, unlike rectangles, are not scaled by a transform on an ancestor.
   const style = styleOf(probe);

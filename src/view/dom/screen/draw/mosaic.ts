@@ -1,5 +1,6 @@
-// Pictures and gradients are made of blocks and spaces, with a colour or two in every cell. An element for each would
-// take the browser a tenth of a second a screen, so neighbours share one, whose background has all their colours.
+// Terminal pictures and gradients are made of blocks and spaces, with one or two colours per cell. One
+// element per cell would take the browser 100 ms per screen, so adjacent cells share an element, with their
+// colours in its background.
 import { type Span, spanText } from '../../../../core/screen/style/spans.js';
 import { PLAIN, type Style, UNWRITTEN } from '../../../../core/screen/style/style.js';
 import { type Coloring, cssFor } from './span-css.js';

@@ -20,11 +20,11 @@ import type { Extensions, Picture } from './extensions.js';
 import { type Metrics, measure } from './metrics.js';
 import { type Embedded, RowList } from './row-list.js';
 
-/** Rows drawn beyond each edge while the reader scrolls. */
+/** How many extra rows are drawn above and below the view while the user scrolls. */
 const OVERSCAN = 20;
-/** Rows drawn where there is no layout to say how many are in view. */
+/** How many rows are drawn when there is no layout to measure, as in jsdom. */
 const UNMEASURED_ROWS = 200;
-/** A sliver narrower than this, as in an opening panel, is not worth reflowing for. */
+/** Do not reflow for a view narrower than this, such as a panel that is still opening. */
 const MIN_COLS = 4;
 
 export interface ScreenOptions extends CursorOptions {
@@ -43,7 +43,7 @@ export interface ScreenOptions extends CursorOptions {
   boldIsBright: boolean;
   drawRole?: DrawRole | undefined;
   extensions: Extensions;
-  /** Gives the log the size of the view. */
+  /** Resizes the log to fit the view. */
   resize(cols: number, rows: number): void;
 }
 
@@ -51,10 +51,10 @@ export interface ScreenOptions extends CursorOptions {
 export interface ScreenParts {
   readonly root: HTMLElement;
   readonly scroller: HTMLElement;
-  /** Holds text of a known length, to be measured. */
+  /** Holds text of a known length, for measuring the font. */
   readonly probe: HTMLElement;
   readonly rows: HTMLElement;
-  /** Is moved to the caret, with the cursor and the textarea in it. */
+  /** The element that moves to the cursor's position. It contains the cursor and the hidden textarea. */
   readonly caret: HTMLElement;
   readonly input: HTMLTextAreaElement;
   readonly status: HTMLElement;
@@ -76,7 +76,7 @@ export class Painter {
   readonly #cursor: HTMLElement;
   readonly #log: RowList;
   readonly #status: RowList;
-  /** The log's elements that a person has used. They stay drawn, with whatever was put in them. */
+  /** The log's elements that the user has interacted with. They stay mounted, so they keep their state. */
   readonly #kept = new Set<Node>();
   /** Each step runs only when something that it depends on has changed. */
   readonly #changed = {
@@ -125,7 +125,7 @@ export class Painter {
     this.#themes++;
   }
 
-  /** Keeps the element of the log that `node` is in from being unmounted when it scrolls out of view. */
+  /** Keeps the log element that contains `node` mounted when it scrolls out of view. */
   keepElement(node: Node): void {
     const box = boxOf(this.#parts.rows, node);
     if (box?.matches('.termline-node,button')) this.#kept.add(box);
@@ -169,7 +169,7 @@ export class Painter {
     return this.layout;
   }
 
-  /** `pinned` rows are drawn wherever they are. */
+  /** `pinned` rows are drawn even if they are out of view. */
   paint(options: ScreenOptions, scroll: Scroll, pinned: readonly number[]): void {
     const { layout, metrics } = this;
     const { scroller, root } = this.#parts;
@@ -195,7 +195,7 @@ export class Painter {
     this.#paintLog(options, scroll, pinned);
     this.#paintCursor(options, scroll);
     this.#paintStatus();
-    // Last, since the caret counts towards how far the element can scroll.
+    // Do this last, because the caret's position affects how far the element can scroll.
     if (metrics) scroll.apply(scroller, layout, metrics);
     const [above] = scroll.squeezed;
     const picture: Picture = {

@@ -9,13 +9,13 @@ import { shownRanges } from '../selection/picture.js';
 import { drawRow, type Look } from './draw-spans.js';
 import type { Extensions } from './extensions.js';
 
-/** An element of the log that React is to fill. */
+/** A box in the log that React renders an element into. */
 export type Embedded = readonly [embed: Embed, box: HTMLElement, key: string];
 
 interface Drawn {
   readonly box: HTMLElement;
   spans: readonly Span[];
-  /** What the box was last given, which is quicker to keep than to read back. */
+  /** The values last set on the box. Caching them is faster than reading the DOM. */
   id?: number;
   height?: string;
 }
@@ -23,13 +23,17 @@ interface Drawn {
 /** An element with more rows than this is taller than any screen. */
 const MANY_ROWS = 1000;
 
-/** In pixels where they are known: `lh` is rounded. */
+/** Uses pixels when the font is known, because `lh` units are rounded. */
 const heightOf = (rows: number, { font }: Look) => (font ? `${rows * font.row}px` : `${rows}lh`);
 
-/** An embed is drawn whole: from its first row that is left, but not before `earliest`, to after its last. */
+/**
+ * The row range of an embed, which is always drawn whole. It starts at its first remaining row, but not
+ * before `earliest`.
+ */
 function embedRange(rowAt: (id: number) => Row, id: number, earliest: number): [start: number, end: number] {
   const [embed, index] = rowAt(id).embed!;
-  // Unless a program has erased some of its rows, they are all there, and an element may have thousands.
+  // An element may have thousands of rows. If its first and last rows are intact, skip checking the rows
+  // between.
   const [first, last] = [Math.max(earliest, id - index), id - index + embed.rows - 1];
   const isRow = (at: number) => rowAt(at).embed?.[0] === embed && rowAt(at).embed![1] === index + at - id;
   const isIntact = embed.rows > MANY_ROWS && last >= id && isRow(first) && isRow(last);
@@ -40,10 +44,10 @@ function embedRange(rowAt: (id: number) => Row, id: number, earliest: number): [
   return [start, end];
 }
 
-/** Keeps an element's children in step with some rows. What has not changed is not touched, or even moved. */
+/** Keeps an element's children in sync with a list of rows. Unchanged children are not touched or moved. */
 export class RowList {
   readonly #parent: Element;
-  /** The children in order: a row under its id, and a spacer or an embed under a name. */
+  /** The children in order. A row's key is its id, and a spacer or an embed has a string key. */
   #drawn = new Map<number | string, Drawn>();
   #look: Look | undefined;
 
@@ -52,7 +56,10 @@ export class RowList {
     parent.replaceChildren();
   }
 
-  /** Draws the rows `ids`, in order, with spacers for all the others. Those before `settled` have not changed. */
+  /**
+   * Draws the rows `ids` in order, with spacers for all other rows. The rows before `settled` are known to be
+   * unchanged.
+   */
   draw(
     layout: Pick<Layout, 'first' | 'last' | 'row'>,
     ids: readonly number[],
@@ -77,7 +84,7 @@ export class RowList {
     const squeezed = [...(view?.squeezed ?? [0, 0])];
     let next = layout.first;
 
-    /** The child that stands for the rows from `next` to before `end`. */
+    /** Gets or creates the child for the rows from `next` up to `end`. */
     const take = (key: number | string, className: string, end: number, height = '', isButton = false) => {
       const child = old.get(key) ?? {
         box: element(look.document, isButton ? 'button' : 'div', className),
@@ -119,7 +126,7 @@ export class RowList {
       skipTo(id);
       const key = view?.extensions.buttonKey(rowAt(id));
       const row = take(key ?? id, 'termline-row', id + 1, '', !!key);
-      // A button must hold no link.
+      // A button must not contain a link.
       const spans = key ? restyle(linkedSpans(id), 0, Infinity, { link: '' }) : linkedSpans(id);
       row.spans = drawRow(row.box, row.spans, spans, look, restyled);
       view?.extensions.decorateRow(row.box, rowAt(id));
@@ -151,7 +158,7 @@ export class RowList {
       if (box === place) place = box.nextSibling;
       else this.#parent.insertBefore(box, place);
     });
-    // What is left was put there by something else.
+    // Remove any remaining nodes, which other code added.
     while (place) {
       const stranger = place;
       place = place.nextSibling;

@@ -1,11 +1,11 @@
-// Blocks and powerline arrows are drawn as backgrounds. A font's glyphs fill neither the row nor whole pixels, so they
-// leave seams. Their text stays in the DOM, unseen, to be selected and read out.
+// Blocks and powerline arrows are drawn as CSS backgrounds, because font glyphs leave gaps between cells.
+// Their text stays in the DOM, invisible, so that it can be selected and read by screen readers.
 
 const INK = 'currentColor';
-/** Ink from one side of the cell, for so many eighths of it. */
+/** Fills some eighths of the cell, from one side. */
 const bar = (from: string, eighths: number) =>
   `linear-gradient(to ${from},#0000 ${100 - eighths * 12.5}%,${INK} 0)`;
-/** Ink in the half of a box that is towards a corner, with a soft edge. */
+/** Fills the diagonal half of a box toward a corner, with an anti-aliased edge. */
 const corner = (towards: string) =>
   `linear-gradient(to ${towards},#0000 calc(50% - .5px),${INK} calc(50% + .5px))`;
 /** The halves of an arrow overlap, so that no line shows between them. */
@@ -14,7 +14,7 @@ const arrow = (base: string) =>
   `${corner(`bottom ${base}`)} top/${HALF} no-repeat,${corner(`top ${base}`)} bottom/${HALF} no-repeat`;
 const round = (base: string) => `radial-gradient(100% 50% at ${base},${INK} calc(100% - .5px),#0000)`;
 
-/** For U+2596 on, a bit for each quadrant that is inked, clockwise from the top right. */
+/** For U+2596 and after: a bit for each filled quadrant, clockwise from the top right. */
 const QUADRANTS = [4, 2, 8, 14, 10, 13, 11, 1, 5, 7];
 
 function block(at: number): string {
@@ -52,5 +52,5 @@ export function shapeOf(cell: string): string | undefined {
 /** Whether a shape is the same all the way across, so that a run of it can share one box. */
 export const isBand = (cell: string): boolean => /[\u2580-\u2588\u2591-\u2594]/.test(cell);
 
-/** Whether a cell is a line that must meet those above and below it. */
+/** Whether a cell is a line-drawing character, which must join the cells above and below it. */
 export const isLine = (cell: string): boolean => /^[\u2500-\u257f\ue0b1\ue0b3\ue0b5\ue0b7]/.test(cell);

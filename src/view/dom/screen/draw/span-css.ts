@@ -25,8 +25,9 @@ const LINES = [
 const DECORATIONS = ['solid', 'solid', 'double', 'wavy', 'dotted', 'dashed'] as const;
 
 /**
- * The 16 colours come in two sets. On the theme's background, text uses the theme's inks, which are readable there.
- * Backgrounds, and text on them, use paints, which keep the pairings that programs expect.
+ * The 16 colours come in two sets. Text on the theme's background uses the `ink` set, which is readable
+ * there. Backgrounds, and text on them, use the `paint` set, which keeps the colour pairs that programs
+ * expect.
  */
 export function cssColor(
   color: number,
@@ -49,7 +50,7 @@ export interface Coloring {
   readonly palette: Palette | undefined;
   readonly minimumContrast?: number | undefined;
   readonly boldIsBright?: boolean;
-  /** The theme's own colours from 16 on. */
+  /** The theme's overrides for colours 16 to 255. */
   readonly extendedAnsi?: readonly string[] | undefined;
 }
 
@@ -57,7 +58,7 @@ export interface Coloring {
 const READABLE = 4.5;
 const BRIGHT = 8;
 
-/** The theme's text colour was not chosen for a program's background. Where it is unreadable, this takes its place. */
+/** Returns black or white if the theme's text colour is unreadable on a background that a program set. */
 function readableOn(background: string, palette: Palette): string | undefined {
   const [text, behind] = [palette('var(--_foreground)'), palette(background)];
   if (contrast(text, behind) >= Math.min(READABLE, contrast(text, palette('var(--_background)'))))
@@ -65,7 +66,9 @@ function readableOn(background: string, palette: Palette): string | undefined {
   return isLight(behind) ? '#000000' : '#ffffff';
 }
 
-/** Programs such as `dialog` count on bold being bright, and draw their frames in the background's own colour. */
+/**
+ * Programs such as `dialog` rely on bold being bright: they draw frames in bold with the background's colour.
+ */
 const textColorOf = ({ flags, fg, bg }: Style, boldIsBright?: boolean) =>
   flags & BOLD && (boldIsBright || fg === bg) && fg >= 0 && fg < BRIGHT ? fg + BRIGHT : fg;
 

@@ -20,7 +20,10 @@ export function offsetInBox(box: Element, [node, offset]: Point): number {
   return before.toString().length;
 }
 
-/** The point after `offset` characters of a box's text. Between two text nodes, the end of a range is in the first. */
+/**
+ * The DOM point after `offset` characters of a box's text. Between two text nodes, the end of a range uses
+ * the first node.
+ */
 export function pointInBox(box: Element, offset: number, isEnd: boolean): Point {
   const texts = box.ownerDocument.createTreeWalker(box, SHOW_TEXT);
   for (let rest = offset; texts.nextNode(); rest -= (texts.currentNode as Text).length) {
@@ -74,7 +77,7 @@ function gapAround(element: Element): string {
 
 const GAPS = ['', ' ', '\t', '\n', '\n\n'];
 
-/** The text between two offsets of a box as a reader sees it: without hidden parts, and with newlines between blocks. */
+/** The visible text between two offsets of a box: without hidden parts, and with newlines between blocks. */
 export function visibleText(box: Element, from: number, to: number): string {
   let text = '';
   let gap = '';

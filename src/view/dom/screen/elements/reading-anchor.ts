@@ -14,9 +14,11 @@ interface Anchor {
   readonly start: Place;
   /** The node to keep in place and then its ancestors, in case React replaces it. Each has its distance from the top of the view. */
   readonly nodes: { readonly node: Element; belowTop: number }[];
-  /** The view's top row when those distances were right. */
+  /** The view's top row when those distances were measured. */
   top: number;
-  /** Set while a disclosure may be opening: until when, and how tall the element was. */
+  /**
+   * Set while a disclosure may be opening. It has the deadline, and the element's height before the click.
+   */
   readonly opening?: { readonly until: number; readonly height: number };
   stop(): void;
 }
@@ -27,7 +29,7 @@ const depthInBox = (box: HTMLElement, node: Element) =>
 
 const contentHeight = (box: HTMLElement) => (box.firstElementChild as HTMLElement | null)?.offsetHeight ?? 0;
 
-/** The innermost node that is the first to show under `depth` pixels of a box. */
+/** The innermost node that is visible first below `depth` pixels of a box. */
 function firstNodeBelow(box: HTMLElement, depth: number): Element {
   const edge = box.getBoundingClientRect().top + depth * scaleOf(box)[1];
   const showsBelowEdge = (child: Element) =>
@@ -39,8 +41,8 @@ function firstNodeBelow(box: HTMLElement, depth: number): Element {
 }
 
 /**
- * Keeps the reader's place inside a tall React element while parts of that element grow or shrink. It does what a
- * browser's scroll anchoring does, which the screen must turn off because it recycles its rows.
+ * Keeps the user's scroll position inside a tall React element while parts of that element grow or shrink. It
+ * replaces the browser's scroll anchoring, which the screen turns off because it recycles its rows.
  */
 export class ReadingAnchor {
   readonly #rows: HTMLElement;
@@ -62,7 +64,10 @@ export class ReadingAnchor {
     return !!opening && performance.now() < opening.until && contentHeight(box!) > opening.height;
   }
 
-  /** The top row that keeps the anchor where it was, or `undefined` without one. `top` includes the user's own scrolling. */
+  /**
+   * The top row that keeps the anchor in place, or `undefined` if there is no anchor. `top` includes the
+   * user's scrolling.
+   */
   topFor(layout: Layout, rowHeight: number, top: number): number | undefined {
     const anchor = this.#anchor;
     const kept = anchor?.nodes.find(({ node }) => this.#rows.contains(node));
@@ -74,7 +79,10 @@ export class ReadingAnchor {
     return wanted + scrolled;
   }
 
-  /** Follows a drawing. If the view's top is inside an element and the view does not follow, a node there is the anchor. */
+  /**
+   * Called after each draw. If the view is not following and its top is inside an element, a node there
+   * becomes the anchor.
+   */
   update(layout: Layout, rowHeight: number, top: number, isFollowing: boolean): void {
     const anchor = this.#anchor;
     const mayOpen = performance.now() < (anchor?.opening?.until ?? 0);

@@ -3,13 +3,16 @@ import { snap } from '../../../../core/text/graphemes.js';
 import { clamp } from '../../../../core/text/strings.js';
 import type { Projection } from '../../input/projection.js';
 
-/** How much of a long line the hidden textarea holds either side of the cursor, at least. */
+/** The minimum number of characters that the hidden textarea holds on each side of the cursor. */
 const REACH = 1000;
 
-/** Stands for the log. A menu offers Select All only in a field with some text, and then this shows that it was chosen. */
+/**
+ * A placeholder for the log. The context menu offers Select All only if the field has text, and selecting
+ * this character shows that the user chose it.
+ */
 const LOG = '\u200b';
 
-/** The line as the hidden textarea holds it: enough for keyboards and screen readers, and cheap to lay out. */
+/** The part of the line in the hidden textarea: enough for IMEs and screen readers, but cheap to lay out. */
 export function projectLine({ text, cursor }: TerminalState['buffer'], forMenu: boolean): Projection {
   const block = Math.floor(cursor / REACH) * REACH;
   const from = snap(text, block - REACH);

@@ -38,7 +38,7 @@ interface Shown {
 export interface LineLook {
   /** Whether rows break between words. */
   softWrap?: boolean | undefined;
-  /** Ranges of the line that get a class of their own. */
+  /** Ranges of the line that get their own CSS class. */
   roles?: readonly { readonly from: number; readonly to: number; readonly role: string }[];
   highlight?: ((text: string) => string) | false | undefined;
   suggestion: string;
@@ -52,7 +52,7 @@ export type LayOutLine = (source: LineSource, look: LineLook) => Layout;
 export interface Layout extends Rows {
   readonly first: number;
   readonly last: number;
-  /** The last row that holds anything. */
+  /** The last row that has content. */
   readonly lastUsed: number;
   /** The first and the last row of what is laid over the log. */
   readonly notesStart?: number;
@@ -61,9 +61,12 @@ export interface Layout extends Rows {
   readonly lineStart?: Place | undefined;
   readonly lineEnd?: Place | undefined;
   readonly caret: CellPosition & { readonly char: string; readonly columns: number };
-  /** What copying a range gives. */
+  /** The text that copying a range gives. */
   text(range: Range): string;
-  /** The offset in the line of a place; `undefined` outside the line, unless `loose`. */
+  /**
+   * Converts a place to an offset in the line. Returns `undefined` for a place outside the line, unless
+   * `loose` is set.
+   */
   locate(place: Place, loose?: boolean): number | undefined;
 }
 
@@ -96,7 +99,9 @@ function logLayout(log: Log): Layout {
   };
 }
 
-/** The line with all that is drawn on it, and where the caret is in that. */
+/**
+ * The line's spans with highlighting, selection, suggestion and composition, and the cursor's offset in them.
+ */
 function decoratedLine(
   { state }: LineSource,
   { highlight, suggestion, composition, roles = [] }: LineLook,
@@ -120,7 +125,9 @@ function decoratedLine(
   ];
 }
 
-/** All that is laid over the log, from the start of its first row, and the places of the line in that. */
+/**
+ * Everything drawn over the log, from the start of its first row, and the line's offsets within that text.
+ */
 function overlayOf({ port, log }: Shown, look: LineLook, before: readonly Span[]) {
   const { state } = port;
   const input = state.input?.kind === 'line' ? state.input : undefined;
@@ -141,7 +148,7 @@ function overlayOf({ port, log }: Shown, look: LineLook, before: readonly Span[]
     ],
     start,
     end: offsets.toView(length),
-    // With the suggestion and the text that is being composed
+    // The end of the line, including the suggestion and the text being composed.
     shownEnd: offsets.toView(spanText(line).length),
     caret: offsets.toView(lineCaret),
     toLine: (at: number) => (input ? Math.min(offsets.toLine(at), length) : undefined),
@@ -199,7 +206,7 @@ function layOutWithLine(view: Shown, look: LineLook): Layout {
     return place;
   });
 
-  // The entry covers the rows under it as far as the scroll region goes, and pushes any others down.
+  // The entry covers the rows under it down to the end of the scroll region, and pushes later rows down.
   const pushed = Math.max(0, starts.length - log.room + below);
   const notesEnd = top + starts.length - 1;
   const last = bare.last + pushed;
@@ -216,7 +223,7 @@ function layOutWithLine(view: Shown, look: LineLook): Layout {
     const next = starts[index + 1] ?? text.length;
     const endsLine = next > from && text[next - 1] === '\n';
     const own = sliceSpans(spans, from, endsLine ? next - 1 : next);
-    // A one-row entry leaves what is to its right in view, such as the side of a box.
+    // A one-row entry keeps the text to its right visible, such as the side of a box.
     const rest = starts.length > 1 ? [] : sliceSpans(under.spans, offsetAt(under, textWidth(text)));
     return { spans: [...own, ...rest], start: places[index]! };
   }
@@ -226,7 +233,7 @@ function layOutWithLine(view: Shown, look: LineLook): Layout {
     return id < top ? log.rowOf(wanted) : id;
   }
 
-  /** What is laid over the log is not in it, so that much is read from its rows. */
+  /** The overlay is not in the log, so that part of the text is read from its rows. */
   function textOf([from, to]: Range): string {
     let copied = copiedText(log, [from, earlier(to, under.start)]);
     let { line } = later(from, earlier(under.start, endOfRow(log.row(log.lastId))));

@@ -13,9 +13,15 @@ function offsetInRow(layout: Layout, id: number, col: number): number | undefine
   return layout.locate(layout.rowOf(place) > id ? moved(place, -1) : place, true);
 }
 
-/** Up and Down for `softWrap`. They move by rows of the screen. In the first and the last row they decline, and so reach history. */
+/**
+ * Up and Down for `softWrap`. They move by screen rows. In the first and last row they return false, so
+ * history gets the key.
+ */
 export function rowKeys(getHost: () => ScreenHost | null): Keymap {
-  /** The column that a run of these keys aims for, while the cursor is still where the last one left it. */
+  /**
+   * The column that consecutive presses try to keep. It applies while the cursor is where the last press left
+   * it.
+   */
   let goal: { col: number; buffer: object } | undefined;
 
   function move(step: number): boolean {

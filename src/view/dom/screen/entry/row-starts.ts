@@ -1,7 +1,7 @@
 import { wordBreak } from '../../../../core/screen/rows/row-break.js';
 import { cellEnd, cellWidth, fit } from '../../../../core/text/cells.js';
 
-/** Where a row is full, and its width. It takes at least one cell, even if that is wider than the row. */
+/** The end and width of a full row. A row has at least one cell, even if that cell is wider than the row. */
 function fillRow(text: string, start: number, cols: number): [end: number, width: number] {
   const [end, width] = fit(text, start, cols);
   return [end === start && start < text.length && text[start] !== '\n' ? cellEnd(text, start) : end, width];
@@ -11,7 +11,8 @@ function fillRow(text: string, start: number, cols: number): [end: number, width
 function softBreak(text: string, start: number, full: number): number {
   const end = cellEnd(text, full);
   const columns = cellWidth(text, full, end);
-  // A space cannot hang off the edge here, because the cursor may be on it. The word before it moves down with it.
+  // A space cannot overflow the edge here, because the cursor may be on it. So the word before it moves down
+  // with it.
   const at =
     text[full] === ' '
       ? text.lastIndexOf(' ', full - 1) + 1

@@ -6,7 +6,9 @@ import { clean } from '../../../../core/text/strings.js';
 const fromHistory: Suggester = (text, history) =>
   history.findLast((line) => line.startsWith(text) && line !== text);
 
-/** The rest of the suggested line, while the cursor is at the end of an ordinary one. */
+/**
+ * The rest of the suggested line. There is a suggestion only while the cursor is at the end of a normal line.
+ */
 export function suggestionFor(
   { state, line: read }: TerminalPort,
   ofView: boolean | Suggester | undefined,
@@ -27,11 +29,11 @@ export function suggestionFor(
     const line = (suggest === true ? fromHistory : suggest)(text, history);
     return line?.startsWith(text) ? clean(line.slice(text.length)) : '';
   } catch {
-    return ''; // a suggestion is a nicety: typing goes on without it
+    return ''; // a suggestion is optional, so an error must not stop typing
   }
 }
 
-/** The keys that take a suggestion. With none shown they decline, and do what they usually do. */
+/** The keys that accept a suggestion. If no suggestion is shown, they do their usual job. */
 export function suggestionKeys(suggest: boolean | Suggester | undefined): Keymap {
   const take: KeyHandler = (terminal) => {
     const rest = suggestionFor(portOf(terminal), suggest);

@@ -10,7 +10,7 @@ interface LinkHost {
   readonly options: ScreenOptions;
 }
 
-/** Tells the app of a click on a link in the log or a status line, if `control` is one. */
+/** Calls the app's handler if `control` is a link in the log or in a status line. */
 export function activateLink(
   { parts, layout, options }: LinkHost,
   control: Element,
@@ -26,7 +26,7 @@ export function activateLink(
   view.port.attempt(() => ruleLinkAt({ parts, layout, options }, control)?.link.activate?.(event));
 }
 
-/** The link that one of the app's rules has made at an anchor, with its text and a name for its place. */
+/** The link that one of the app's rules created at an anchor, with its text and a key for its position. */
 function ruleLinkAt({ parts, layout, options }: LinkHost, anchor: Element) {
   const place = placeOfPoint(parts.rows, [anchor, 0]);
   if (!place) return undefined;

@@ -4,22 +4,25 @@ import { restyle, type Span, sliceSpans, spanText } from '../../../../core/scree
 import { type Style, safeLink } from '../../../../core/screen/style/style.js';
 import { globalPattern } from '../../../../core/text/strings.js';
 
-/** The longest address that becomes a link. */
+/** The maximum length of a URL that becomes a link. */
 const MAX_ADDRESS = 8192;
 /**
- * An address goes on to white space, a quote, a box's side or the punctuation of Chinese and Japanese, at most.
- * The bound keeps a line of addresses with only brackets between them from being read to its end for each.
+ * A URL ends at white space, a quote, a box-drawing character, or Chinese or Japanese punctuation. The length
+ * limit avoids quadratic time on a long line of URLs separated only by brackets.
  */
 const ADDRESS =
   /(?<![a-z\d])(?:https?:\/\/|mailto:)[^\s<>"`|\\«»‘’“”„…\u2500-\u259f\u3000-\u303f\uff00-\uff20]{1,8192}/gi;
 const OPENERS = '([{';
 const CLOSERS = ')]}';
-/** What ends a sentence, or bold text in Markdown. */
+/** Punctuation that ends a sentence or Markdown bold text, and is not part of the URL. */
 const TRAILING = ".,;:!?*'";
-/** What Markdown or prose may put either side of an address, though it can also be part of one. */
+/** Characters that Markdown or prose may put around a URL, but that can also be part of it. */
 const WRAPPERS = "_~'";
 
-/** How much of `candidate` is the address: up to a bracket that it did not open, and without what surrounds it. */
+/**
+ * How much of `candidate` is the URL. It stops at an unmatched closing bracket, and leaves out surrounding
+ * punctuation.
+ */
 function addressLength(candidate: string, before = ''): number {
   const open = [0, 0, 0];
   let end = 0;
@@ -34,20 +37,22 @@ function addressLength(candidate: string, before = ''): number {
   return end;
 }
 
-/** Makes text that matches `pattern` clickable. */
+/** A rule for the `links` prop. It makes text that matches `pattern` clickable. */
 export interface LinkRule {
+  /** The pattern to look for in each line. */
   pattern: RegExp;
+  /** Called when the user activates a match, by click or keyboard. */
   onActivate(match: RegExpExecArray, event: MouseEvent): void;
 }
 
-/** A change of style for part of a stretch of text. */
+/** A style change for part of a line slice. */
 export interface Highlight {
   readonly from: number;
   readonly to: number;
   readonly change: Partial<Style>;
 }
 
-/** Stands for the address of a link that a rule has made. No output can hold it. */
+/** The placeholder address of a link that a rule created. Output can never contain it. */
 export const RULE_LINK = '\0';
 
 function addressesIn({ text, cut }: Omit<LineSlice, 'start'>): Highlight[] {
@@ -64,7 +69,7 @@ function addressesIn({ text, cut }: Omit<LineSlice, 'start'>): Highlight[] {
   return links;
 }
 
-/** The links in a stretch. Of those that overlap, the one that starts first wins, and then the first rule. */
+/** The links in a line slice. If links overlap, the earliest link wins, and then the first rule. */
 export function linksIn(
   lineSlice: Omit<LineSlice, 'start'>,
   rules: readonly LinkRule[] = [],
@@ -87,11 +92,11 @@ export function linksIn(
     });
 }
 
-/** Row `id`, with as much of its logical line as a link in it can reach. */
+/** Row `id`, with enough of its line to contain any link that touches the row. */
 export const stretchFor = (rows: Pick<Rows, 'row'>, id: number): LineSlice =>
   lineSliceAround(rows, id, MAX_ADDRESS);
 
-/** Returns a function that gives a row's spans, with the links and marks of its logical line. */
+/** Returns a function that gives a row's spans, with the links and highlights of its line applied. */
 export function linker(
   rows: Pick<Rows, 'row'>,
   rules?: readonly LinkRule[],
@@ -112,7 +117,7 @@ export function linker(
     const end = offset + (highlights.length && spanText(spans).length);
     for (const { from, to, change } of highlights.filter(({ from, to }) => to > offset && from < end)) {
       const range = [Math.max(0, from - offset), to - offset] as const;
-      // An OSC 8 link is the program's own word on where its text leads.
+      // An explicit OSC 8 link from the program wins over a detected link.
       const isTaken = change.link && sliceSpans(spans, ...range).some(({ style }) => style.link);
       if (!isTaken) spans = restyle(spans, ...range, change);
     }

@@ -5,12 +5,17 @@ import { windowOf } from '../../surroundings.js';
 import type { Metrics } from '../draw/metrics.js';
 import type { Layout } from '../entry/layout.js';
 
-/** The tallest that the rows may be, in device pixels. Browsers misplace things beyond it, and give up at 2 to 4 times it. */
+/**
+ * The maximum height of the rows, in device pixels. Browsers misplace elements beyond it, and fail at 2 to 4
+ * times this height.
+ */
 const MAX_HEIGHT = 8_000_000;
-/** How many rows at either end of a log that is too tall still scroll one to one. */
+/** In a log that is too tall, this many rows at each end still scroll at the normal speed. */
 const END_ROWS = 2000;
 
-/** How the rows map to the scroll bar. A log that is too tall has `excess` pixels squeezed out of its middle. */
+/**
+ * How the rows map to the scroll bar. In a log that is too tall, `excess` pixels are removed from the middle.
+ */
 interface Track {
   readonly first: number;
   readonly last: number;
@@ -30,21 +35,24 @@ function rowAtOffset(track: Track, offset: number): number {
   return first + (offset + excess * clamp(through, 0, 1)) / rowHeight;
 }
 
-/** Where a screen is scrolled to, held as a place so that it stays put when rows drop or reflow. */
+/**
+ * A screen's scroll position. It is stored as a place, so it stays on the same text when rows are dropped or
+ * reflowed.
+ */
 export class Scroll {
-  /** Whether the view keeps to the bottom. */
+  /** Whether the view follows new output. */
   follow = true;
-  /** The top row shown, with a fraction. */
+  /** The top visible row. It may be fractional. */
   top = 0;
   /** A place in the top row, and that row's id, as of the last drawing. */
   #place: Place = { line: 0, offset: 0 };
   #row = 0;
   #erasures: number | undefined;
   #track: Track = { first: 0, last: 0, rowHeight: 0, excess: 0 };
-  /** What the element was last given, and how tall it was then. */
+  /** The scroll position last set on the element, and the element's height at that time. */
   #applied: { track: Track; metrics: Metrics; wanted: number; scrollTop: number; height: number } | undefined;
 
-  /** Starts where `other` is. */
+  /** Copies the position of `other`, if given. */
   constructor(other?: Scroll) {
     if (!other) return;
     this.follow = other.follow;
@@ -60,17 +68,19 @@ export class Scroll {
     return [above, this.#track.excess - above];
   }
 
-  /** The element may have been scrolled by the browser alone, as when it is hidden. */
+  /**
+   * Forgets the last applied position, because the browser may have reset it, as when the element is hidden.
+   */
   forget(): void {
     this.#applied = undefined;
   }
 
-  /** Takes up any scrolling done by the reader. Returns whether the element has moved. */
+  /** Records any scrolling by the user. Returns whether the element has moved. */
   observe(element: HTMLElement): boolean {
     const applied = this.#applied;
     if (!applied || element.scrollTop === applied.scrollTop) return false;
     const { scrollTop, scrollHeight, clientHeight } = element;
-    // Being resized or hidden moves it too, and says nothing of the reader.
+    // Resizing or hiding the element also scrolls it, but that is not the user's doing.
     if (clientHeight !== applied.height) {
       this.forget();
       return true;
@@ -81,7 +91,7 @@ export class Scroll {
     return true;
   }
 
-  /** A reader whose place has been erased follows the end again. */
+  /** If the scrollback was erased, follows the end again. */
   noteErasures(count: number): void {
     if (count !== (this.#erasures ?? count)) this.follow = true;
     this.#erasures = count;
@@ -97,7 +107,10 @@ export class Scroll {
     this.#place = layout.row(this.#row).start;
   }
 
-  /** Whether the rows are the ones last applied. Then the element is left alone, since asking it forces a layout. */
+  /**
+   * Whether the row range is the same as at the last `apply`. If so, callers skip reading the element, which
+   * would force a layout.
+   */
   matches({ first, last }: Layout): boolean {
     return first === this.#applied?.track.first && last === this.#applied.track.last;
   }
@@ -107,7 +120,7 @@ export class Scroll {
     const { first, last, caret } = layout;
     const bottom = Math.max(first, last + 1 - rows);
     const before = layout.rowOf(this.#place);
-    // What has been trimmed is as far above the first row as it was.
+    // If the saved place was trimmed, keep the row id unchanged.
     const isTrimmed = comparePlaces(this.#place, layout.row(first).start) < 0;
     let top = this.top + (isTrimmed ? 0 : before - this.#row);
     // An entry taller than the view scrolls only as far as it takes to show the caret.
@@ -115,11 +128,11 @@ export class Scroll {
       top = caret.row >= bottom ? bottom : clamp(top, caret.row + 1 - rows, caret.row);
     this.top = clamp(top, first, bottom);
     this.#row = Math.floor(this.top);
-    // A reflow leaves the place within its row, so that reflowing back finds the same one.
+    // Keep the saved place while it is in the top row, so that reflowing back returns to the same row.
     if (this.#row !== before || isTrimmed) this.#place = layout.row(this.#row).start;
   }
 
-  /** Works out how `layout` maps to the scroll bar. */
+  /** Computes how `layout` maps to the scroll bar. */
   measure(element: HTMLElement, { first, last }: Layout, rowHeight: number): void {
     const limit = MAX_HEIGHT / Math.max(1, windowOf(element).devicePixelRatio);
     const excess = Math.max(0, Math.ceil((last + 1 - first) * rowHeight - limit));

@@ -1,10 +1,13 @@
 import { clamp } from '../../../../core/text/strings.js';
 import type { Metrics } from '../draw/metrics.js';
 
-/** How many columns are kept in view either side of a place. */
+/** How many columns stay visible on each side of a revealed column. */
 const MARGIN = 4;
 
-/** Where a screen that is wider than its view is scrolled to. It follows the caret until the reader scrolls. */
+/**
+ * The horizontal scroll position of a screen that is wider than its view. It follows the cursor until the
+ * user scrolls.
+ */
 export class Sideways {
   follow = true;
   readonly #element: HTMLElement;
@@ -14,14 +17,14 @@ export class Sideways {
     this.#element = element;
   }
 
-  /** Takes up any scrolling done by the reader. */
+  /** Records any scrolling by the user. */
   observe(): void {
     const { scrollLeft } = this.#element;
     if (scrollLeft !== this.#left) this.follow = false;
     this.#left = scrollLeft;
   }
 
-  /** Scrolls as little as it takes to show the columns from `from` to before `to`, or at least their start. */
+  /** Scrolls just enough to show the columns from `from` up to `to`, or at least their start. */
   reveal({ font, cols }: Metrics, from: number, to = from + 1): void {
     const margin = Math.min(MARGIN, cols >> 2);
     const [latest, earliest] = [from - margin, to + margin - cols].map((col) => col * font.cell);

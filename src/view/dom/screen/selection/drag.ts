@@ -12,7 +12,7 @@ export interface Pointer {
   readonly clientY: number;
 }
 
-/** What a drag needs of its screen. */
+/** The parts of a screen that a drag uses. */
 interface DragHost {
   readonly scroller: HTMLElement;
   readonly layout: Layout;
@@ -24,12 +24,15 @@ interface DragHost {
 
 /** Pixels scrolled in a second, for each pixel that the pointer is past the edge. */
 const SPEED = 25;
-/** The speed grows by as much again every so many milliseconds, so that a long log can be crossed. */
+/** The speed increases by `SPEED` every this many milliseconds, so that the user can cross a long log. */
 const SPEED_UP = 400;
-/** How far inside the edge scrolling starts: a view that fills the window has no outside. */
+/**
+ * Scrolling starts this many pixels inside the window, because the pointer cannot leave a view that fills the
+ * window.
+ */
 const EDGE = 2;
 
-/** What a press selects on its own: nothing, a token or a logical line. */
+/** What one, two or three clicks select: nothing, a token or a whole line. */
 export function unitAt(layout: Layout, place: Place, clicks: number): Range {
   if (clicks < 2) return [place, place];
   return clicks === 2 && !layout.row(layout.rowOf(place)).embed
@@ -91,7 +94,7 @@ export function drag(
     if (!frame && pastEdge().some(Boolean)) scrollFrom(window.performance.now());
   }
 
-  // Without the capture, a frame hears nothing of the mouse once it is outside.
+  // Without pointer capture, an iframe gets no mouse events from outside itself.
   const stopScroller = listen(scroller, {
     scroll: () => pointer !== press && extend(),
     pointerleave: (event) =>

@@ -1,4 +1,4 @@
-// The page's selection, as a picture of a range of the log.
+// Converts between the browser's DOM selection and places in the log.
 
 import type { Place, Range } from '../../../../core/screen/lines/place.js';
 import { comparePlaces, END, moved } from '../../../../core/screen/lines/place.js';
@@ -6,14 +6,15 @@ import { rootOf } from '../../surroundings.js';
 import { isElementBox, offsetInBox, type Point, pointInBox } from '../elements/element-text.js';
 import type { SelectionEnd } from './selection-end.js';
 
-/** The end that stays, and the end that moves. */
+/** The fixed end and the moving end of a selection. */
 export type Ends = readonly [anchor: Point, head: Point];
 
 function composedRange(selection: Selection, root: ShadowRoot): StaticRange | undefined {
   try {
     return selection.getComposedRanges({ shadowRoots: [root] })[0];
   } catch {
-    // Safari 17 takes the roots one by one, and Firefox before 142 needs none of this.
+    // Safari 17 takes the roots as separate arguments. Firefox before 142 lacks this method, and does not
+    // need it.
     return selection.getComposedRanges?.(root as never)[0];
   }
 }
@@ -21,7 +22,7 @@ function composedRange(selection: Selection, root: ShadowRoot): StaticRange | un
 /** The ends of the page's selection, as seen from inside whatever shadow root `near` is in. */
 export function readEnds(near: Element): Ends | undefined {
   const root = rootOf(near) as ShadowRoot & { getSelection?(): Selection | null };
-  // Of the engines, only Chromium has `getSelection` on a shadow root.
+  // Only Chromium has `getSelection` on a shadow root.
   const selection = root.getSelection?.() ?? near.ownerDocument.getSelection();
   if (!selection) return undefined;
   const range = root.host && !root.getSelection && composedRange(selection, root);
@@ -40,7 +41,7 @@ export function readEnds(near: Element): Ends | undefined {
 export const samePoint = (a: Point | undefined, b: Point | undefined): boolean =>
   a?.[0] === b?.[0] && a?.[1] === b?.[1];
 
-/** The part of the log that each child of a list of rows stands for. */
+/** The range of the log that each child of the row list shows. */
 export const shownRanges = /* @__PURE__ */ new WeakMap<Node, Range>();
 
 /** The child of `rows` that a node is in. */
@@ -69,7 +70,10 @@ export function placeOfPoint(rows: Element, [node, offset]: Point): SelectionEnd
 export const boxAt = (rows: Element, place: Place): Element | undefined =>
   [...rows.children].findLast((child) => comparePlaces(shownRanges.get(child)?.[0] ?? END, place) <= 0);
 
-/** The point that shows a place, whose row must be drawn. Between two rows, the `end` of a range is in the first. */
+/**
+ * The DOM point for a place, whose row must be drawn. Between two rows, the `end` of a range uses the first
+ * row.
+ */
 export function pointOf(rows: Element, place: SelectionEnd, end = false): Point {
   const isInElement = place.inElement !== undefined;
   const box = boxAt(rows, end && place.offset && !isInElement ? moved(place, -1) : place);

@@ -12,18 +12,19 @@ import { compareEnds, endsInOrder, type SelectionEnd } from './selection-end.js'
 const samePlace = (a: SelectionEnd | undefined, b: SelectionEnd) => !!a && !compareEnds(a, b);
 
 /**
- * What is selected in a screen, as two places in the log. Either may be inside a React element. The page's selection is only a picture of it, which is
- * painted again after each drawing. Whatever the browser does to that picture, as for a finger, is taken up.
+ * A screen's selection, as two places in the log. Either place may be inside a React element. The DOM
+ * selection only mirrors it, and is set again after each draw. When the browser changes the DOM selection, as
+ * for touch, this class adopts the change.
  */
 export class LogSelection {
   anchor: SelectionEnd = { line: 0, offset: 0 };
   head = this.anchor;
   readonly #rows: HTMLElement;
-  /** The page's selection as it was last painted or taken up. */
+  /** The DOM selection as it was last set or adopted. */
   #seen: Ends | undefined;
   readonly #log: Log;
   #erasures: number;
-  /** What was selected when it was last painted, if a program could still write over all of that. */
+  /** The selected text at the last paint, if all of it is on the screen, where a program can overwrite it. */
   #reachable = '';
   /** Watches the elements that the ends are in. React moves the page's selection when it replaces their text. */
   #mutations: MutationObserver | undefined;
@@ -42,7 +43,7 @@ export class LogSelection {
     return endsInOrder(this.anchor, this.head);
   }
 
-  /** The rows of its ends. */
+  /** The row ids of the selection's ends. */
   rowsIn(layout: Layout): number[] {
     const [from, to] = this.range;
     return this.isEmpty
@@ -52,7 +53,7 @@ export class LogSelection {
         );
   }
 
-  /** What copying it gives. */
+  /** The text that copying the selection gives. */
   text(layout: Layout): string {
     return selectedText(this.#rows, layout, this.range);
   }
@@ -75,14 +76,17 @@ export class LogSelection {
     }
   }
 
-  /** Empties it, and takes its picture off the page. */
+  /** Clears the selection, and the DOM selection with it. */
   clear(): void {
     if (this.isEmpty) return;
     this.set(this.anchor);
     this.#erase();
   }
 
-  /** Gives up the rows that have left the log. Unless it is still `growing`, it ends with its text. */
+  /**
+   * Shrinks the selection to the rows that are still in the log. Unless it is still `growing`, it is cleared
+   * if its text was overwritten.
+   */
   trim(layout: Layout, growing: boolean): void {
     const log = this.#log;
     const isOverwritten =
@@ -103,7 +107,10 @@ export class LogSelection {
     if (this.isEmpty) this.#erase();
   }
 
-  /** Takes up a change that the browser has made to the picture of `layout`. Says so, or that it was a Select All. */
+  /**
+   * Adopts a change that the browser made to the DOM selection. Returns `'changed'`, or `'all'` for a Select
+   * All.
+   */
   adopt(layout: Layout): 'changed' | 'all' | undefined {
     const rows = this.#rows;
     if (this.#mutations?.takeRecords().length) this.paint();
@@ -124,13 +131,13 @@ export class LogSelection {
     return 'changed';
   }
 
-  /** Shows it in the rows, which must include those of its ends. */
+  /** Sets the DOM selection. The rows of both ends must be drawn. */
   paint(): void {
     const rows = this.#rows;
     const places = [this.anchor, this.head];
     const ends = readEnds(rows);
     const [from, to] = this.range;
-    // Setting the same selection again would take a phone's handles away.
+    // Setting the same selection again would hide a phone's selection handles.
     if (!ends?.every((point, at) => samePlace(placeOfPoint(rows, point), places[at]!))) {
       const [anchor, head] = places.map((place) => pointOf(rows, place, place === to));
       rows.ownerDocument.getSelection()?.setBaseAndExtent(...anchor!, ...head!);
@@ -148,11 +155,11 @@ export class LogSelection {
   }
 }
 
-/** A selection in an editor inside one of the log's elements is that editor's own. */
+/** A selection in an editable node inside the log belongs to that editor. */
 const isEditable = (node: Node): boolean =>
   !!((node as HTMLElement).isContentEditable ?? node.parentElement?.isContentEditable);
 
-/** The end of the log that lies towards a point outside it. */
+/** The end of the log that is nearest to a DOM point outside it. */
 function edgeTowards(rows: HTMLElement, layout: Layout, [node, offset]: Ends[1]): Place {
   const all = rows.ownerDocument.createRange();
   all.selectNode(rows);

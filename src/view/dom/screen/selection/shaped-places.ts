@@ -1,4 +1,5 @@
-// In a run of a shaped script a letter is not at its column, so the browser is asked where it has put it.
+// In a shaped script, letters are not aligned to columns, so these functions ask the browser where each
+// letter is.
 import { moved } from '../../../../core/screen/lines/place.js';
 import type { CellPosition } from '../../../../core/screen/rows/row.js';
 import { columnAt, offsetAt, type Rows } from '../../../../core/screen/rows/row.js';
@@ -8,7 +9,7 @@ import { shapedRuns } from '../../../../core/text/scripts.js';
 import { pointOf } from './picture.js';
 
 interface GlyphBox {
-  /** From the left of the rows, in their own pixels. */
+  /** The distance from the left of the rows, in unscaled pixels. */
   readonly left: number;
   readonly width: number;
   readonly rightToLeft: boolean;
@@ -35,8 +36,8 @@ export function glyphBox(rows: HTMLElement, log: Rows, { row, col }: CellPositio
 }
 
 /**
- * The column of the letter that is drawn nearest to `x`, which lies over column `col`: of its nearer edge or, with
- * `cell`, of its start. `undefined` if that column is in no such run.
+ * In a shaped run, the column of the letter drawn nearest to `x`, which is over grid column `col`. It returns
+ * the letter's nearer edge, or its start with `cell`. Returns `undefined` if `col` is not in a shaped run.
  */
 export function shapedColumn(
   rows: HTMLElement,
