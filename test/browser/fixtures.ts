@@ -84,7 +84,9 @@ export async function withoutErrors(page, run) {
 
 /** What axe finds wrong within `selector`, in short. */
 export async function violations(page, selector = 'html') {
-  const results = await new AxeBuilder({ page }).include(selector).analyze();
+  // By default axe opens a second page for each check, which only cross-origin frames need, and describes every element that passes.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const results = await axe.include(selector).analyze();
   // HTML allows a textarea no role, but the combobox pattern needs one, and screen readers honour it.
   const isOpenMenu = (id, { any }) => id === 'aria-allowed-role' && String(any[0]?.data) === 'combobox';
   return results.violations.flatMap(({ id, nodes }) =>

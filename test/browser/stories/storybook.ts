@@ -6,7 +6,10 @@ import { expect, isolated } from '../fixtures.js';
 
 export const root = join(import.meta.dirname, '../../..');
 
+/** With this header, Chromium keeps Storybook's large scripts compiled from one story to the next. */
+const CACHE_HEADERS = { 'Cache-Control': 'max-age=3600' };
 const ISOLATION_HEADERS = {
+  ...CACHE_HEADERS,
   'Cross-Origin-Opener-Policy': 'same-origin',
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
@@ -36,7 +39,8 @@ export const test = isolated.extend({
   storybook: [
     async ({ browserName: _ }, use, { project }) => {
       const folder = process.env.STORYBOOK_DIR ?? (await buildOnce(project.outputDir));
-      const [plain, withHeaders] = [await serveFolder(folder), await serveFolder(folder, ISOLATION_HEADERS)];
+      const plain = await serveFolder(folder, CACHE_HEADERS);
+      const withHeaders = await serveFolder(folder, ISOLATION_HEADERS);
       const entries = Object.values(JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8')).entries);
       await use({
         url: plain.url,
