@@ -1,9 +1,9 @@
 import { expect } from '../fixtures.js';
 import { PROBES } from './probes.js';
-import { played, previewOf, test } from './storybook.js';
+import { played, test } from './storybook.js';
 
 /** Runs in the preview. Starts the story afresh with `args`, and forgets what has happened so far. */
-async function restart(_, args) {
+async function restart(args) {
   const channel = __STORYBOOK_ADDONS_CHANNEL__;
   const { id: storyId, initialArgs } = __STORYBOOK_PREVIEW__.currentRender.story;
   const send = (event, details) =>
@@ -11,7 +11,10 @@ async function restart(_, args) {
       channel.once('storyFinished', resolve);
       channel.emit(event, { storyId, ...details });
     });
-  await send('updateStoryArgs', { updatedArgs: { ...initialArgs, ...args } });
+  const updatedArgs = { ...initialArgs, ...args };
+  // Each update makes Storybook render its table of controls again, which is slow.
+  if (JSON.stringify(updatedArgs) !== JSON.stringify(__STORYBOOK_PREVIEW__.storyStoreValue.args.get(storyId)))
+    await send('updateStoryArgs', { updatedArgs });
   localStorage.removeItem('playground');
   await send('forceRemount');
   if (!window.seen) {
@@ -23,8 +26,9 @@ async function restart(_, args) {
 }
 
 /** Runs in the preview. Everything that a control could change, as text. */
-async function describeStory(story) {
+async function describeStory() {
   await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  const story = document.querySelector('.story');
   const view = story.querySelector('.termline');
   const scroller = view.querySelector('.termline-scroller') ?? view;
   const rows = [...view.querySelectorAll('.termline-row')].map((row) => row.textContent);
@@ -77,9 +81,10 @@ for (const [component, probes] of Object.entries(PROBES)) {
     });
     await page.goto(`${storybook.url}/?path=/story/components-${component}--playground`);
     await played(page);
-    const body = previewOf(page).locator('body');
-    const story = previewOf(page).locator('.story');
-    const argTypes = await body.evaluate(() => __STORYBOOK_PREVIEW__.currentRender.story.argTypes);
+    // Evaluating in a frame takes one round trip to the browser, and through a locator it takes several.
+    const preview = page.frame({ url: /iframe\.html/ });
+    const story = preview.locator('.story');
+    const argTypes = await preview.evaluate(() => __STORYBOOK_PREVIEW__.currentRender.story.argTypes);
     const controls = Object.values(argTypes).filter(({ control }) => control && !control.disable);
     await expect(page.locator('.docblock-argstable-body')).toBeVisible();
     await expect(page.getByRole('button', { name: /^Set (string|number|boolean|object)/ })).toHaveCount(0);
@@ -88,21 +93,21 @@ for (const [component, probes] of Object.entries(PROBES)) {
     for (const { name, control } of controls) {
       const { to, given, shows, hides, changes, within = 10_000, ...input } = probes[name];
       const pattern = shows ?? hides ?? changes;
-      const found = async () => pattern.exec(await story.evaluate(describeStory))?.[0] ?? null;
+      const found = async () => pattern.exec(await preview.evaluate(describeStory))?.[0] ?? null;
       const expectFound = () =>
         expect.configure({ soft: true }).poll(found, { message: name, timeout: within, intervals: [20] });
 
       // First without the change, or else the probe would prove nothing.
-      await body.evaluate(restart, given);
+      await preview.evaluate(restart, given);
       await sendKeys(page, story, input);
       if (shows) expect.soft(await found(), `${name}, before the change`).toBeNull();
       else await expectFound().not.toBeNull();
       const before = await found();
 
-      if (input.keys) await body.evaluate(restart, given);
+      if (input.keys) await preview.evaluate(restart, given);
       await setControl(page, name, control, to);
-      await body.evaluate(
-        async (_, [arg, value]) => {
+      await preview.evaluate(
+        async ([arg, value]) => {
           const { storyStoreValue: store, currentRender: render } = __STORYBOOK_PREVIEW__;
           while (
             store.args.get(render.id)[arg] !== value ||
@@ -131,7 +136,7 @@ for (const [component, probes] of Object.entries(PROBES)) {
         const values = options ?? { boolean: [true, false], text: ['', '%s \\ "'], range: [min, max] }[type];
         return [name, values[choice % values.length]];
       });
-      await body.evaluate(restart, Object.fromEntries(entries));
+      await preview.evaluate(restart, Object.fromEntries(entries));
       await expect(story.locator('.termline').first()).toBeVisible();
     }
     // The probe of onError makes a handler fail, also while no onError is set.
