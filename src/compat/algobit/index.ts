@@ -220,4 +220,6 @@ export class ReadLine {
 }
 
 /** The `Algobit` namespace, for code that calls `new Algobit.ReadLine()`. */
-export const Algobit: { ReadLine: typeof ReadLine } = { ReadLine };
+export const Algobit: {
+/** The same class as the `ReadLine` export. */
+ReadLine: typeof ReadLine } = { ReadLine };

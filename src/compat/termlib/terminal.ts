@@ -426,5 +426,6 @@ export interface Terminal extends TermlibTerminal {}
  */
 export const Terminal: Omit<typeof TermlibTerminal, 'prototype'> & {
   new (...args: ConstructorParameters<typeof TermlibTerminal>): Terminal;
+  /** The prototype of all terminals. Old programs add their own methods to it. */
   prototype: Terminal;
 } = callable(TermlibTerminal);

@@ -25,18 +25,22 @@ import { MARKS_CSS } from './marks-css.js';
 import { Sign, statusOf } from './Sign.js';
 import { useLinesInView } from './use-lines-in-view.js';
 
+/** The props of `CommandMarks`. */
 export interface CommandMarksProps {
-  /** Words how a command stands. `exitCode` is `undefined` if the shell has left it out. @default 'failed with 2' */
+  /**
+   * Describes a command's status. `exitCode` is `undefined` if the shell did not report it. @default 'failed
+   * with 2'
+   */
   statusLabel?: ((isRunning: boolean, exitCode: number | undefined) => string) | undefined;
-  /** @default 'Copy the output' */
+  /** The name of the button that copies a command's output. @default 'Copy the output' */
   copyLabel?: string | undefined;
-  /** @default 'Copied' */
+  /** What screen readers announce after the output is copied. @default 'Copied' */
   copiedLabel?: string | undefined;
 }
 
-/** How much of a command names its sign. */
+/** The maximum length of a command in its icon's accessible name. */
 const MAX_NAME = 200;
-/** For how many milliseconds a sign says that it has copied. */
+/** How long an icon shows its "copied" state, in milliseconds. */
 const COPIED_TIME = 1200;
 
 function statusInEnglish(isRunning: boolean, exitCode: number | undefined): string {
@@ -46,7 +50,7 @@ function statusInEnglish(isRunning: boolean, exitCode: number | undefined): stri
 
 const keepFocus = (event: MouseEvent) => event.preventDefault();
 
-/** The terminal's commands, from the first commit on. The component renders again when they change. */
+/** The terminal's commands, available after the first commit. The component re-renders when they change. */
 function useCommands(): CommandList | undefined {
   const terminal = useContext(TerminalContext)!;
   const [list, setList] = useState<CommandList>();
@@ -58,7 +62,17 @@ function useCommands(): CommandList | undefined {
   return list;
 }
 
-/** Gives each command a sign beside its prompt, and keys that jump between them. It is a child of a `TermScreen`. */
+/**
+ * Shows a status icon beside each command's prompt, which copies the command's output when clicked. Ctrl-Up
+ * and Ctrl-Down (Meta on a Mac) jump between commands. Put it inside a `TermScreen`.
+ *
+ * @example
+ * ```tsx
+ * <TermScreen onLine={run}>
+ *   <CommandMarks />
+ * </TermScreen>
+ * ```
+ */
 export function CommandMarks({
   statusLabel = statusInEnglish,
   copyLabel = 'Copy the output',
@@ -70,7 +84,7 @@ export function CommandMarks({
   const lines = useLinesInView();
   const view = useRef<ViewHandle>(null);
   const region = useRef<HTMLSpanElement>(null);
-  /** The command that was jumped to, and the one that has just been copied. */
+  /** The command that the user jumped to, and the command that was just copied. */
   const [chosen, setChosen] = useState<ListedCommand>();
   const [copied, setCopied] = useState<ListedCommand>();
   const followsJump = useRef(false);
@@ -111,7 +125,7 @@ export function CommandMarks({
     [host, onKeyDown],
   );
 
-  /** A jump from an icon takes focus along, so that Enter copies the output of the command that was jumped to. */
+  /** A jump from an icon moves focus to the new icon, so that Enter copies that command's output. */
   function focusIfJumpedTo(sign: HTMLElement | null) {
     if (!sign || !followsJump.current) return;
     followsJump.current = false;
@@ -140,7 +154,7 @@ export function CommandMarks({
             title={`${nameOf(command)}\n${copyLabel}`}
             aria-current={command === current || undefined}
             data-copied={command === copied || undefined}
-            // The signs are one stop among the page's, and the keys that jump choose which.
+            // All icons share one tab stop, and the jump keys choose which icon has it.
             tabIndex={command === (current ?? shown.at(-1)) ? 0 : -1}
             onMouseDown={keepFocus}
             onClick={() => copy(command)}

@@ -8,15 +8,29 @@ import { useIsomorphicLayoutEffect } from '../../view/hooks/lifecycle.js';
 import { layerOf } from './decoration-layer.js';
 import { followMarker, type Marker } from './marker.js';
 
+/** The props of `Decoration`. */
 export interface DecorationProps {
-  /** From `createMarker` or `watchCommands`. */
+  /** The marker whose row is decorated, from `createMarker` or `watchCommands`. */
   marker: Marker;
-  /** The edge of the row that it is drawn over. @default 'end' */
+  /** Which end of the row the children are drawn over. @default 'end' */
   side?: 'start' | 'end' | undefined;
+  /** What to draw over the row. */
   children?: ReactNode;
 }
 
-/** Draws its children over a marker's row, while that is in view. It is a child of a `TermScreen` or a `LogView`. */
+/**
+ * Draws its children over a marker's row, while that row is in view. Put it inside a `TermScreen` or a
+ * `LogView`.
+ *
+ * @example
+ * ```tsx
+ * <TermScreen terminal={terminal}>
+ *   <Decoration marker={marker}>
+ *     <button onClick={retry}>Retry</button>
+ *   </Decoration>
+ * </TermScreen>
+ * ```
+ */
 export function Decoration({ marker, side = 'end', children }: DecorationProps): ReactElement | null {
   check('side', side, oneOf('start', 'end'));
   const { host, extensions } = useScreen('<Decoration>');

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ListedCommand } from './command-list.js';
 
-/** Each has a shape of its own, in a box of 16. */
+/** SVG paths for a 16 by 16 viewBox. Each status has a different shape. */
 const SHAPES = {
   running: 'M5 3.5v9L12.5 8z',
   succeeded: 'M3 8.5l3.5 3.5L13 4.5',

@@ -1,4 +1,4 @@
-// Where a shell's command starts and ends on the screen, when its own marks are not quite right.
+// Corrects where a shell's command starts and ends on the screen, when the shell's reports are slightly off.
 
 import { readText } from '../../core/screen/lines/read-lines.js';
 import { INVERSE } from '../../core/screen/style/style.js';
@@ -9,8 +9,8 @@ import { createMarker, followMarker, type Marker, markerAt, markerInRow } from '
 const MAX_EMPTY_LINES = 3;
 
 /**
- * The line that gets a command's icon: the first line of its prompt that has text. If the shell has erased the marked
- * prompt and drawn another, it is the line above the output.
+ * The line that gets a command's icon: the first line of its prompt that has text. If the shell erased the
+ * reported prompt and drew another, it is the line above the output.
  */
 export function promptMarker(port: TerminalPort, marked: Marker): Marker {
   const { log } = port;
@@ -28,8 +28,8 @@ export function promptMarker(port: TerminalPort, marked: Marker): Marker {
 }
 
 /**
- * Where a command's output ends. After output that has no final newline, zsh prints an inverse `%` and enough spaces to
- * reach the next row. Those are no part of the output.
+ * Where a command's output ends. After output with no final newline, zsh prints an inverse `%` and enough
+ * spaces to reach the next row. They are not part of the output.
  */
 export function outputEnd(port: TerminalPort): Marker {
   const { grid, cursor, row, cols } = port.screen;

@@ -10,12 +10,12 @@ export interface ListedCommand extends CommandStart {
 
 const LEAST_LIMIT = 64;
 
-/** The commands of which something is still in the log, in order. */
+/** The commands that are still at least partly in the log, in order. */
 export class CommandList {
   #all: ListedCommand[] = [];
   readonly #listeners = new Set<() => void>();
   #changes = 0;
-  /** At this length, those that have left the log are dropped. */
+  /** When the list reaches this length, the commands that have left the log are dropped. */
   #limit = LEAST_LIMIT;
   #isTelling = false;
 
@@ -43,7 +43,10 @@ export class CommandList {
     return () => void this.#listeners.delete(listener);
   };
 
-  /** Those whose prompts are in some lines. Of several in one line, the last has written over the others. */
+  /**
+   * The commands whose prompts are in a range of lines. If several share a line, only the last is returned,
+   * since it overwrote the others.
+   */
   within(first: number, last: number): ListedCommand[] {
     const [from, to] = [this.#countBefore(first), this.#countBefore(last + 1)];
     const found = this.#all.slice(from, to);
@@ -52,7 +55,7 @@ export class CommandList {
     return [...byLine.values()];
   }
 
-  /** The nearest whose prompt is before a line, or after it. */
+  /** The nearest command whose prompt is before a line, or after it if `step` is positive. */
   beside(line: number, step: number): ListedCommand | undefined {
     const all = this.#all;
     let at = step < 0 ? this.#countBefore(line) - 1 : this.#countBefore(line + 1);
@@ -60,20 +63,24 @@ export class CommandList {
     return all[at];
   }
 
-  /** The one whose output runs from above the view on through some lines. */
+  /** The command whose output starts above line `first` and continues past line `last`. */
   covering(first: number, last: number): ListedCommand | undefined {
     const at = this.#countBefore(first);
     let next = at;
     while (this.#all[next]?.prompt.line === null) next++;
     const candidates = this.#all.slice(Math.max(0, at - 1), next);
     return candidates.findLast((command) => {
-      // One that has cleared the screen has no prompt that could have scrolled away.
+      // A command that cleared the screen has no prompt, but that does not mean that the prompt scrolled
+      // away.
       const hasScrolled = command.prompt.line !== null || first > 0;
       return hasScrolled && (!command.ended || (command.ended.end.line ?? -1) > last);
     });
   }
 
-  /** A prompt that has left the log counts as being just before the next one that has not. */
+  /**
+   * Counts the commands before a line. A prompt that has left the log counts as just before the next
+   * remaining prompt.
+   */
   #countBefore(line: number): number {
     const all = this.#all;
     const gone = all.findIndex(({ prompt }) => prompt.line !== null) - 1;
@@ -94,7 +101,7 @@ export class CommandList {
     this.#limit = Math.max(LEAST_LIMIT, Math.ceil(1.25 * this.#all.length));
   }
 
-  /** A write may hold any number of commands, so listeners hear of them afterwards. */
+  /** One write may contain many commands, so listeners are notified once, in a microtask. */
   #changed(): void {
     this.#changes++;
     if (this.#isTelling) return;
@@ -108,6 +115,6 @@ export class CommandList {
 
 const lists = /* @__PURE__ */ new WeakMap<Terminal['store'], CommandList>();
 
-/** A terminal's list. It lasts as long as the terminal, so that a view that is mounted again has its marks. */
+/** A terminal's command list. It lasts as long as the terminal, so a remounted view keeps its icons. */
 export const commandsOf = (terminal: Terminal): CommandList =>
   lists.get(terminal.store) ?? lists.set(terminal.store, new CommandList(terminal)).get(terminal.store)!;

@@ -4,7 +4,10 @@ import type { Extension, Extensions, Picture } from '../../view/dom/screen/draw/
 import { adoptSheet } from '../../view/dom/sheet.js';
 import { focus, holdsFocus } from '../../view/dom/surroundings.js';
 
-/** The layer scrolls with the rows, but not sideways. It has no height, and so moves nothing. */
+/**
+ * The layer scrolls vertically with the rows, but not sideways. It has no height, so it does not affect the
+ * layout.
+ */
 const CSS = `
 .termline-decorations {
   position: sticky;
@@ -28,13 +31,13 @@ export interface Decorated {
   show(isShown: boolean): void;
 }
 
-/** Focus that is in it goes back to the terminal. */
+/** Removes a decoration's box. If it has focus, focus returns to the terminal. */
 function takeAway(box: HTMLElement): void {
   if (holdsFocus(box)) focus(box.closest<HTMLElement>('.termline')!);
   box.remove();
 }
 
-/** Keeps a screen's decorations over their rows. However many there are, it is one extension. */
+/** Keeps a screen's decorations over their rows. One extension serves all of them. */
 class Layer implements Extension {
   readonly #extensions: Extensions;
   readonly #items = new Set<Decorated>();
@@ -45,7 +48,7 @@ class Layer implements Extension {
     this.#extensions = extensions;
   }
 
-  /** Returns a function that takes it away. */
+  /** Adds a decoration. Returns a function that removes it. */
   add(item: Decorated, scroller: HTMLElement): () => void {
     this.#items.add(item);
     if (!this.#box) this.#open(scroller);
@@ -79,7 +82,7 @@ class Layer implements Extension {
     for (const { box, place, show } of items) {
       const at = place();
       const id = at && at.line >= top! && at.line <= bottom! ? layout.rowOf(at) : -1;
-      // The row that is nearest to a folded line is another line's.
+      // For a folded line, `rowOf` returns a row of another line, so check the line number.
       const isShown = id >= first && id <= last && layout.row(id).start.line === at!.line;
       if (isShown) box.style.top = `${offsetOf(id)}px`;
       if (isShown === !!box.parentNode) continue;

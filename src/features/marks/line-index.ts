@@ -4,14 +4,14 @@ import type { Lines } from '../../core/screen/lines/read-lines.js';
 
 type Tall = readonly [line: number, newlines: number];
 
-/** Pages that have been given out never change. */
+/** A cache by page, which is safe because a log's pages never change. */
 const known = /* @__PURE__ */ new WeakMap<Page, Tall[]>();
 
 /** How many newlines an element's text has after a place in it. */
 const newlinesAfter = (page: Page, place: Place): number =>
   page.buffer.slice(page.offsetOf(place), page.endOf(place.line - page.first)).split('\n').length - 1;
 
-/** The lines of a page that are elements, with how many more lines their text makes. */
+/** The lines of a page that are elements, each with the number of extra lines in its text. */
 function tallLines(page: Page): Tall[] {
   if (!known.has(page)) {
     const elements = [...page.extras].filter(([, { element }]) => element);
@@ -26,7 +26,7 @@ function tallLines(page: Page): Tall[] {
   return known.get(page)!;
 }
 
-/** The index that a place's line has in the log's text. */
+/** The index of a place's line in `getText().split('\n')`. */
 export function lineIndex({ pages, start }: Lines, { line }: Place): number {
   let index = 0;
   // The lines of an element that has been removed leave a gap in the numbers.

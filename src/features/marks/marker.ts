@@ -8,13 +8,21 @@ import { portOf, type TerminalPort } from '../../core/store/port.js';
 import type { Terminal } from '../../core/store/types.js';
 import { lineIndex } from './line-index.js';
 
-/** A point in the log, which stays with its text through scrolling and resizing. */
+/**
+ * A position in the log that stays with its text through scrolling and resizing. Create it with
+ * `createMarker`.
+ */
 export interface Marker {
-  /** The index that `scrollToLine` takes, or `null` once the line has left the log. */
+  /**
+   * The marker's current line, as an index for `scrollToLine`. It is `null` after the line has left the log.
+   */
   readonly line: number | null;
 }
 
-/** Where an anchor is. The lines of the two screens have the same numbers. */
+/**
+ * An anchor's location. The main and the alternate screen use the same line numbers, so it also names the
+ * screen.
+ */
 interface Whereabouts {
   readonly place: Place;
   readonly isAlternate: boolean;
@@ -47,7 +55,7 @@ class LogMarker implements Marker {
     return lines && found.place.line >= lines.start.line ? lineIndex(lines, found.place) : null;
   }
 
-  /** The anchor of a marker. Throws, naming it, if it is not one of this terminal's. */
+  /** The anchor of a marker. Throws an error with `name` in it if the marker is not from this terminal. */
   static anchorOf(port: TerminalPort, name: string, marker: Marker): Anchor {
     const isOurs = marker instanceof LogMarker && marker.#port === port;
     check(name, marker, ['a marker of the same terminal', () => isOurs]);
@@ -55,7 +63,16 @@ class LogMarker implements Marker {
   }
 }
 
-/** A marker at the output cursor. It needs no disposing. */
+/**
+ * Creates a marker where the next output will go. You do not need to dispose of it.
+ *
+ * @example
+ * ```ts
+ * const start = createMarker(terminal);
+ * await runBuild(terminal);
+ * const output = textBetween(terminal, start);
+ * ```
+ */
 export function createMarker(terminal: Terminal): Marker {
   const port = portOf(terminal);
   const { row, cursor, cols } = port.screen;
@@ -66,7 +83,10 @@ export function createMarker(terminal: Terminal): Marker {
 export const markerInRow = (port: TerminalPort, row: GridRow, x: number): Marker =>
   new LogMarker(port, anchorAt(row, x));
 
-/** A marker at the start of one of the grid's rows, or else at a place above them. */
+/**
+ * A marker at the start of the grid row that contains a place, or at the place itself if it is in the
+ * scrollback.
+ */
 export function markerAt(port: TerminalPort, place: Place): Marker {
   const { grid, main, scrollback } = port.screen;
   const row: GridRow | undefined =
@@ -74,7 +94,7 @@ export function markerAt(port: TerminalPort, place: Place): Marker {
   return new LogMarker(port, row ? anchorAt(row, 0) : { place });
 }
 
-/** Returns a function that gives a marker's place, while the screen that it is on is shown. */
+/** Returns a function that gives a marker's current place, or `undefined` while its screen is not shown. */
 export function followMarker(port: TerminalPort, marker: Marker): () => Place | undefined {
   const anchor = LogMarker.anchorOf(port, 'marker', marker);
   return () => {
@@ -83,7 +103,10 @@ export function followMarker(port: TerminalPort, marker: Marker): () => Place | 
   };
 }
 
-/** The text between two markers, or from the start or to the end of the log. Of trimmed text, it gives what is left. */
+/**
+ * Returns the text between two markers. Without `from`, it starts at the start of the log, and without `to`,
+ * it ends at the end. If some of the text has left the scrollback, it returns the rest.
+ */
 export function textBetween(terminal: Terminal, from?: Marker, to?: Marker): string {
   const port = portOf(terminal);
   const ends = [from, to].map((marker, at) => {
@@ -94,7 +117,7 @@ export function textBetween(terminal: Terminal, from?: Marker, to?: Marker): str
   });
   const isAlternate = ends.every((end) => end?.isAlternate ?? true);
   const lines = linesOf(port, isAlternate);
-  // The alternate screen comes after all of the main one.
+  // The alternate screen counts as coming after the whole main screen.
   const [start, end] = ends.map((each) => each && (each.isAlternate === isAlternate ? each.place : END));
   return readText(lines, [start ?? lines.start, end ?? END]);
 }

@@ -1,4 +1,4 @@
-/** The rules of `CommandMarks`. The signs stand partly in the screen's own padding. */
+/** The CSS of `CommandMarks`. The icons sit partly in the screen's padding. */
 export const MARKS_CSS = `
 .termline-screen:has(> .termline-marks) { --termline-gutter: 1.5em }
 .termline-screen:has(> .termline-marks) > .termline-scroller { margin-left: max(-.5em, -1 * var(--_padding)) }

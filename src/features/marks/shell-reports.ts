@@ -8,7 +8,10 @@ import { watchOsc, watchSequence } from './watch-sequence.js';
 
 /** What `watchCommands` knows of a command when it starts. */
 export interface CommandStart {
-  /** The command's text. It is `undefined` if the shell does not report it and it cannot be read from the screen for sure. */
+  /**
+   * The command's text. It is `undefined` if the shell does not report it and it cannot be read reliably from
+   * the screen.
+   */
   readonly command: string | undefined;
   /** The working directory, or `undefined` if the shell does not report it. */
   readonly cwd: string | undefined;
@@ -31,7 +34,10 @@ const VS_CODE_ALIASES: Record<string, string> = { F: 'A;k=s', G: 'B' };
 interface Entry {
   readonly prompt: Marker;
   readonly typed: TypedCommand;
-  /** Whether a right prompt is being drawn. Its end is marked as a prompt's is, but the command does not start there. */
+  /**
+   * Whether a right prompt is being drawn. Its end is reported like any prompt's end, but the command does
+   * not start there.
+   */
   isInRightPrompt?: boolean;
   /** The command, if the shell has reported its text. */
   reported?: string | undefined;
@@ -44,7 +50,10 @@ function reportedCommand(text: string): string | undefined {
   return quoted && unquote(quoted);
 }
 
-/** Follows what a shell reports of its commands with OSC 133, VS Code's OSC 633, OSC 7 and iTerm2's `CurrentDir`. */
+/**
+ * Tracks what a shell reports about its commands with OSC 133, VS Code's OSC 633, OSC 7 and iTerm2's
+ * `CurrentDir`.
+ */
 export class ShellReports {
   readonly stops: readonly (() => void)[];
   readonly #port: TerminalPort;
@@ -72,7 +81,7 @@ export class ShellReports {
         'CSI ?l',
         ({ params }) => params.includes(BRACKETED_PASTE) && this.#entry?.typed.lineAccepted(),
       ),
-      // Not with `watchOsc`, because OSC 1337 also carries images.
+      // This does not use `watchOsc`, because OSC 1337 also carries images.
       output.handlers.add({ strings: [{ start: currentDir, handle: takeCurrentDir }] }),
     ];
   }

@@ -6,7 +6,7 @@ import type { TerminalPort } from '../../core/store/port.js';
 import { fit, textWidth } from '../../core/text/cells.js';
 import { createMarker, followMarker, type Marker, textBetween } from './marker.js';
 
-/** The most characters that are kept of a command's earlier lines. */
+/** The maximum number of characters kept from a command's earlier lines. */
 const MAX_LENGTH = 2 ** 20;
 /** A right prompt ends within this many columns of the right edge. */
 const RIGHT_MARGIN = 2;
@@ -16,7 +16,10 @@ const USUAL_CONTINUATION = /^([a-z]+( [a-z]+)*)?> /;
 
 const isSkipped = ({ style }: GridCell) => style.flags & UNWRITTEN && !(style.flags >> TAB_SHIFT);
 
-/** Joins the lines of a command. zsh draws a wrapped command row by row, so a line that fills its row goes on in the next. */
+/**
+ * Joins the lines of a command. zsh draws a wrapped command row by row, so a line that fills its row
+ * continues in the next line.
+ */
 function joinRows(lines: readonly string[], indent: number, cols: number): string {
   const parts = lines.map((line, at) => {
     const width = textWidth(line) + (at ? 0 : indent);
@@ -27,8 +30,9 @@ function joinRows(lines: readonly string[], indent: number, cols: number): strin
 }
 
 /**
- * Reads a command off the screen, for shells that only mark where the prompt ends. Shells redraw their line in many ways,
- * so it checks that the screen is as expected. When in doubt it gives `undefined`, and never a wrong text.
+ * Reads a command from the screen, for shells that only report where the prompt ends. Shells redraw their
+ * line in many ways, so it checks that the screen is as expected. When in doubt, it returns `undefined`
+ * instead of a wrong text.
  */
 export class TypedCommand {
   readonly #port: TerminalPort;
@@ -37,7 +41,7 @@ export class TypedCommand {
   /** Where the current line's prompt ends, and that prompt's text. */
   #input: { readonly marker: Marker; readonly prompt: string | undefined } | undefined;
   #isInDoubt = false;
-  /** How many lines the shell has accepted since the last prompt mark. */
+  /** How many lines the shell has accepted since it last reported a prompt. */
   #acceptedLines = 0;
   /** Whether the prompt follows other output on its row. The shell then miscounts columns, and garbles a line that wraps. */
   readonly #startsMidRow: boolean;
@@ -47,7 +51,10 @@ export class TypedCommand {
     this.#startsMidRow = port.log.cursor.x > 0;
   }
 
-  /** The shell has accepted a line. More than one between two marks means that a continuation prompt had no mark. */
+  /**
+   * Called when the shell accepts a line. Two lines without a prompt report between them mean that a
+   * continuation prompt was not reported.
+   */
   lineAccepted(): void {
     if (++this.#acceptedLines > 1) this.#isInDoubt = true;
   }
@@ -86,7 +93,7 @@ export class TypedCommand {
 
   #currentLine(): string | undefined {
     const input = this.#input;
-    // A prompt that has changed was drawn again without marks, so the command may start anywhere.
+    // If the prompt has changed, it was redrawn without a report, so the command may start anywhere.
     if (input?.prompt === undefined || this.#textBefore(input.marker) !== input.prompt) return undefined;
     const { terminal, log } = this.#port;
     const place = followMarker(this.#port, input.marker)()!;

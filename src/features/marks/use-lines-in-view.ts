@@ -6,8 +6,15 @@ import type { Extension } from '../../view/dom/screen/draw/extensions.js';
 import { lineIndex } from './line-index.js';
 
 /**
- * The first and the last line in view, numbered as a marker's `line` is; `null` on the alternate screen, and until the
- * first drawing. It is for a child of a `TermScreen` or a `LogView`, which renders again when they are other lines.
+ * Returns the first and last visible lines, numbered like a marker's `line`, and re-renders when they change.
+ * It is `null` before the first draw and on the alternate screen. Call it in a child of a `TermScreen` or a
+ * `LogView`.
+ *
+ * @example
+ * ```ts
+ * const lines = useLinesInView();
+ * const visible = markers.filter(({ line }) => lines && line !== null && line >= lines[0] && line <= lines[1]);
+ * ```
  */
 export function useLinesInView(): readonly [first: number, last: number] | null {
   const screen = useScreen('A component that calls useLinesInView()');

@@ -5,20 +5,35 @@ import type { Terminal } from '../../core/store/types.js';
 import { createMarker, type Marker, markerAt } from './marker.js';
 import { type Begin, type CommandStart, ShellReports } from './shell-reports.js';
 
+/** What `watchCommands` knows about a command when it ends. */
 export interface CommandEnd extends CommandStart {
+  /** The command's exit code, or `undefined` if the shell did not report it. */
   readonly exitCode: number | undefined;
-  /** In milliseconds. */
+  /** How long the command ran, in milliseconds. */
   readonly duration: number;
-  /** Where its output ends. */
+  /** Where the command's output ends. */
   readonly end: Marker;
 }
 
+/** The listeners of `watchCommands`. */
 export interface CommandListeners {
+  /** Called when a command starts. */
   onStart?: ((command: CommandStart) => void) | undefined;
+  /** Called when a command ends. */
   onEnd?: ((command: CommandEnd) => void) | undefined;
 }
 
-/** Tells of each line that `onLine` handles, and each command that a shell reports. Returns a function that stops. */
+/**
+ * Calls the listeners when a command starts and ends. A command is a line that `onLine` handles, or a command
+ * that a remote shell reports. Returns a function that stops.
+ *
+ * @example
+ * ```ts
+ * const stop = watchCommands(terminal, {
+ *   onEnd: ({ command, exitCode }) => console.log(`${command} exited with ${exitCode}`),
+ * });
+ * ```
+ */
 export function watchCommands(terminal: Terminal, listeners: CommandListeners): () => void {
   const port = portOf(terminal);
   const { onStart, onEnd } = checkOptions(listeners, { onStart: FUNCTION, onEnd: FUNCTION });
@@ -48,7 +63,7 @@ export function watchCommands(terminal: Terminal, listeners: CommandListeners): 
   }
 
   const shell = new ShellReports(port, begin);
-  // A shell that exits never says how its last command has ended.
+  // A shell that exits never reports the end of its last command.
   const unsubscribe = port.detaches.subscribe(() => shell.finish());
   port.handlerWatchers.add(watchHandler);
   return () => {

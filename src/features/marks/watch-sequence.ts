@@ -9,7 +9,10 @@ import type { Terminal } from '../../core/store/types.js';
 
 /** The options of `watchOsc` and `watchSequence`. */
 export interface WatchOptions {
-  /** The most characters of data that the handler gets, up to 64 million. A longer string is dropped, and `onError` is told. @default 8192 */
+  /**
+   * The maximum number of characters of data, up to 64 million. A longer string is dropped, and reported to
+   * `onError`. @default 8192
+   */
   maxDataLength?: number | undefined;
 }
 
