@@ -44,7 +44,7 @@ export class RecentInput {
  * Returns a function that lists the new rows for a screen reader. A program can write anywhere on the screen,
  * so it compares the rows with their previous text.
  */
-export function createNews(log: Log, typed: RecentInput): () => string[] {
+export function createAnnouncer(log: Log, typed: RecentInput): () => string[] {
   const read = (from: number) =>
     new Map(
       Array.from({ length: log.lastId + 1 - from }, (_, at) => [

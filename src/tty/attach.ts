@@ -65,7 +65,7 @@ export function attachOver(
   let detach = () => {};
   let stopSize = () => {};
   const resumes = port.screen.resume !== undefined;
-  if (!resumes) port.output.makeWay();
+  if (!resumes) port.output.endLineAbovePrompt();
   let endProgram = port.output.beginProgram();
   attachment.modes.resume();
   port.remote = attachment;

@@ -3,7 +3,7 @@ import type { Remote, Surface, TerminalPort } from '../core/store/port.js';
 import { listen } from '../view/dom/listen.js';
 import { channelsOf, createPalette } from '../view/dom/palette.js';
 import { holdsFocus } from '../view/dom/surroundings.js';
-import { createNews, RecentInput } from './announcements.js';
+import { createAnnouncer, RecentInput } from './announcements.js';
 import type { AttachOptions, ConnectionState } from './attach-options.js';
 import { watchMouse } from './mouse.js';
 import { RemoteKeys } from './remote-keys.js';
@@ -92,8 +92,8 @@ export class Attachment implements Remote {
     this.#port.attempt(() => this.options.onClipboard?.(text));
   }
 
-  createNews(): () => string[] {
-    return createNews(this.log, this.#typed);
+  createAnnouncer(): () => string[] {
+    return createAnnouncer(this.log, this.#typed);
   }
 
   onWritten(): void {

@@ -1,5 +1,5 @@
 import { listen } from '../view/dom/listen.js';
-import { nextTask, SLICE } from '../view/dom/tasks.js';
+import { nextTask, TIME_SLICE_MS } from '../view/dom/tasks.js';
 
 /** A piece of data from or for a program: text or bytes. */
 export type Chunk = string | Uint8Array | ArrayBuffer;
@@ -172,7 +172,7 @@ class StreamTransport implements Transport {
       this.takesBytes = typeof next.value !== 'string';
       this.#chunks++;
       this.#events.received(next.value);
-      if (performance.now() - since < SLICE) continue;
+      if (performance.now() - since < TIME_SLICE_MS) continue;
       await nextTask();
       since = performance.now();
     }

@@ -16,7 +16,7 @@ const editOf = ({ recalledEdits }: EditorState, history: readonly string[], back
 /** The text of the entry `back` steps into history. 0 is the new line. */
 export function entry(state: EditorState, history: readonly string[], back: number): string {
   if (back === state.back) return state.text;
-  return back ? (editOf(state, history, back)?.text ?? history.at(-back) ?? '') : state.draft!.text;
+  return back ? (editOf(state, history, back)?.text ?? history.at(-back) ?? '') : state.savedNewLine!.text;
 }
 
 /** The saved edits of history entries, after the user moves away from the current entry. */
@@ -35,10 +35,12 @@ function editsAfterLeaving(state: EditorState, history: readonly string[]): Edit
  */
 export function recall(state: EditorState, history: readonly string[], back: number): Change {
   if (back === state.back) return {};
-  const draft = state.back ? state.draft! : { text: state.text, undo: state.undo, escaped: state.escaped };
+  const savedNewLine = state.back
+    ? state.savedNewLine!
+    : { text: state.text, undo: state.undo, escaped: state.escaped };
   const stored = { text: history.at(-back) ?? '', undo: null, escaped: [] };
-  const { text, undo, escaped } = back ? (editOf(state, history, back) ?? stored) : draft;
-  const kept = { draft, recalledEdits: editsAfterLeaving(state, history), isReplaced: false };
+  const { text, undo, escaped } = back ? (editOf(state, history, back) ?? stored) : savedNewLine;
+  const kept = { savedNewLine, recalledEdits: editsAfterLeaving(state, history), isReplaced: false };
   return { text, undo, escaped, cursor: text.length, mark: null, redo: null, back, ...kept };
 }
 

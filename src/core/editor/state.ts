@@ -102,7 +102,7 @@ export interface EditorState {
   readonly killIndex: number;
   /** How many entries back in history the line is. 0 is the new line. */
   readonly back: number;
-  readonly draft: Pick<EditorState, 'text' | 'undo' | 'escaped'> | null;
+  readonly savedNewLine: Pick<EditorState, 'text' | 'undo' | 'escaped'> | null;
   /**
    * The user's edits to history entries that are no longer shown. If this is `undefined`, such edits are
    * dropped.
@@ -157,7 +157,7 @@ export const EMPTY: EditorState = {
   kills: [],
   killIndex: 0,
   back: 0,
-  draft: null,
+  savedNewLine: null,
   search: null,
   lastQuery: '',
   anchor: null,

@@ -29,7 +29,7 @@ export interface Reporter {
 }
 
 /** Creates `report` and `attempt` functions that send errors to the current `onError`. */
-export function guardedBy(settings: {
+export function createErrorGuard(settings: {
   readonly options: { onError?: ((error: unknown) => void) | undefined };
 }): Omit<Reporter, 'ring'> {
   let reporting = false;

@@ -13,14 +13,14 @@ export interface HistoryOptions {
 }
 
 /** Where the history lines are stored, such as a terminal's store. */
-interface HistoryKeeper {
+interface HistoryStore {
   getState(): { readonly history: readonly string[] };
   setState(state: { history: readonly string[] }): void;
 }
 
 /** The list of entered lines, and its copy in `localStorage`. */
 export class HistoryList {
-  readonly #keeper: HistoryKeeper;
+  readonly #store: HistoryStore;
   readonly #settings: { readonly options: HistoryOptions };
   readonly #report: (error: Error) => void;
   #reported = false;
@@ -34,17 +34,17 @@ export class HistoryList {
   #added = 0;
 
   constructor(
-    keeper: HistoryKeeper,
+    store: HistoryStore,
     settings: { readonly options: HistoryOptions },
     report: (error: Error) => void,
   ) {
-    this.#keeper = keeper;
+    this.#store = store;
     this.#settings = settings;
     this.#report = report;
   }
 
   get lines(): readonly string[] {
-    return this.#keeper.getState().history;
+    return this.#store.getState().history;
   }
 
   add(text: string): void {
@@ -91,7 +91,7 @@ export class HistoryList {
 
   #set(lines: readonly string[]): void {
     const excess = Math.max(0, lines.length - this.#settings.options.historySize);
-    this.#keeper.setState({ history: lines.slice(excess) });
+    this.#store.setState({ history: lines.slice(excess) });
   }
 
   #withStorage<Result>(verb: string, use: (key: string) => Result): Result | undefined {

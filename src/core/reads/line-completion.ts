@@ -17,7 +17,7 @@ export interface Picker {
   offer(from: number, items: readonly Candidate[], mode: CompletionMode): boolean;
 }
 
-interface Line {
+interface CompletableLine {
   /** The line's options. They have no `complete` if the line is secret. */
   options(): EditingOptions;
   buffer(): LineBuffer;
@@ -26,11 +26,11 @@ interface Line {
 
 /** Calls a line's completer. Only the latest request is used, and it is aborted when the line changes. */
 export class LineCompletion {
-  readonly #line: Line;
+  readonly #line: CompletableLine;
   readonly #reporter: Reporter;
   #asking: AbortController | undefined;
 
-  constructor(line: Line, reporter: Reporter) {
+  constructor(line: CompletableLine, reporter: Reporter) {
     this.#line = line;
     this.#reporter = reporter;
   }

@@ -1,10 +1,10 @@
 import type { EditorState } from '../editor/state.js';
 import type { Chip, ChipSupport } from './chip-support.js';
+import type { Draft } from './draft.js';
 import type { Reporter } from './errors.js';
 import type { InputSource } from './input-source.js';
 import type { Bindings, BindingTable, BoundFunction } from './key-tables.js';
 import type { Picker } from './line-completion.js';
-import type { OwnLine } from './own-line.js';
 import type { Question } from './question-state.js';
 import type { EditingOptions, OpeningOptions, ReadResult, ReadView } from './read-types.js';
 
@@ -78,9 +78,9 @@ export interface LineRequest {
   /** Whether a cancelled line prompts again instead of ending the read. */
   retries?: boolean;
   /** The editor state of an earlier read that was withdrawn. This read continues from it. */
-  draft?: EditorState | undefined;
+  editorState?: EditorState | undefined;
   /** Set if this read is the `onLine` prompt. */
-  own?: OwnLine;
+  draft?: Draft;
   /**
    * Called with the text whenever the line is shown, and with `undefined` when the read loses the keyboard.
    */

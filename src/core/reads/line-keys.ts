@@ -40,7 +40,7 @@ export class LineKeys {
     }
     for (const binding of lookUp(tables, keys)) {
       if (binding === null) break;
-      if (typeof binding !== 'function') return this.#obey(binding, keys, target);
+      if (typeof binding !== 'function') return this.#runBinding(binding, keys, target);
       if (target.call(binding, keys)) return true;
     }
     const breaksOut = stroke === 'Ctrl-c' || isBrowserKey(stroke);
@@ -56,7 +56,7 @@ export class LineKeys {
     return true;
   }
 
-  #obey(binding: CommandName | typeof PREFIX, keys: string, target: Target): boolean {
+  #runBinding(binding: CommandName | typeof PREFIX, keys: string, target: Target): boolean {
     if (binding === PREFIX) this.prefix = keys;
     else if (binding in completionCommands && !target.completes) return false;
     else {

@@ -123,14 +123,14 @@ export class LineRead implements Read, OpenLine {
     return !!this.#editor.modal?.takesCommands;
   }
 
-  get draft(): EditorState | undefined {
-    return this.#view === IDLE ? this.#request.draft : this.#editor;
+  get editorState(): EditorState | undefined {
+    return this.#view === IDLE ? this.#request.editorState : this.#editor;
   }
 
   start(): void {
-    const { draft } = this;
-    if (!draft) this.#open(this.#request.options);
-    else this.#begin({ ...draft, ...this.#host.memory }, keepSelection);
+    const { editorState } = this;
+    if (!editorState) this.#open(this.#request.options);
+    else this.#begin({ ...editorState, ...this.#host.memory }, keepSelection);
   }
 
   #open(options: OpeningOptions): void {
@@ -151,9 +151,9 @@ export class LineRead implements Read, OpenLine {
     this.#editor = editor;
     this.#prompt = this.#request.prompt();
     this.#host.display.begin();
-    this.impose((state, context) => {
+    this.applyFromApp((state, context) => {
       const change = first(state, context);
-      return { ...change, ...this.#request.own?.opening({ ...state, ...change }) };
+      return { ...change, ...this.#request.draft?.opening({ ...state, ...change }) };
     });
   }
 
@@ -208,7 +208,7 @@ export class LineRead implements Read, OpenLine {
     const { text } = this.#editor;
     if (!this.#onEnter || text === this.#entered) return;
     this.#host.history.add(text);
-    this.edit(({ anchor }) => ({ anchor, back: 0, draft: null }));
+    this.edit(({ anchor }) => ({ anchor, back: 0, savedNewLine: null }));
   }
 
   run(command: CommandName, key = '', view?: InputSource, overrides?: Partial<Environment>): void {
@@ -230,7 +230,7 @@ export class LineRead implements Read, OpenLine {
     this.#apply(command);
   }
 
-  impose(command: Command): void {
+  applyFromApp(command: Command): void {
     this.#apply(command, { maxLength: Infinity });
   }
 
@@ -297,11 +297,11 @@ export class LineRead implements Read, OpenLine {
   /** Only the `onLine` prompt has chips. */
   get #chips(): ChipSupport | undefined {
     const { chips, onEnter } = this.#host.settings.options;
-    return this.#request.own && !onEnter ? chips : undefined;
+    return this.#request.draft && !onEnter ? chips : undefined;
   }
 
   get #onEnter(): OptionsInForce['onEnter'] {
-    return this.#request.own && this.#options.onEnter;
+    return this.#request.draft && this.#options.onEnter;
   }
 
   /**
@@ -404,10 +404,10 @@ export class LineRead implements Read, OpenLine {
     this.#restartIdle();
     if (effect === 'clear' || effect === 'recenter') this.recenters++;
     this.#publish();
-    this.#carryOut(next, key, view);
+    this.#runEffect(next, key, view);
   }
 
-  #carryOut({ effect, back }: EditorState, key: string, view?: InputSource): void {
+  #runEffect({ effect, back }: EditorState, key: string, view?: InputSource): void {
     const host = this.#host;
     switch (effect) {
       case 'bell':
@@ -446,7 +446,7 @@ export class LineRead implements Read, OpenLine {
       text === buffer.text && cursor === buffer.cursor && mark === buffer.mark ? { ...view, buffer } : view;
     this.#host.display.show(this.#view);
     this.#request.onShow?.(this.#view.buffer.text);
-    this.#request.own?.shown(this.#editor);
+    this.#request.draft?.shown(this.#editor);
   }
 
   #restartIdle(): void {
@@ -463,7 +463,7 @@ export class LineRead implements Read, OpenLine {
     if (!onEnter && !isHeldBack) this.echo(suffix);
     if (reason === 'accept' && this.#usesHistory && !isHeldBack) this.#host.history.add(text);
     if (reason === 'accept' && onEnter) {
-      this.#apply(() => ({ back: 0, draft: null }));
+      this.#apply(() => ({ back: 0, savedNewLine: null }));
       this.#entered = text;
       onEnter(text);
     } else if (reason === 'cancel' && this.#request.retries) this.#open({});

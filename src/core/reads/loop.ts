@@ -18,7 +18,7 @@ interface LoopHost {
   /** Whether the prompt stays open while a job runs. */
   editsWhileBusy(): boolean;
   /** Creates the read for the `onLine` prompt. */
-  createPrompt(finish: FinishLine, draft: EditorState | undefined): Read;
+  createPrompt(finish: FinishLine, editorState: EditorState | undefined): Read;
   /** Called when the user has entered the prompt's line. */
   entered(): void;
   /** Calls the app's handler. A line that `waited` in the queue has not been echoed yet. */
@@ -30,7 +30,7 @@ interface LoopHost {
   /** Prints `^C` where a handler was interrupted. */
   showInterrupt(): void;
   /** Called before the prompt is hidden for a job. It ends any unfinished line of output above the prompt. */
-  makeWay(): void;
+  endLineAbovePrompt(): void;
   /** Called when a job starts. Returns a function to call when it ends, with whether it was stopped early. */
   beginProgram(): (stopped: boolean) => void;
   unlock(): void;
@@ -68,7 +68,7 @@ export class Loop {
   calling: AbortSignal | undefined;
   readonly #queue: ReadQueue;
   readonly #host: LoopHost;
-  #asking: Ticket | undefined;
+  #promptTicket: Ticket | undefined;
   #running: Running | undefined;
   readonly #jobs = new JobQueue<Job>();
   /** The editor state of a prompt that was hidden. The next prompt continues from it. */
@@ -83,7 +83,7 @@ export class Loop {
 
   /** Whether the prompt has the keyboard. */
   get isPrompting(): boolean {
-    return !!this.#asking?.started;
+    return !!this.#promptTicket?.started;
   }
 
   get isBusy(): boolean {
@@ -145,7 +145,7 @@ export class Loop {
   }
 
   /** Removes the last queued line, and returns it. */
-  takeBack(): Pick<Job, 'line' | 'chips'> | undefined {
+  unqueueLastLine(): Pick<Job, 'line' | 'chips'> | undefined {
     const job = this.#jobs.last(({ line }) => line !== undefined);
     if (job) this.cancel(job);
     return job;
@@ -160,7 +160,7 @@ export class Loop {
     if (!edits) queue.dropWaiting();
     this.#stop(running, () => {
       const own = queue.tickets.filter(
-        (ticket) => ticket !== this.#asking && !running.earlier.includes(ticket),
+        (ticket) => ticket !== this.#promptTicket && !running.earlier.includes(ticket),
       );
       const endsOwnLine = queue.current?.line && own.includes(queue.tickets[0]!);
       if (!endsOwnLine && !edits) this.#host.showInterrupt();
@@ -173,9 +173,9 @@ export class Loop {
   #step(): void {
     const isWanted = this.#host.isWanted();
     if (!isWanted || (this.#running && !this.#host.editsWhileBusy())) {
-      this.#stepAside();
+      this.#hidePrompt();
       if (!isWanted && this.#running?.job.isHandler) this.#stop(this.#running);
-    } else if (!this.#asking) {
+    } else if (!this.#promptTicket) {
       // Open the prompt first, so that type-ahead goes to it and never answers a job's question.
       this.#isDue = true;
       this.#ask();
@@ -205,16 +205,16 @@ export class Loop {
     if (reject) setTimeout(() => reject(abortError()));
   }
 
-  #stepAside(): void {
-    const asking = this.#asking;
-    if (asking) this.#draft = asking.read.line?.draft;
-    this.#asking = undefined;
+  #hidePrompt(): void {
+    const asking = this.#promptTicket;
+    if (asking) this.#draft = asking.read.line?.editorState;
+    this.#promptTicket = undefined;
     asking?.withdraw();
   }
 
   #ask(): void {
     const resolve = (entered: EnteredLine) => {
-      this.#asking = this.#draft = undefined;
+      this.#promptTicket = this.#draft = undefined;
       const waits = this.holdsLines;
       const job = {
         run: (signal: AbortSignal) => this.#host.handle(entered, signal, waits),
@@ -234,7 +234,7 @@ export class Loop {
         yields: () => this.isBusy,
       },
       (ticket) => {
-        this.#asking = ticket;
+        this.#promptTicket = ticket;
       },
     );
   }
@@ -243,11 +243,11 @@ export class Loop {
     const host = this.#host;
     const controller = new AbortController();
     const { signal } = controller;
-    if (this.isPrompting) host.makeWay();
+    if (this.isPrompting) host.endLineAbovePrompt();
     this.#queue.forgetOldInput();
     const running = { job, controller, end: host.beginProgram(), earlier: [...this.#queue.tickets] };
     this.#running = running;
-    if (!host.editsWhileBusy()) this.#stepAside();
+    if (!host.editsWhileBusy()) this.#hidePrompt();
     this.#show();
     const settle = (stopped: boolean, tell: () => void) => {
       const isCurrent = this.#running === running;

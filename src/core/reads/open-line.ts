@@ -15,7 +15,7 @@ export interface OpenLine {
   /** Whether the next character is a command, as in vi's command mode. */
   readonly takesCommands: boolean;
   /** The current editor state, from which a later read can continue. */
-  readonly draft: EditorState | undefined;
+  readonly editorState: EditorState | undefined;
   /** Whether the line is waiting for an async `multiline` or a completer. Input is queued meanwhile. */
   readonly isBusy: boolean;
   readonly opening: OpeningOptions;
@@ -42,7 +42,7 @@ export interface OpenLine {
   /** Runs a command given as a function. */
   edit(command: Command): void;
   /** Applies a change from the app. It ignores the length limit, and does not end a search. */
-  impose(command: Command): void;
+  applyFromApp(command: Command): void;
   select(anchor: number, cursor: number): void;
   /** Cancels an unfinished key sequence, numeric argument or command. */
   endSequence(): void;

@@ -105,7 +105,7 @@ export class ReadQueue {
   get aside(): AsideRead | undefined {
     if (!this.questionOverDraft?.keyboard) return undefined;
     const { line, question } = (this.isQuestionWaiting ? this.tickets[0] : this.#prompt)?.read ?? {};
-    return line && { prompt: line.prompt, text: line.draft?.text ?? '', question };
+    return line && { prompt: line.prompt, text: line.editorState?.text ?? '', question };
   }
 
   /** Gives the keyboard to the draft or to the question. */

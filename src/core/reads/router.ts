@@ -74,9 +74,9 @@ export class Router {
     const line = queue.current?.line;
     if (!queue.questionOverDraft || !line || line.isBusy || this.#host.isLocked()) return false;
     const { isQuestionWaiting } = queue;
-    const tabCompletes = !!line.draft?.text && !!this.#host.settings.options.complete;
+    const tabCompletes = !!line.editorState?.text && !!this.#host.settings.options.complete;
     const isSwitch = key === 'Shift-Tab' || (key === 'Tab' && isQuestionWaiting && !tabCompletes);
-    if (!isSwitch || line.draft?.menu?.listed || view?.picker?.isOpen) return false;
+    if (!isSwitch || line.editorState?.menu?.listed || view?.picker?.isOpen) return false;
     queue.turnTo(isQuestionWaiting ? 'question' : 'draft');
     return true;
   }
@@ -114,8 +114,8 @@ export class Router {
     const { settings, isLocked, interrupt } = this.#host;
     const [binding] = lookUp(settings.tables(view), key);
     if (binding === 'interrupt' && interrupt()) return true;
-    const isBrowsers = binding === null || (!binding && isBrowserKey(key));
-    if (isLocked() || (view && isBrowsers)) return false;
+    const isLeftToBrowser = binding === null || (!binding && isBrowserKey(key));
+    if (isLocked() || (view && isLeftToBrowser)) return false;
     if (read) return read.key(key, view);
 
     const movesFocus =

@@ -1,8 +1,8 @@
 import { setText } from '../editor/set-text.js';
+import type { Draft } from '../reads/draft.js';
 import type { LineHost } from '../reads/line-host.js';
 import { LineRead } from '../reads/line-read.js';
 import { Loop } from '../reads/loop.js';
-import type { OwnLine } from '../reads/own-line.js';
 import type { ReadQueue } from '../reads/queue.js';
 import type { Output } from './output.js';
 import type { Programs } from './programs.js';
@@ -13,38 +13,38 @@ interface LoopParts {
   readonly queue: ReadQueue;
   readonly store: TerminalStore;
   readonly settings: { readonly options: Options };
-  readonly output: Pick<Output, 'makeWay' | 'beginProgram' | 'printNotice' | 'endLine'>;
+  readonly output: Pick<Output, 'endLineAbovePrompt' | 'beginProgram' | 'printNotice' | 'endLine'>;
   readonly programs: Programs;
   readonly lineHost: LineHost;
-  readonly own: OwnLine;
+  readonly draft: Draft;
 }
 
 /** Creates a terminal's `onLine` loop. */
-export function createLoop({ queue, store, settings, output, programs, lineHost, own }: LoopParts): Loop {
+export function createLoop({ queue, store, settings, output, programs, lineHost, draft }: LoopParts): Loop {
   const editsWhileBusy = () => settings.options.whileBusy === 'edit';
 
-  function takeBack() {
-    const mayTakeBack = editsWhileBusy() && !own.text && !store.getState().input?.searching;
-    const { line, chips = [] } = (mayTakeBack && loop.takeBack()) || {};
+  function unqueueLastLine() {
+    const mayTakeBack = editsWhileBusy() && !draft.text && !store.getState().input?.searching;
+    const { line, chips = [] } = (mayTakeBack && loop.unqueueLastLine()) || {};
     if (line === undefined) return false;
     return queue.current!.line!.edit(
       settings.options.chips?.restore(line, chips) ?? ((state) => setText(state, line)),
     );
   }
   const request = {
-    own,
+    draft,
     prompt: programs.prompt,
     options: {},
     retries: true,
-    ownKeys: [{ ArrowUp: takeBack, 'Ctrl-p': takeBack }],
+    ownKeys: [{ ArrowUp: unqueueLastLine, 'Ctrl-p': unqueueLastLine }],
     isHeldBack: () => loop.holdsLines,
   };
 
   const loop: Loop = new Loop(queue, {
     editsWhileBusy,
     isWanted: () => !!(settings.options.onLine || settings.options.prompts),
-    createPrompt: (finish, draft) => new LineRead(lineHost, { ...request, draft }, finish),
-    entered: () => own.ended(),
+    createPrompt: (finish, editorState) => new LineRead(lineHost, { ...request, editorState }, finish),
+    entered: () => draft.ended(),
     handle({ text, reason, chips }, signal, waited) {
       if (reason === 'eof') return settings.options.onEof?.call(undefined);
       return waited ? programs.enter(text, signal, chips) : programs.onLine(text, signal, chips);
@@ -62,7 +62,7 @@ export function createLoop({ queue, store, settings, output, programs, lineHost,
       // The prompt was shown below the output while the job ran, so end the output's line to keep it there.
       if (editsWhileBusy()) output.endLine();
     },
-    makeWay: () => output.makeWay(),
+    endLineAbovePrompt: () => output.endLineAbovePrompt(),
     beginProgram: () => output.beginProgram(),
     showInterrupt: () => output.printNotice('^C', false),
     unlock: () => store.getState().locked && store.setState({ locked: false }),

@@ -116,7 +116,7 @@ export class Output {
   }
 
   /** Ends an unfinished line of output that has pushed the prompt down, as entering a line would. */
-  makeWay(): void {
+  endLineAbovePrompt(): void {
     if (!this.promptBelow) return;
     this.screen.newLine();
     this.log.forget();
@@ -129,7 +129,7 @@ export class Output {
   /** Adds an entered line and its prompt to the log, where the views were showing them. */
   echo(spans: readonly Span[]): void {
     this.edit(() => {
-      this.makeWay();
+      this.endLineAbovePrompt();
       const { start } = this.log.row(this.log.cursorId);
       printSpans(this.screen, spans);
       this.screen.newLine();

@@ -1,8 +1,8 @@
+import type { Draft } from '../reads/draft.js';
 import type { Reporter } from '../reads/errors.js';
 import type { InputSource } from '../reads/input-source.js';
 import type { LineRequest } from '../reads/line-host.js';
 import type { OpenLine } from '../reads/open-line.js';
-import type { OwnLine } from '../reads/own-line.js';
 import type { AsideRead } from '../reads/question-state.js';
 import type { Read, Request } from '../reads/queue.js';
 import type { ReadResult } from '../reads/read-types.js';
@@ -39,7 +39,7 @@ export interface Remote {
    */
   keyDown(event: KeyboardEvent, name: string | undefined): boolean;
   /** Returns a function that lists what is new on the screen since its last call, for a screen reader. */
-  createNews(): () => string[];
+  createAnnouncer(): () => string[];
   /** Starts reporting a view's mouse and focus events. Returns a function that stops. */
   watch(surface: Surface): () => void;
 }
@@ -87,13 +87,13 @@ export interface TerminalPort extends Reporter, ReadsPort {
     | 'edit'
     | 'beginProgram'
     | 'suspendStream'
-    | 'makeWay'
+    | 'endLineAbovePrompt'
     | 'printTemporary'
     | 'handlers'
   >;
 
   /** The text at the `onLine` prompt. */
-  readonly own: Pick<OwnLine, 'text' | 'isOpen' | 'isHeld' | 'isDirty' | 'hold' | 'listeners'>;
+  readonly draft: Pick<Draft, 'text' | 'isOpen' | 'isSetByApp' | 'isDirty' | 'setByApp' | 'listeners'>;
   /** Each watcher is told when `onLine` starts to handle a line. */
   readonly handlerWatchers: Set<HandlerWatcher>;
   /** Emit this when views must draw again although the state has not changed, as when a section is folded. */

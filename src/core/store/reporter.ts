@@ -1,5 +1,5 @@
 import type { StoreApi } from 'zustand/vanilla';
-import { guardedBy, type Reporter } from '../reads/errors.js';
+import { createErrorGuard, type Reporter } from '../reads/errors.js';
 import type { TerminalOptions, TerminalState } from './types.js';
 
 interface ReporterSettings {
@@ -7,7 +7,7 @@ interface ReporterSettings {
 }
 
 export function createReporter(store: StoreApi<TerminalState>, settings: ReporterSettings): Reporter {
-  const { report, attempt } = guardedBy(settings);
+  const { report, attempt } = createErrorGuard(settings);
 
   function ring(message?: string): void {
     const { bell } = settings.options;

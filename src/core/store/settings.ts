@@ -26,9 +26,9 @@ export const BASE = 0;
 export const VIEW = 1;
 export const HOOK = 2;
 
-type Given = Layer['options'];
-export type Options = Omit<Given, keyof typeof DEFAULTS> & {
-  [Name in keyof typeof DEFAULTS]: NonNullable<Given[Name]>;
+type LayerOptions = Layer['options'];
+export type Options = Omit<LayerOptions, keyof typeof DEFAULTS> & {
+  [Name in keyof typeof DEFAULTS]: NonNullable<LayerOptions[Name]>;
 };
 
 /** The options that limit how much is kept. */
@@ -55,7 +55,7 @@ export class Settings {
   readonly #defaults: Options;
   readonly #layers = new Map<InputSource, Layer>();
   /** The lasting options of removed owners. Each stays until another owner sets it. */
-  readonly #left: Given = {};
+  readonly #leftOver: LayerOptions = {};
   readonly #changed: (before: Options, added?: Layer) => void;
 
   constructor(defaults: Options, changed: (before: Options, added?: Layer) => void) {
@@ -75,8 +75,8 @@ export class Settings {
     const before = this.options;
     for (const name of LASTING) {
       const had = old?.options[name];
-      if (!layer && had !== undefined) Object.assign(this.#left, { [name]: before[name] });
-      else if (layer && layer.options[name] !== had) delete this.#left[name];
+      if (!layer && had !== undefined) Object.assign(this.#leftOver, { [name]: before[name] });
+      else if (layer && layer.options[name] !== had) delete this.#leftOver[name];
     }
     if (layer) this.#layers.set(owner, layer);
     else this.#layers.delete(owner);
@@ -89,8 +89,8 @@ export class Settings {
     const ofRank = (isBase: boolean) =>
       layers.filter(({ rank }) => (rank === BASE) === isBase).map(({ options }) => options);
     const present: Options = Object.assign({}, this.#defaults, ...ofRank(true), ...ofRank(false));
-    const merged: Options = Object.assign({}, present, this.#left, ...ofRank(false));
-    for (const name of LIMITS) merged[name] = Math.max(present[name], this.#left[name] ?? 0);
+    const merged: Options = Object.assign({}, present, this.#leftOver, ...ofRank(false));
+    for (const name of LIMITS) merged[name] = Math.max(present[name], this.#leftOver[name] ?? 0);
     if (merged.onEnter && layers.every(({ options }) => options.prompt === undefined)) merged.prompt = '';
     return merged;
   }

@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import { OwnLine } from '../reads/own-line.js';
+import { Draft } from '../reads/draft.js';
 import { IDLE } from '../reads/read-types.js';
 import { Emitter } from './emitter.js';
 import { logMethods } from './log-methods.js';
@@ -25,7 +25,7 @@ export interface Reads extends ReadsPort {
 export interface WiredPort extends TerminalPort {
   readonly output: Output;
   readonly settings: Settings;
-  readonly own: OwnLine;
+  readonly draft: Draft;
   reads: Reads | undefined;
 }
 
@@ -94,7 +94,7 @@ export function wireOutput({
     output,
     log: output.log,
     screen: output.screen,
-    own: new OwnLine(() => (port.reads?.isPrompting ? port.line : undefined)),
+    draft: new Draft(() => (port.reads?.isPrompting ? port.line : undefined)),
     reads: undefined,
     remote: undefined,
     redraws: new Emitter(),

@@ -32,7 +32,7 @@ export function wireTerminal(options: TerminalOptions): TerminalPort {
 }
 
 function createReads(port: WiredPort): Reads {
-  const { terminal, store, settings, output, own, report, attempt, ring } = port;
+  const { terminal, store, settings, output, draft, report, attempt, ring } = port;
   const reporter = { report, attempt, ring };
   const keySettings: LineHost['settings'] = {
     get options() {
@@ -48,8 +48,8 @@ function createReads(port: WiredPort): Reads {
     ring: reporter.ring,
     allowsDraft: () => loop.promptsWhileBusy,
     isDrafting: () =>
-      own.isInProgress ||
-      (own.isOpen && !!store.getState().input?.searching) ||
+      draft.isInProgress ||
+      (draft.isOpen && !!store.getState().input?.searching) ||
       settings.owners.some((view) => view.commitComposition),
     showQuestion: (question) => question === store.getState().question || store.setState({ question }),
   });
@@ -97,7 +97,7 @@ function createReads(port: WiredPort): Reads {
   });
   const readParts = { open, programs, lineHost, keyHost };
 
-  const loop: Loop = createLoop({ queue, store, settings, output, programs, lineHost, own });
+  const loop: Loop = createLoop({ queue, store, settings, output, programs, lineHost, draft });
   let hasWarned = false;
 
   function open<Result>(request: Request<Result>): void {

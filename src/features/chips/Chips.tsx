@@ -28,7 +28,8 @@ const CHIPS_CSS = `
   .termline-chip { outline: 1px solid; outline-offset: -1px }
 }`;
 
-const chipsAtPrompt = ({ own, line }: TerminalPort) => (own.isOpen && line?.draft ? chipsOf(line.draft) : []);
+const chipsAtPrompt = ({ draft, line }: TerminalPort) =>
+  draft.isOpen && line?.editorState ? chipsOf(line.editorState) : [];
 
 /** Turns a chip into text on the second press of a double click. */
 function expandOnDoubleClick(host: ScreenHost, event: MouseEvent): void {
@@ -70,9 +71,11 @@ export function Chips({ collapsePaste }: ChipsProps): null {
 
   const extension = useMemo(
     (): Extension => ({
-      layOutLine(source, look, layOut) {
+      layOutLine(source, drawOptions, layOut) {
         const chips = chipsAtPrompt(port);
-        return chips.length ? layOutWithChips(chips, source, look, layOut) : layOut(source, look);
+        return chips.length
+          ? layOutWithChips(chips, source, drawOptions, layOut)
+          : layOut(source, drawOptions);
       },
     }),
     [port],

@@ -1,7 +1,7 @@
 import type { Chip } from '../../core/reads/chip-support.js';
 import { comparePlaces, type Place } from '../../core/screen/lines/place.js';
 import type { LineSource } from '../../view/dom/notes.js';
-import type { LayOutLine, Layout, LineLook } from '../../view/dom/screen/entry/layout.js';
+import type { LayOutLine, Layout, LineDrawOptions } from '../../view/dom/screen/entry/layout.js';
 import { FoldedLine } from './folded-line.js';
 
 export interface ChipLayout extends Layout {
@@ -13,21 +13,21 @@ export interface ChipLayout extends Layout {
 export function layOutWithChips(
   chips: readonly Chip[],
   source: LineSource,
-  look: LineLook,
+  drawOptions: LineDrawOptions,
   layOut: LayOutLine,
 ): ChipLayout {
-  const { state, options, own, output, aside } = source;
+  const { state, options, draft, output, aside } = source;
   const { text, ranges, fold, unfold } = new FoldedLine(state.buffer.text, chips);
   const buffer = { text, cursor: fold(state.buffer.cursor), mark: null };
   const input = state.input && { ...state.input, anchor: state.input.anchor && fold(state.input.anchor) };
-  const composing = look.composition?.range;
+  const composing = drawOptions.composition?.range;
   const layout = layOut(
-    { options, own, output, aside, state: { ...state, buffer, input } },
+    { options, draft, output, aside, state: { ...state, buffer, input } },
     {
-      ...look,
+      ...drawOptions,
       composition: composing
-        ? { text: look.composition!.text, range: [fold(composing[0]), fold(composing[1])] }
-        : look.composition,
+        ? { text: drawOptions.composition!.text, range: [fold(composing[0]), fold(composing[1])] }
+        : drawOptions.composition,
       roles: ranges.map(({ from, to }) => ({ from, to, role: 'chip' })),
     },
   );

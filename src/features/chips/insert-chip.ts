@@ -41,12 +41,12 @@ export function insertChip(terminal: Terminal, chip: ChipContent): void {
   // `CHIP_SUPPORT` is the owner of this layer, so the layer is never removed.
   if (!port.options.chips) port.configure(CHIP_SUPPORT, { rank: BASE, options: { chips: CHIP_SUPPORT } });
   for (const view of port.views) view.commitComposition?.();
-  if (port.own.isOpen) {
+  if (port.draft.isOpen) {
     port.line!.edit(command);
     return;
   }
   const unsubscribe = port.store.subscribe(() => {
-    if (!port.own.isOpen) return;
+    if (!port.draft.isOpen) return;
     unsubscribe();
     // The prompt is still being opened, and may close again at once.
     queueMicrotask(() => insertChip(terminal, chip));

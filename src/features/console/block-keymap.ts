@@ -15,7 +15,7 @@ const where =
   (applies: Test, command: Command): KeyHandler<unknown> =>
   (subject) => {
     const line = lineOf(subject);
-    return !!line && !line.isSecret && applies(line.draft!) && line.edit(command);
+    return !!line && !line.isSecret && applies(line.editorState!) && line.edit(command);
   };
 
 const startOf = ({ text, cursor }: EditorState) => lineStart(text, cursor);

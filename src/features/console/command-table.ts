@@ -4,7 +4,7 @@ import type { LineContext, Terminal } from '../../core/store/types.js';
 import { textWidth } from '../../core/text/cells.js';
 import { type ParsedArgs, parseArgs, splitArgs } from './args.js';
 import { completeArgument } from './complete-argument.js';
-import { nearest } from './nearest.js';
+import { nearest } from './nearest-name.js';
 
 /** The exit code that a shell gives an unknown command. */
 const NOT_FOUND = 127;

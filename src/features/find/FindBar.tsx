@@ -16,14 +16,14 @@ import { BOOLEAN, checkOptions, FUNCTION } from '../../core/store/checks.js';
 import { portOf } from '../../core/store/port.js';
 import { useScreen } from '../../view/components/screen-context.js';
 import { isImeKey } from '../../view/dom/keyboard.js';
-import { claimEscape } from '../../view/dom/lend.js';
 import { listen } from '../../view/dom/listen.js';
 import { adoptSheet } from '../../view/dom/sheet.js';
 import { focus, holdsFocus } from '../../view/dom/surroundings.js';
+import { claimEscape } from '../../view/dom/temporary-attributes.js';
 import { TerminalContext } from '../../view/hooks/context.js';
 import { useIsomorphicLayoutEffect, useLatest } from '../../view/hooks/lifecycle.js';
 import { FIND_BAR_CSS } from './find-bar-css.js';
-import { Finder, type Tally } from './finder.js';
+import { Finder, type MatchCount } from './finder.js';
 import type { Matcher } from './matcher.js';
 import { createMatcher, type MatchOptions } from './matcher.js';
 
@@ -92,7 +92,7 @@ export function FindBar({
   caseLabel = 'Match case',
   regexLabel = 'Regular expression',
   filterLabel = 'Only matching lines',
-  caseSensitive: atFirst = false,
+  caseSensitive: defaultCaseSensitive = false,
   wholeWord,
   className = '',
 }: FindBarProps): ReactElement | null {
@@ -103,7 +103,7 @@ export function FindBar({
   /** Counts the presses of the opening keys. Each press focuses the field again. */
   const [presses, countPress] = useReducer((count: number) => count + 1, 0);
   const [query, setQuery] = useState('');
-  const [tally, setTally] = useState<Tally>();
+  const [matchCount, setMatchCount] = useState<MatchCount>();
   const field = useRef<HTMLInputElement>(null);
   const finder = useRef<Finder | undefined>(undefined);
   /** The place of the last match, so that the search stays there while the user extends the query. */
@@ -115,10 +115,10 @@ export function FindBar({
   });
   const filter = useContext(FilterContext);
   /** Whether the user has toggled case sensitivity away from the prop's value. */
-  const [isCaseTurned, setCaseTurned] = useState(false);
+  const [isCaseToggled, setCaseToggled] = useState(false);
   const [isRegex, setRegex] = useState(false);
   const [filters, setFilters] = useState(false);
-  const caseSensitive = atFirst !== isCaseTurned;
+  const caseSensitive = defaultCaseSensitive !== isCaseToggled;
   const matcher = useMemo(
     () => (isOpen && query ? matcherFor(query, isRegex, { caseSensitive, wholeWord }) : undefined),
     [isOpen, query, isRegex, caseSensitive, wholeWord],
@@ -160,10 +160,10 @@ export function FindBar({
   useEffect(() => {
     if (typeof matcher !== 'function') {
       place.current = undefined;
-      setTally(undefined);
+      setMatchCount(undefined);
       return undefined;
     }
-    const made = new Finder(portOf(terminal), () => host.current!, matcher, setTally, place.current);
+    const made = new Finder(portOf(terminal), () => host.current!, matcher, setMatchCount, place.current);
     finder.current = made;
     return () => {
       made.stop();
@@ -220,10 +220,10 @@ export function FindBar({
         autoComplete="off"
         spellCheck={false}
       />
-      {button(caseLabel, 'Aa', () => setCaseTurned(!isCaseTurned), caseSensitive)}
+      {button(caseLabel, 'Aa', () => setCaseToggled(!isCaseToggled), caseSensitive)}
       {button(regexLabel, '.*', () => setRegex(!isRegex), isRegex)}
       {filter && button(filterLabel, '≡', () => setFilters(!filters), filters)}
-      <span role="status">{tally && countLabel(tally.current, tally.total)}</span>
+      <span role="status">{matchCount && countLabel(matchCount.current, matchCount.total)}</span>
       {button(previousLabel, '↑', () => finder.current?.step(-1))}
       {button(nextLabel, '↓', () => finder.current?.step(1))}
       {button(closeLabel, '×', close)}

@@ -1,7 +1,7 @@
 import type { Place } from '../../core/screen/lines/place.js';
 import type { Picture } from '../../view/dom/screen/draw/extensions.js';
 import { isElementBox, rangeInBox } from '../../view/dom/screen/elements/element-text.js';
-import { shownRanges } from '../../view/dom/screen/selection/picture.js';
+import { shownRanges } from '../../view/dom/screen/selection/dom-selection.js';
 import { windowOf } from '../../view/dom/surroundings.js';
 import type { Matcher } from './matcher.js';
 

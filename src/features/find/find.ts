@@ -4,7 +4,7 @@ import { checkOptions, SIGNAL } from '../../core/store/checks.js';
 import { portOf } from '../../core/store/port.js';
 import type { Terminal } from '../../core/store/types.js';
 import { createMatcher, MATCH_RULES, type MatchOptions } from './matcher.js';
-import { visitInTurns } from './scan.js';
+import { visitYielding } from './scan.js';
 
 /** The options of `findInLog`. */
 export interface FindOptions extends MatchOptions {
@@ -58,6 +58,6 @@ export async function findInLog(
     reach(text.length);
     line++;
   }
-  await visitInTurns([...passages(portOf(terminal).log)], search, signal);
+  await visitYielding([...passages(portOf(terminal).log)], search, signal);
   return matches;
 }

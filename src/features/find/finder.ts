@@ -9,11 +9,11 @@ import { countWhile } from '../../core/text/sorted.js';
 import { stopAll } from '../../view/dom/listen.js';
 import type { Extension, Extensions, Picture } from '../../view/dom/screen/draw/extensions.js';
 import type { Highlight } from '../../view/dom/screen/links/links.js';
-import { boxOf } from '../../view/dom/screen/selection/picture.js';
+import { boxOf } from '../../view/dom/screen/selection/dom-selection.js';
 import { scaleOf } from '../../view/dom/surroundings.js';
 import { ElementMatches } from './element-matches.js';
 import type { Matcher } from './matcher.js';
-import { visitInTurns } from './scan.js';
+import { visitYielding } from './scan.js';
 import { uncoverRange } from './uncover-range.js';
 
 /** The parts of a screen that a search uses. */
@@ -27,7 +27,7 @@ export interface FinderScreen {
   revealRow(row: number, covered: number): void;
 }
 
-export interface Tally {
+export interface MatchCount {
   /** The number of the current match, from 1. It is 0 if there is no match. */
   readonly current: number;
   readonly total: number;
@@ -74,10 +74,10 @@ export class Finder implements Extension {
   place: Place;
   readonly #screen: () => FinderScreen;
   readonly #matcher: Matcher;
-  readonly #onTally: (tally: Tally) => void;
+  readonly #onCount: (matchCount: MatchCount) => void;
   readonly #stopped = new AbortController();
   readonly #unsubscribe: () => void;
-  readonly #unmark: () => void;
+  readonly #removeExtension: () => void;
   /** A cache of each page's matches. A page never changes, so only new output is searched again. */
   readonly #known = new WeakMap<Page, number[]>();
   readonly #inElements = new ElementMatches();
@@ -92,12 +92,12 @@ export class Finder implements Extension {
     { store, redraws }: Pick<TerminalPort, 'store' | 'redraws'>,
     screen: () => FinderScreen,
     matcher: Matcher,
-    onTally: (tally: Tally) => void,
+    onCount: (matchCount: MatchCount) => void,
     from?: Place,
   ) {
     this.#screen = screen;
     this.#matcher = matcher;
-    this.#onTally = onTally;
+    this.#onCount = onCount;
     this.place = from ?? screen().topPlace;
     const recountSoon = () => {
       this.#timer ??= setTimeout(() => this.#recount(), RECOUNT_DELAY);
@@ -106,7 +106,7 @@ export class Finder implements Extension {
       store.subscribe(({ output }) => output, recountSoon),
       redraws.subscribe(recountSoon),
     ]);
-    this.#unmark = screen().options.extensions.add(this);
+    this.#removeExtension = screen().options.extensions.add(this);
     this.step(0);
   }
 
@@ -114,7 +114,7 @@ export class Finder implements Extension {
     this.#stopped.abort();
     this.#unsubscribe();
     clearTimeout(this.#timer);
-    this.#unmark();
+    this.#removeExtension();
     this.#inElements.clear();
   }
 
@@ -146,7 +146,7 @@ export class Finder implements Extension {
   async #count(step: number, reveals: boolean): Promise<void> {
     const found: Found[] = [];
     const { signal } = this.#stopped;
-    await visitInTurns(
+    await visitYielding(
       [...passages(this.#screen().log)],
       (passage) => found.push(this.#matchesIn(passage)),
       signal,
@@ -158,7 +158,7 @@ export class Finder implements Extension {
     const before = this.place;
     if (total) this.place = placeOfMatch(found, index)!;
     if (comparePlaces(before, this.place)) this.#screen().options.extensions.changed();
-    this.#onTally({ current: index + 1, total });
+    this.#onCount({ current: index + 1, total });
     if (reveals && total) this.#reveal();
   }
 

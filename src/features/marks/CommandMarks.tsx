@@ -22,7 +22,7 @@ import { type CommandList, commandsOf, type ListedCommand } from './command-list
 import { Decoration } from './Decoration.js';
 import { textBetween } from './marker.js';
 import { MARKS_CSS } from './marks-css.js';
-import { Sign, statusOf } from './Sign.js';
+import { StatusIcon, statusOf } from './StatusIcon.js';
 import { useLinesInView } from './use-lines-in-view.js';
 
 /** The props of `CommandMarks`. */
@@ -159,8 +159,8 @@ export function CommandMarks({
             onMouseDown={keepFocus}
             onClick={() => copy(command)}
           >
-            <Sign of={command === copied ? 'copied' : statusOf(command)} />
-            <Sign of="copy" />
+            <StatusIcon of={command === copied ? 'copied' : statusOf(command)} />
+            <StatusIcon of="copy" />
           </button>
         </Decoration>
       ))}
@@ -173,7 +173,7 @@ export function CommandMarks({
           onMouseDown={keepFocus}
           onClick={() => goTo(sticky)}
         >
-          <Sign of={statusOf(sticky)} />
+          <StatusIcon of={statusOf(sticky)} />
           <span>{sticky.command.slice(0, MAX_NAME)}</span>
         </button>
       )}

@@ -38,6 +38,10 @@ export function outputEnd(port: TerminalPort): Marker {
   if (!above || !isPadding) return createMarker(port.terminal);
   let x = Math.min(cols, above.width);
   while (x && above.cell(x - 1).text === ' ') x--;
-  const mark = above.cell(Math.max(0, x - 1));
-  return markerInRow(port, above, /[%#]/.test(mark.text) && mark.style.flags & INVERSE ? mark.start : x);
+  const lastCell = above.cell(Math.max(0, x - 1));
+  return markerInRow(
+    port,
+    above,
+    /[%#]/.test(lastCell.text) && lastCell.style.flags & INVERSE ? lastCell.start : x,
+  );
 }

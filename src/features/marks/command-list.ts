@@ -8,7 +8,7 @@ export interface ListedCommand extends CommandStart {
   ended?: Pick<CommandEnd, 'exitCode' | 'duration' | 'end'>;
 }
 
-const LEAST_LIMIT = 64;
+const MIN_LIMIT = 64;
 
 /** The commands that are still at least partly in the log, in order. */
 export class CommandList {
@@ -16,8 +16,8 @@ export class CommandList {
   readonly #listeners = new Set<() => void>();
   #changes = 0;
   /** When the list reaches this length, the commands that have left the log are dropped. */
-  #limit = LEAST_LIMIT;
-  #isTelling = false;
+  #limit = MIN_LIMIT;
+  #isNotifyScheduled = false;
 
   constructor(terminal: Terminal) {
     const running = new Set<ListedCommand>();
@@ -98,16 +98,16 @@ export class CommandList {
       if (lines[at] === null) return !ended || (ended.end.line !== null && lines[at + 1] !== null);
       return lines[at] !== lines[at + 1];
     });
-    this.#limit = Math.max(LEAST_LIMIT, Math.ceil(1.25 * this.#all.length));
+    this.#limit = Math.max(MIN_LIMIT, Math.ceil(1.25 * this.#all.length));
   }
 
   /** One write may contain many commands, so listeners are notified once, in a microtask. */
   #changed(): void {
     this.#changes++;
-    if (this.#isTelling) return;
-    this.#isTelling = true;
+    if (this.#isNotifyScheduled) return;
+    this.#isNotifyScheduled = true;
     queueMicrotask(() => {
-      this.#isTelling = false;
+      this.#isNotifyScheduled = false;
       for (const listener of this.#listeners) listener();
     });
   }

@@ -32,7 +32,7 @@ export interface Decorated {
 }
 
 /** Removes a decoration's box. If it has focus, focus returns to the terminal. */
-function takeAway(box: HTMLElement): void {
+function removeBox(box: HTMLElement): void {
   if (holdsFocus(box)) focus(box.closest<HTMLElement>('.termline')!);
   box.remove();
 }
@@ -55,7 +55,7 @@ class Layer implements Extension {
     else if (this.#extensions.picture) this.#place([item], this.#extensions.picture);
     return () => {
       this.#items.delete(item);
-      takeAway(item.box);
+      removeBox(item.box);
       if (!this.#items.size) for (const stop of this.#stops.splice(0)) stop();
     };
   }
@@ -87,7 +87,7 @@ class Layer implements Extension {
       if (isShown) box.style.top = `${offsetOf(id)}px`;
       if (isShown === !!box.parentNode) continue;
       if (isShown) this.#box!.append(box);
-      else takeAway(box);
+      else removeBox(box);
       show(isShown);
     }
   }

@@ -23,12 +23,12 @@ export interface Marker {
  * An anchor's location. The main and the alternate screen use the same line numbers, so it also names the
  * screen.
  */
-interface Whereabouts {
+interface AnchorLocation {
   readonly place: Place;
   readonly isAlternate: boolean;
 }
 
-function locate({ screen }: TerminalPort, { row, x, place }: Anchor): Whereabouts | undefined {
+function locate({ screen }: TerminalPort, { row, x, place }: Anchor): AnchorLocation | undefined {
   if (!row) return place && { place, isAlternate: false };
   const isAlternate = !!screen.main && !screen.main.includes(row);
   const grid = isAlternate ? screen.grid : (screen.main ?? screen.grid);

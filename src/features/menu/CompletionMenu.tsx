@@ -1,9 +1,9 @@
 import { type ReactElement, useId, useRef, useState } from 'react';
 import { BOOLEAN, check } from '../../core/store/checks.js';
-import { claimEscape, lend } from '../../view/dom/lend.js';
 import { listen, stopAll } from '../../view/dom/listen.js';
 import { adoptSheet } from '../../view/dom/sheet.js';
 import { holdsFocus, windowOf } from '../../view/dom/surroundings.js';
+import { claimEscape, setTemporaryAttributes } from '../../view/dom/temporary-attributes.js';
 import { useIsomorphicLayoutEffect, useLatest } from '../../view/hooks/lifecycle.js';
 import type { Readline } from '../readline/readline-types.js';
 import { MenuList } from './MenuList.js';
@@ -84,7 +84,7 @@ export function CompletionMenu({
       made.close,
       target.subscribe(made.observe),
       listen(element, { blur: made.dismiss, compositionstart: made.dismiss }),
-      lend(element, { 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
+      setTemporaryAttributes(element, { 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
       adoptSheet(element, MENU_CSS),
     ]);
   }, [target]);
@@ -94,7 +94,7 @@ export function CompletionMenu({
     () =>
       offer &&
       target &&
-      lend(target.element, {
+      setTemporaryAttributes(target.element, {
         role: 'combobox',
         'aria-expanded': 'true',
         'aria-controls': id,

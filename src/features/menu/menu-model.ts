@@ -88,7 +88,7 @@ export class MenuModel implements Picker {
   /** Called when the line changes. Keeps the menu in step with the word being typed. */
   readonly observe = ({ buffer, input, locked }: LineState, before: LineState): void => {
     const line = this.#target.line();
-    const back = line?.draft?.back ?? 0;
+    const back = line?.editorState?.back ?? 0;
     const isSameEntry = line === this.#line && back === this.#back;
     const isPlain = input && !input.secret && !input.searching && input.mode !== 'command' && !locked;
     if (!isSameEntry || !isPlain) this.close();
@@ -118,7 +118,7 @@ export class MenuModel implements Picker {
     const { from, text: inserted } = difference(before.text, text, before.cursor);
     if (this.#offer) return Math.min(from, cursor) >= this.#offer.from;
     // The app may change what the user typed, but a value set only by the app must not open the menu.
-    if (this.#target.isHeld()) return !!this.#cancelAsking || !!this.#releaseKey;
+    if (this.#target.isSetByApp()) return !!this.#cancelAsking || !!this.#releaseKey;
     return inserted !== '' && from + inserted.length === cursor && this.#host.opensWhileTyping();
   }
 

@@ -9,7 +9,7 @@ const targetOfView = ({ view: { port, owner }, host }: Parent): MenuTarget => ({
   element: host.current!.input,
   line: () => port.line,
   state: () => port.state,
-  isHeld: () => port.own.isHeld,
+  isSetByApp: () => port.draft.isSetByApp,
   subscribe: (listener) => port.store.subscribe(listener),
   report: port.report,
   caretBox: (back) => host.current!.caretBox(back),

@@ -10,10 +10,10 @@ import { LineRead } from '../../core/reads/line-read.js';
 import type { ReadResult, ReadView } from '../../core/reads/read-types.js';
 import { IDLE } from '../../core/reads/read-types.js';
 import { MAX_LINE } from '../../core/reads/type-ahead.js';
-import { claimEscape } from '../../view/dom/lend.js';
 import type { LineState, MenuTarget } from '../../view/dom/menu-target.js';
 import { submitForm } from '../../view/dom/submit.js';
 import { isApple } from '../../view/dom/surroundings.js';
+import { claimEscape } from '../../view/dom/temporary-attributes.js';
 import { ElementText, type UserEdit } from './element-text.js';
 import {
   isTextarea,
@@ -59,7 +59,7 @@ export class ElementLine implements MenuTarget {
   #ended: ReadResult | undefined;
   /** Keys and text that came while a completion menu was holding back an earlier key. */
   readonly typeAhead: (() => void)[] = [];
-  #isHeld = false;
+  #isSetByApp = false;
   #isActing = false;
   #justEntered: ReturnType<typeof setTimeout> | undefined;
   #freeEscape: (() => void) | undefined;
@@ -74,7 +74,7 @@ export class ElementLine implements MenuTarget {
   }
 
   get editor(): EditorState {
-    return this.read.draft!;
+    return this.read.editorState!;
   }
 
   /**
@@ -104,7 +104,7 @@ export class ElementLine implements MenuTarget {
 
   readonly line = () => this.read;
   readonly state = () => this.#view;
-  readonly isHeld = () => this.#isHeld;
+  readonly isSetByApp = () => this.#isSetByApp;
   readonly report = (error: unknown) => this.#hookState.report(error);
   readonly caretBox = (back: number) => this.text.measure.boxAt(this.editor.cursor - back);
 
@@ -116,7 +116,7 @@ export class ElementLine implements MenuTarget {
   act(edit: () => void): void {
     this.pull();
     this.outcome = undefined;
-    this.#isHeld = false;
+    this.#isSetByApp = false;
     this.#withoutSync(edit);
     this.#push();
   }
@@ -142,7 +142,7 @@ export class ElementLine implements MenuTarget {
     const isEdited = this.text.hasChanged;
     const command = this.text.read(edit);
     if (!command) return;
-    if (isEdited) this.#isHeld = !edit;
+    if (isEdited) this.#isSetByApp = !edit;
     this.#withoutSync(() => {
       // During a vi search, the editor's text is the query, so end the search. In a Readline search, it is
       // the matched line.
@@ -187,7 +187,7 @@ export class ElementLine implements MenuTarget {
   /** Applies a change that the element already has, so the length limit is ignored. */
   #take(command: Command): void {
     if (this.editor.search) this.read.edit(() => ({}));
-    this.read.impose(command);
+    this.read.applyFromApp(command);
   }
 
   #withoutSync(edit: () => void): void {
@@ -212,7 +212,7 @@ export class ElementLine implements MenuTarget {
       },
     );
     this.read.start();
-    if (!this.editor.back) this.read.impose(() => ({ text, cursor, anchor }));
+    if (!this.editor.back) this.read.applyFromApp(() => ({ text, cursor, anchor }));
     this.#written ??= this.editor;
   }
 
@@ -221,7 +221,7 @@ export class ElementLine implements MenuTarget {
     this.#ended = undefined;
     if (!editor.modal?.prompt && this.text.write(editor, this.#written))
       this.text.awaitResponse((command) => {
-        this.#withoutSync(() => this.read.impose(command));
+        this.#withoutSync(() => this.read.applyFromApp(command));
         this.#push();
       });
     this.#written = this.editor;

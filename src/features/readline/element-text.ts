@@ -80,7 +80,7 @@ export class ElementText {
     if (!edit)
       return (state) => ({
         ...amend(state, now.text, before),
-        ...(!before && { back: 0, draft: null }),
+        ...(!before && { back: 0, savedNewLine: null }),
         cursor,
         anchor,
       });

@@ -1,7 +1,7 @@
 import { checkCommand, paste, pasteInField } from '../../core/editor/commands.js';
 import { setText } from '../../core/editor/set-text.js';
 import type { EditorState } from '../../core/editor/state.js';
-import { guardedBy } from '../../core/reads/errors.js';
+import { createErrorGuard } from '../../core/reads/errors.js';
 import { HISTORY_SIZE, HistoryList } from '../../core/reads/history-list.js';
 import { LINE } from '../../core/reads/open-line.js';
 import { MAX_LINE } from '../../core/reads/type-ahead.js';
@@ -43,7 +43,7 @@ export class HookState implements SharedHookState, TargetSource {
       kept = state;
     };
     this.options = { ...options, historySize: options.historySize ?? HISTORY_SIZE };
-    ({ report: this.report, attempt: this.attempt } = guardedBy(this));
+    ({ report: this.report, attempt: this.attempt } = createErrorGuard(this));
     this.history = new HistoryList({ getState: () => kept, setState }, this, this.report);
     this.controls = Object.assign(this.#createControls(), { [LINE]: () => this.#line?.read });
   }
@@ -123,7 +123,7 @@ export class HookState implements SharedHookState, TargetSource {
         check('text', text, STRING);
         this.#edit(({ read, element, editor }) => {
           const command = (isTextarea(element) ? paste : pasteInField)(cleanPasted(text));
-          if (editor.search) read.impose(command);
+          if (editor.search) read.applyFromApp(command);
           else read.edit(command);
         });
       },

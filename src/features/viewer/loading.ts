@@ -2,7 +2,7 @@ import { showTentative } from '../../core/screen/transcript/tentative-text.js';
 import { portOf } from '../../core/store/port.js';
 import type { Terminal } from '../../core/store/types.js';
 import { clamp } from '../../core/text/strings.js';
-import { nextTask, SLICE } from '../../view/dom/tasks.js';
+import { nextTask, TIME_SLICE_MS } from '../../view/dom/tasks.js';
 import { type LogSource, OpenSource, PIECE_SIZE } from './log-source.js';
 
 /** How much of a long text is printed for the first render, which shows its top. */
@@ -85,7 +85,7 @@ export class Loader {
       this.#clear(events);
     }
     this.#text = text;
-    this.#turnEnds = performance.now() + SLICE;
+    this.#turnEnds = performance.now() + TIME_SLICE_MS;
     if (this.#printed <= FIRST_PIECE_SIZE && text.length >= LARGE_LOG_SIZE) {
       events.largeLog();
       await this.#yieldToBrowser(signal);
@@ -149,7 +149,7 @@ export class Loader {
     await nextTask();
     signal.throwIfAborted();
     const now = performance.now();
-    this.#turnEnds = now + clamp(TURN_PER_PAUSE * (now - since), SLICE, LONGEST_TURN);
+    this.#turnEnds = now + clamp(TURN_PER_PAUSE * (now - since), TIME_SLICE_MS, LONGEST_TURN);
   }
 
   #printPiece(size = PIECE_SIZE): void {

@@ -65,10 +65,10 @@ export class Viewer {
 
   /** Scrolls to the `startAt` position. `isNext` means that this log replaces another log. */
   start(host: ScreenHost, isNext = false): void {
-    if (isNext) host.isSteered = false;
+    if (isNext) host.isScrolledByApp = false;
     this.#seenEnd = this.gutter.currentError = undefined;
     this.#awaitsError = this.startAt === 'error' && !this.#awaited;
-    if (this.startAt === 'top' && !host.isSteered) host.scrollTo(-Infinity, true);
+    if (this.startAt === 'top' && !host.isScrolledByApp) host.scrollTo(-Infinity, true);
     else if (this.#awaitsError) this.showAwaited(host);
   }
 
@@ -93,7 +93,7 @@ export class Viewer {
     const isChosen =
       this.startAt === 'end' ||
       this.gutter.selected ||
-      host.isSteered ||
+      host.isScrolledByApp ||
       this.gutter.currentError !== undefined;
     // While the view is frozen, `host.isFollowing` still describes the old log.
     const isFollowing = !!this.#savedPlace || host.isFollowing;

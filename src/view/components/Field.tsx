@@ -52,7 +52,7 @@ export function Field(props: Props) {
     else binding().keyDown(event.nativeEvent);
   }
 
-  const looks = (own: string) => ({
+  const styleProps = (own: string) => ({
     className: `termline ${own} ${className}`.trim(),
     style,
     hidden,
@@ -77,7 +77,7 @@ export function Field(props: Props) {
       defaultValue={state || oneLine ? undefined : textBeforeMount(view)}
       suppressHydrationWarning
       {...attributes}
-      {...(isField ? asControl : looks('termline-textarea'))}
+      {...(isField ? asControl : styleProps('termline-textarea'))}
       onKeyDown={after(attributes.onKeyDown, keyDown)}
       onPaste={after(attributes.onPaste, (event) => binding().paste(event.nativeEvent, event.clipboardData))}
       onDrop={after(attributes.onDrop, (event) => binding().paste(event.nativeEvent, event.dataTransfer))}
@@ -88,7 +88,7 @@ export function Field(props: Props) {
   const notes = state && oneLine && <NotesUnder {...{ view, cols, element }} />;
   if (isField)
     return (
-      <FormFrame port={view.port} element={element} {...looks('termline-field')}>
+      <FormFrame port={view.port} element={element} {...styleProps('termline-field')}>
         {textarea}
         {notes}
       </FormFrame>

@@ -17,8 +17,8 @@ interface Props extends HTMLAttributes<HTMLSpanElement> {
  */
 function keepWidth(port: TerminalPort, box: HTMLElement): () => void {
   return port.store.subscribe(() => {
-    const draft = port.line?.draft;
-    const isAsking = !!draft && !!modePrompt(draft);
+    const editorState = port.line?.editorState;
+    const isAsking = !!editorState && !!modePrompt(editorState);
     if (isAsking && !box.hasAttribute('data-asking')) box.style.setProperty('--_width', styleOf(box).width);
     box.toggleAttribute('data-asking', isAsking);
   });

@@ -16,7 +16,7 @@ import { useLifetime } from '../hooks/lifecycle.js';
 import { Announcer } from './Announcer.js';
 import { Field } from './Field.js';
 import { LINE_EDITOR } from './line-editor.js';
-import { useHints } from './use-hints.js';
+import { usePropWarnings } from './use-prop-warnings.js';
 import { useView, type ViewProps } from './use-view.js';
 import { ViewContext } from './view-context.js';
 
@@ -53,13 +53,13 @@ function useSupported<Attributes extends object>(attributes: Attributes): Attrib
   const unsupported = [/^(text|search)$/.test(type) ? [] : `type="${type}"`, pattern ? 'pattern' : []]
     .flat()
     .join(' and ');
-  const told = useRef('');
+  const reported = useRef('');
   useEffect(() => {
-    if (unsupported && unsupported !== told.current)
+    if (unsupported && unsupported !== reported.current)
       console.error(
         `<ReadLineTextarea> ignores ${unsupported}: it is a textarea, whose text is shown and not checked. Use useReadline with an <input>.`,
       );
-    told.current ||= unsupported;
+    reported.current ||= unsupported;
   }, [unsupported]);
   return others as Attributes;
 }
@@ -98,7 +98,7 @@ export const ReadLineTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, 
       isLine: variant === 'line',
       ...(isField && { onEnter, ownKeys: FIELD_KEYS }),
     });
-    useHints(view.port, props);
+    usePropWarnings(view.port, props);
     const supported = useSupported(attributes);
     useLifetime(lifetime, () => () => lifetime.current?.abort());
     useImperativeHandle(ref, () => element.current!, [isField]);

@@ -22,8 +22,8 @@ import { themeName } from '../hooks/use-theme.js';
 import { Announcer } from './Announcer.js';
 import type { LineEditor } from './line-editor.js';
 import { ScreenContext } from './screen-context.js';
-import { useHints } from './use-hints.js';
 import { after } from './use-host.js';
+import { usePropWarnings } from './use-prop-warnings.js';
 import { useView, type ViewProps } from './use-view.js';
 import { useViewRef } from './use-view-ref.js';
 import { Viewport } from './Viewport.js';
@@ -165,7 +165,7 @@ export const ScreenView = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenViewP
   const [screen] = useState(() => ({ host, extensions: new Extensions() }));
   useImperativeHandle(ref, () => root.current!, []);
   useViewRef(viewRef, host);
-  useHints(view.port, { ...props, variant, suggest, softWrap } as object);
+  usePropWarnings(view.port, { ...props, variant, suggest, softWrap } as object);
 
   const pick = (forInput: boolean) =>
     Object.fromEntries(

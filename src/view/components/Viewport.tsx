@@ -14,7 +14,7 @@ import type { Embedded } from '../dom/screen/draw/row-list.js';
 import { ScreenHost } from '../dom/screen/screen-host.js';
 import { useIsomorphicLayoutEffect, useLatest } from '../hooks/lifecycle.js';
 import { useTheme } from '../hooks/use-theme.js';
-import { Contained } from './Contained.js';
+import { ElementBoundary } from './ElementBoundary.js';
 import { useHost } from './use-host.js';
 
 interface Props extends ScreenOptions {
@@ -67,7 +67,7 @@ export function Viewport(props: Props) {
         <div ref={probe} className="termline-probe" />
         <div ref={log} className="termline-rows" />
         {embeds?.map(([embed, box, key]) =>
-          createPortal(<Contained embed={embed} port={view.port} />, box, key),
+          createPortal(<ElementBoundary embed={embed} port={view.port} />, box, key),
         )}
         {!state && (
           <div className="termline-placeholder" suppressHydrationWarning>

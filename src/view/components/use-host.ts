@@ -9,7 +9,7 @@ import {
 import type { TerminalState } from '../../core/store/types.js';
 import { watchBell } from '../dom/bell.js';
 import type { Binding } from '../dom/input/binding.js';
-import { keepUncovered } from '../dom/input/uncover.js';
+import { keepAboveScreenKeyboard } from '../dom/input/uncover.js';
 import { listen } from '../dom/listen.js';
 import { checkStylesheet } from '../dom/stylesheet-check.js';
 import { focus } from '../dom/surroundings.js';
@@ -26,9 +26,10 @@ export const after =
   (event: Event): void => {
     // A dialog that stays open cancels Escape before we see it. Escape and then Tab must still leave the
     // terminal.
-    const isDialogs = event.defaultPrevented && (event.nativeEvent as KeyboardEvent).key === 'Escape';
+    const isCancelledByDialog =
+      event.defaultPrevented && (event.nativeEvent as KeyboardEvent).key === 'Escape';
     theirs?.(event);
-    if (!event.defaultPrevented || isDialogs) ours(event);
+    if (!event.defaultPrevented || isCancelledByDialog) ours(event);
     // React's synthetic bubbling ignores `stopPropagation()` on the native event, so repeat it here.
     if (event.nativeEvent.cancelBubble) event.stopPropagation();
   };
@@ -71,7 +72,7 @@ export function useHost<
   useIsomorphicLayoutEffect(() => {
     const made = create(element.current!);
     const stopBell = watchBell(port, made.root);
-    const stopViewport = keepUncovered(element.current!, made.root);
+    const stopViewport = keepAboveScreenKeyboard(element.current!, made.root);
     const stopCheck = checkStylesheet(made.root);
     host.current = made;
     return () => {

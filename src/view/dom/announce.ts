@@ -25,9 +25,9 @@ function waitingQuestionText({ aside }: TerminalPort): string {
 }
 
 /** Returns a function that lists the lines not yet announced. It leaves out what the user typed. */
-function newsOf(port: TerminalPort, log: Log): () => string[] {
+function createLogAnnouncer(port: TerminalPort, log: Log): () => string[] {
   let next = log.start;
-  let heard = { question: '', rest: '', message: '', completions: '' };
+  let announced = { question: '', rest: '', message: '', completions: '' };
   return () => {
     const { input, message, menu } = port.state;
     const row = log.row(log.cursorId);
@@ -42,7 +42,7 @@ function newsOf(port: TerminalPort, log: Log): () => string[] {
           [echoed[1], row.start],
         ]
       : [[from, row.start]];
-    const said = ranges.flatMap((range) => readText(log, range).split('\n'));
+    const newLines = ranges.flatMap((range) => readText(log, range).split('\n'));
     const now = {
       question: waitingQuestionText(port),
       rest: readText(log, [row.start, endOfRow(row)]) + stripAnsi(input?.prompt ?? ''),
@@ -52,11 +52,11 @@ function newsOf(port: TerminalPort, log: Log): () => string[] {
       ),
     };
     const changed = (['question', 'rest', 'message', 'completions'] as const).filter(
-      (part) => now[part] !== heard[part],
+      (part) => now[part] !== announced[part],
     );
     next = row.start;
-    heard = now;
-    return [...said, ...changed.map((part) => now[part])].filter((line) => line.trim());
+    announced = now;
+    return [...newLines, ...changed.map((part) => now[part])].filter((line) => line.trim());
   };
 }
 
@@ -71,14 +71,14 @@ export function announce(
 ): () => void {
   const others = regions.get(log) ?? [];
   regions.set(log, drawsText ? [region, ...others] : [...others, region]);
-  const ofLog = newsOf(port, log);
+  const ofLog = createLogAnnouncer(port, log);
   let remote: TerminalPort['remote'];
   let ofRemote: (() => string[]) | undefined;
   function followRemote() {
-    if (remote !== port.remote) ofRemote = port.remote?.createNews();
+    if (remote !== port.remote) ofRemote = port.remote?.createAnnouncer();
     remote = port.remote;
   }
-  function news() {
+  function linesToAnnounce() {
     const lines = ofLog();
     return ofRemote ? [...ofRemote().slice(-MAX_ROWS), port.state.message].filter(Boolean) : lines;
   }
@@ -87,7 +87,7 @@ export function announce(
   let lastAt = -INTERVAL;
   const speak = () => {
     timer = undefined;
-    const lines = news();
+    const lines = linesToAnnounce();
     // Without layout, as in tests, no screen reader is listening, and a second copy of the text would make
     // queries ambiguous.
     if (regions.get(log)![0] !== region || (drawsText && !region.getClientRects().length)) return;

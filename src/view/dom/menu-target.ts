@@ -15,7 +15,7 @@ export interface MenuTarget {
   line(): OpenLine | undefined;
   state(): LineState;
   /** Whether the text was set by the app, and not typed by the user. */
-  isHeld(): boolean;
+  isSetByApp(): boolean;
   subscribe(listener: (state: LineState, before: LineState) => void): () => void;
   report(error: unknown): void;
   /** The position of the offset `back` units before the cursor, or `undefined` without layout. */

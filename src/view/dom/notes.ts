@@ -12,7 +12,7 @@ import { fit, inColumns } from '../../core/text/cells.js';
 import { dimIfInactive, draftRow, showsDraft, waitingQuestionRows } from './question-rows.js';
 
 /** What a view reads to draw the line and the notes around it. */
-export type LineSource = Pick<TerminalPort, 'state' | 'options' | 'own' | 'output' | 'aside'>;
+export type LineSource = Pick<TerminalPort, 'state' | 'options' | 'draft' | 'output' | 'aside'>;
 
 function oneRow(ansi: string, cols: number): Span[] {
   const spans = parseSpans(ansi);
@@ -23,8 +23,8 @@ function oneRow(ansi: string, cols: number): Span[] {
 const QUEUED_ROWS = 4;
 
 /** The queued lines to show. They are shown only above the `onLine` prompt. */
-const queuedOf = ({ state, options, own }: LineSource) =>
-  options.whileBusy === 'edit' && own.isOpen ? state.queued : [];
+const queuedOf = ({ state, options, draft }: LineSource) =>
+  options.whileBusy === 'edit' && draft.isOpen ? state.queued : [];
 
 export const hasLiveLines = (port: TerminalPort): boolean =>
   port.state.live.length + queuedOf(port).length > 0 || !!port.aside;

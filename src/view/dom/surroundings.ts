@@ -16,7 +16,7 @@ export const focus = (element: HTMLElement): void => element.focus({ preventScro
 export const isApple = (element: Element): boolean => /Mac|iP/.test(windowOf(element).navigator.platform);
 
 /** Whether the main pointer is a finger. */
-export const isTouched = (element: Element): boolean =>
+export const hasTouchPointer = (element: Element): boolean =>
   !!windowOf(element).matchMedia?.('(pointer: coarse)').matches;
 
 /** How much a CSS transform or `zoom` scales an element, horizontally and vertically. */

@@ -1,5 +1,5 @@
 /** How long one of our tasks may run before it yields to input and drawing, in milliseconds. */
-export const SLICE = 8;
+export const TIME_SLICE_MS = 8;
 
 /** Resolves in a new task, after any pending input. A timer would add 4 ms each time. */
 export function nextTask(): Promise<unknown> {

@@ -48,8 +48,8 @@ export interface ViewHandle {
   clearSelection(): void;
 }
 
-export const showsPlaceholder = ({ own, state }: TerminalPort): boolean =>
-  own.isOpen && !state.buffer.text && !state.input?.searching;
+export const showsPlaceholder = ({ draft, state }: TerminalPort): boolean =>
+  draft.isOpen && !state.buffer.text && !state.input?.searching;
 
 /** Removes the spaces that full-screen programs pad their rows with, which users do not want to copy. */
 export const withoutPadding = ({ remote, screen }: TerminalPort, text: string): string =>

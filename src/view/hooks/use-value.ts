@@ -21,7 +21,7 @@ export interface ValueProps {
  */
 export function useValue(port: TerminalPort, props: ValueProps): () => void {
   const { value, defaultValue } = props;
-  const { own } = port;
+  const { draft } = port;
   const latest = useLatest(props);
   const [edits, countEdit] = useReducer((count: number) => count + 1, 0);
   const review = () => latest.current.value !== undefined && countEdit();
@@ -30,17 +30,17 @@ export function useValue(port: TerminalPort, props: ValueProps): () => void {
       port.attempt(() => latest.current.onValueChange?.(text));
       if (!latest.current.isField) review();
     };
-    own.listeners.add(onEdit);
-    return () => void own.listeners.delete(onEdit);
+    draft.listeners.add(onEdit);
+    return () => void draft.listeners.delete(onEdit);
   }, [port]);
 
   const started = useRef<TerminalPort | undefined>(undefined);
   useIsomorphicLayoutEffect(() => {
     // During an IME composition, `onChange` reports text that is not in the line yet.
     const isEcho = props.isField && !props.onValueChange && props.owner.commitComposition;
-    if (value !== undefined && !isEcho) own.hold(value, true);
-    else if (started.current !== port && defaultValue && !own.text && !(props.isField && own.isDirty))
-      own.hold(defaultValue);
+    if (value !== undefined && !isEcho) draft.setByApp(value, true);
+    else if (started.current !== port && defaultValue && !draft.text && !(props.isField && draft.isDirty))
+      draft.setByApp(defaultValue);
     started.current = port;
   }, [port, value, edits]);
 
@@ -48,7 +48,7 @@ export function useValue(port: TerminalPort, props: ValueProps): () => void {
   useIsomorphicLayoutEffect(() => {
     const isNew = defaultValue !== lastDefault.current;
     lastDefault.current = defaultValue;
-    if (isNew && props.isField && value === undefined && !own.isDirty) own.hold(defaultValue ?? '');
+    if (isNew && props.isField && value === undefined && !draft.isDirty) draft.setByApp(defaultValue ?? '');
   }, [defaultValue]);
   return review;
 }

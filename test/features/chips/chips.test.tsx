@@ -8,7 +8,7 @@ import { Chips, createTerminal, insertChip, TermScreen, viKeymap } from '../../.
 
 const BIG = 'first line\nsecond line\nthird';
 const collapsePaste = (text) => (text.includes('\n') ? '[paste]' : undefined);
-const chipsIn = (terminal) => chipsOf(portOf(terminal).line.draft);
+const chipsIn = (terminal) => chipsOf(portOf(terminal).line.editorState);
 
 /** The line as it is drawn, with `|` at the cursor. */
 function drawn(terminal) {
@@ -116,7 +116,7 @@ test('a new value keeps the chips that it leaves whole, and turns the others int
   press('PASTE');
   act(() => terminal.setLine(`see ${BIG}`));
   expect(drawn(terminal)).toBe('see [paste]|');
-  act(() => portOf(terminal).own.hold(`see ${BIG.slice(0, -2)}`));
+  act(() => portOf(terminal).draft.setByApp(`see ${BIG.slice(0, -2)}`));
   expect(drawn(terminal)).toBe(`see ${BIG.slice(0, -2)}|`);
 });
 
@@ -138,12 +138,12 @@ test('a paste stays text if collapsePaste throws, and a chip needs a label and a
 
 /** Presses a key in a terminal with chips and in its twin without, and checks how the two lines differ. */
 function pressBoth(terminal, plain, key) {
-  const [before, chips] = [portOf(terminal).line.draft, chipsIn(terminal)];
+  const [before, chips] = [portOf(terminal).line.editorState, chipsIn(terminal)];
   // The twin has no chips. It starts each key from the same state, so that one difference does not hide the next.
-  portOf(plain).line.impose(() => before);
-  Object.assign(portOf(plain).line.draft, before);
+  portOf(plain).line.applyFromApp(() => before);
+  Object.assign(portOf(plain).line.editorState, before);
   for (const each of [terminal, plain]) act(() => (key === 'PASTE' ? each.insert(BIG) : each.press(key)));
-  const [after, twin] = [terminal, plain].map((each) => portOf(each).line.draft);
+  const [after, twin] = [terminal, plain].map((each) => portOf(each).line.editorState);
   for (const { from, to } of chipsIn(terminal)) {
     expect(after.text.slice(from, to)).toBe(BIG);
     if (!after.search) expect(after.cursor > from && after.cursor < to).toBe(false);

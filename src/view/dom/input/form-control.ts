@@ -85,16 +85,16 @@ function takeOver({ element, port }: Control): void {
     element.setSelectionRange(early[1], early[2]);
   }
   if (element.value === element.defaultValue) return;
-  port.own.hold(oneLine(element.value));
-  port.own.isDirty = true;
+  port.draft.setByApp(oneLine(element.value));
+  port.draft.isDirty = true;
 }
 
 /** Makes a field answer to them as an `<input>` does. Returns a function that stops. */
 export function actAsInput(control: Control): () => void {
   const { element, mirror, port, sync, takeUp } = control;
-  function hold(value: string, isDirty = true) {
-    port.own.isDirty = isDirty;
-    port.own.hold(oneLine(value));
+  function setByApp(value: string, isDirty = true) {
+    port.draft.isDirty = isDirty;
+    port.draft.setByApp(oneLine(value));
     mirror.forget();
     sync();
   }
@@ -104,8 +104,8 @@ export function actAsInput(control: Control): () => void {
   }
   takeOver(control);
   const stops = [
-    mirror.watchValue(hold),
-    followReset(control, () => hold(element.defaultValue, false)),
+    mirror.watchValue(setByApp),
+    followReset(control, () => setByApp(element.defaultValue, false)),
     selectOnTab(control),
     fireMissingChange(element),
     // In the capture phase, because the app's own handler may empty the field.

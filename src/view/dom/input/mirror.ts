@@ -66,7 +66,7 @@ export class Mirror {
   push(claim: boolean): boolean {
     const { buffer, input } = this.#port.state;
     const text = input?.secret ? '' : buffer.text;
-    const isEdited = !this.#hidden && text !== (this.#line ?? text) && !this.#port.own.isHeld;
+    const isEdited = !this.#hidden && text !== (this.#line ?? text) && !this.#port.draft.isSetByApp;
     this.#line = text;
     this.#show(claim, isEdited);
     return isEdited;

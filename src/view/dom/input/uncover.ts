@@ -1,11 +1,11 @@
 import { listen } from '../listen.js';
-import { holdsFocus, isTouched, styleOf, windowOf } from '../surroundings.js';
+import { hasTouchPointer, holdsFocus, styleOf, windowOf } from '../surroundings.js';
 
 /**
  * A phone's keyboard shrinks the visual viewport, and may cover a prompt that is at the foot of its field. This keeps
  * the foot of `box`, which is the field or holds it, clear of that. Returns a function that stops.
  */
-export function keepUncovered(field: HTMLTextAreaElement, box: HTMLElement): () => void {
+export function keepAboveScreenKeyboard(field: HTMLTextAreaElement, box: HTMLElement): () => void {
   const window = windowOf(field);
   let frame = 0;
   function uncover() {
@@ -14,7 +14,7 @@ export function keepUncovered(field: HTMLTextAreaElement, box: HTMLElement): () 
     const margin = Number.parseFloat(styleOf(field).scrollMarginBottom) || 0;
     const covered = field.getBoundingClientRect().bottom + margin > height + offsetTop;
     const isInBox = field.getBoundingClientRect().bottom <= box.getBoundingClientRect().bottom;
-    if (atFoot && covered && isInBox && holdsFocus(field) && isTouched(field))
+    if (atFoot && covered && isInBox && holdsFocus(field) && hasTouchPointer(field))
       field.scrollIntoView({ block: 'end' });
   }
   // A view that shrinks with the viewport has been drawn again by the next frame, and may then need nothing.

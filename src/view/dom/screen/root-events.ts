@@ -7,8 +7,8 @@ import { focus, holdsFocus, rootOf } from '../surroundings.js';
 import { htmlOf } from './elements/element-text.js';
 import { activateLink } from './links/link-events.js';
 import type { ScreenHost } from './screen-host.js';
+import { boxAt, readEnds, samePoint } from './selection/dom-selection.js';
 import { drag, unitAt } from './selection/drag.js';
-import { boxAt, readEnds, samePoint } from './selection/picture.js';
 
 const DOUBLE_CLICK = 500;
 const RIGHT_BUTTON = 2;
@@ -97,22 +97,23 @@ export class RootEvents {
   }
 
   paste(event: ClipboardEvent): void {
-    if (!this.#isOthers(event)) this.#host.binding.paste(event, event.clipboardData);
+    if (!this.#isForOtherControl(event)) this.#host.binding.paste(event, event.clipboardData);
   }
 
   dragOver(event: DragEvent): void {
-    if (!this.#isOthers(event) && event.dataTransfer?.types.includes('text/plain')) event.preventDefault();
+    if (!this.#isForOtherControl(event) && event.dataTransfer?.types.includes('text/plain'))
+      event.preventDefault();
   }
 
   drop(event: DragEvent): void {
-    if (this.#isOthers(event)) return;
+    if (this.#isForOtherControl(event)) return;
     this.#host.binding.paste(event, event.dataTransfer);
     focus(this.#host.parts.input);
   }
 
   copy(event: ClipboardEvent): void {
     const host = this.#host;
-    if (this.#isOthers(event) || !(host.selectedOutput() || !this.#selectsOtherText)) return;
+    if (this.#isForOtherControl(event) || !(host.selectedOutput() || !this.#selectsOtherText)) return;
     host.binding.copy(event);
     // A selection inside one element also keeps its formatting, as it does anywhere else in the page.
     const [from, to] = host.selection.range;
@@ -312,7 +313,7 @@ export class RootEvents {
     return this.#host.scroller.contains(control) && !control.closest(TAKES_TEXT);
   }
 
-  #isOthers(event: Event): boolean {
+  #isForOtherControl(event: Event): boolean {
     const control = this.#controlOf(event);
     return !!control && !this.#isPlain(control);
   }

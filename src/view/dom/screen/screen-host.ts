@@ -10,8 +10,8 @@ import type { Font } from '../font.js';
 import { Binding, type Host } from '../input/binding.js';
 import type { Edit } from '../input/mirror.js';
 import type { Projection } from '../input/projection.js';
-import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
+import { SavedPositions } from '../saved-positions.js';
 import { createSelectionReporter, lineSelection } from '../selection-events.js';
 import { focus, holdsFocus, scaleOf } from '../surroundings.js';
 import { type CaretBox, showFollowing, type View, withoutPadding } from '../view.js';
@@ -23,10 +23,10 @@ import { ReadingAnchor } from './elements/reading-anchor.js';
 import { projectLine } from './entry/hidden-text.js';
 import type { Layout } from './entry/layout.js';
 import { watchLinkHover } from './links/link-events.js';
+import { HorizontalScroll } from './scrolling/horizontal-scroll.js';
 import { Scroll } from './scrolling/scroll.js';
-import { Sideways } from './scrolling/sideways.js';
+import { boxAt, shownRanges } from './selection/dom-selection.js';
 import type { Pointer } from './selection/drag.js';
-import { boxAt, shownRanges } from './selection/picture.js';
 import { LogSelection } from './selection/selection.js';
 import { compareEnds, type SelectionEnd } from './selection/selection-end.js';
 import { shapedColumn } from './selection/shaped-places.js';
@@ -34,7 +34,7 @@ import { shapedColumn } from './selection/shaped-places.js';
 /** How many columns after a place are scrolled into view. */
 const REVEALED_COLUMNS = 20;
 
-const places = /* @__PURE__ */ new LeftPlaces<Scroll>();
+const places = /* @__PURE__ */ new SavedPositions<Scroll>();
 
 /** Shows a terminal in the elements of a `Viewport`, and manages their scroll position and selection. */
 export class ScreenHost implements Host {
@@ -45,13 +45,13 @@ export class ScreenHost implements Host {
   /** Whether the mouse is down on the log. The view does not follow output meanwhile. */
   pressing = false;
   /** Whether the app has scrolled the view to a place. */
-  isSteered = false;
+  isScrolledByApp = false;
   /** Whether the view was following new output at the last draw. */
   isFollowing = false;
   readonly #options: () => ScreenOptions;
   readonly #port: TerminalPort;
   readonly #scroll: Scroll;
-  readonly #sideways: Sideways;
+  readonly #horizontalScroll: HorizontalScroll;
   readonly #painter: Painter;
   readonly #anchor: ReadingAnchor;
   readonly #stops: (() => void)[];
@@ -85,12 +85,12 @@ export class ScreenHost implements Host {
     this.#port = port;
     this.#options = options;
     this.#scroll = kept ? kept.#scroll : new Scroll(left);
-    this.#sideways = new Sideways(scroller);
+    this.#horizontalScroll = new HorizontalScroll(scroller);
     this.#painter = kept ? kept.#painter : new Painter(parts, view, onEmbeds);
     this.selection = kept?.selection ?? new LogSelection(rows, log);
     this.#anchor = new ReadingAnchor(rows, () => this.#redraw());
     this.binding = new Binding(input, this);
-    this.isSteered = !!kept?.isSteered;
+    this.isScrolledByApp = !!kept?.isScrolledByApp;
     this.isFollowing = !!earlier?.isFollowing;
     this.#scroll.forget();
     this.#painter.measure();
@@ -208,8 +208,8 @@ export class ScreenHost implements Host {
     if (!scroll.follow || !this.selection.isEmpty) scroll.observe(this.scroller);
     scroll.follow = true;
     this.#anchor.forget();
-    if (this.#isTooWide) this.#sideways.observe();
-    this.#sideways.follow = true;
+    if (this.#isTooWide) this.#horizontalScroll.observe();
+    this.#horizontalScroll.follow = true;
     this.selection.clear();
   }
 
@@ -260,7 +260,7 @@ export class ScreenHost implements Host {
   }
 
   showPlace(place: Place): void {
-    this.isSteered = true;
+    this.isScrolledByApp = true;
     if (place === END) this.selection.clear();
     else this.log.expose?.(place);
     this.draw();
@@ -277,8 +277,8 @@ export class ScreenHost implements Host {
     const { row, col } = cellPositionOf(this.layout, place);
     this.revealRow(row, covered);
     if (!this.#isTooWide) return;
-    this.#sideways.reveal(this.#painter.metrics!, col, col + this.#inset + REVEALED_COLUMNS);
-    this.#sideways.follow = false;
+    this.#horizontalScroll.reveal(this.#painter.metrics!, col, col + this.#inset + REVEALED_COLUMNS);
+    this.#horizontalScroll.follow = false;
   }
 
   /** Scrolls a row to the middle of the view, unless it is in view and below the first `covered` rows. */
@@ -415,9 +415,9 @@ export class ScreenHost implements Host {
   #followCaret(): void {
     const { state } = this.#port;
     const hasCaret = state.input?.kind === 'line' || (!!state.input && this.log.modes.cursorVisible);
-    this.#sideways.observe();
-    if (hasCaret && this.#sideways.follow && !this.view.readOnly && !this.pressing)
-      this.#sideways.reveal(this.#painter.metrics!, this.layout.caret.col);
+    this.#horizontalScroll.observe();
+    if (hasCaret && this.#horizontalScroll.follow && !this.view.readOnly && !this.pressing)
+      this.#horizontalScroll.reveal(this.#painter.metrics!, this.layout.caret.col);
   }
 
   #redraw(): void {

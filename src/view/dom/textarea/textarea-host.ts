@@ -6,10 +6,10 @@ import { type Font, fontName, measureFont } from '../font.js';
 import { Binding, type Host } from '../input/binding.js';
 import type { Edit } from '../input/mirror.js';
 import type { Projection } from '../input/projection.js';
-import { LeftPlaces } from '../left-places.js';
 import { listen } from '../listen.js';
 import { hasLiveLines, pickAbove, pickNote } from '../notes.js';
 import { followPress } from '../press.js';
+import { SavedPositions } from '../saved-positions.js';
 import { createSelectionReporter, lineSelection } from '../selection-events.js';
 import { focus, holdsFocus, styleOf } from '../surroundings.js';
 import { type CaretBox, showFollowing, showsPlaceholder, type View, withoutPadding } from '../view.js';
@@ -40,7 +40,7 @@ interface ScrollState {
 
 const sizeOf = ({ clientWidth, clientHeight }: Element) => `${clientWidth} ${clientHeight}`;
 
-const places = /* @__PURE__ */ new LeftPlaces<ScrollState>();
+const places = /* @__PURE__ */ new SavedPositions<ScrollState>();
 
 /** Shows a terminal in a textarea, and manages the textarea's text and scroll position. */
 export class TextareaHost implements Host {

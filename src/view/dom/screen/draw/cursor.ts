@@ -30,7 +30,7 @@ interface CursorState {
   readonly box: { readonly width: number; readonly rightToLeft: boolean } | undefined;
 }
 
-export function dressCursor(
+export function updateCursor(
   cursor: HTMLElement,
   { char, columns, style, mode, box }: CursorState,
   options: CursorOptions,

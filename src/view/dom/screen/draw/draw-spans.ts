@@ -24,10 +24,10 @@ export type DrawRole = (role: string, content: ChildNode) => ChildNode;
  * Everything that affects how spans are drawn, other than their styles. It is a new object whenever any part
  * changes.
  */
-export interface Look extends Coloring {
+export interface DrawContext extends Coloring {
   readonly document: Document;
   /** Whether the app has an `onLinkClick`. */
-  readonly hearsLinks: boolean;
+  readonly handlesLinkClicks: boolean;
   readonly font: Font | undefined;
   readonly drawRole: DrawRole | undefined;
 }
@@ -95,7 +95,7 @@ const classOf = (role: string, fills: boolean, shape: boolean) =>
  */
 const OVERHANG = 1.3;
 
-function fitted(piece: Piece, style: Style, { document, font }: Look): ChildNode | string {
+function fitted(piece: Piece, style: Style, { document, font }: DrawContext): ChildNode | string {
   const { text, columns, gap } = piece;
   if (!isSqueezed(piece, style, font!)) return text;
   const width = columns * font!.cell;
@@ -104,15 +104,15 @@ function fitted(piece: Piece, style: Style, { document, font }: Look): ChildNode
   return element(document, 'span', '', { display: 'inline-block', letterSpacing: '0', ...place }, text);
 }
 
-function drawPiece(piece: Piece, style: Style, look: Look): ChildNode {
+function drawPiece(piece: Piece, style: Style, context: DrawContext): ChildNode {
   const { text, columns, gap, line, shape } = piece;
-  const { document } = look;
-  const font = look.font!;
-  const isPlain = style === BLANK || (style === PLAIN && !look.minimumContrast);
+  const { document } = context;
+  const font = context.font!;
+  const isPlain = style === BLANK || (style === PLAIN && !context.minimumContrast);
   // Lines and shapes are graphics, so `minimumContrast` must not change their colours.
   const css = isPlain
     ? undefined
-    : cssFor(style, line || shape ? { ...look, minimumContrast: undefined } : look, !!shape);
+    : cssFor(style, line || shape ? { ...context, minimumContrast: undefined } : context, !!shape);
   const className = classOf(style.role, !!(shape ?? css?.backgroundColor), !!shape);
   if (!gap && !line && !shape)
     return css ? element(document, 'span', className, css, text) : document.createTextNode(text);
@@ -125,7 +125,7 @@ function drawPiece(piece: Piece, style: Style, look: Look): ChildNode {
     const background = css?.backgroundColor ? `${shape},${css.backgroundColor}` : shape;
     return element(document, 'span', className, { ...css, ...box, background }, text);
   }
-  if (!line) return element(document, 'span', className, { ...css, ...box }, fitted(piece, style, look));
+  if (!line) return element(document, 'span', className, { ...css, ...box }, fitted(piece, style, context));
   // Stretch lines past the row so that they join at any pixel position. Their background is not stretched.
   const stretched = element(
     document,
@@ -138,13 +138,13 @@ function drawPiece(piece: Piece, style: Style, look: Look): ChildNode {
 }
 
 /** Only a safe URL becomes an `href`. Any other link is clickable only if the app handles the click. */
-function drawLink(link: string, content: ChildNode, { document, hearsLinks }: Look): ChildNode {
+function drawLink(link: string, content: ChildNode, { document, handlesLinkClicks }: DrawContext): ChildNode {
   const href = safeLink(link);
-  const isRules = link === RULE_LINK;
-  if (!href && !isRules && !hearsLinks) return content;
+  const isRuleLink = link === RULE_LINK;
+  if (!href && !isRuleLink && !handlesLinkClicks) return content;
   const anchor = element(document, 'a', '', {}, content);
-  if (!isRules) anchor.dataset.address = link;
-  const title = isRules ? '' : href || link;
+  if (!isRuleLink) anchor.dataset.address = link;
+  const title = isRuleLink ? '' : href || link;
   return Object.assign(
     anchor,
     href
@@ -154,30 +154,30 @@ function drawLink(link: string, content: ChildNode, { document, hearsLinks }: Lo
 }
 
 /** Creates the node for one span. With `isShaped`, the glyphs are not aligned to the grid. */
-function drawSpan({ text, style }: Span, look: Look, isShaped = false): ChildNode {
-  const { document, font, drawRole } = look;
+function drawSpan({ text, style }: Span, context: DrawContext, isShaped = false): ChildNode {
+  const { document, font, drawRole } = context;
   const { link, role, mosaic }: DrawnStyle = style;
   if (mosaic) {
     const [first] = piecesOf({ text: text[0]!, style }, font!);
-    return drawPiece({ ...first!, text, columns: text.length, shape: mosaic }, PLAIN, look);
+    return drawPiece({ ...first!, text, columns: text.length, shape: mosaic }, PLAIN, context);
   }
-  const asItIs = { text, columns: 0, gap: 0, line: false, shape: undefined };
-  const pieces = (!font || isShaped || isAscii(text) ? [asItIs] : piecesOf({ text, style }, font)).map(
-    (piece) => drawPiece(piece, style, look),
+  const unaligned = { text, columns: 0, gap: 0, line: false, shape: undefined };
+  const pieces = (!font || isShaped || isAscii(text) ? [unaligned] : piecesOf({ text, style }, font)).map(
+    (piece) => drawPiece(piece, style, context),
   );
   const whole = pieces[1] ? element(document, 'span', '', {}, ...pieces) : pieces[0]!;
-  const dressed = role && drawRole ? drawRole(role, whole) : whole;
-  return link ? drawLink(link, dressed, look) : dressed;
+  const wrapped = role && drawRole ? drawRole(role, whole) : whole;
+  return link ? drawLink(link, wrapped, context) : wrapped;
 }
 
 /** How much wider bold text may be than the text that is measured. */
 const BOLD_WIDTH = 1.12;
 
 /** A run of a shaped script, in a box as wide as its columns. It is squeezed if it would be wider than that. */
-function drawRun(spans: readonly Span[], rightToLeft: boolean, look: Look): ChildNode {
-  const { document, font } = look;
+function drawRun(spans: readonly Span[], rightToLeft: boolean, context: DrawContext): ChildNode {
+  const { document, font } = context;
   const text = spanText(spans);
-  const inner = element(document, 'span', '', {}, ...spans.map((span) => drawSpan(span, look, true)));
+  const inner = element(document, 'span', '', {}, ...spans.map((span) => drawSpan(span, context, true)));
   const box = Object.assign(element(document, 'span', 'termline-shaped', {}, inner), {
     dir: rightToLeft ? 'rtl' : 'ltr',
   });
@@ -185,20 +185,20 @@ function drawRun(spans: readonly Span[], rightToLeft: boolean, look: Look): Chil
   const width = textWidth(measuredText(spans)) * font.cell;
   const natural = font.advance(text) * (spans.some(({ style }) => style.flags & BOLD) ? BOLD_WIDTH : 1);
   // Extend the text's background over any part of the box that the text does not fill.
-  const { backgroundColor = '' } = cssFor(spans.at(-1)!.style, look);
+  const { backgroundColor = '' } = cssFor(spans.at(-1)!.style, context);
   Object.assign(box.style, { width: `${width}px`, backgroundColor });
   if (natural > width) inner.style.scale = `${width / natural} 1`;
   return box;
 }
 
-function drawSpans(spans: readonly Span[], look: Look): ChildNode[] {
+function drawSpans(spans: readonly Span[], context: DrawContext): ChildNode[] {
   const onGrid = (from: number, to?: number) =>
-    sliceSpans(spans, from, to).map((span) => drawSpan(span, look));
+    sliceSpans(spans, from, to).map((span) => drawSpan(span, context));
   const runs = shapedRuns(spanText(spans));
-  if (!runs.length) return spans.map((span) => drawSpan(span, look));
+  if (!runs.length) return spans.map((span) => drawSpan(span, context));
   const nodes = runs.flatMap(({ from, to, rightToLeft }, at) => [
     ...onGrid(runs[at - 1]?.to ?? 0, from),
-    drawRun(sliceSpans(spans, from, to), rightToLeft, look),
+    drawRun(sliceSpans(spans, from, to), rightToLeft, context),
   ]);
   return [...nodes, ...onGrid(runs.at(-1)!.to)];
 }
@@ -213,26 +213,26 @@ export function drawRow(
   row: Element,
   before: readonly Span[],
   wanted: readonly Span[],
-  look: Look,
+  context: DrawContext,
   restyled: boolean,
 ): readonly Span[] {
   // Other code, such as page translation, may have changed the row.
   const old = spanText(before);
   const isShaped = needsShaping(old + spanText(wanted));
-  const spans = look.font && !isShaped ? withMosaics(wanted, look.font.cell, look) : wanted;
+  const spans = context.font && !isShaped ? withMosaics(wanted, context.font.cell, context) : wanted;
   const isIntact = row.textContent === old && (isShaped || row.childNodes.length === before.length);
   if (restyled || !isIntact || isShaped) {
     const isSame =
       spans.length === before.length &&
       spans.every(({ text, style }, at) => text === before[at]!.text && looksAlike(style, before[at]!.style));
-    if (restyled || !isIntact || !isSame) row.replaceChildren(...drawSpans(spans, look));
+    if (restyled || !isIntact || !isSame) row.replaceChildren(...drawSpans(spans, context));
     return spans;
   }
   let node = row.firstChild;
   spans.forEach((span, at) => {
     const next = node?.nextSibling ?? null;
-    if (!node) row.append(drawSpan(span, look));
-    else if (!changeText(node, before[at]!, span)) node.replaceWith(drawSpan(span, look));
+    if (!node) row.append(drawSpan(span, context));
+    else if (!changeText(node, before[at]!, span)) node.replaceWith(drawSpan(span, context));
     node = next;
   });
   for (let extra = before.length - spans.length; extra > 0; extra--) row.lastChild?.remove();

@@ -1,7 +1,7 @@
 import type { LineSlice } from '../../../../core/screen/rows/line-slice.js';
 import type { Row } from '../../../../core/screen/rows/row.js';
 import type { LineSource } from '../../notes.js';
-import type { LayOutLine, Layout, LineLook } from '../entry/layout.js';
+import type { LayOutLine, Layout, LineDrawOptions } from '../entry/layout.js';
 import type { Highlight } from '../links/links.js';
 import type { Metrics } from './metrics.js';
 
@@ -32,7 +32,7 @@ export interface Extension {
   /** Returns a stable key if the row should be a button. */
   buttonKey?(row: Row): string | undefined;
   /** Replaces the layout of the line being edited. `usual` is the default layout function. */
-  layOutLine?(source: LineSource, look: LineLook, usual: LayOutLine): Layout;
+  layOutLine?(source: LineSource, drawOptions: LineDrawOptions, usual: LayOutLine): Layout;
   decorateRow?(box: HTMLElement, row: Row): void;
   drawn?(picture: Picture): void;
 }

@@ -12,10 +12,10 @@ import { type Layout, layOut } from '../entry/layout.js';
 import { suggestionFor } from '../entry/suggestion.js';
 import type { LinkRule } from '../links/links.js';
 import type { Scroll } from '../scrolling/scroll.js';
-import { boxOf, shownRanges } from '../selection/picture.js';
+import { boxOf, shownRanges } from '../selection/dom-selection.js';
 import { glyphBox } from '../selection/shaped-places.js';
-import { type CursorOptions, createCursor, dressCursor } from './cursor.js';
-import type { DrawRole, Look } from './draw-spans.js';
+import { type CursorOptions, createCursor, updateCursor } from './cursor.js';
+import type { DrawContext, DrawRole } from './draw-spans.js';
 import type { Extensions, Picture } from './extensions.js';
 import { type Metrics, measure } from './metrics.js';
 import { type Embedded, RowList } from './row-list.js';
@@ -89,7 +89,7 @@ export class Painter {
     status: didChange(),
     cursor: didChange(),
   };
-  #look!: Look;
+  #context!: DrawContext;
 
   constructor(parts: ScreenParts, view: View, onEmbeds: (embeds: Embedded[]) => void) {
     this.#parts = parts;
@@ -174,17 +174,19 @@ export class Painter {
     const { layout, metrics } = this;
     const { scroller, root } = this.#parts;
     const { drawRole, minimumContrast, boldIsBright } = options;
-    const hearsLinks = !!options.onLinkClick;
+    const handlesLinkClicks = !!options.onLinkClick;
     const { theme } = options.view;
     const colors = JSON.stringify(theme) + this.#themes;
     const font = metrics?.font;
     const document = scroller.ownerDocument;
-    if (this.#changed.look(font, drawRole, document, hearsLinks, minimumContrast, boldIsBright, colors))
-      this.#look = {
+    if (
+      this.#changed.look(font, drawRole, document, handlesLinkClicks, minimumContrast, boldIsBright, colors)
+    )
+      this.#context = {
         document,
         font,
         drawRole,
-        hearsLinks,
+        handlesLinkClicks,
         minimumContrast,
         boldIsBright,
         extendedAnsi: typeof theme === 'object' ? theme.extendedAnsi : undefined,
@@ -223,7 +225,7 @@ export class Painter {
     const settled = this.#changed.output(state.output, this.#port.redraws.count, links, extensions.all)
       ? 0
       : this.#source.cursorId;
-    const embeds = this.#log.draw(this.layout, ids, this.#look, settled, {
+    const embeds = this.#log.draw(this.layout, ids, this.#context, settled, {
       top,
       links,
       extensions,
@@ -259,18 +261,18 @@ export class Painter {
       )
     )
       return;
-    dressCursor(this.#cursor, { ...caret, style: modes.cursorStyle, mode: input?.mode, box }, options);
+    updateCursor(this.#cursor, { ...caret, style: modes.cursorStyle, mode: input?.mode, box }, options);
     if (!visible) this.#cursor.remove();
     else if (!this.#cursor.parentNode) this.#parts.input.before(this.#cursor);
   }
 
   #paintStatus(): void {
     const { status } = this.#port.state;
-    if (!this.#changed.status(status, this.#look)) return;
+    if (!this.#changed.status(status, this.#context)) return;
     const row = (line: number) => ({
       spans: expandTabs(parseSpans(status[line] ?? '')),
       start: { line, offset: 0 },
     });
-    this.#status.draw({ first: 0, last: status.length - 1, row }, range(0, status.length), this.#look, 0);
+    this.#status.draw({ first: 0, last: status.length - 1, row }, range(0, status.length), this.#context, 0);
   }
 }

@@ -5,8 +5,8 @@ import { restyle } from '../../../../core/screen/style/spans.js';
 import { element } from '../../element.js';
 import type { Layout } from '../entry/layout.js';
 import { type LinkRule, linker } from '../links/links.js';
-import { shownRanges } from '../selection/picture.js';
-import { drawRow, type Look } from './draw-spans.js';
+import { shownRanges } from '../selection/dom-selection.js';
+import { type DrawContext, drawRow } from './draw-spans.js';
 import type { Extensions } from './extensions.js';
 
 /** A box in the log that React renders an element into. */
@@ -24,7 +24,7 @@ interface Drawn {
 const MANY_ROWS = 1000;
 
 /** Uses pixels when the font is known, because `lh` units are rounded. */
-const heightOf = (rows: number, { font }: Look) => (font ? `${rows * font.row}px` : `${rows}lh`);
+const heightOf = (rows: number, { font }: DrawContext) => (font ? `${rows * font.row}px` : `${rows}lh`);
 
 /**
  * The row range of an embed, which is always drawn whole. It starts at its first remaining row, but not
@@ -49,7 +49,7 @@ export class RowList {
   readonly #parent: Element;
   /** The children in order. A row's key is its id, and a spacer or an embed has a string key. */
   #drawn = new Map<number | string, Drawn>();
-  #look: Look | undefined;
+  #context: DrawContext | undefined;
 
   constructor(parent: Element) {
     this.#parent = parent;
@@ -63,7 +63,7 @@ export class RowList {
   draw(
     layout: Pick<Layout, 'first' | 'last' | 'row'>,
     ids: readonly number[],
-    look: Look,
+    context: DrawContext,
     settled: number,
     view?: {
       top: number;
@@ -74,7 +74,7 @@ export class RowList {
   ): Embedded[] {
     const old = this.#drawn;
     const drawn = new Map<number | string, Drawn>();
-    const restyled = look !== this.#look;
+    const restyled = context !== this.#context;
     const embedded: Embedded[] = [];
     const rows = new Map<number, Row>();
     const rowAt = (id: number) => rows.get(id) ?? rows.set(id, layout.row(id)).get(id)!;
@@ -87,7 +87,7 @@ export class RowList {
     /** Gets or creates the child for the rows from `next` up to `end`. */
     const take = (key: number | string, className: string, end: number, height = '', isButton = false) => {
       const child = old.get(key) ?? {
-        box: element(look.document, isButton ? 'button' : 'div', className),
+        box: element(context.document, isButton ? 'button' : 'div', className),
         spans: [],
       };
       if (child.id !== next) child.box.dataset.row = `${next}`;
@@ -101,9 +101,9 @@ export class RowList {
       return child;
     };
     const skipTo = (id: number) => {
-      if (id > next && look.font) {
+      if (id > next && context.font) {
         const side = view && id <= view.top ? 0 : 1;
-        const full = (id - next) * look.font.row;
+        const full = (id - next) * context.font.row;
         const left = Math.max(0, full - squeezed[side]!);
         squeezed[side]! -= full - left;
         take(`gap${id}`, '', id, `${left}px`);
@@ -117,8 +117,8 @@ export class RowList {
       skipTo(start);
       const key = `${embed.id}:${rowAt(start).embed![1] && start > layout.first ? start : ''}`;
       const trimmedRows = start === layout.first ? rowAt(start).embed![1] : 0;
-      const { box } = take(key, 'termline-node', end, heightOf(end - start, look));
-      if (trimmedRows) box.style.setProperty('--_trimmed', heightOf(trimmedRows, look));
+      const { box } = take(key, 'termline-node', end, heightOf(end - start, context));
+      if (trimmedRows) box.style.setProperty('--_trimmed', heightOf(trimmedRows, context));
       embedded.push([embed, box, key]);
     };
 
@@ -128,7 +128,7 @@ export class RowList {
       const row = take(key ?? id, 'termline-row', id + 1, '', !!key);
       // A button must not contain a link.
       const spans = key ? restyle(linkedSpans(id), 0, Infinity, { link: '' }) : linkedSpans(id);
-      row.spans = drawRow(row.box, row.spans, spans, look, restyled);
+      row.spans = drawRow(row.box, row.spans, spans, context, restyled);
       view?.extensions.decorateRow(row.box, rowAt(id));
     };
 
@@ -145,7 +145,7 @@ export class RowList {
     skipTo(layout.last + 1);
 
     this.#arrange(drawn);
-    this.#look = look;
+    this.#context = context;
     return embedded;
   }
 
@@ -160,9 +160,9 @@ export class RowList {
     });
     // Remove any remaining nodes, which other code added.
     while (place) {
-      const stranger = place;
+      const foreignNode = place;
       place = place.nextSibling;
-      stranger.remove();
+      foreignNode.remove();
     }
     this.#drawn = drawn;
   }

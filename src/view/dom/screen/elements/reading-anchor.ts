@@ -2,7 +2,7 @@ import { comparePlaces, type Place } from '../../../../core/screen/lines/place.j
 import { scaleOf, styleOf } from '../../surroundings.js';
 import { watchSize } from '../../watch-size.js';
 import type { Layout } from '../entry/layout.js';
-import { boxOf, shownRanges } from '../selection/picture.js';
+import { boxOf, shownRanges } from '../selection/dom-selection.js';
 import { isElementBox } from './element-text.js';
 
 /** For how many milliseconds after a click on a disclosure the element's growth counts as caused by that click. */

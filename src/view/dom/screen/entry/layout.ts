@@ -35,7 +35,7 @@ interface Shown {
 }
 
 /** How the line is drawn. */
-export interface LineLook {
+export interface LineDrawOptions {
   /** Whether rows break between words. */
   softWrap?: boolean | undefined;
   /** Ranges of the line that get their own CSS class. */
@@ -46,7 +46,7 @@ export interface LineLook {
 }
 
 /** Lays a line over the log. */
-export type LayOutLine = (source: LineSource, look: LineLook) => Layout;
+export type LayOutLine = (source: LineSource, drawOptions: LineDrawOptions) => Layout;
 
 /** The rows that a `TermScreen` shows: the log, with the line being edited laid over it at the cursor. */
 export interface Layout extends Rows {
@@ -104,7 +104,7 @@ function logLayout(log: Log): Layout {
  */
 function decoratedLine(
   { state }: LineSource,
-  { highlight, suggestion, composition, roles = [] }: LineLook,
+  { highlight, suggestion, composition, roles = [] }: LineDrawOptions,
 ): [Span[], number] {
   const { buffer, input } = state;
   const selected = ordered(input!.anchor ?? buffer.cursor, buffer.cursor);
@@ -128,13 +128,13 @@ function decoratedLine(
 /**
  * Everything drawn over the log, from the start of its first row, and the line's offsets within that text.
  */
-function overlayOf({ port, log }: Shown, look: LineLook, before: readonly Span[]) {
+function overlayOf({ port, log }: Shown, drawOptions: LineDrawOptions, before: readonly Span[]) {
   const { state } = port;
   const input = state.input?.kind === 'line' ? state.input : undefined;
   // Without a line, a composition is shown by itself.
-  const composed = look.composition?.text ?? '';
+  const composed = drawOptions.composition?.text ?? '';
   const [line, lineCaret] = input
-    ? decoratedLine(port, look)
+    ? decoratedLine(port, drawOptions)
     : [plainSpans(composed, 'composition'), composed.length];
   const start = spanText([...before, ...expandTabs(parseSpans(input?.prompt ?? ''))]).length;
   const newline = stripAnsi(`\n${input?.continuationPrompt ?? ''}`).replaceAll('\t', TAB).length;
@@ -159,45 +159,45 @@ function overlayOf({ port, log }: Shown, look: LineLook, before: readonly Span[]
  * What an output-only screen lays over the log. That is nothing, unless the prompt has several lines: the one-line view
  * has room only for the last, so the screen shows the others.
  */
-function withoutLine({ state, options, own, output }: LineSource): LineSource {
+function withoutLine({ state, options, draft, output }: LineSource): LineSource {
   const promptEnd = state.input?.prompt.lastIndexOf('\n') ?? -1;
   const input =
     state.input && promptEnd >= 0
       ? { ...state.input, prompt: state.input.prompt.slice(0, promptEnd), anchor: null, completions: [] }
       : null;
   const bare = { ...state, ...IDLE, input, live: [], queued: [], menu: null };
-  return { options, own, output, aside: undefined, state: bare };
+  return { options, draft, output, aside: undefined, state: bare };
 }
 
 /** Lays out a view. An extension may take over through `custom`, as the one for chips does. */
 export function layOut(
   { port, log, isOutput }: View,
-  look: LineLook,
-  custom?: (source: LineSource, look: LineLook, usual: LayOutLine) => Layout,
+  drawOptions: LineDrawOptions,
+  custom?: (source: LineSource, drawOptions: LineDrawOptions, usual: LayOutLine) => Layout,
 ): Layout {
-  const usual: LayOutLine = (source, lineLook) => layOutWithLine({ port: source, log }, lineLook);
+  const usual: LayOutLine = (source, lineOptions) => layOutWithLine({ port: source, log }, lineOptions);
   if (isOutput) return usual(withoutLine(port), { suggestion: '' });
-  return custom ? custom(port, look, usual) : usual(port, look);
+  return custom ? custom(port, drawOptions, usual) : usual(port, drawOptions);
 }
 
-function layOutWithLine(view: Shown, look: LineLook): Layout {
+function layOutWithLine(view: Shown, drawOptions: LineDrawOptions): Layout {
   const { log } = view;
   const { state, output } = view.port;
   const { cols, cursor } = log;
   const bare = logLayout(log);
   const hasLine = state.input?.kind === 'line';
-  if (!hasLine && !state.message && !state.live.length && !look.composition) return bare;
+  if (!hasLine && !state.message && !state.live.length && !drawOptions.composition) return bare;
 
   const isUnderOutput = hasLine ? output.promptBelow : state.live.length > 0 && cursor.x > 0;
   const below = isUnderOutput ? 1 : 0;
   const top = log.cursorId + below;
   const under = log.row(top);
-  const { spans, start, end, shownEnd, caret, toLine } = overlayOf(view, look, [
+  const { spans, start, end, shownEnd, caret, toLine } = overlayOf(view, drawOptions, [
     ...liveSpans(view.port, cols),
     ...firstColumns(under.spans, below ? 0 : cursor.x),
   ]);
   const text = measuredText(spans);
-  const starts = rowStarts(text, cols, caret, look.softWrap ? [start, shownEnd] : undefined);
+  const starts = rowStarts(text, cols, caret, drawOptions.softWrap ? [start, shownEnd] : undefined);
   let place = under.start;
   const places = starts.map((at, index) => {
     if (index)

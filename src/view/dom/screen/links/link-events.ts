@@ -1,8 +1,8 @@
 import type { Rows } from '../../../../core/screen/rows/row.js';
 import { listen } from '../../listen.js';
 import type { ScreenOptions, ScreenParts } from '../draw/painter.js';
-import { placeOfPoint } from '../selection/picture.js';
-import { linksIn, stretchFor } from './links.js';
+import { placeOfPoint } from '../selection/dom-selection.js';
+import { linkSliceFor, linksIn } from './links.js';
 
 interface LinkHost {
   readonly parts: ScreenParts;
@@ -30,7 +30,7 @@ export function activateLink(
 function ruleLinkAt({ parts, layout, options }: LinkHost, anchor: Element) {
   const place = placeOfPoint(parts.rows, [anchor, 0]);
   if (!place) return undefined;
-  const lineSlice = stretchFor(layout, layout.rowOf(place));
+  const lineSlice = linkSliceFor(layout, layout.rowOf(place));
   const offset = place.offset - lineSlice.start.offset;
   const link = linksIn(lineSlice, options.links).find(({ to }) => to > offset);
   return link && { link, text: lineSlice.text.slice(link.from, link.to), key: `${place.line} ${link.from}` };

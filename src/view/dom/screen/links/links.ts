@@ -93,7 +93,7 @@ export function linksIn(
 }
 
 /** Row `id`, with enough of its line to contain any link that touches the row. */
-export const stretchFor = (rows: Pick<Rows, 'row'>, id: number): LineSlice =>
+export const linkSliceFor = (rows: Pick<Rows, 'row'>, id: number): LineSlice =>
   lineSliceAround(rows, id, MAX_ADDRESS);
 
 /** Returns a function that gives a row's spans, with the links and highlights of its line applied. */
@@ -109,7 +109,7 @@ export function linker(
     const offsetIn = ({ start }: LineSlice) => row.start.offset - start.offset;
     const isIn = lineSlice?.start.line === row.start.line && offsetIn(lineSlice) >= 0;
     if (!lineSlice || !isIn || (lineSlice.cut && offsetIn(lineSlice) + MAX_ADDRESS > lineSlice.text.length)) {
-      lineSlice = stretchFor(rows, id);
+      lineSlice = linkSliceFor(rows, id);
       highlights = [...linksIn(lineSlice, rules), ...(highlightsIn?.(lineSlice) ?? [])];
     }
     let { spans } = row;

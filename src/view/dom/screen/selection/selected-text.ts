@@ -1,7 +1,7 @@
 import { comparePlaces, END } from '../../../../core/screen/lines/place.js';
 import { visibleText } from '../elements/element-text.js';
 import type { Layout } from '../entry/layout.js';
-import { boxAt } from './picture.js';
+import { boxAt } from './dom-selection.js';
 import type { SelectionEnd } from './selection-end.js';
 
 /** The selected part of the element at an end of the selection. An element that is wholly selected gives its own `text`. */

@@ -5,7 +5,7 @@ import type { Log } from '../../../../core/screen/log.js';
 import { endOfRow } from '../../../../core/screen/rows/row.js';
 import { holdsFocus, windowOf } from '../../surroundings.js';
 import type { Layout } from '../entry/layout.js';
-import { boxAt, covers, type Ends, placeOfPoint, pointOf, readEnds, samePoint } from './picture.js';
+import { boxAt, covers, type Ends, placeOfPoint, pointOf, readEnds, samePoint } from './dom-selection.js';
 import { selectedText } from './selected-text.js';
 import { compareEnds, endsInOrder, type SelectionEnd } from './selection-end.js';
 
@@ -21,11 +21,11 @@ export class LogSelection {
   head = this.anchor;
   readonly #rows: HTMLElement;
   /** The DOM selection as it was last set or adopted. */
-  #seen: Ends | undefined;
+  #lastDomSelection: Ends | undefined;
   readonly #log: Log;
   #erasures: number;
   /** The selected text at the last paint, if all of it is on the screen, where a program can overwrite it. */
-  #reachable = '';
+  #overwritableText = '';
   /** Watches the elements that the ends are in. React moves the page's selection when it replaces their text. */
   #mutations: MutationObserver | undefined;
 
@@ -61,7 +61,7 @@ export class LogSelection {
   set(anchor: SelectionEnd, head = anchor): void {
     this.anchor = anchor;
     this.head = head;
-    this.#reachable = '';
+    this.#overwritableText = '';
     this.#watchElements();
   }
 
@@ -90,7 +90,7 @@ export class LogSelection {
   trim(layout: Layout, growing: boolean): void {
     const log = this.#log;
     const isOverwritten =
-      !growing && !!this.#reachable && !readText(log, this.range).startsWith(this.#reachable);
+      !growing && !!this.#overwritableText && !readText(log, this.range).startsWith(this.#overwritableText);
     if (isOverwritten || log.erasures !== this.#erasures) this.clear();
     this.#erasures = log.erasures;
     if (this.isEmpty) return;
@@ -115,9 +115,13 @@ export class LogSelection {
     const rows = this.#rows;
     if (this.#mutations?.takeRecords().length) this.paint();
     const ends = readEnds(rows);
-    if (samePoint(ends?.[0], this.#seen?.[0]) && samePoint(ends?.[1], this.#seen?.[1])) return undefined;
+    if (
+      samePoint(ends?.[0], this.#lastDomSelection?.[0]) &&
+      samePoint(ends?.[1], this.#lastDomSelection?.[1])
+    )
+      return undefined;
     const wasEmpty = this.isEmpty;
-    this.#seen = ends;
+    this.#lastDomSelection = ends;
     const anchor = ends && placeOfPoint(rows, ends[0]);
     if (!anchor || isEditable(ends[0][0])) {
       this.set(this.anchor);
@@ -142,16 +146,16 @@ export class LogSelection {
       const [anchor, head] = places.map((place) => pointOf(rows, place, place === to));
       rows.ownerDocument.getSelection()?.setBaseAndExtent(...anchor!, ...head!);
     }
-    this.#seen = readEnds(rows);
+    this.#lastDomSelection = readEnds(rows);
     const isInElement = from.inElement !== undefined || to.inElement !== undefined;
-    this.#reachable =
+    this.#overwritableText =
       isInElement || this.#log.rowOf(from) < this.#log.topId ? '' : readText(this.#log, this.range).trimEnd();
   }
 
   #erase(): void {
     const rows = this.#rows;
     if (rows.contains(readEnds(rows)?.[0][0] ?? null)) rows.ownerDocument.getSelection()?.removeAllRanges();
-    this.#seen = readEnds(rows);
+    this.#lastDomSelection = readEnds(rows);
   }
 }
 

@@ -6,7 +6,7 @@ import { columnAt, offsetAt, type Rows } from '../../../../core/screen/rows/row.
 import { spanText } from '../../../../core/screen/style/spans.js';
 import { cellEnd } from '../../../../core/text/cells.js';
 import { shapedRuns } from '../../../../core/text/scripts.js';
-import { pointOf } from './picture.js';
+import { pointOf } from './dom-selection.js';
 
 interface GlyphBox {
   /** The distance from the left of the rows, in unscaled pixels. */

@@ -11,7 +11,7 @@ import { useIsomorphicLayoutEffect } from '../hooks/lifecycle.js';
 const MAX_ROWS = 200_000;
 
 /** Measures an element in the log, and gives it as many rows as its content needs. */
-export function Measured({
+export function AutoHeight({
   embed,
   port,
   children,

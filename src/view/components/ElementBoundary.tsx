@@ -2,7 +2,7 @@ import { Component, type ReactNode, Suspense } from 'react';
 import { messageOf } from '../../core/reads/errors.js';
 import type { Embed } from '../../core/screen/style/spans.js';
 import type { TerminalPort } from '../../core/store/port.js';
-import { Measured } from './Measured.js';
+import { AutoHeight } from './AutoHeight.js';
 
 interface Props {
   embed: Embed;
@@ -21,7 +21,7 @@ const reported = /* @__PURE__ */ new WeakSet<Embed>();
  * An error and Suspense boundary for an element in the log. If the element throws or suspends, only its rows
  * are affected.
  */
-export class Contained extends Component<Props, State> {
+export class ElementBoundary extends Component<Props, State> {
   override state: State = {};
 
   /** Clears the error when a live element gets new content. */
@@ -48,6 +48,6 @@ export class Contained extends Component<Props, State> {
       ) : (
         <span className="termline-message">{message}</span>
       );
-    return auto ? <Measured {...this.props}>{shown}</Measured> : shown;
+    return auto ? <AutoHeight {...this.props}>{shown}</AutoHeight> : shown;
   }
 }

@@ -12,7 +12,7 @@ function restore({ text, cursor, anchor, mark, escaped, undo, redo, last, menu }
  * The draft: the text at the `onLine` prompt. It is kept from one prompt to the next, and other reads never
  * affect it.
  */
-export class OwnLine {
+export class Draft {
   /** Called on each change, except changes made by `setByApp`. */
   readonly listeners = new Set<(text: string) => void>();
   /**
@@ -21,7 +21,7 @@ export class OwnLine {
    */
   isDirty = false;
   #text = '';
-  #held: string | undefined;
+  #appValue: string | undefined;
   readonly #open: () => OpenLine | undefined;
   #last: EditorState | undefined;
   /** The editor state before the edits made since the last `setByApp`. */
@@ -30,9 +30,9 @@ export class OwnLine {
    * An edit that the app has not accepted. It is kept because the app may only be late, as when it sets state
    * in a transition.
    */
-  #takenBack: EditorState | undefined;
+  #rejectedEdit: EditorState | undefined;
   /** Whether the text was set while no prompt was open, so the next prompt must apply it. */
-  #isDue = false;
+  #isPending = false;
   /** When the text was last edited. It is reset when the line is entered. */
   #editedAt = -Infinity;
 
@@ -55,30 +55,30 @@ export class OwnLine {
   }
 
   /** Whether the open line still has the text that the app set. */
-  get isHeld(): boolean {
-    return this.#held !== undefined && this.#held === this.#open()?.draft?.text;
+  get isSetByApp(): boolean {
+    return this.#appValue !== undefined && this.#appValue === this.#open()?.editorState?.text;
   }
 
   /** Sets the text from the app. `answers` means that the value is the app's response to the user's edits. */
-  hold(given: string, answers = false): void {
+  setByApp(given: string, answers = false): void {
     const value = clean(given);
     const before = answers ? this.#before : undefined;
     const line = this.#open();
     this.#before = undefined;
     // During a vi search, the editor's text is the query, so leave it alone.
-    if (value === this.#text || line?.draft?.modal?.prompt) return;
-    this.#text = this.#held = value;
-    this.#isDue = !line;
-    const late = this.#takenBack?.text === value ? this.#takenBack : undefined;
-    this.#takenBack = before?.text === value ? line?.draft : undefined;
-    line?.impose((state) => (late ? restore(late) : amend(state, value, before)));
+    if (value === this.#text || line?.editorState?.modal?.prompt) return;
+    this.#text = this.#appValue = value;
+    this.#isPending = !line;
+    const late = this.#rejectedEdit?.text === value ? this.#rejectedEdit : undefined;
+    this.#rejectedEdit = before?.text === value ? line?.editorState : undefined;
+    line?.applyFromApp((state) => (late ? restore(late) : amend(state, value, before)));
   }
 
   /** The change that a prompt must apply when it opens. */
   opening(state: EditorState): Change {
-    const change = this.#isDue ? amend(state, this.#text) : {};
-    this.#isDue = false;
-    this.#before = this.#last = this.#takenBack = undefined;
+    const change = this.#isPending ? amend(state, this.#text) : {};
+    this.#isPending = false;
+    this.#before = this.#last = this.#rejectedEdit = undefined;
     return change;
   }
 
@@ -87,19 +87,19 @@ export class OwnLine {
     if (state.modal?.prompt) return;
     this.#last = state;
     if (state.text !== this.#text) this.#before ??= last;
-    this.#tell(state.text);
+    this.#update(state.text);
   }
 
   ended(): void {
     this.#before = undefined;
-    this.#tell('');
+    this.#update('');
     this.#editedAt = -Infinity;
   }
 
-  #tell(text: string): void {
+  #update(text: string): void {
     if (text === this.#text) return;
     this.#text = text;
-    this.#held = this.#takenBack = undefined;
+    this.#appValue = this.#rejectedEdit = undefined;
     this.isDirty = true;
     this.#editedAt = Date.now();
     for (const listener of this.listeners) listener(text);

@@ -8,7 +8,7 @@ const MARGIN = 4;
  * The horizontal scroll position of a screen that is wider than its view. It follows the cursor until the
  * user scrolls.
  */
-export class Sideways {
+export class HorizontalScroll {
   follow = true;
   readonly #element: HTMLElement;
   #left = 0;

@@ -1,7 +1,7 @@
 import type { Log } from '../../core/screen/log.js';
 
 /** Remembers the scroll position of each log's last view, so that the next view of the log starts there. */
-export class LeftPlaces<Left> {
+export class SavedPositions<Left> {
   readonly #places = new WeakMap<Log, Left>();
 
   leave(log: Log, place: Left): void {

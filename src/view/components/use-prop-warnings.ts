@@ -5,7 +5,7 @@ import type { TerminalPort } from '../../core/store/port.js';
 const LINE_PROPS = ['suggest', 'softWrap', 'placeholder'];
 
 /** Warns about props that look right but would silently do nothing. */
-export function useHints(port: TerminalPort, props: { onSubmit?: unknown; variant?: unknown }): void {
+export function usePropWarnings(port: TerminalPort, props: { onSubmit?: unknown; variant?: unknown }): void {
   const hasOnSubmit = !!props.onSubmit;
   const unused =
     props.variant === 'output' ? LINE_PROPS.filter((name) => props[name as 'variant']).join(' and ') : '';

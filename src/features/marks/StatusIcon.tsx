@@ -19,7 +19,7 @@ export function statusOf({ ended }: ListedCommand): Status {
   return ended.exitCode ? 'failed' : 'succeeded';
 }
 
-export const Sign = ({ of }: { of: keyof typeof SHAPES }): ReactElement => (
+export const StatusIcon = ({ of }: { of: keyof typeof SHAPES }): ReactElement => (
   <svg viewBox="0 0 16 16" data-status={of} aria-hidden>
     <path d={SHAPES[of]} />
   </svg>

@@ -2,7 +2,10 @@ import { listen, stopAll } from './listen.js';
 import { holdsFocus, windowOf } from './surroundings.js';
 
 /** Temporarily sets attributes outside React. Returns a function that restores the old values. */
-export function lend(element: Element, attributes: Record<string, string | false>): () => void {
+export function setTemporaryAttributes(
+  element: Element,
+  attributes: Record<string, string | false>,
+): () => void {
   const given = Object.entries(attributes).filter((entry): entry is [string, string] => !!entry[1]);
   const before = given.map(([name]) => [name, element.getAttribute(name)] as const);
   for (const [name, value] of given) element.setAttribute(name, value);
@@ -29,7 +32,7 @@ export function claimEscape(element: Element): () => void {
   const start = () =>
     stopAll([
       listen(windowOf(element), { keydown }, { capture: true }),
-      lend(element, { 'data-mantine-stop-propagation': 'true' }),
+      setTemporaryAttributes(element, { 'data-mantine-stop-propagation': 'true' }),
     ]);
   const claim = claims.get(element) ?? { count: 0, stop: start() };
   claims.set(element, claim);
