@@ -4,7 +4,7 @@ import { BOLD, PLAIN, RGB, sameStyle } from '../../../src/core/screen/style/styl
 
 const orange = { ...PLAIN, fg: RGB | 0xff8000 };
 
-test('a style that sets only the text colour is stored without an object', () => {
+test('a style that sets only a true colour for the text is stored without an object', () => {
   expect(toStored(orange)).toBeTypeOf('number');
   expect(fromStored(toStored(PLAIN))).toBe(PLAIN);
 });

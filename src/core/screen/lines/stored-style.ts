@@ -1,13 +1,15 @@
-import { DEFAULT_COLOR, intern, type Style } from '../style/style.js';
+import { DEFAULT_COLOR, intern, RGB, type Style } from '../style/style.js';
 
 /**
- * A style as a page stores it. Most styles set only the text colour, and are stored as the number of that colour.
+ * A style as a page stores it. A style that sets only a true colour for the text is stored as the number of that colour.
  * Otherwise a gradient would keep an object alive for each letter, and the garbage collector would have to move them all.
  */
 export type StoredStyle = Style | number;
 
 /** The form in which a page stores `style`. */
 export function toStored(style: Style): StoredStyle {
+  // Palette colours are few, so their styles are already shared.
+  if (style.fg < RGB) return style;
   const { flags, fg, bg, underlineColor, link, role } = style;
   const isOnlyTextColor = !flags && (bg & underlineColor) === DEFAULT_COLOR && link === '' && role === '';
   return isOnlyTextColor ? fg : style;
