@@ -225,7 +225,7 @@ export class Interpreter implements Sink {
   }
 
   print(data: string, from: number): number {
-    this.handlers.text();
+    if (this.handlers.hasFrequent) this.handlers.text();
     return print(this.screen, data, from);
   }
 
@@ -248,7 +248,7 @@ export class Interpreter implements Sink {
     const { screen } = this;
     if (id === SGR) {
       screen.cursor.style = applySgr(screen.cursor.style, params);
-      this.handlers.sgr(params);
+      if (this.handlers.hasFrequent) this.handlers.sgr(params);
     } else {
       CSI.get(id)?.(screen, params.values[0] || 1, params);
       this.handlers.csi(id, params);

@@ -50,6 +50,8 @@ const limitOf = ({ maxLength = DEFAULT_MAX_LENGTH }: StringHandler) => maxLength
 
 /** A terminal's sequence handlers, in the order in which they were added. */
 export class SequenceHandlers {
+  /** Whether `text` and `sgr` may have a handler to call. Check it first: even their empty loops slow a flood down. */
+  hasFrequent = false;
   // These are replaced and never changed, so that a handler can add or remove handlers while they are being called.
   private all: readonly SequenceHandler[] = [];
   private strings: readonly StringHandler[] = [];
@@ -126,5 +128,6 @@ export class SequenceHandlers {
     this.all = all;
     this.strings = all.flatMap(({ strings }) => strings ?? []);
     this.frequent = all.filter((handler) => handler.csi || handler.sgr || handler.escape || handler.text);
+    this.hasFrequent = this.frequent.length > 0;
   }
 }
