@@ -72,7 +72,7 @@ export function attachOver(
   const { handlers } = port.output;
   let removeHandler = handlers.add(createProgramHandler(attachment));
   port.configure(attachment, { rank: HOOK, options: { convertEol: !!options.convertEol, wrapWords: false } });
-  port.screen.isRedrawn = !!options.onResize;
+  port.screen.isRedrawnByProgram = !!options.onResize;
   const written = resumes ? undefined : port.state.output;
   const endLine = () => port.log.cursor.x && terminal.print('\r\n');
 
@@ -80,7 +80,7 @@ export function attachOver(
     connection.beforeEnd?.();
     stopSize();
     attachment.reports.stop();
-    port.screen.isRedrawn = false;
+    port.screen.isRedrawnByProgram = false;
     port.remote = undefined;
     removeHandler();
     // Clear the options first, or they would stay in effect after the attachment is removed.
@@ -91,7 +91,7 @@ export function attachOver(
     // The output may end with the program's prompt, so start a new line.
     if (port.state.output !== written) endLine();
     attachment.endFrame();
-    port.screen.countsPoints = false;
+    port.screen.countsCodePoints = false;
     connection.onEnd();
   }
 

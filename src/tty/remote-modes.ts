@@ -84,7 +84,7 @@ export class RemoteModes {
 
   /** Tells the screen how to count columns. */
   apply(): void {
-    this.#screen.countsPoints = !this.has(GRAPHEMES);
+    this.#screen.countsCodePoints = !this.has(GRAPHEMES);
   }
 
   /** Serialises the modes as lists of numbers. */

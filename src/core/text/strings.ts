@@ -21,7 +21,7 @@ export const detach = (text: string): string => ` ${text}`.slice(1);
  * Returns a flat copy of a long string. V8 reads sliced, concatenated and decoded strings indirectly, which
  * takes 1.5 times as long.
  */
-export const inOnePiece = (text: string): string =>
+export const flattened = (text: string): string =>
   text.length < 256 ? text : [text[0], text.slice(1)].join('');
 
 export const clamp = (value: number, low: number, high: number): number =>

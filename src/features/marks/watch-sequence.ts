@@ -106,10 +106,10 @@ export function watchSequence(
   check('id', id, [accepted, (value) => typeof value === 'string' && ID.test(value)]);
   check('handler', handler, FUNCTION);
   const { maxDataLength = DEFAULT_MAX_LENGTH } = checkOptions(options, RULES);
-  const [kind, marker, rest] = ID.exec(id)!
+  const [kind, prefix, rest] = ID.exec(id)!
     .slice(1)
     .filter((group) => group !== undefined) as [string, string, string];
-  const wanted = idOf(marker + rest);
+  const wanted = idOf(prefix + rest);
   const onParams = ({ values, length }: Params) =>
     call(port, () => handler({ params: [...values.subarray(0, length)], data: '' }));
   const onString = (data: string, [, numbers]: RegExpExecArray) =>
@@ -122,7 +122,7 @@ export function watchSequence(
       return wanted === SGR
         ? { sgr: onParams }
         : { csi: (found, params) => found === wanted && onParams(params) };
-    const start = kind === 'DCS' ? `P${literally(marker)}([\\d;:]*)` : literally(OPENERS[kind]!);
+    const start = kind === 'DCS' ? `P${literally(prefix)}([\\d;:]*)` : literally(OPENERS[kind]!);
     return forStrings(port, id, new RegExp(`^${start}${literally(rest)}`), maxDataLength, onString);
   }
   return port.output.handlers.add(createHandler());

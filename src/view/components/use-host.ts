@@ -9,7 +9,7 @@ import {
 import type { TerminalState } from '../../core/store/types.js';
 import { watchBell } from '../dom/bell.js';
 import type { Binding } from '../dom/input/binding.js';
-import { keepAboveScreenKeyboard } from '../dom/input/uncover.js';
+import { keepAboveScreenKeyboard } from '../dom/input/screen-keyboard.js';
 import { listen } from '../dom/listen.js';
 import { checkStylesheet } from '../dom/stylesheet-check.js';
 import { focus } from '../dom/surroundings.js';
@@ -66,7 +66,7 @@ export function useHost<
   create: (element: HTMLTextAreaElement) => Host,
 ): TerminalState | null {
   const { port, log, autoFocus } = view;
-  const state = useFrame(view, element, () => host.current!.binding.giving);
+  const state = useFrame(view, element, () => host.current!.binding.isSendingInput);
   const document = useDocument(element);
   const hasMounted = useRef(false);
   useIsomorphicLayoutEffect(() => {

@@ -2,7 +2,7 @@ import type { TerminalPort } from '../../core/store/port.js';
 import type { TerminalState } from '../../core/store/types.js';
 import { stopAll } from './listen.js';
 
-/** When more rows than this scroll by in one frame, nobody can read them. */
+/** Output is a flood when more rows than this scroll by in one frame. Nobody can read it at that speed. */
 const FLOOD_ROWS = 500;
 /** A drawing is slow if it takes more milliseconds than this, which is half of a frame at 60 frames a second. */
 const SLOW_DRAWING = 8;
@@ -11,11 +11,11 @@ const isBareLine = ({ input, message, menu }: TerminalState) =>
   !!input && !message && !menu && !input.completions.length;
 
 /**
- * Calls `draw` when the store changes. A change to the line shows at once, and so do the first `eager` changes after
- * a pause. Further output shows once a frame, and so not at all in a tab that draws none. `lineOnly` says that
- * an open line has changed, and nothing around it.
+ * Calls `draw` when the store changes. Changes to the line are drawn at once, and so are the first `eager`
+ * changes after a pause. Further output is drawn once per frame, and so not at all in a background tab.
+ * `lineOnly` means that only the open line has changed.
  *
- * During a flood, the frame after a slow drawing is skipped, which leaves more time to parse the output.
+ * During a flood, the frame after a slow draw is skipped, which leaves more time to parse the output.
  */
 export function watchFrames(
   { store, log, redraws }: Pick<TerminalPort, 'store' | 'log' | 'redraws'>,
@@ -46,13 +46,13 @@ export function watchFrames(
   function drawAndTime() {
     const start = performance.now();
     draw();
-    // React renders in a microtask that `draw` has queued, so the time is read in a later one.
+    // React renders in a microtask that `draw` has queued, so read the time in a later microtask.
     queueMicrotask(() => {
       wasSlow = performance.now() - start > SLOW_DRAWING;
     });
   }
   function drawSoon() {
-    // A view may be moved to another window, and the one that it has left may draw no more frames.
+    // A view may move to another window, and the old window may stop running frames.
     if (!frame || window !== getWindow()) frame = request();
     if (!frame || ++changes <= eager) draw();
   }

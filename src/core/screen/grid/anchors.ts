@@ -7,23 +7,23 @@ export function attach(anchor: Anchor, row: GridRow, x: number): Anchor {
   return anchor;
 }
 
-/** A cell's anchor. It has only one, however often it is asked. */
+/** Returns the anchor of a cell, creating it if needed. A cell has at most one anchor. */
 export const anchorAt = (row: GridRow, x: number): Anchor =>
   row.anchors?.findLast((each) => each.x === x) ?? attach({}, row, x);
 
-/** Rows have been erased. `heir` has taken their place. */
-export function bequeath(anchors: readonly Anchor[], heir: GridRow, x = 0): void {
+/** Redirects the anchors of erased rows to the cell at `x` of the `heir` row. */
+export function moveAnchors(anchors: readonly Anchor[], heir: GridRow, x = 0): void {
   const next = anchorAt(heir, x);
   for (const anchor of anchors) Object.assign(anchor, { row: undefined, heir: next });
 }
 
-/** A row is about to be erased, and the cell at `x` of another row takes its place. */
-export function passAnchors(row: GridRow, heir: GridRow, x: number): void {
-  if (row.anchors) bequeath(row.anchors, heir, x);
+/** Redirects a row's anchors to the cell at `x` of another row. Call it before the row is erased. */
+export function moveRowAnchors(row: GridRow, heir: GridRow, x: number): void {
+  if (row.anchors) moveAnchors(row.anchors, heir, x);
   row.anchors = undefined;
 }
 
-/** Takes a row's anchors that lie beyond its text off it. */
+/** Removes and returns the anchors that are past the end of a row's text. */
 export function takeAnchorsPastText(row: GridRow): Anchor[] {
   const { anchors = [], written } = row;
   row.anchors = anchors.filter(({ x }) => x! <= written);
@@ -33,11 +33,11 @@ export function takeAnchorsPastText(row: GridRow): Anchor[] {
 export const placeIn = (row: GridRow, start: Place, x: number): Place =>
   row.embed ? start : moved(start, row.unitsBefore(x));
 
-/** The anchors above the grid, which a resize may bring back into it. */
-export class SettledAnchors {
+/** The anchors in the scrollback. A resize may bring them back into the grid. */
+export class ScrollbackAnchors {
   private all: Anchor[] = [];
 
-  /** A row that starts at `start` has left the grid. */
+  /** Takes the anchors of a row that has left the grid. The row starts at `start`. */
   takeFrom(row: GridRow, start: Place): void {
     for (const anchor of row.anchors!.sort((a, b) => a.x! - b.x!)) {
       anchor.onLeave?.();
@@ -46,12 +46,14 @@ export class SettledAnchors {
     row.anchors = undefined;
   }
 
-  /** Gives up those from a place on. */
+  /** Removes and returns the anchors at or after a place. */
   cut(from: Place): Anchor[] {
     return this.all.splice(this.all.findLastIndex(({ place }) => comparePlaces(place!, from) < 0) + 1);
   }
 
-  /** Forgets those before a line, once they are half of all. */
+  /**
+   * Drops the anchors before a line. It waits until they are half of the list, so that trimming stays cheap.
+   */
   trim(line: number): void {
     const all = this.all;
     if (all.length && all[all.length >> 1]!.place!.line < line)

@@ -1,10 +1,10 @@
 import type { StringHandler } from '../parser/handlers.js';
 import { ENCODED_DATA } from '../style/encoded-data.js';
 import { applyLink } from '../style/pen.js';
-import { SAVED, takeSaved } from './saved.js';
+import { handleSavedString, SAVED } from './saved.js';
 import type { Screen } from './screen.js';
 
-/** The most characters in the strings that can be long: the clipboard's, and those of a saved screen. */
+/** The length limit for the strings that can be long: the clipboard's, and those of a saved screen. */
 export const LONG_STRING_LENGTH = 2 ** 20;
 export const CLIPBOARD_OSC = 52;
 
@@ -27,8 +27,8 @@ export const builtInStrings = (screen: Screen): StringHandler[] => [
   {
     start: new RegExp(`^${SAVED_START}`),
     maxLength: LONG_STRING_LENGTH,
-    handle: (text) => takeSaved(screen, text.slice(SAVED_START.length)),
+    handle: (text) => handleSavedString(screen, text.slice(SAVED_START.length)),
   },
-  // Nothing acts on it here, but a log must swallow all of its lines.
+  // Encoded data is ignored here, but a log must swallow all of its lines.
   { start: ENCODED_DATA, spansLines: true },
 ];

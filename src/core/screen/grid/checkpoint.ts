@@ -1,9 +1,9 @@
 import { PLAIN } from '../style/style.js';
-import { holdsAnything, Screen } from './screen.js';
+import { hasContent, Screen } from './screen.js';
 
-/** Notes a screen's modes. The function that it returns undoes what a program has changed since, and ends its colours. */
+/** Saves a screen's modes. The returned function restores them, and resets the colours. */
 export function checkpoint(screen: Screen): () => void {
-  // The modes of a saved screen are those of the program that goes on in it.
+  // A restored screen's modes belong to the program that continues in it, so use the default modes instead.
   const before = screen.resume === undefined ? screen : new Screen(screen.cols, screen.rows, screen.bell);
   const { top, bottom, left, right, cols, rows, tabsCleared } = before;
   const { origin } = before.cursor;
@@ -23,8 +23,11 @@ export function checkpoint(screen: Screen): () => void {
   };
 }
 
-/** A program that drew all over the screen has left the cursor anywhere, and what comes next must overwrite nothing. */
+/**
+ * Moves the cursor below all text. A full-screen program may have left it anywhere, and later output must not
+ * overwrite text.
+ */
 function moveBelowText(screen: Screen): void {
-  screen.moveTo(0, Math.max(0, screen.grid.findLastIndex(holdsAnything)));
-  if (holdsAnything(screen.row)) screen.newLine();
+  screen.moveTo(0, Math.max(0, screen.grid.findLastIndex(hasContent)));
+  if (hasContent(screen.row)) screen.newLine();
 }

@@ -1,7 +1,9 @@
-// Where the cursor goes, by xterm's rules for margins and origin mode.
+// Cursor movement, following xterm's rules for margins and origin mode.
 import type { Screen } from './screen.js';
 
-/** Moves down by `count`, or up if it is negative, stopping at a margin unless it starts beyond that. */
+/**
+ * Moves down by `count`, or up if it is negative. It stops at a margin, unless it starts outside that margin.
+ */
 export function moveDown(screen: Screen, count: number, x = screen.col): void {
   const { top, bottom } = screen;
   const { y } = screen.cursor;
@@ -12,7 +14,10 @@ export function moveDown(screen: Screen, count: number, x = screen.col): void {
 export const moveRight = (screen: Screen, count: number): void =>
   screen.moveTo(Math.min(screen.col + count, screen.rightEdge));
 
-/** With reverse wrap, it goes on from the end of the row above, and from the top round to the bottom. */
+/**
+ * Moves left. With reverse wrap, it continues at the end of the row above, and wraps from the top to the
+ * bottom.
+ */
 export function moveLeft(screen: Screen, count: number): void {
   const { cursor, modes, col } = screen;
   const left = col < screen.left ? 0 : screen.left;

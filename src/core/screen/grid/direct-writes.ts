@@ -5,10 +5,10 @@ import { BLANK } from '../style/style.js';
 import { printSpans } from './print.js';
 import type { Screen } from './screen.js';
 
-/** Whether the cursor's row has text, or the cursor has left its start. */
+/** Whether the cursor's row has text, or the cursor is past its first column. */
 export const isRowUsed = (screen: Screen): boolean => screen.cursor.x > 0 || screen.row.width > 0;
 
-/** Moves to a fresh row, unless the cursor is on one. */
+/** Moves to a new row, unless the cursor is at the start of an empty row. */
 export function startFreshRow(screen: Screen): void {
   if (isRowUsed(screen)) screen.newLine();
 }
@@ -38,7 +38,7 @@ export function putSpans(
   modes.insert = insert;
 }
 
-/** Gives a React element rows of its own at the cursor. */
+/** Reserves rows for a React element at the cursor. */
 export function putEmbed(screen: Screen, embed: Embed): void {
   startFreshRow(screen);
   for (let index = 0; index < embed.rows; index++) {

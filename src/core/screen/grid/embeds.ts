@@ -1,11 +1,15 @@
-// Changes to an element that is in the log already. Each costs as much as its own page, however long the log is.
+// Changes to an element that is already in the log. Each change touches only the element's page, however long
+// the log is.
 import { editedPage } from '../lines/edit-page.js';
 import type { Page } from '../lines/page.js';
 import type { Embed } from '../style/spans.js';
 import { resize } from './reflow.js';
 import type { Screen } from './screen.js';
 
-/** The stored lines that are parts of an element, last first. It is one line, unless a program has erased some of its rows. */
+/**
+ * The stored lines of an element, last first. There is one line, unless a program has erased some of the
+ * element's rows.
+ */
 function linesOf({ scrollback }: Screen, embed: Embed): [page: Page, index: number][] {
   const { pages, start } = scrollback.store;
   const found: [Page, number][] = [];
@@ -26,11 +30,11 @@ const rowsOf = ({ grid, main }: Screen, embed: Embed) =>
 export const holdsEmbed = (screen: Screen, embed: Embed): boolean =>
   rowsOf(screen, embed).length > 0 || linesOf(screen, embed).length > 0;
 
-/** Makes a change to the stored lines while the grid's are among them. */
+/** Temporarily moves the grid's rows into the line store, and makes a change to the stored lines. */
 const withAllStored = (screen: Screen, change: () => void) =>
   resize(screen, screen.cols, screen.rows, screen.wrapWords, change);
 
-/** Gives an element another number of rows. */
+/** Changes the number of rows of an element. */
 export function resizeEmbed(screen: Screen, embed: Embed, rows: number): void {
   embed.rows = rows;
   withAllStored(screen, () => {

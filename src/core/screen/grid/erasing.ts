@@ -1,5 +1,5 @@
 import { BLANK } from '../style/style.js';
-import { passAnchors } from './anchors.js';
+import { moveRowAnchors } from './anchors.js';
 import type { Screen } from './screen.js';
 
 // The parts of a row or of the screen that can be erased.
@@ -11,13 +11,16 @@ const SCROLLBACK = 3;
 function erase(screen: Screen, y: number, from: number, to: number, selective: boolean): void {
   const row = screen.grid[y]!;
   const style = screen.erased;
-  // A space may hang off the end of the row.
+  // With `wrapWords`, a space may overflow the end of the row.
   const how = selective || screen.modes.guarded ? 'eraseUnprotected' : 'erase';
   if (to === screen.cols && row.width > to && from < to) row[how](to, row.width, BLANK);
   row[how](from, to, style);
 }
 
-/** While a wrap is pending, erasing to the end spares the last cell, as in xterm.js: xterm loses a letter of grep's. */
+/**
+ * While a wrap is pending, erasing to the end keeps the last cell, as in xterm.js. xterm erases it, which
+ * loses a letter of grep's output.
+ */
 export function eraseInLine(screen: Screen, part: number, selective = false): void {
   const { cursor, cols } = screen;
   if (part > WHOLE) return;
@@ -38,9 +41,9 @@ export function eraseInDisplay(screen: Screen, part: number, selective = false):
   if (part === WHOLE && screen.clearKeepsScrollback) screen.saveRows(screen.rows);
   eraseInLine(screen, part, selective);
   if (part === TO_CURSOR) screen.row.wrapped = false;
-  // What is written next starts at the cursor, so the markers below it go there.
+  // The next output starts at the cursor, so move the markers below it there.
   if (part === TO_END && !selective)
-    for (const row of screen.grid.slice(y + 1)) passAnchors(row, screen.row, screen.col);
+    for (const row of screen.grid.slice(y + 1)) moveRowAnchors(row, screen.row, screen.col);
   eraseRows(screen, part === TO_END ? y + 1 : 0, part === TO_CURSOR ? y : screen.rows, selective);
 }
 

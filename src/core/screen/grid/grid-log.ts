@@ -6,7 +6,10 @@ import { endOfRow, type Row, searchRows } from '../rows/row.js';
 import { placeOfCursor } from './reflow.js';
 import { type Cursor, lastUsed, type Screen } from './screen.js';
 
-/** A screen's log: its scrollback's rows, and then its grid's. What it works out is kept until the screen changes. */
+/**
+ * A screen's log: the scrollback's rows, followed by the grid's rows. Results are cached until the screen
+ * changes.
+ */
 export class GridLog implements Log {
   private readonly screen: Screen;
   private lines: Lines | undefined;

@@ -16,9 +16,9 @@ export const TRAILER = 2 ** 26;
 export const UNCHANGED = 2 ** 30 - 1;
 
 const NO_CELLS = /* @__PURE__ */ new Int32Array();
-const LEAST_ROOM = 128;
-/** A row that is used again keeps no more room than this. */
-const MOST_ROOM = 4096;
+const MIN_CAPACITY = 128;
+/** A recycled row frees its arrays if they are longer than this. */
+const MAX_REUSED_CAPACITY = 4096;
 
 export interface GridCell {
   /** The column that it starts at. */
@@ -28,34 +28,37 @@ export interface GridCell {
   readonly style: Style;
 }
 
-/** A point that stays with its text. In the grid it has a `row` and a column, and above that a `place`. */
+/**
+ * A position that stays with its text. In the grid it has a `row` and a column, and in the scrollback it has
+ * a `place`.
+ */
 export interface Anchor {
   row?: GridRow | undefined;
   x?: number;
   place?: Place;
-  /** Once its row has been erased, the point at which that was. */
+  /** Set after the anchor's row is erased: the anchor at the position that replaced it. */
   heir?: Anchor;
   /** Called while its row still has its cells, just before that row leaves the grid by scrolling or a resize. */
   onLeave?(): void;
 }
 
-/** One row of the grid: a code and a style's number for each column. */
+/** One row of the grid: a character code and a style id for each column. */
 export class GridRow {
   codes = NO_CELLS;
   styles = NO_CELLS;
-  /** The columns in use. Those beyond are blank, whatever the arrays hold. */
+  /** The number of columns in use. Later columns are blank, whatever the arrays contain. */
   width = 0;
-  /** Whether text ran on into it from the row above. */
+  /** Whether text wrapped into this row from the row above. */
   wrapped = false;
   embed: Row['embed'] = undefined;
   sectionMarkers: readonly string[] | undefined = undefined;
   anchors: Anchor[] | undefined = undefined;
-  /** The first column that has changed since a reader last set this to `UNCHANGED`. */
+  /** The first column that has changed since this field was last set to `UNCHANGED`. */
   changedFrom = 0;
 
   constructor(readonly pool: Pool) {}
 
-  /** The columns up to the last that was written, and not just erased or skipped. */
+  /** The number of columns up to the last written cell. Erased or skipped cells at the end do not count. */
   get written(): number {
     const values = this.pool.styles;
     let end = this.width;
@@ -67,13 +70,13 @@ export class GridRow {
     this.width = this.changedFrom = 0;
     this.wrapped = false;
     this.embed = this.sectionMarkers = undefined;
-    if (this.codes.length > MOST_ROOM) this.codes = this.styles = NO_CELLS;
+    if (this.codes.length > MAX_REUSED_CAPACITY) this.codes = this.styles = NO_CELLS;
   }
 
-  /** Makes room for so many columns. */
+  /** Grows the arrays to hold this many columns. */
   reserve(columns: number): void {
     if (columns <= this.codes.length) return;
-    const room = Math.max(columns, 2 * this.codes.length, LEAST_ROOM);
+    const room = Math.max(columns, 2 * this.codes.length, MIN_CAPACITY);
     const { codes, styles } = this;
     this.codes = new Int32Array(room);
     this.styles = new Int32Array(room);
@@ -81,7 +84,10 @@ export class GridRow {
     this.styles.set(styles);
   }
 
-  /** Follows a writing of the columns from `from` to before `to`: fills any gap, and blanks halves of wide cells. */
+  /**
+   * Call this after writing the columns from `from` up to `to`. It fills any gap, and blanks any split wide
+   * cell.
+   */
   wrote(from: number, to: number): void {
     const { codes, width } = this;
     this.touch(from);
@@ -149,7 +155,7 @@ export class GridRow {
     return spans;
   }
 
-  /** Replaces what the row holds. */
+  /** Replaces the row's content. */
   setSpans(spans: readonly Span[]): void {
     this.width = this.changedFrom = 0;
     for (const span of spans) {
@@ -187,14 +193,14 @@ export class GridRow {
   shift(x: number, count: number, cols: number, fill: Style): void {
     const size = Math.min(Math.abs(count), cols - x);
     const gap = count < 0 ? cols - size : x;
-    // What lies beyond a right margin stays where it is.
+    // Cells beyond a right margin do not move.
     const isPart = this.width > cols;
     if (isPart) this.copy(count < 0 ? x : x + size, this, count < 0 ? x + size : x, cols - x - size);
     else if (x < this.width) this.shiftAll(x, count < 0 ? x + size : x, count < 0 ? x : x + size, cols);
     if (isPart || fill !== BLANK) this.erase(gap, gap + size, fill);
   }
 
-  /** Gives its cells the numbers that their styles and clusters have in the renewed pool. */
+  /** Updates the cells' style and cluster ids after the pool has been renewed. */
   renumber(oldStyles: readonly Style[], oldClusters: readonly string[]): void {
     const { codes, styles, pool } = this;
     for (let x = 0, old = -1, id = 0; x < this.width; x++) {
@@ -211,8 +217,8 @@ export class GridRow {
   private shiftAll(x: number, from: number, to: number, cols: number): void {
     const { width } = this;
     this.touch(x);
-    this.part(x);
-    this.part(from);
+    this.blankSplitCell(x);
+    this.blankSplitCell(from);
     this.width = Math.max(x, width + to - from);
     this.reserve(this.width);
     this.codes.copyWithin(to, from, width);
@@ -227,12 +233,12 @@ export class GridRow {
 
   private truncate(width: number): void {
     this.touch(width);
-    this.part(width);
+    this.blankSplitCell(width);
     if (width < this.width) this.width = width;
   }
 
-  /** Blanks a wide character that straddles the edge before column `x`. */
-  private part(x: number): void {
+  /** Blanks a wide character that straddles the boundary before column `x`. */
+  private blankSplitCell(x: number): void {
     if (x < this.width && this.codes[x] === TRAILER) this.codes.fill(SPACE, x - 1, x + 1);
   }
 

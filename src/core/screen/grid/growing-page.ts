@@ -2,21 +2,24 @@ import type { Page } from '../lines/page.js';
 import { type GridRow, UNCHANGED } from './grid-row.js';
 import { packCells } from './packing.js';
 
-/** A row that is shorter than this is not worth remembering. No screen is so wide, but a transcript's rows may be. */
+/** Rows shorter than this are not worth caching. No screen is this wide, but a transcript's rows can be. */
 const LONG_ROW = 4096;
 
-/** The page that a grid was last packed into. While only its last row grows, the next page is made from that. */
+/**
+ * Caches the page that a grid was last packed into. If only the last row has grown, the next page extends a
+ * copy of it.
+ */
 export class GrowingPage {
   private last:
     | { readonly page: Page; readonly rows: readonly GridRow[]; readonly written: number }
     | undefined;
 
-  /** What is above the grid has changed. */
+  /** Clears the cache. Call it when the scrollback has changed. */
   forget(): void {
     this.last = undefined;
   }
 
-  /** The page for these rows. `pack` makes it anew. */
+  /** Returns the page for these rows. `pack` builds it from scratch if the cache cannot be used. */
   of(rows: readonly GridRow[], pack: () => Page): Page {
     const page = this.grown(rows) ?? pack();
     const written = rows.at(-1)?.written ?? 0;

@@ -1,18 +1,21 @@
-// How rows of the grid become lines.
+// Converts rows of the grid into stored lines.
 import { NARROW, type Page, shapeOfCell } from '../lines/page.js';
 import type { Wrapping } from '../rows/lay-out.js';
 import type { Row } from '../rows/row.js';
 import { asWritten, PLAIN } from '../style/style.js';
 import { CLUSTER, type GridRow, VALUE, WIDE } from './grid-row.js';
 
-/** What the row below needs to know of a row. */
+/** The facts about a row that decide whether the next row continues its line. */
 export interface RowEnd {
-  /** -1 if there is no such row. */
+  /** The row's written columns, or -1 if there is no such row. */
   readonly written: number;
   readonly embed: Row['embed'];
 }
 
-/** Whether a row goes on with the line above. As in xterm.js, it still does when that has been shortened since. */
+/**
+ * Whether a row continues the line above. As in xterm.js, it does even if the row above has since been
+ * shortened.
+ */
 export function joins(above: RowEnd, row: GridRow, { wrapWords }: Wrapping): boolean {
   const { embed } = row;
   if (embed) return above.embed?.[0] === embed[0] && above.embed[1] + 1 === embed[1];
@@ -20,14 +23,20 @@ export function joins(above: RowEnd, row: GridRow, { wrapWords }: Wrapping): boo
   return !wrapWords || (above.written > 0 && row.written > 0);
 }
 
-/** Where the text alone does not explain why a row has ended, the page notes that, so that the rows stay as they were. */
+/**
+ * Records a row break that the text's width does not explain, so that the stored line wraps in the same
+ * place.
+ */
 function noteBreak(page: Page, { written }: RowEnd, row: GridRow, { cols, wrapWords }: Wrapping): void {
   if (wrapWords || (row.written && written + (row.codes[0]! & WIDE ? 2 : 1) > cols)) return;
   const tail = page.extras.get(page.count - 1)?.tail;
   page.breaks.push({ offset: page.buffer.length, cols, blank: !written, tail });
 }
 
-/** Adds the cells from `from` on that have its style and its width, and are one unit each. Returns where they end. */
+/**
+ * Adds a run of single-unit cells with the same style and width, starting at `from`. Returns where the run
+ * ends.
+ */
 function packRun({ buffer, shapes }: Page, { codes, styles }: GridRow, from: number, to: number): number {
   const { units } = buffer;
   const style = styles[from];
@@ -54,7 +63,7 @@ function packCluster({ buffer, shapes }: Page, row: GridRow, x: number): number 
   const text = code & CLUSTER ? row.textOf(code) : undefined;
   const units = text?.length ?? 2;
   shapes.set(buffer.length, shapeOfCell(units, columns));
-  // The halves of a pair must be decoded together.
+  // Reserve room first, because both halves of a surrogate pair must be decoded together.
   buffer.reserve(units + row.width - x);
   if (text) for (let at = 0; at < units; at++) buffer.addUnit(text.charCodeAt(at));
   else buffer.addPair(code & VALUE);
@@ -71,7 +80,10 @@ function packEmbed(page: Page, [embed, index]: NonNullable<Row['embed']>, isJoin
   page.buffer.add(embed.text);
 }
 
-/** Adds a row to a page: to its last line if it joins the row `above`, and else as a new one. */
+/**
+ * Adds a row to a page. It extends the last line if it continues the row `above`, and otherwise starts a new
+ * line.
+ */
 export function packRow(page: Page, row: GridRow, above: RowEnd | undefined, wrapping: Wrapping): void {
   if (!above) page.startLine();
   if (row.embed) {

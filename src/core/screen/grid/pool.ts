@@ -3,7 +3,9 @@ import { BLANK, type Style } from '../style/style.js';
 
 export const BLANK_ID = 0;
 
-/** Numbers a screen's styles, and its cells of more than one code point, so that a cell can hold those. */
+/**
+ * Assigns ids to a screen's styles and multi-code-point graphemes, so that a cell can store them as numbers.
+ */
 export class Pool {
   readonly styles: Style[] = [BLANK];
   readonly clusters: string[] = [];
@@ -28,7 +30,7 @@ export class Pool {
     return id;
   }
 
-  /** Forgets all that it holds, and returns that under its old numbers. */
+  /** Empties the pool, and returns the old contents, indexed by their old ids. */
   renew(): Pick<Pool, 'styles' | 'clusters'> {
     this.clusterIds.clear();
     return { styles: this.styles.splice(0, Infinity, BLANK), clusters: this.clusters.splice(0) };

@@ -18,14 +18,17 @@ import { attach, takeAnchorsPastText } from './anchors.js';
 import { type GridRow, TRAILER, WIDE } from './grid-row.js';
 import { ASCII_SET, type Cursor, LINE_DRAWING_SET, type Screen, UK_SET } from './screen.js';
 
-/** The most UTF-16 units in one cell. Further marks are dropped. */
+/** The maximum number of UTF-16 units in one cell. Further combining characters are dropped. */
 const MAX_CELL = 32;
 /** DEC's line-drawing set, which replaces `_` to `~`. */
 const LINE_DRAWING = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
 
 const FIRST_LINE_DRAWING = 0x5f;
 
-/** Under `wrapWords`, takes from a full row the start of the word that `cell` goes on with. `undefined` if it hangs. */
+/**
+ * For `wrapWords`: removes and returns the start of the word that `cell` continues, from a full row. Returns
+ * `undefined` if `cell` is a space that may overflow the row.
+ */
 function takeLastWord({ row, cols }: Screen, cell: string, columns: number): Span[] | undefined {
   if (row.width > cols) return [];
   const spans = row.spans().map(({ text, style }) => ({ text, style: asWritten(style) }));
@@ -36,7 +39,10 @@ function takeLastWord({ row, cols }: Screen, cell: string, columns: number): Spa
   return sliceSpans(spans, end);
 }
 
-/** Makes room for a cell that does not fit in the row. Returns whether it is still to be written. */
+/**
+ * Wraps to make room for a cell that does not fit in the row. Returns whether the cell still has to be
+ * written.
+ */
 function wrap(screen: Screen, cell: string, columns: number, style: Style): boolean {
   const { cursor, cols, row } = screen;
   if (!screen.modes.autoWrap) {
@@ -49,7 +55,7 @@ function wrap(screen: Screen, cell: string, columns: number, style: Style): bool
     screen.row.wrapped = !screen.left && screen.right === cols - 1;
     return true;
   }
-  // In a single column a wide character overhangs rather than being lost.
+  // In a one-column grid, let a wide character overflow instead of losing it.
   if (!cursor.x) return true;
   if (cursor.x < cols) row.erase(cursor.x, row.width, BLANK);
   const end = Math.max(cursor.x, row.anchors ? row.written : 0);
@@ -92,20 +98,22 @@ function translate(code: number, { charsets, shift }: Cursor): string {
 const cellBefore = ({ cursor, row, cols }: Screen) =>
   row.cell((cursor.x < cols ? cursor.x : Math.max(cols, row.width)) - 1);
 
-/** Prints a code point that might be part of a grapheme as programs count it: as a cell, unless it has no width. */
+/**
+ * Prints a possibly combining code point as `wcwidth` counts it: in its own cell, unless it has zero width.
+ */
 function putPoint(screen: Screen, char: string): void {
   const width = pointWidth(char.codePointAt(0)!);
   if (screen.cursor.x) {
     const { start, text, columns, style } = cellBefore(screen);
     const isJoined = !width || cellEnd(text + char, 0) > text.length;
     const fits = !width && text.length + char.length <= MAX_CELL;
-    // What is one grapheme is marked alike, and so is drawn as one.
+    // Give all cells of one grapheme the same flag, so that they are drawn together.
     if (isJoined) screen.row.put(start, fits ? text + char : text, columns, byCodePoint(asWritten(style)));
   }
   if (width) putCell(screen, char, byCodePoint(screen.cursor.style), width);
 }
 
-/** Adds `char` to the cell before the cursor, if they make one grapheme. Returns whether they do. */
+/** Adds `char` to the cell before the cursor if they form one grapheme. Returns whether they do. */
 function joinCell(screen: Screen, char: string): boolean {
   const { cursor, row, cols } = screen;
   const { start, text, columns, style } = cellBefore(screen);
@@ -119,26 +127,29 @@ function joinCell(screen: Screen, char: string): boolean {
   return true;
 }
 
-/** Whether the next character may join this one, whatever it is. */
+/** Whether any following character might join this one. */
 const isOpen = (code: number) => code >= FIRST_COMBINING && (traits(code) & (SPECIAL | CLOSES)) === SPECIAL;
 
-/** Prints one code point, which may join the cell before the cursor. The two quicker ways below must agree with this. */
+/**
+ * Prints one code point, which may join the cell before the cursor. The two fast paths below must match its
+ * results.
+ */
 function putCode(screen: Screen, code: number): void {
   const { cursor } = screen;
   const char = translate(code, cursor);
   const mayJoin = traits(code) & SPECIAL || isOpen(screen.lastCode);
   screen.lastCode = code;
-  if (mayJoin && screen.countsPoints) {
+  if (mayJoin && screen.countsCodePoints) {
     putPoint(screen, char);
     return;
   }
   if (mayJoin && cursor.x && joinCell(screen, char)) return;
-  // With nothing to sit on, a mark is put on a space, and an invisible character is dropped.
+  // With no base character, a combining character goes on a space, and an invisible character is dropped.
   if (traits(code) & WIDTH) putCell(screen, char, cursor.style);
   else if (/\p{M}/u.test(char)) putCell(screen, ` ${char}`, cursor.style);
 }
 
-/** Follows the writing of cells from the cursor up to column `x`. */
+/** Updates the row and the cursor after cells were written up to column `x`. */
 function advance(screen: Screen, row: GridRow, x: number, lastCode: number): void {
   row.wrote(screen.cursor.x, x);
   screen.cursor.x = x;
@@ -163,7 +174,7 @@ function fillAscii(screen: Screen, data: string, from: number): number {
   return at;
 }
 
-/** The same for all characters that are each a cell. */
+/** Like `fillAscii`, for any characters that each form one cell. */
 function fillCells(screen: Screen, data: string, from: number): number {
   const { row } = screen;
   const { codes, styles } = row;
@@ -209,7 +220,10 @@ export function print(screen: Screen, data: string, from = 0): number {
   return at;
 }
 
-/** Prints styled text past the parser, so that a sequence cut off in the output stream is not disturbed. */
+/**
+ * Prints styled text without the parser, so that an incomplete sequence in the output stream is not
+ * disturbed.
+ */
 export function printSpans(screen: Screen, spans: readonly Span[]): void {
   const { cursor } = screen;
   const { style, charsets } = cursor;

@@ -18,27 +18,42 @@ import type { GridRow } from './grid-row.js';
 
 const UNDERLINES = [false, 'single', 'double', 'curly', 'dotted', 'dashed'] as const;
 
-/** A palette index from 0 to 255, `'#rrggbb'`, or `null` for the theme's colour. */
+/** A cell's colour: a palette index from 0 to 255, `'#rrggbb'`, or `null` for the theme's default. */
 export type Color = number | string | null;
 
+/** One cell of the screen, from `getCell`. */
 export interface Cell {
-  /** One grapheme; a space if the cell is blank; '' for the right half of a wide character. */
+  /** The cell's grapheme. It is a space for a blank cell, and '' for the right half of a wide character. */
   char: string;
-  /** Columns taken: 1, 2, or 0 for the right half of a wide character. */
+  /** The cell's width in columns: 1, 2, or 0 for the right half of a wide character. */
   width: number;
+  /** The cell's colours and attributes. */
   style: {
+    /** The text colour. */
     fg: Color;
+    /** The background colour. */
     bg: Color;
+    /** Whether the text is bold. */
     bold: boolean;
+    /** Whether the text is dim. */
     dim: boolean;
+    /** Whether the text is italic. */
     italic: boolean;
+    /** The kind of underline, or `false` for none. */
     underline: false | 'single' | 'double' | 'curly' | 'dotted' | 'dashed';
+    /** The underline's colour. With `null`, it is the text colour. */
     underlineColor: Color;
+    /** Whether the text blinks. */
     blink: boolean;
+    /** Whether the text and background colours are swapped. */
     inverse: boolean;
+    /** Whether the text is invisible. */
     hidden: boolean;
+    /** Whether the text is struck through. */
     strike: boolean;
+    /** Whether the text has a line above it. */
     overline: boolean;
+    /** The URL of the cell's OSC 8 link, or `null` if it has no http, https or mailto link. */
     link: string | null;
   };
 }

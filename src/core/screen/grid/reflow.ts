@@ -1,4 +1,5 @@
-// A resize rewrites only the grid: its rows become lines, and a new grid is taken off the end of those.
+// A resize rewrites only the grid: its rows are stored as lines, and a new grid is filled from the end of the
+// stored lines.
 import { clamp } from '../../text/strings.js';
 import type { Place } from '../lines/place.js';
 import type { Wrapping } from '../rows/lay-out.js';
@@ -10,7 +11,7 @@ import { attach, placeIn } from './anchors.js';
 import { GridRow } from './grid-row.js';
 import { lastUsed, newCursor, type Screen } from './screen.js';
 
-/** While a wrap is pending, the cursor is after whatever hangs off the row. */
+/** The cursor's column. While a wrap is pending, it is after any space that overflows the row. */
 export const columnOfCursor = (row: GridRow, x: number, cols: number): number =>
   x < cols ? x : Math.max(x, row.width);
 
@@ -27,7 +28,7 @@ function cellOf(map: RowMap, place: Place): CellPosition {
   return { row: id, col: columnAt(row, offset) + Math.max(0, offset - spanText(row.spans).length) };
 }
 
-/** `change` is made while all that the main grid held is in the line store. */
+/** Reflows the main grid. `change` is called while all of the grid's rows are in the line store. */
 function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: () => void): GridRow[] {
   const { scrollback, main, saved } = screen;
   const grid = main ?? screen.grid;
@@ -36,7 +37,8 @@ function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: (
   const used = lastUsed(grid, cursor) + 1;
   const starts = scrollback.startsOf(grid);
   const keepsRows = wrapping.cols === screen.cols && !wrapping.wrapWords && !screen.wrapWords;
-  // Each is so many columns right of a place: on the right half of a wide character, or in a row that stays as it is.
+  // Save each cursor as a place plus extra columns. The extra is for the right half of a wide character, or
+  // for a row that does not reflow.
   const places = cursors.map(({ x, y }) => {
     const from = x < screen.cols ? grid[y]!.cell(x).start : x;
     const inside = keepsRows ? x : x - from;
@@ -47,7 +49,8 @@ function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: (
   scrollback.rewrap(wrapping);
 
   const { map } = scrollback;
-  // A full grid stays full, drawing on the scrollback. One with room below keeps its top row.
+  // A full grid stays full by taking rows from the scrollback. A grid with room at the bottom keeps its top
+  // row.
   const top = Math.max(map.end - rows, used < grid.length ? map.rowOf(starts[0]!) : map.first);
   cursors.forEach((each, at) => {
     const [place, inside] = places[at]!;
@@ -77,14 +80,14 @@ function reflowMain(screen: Screen, wrapping: Wrapping, rows: number, change?: (
 }
 
 /**
- * A shell draws its line again after a resize, from as many rows up as it knows that to take. So those rows are cut to
- * the new width and kept apart. Returns a function that joins them again.
+ * After a resize, a shell redraws its line, starting as many rows up as the line took before. So crop those
+ * rows to the new width instead of reflowing them. Returns a function that marks them as one line again.
  */
-function holdCursorLine(screen: Screen, cols: number): () => void {
+function cropCursorLine(screen: Screen, cols: number): () => void {
   const { grid, cursor } = screen;
   const first = grid.findLastIndex((row, y) => y <= cursor.y && !row.wrapped);
   const after = grid.findIndex((row, y) => y > cursor.y && !row.wrapped);
-  // No shell can go back to a line that starts above the grid.
+  // A shell cannot move up to a line that starts above the grid.
   const rows = first < 0 ? [] : grid.slice(first, after < 0 ? undefined : after);
   const above = cursor.y - first;
   for (const row of rows) {
@@ -108,14 +111,15 @@ export function resize(
 ): void {
   const { main, cursor, saved } = screen;
   if (cursor.atMargin) screen.moveTo(screen.col);
-  const rejoin = screen.isRedrawn && !main && cols !== screen.cols ? holdCursorLine(screen, cols) : undefined;
+  const rejoin =
+    screen.isRedrawnByProgram && !main && cols !== screen.cols ? cropCursorLine(screen, cols) : undefined;
   const grid = reflowMain(screen, { cols, wrapWords }, rows, change);
   screen.wrapWords = wrapWords;
   screen[main ? 'main' : 'grid'] = grid;
   rejoin?.();
   if (cols === screen.cols && rows === screen.rows) return;
   if (main) {
-    // The alternate grid is cropped: the program that owns it draws it again.
+    // The alternate grid is cropped, because the program that uses it redraws it.
     const lost = Math.max(0, cursor.y + 1 - rows);
     screen.grid = [...screen.grid.slice(lost), ...screen.blankRows(rows)].slice(0, rows);
     for (const row of screen.grid) if (row.width > cols) row.erase(cols, row.width, BLANK);

@@ -1,15 +1,21 @@
-// Private OSC strings, by which a saved screen says what no standard sequence can to a terminal that is not attached.
+// Private OSC strings that `serialize` writes, for state that no standard sequence can restore in a terminal
+// that is not attached.
 import { createEmbed } from '../style/spans.js';
 import type { Screen } from './screen.js';
 
-/** Their number. As a second parameter of ECH, it spares the last cell while a wrap is pending. */
+/**
+ * The OSC number of these strings. As a second parameter of ECH, it keeps the last cell while a wrap is
+ * pending.
+ */
 export const SAVED = 7727;
 
-/** Text without the two controls that it may hold, which no string can. */
+/** Encodes newlines and tabs, which an OSC string cannot contain. */
 const packed = (text: string) => text.replaceAll('\n', '\u2028').replaceAll('\t', '\u2029');
 const unpacked = (text: string) => text.replaceAll('\u2028', '\n').replaceAll('\u2029', '\t');
 
-/** Makes the cursor's row one of an element's. React cannot be saved, so its text is shown in its place. */
+/**
+ * Makes the cursor's row part of an element. A React element cannot be saved, so its text is shown instead.
+ */
 function restoreElement({ row, grid, cursor, scrollback }: Screen, text: string | undefined): void {
   const above = cursor.y ? grid[cursor.y - 1]!.embed : scrollback.lastEmbed;
   row.reset();
@@ -21,7 +27,7 @@ function restoreElement({ row, grid, cursor, scrollback }: Screen, text: string 
 }
 
 const ACTIONS = {
-  widths: (screen, value) => Object.assign(screen, { countsPoints: value === '1' }),
+  widths: (screen, value) => Object.assign(screen, { countsCodePoints: value === '1' }),
   modes: (screen, resume) => Object.assign(screen, { resume }),
   wrapped: ({ row }) => Object.assign(row, { wrapped: true }),
   element: (screen, text) => restoreElement(screen, unpacked(text)),
@@ -31,8 +37,8 @@ const ACTIONS = {
 export const savedString = (name: keyof typeof ACTIONS, value: string | number = ''): string =>
   `\x1b]${SAVED};${name};${packed(String(value))}\x1b\\`;
 
-/** Acts on what follows the number. */
-export function takeSaved(screen: Screen, text: string): void {
+/** Handles the text after the OSC number. */
+export function handleSavedString(screen: Screen, text: string): void {
   const name = text.slice(0, text.indexOf(';'));
   if (Object.hasOwn(ACTIONS, name))
     ACTIONS[name as keyof typeof ACTIONS](screen, text.slice(name.length + 1));

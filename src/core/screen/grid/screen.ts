@@ -3,27 +3,27 @@ import { clamp } from '../../text/strings.js';
 import { erased } from '../style/pen.js';
 import type { Style } from '../style/style.js';
 import { BLANK, PLAIN, tabStyle } from '../style/style.js';
-import { bequeath } from './anchors.js';
+import { moveAnchors } from './anchors.js';
 import { GridRow } from './grid-row.js';
 import { Pool } from './pool.js';
 import { Scrollback } from './scrollback.js';
 
-/** How far apart the usual tab stops are. */
+/** The distance between the default tab stops. */
 export const TAB_WIDTH = 8;
 
-const LEAST_POOL = 1024;
+const MIN_POOL_SIZE = 1024;
 
 /** The letters that name character sets. */
 export const ASCII_SET = 'B';
 export const UK_SET = 'A';
 export const LINE_DRAWING_SET = '0';
 
-/** What saving the cursor saves. */
+/** Creates the cursor state, which is everything that "save cursor" stores. */
 export const newCursor = () => ({
   /** Equal to `cols` while a wrap is pending: the row is full and the next character starts a new one. */
   x: 0,
   y: 0,
-  /** Whether a wrap is pending at a right margin. `x` is then one past that. */
+  /** Whether a wrap is pending at a right margin. `x` is then one column past the margin. */
   atMargin: false,
   style: PLAIN,
   origin: false,
@@ -40,28 +40,28 @@ const newModes = () => ({
   newline: false,
   /** Whether left and right margins may be set. */
   sideMargins: false,
-  /** Whether protected cells withstand all erasing, as in ISO 6429, and not only the selective kind. */
+  /** Whether protected cells resist all erasing, as in ISO 6429, and not only selective erasing. */
   guarded: false,
   reverseVideo: false,
   cursorVisible: true,
-  /** The DECSCUSR number; 0 leaves the cursor's look to the view. */
+  /** The DECSCUSR number. With 0, the view's props decide the cursor's look. */
   cursorStyle: 0,
 });
 
-export const holdsAnything = (row: GridRow): boolean => row.width > 0 || !!row.embed;
+export const hasContent = (row: GridRow): boolean => row.width > 0 || !!row.embed;
 
 /** The index of the last row that holds text or the cursor. */
 export const lastUsed = (grid: readonly GridRow[], { y }: Pick<Cursor, 'y'>): number =>
-  Math.max(y, grid.findLastIndex(holdsAnything));
+  Math.max(y, grid.findLastIndex(hasContent));
 
-/** The grid, its cursor and its scrollback, with the operations that sequences are made of. */
+/** The grid, its cursor and its scrollback, with the basic operations that escape sequences use. */
 export class Screen {
   readonly scrollback: Scrollback;
   readonly pool = new Pool();
   grid: GridRow[];
-  /** The main grid, while the alternate one is shown. */
+  /** The main grid, while the alternate grid is shown. */
   main: GridRow[] | undefined;
-  /** The alternate grid, while the main one is shown. */
+  /** The alternate grid, while the main grid is shown. */
   hidden: GridRow[] | undefined;
   readonly cursor = newCursor();
   /** The saved cursors of the main and the alternate grid. */
@@ -73,7 +73,10 @@ export class Screen {
   /** The left and right margins' columns. */
   left = 0;
   right: number;
-  /** Tab stops that differ from the usual one every eight columns; `tabsCleared` removes the usual ones. */
+  /**
+   * The tab stops that differ from the default of every eight columns. `tabsCleared` removes the default
+   * stops.
+   */
   tabs = new Map<number, boolean>();
   tabsCleared = false;
   title = '';
@@ -82,17 +85,19 @@ export class Screen {
   clearKeepsScrollback = false;
   erasesInColor = true;
   /** Whether columns are counted by code point, and not by grapheme. */
-  countsPoints = false;
-  /** Whether a program is there that is told of a resize, and so draws the cursor's line again. */
-  isRedrawn = false;
-  /** The modes of a saved screen that has been printed, for the next program that is attached. */
+  countsCodePoints = false;
+  /** Whether an attached program is told about resizes, and so redraws the cursor's line itself. */
+  isRedrawnByProgram = false;
+  /** The modes of a restored screen, kept for the next program that attaches. */
   resume: string | undefined;
   /** The last code point printed, or 0 if anything else has happened since. */
   lastCode = 0;
-  /** How often all that could be scrolled back to has gone at once: by being erased, or behind the other grid. */
+  /**
+   * How many times the whole scrollback has disappeared, by being erased or by a switch to the other grid.
+   */
   erasures = 0;
-  /** How many values the pool may hold before those that no cell uses are let go. */
-  private poolLimit = LEAST_POOL;
+  /** How large the pool may grow before unused entries are freed. */
+  private poolLimit = MIN_POOL_SIZE;
 
   constructor(
     public cols: number,
@@ -109,7 +114,7 @@ export class Screen {
     return this.grid[this.cursor.y]!;
   }
 
-  /** What erasing leaves. */
+  /** The style of erased cells. */
   get erased(): Style {
     return this.erasesInColor ? erased(this.cursor.style) : BLANK;
   }
@@ -118,7 +123,7 @@ export class Screen {
     return Array.from({ length: count }, () => new GridRow(this.pool));
   }
 
-  /** Follows a write: lets go of the styles and links that no cell uses. */
+  /** Frees the styles and links that no cell uses. Called after each write. */
   tidy(): void {
     const { pool } = this;
     if (pool.size <= this.poolLimit) return;
@@ -126,18 +131,19 @@ export class Screen {
     const rows = [...this.grid, ...(this.main ?? this.hidden ?? [])];
     for (const row of rows) row.renumber(styles, clusters);
     const cells = rows.reduce((sum, { width }) => sum + width, 0);
-    // A fraction in one of its fields would make the engine compile all the screen's code again.
-    this.poolLimit = LEAST_POOL + 2 * pool.size + Math.floor(cells / 8);
+    // Keep this an integer. A fractional field would make the JavaScript engine recompile all of the screen's
+    // code.
+    this.poolLimit = MIN_POOL_SIZE + 2 * pool.size + Math.floor(cells / 8);
   }
 
-  /** Whether text goes on the grid as it is: not inserted, between margins or through another character set. */
+  /** Whether the fast print path applies: no insert mode, no side margins and no other character set. */
   get printsPlainly(): boolean {
     return (
       !this.modes.insert && !this.modes.sideMargins && this.cursor.charsets[this.cursor.shift] === ASCII_SET
     );
   }
 
-  /** The cursor's column. While a wrap is pending, that is the one last written. */
+  /** The cursor's column. While a wrap is pending, it is the last written column. */
   get col(): number {
     const { x, atMargin } = this.cursor;
     return atMargin || x >= this.cols ? x - 1 : x;
@@ -161,7 +167,7 @@ export class Screen {
     return this.cursor.origin || this.col >= this.left ? this.left : 0;
   }
 
-  /** Puts the cursor on the grid. Ends a pending wrap. */
+  /** Moves the cursor, clamped to the grid. It cancels a pending wrap. */
   moveTo(x: number, y = this.cursor.y): void {
     const { cursor } = this;
     cursor.x = clamp(x, 0, this.cols - 1);
@@ -206,7 +212,10 @@ export class Screen {
     }
   }
 
-  /** Goes to the start of the next row. As in xterm.js, only a line feed `parts` that from the row above. */
+  /**
+   * Goes to the start of the next row. With `parts`, that row stops being a continuation, which in xterm.js
+   * only a line feed does.
+   */
   newLine(parts = true): void {
     const { cursor } = this;
     const { y } = cursor;
@@ -264,7 +273,7 @@ export class Screen {
     }
   }
 
-  /** A tab character. The cells that it adds to the row remember it, so that it can be copied. */
+  /** Prints a tab. The cells that it adds record the tab, so that copying gives a tab again. */
   printTab(): void {
     const { cursor, row } = this;
     const from = cursor.x;
@@ -297,7 +306,7 @@ export class Screen {
   /** Copies the main grid's rows before `end` to the scrollback, but not the blank ones after the last text. */
   saveRows(end: number): void {
     const rows = this.main ? [] : this.grid.slice(0, end);
-    for (const row of rows.slice(0, rows.findLastIndex(holdsAnything) + 1)) this.scrollback.push(row);
+    for (const row of rows.slice(0, rows.findLastIndex(hasContent) + 1)) this.scrollback.push(row);
   }
 
   /** Empties the grid and its scrollback. With `keepLine`, the cursor's line stays, at the top. */
@@ -311,7 +320,7 @@ export class Screen {
     for (const row of others) this.blank(row, 0, BLANK);
     this.cursor.y = Math.max(0, kept.length - 1);
     if (!keepLine) this.moveTo(0);
-    // What is written next gets new numbers, so that no view takes it for what it has already seen.
+    // Skip some line numbers, so that views do not mistake new output for lines that they have already drawn.
     if (!this.main && !keepScrollback) this.eraseScrollback(this.rows);
   }
 
@@ -342,12 +351,12 @@ export class Screen {
     this.clear();
   }
 
-  /** Empties a row. What was anchored in it passes to row `heir`. */
+  /** Empties a row. Its anchors move to the row with index `heir`. */
   private blank(row: GridRow, heir: number, style = this.erased): void {
     const { anchors } = row;
     row.reset();
     row.anchors = undefined;
-    if (anchors) bequeath(anchors, this.grid[heir]!);
+    if (anchors) moveAnchors(anchors, this.grid[heir]!);
     if (style !== BLANK) row.erase(0, this.cols, style);
   }
 }

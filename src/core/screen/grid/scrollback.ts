@@ -5,25 +5,25 @@ import type { Lines } from '../lines/read-lines.js';
 import type { Wrapping } from '../rows/lay-out.js';
 import { columnAt, endOfRow, rowText } from '../rows/row.js';
 import { RowMap } from '../rows/row-map.js';
-import { SettledAnchors } from './anchors.js';
+import { ScrollbackAnchors } from './anchors.js';
 import type { GridRow } from './grid-row.js';
 import { GrowingPage } from './growing-page.js';
 import { joins, packRow, type RowEnd } from './packing.js';
 
-/** It is trimmed whenever it is read, and else after so many rows. */
+/** The scrollback is trimmed whenever it is read, and otherwise after this many rows. */
 const TRIM_INTERVAL = 4096;
 const NOTHING: RowEnd = { written: -1, embed: undefined };
 
-/** What is above the grid: the stored lines, and the rows that they make at its width. */
+/** Everything above the grid: the stored lines, and their rows at the grid's width. */
 export class Scrollback {
-  /** The most rows that are kept. */
+  /** The maximum number of rows to keep. */
   limit = 0;
   /** The number of the first line since it was last cleared. */
   origin = 0;
-  readonly anchors = new SettledAnchors();
+  readonly anchors = new ScrollbackAnchors();
   private readonly lines = new LineStore();
   private rowMap: RowMap;
-  /** How many rows have come since it was trimmed. */
+  /** How many rows were added since the last trim. */
   private added = 0;
   private isStale = false;
   private readonly last = { ...NOTHING };
@@ -60,7 +60,7 @@ export class Scrollback {
     if (++this.added >= TRIM_INTERVAL) this.trim();
   }
 
-  /** Takes a row whatever the limit, so that passing through a narrow width loses nothing. */
+  /** Adds a row without trimming, so that resizing through a narrow width loses nothing. */
   add(row: GridRow, staysThere = false): void {
     const { wrapping } = this.rowMap;
     const above = joins(this.last, row, wrapping) ? this.last : undefined;
@@ -73,7 +73,7 @@ export class Scrollback {
     this.isStale = true;
   }
 
-  /** Returns whether any lines have gone. */
+  /** Sets the limit. Returns whether any lines were dropped. */
   setLimit(limit: number): boolean {
     const { start } = this.store;
     this.limit = limit;
@@ -81,7 +81,7 @@ export class Scrollback {
     return this.store.start !== start;
   }
 
-  /** Keeps to the limit. */
+  /** Drops the rows beyond the limit. */
   trim(): void {
     this.added = 0;
     const { map, limit } = this;
@@ -93,7 +93,7 @@ export class Scrollback {
     this.isStale = true;
   }
 
-  /** Drops everything. The numbers of `skipped` lines are never used. */
+  /** Drops everything. The next `skipped` line numbers are never used. */
   clear(skipped = 0): void {
     this.empty(skipped);
     this.origin = this.store.end;
@@ -107,7 +107,7 @@ export class Scrollback {
     this.growing.forget();
   }
 
-  /** Drops all from the start of a row on. */
+  /** Drops everything from the start of a row onward. */
   cut(place: Place): void {
     this.store.cut(place);
     this.growing.forget();
@@ -120,14 +120,14 @@ export class Scrollback {
     );
   }
 
-  /** Puts other pages in the place of one, since a page that has been read must not change. */
+  /** Replaces a page with other pages. A page that has been read must never be changed in place. */
   replace(page: Page, ...others: Page[]): void {
     this.lines.replace(page, others);
     this.growing.forget();
     this.isStale = true;
   }
 
-  /** Counts the rows anew, if they are now wrapped in another way. No line changes. */
+  /** Counts the rows again if the wrapping has changed. The lines stay the same. */
   rewrap(wrapping: Wrapping): void {
     const { cols, wrapWords } = this.rowMap.wrapping;
     if (cols === wrapping.cols && wrapWords === wrapping.wrapWords) return;
@@ -135,7 +135,7 @@ export class Scrollback {
     this.isStale = true;
   }
 
-  /** Where each of the rows under it starts. The alternate grid has nothing above it. */
+  /** The start place of each row of a grid. The alternate grid does not continue the scrollback. */
   startsOf(grid: readonly GridRow[], isAlternate = false): Place[] {
     const page = this.store.pages.at(-1);
     let above = isAlternate ? NOTHING : this.last;
@@ -149,7 +149,7 @@ export class Scrollback {
     });
   }
 
-  /** Its lines and those of the rows under it, as pages that never change. */
+  /** The stored lines and the grid's lines, as immutable pages. */
   snapshot(grid: readonly GridRow[], isAlternate = false): Lines {
     const { store } = this;
     const pages = isAlternate ? [] : store.pages.slice();

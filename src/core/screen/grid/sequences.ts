@@ -149,7 +149,7 @@ const CSI = /* @__PURE__ */ byId<Action>({
   a: (screen, count) => screen.place(screen.col + count, screen.cursor.y),
   b: (screen, count) => {
     if (!screen.lastCode || !screen.cursor.x) return;
-    // One screenful is the most that a repeat can show.
+    // Limit the repeat to one screenful, which is all that can be visible.
     print(
       screen,
       screen.row.cell(screen.cursor.x - 1).text.repeat(Math.min(count, screen.cols * screen.rows)),
@@ -198,7 +198,7 @@ function chooseSet({ cursor }: Screen, slot: number, final: number): void {
   if (cursor.charsets[slot] !== set) cursor.charsets = cursor.charsets.with(slot, set);
 }
 
-/** Makes sequences act on a screen. One that no table names does nothing. */
+/** Applies parsed output to a screen. A sequence that is in no table is only passed to the handlers. */
 export class Interpreter implements Sink {
   readonly handlers = new SequenceHandlers();
 
@@ -206,7 +206,7 @@ export class Interpreter implements Sink {
     this.handlers.add({ strings: builtInStrings(screen) });
   }
 
-  /** A running program never cuts a string off. A stored log may. */
+  /** A running program always finishes its strings, but a stored log may have cut one off. */
   spansLines(text: string): boolean {
     return this.handlers.isAttached || this.handlers.spansLines(text);
   }
@@ -219,7 +219,7 @@ export class Interpreter implements Sink {
     return this.handlers.notDataOf(text);
   }
 
-  /** Follows a write. */
+  /** Called after each write. */
   tidy(): void {
     this.screen.tidy();
   }

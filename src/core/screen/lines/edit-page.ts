@@ -3,7 +3,7 @@ import { PLAIN } from '../style/style.js';
 import { NARROW, Page, shapeOfCell } from './page.js';
 import type { Runs } from './runs.js';
 
-/** Plain text that takes the place of a range of a page's text. */
+/** Plain text that replaces a range of a page's text. */
 export interface Edit {
   readonly from: number;
   readonly to: number;
@@ -12,7 +12,10 @@ export interface Edit {
 
 const growthOf = ({ from, to, text = '' }: Edit) => text.length - (to - from);
 
-/** Returns a function that gives the new offsets of rising ones. Text that is put in at one comes after it. */
+/**
+ * Returns a function that maps increasing offsets to their offsets after the edits. Text inserted at an
+ * offset goes after it.
+ */
 function mapper(edits: readonly Edit[]): (offset: number) => number {
   let [next, shift] = [0, 0];
   return (offset) => {
@@ -40,7 +43,7 @@ function copyRuns<Value>(
   for (; run < starts.length; run++) copy.set(startOf(run) + shift, values[run]!);
 }
 
-/** Notes the cells of text that is put in at `offset`. */
+/** Records the cell shapes of text inserted at `offset`. */
 function addShapes({ shapes }: Page, offset: number, text: string): void {
   if (!/[^ -~\n]/.test(text)) shapes.set(offset, NARROW);
   else
@@ -50,7 +53,7 @@ function addShapes({ shapes }: Page, offset: number, text: string): void {
     }
 }
 
-/** A copy of a page with some edits, which are in order, and each within one line. */
+/** A copy of a page with edits applied. The edits must be in order, and each within one line. */
 export function editedPage(source: Page, edits: readonly Edit[]): Page {
   const page = new Page(source.first, source.skipped);
   const { text } = source;

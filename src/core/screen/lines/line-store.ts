@@ -2,11 +2,11 @@ import { Page } from './page.js';
 import type { Place } from './place.js';
 import type { Lines } from './read-lines.js';
 
-/** A page takes no new line once it has this many units. A line never goes on in another page. */
+/** A page accepts no new line once it has this many units. A line is never split across pages. */
 const PAGE_LENGTH = 12_000;
 const PAGE_LINES = 1024;
 
-/** What has left the grid, as logical lines. Only the last page ever changes. */
+/** Stores the lines that have left the grid. Only the last page ever changes. */
 export class LineStore implements Lines {
   pages: Page[] = [];
   start: Place = { line: 0, offset: 0 };
@@ -16,7 +16,7 @@ export class LineStore implements Lines {
     return this.pages.at(-1)?.end ?? this.start.line;
   }
 
-  /** The page to add to. It is a new one if the last is full, and `mayEnd` there. */
+  /** The page to add to. If the last page is full and `mayEnd` is true, it starts a new page. */
   lastPage(mayEnd: boolean): Page {
     const last = this.pages[this.pages.length - 1];
     if (last && !(mayEnd && (last.buffer.length >= PAGE_LENGTH || last.count >= PAGE_LINES))) return last;
@@ -26,7 +26,7 @@ export class LineStore implements Lines {
     return page;
   }
 
-  /** Lines that `others` lack leave a gap in the numbers. */
+  /** Replaces a page. Any lines missing from `others` leave a gap in the line numbers. */
   replace(page: Page, others: readonly Page[]): void {
     const { pages } = this;
     pages.splice(pages.lastIndexOf(page), 1, ...others);
@@ -34,17 +34,17 @@ export class LineStore implements Lines {
     if (first > this.start.line) this.start = { line: first, offset: 0 };
   }
 
-  /** Drops all that is before a place. */
+  /** Drops everything before a place. */
   trim(start: Place): void {
     const { pages } = this;
     this.start = start;
     while (pages[0]!.end <= start.line) pages.shift();
-    // An endless line must not keep all that it has been.
+    // Free the trimmed start of an endless line.
     const dropped = pages[0]!.offsetOf(start);
     if (dropped > 4 * PAGE_LENGTH && 2 * dropped > pages[0]!.buffer.length) pages[0] = pages[0]!.copy(start);
   }
 
-  /** Drops all from the start of a row on. */
+  /** Drops everything from the start of a row onward. */
   cut({ line, offset }: Place): void {
     const { pages, start } = this;
     if (line === start.line ? offset <= start.offset : line < start.line) {

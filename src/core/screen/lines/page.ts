@@ -7,19 +7,22 @@ import { Runs } from './runs.js';
 import { fromStored, type StoredStyle, toStored } from './stored-style.js';
 import { TextBuffer } from './text-buffer.js';
 
-/** What few lines have besides their text. */
+/** Extra data that only a few lines have. */
 export interface Extra {
   /** The erased cells after the text. They keep their colour, but never wrap. */
   readonly tail?: readonly Span[] | undefined;
-  /** What the output has said of the line without showing it, such as that a section starts there. */
+  /** GitLab section markers that the output wrote to this line and then erased. */
   readonly sectionMarkers?: readonly string[] | undefined;
-  /** The element that the line's text stands for: `count` of its rows, from row `from` on. */
+  /** The element that this line holds: `count` of its rows, starting at row `from`. */
   readonly element?: { readonly embed: Embed; readonly from: number; readonly count: number } | undefined;
 }
 
-/** Where a row ended before it was full, though its line went on. It holds only at that width. */
+/**
+ * A place where a row ended before it was full, though its line continued. It applies only at the width
+ * `cols`.
+ */
 export interface Break {
-  /** In the page's text. */
+  /** The offset in the page's text. */
   readonly offset: number;
   readonly cols: number;
   /** Whether the row had no text at all. */
@@ -27,32 +30,37 @@ export interface Break {
   readonly tail: Extra['tail'];
 }
 
-/** The `cols` of a break that follows a newline inside a line. Such a break holds at every width. */
+/** The `cols` of a break after a newline inside a line. Such a break applies at every width. */
 export const AFTER_NEWLINE = -1;
 
-/** A cell's length and width as one number. */
+/** A cell's shape: its length in UTF-16 units and its width in columns, packed into one number. */
 export const shapeOfCell = (units: number, columns: number): number => 2 * units + columns - 1;
 export const unitsOf = (shape: number): number => shape >> 1;
 export const columnsOf = (shape: number): number => 1 + (shape & 1);
 /** One unit in one column. */
 export const NARROW = 2;
 
-/** Whole lines packed into one string and a few arrays, so that a line costs no object of its own. */
+/** Whole lines packed into one string and a few arrays, so that a line needs no object of its own. */
 export class Page {
-  /** The lines, with a newline between each two. */
+  /** The text of the lines, separated by newlines. */
   readonly buffer = new TextBuffer();
   readonly styles = new Runs<StoredStyle>();
-  /** The shapes that the cells had in the grid, which spare a layout from reading the text. */
+  /** The cells' shapes from the grid. With them, layout does not need to read the text. */
   readonly shapes = new Runs<number>();
-  /** By a line's index. */
+  /** The extra data, by line index. */
   readonly extras = new Map<number, Extra>();
-  /** In order. */
+  /** The early row breaks, in order. */
   breaks: Break[] = [];
-  /** Pages that share it make the same rows, but for how far their last line goes. */
+  /**
+   * An identity token. Pages that share it have the same rows, except that their last line may differ in
+   * length.
+   */
   lineage: object = {};
   private readonly starts = new Offsets();
 
-  /** `first` is the number of its first line, and `skipped` how much of that has been trimmed away. */
+  /**
+   * `first` is the number of the page's first line, and `skipped` is how much of that line has been trimmed.
+   */
   constructor(
     readonly first: number,
     readonly skipped = 0,
@@ -66,7 +74,7 @@ export class Page {
     return this.starts.length;
   }
 
-  /** The number after that of its last line. */
+  /** The number of the line after the page's last line. */
   get end(): number {
     return this.first + this.count;
   }
@@ -121,12 +129,12 @@ export class Page {
     this.starts.add(this.buffer.length);
   }
 
-  /** For a page that gets its text all at once: a line starts at an offset. */
+  /** Records that a line starts at an offset. Used when a page gets all of its text at once. */
   noteLine(start: number): void {
     this.starts.add(start);
   }
 
-  /** A copy that can be added to, of all from `start` on. */
+  /** A writable copy of everything from `start` onward. */
   copy(start: Place = { line: this.first, offset: this.skipped }): Page {
     const first = start.line - this.first;
     const from = this.offsetOf(start);
@@ -143,7 +151,7 @@ export class Page {
     return copy;
   }
 
-  /** Drops all from the start of a row on. Something must be left. */
+  /** Drops everything from the start of a row onward. At least one line must remain. */
   truncate({ line, offset }: Place): void {
     const last = Math.min(line - this.first - (offset ? 0 : 1), this.count - 1);
     const end = offset ? this.offsetOf({ line, offset }) : this.endOf(last);
@@ -155,9 +163,9 @@ export class Page {
     for (const part of [this.buffer, this.styles, this.shapes]) part.truncate(end);
   }
 
-  /** Nothing is added from now on, but to `next`. */
+  /** Finishes the page, and gives its buffers to `next` for reuse. */
   seal(next?: Page): void {
-    this.buffer.passOn(next?.buffer);
+    this.buffer.seal(next?.buffer);
     this.starts.seal(next ? next.starts : undefined);
     this.styles.seal(next?.styles);
     this.shapes.seal(next?.shapes);

@@ -1,16 +1,21 @@
-/** A place in the log. No resize changes it, since a line keeps its number and its text. */
+/**
+ * A position in the log: a line number and an offset. A resize does not change it, because lines keep their
+ * numbers and text.
+ */
 export interface Place {
   readonly line: number;
-  /** In UTF-16 units. Past the line's text, it counts erased cells. */
+  /** The offset in UTF-16 units. Past the line's text, it counts erased cells. */
   readonly offset: number;
 }
 
 export type Range = readonly [from: Place, to: Place];
 
-/** An element's further rows are at the offsets after this one, so that they stay put when its text changes. */
+/**
+ * An element's second and later rows use offsets above this value, so they do not move when its text changes.
+ */
 export const ELEMENT_ROWS = 2 ** 29;
 
-/** After all that a log can hold. */
+/** A place after everything in the log. */
 export const END: Place = { line: Infinity, offset: 0 };
 
 export const comparePlaces = (a: Place, b: Place): number => a.line - b.line || a.offset - b.offset || 0;

@@ -1,4 +1,4 @@
-// The one way to read the log's text. Finding, copying, saving and announcing all go through `passages`.
+// Reading the log's text. Finding, copying, saving and announcing all use `passages`.
 
 import { countWhile } from '../../text/sorted.js';
 import { type Span, sliceSpans } from '../style/spans.js';
@@ -6,18 +6,18 @@ import { TAB_SHIFT } from '../style/style.js';
 import { AFTER_NEWLINE, type Page } from './page.js';
 import { comparePlaces, END, later, type Place, type Range } from './place.js';
 
-/** Some pages, of which all before `start` has been trimmed. */
+/** A list of pages. Everything before `start` has been trimmed. */
 export interface Lines {
   readonly pages: readonly Page[];
   readonly start: Place;
-  /** Has a 1 for each line of a page that is left out, as by a filter. */
+  /** Returns an array with a 1 for each line of a page that is omitted, as by a filter. */
   omitted?(page: Page): Uint8Array | undefined;
 }
 
-/** One or more lines that follow each other in a page. The first and the last may be cut. */
+/** One or more consecutive lines of a page. The first and last may be partial. */
 export interface Passage {
   readonly page: Page;
-  /** The indexes of those two lines. */
+  /** The indexes of the first and last lines. */
   readonly first: number;
   readonly last: number;
   /** Offsets in the page's text. */
@@ -40,7 +40,7 @@ function* runsKept(
   }
 }
 
-/** The lines of a range, in as few pieces as there can be. A newline stands between each two. */
+/** The lines of a range, in as few passages as possible. There is an implied newline between passages. */
 export function* passages(source: Lines, [wanted, to] = EVERYTHING): Generator<Passage> {
   const { pages } = source;
   const from = later(wanted, source.start);
@@ -66,7 +66,7 @@ export function* passages(source: Lines, [wanted, to] = EVERYTHING): Generator<P
 
 export const passageText = ({ page, from, to }: Passage): string => page.buffer.slice(from, to);
 
-/** The plain text of a range, or of everything. An element stands as its text. */
+/** The plain text of a range, or of the whole log. An element is represented by its text. */
 export const readText = (source: Lines, range?: Range): string =>
   Array.from(passages(source, range), passageText).join('\n');
 
@@ -94,7 +94,10 @@ export function* styledLines(source: Lines, range = EVERYTHING): Generator<Style
 
 const tabWidth = ({ style }: Span) => style.flags >> TAB_SHIFT;
 
-/** One line's text. Cells that tabs skipped are tabs again, unless some have been overwritten or left out. */
+/**
+ * One line's text, with tabs restored. A tab becomes spaces if some of its cells were overwritten or are
+ * outside the range.
+ */
 function withTabs({ spans: own, tail }: StyledLine): string {
   const spans = tail.length ? [...own, ...tail.slice(0, tail.findLastIndex(tabWidth) + 1)] : own;
   let text = '';
@@ -111,11 +114,14 @@ function withTabs({ spans: own, tail }: StyledLine): string {
   return text;
 }
 
-/** What copying a range gives: its lines, with their tabs. */
+/** The text that copying a range gives, including tabs. */
 export const copiedText = (source: Lines, range: Range): string =>
   Array.from(styledLines(source, range), withTabs).join('\n');
 
-/** Where a line of `readText` starts. An element's text may be several of those. Throws if there is no such line. */
+/**
+ * The place where a line of `readText` starts. An element's text may contain several such lines. Throws if
+ * the line does not exist.
+ */
 export function startOfTextLine({ pages, start }: Lines, wanted: number): Place {
   let reached = 0;
   for (const { page, from, to } of passages({ pages, start })) {

@@ -1,9 +1,9 @@
-import { MOST_ROOM, Offsets } from './offsets.js';
+import { MAX_REUSED_CAPACITY, Offsets } from './offsets.js';
 
-/** A value for every offset of a text, kept as the offsets where it changes. */
+/** A value for every offset of a text, stored as runs. */
 export class Runs<Value> {
   readonly starts = new Offsets();
-  /** One for each start. Any further ones are left over from another text. */
+  /** One value for each start. Any further values are left over from a reused array. */
   values: Value[] = [];
   private last: Value | undefined;
 
@@ -14,7 +14,7 @@ export class Runs<Value> {
     this.starts.add(at);
   }
 
-  /** Visits the runs of a range, cut to it. */
+  /** Visits the runs in a range, clipped to that range. */
   forEach(from: number, to: number, visit: (value: Value, from: number, to: number) => void): void {
     const { starts, values } = this;
     for (let index = starts.indexAt(from), at = from; at < to; index++) {
@@ -30,7 +30,7 @@ export class Runs<Value> {
     this.last = this.values[this.starts.length - 1];
   }
 
-  /** Becomes a copy of other runs, from an offset on. */
+  /** Copies other runs, starting at an offset. */
   copy({ starts, values }: Runs<Value>, from: number): void {
     const first = Math.max(0, starts.indexAt(from));
     this.starts.copy(starts, first, from);
@@ -38,11 +38,11 @@ export class Runs<Value> {
     this.last = this.values.at(-1);
   }
 
-  /** Keeps no more room than it needs, and hands the rest on to the runs of an empty text. */
+  /** Shrinks the storage to fit, and gives the old arrays to the empty `next` for reuse. */
   seal(next?: Runs<Value>): void {
     const { starts, values } = this;
     starts.seal(next?.starts);
     this.values = values.slice(0, starts.length);
-    if (next && values.length <= MOST_ROOM) next.values = values;
+    if (next && values.length <= MAX_REUSED_CAPACITY) next.values = values;
   }
 }

@@ -1,9 +1,9 @@
 import { LF } from '../../text/controls.js';
 import { countWhile } from '../../text/sorted.js';
 
-/** How many units are gathered before they are made a string. */
+/** How many units are buffered before they are converted to a string. */
 const SIZE = 2 ** 15;
-/** A piece that is shorter than this is joined by the next. */
+/** If the last piece is shorter than this, the next piece is appended to it. */
 const SHORT_PIECE = 2 ** 12;
 const NO_UNITS = /* @__PURE__ */ new Uint16Array();
 
@@ -11,7 +11,7 @@ let decoders: readonly [ascii: TextDecoder, other: TextDecoder] | undefined;
 
 let bytes: Uint8Array | undefined;
 
-/** The result is good until the next call. */
+/** The result is valid only until the next call. */
 function asBytes(units: Uint16Array): Uint8Array {
   if (units.length > SIZE) return new Uint8Array(units);
   bytes ??= new Uint8Array(SIZE);
@@ -19,12 +19,15 @@ function asBytes(units: Uint16Array): Uint8Array {
   return bytes.subarray(0, units.length);
 }
 
-/** Text that is added to a code unit at a time. It is kept in pieces until all of it is asked for. */
+/**
+ * A string builder that takes one code unit at a time. It keeps the text in pieces until the whole string is
+ * needed.
+ */
 export class TextBuffer {
-  /** A writer fills these from `used` on, and then sets `used` and `bits`. */
+  /** A writer may fill this array from `used` onward, and must then update `used` and `bits`. */
   units = NO_UNITS;
   used = 0;
-  /** All the bits that are set in the units in use. */
+  /** The bitwise OR of all units in use. It shows whether they are all ASCII. */
   bits = 0;
   private pieces: string[] = [];
   private starts: number[] = [];
@@ -65,7 +68,7 @@ export class TextBuffer {
     this.addPiece(text);
   }
 
-  /** Becomes a copy of another, with which it shares the pieces. */
+  /** Copies another buffer, sharing its strings. */
   copy(other: TextBuffer): void {
     other.decode();
     this.pieces = other.pieces.slice();
@@ -90,8 +93,8 @@ export class TextBuffer {
     this.addPiece(piece.slice(0, length - this.settled));
   }
 
-  /** Finishes the text, and hands the room for units on. */
-  passOn(next?: TextBuffer): void {
+  /** Finishes the text, and gives the unit array to `next` for reuse. */
+  seal(next?: TextBuffer): void {
     this.toString();
     if (next && this.units.length <= SIZE) next.units = this.units;
     this.units = NO_UNITS;
@@ -121,7 +124,7 @@ export class TextBuffer {
     if (!this.used) return;
     decoders ??= [new TextDecoder(), new TextDecoder('utf-16le', { ignoreBOM: true })];
     const units = this.units.subarray(0, this.used);
-    // Decoded from bytes, ASCII takes one for each character.
+    // Decode ASCII from bytes, so that the string takes one byte per character.
     this.addPiece(this.bits < 0x80 ? decoders[0].decode(asBytes(units)) : decoders[1].decode(units));
     this.used = this.bits = 0;
   }

@@ -3,12 +3,12 @@ import { COLON, NINE, SEMICOLON, ZERO } from '../../text/controls.js';
 const MAX_PARAMS = 32;
 const MAX_PARAM = 0xffff;
 
-/** A control sequence's numbers. An omitted one is 0. */
+/** A control sequence's numeric parameters. An omitted parameter is 0. */
 export class Params {
-  /** The slot past the limit soaks up the excess. */
+  /** The extra slot at the end receives any parameters beyond the limit. */
   readonly values = new Int32Array(MAX_PARAMS + 1);
   length = 1;
-  /** Bit `i` is set when value `i` follows a colon, and so belongs to the one before it. */
+  /** Bit `i` is set when value `i` follows a colon, which makes it a sub-parameter of the previous value. */
   colons = 0;
   /** Which value is being read. */
   private last = 0;
@@ -17,7 +17,7 @@ export class Params {
     this.last = this.colons = this.values[0] = 0;
   }
 
-  /** Reads on through digits, colons and semicolons. Returns where they end. */
+  /** Parses digits, colons and semicolons. Returns the offset where they end. */
   read(data: string, from: number): number {
     const { values } = this;
     let last = this.last;

@@ -15,19 +15,22 @@ import {
   SUB,
   ZERO,
 } from '../../text/controls.js';
-import { detach, inOnePiece } from '../../text/strings.js';
+import { detach, flattened } from '../../text/strings.js';
 import { DEFAULT_MAX_LENGTH, type StringEnd } from './handlers.js';
 import { Params } from './params.js';
 
-/** Ids are those of `ids.ts`. */
+/** Receives the parser's results. `ids.ts` explains the ids. */
 export interface Sink {
-  /** Whether a string that starts with `text` goes on after a line break. If not, it was cut off there. */
+  /** Whether a string that starts with `text` continues after a line break. If not, it was cut off there. */
   spansLines(text: string): boolean;
-  /** The most characters that are kept of a string that starts with `text`. A longer string is swallowed. */
+  /** The length limit for a string that starts with `text`. A longer string is swallowed. */
   maxLengthOf(text: string): number;
   /** Matches a character that shows, after a line break, that a string which starts with `text` was cut off. */
   notDataOf?(text: string): RegExp | undefined;
-  /** Takes the printable text that starts at `from`, and returns where that ends. `data` ends in no half of a pair. */
+  /**
+   * Handles the printable text that starts at `from`, and returns where it ends. `data` never ends in half a
+   * surrogate pair.
+   */
   print(data: string, from: number): number;
   control(code: number): void;
   escape(id: number): void;
@@ -49,7 +52,9 @@ const GROUND = 0;
 const ESCAPE = 1;
 const CSI = 2;
 const STRING = 3;
-/** Stands in for the start of a malformed sequence's id: it is read to its end and matches no action. */
+/**
+ * Replaces the start of a malformed sequence's id. The sequence is read to its end, and matches no action.
+ */
 const INVALID = 0xffff;
 
 /** The letters that open a string: OSC, DCS, SOS, PM and APC. */
@@ -63,18 +68,27 @@ export class Parser {
   private readonly sink: Sink;
   private readonly params = new Params();
   private state = GROUND;
-  /** The marker and the intermediates so far. */
+  /** The private prefix and the intermediates read so far. */
   private id = 0;
   private hasParams = false;
   /** The open string, starting with its opener. */
   private string = '';
-  /** The most characters that it may have after its opener. The sink is asked only when the default is exceeded. */
+  /**
+   * The open string's length limit, not counting its opener. The sink is asked only when the default is
+   * exceeded.
+   */
   private limit: number | undefined;
   private isTooLong = false;
-  /** After a line break in a string whose data has a known alphabet: what that lacks, and the line so far. */
+  /**
+   * Set after a line break in a string with a known alphabet: a pattern for characters outside it, and the
+   * line so far.
+   */
   private laterLine: { readonly notData: RegExp; text: string } | undefined;
-  /** Whether a C1 code opened it. That may have been a stray character, and then what follows is text. */
-  private doubtful = false;
+  /**
+   * Whether a C1 code opened the string. That code may have been a stray character, in which case the rest is
+   * text.
+   */
+  private openedByC1 = false;
   /** The end of the last chunk, if it was not ASCII. */
   private recent = '';
   /** The first half of a surrogate pair that ended the last chunk. */
@@ -91,11 +105,11 @@ export class Parser {
       this.half = data.slice(-1);
       data = data.slice(0, -1);
     }
-    this.read(inOnePiece(data));
+    this.read(flattened(data));
     this.recent = data.charCodeAt(data.length - 1) > DEL ? this.before(data, data.length) : '';
   }
 
-  /** Ends the stream: what is unfinished is given up. */
+  /** Ends the stream, and discards any incomplete sequence. */
   reset(): void {
     if (this.state === STRING) this.abandonString();
     this.state = GROUND;
@@ -117,7 +131,7 @@ export class Parser {
     }
   }
 
-  // Each state reads from an offset, and returns the one that it stopped at.
+  // Each state's method reads from an offset, and returns the offset where it stopped.
 
   private inGround(data: string, at: number): number {
     const code = data.charCodeAt(at);
@@ -144,14 +158,14 @@ export class Parser {
     if (code >= FIRST_FINAL && code < DEL) {
       this.state = GROUND;
       this.sink.csi((this.id << 8) | code, params);
-    } else if (code >= SPACE && code < FIRST_FINAL) this.markerOrIntermediate(code);
+    } else if (code >= SPACE && code < FIRST_FINAL) this.prefixOrIntermediate(code);
     else this.control(code);
     return at + 1;
   }
 
-  private markerOrIntermediate(code: number): void {
-    const isLateMarker = code > SEMICOLON && (this.hasParams || this.id !== 0);
-    if (isLateMarker) this.id = INVALID;
+  private prefixOrIntermediate(code: number): void {
+    const isLatePrefix = code > SEMICOLON && (this.hasParams || this.id !== 0);
+    if (isLatePrefix) this.id = INVALID;
     else this.collect(code);
   }
 
@@ -179,8 +193,8 @@ export class Parser {
     if (code === CAN || code === SUB) this.state = GROUND;
     if (code === LF) this.startLaterLine();
     if (code < SPACE) return at + 1;
-    // Any character of a doubtful string may show that it is text, so that is read one at a time.
-    const end = this.doubtful ? at + 1 : endOfText(data, at + 1);
+    // Read a string that a C1 code opened one character at a time, because any character may show that it is text.
+    const end = this.openedByC1 ? at + 1 : endOfText(data, at + 1);
     this.extendString(data.slice(at, end));
     return end;
   }
@@ -206,24 +220,27 @@ export class Parser {
     this.limit ??= this.sink.maxLengthOf(this.string);
     if (length <= this.limit) return;
     this.isTooLong = true;
-    // Its start is still needed, to tell whether it spans lines.
+    // Keep the string's start, which decides whether it may span lines.
     this.string = detach(this.string.slice(0, DEFAULT_MAX_LENGTH));
   }
 
-  /** Whether `code` shows that the open string was cut off, or never meant. It must not swallow the rest of the log. */
+  /**
+   * Whether `code` shows that the open string was cut off or opened by accident. Such a string must not
+   * swallow the rest of the log.
+   */
   private provesUnfinished(code: number): boolean {
     const string = this.string;
-    if (!this.doubtful) return code === LF && !this.sink.spansLines(string);
+    if (!this.openedByC1) return code === LF && !this.sink.spansLines(string);
     if (string === OSC) return code < ZERO || code > NINE;
     const endsOsc = string[0] === OSC && (code === BEL || code === ESC);
     return (code < SPACE && !endsOsc) || string.length > DEFAULT_MAX_LENGTH;
   }
 
   private abandonString(): void {
-    const text = this.doubtful ? this.string.slice(1).replace(/[\x7f-\x9f]/g, '') : '';
+    const text = this.openedByC1 ? this.string.slice(1).replace(/[\x7f-\x9f]/g, '') : '';
     this.state = GROUND;
     if (text) this.sink.print(text, 0);
-    else if (!this.doubtful) this.sink.string(this.string.slice(0, DEFAULT_MAX_LENGTH), 'cut off');
+    else if (!this.openedByC1) this.sink.string(this.string.slice(0, DEFAULT_MAX_LENGTH), 'cut off');
   }
 
   private finishEscape(code: number, fromC1 = false): void {
@@ -233,14 +250,14 @@ export class Parser {
     else if (STRING_OPENERS.includes(String.fromCharCode(code))) {
       this.state = STRING;
       this.string = String.fromCharCode(code);
-      this.doubtful = fromC1;
+      this.openedByC1 = fromC1;
       this.limit = undefined;
       this.isTooLong = false;
       this.laterLine = undefined;
     } else this.sink.escape(code);
   }
 
-  /** Anything that is not text, outside a string. C0 controls act even in the middle of a sequence. */
+  /** Handles a non-text character outside a string. C0 controls act even in the middle of a sequence. */
   private control(code: number): void {
     if (code === ESC) {
       this.state = ESCAPE;

@@ -1,2 +1,5 @@
-/** Encoded data, which programs may break into lines: the clipboard's, an iTerm2 image and a sixel image. */
+/**
+ * Matches strings of encoded data, which programs may break into lines: clipboard data, iTerm2 images and
+ * sixel images.
+ */
 export const ENCODED_DATA = /^(\](52|1337);|P[\d;]*q)/;

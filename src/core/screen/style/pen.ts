@@ -23,14 +23,14 @@ import {
 /** The flag that each of SGR 1 to 9 sets, and that 23 to 29 clear. */
 const FLAGS = [0, BOLD, DIM, ITALIC, UNDERLINE, BLINK, BLINK, INVERSE, HIDDEN, STRIKE];
 
-// The numbers of Select Graphic Rendition.
+// Select Graphic Rendition (SGR) codes.
 const RESET = 0;
 const SET_UNDERLINE = 4;
 const DOUBLE_UNDERLINE = 21;
 const NORMAL_WEIGHT = 22;
 const SET_OVERLINE = 53;
 const CLEAR_OVERLINE = 55;
-/** Each of these starts ten numbers: eight colours, then `EXTENDED` and `DEFAULT`. */
+/** Each of these is the first of ten codes: eight colours, then `EXTENDED` and `DEFAULT`. */
 const FOREGROUND = 30;
 const BACKGROUND = 40;
 const UNDERLINE_COLOR = 50;
@@ -41,7 +41,7 @@ const DEFAULT = 9;
 /** What follows `EXTENDED`: three channels, or an index into the palette. */
 const BY_CHANNELS = 2;
 const BY_INDEX = 5;
-/** The number that a sequence's colour has if it gives none. */
+/** The result when a sequence gives no valid colour. */
 const NO_COLOR = -2;
 
 const withUnderline = (flags: number, kind: number) =>
@@ -62,7 +62,7 @@ const isExtended = (code: number) =>
   code === FOREGROUND + EXTENDED || code === BACKGROUND + EXTENDED || code === UNDERLINE_COLOR + EXTENDED;
 const isAmongEight = (code: number, first: number) => code >= first && code < first + EXTENDED;
 
-/** How many of the numbers after the one at `at` belong to it. */
+/** How many parameters after the parameter at `at` belong to it. */
 function partsAfter({ values, length, colons }: Params, at: number): number {
   let parts = 0;
   while (at + parts + 1 < length && colons & (2 << (at + parts))) parts++;
@@ -84,7 +84,7 @@ function extendedColor({ values, length }: Params, at: number, parts: number): n
   return mode === BY_CHANNELS ? color | RGB : color;
 }
 
-/** A style while sequences change it. A run of them then costs no `Style` for each. */
+/** A mutable style. SGR parameters update it in place, so they do not each allocate a `Style`. */
 export class Pen {
   flags = 0;
   fg = DEFAULT_COLOR;
@@ -104,7 +104,7 @@ export class Pen {
     this.link = link;
   }
 
-  /** Takes a Select Graphic Rendition sequence. */
+  /** Applies a Select Graphic Rendition sequence. */
   select(params: Params): void {
     const { values, length, colons } = params;
     for (let at = 0; at < length; at++) {
@@ -157,6 +157,6 @@ export function applyLink(style: Style, osc: string): Style {
 export const withProtection = ({ flags, fg, bg, underlineColor, link }: Style, on: boolean): Style =>
   intern(on ? flags | PROTECTED : flags & ~PROTECTED, fg, bg, underlineColor, link);
 
-/** What erasing with `style` leaves: its background and nothing else. */
+/** The style of cells erased with `style`. Only the background colour is kept. */
 export const erased = ({ bg }: Style): Style =>
   bg === DEFAULT_COLOR ? BLANK : intern(UNWRITTEN, DEFAULT_COLOR, bg, DEFAULT_COLOR, '');

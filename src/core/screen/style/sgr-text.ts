@@ -30,7 +30,7 @@ const UNDERLINE_COLOR = 50;
 function colorCodes(color: number, base: number, colons: boolean): (string | number)[] {
   if (color === DEFAULT_COLOR) return [];
   const extended = (...parts: (string | number)[]) => [[base + 8, ...parts].join(colons ? ':' : ';')];
-  // With colons, the colour space has a place, which is left empty.
+  // With colons, there is a field for the colour space, which is left empty.
   if (color & RGB) return extended(colons ? '2:' : 2, (color >> 16) & 255, (color >> 8) & 255, color & 255);
   if (color > 15 || base === UNDERLINE_COLOR) return extended(5, color);
   return [color < 8 ? base + color : base + 60 + color - 8];

@@ -13,12 +13,12 @@ export interface Span {
   readonly style: Style;
 }
 
-/** Something a view draws over `rows` rows of the log. */
+/** An element in the log, which a view draws over `rows` rows. */
 export interface Embed {
   readonly id: number;
   content: unknown;
   rows: number;
-  /** Whether `rows` follows the height that it is measured to have. */
+  /** Whether `rows` follows the element's measured height. */
   readonly auto: boolean;
   text: string;
 }
@@ -33,7 +33,7 @@ export function createEmbed(content: unknown, height: number | 'auto', text: str
 export const spanText = (spans: readonly Span[]): string =>
   spans.reduce((text, span) => text + span.text, '');
 
-/** Takes no column, and joins nothing to what follows it. */
+/** A character that takes no column, and does not join the next character. */
 const FILLER = '\u200b';
 
 function standIn(char: string): string {
@@ -42,8 +42,8 @@ function standIn(char: string): string {
 }
 
 /**
- * A text with the same offsets as the spans', in which the graphemes are their cells. Columns are counted in this, since
- * the cells that a remote program has written may be code points.
+ * A stand-in text for measuring columns. It has the same offsets as the spans, and one grapheme per cell. The
+ * real text may not, because a remote program's cells can be single code points.
  */
 export const measuredText = (spans: readonly Span[]): string =>
   spans.reduce(
@@ -51,7 +51,7 @@ export const measuredText = (spans: readonly Span[]): string =>
     '',
   );
 
-/** Without the unwritten cells at the end. */
+/** The spans without the unwritten cells at the end. */
 export const written = (spans: readonly Span[]): Span[] =>
   spans.slice(0, spans.findLastIndex(({ style }) => !(style.flags & UNWRITTEN)) + 1);
 
@@ -73,7 +73,7 @@ export function sliceSpans(spans: readonly Span[], from: number, to = Infinity):
   return result;
 }
 
-/** Returns a function that gives the spans from where its last call ended, up to an offset. */
+/** Returns a function that reads the spans in order, from where its last call ended up to an offset. */
 export function spanReader(spans: readonly Span[]): (to: number) => Span[] {
   let index = 0;
   let start = 0;
@@ -107,7 +107,10 @@ export const restyle = (spans: readonly Span[], from: number, to: number, change
   ...sliceSpans(spans, to),
 ];
 
-/** Reads text that has colours but no layout, such as a prompt. Tabs and newlines stay; other controls go. */
+/**
+ * Parses text that has colours but no cursor movement, such as a prompt. Tabs and newlines are kept, and
+ * other controls are removed.
+ */
 export function parseSpans(ansi: string): Span[] {
   if (!/[^\n -~]/.test(ansi)) return ansi ? plainSpans(ansi) : [];
   const spans: Span[] = [];

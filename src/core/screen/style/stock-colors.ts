@@ -1,4 +1,7 @@
-/** The dark theme, as in the stylesheet, for where there is none to ask. Its keys are the private variables' names. */
+/**
+ * The dark theme's colours, for use where there is no stylesheet. They must match it. The keys are the
+ * private variables' names.
+ */
 const DARK: Record<string, string> = {
   background: '#12151c',
   foreground: '#dde3ee',
@@ -8,7 +11,7 @@ const DARK: Record<string, string> = {
     '#000000 #c4262e #2fb457 #d9b430 #2456c8 #a23bbd #26b3c6 #e5e5e5 #666e80 #ff6168 #62e58b #ffe46b #6ba4ff #e18cff #70e8f7 #ffffff',
 };
 
-/** Puts the dark theme's colours in place of the variables that stand for them. */
+/** Replaces the CSS variables in a value with the dark theme's colours. */
 export const inDarkTheme = (css: string): string =>
   css
     .replace(/var\(--termline-[\w-]+,(.*?\))\)/g, '$1')

@@ -9,11 +9,13 @@ export const OVERLINE = 128;
 /** Three bits hold the kind of underline: 1 single, 2 double, 3 curly, 4 dotted, 5 dashed. */
 export const UNDERLINE_SHIFT = 8;
 export const UNDERLINE = 7 << UNDERLINE_SHIFT;
-/** A cell that was erased or skipped, not written. At the end of a row it is not text. */
+/** A cell that was erased or skipped instead of written. At the end of a row, it does not count as text. */
 export const UNWRITTEN = 2048;
 /** A cell that selective erasing leaves alone. */
 export const PROTECTED = 4096;
-/** A cell that is measured as `wcwidth` measures, and not as a grapheme. Only those for which that may matter have it. */
+/**
+ * A cell that is measured with `wcwidth` instead of as a grapheme. It is set only where the two may differ.
+ */
 export const BY_CODE_POINT = 8192;
 /** The bits from here up hold the width of the tab that skipped the cell. */
 export const TAB_SHIFT = 14;
@@ -27,11 +29,11 @@ export interface Style {
   readonly fg: number;
   readonly bg: number;
   readonly underlineColor: number;
-  /** The address as it came. Only what `safeLink` makes of it may become an `href`. */
+  /** The link's address, unchecked. Only the result of `safeLink` may become an `href`. */
   readonly link: string;
-  /** A name that a view gives a look of its own. No escape sequence sets it. */
+  /** A name for a special style that a view applies, such as `selection`. No escape sequence sets it. */
   readonly role: string;
-  /** The number that a pool last gave it. It is only a hint, and no part of how it looks. */
+  /** The id that a pool last gave this style. It is only a cache hint, and does not affect the look. */
   slot: number;
 }
 
@@ -50,7 +52,10 @@ export const BLANK = /* @__PURE__ */ uncolored(UNWRITTEN);
 
 const recent: (Style | undefined)[] = /* @__PURE__ */ Array.from({ length: 1024 });
 
-/** Shares equal styles through a cache of fixed size, so endless true colours cannot grow it. */
+/**
+ * Returns a shared object for equal styles. The cache has a fixed size, so true-colour output cannot make it
+ * grow.
+ */
 export function intern(flags: number, fg: number, bg: number, underlineColor: number, link: string): Style {
   if (!flags && (fg & bg & underlineColor) === DEFAULT_COLOR && !link) return PLAIN;
   const slot = (Math.imul(fg, 0x9e3779b1) ^ Math.imul(bg, 0x85ebca6b) ^ Math.imul(flags, 0xc2b2ae35)) >>> 22;
@@ -62,7 +67,10 @@ export function intern(flags: number, fg: number, bg: number, underlineColor: nu
   return style;
 }
 
-/** A gap inside a line may come to end a row, where it must still count as text. */
+/**
+ * Marks a style as written. A gap inside a line may end up at the end of a row, where it must still count as
+ * text.
+ */
 export const asWritten = (style: Style): Style =>
   style.flags & UNWRITTEN
     ? intern(style.flags & ~UNWRITTEN, style.fg, style.bg, style.underlineColor, style.link)

@@ -4,7 +4,7 @@
 
 import { CR, FF, LF } from '../../text/controls.js';
 import type { GridRow } from '../grid/grid-row.js';
-import { holdsAnything, type Screen } from '../grid/screen.js';
+import { hasContent, type Screen } from '../grid/screen.js';
 import { Interpreter } from '../grid/sequences.js';
 import { byId, idOf, SGR } from '../parser/ids.js';
 import type { Params } from '../parser/params.js';
@@ -212,8 +212,8 @@ export class Transcript extends Interpreter {
   /** Moves to an empty line below all the other lines. */
   leaveScreen(): undefined {
     const { screen } = this;
-    screen.moveTo(0, Math.max(screen.cursor.y, screen.grid.findLastIndex(holdsAnything)));
-    if (holdsAnything(screen.row)) screen.newLine();
+    screen.moveTo(0, Math.max(screen.cursor.y, screen.grid.findLastIndex(hasContent)));
+    if (hasContent(screen.row)) screen.newLine();
     this.addressed = this.saved = undefined;
   }
 
@@ -227,7 +227,7 @@ export class Transcript extends Interpreter {
    */
   makeRoom(count: number): boolean {
     const { grid, cursor } = this.screen;
-    const missing = grid.findLastIndex(holdsAnything) + 1 + count - grid.length;
+    const missing = grid.findLastIndex(hasContent) + 1 + count - grid.length;
     if (missing > cursor.y) return false;
     if (missing > 0) this.scrollUp(missing);
     this.lowest += count;

@@ -6,41 +6,47 @@ import { listen } from '../listen.js';
 import { isApple, windowOf } from '../surroundings.js';
 import type { CaretBox, View } from '../view.js';
 import { acceptFocusRequests } from './focus-request.js';
-import { actAsInput, outlastReset } from './form-control.js';
+import { actAsInput, keepTextOnReset } from './form-control.js';
 import { type Edit, Mirror } from './mirror.js';
 import type { Projection } from './projection.js';
 
 /** What a view supplies to the binding. */
 export interface Host extends Surface {
   readonly view: View;
-  /** Whether the textarea holds the line alone, as a form control. */
+  /** Whether the textarea is a form field, whose value is only the line. */
   readonly isField?: boolean;
   /** Whether the mouse is down in the textarea. Writing its value would end the drag. */
   readonly pressed?: boolean;
-  /** Brings up to date whatever the view draws outside the textarea, which is then hidden. */
+  /** Updates what the view draws outside the textarea. If a view has this method, its textarea is hidden. */
   draw?(): void;
-  /** With `claim`, the person has just given input, and nothing they were reading need stay in place. */
+  /**
+   * Returns the textarea's content. `claim` means that the user has just given input, so what they were
+   * reading may move.
+   */
   project(claim: boolean): Projection;
-  /** Where the line is shown `back` units before its cursor; `undefined` without layout. */
+  /** The position of the offset `back` units before the cursor, or `undefined` without layout. */
   caretBox(back?: number): CaretBox | undefined;
-  /** The text of the selection, unless that lies within the line. */
+  /** The selected text, unless the selection is inside the line. */
   selectedOutput(): string;
   /** Selects the whole log. */
   selectAll(): void;
-  /** The person has selected all that the textarea holds. */
+  /** Called when the user has selected the textarea's whole value. */
   onSelectAll?(): void;
-  /** The person has given input, so the line should come into view. */
+  /** Called when the user gives input, so that the view can scroll to the line. */
   onInput(): void;
-  /** The element has been brought up to date. */
+  /** Called after the textarea has been synced with the store. */
   onSync?(): void;
-  /** A composition has changed, or ended. */
+  /** Called when an IME composition changes or ends. */
   onCompose?(edit: Edit | undefined): void;
 }
 
-/** The scripts that take an input method to type: Hangul, kana, ideographs and full-width forms. */
+/** The scripts that need an IME to type: Hangul, kana, ideographs and full-width forms. */
 const CONVERTED = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
 const FOCUS_KEYS = ['Tab', 'Shift-Tab'];
-/** Programs have a use for Escape and for Tab, so theirs is only left for a Tab within so many milliseconds. */
+/**
+ * Remote programs use both Escape and Tab, so Tab leaves their terminal only within this many milliseconds
+ * after Escape.
+ */
 const ESCAPE_TIME = 1500;
 const MODIFIERS = /^(Shift|Control|Alt|Meta)/;
 const SELECT_ALL_KEYS = ['Meta-a', 'Ctrl-Shift-a'];
@@ -53,20 +59,23 @@ const KEY_FOR_INPUT: Record<string, string> = {
 };
 
 /**
- * The one way from a textarea's events to the terminal. Named keys are taken at `keydown`, and text at `input`.
- * Whatever else the browser does to the value is found by comparison, applied to the line, and then overwritten.
+ * Connects a textarea's events to the terminal. Named keys are handled at `keydown`, and text at `input`. Any
+ * other browser edit is found by comparing values, applied to the line, and then overwritten.
  */
 export class Binding {
   readonly destroy: () => void;
-  /** Whether input is being given to the terminal. The binding shows the line afterwards, so React need not. */
-  giving = false;
+  /**
+   * Whether input is being sent to the terminal. The binding draws the line afterwards, so React does not
+   * have to render.
+   */
+  isSendingInput = false;
   readonly #element: HTMLTextAreaElement;
   readonly #host: Host;
   readonly #mirror: Mirror;
   readonly #composition: Composition;
   /** What to do at the `input` event of a `beforeinput` that was not cancelled. */
   #deferred: (() => void) | undefined;
-  /** Whether the key now down was offered to the terminal and left to the browser. */
+  /** Whether the terminal declined the key that is down, leaving it to the browser. */
   #declined = false;
   /** When Escape was pressed, if it was the last key. */
   #escapeAt = -Infinity;
@@ -74,11 +83,11 @@ export class Binding {
   #escapeClosedMenu = false;
   #remote: Remote | undefined;
   #stopRemote: (() => void) | undefined;
-  /** Whether the last key came from a real keyboard, with no input method between. */
+  /** Whether the last key came from a hardware keyboard, without an IME. */
   #hardware = false;
-  /** Whether the browser's own `input` event is on its way to the page. */
+  /** Whether the browser's own `input` event is being dispatched. */
   #isInInput = false;
-  #announced: Event | undefined;
+  #ownInputEvent: Event | undefined;
 
   constructor(element: HTMLTextAreaElement, host: Host) {
     this.#element = element;
@@ -89,12 +98,12 @@ export class Binding {
     const { port, owner } = host.view;
     owner.isMac = isApple(element);
     const stopFocusRequests = acceptFocusRequests(element, owner);
-    const stopControl = (host.isField ? actAsInput : outlastReset)({
+    const stopControl = (host.isField ? actAsInput : keepTextOnReset)({
       element,
       port,
       mirror: this.#mirror,
       sync: () => this.sync(),
-      takeUp: () => !this.isComposing && this.#mirror.edit() && this.#input(),
+      applyValueChange: () => !this.isComposing && this.#mirror.edit() && this.#input(),
     });
     this.#composition = new Composition(element, owner, {
       onStart: () => {
@@ -109,7 +118,7 @@ export class Binding {
     });
     const stop = listen(element, {
       beforeinput: (event) => this.#beforeInput(event as InputEvent),
-      input: (event) => event === this.#announced || this.#input(),
+      input: (event) => event === this.#ownInputEvent || this.#input(),
       selectionchange: onSelect,
       select: onSelect,
       click: (event) => {
@@ -138,7 +147,7 @@ export class Binding {
       this.#composition.stop();
       stopControl();
       stop();
-      this.#tell(undefined);
+      this.#setRemote(undefined);
     };
   }
 
@@ -150,36 +159,42 @@ export class Binding {
     return this.#composition.isActive;
   }
 
-  /** Whether the person has selected text that is not all in the line. */
+  /** Whether the user has selected text outside the line. */
   get selectsOutput(): boolean {
     return this.#element.selectionStart !== this.#element.selectionEnd && this.#mirror.outside;
   }
 
-  /** Takes up a selection that has just been made in the textarea. */
+  /** Copies the textarea's selection to the store. */
   pull(): void {
     this.#mirror.pull();
   }
 
-  /** Shows the store. During a composition the element is left alone: writing its value would end it. */
+  /**
+   * Updates the view from the store. During a composition, the textarea is left alone, because writing its
+   * value would end the composition.
+   */
   sync(claim = false): void {
-    this.#tell(this.#port.remote);
+    this.#setRemote(this.#port.remote);
     if (this.#remote?.holdsDrawing) return;
     this.#host.draw?.();
     if (this.isComposing || (this.#host.pressed && !claim)) return;
-    // A field keeps its default until its line has opened.
+    // A field keeps its default value until its read has opened.
     if (this.#host.isField && !this.#mirror.start()) return;
     const isEdited = this.#mirror.push(claim);
     this.#host.onSync?.();
-    if (isEdited && !this.#isInInput) this.#announceEdit();
+    if (isEdited && !this.#isInInput) this.#dispatchInput();
   }
 
-  /** Most edits are ours and not the browser's, which then tells the page nothing. */
-  #announceEdit(): void {
-    this.#announced = new (windowOf(this.#element).InputEvent)('input', { bubbles: true, composed: true });
-    this.#element.dispatchEvent(this.#announced);
+  /** Dispatches an `input` event. Most edits are made by us, so the browser does not fire one. */
+  #dispatchInput(): void {
+    this.#ownInputEvent = new (windowOf(this.#element).InputEvent)('input', {
+      bubbles: true,
+      composed: true,
+    });
+    this.#element.dispatchEvent(this.#ownInputEvent);
   }
 
-  /** `selected` says that the view has a selection outside the textarea. */
+  /** `selected` means that the view has a selection outside the textarea. */
   keyDown(event: KeyboardEvent, selected = false): void {
     const { readOnly, optionAsAlt, owner } = this.#host.view;
     this.#declined = false;
@@ -196,7 +211,7 @@ export class Binding {
       return;
     }
     this.#composition.end();
-    if (this.#staysBrowsers(event, key ?? '', selected)) return;
+    if (this.#isLeftToBrowser(event, key ?? '', selected)) return;
     if (!this.#port.send.sticky && this.#port.remote?.keyDown(event, key)) {
       event.preventDefault();
       event.stopPropagation();
@@ -204,13 +219,13 @@ export class Binding {
     } else if (key) this.#sendKey(event, key);
   }
 
-  /** Whether a key leaves the terminal, or copies. */
-  #staysBrowsers(event: KeyboardEvent, key: string, selected: boolean): boolean {
-    const patience = this.#port.remote ? ESCAPE_TIME : Infinity;
+  /** Whether a key is left to the browser, because it moves focus out of the terminal or copies. */
+  #isLeftToBrowser(event: KeyboardEvent, key: string, selected: boolean): boolean {
+    const timeLimit = this.#port.remote ? ESCAPE_TIME : Infinity;
     const { question, input } = this.#port.state;
     const turnsToQuestion = key === 'Shift-Tab' && question === 'waiting' && this.#escapeClosedMenu;
     const leaves =
-      event.timeStamp - this.#escapeAt < patience && FOCUS_KEYS.includes(key) && !turnsToQuestion;
+      event.timeStamp - this.#escapeAt < timeLimit && FOCUS_KEYS.includes(key) && !turnsToQuestion;
     if (event.key !== 'Shift') {
       this.#escapeAt = key === 'Escape' ? event.timeStamp : -Infinity;
       this.#escapeClosedMenu = !!(this.#host.view.owner.picker?.isOpen || input?.completions.length);
@@ -220,7 +235,7 @@ export class Binding {
     if (this.#host.isField && FOCUS_KEYS.includes(key)) return true;
     if (!this.#port.remote) return leaves || COPY_KEYS.includes(key);
     if (key === 'Ctrl-Shift-c') {
-      // As in native terminals. The browser would open its tools.
+      // Copy, as native terminals do. By default, the browser would open its developer tools.
       event.preventDefault();
       this.#element.ownerDocument.execCommand('copy');
     }
@@ -235,24 +250,25 @@ export class Binding {
       return;
     }
     const { owner } = this.#host.view;
-    // Something of ours has claimed it ahead of any dialog.
+    // `claimEscape` has already cancelled this Escape, to keep it from a dialog.
     const isClaimed = key === 'Escape' && event.defaultPrevented;
     this.#mirror.pull();
     try {
-      this.#give(() => {
+      this.#sendInput(() => {
         this.#declined = !this.#port.send.key(key, owner);
       });
     } finally {
-      // A read that throws has had the key, and must not get it again as input.
+      // Cancel the event even if the read throws, or the read would get the key again as text input.
       if (!this.#declined) event.preventDefault();
     }
     if (this.#declined) {
-      // A key that is left to the browser may still have changed the line: Escape drops a message.
+      // A declined key may still have changed the state. For example, Escape dismisses a message.
       this.sync();
       this.#offerSelectAll(event, key);
       return;
     }
-    // A dialog's focus trap acts on any Tab that it sees, cancelled or not. A remote program's keys are all its own.
+    // Stop propagation: a dialog's focus trap acts even on a cancelled Tab, and a remote program's keys are
+    // not for the page.
     if (remote || isClaimed || FOCUS_KEYS.includes(key)) event.stopPropagation();
     this.#settle();
   }
@@ -263,7 +279,7 @@ export class Binding {
     this.#host.selectAll();
   }
 
-  /** Gives input to the terminal from where the caret now is, and shows the result. */
+  /** Syncs the cursor from the textarea, sends input to the terminal, and shows the result. */
   act(send: () => void): void {
     this.#composition.end();
     this.#mirror.pull();
@@ -271,7 +287,7 @@ export class Binding {
     this.#settle();
   }
 
-  /** Takes a paste or a drop. */
+  /** Handles a paste or a drop. */
   paste(event: Event, data: DataTransfer | null): void {
     event.preventDefault();
     if (!this.#host.view.readOnly) this.act(() => this.#paste(data?.getData('text/plain') ?? ''));
@@ -295,20 +311,20 @@ export class Binding {
     this.#settle();
   }
 
-  /** Lets a remote program watch the view, in place of the one before. */
-  #tell(remote: Remote | undefined): void {
+  /** Lets a remote program watch the view, replacing any previous program. */
+  #setRemote(remote: Remote | undefined): void {
     if (remote === this.#remote) return;
     this.#stopRemote?.();
     this.#remote = remote;
     this.#stopRemote = this.#host.view.readOnly ? undefined : remote?.watch(this.#host);
   }
 
-  #give(send: () => void): void {
-    this.giving = true;
+  #sendInput(send: () => void): void {
+    this.isSendingInput = true;
     try {
       if (!this.#host.view.readOnly) send();
     } finally {
-      this.giving = false;
+      this.isSendingInput = false;
     }
   }
 
@@ -359,11 +375,14 @@ export class Binding {
       return;
     }
     event.preventDefault();
-    this.#give(action);
+    this.#sendInput(action);
     this.#settle();
   }
 
-  /** The browser's own insertion is quicker than rewriting a whole log, and does not restart a phone's keyboard. */
+  /**
+   * Whether to let the browser insert the text. That is faster than rewriting a whole log, and does not
+   * restart a phone's keyboard.
+   */
   #leavesToBrowser({ inputType }: InputEvent): boolean {
     const { input } = this.#port.state;
     const worthIt = !this.#host.draw || !this.#hardware;
@@ -376,12 +395,12 @@ export class Binding {
       this.#host.onCompose?.(this.#mirror.edit());
       return;
     }
-    // WebKit ends a composition with no text, and only then inserts what was chosen.
+    // WebKit ends a composition with no text, and inserts the chosen text afterwards.
     const action = this.#deferred ?? (() => this.#commit(this.#mirror.edit()));
     this.#deferred = undefined;
     this.#isInInput = true;
     try {
-      this.#give(action);
+      this.#sendInput(action);
     } finally {
       this.#settle();
       this.#isInInput = false;
@@ -406,12 +425,12 @@ export class Binding {
     this.#settle();
   }
 
-  /** Takes what an input method has made. */
+  /** Applies the text that an IME has committed. */
   #commit(edit: Edit | undefined): void {
     const refused = this.#port.state.input?.ime === false && CONVERTED.test(edit?.text ?? '');
     if (refused) this.#port.ring('This line takes no text from an input method.');
     else if (!this.#port.line?.takesCommands) this.#applyEdit(edit);
-    // A dead key's `^` or `~` is a command. All else that is composed is text, which has no place here.
+    // In vi's command mode, a dead key's `^` or `~` is a command. Any other composed text is ignored.
     else if (/^[ -~]$/.test(edit?.text ?? '')) this.#type(edit!.text);
   }
 }

@@ -4,7 +4,7 @@ import { focus, holdsFocus } from '../surroundings.js';
 
 /** The keys that press a button. */
 const BUTTON_KEYS = ['Enter', ' '];
-/** A second press within so many milliseconds counts as a double press. */
+/** A second press within this many milliseconds counts as a double press. */
 const DOUBLE_PRESS_TIME = 500;
 
 /**

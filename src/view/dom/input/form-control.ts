@@ -1,4 +1,5 @@
-// What a form, a script and the Tab key do to a textarea without typing in it.
+// Handles the ways that a textarea changes without typing: form resets, scripts that set its value, and the
+// Tab key.
 import type { TerminalPort } from '../../../core/store/port.js';
 import { fireMissingChange } from '../change-event.js';
 import { listen, stopAll } from '../listen.js';
@@ -10,10 +11,10 @@ interface Control {
   readonly element: HTMLTextAreaElement;
   readonly mirror: Mirror;
   readonly port: TerminalPort;
-  /** Shows the store. */
+  /** Updates the textarea from the store. */
   sync(): void;
-  /** Applies to the line whatever has been done to the element's value. */
-  takeUp(): void;
+  /** Applies any change in the element's value to the line. */
+  applyValueChange(): void;
 }
 
 const oneLine = (value: string) => value.replace(/\r?\n/g, ' ');
@@ -32,8 +33,11 @@ function followReset({ element, mirror, sync }: Control, before: () => void): ()
   );
 }
 
-/** A view that is no field outlasts the reset of a form around it. Returns a function that stops. */
-export const outlastReset = (control: Control): (() => void) =>
+/**
+ * Keeps a view's text when a form around it is reset. It is for views that are not fields. Returns a function
+ * that stops.
+ */
+export const keepTextOnReset = (control: Control): (() => void) =>
   followReset(control, () => {
     control.element.defaultValue = control.element.value;
   });
@@ -51,7 +55,7 @@ function selectOnTab({ element, port, sync }: Control): () => void {
   function focus() {
     if (!isTabbing) return;
     selectAll();
-    // WebKit goes on to put the caret at the start.
+    // WebKit moves the caret to the start after the focus event.
     timer = setTimeout(() => element.selectionEnd || selectAll());
   }
   const stops = [
@@ -65,7 +69,9 @@ function selectOnTab({ element, port, sync }: Control): () => void {
 const started = /* @__PURE__ */ new WeakSet<Element>();
 const typedEarly = /* @__PURE__ */ new WeakMap<Element, readonly [value: string, from: number, to: number]>();
 
-/** Call it ahead of hydration, in which React writes a textarea's default over whatever has been typed after it. */
+/**
+ * Saves text typed before hydration. Call it first, because hydration resets a textarea to its default value.
+ */
 export function noteEarlyTyping(): void {
   for (const element of globalThis.document?.querySelectorAll<HTMLTextAreaElement>('.termline-control') ??
     []) {
@@ -75,8 +81,8 @@ export function noteEarlyTyping(): void {
   }
 }
 
-/** Takes over what was typed before the field came to life, in a page that a server has rendered. */
-function takeOver({ element, port }: Control): void {
+/** Adopts the text that the user typed in a server-rendered field before hydration. */
+function adoptEarlyTyping({ element, port }: Control): void {
   if (started.has(element)) return;
   started.add(element);
   const early = typedEarly.get(element);
@@ -89,9 +95,9 @@ function takeOver({ element, port }: Control): void {
   port.draft.isDirty = true;
 }
 
-/** Makes a field answer to them as an `<input>` does. Returns a function that stops. */
+/** Makes a field respond to forms, scripts and Tab as an `<input>` does. Returns a function that stops. */
 export function actAsInput(control: Control): () => void {
-  const { element, mirror, port, sync, takeUp } = control;
+  const { element, mirror, port, sync, applyValueChange } = control;
   function setByApp(value: string, isDirty = true) {
     port.draft.isDirty = isDirty;
     port.draft.setByApp(oneLine(value));
@@ -102,7 +108,7 @@ export function actAsInput(control: Control): () => void {
     const { buffer, input } = port.state;
     port.line?.select(input?.anchor ?? buffer.cursor, buffer.cursor);
   }
-  takeOver(control);
+  adoptEarlyTyping(control);
   const stops = [
     mirror.watchValue(setByApp),
     followReset(control, () => setByApp(element.defaultValue, false)),
@@ -115,7 +121,12 @@ export function actAsInput(control: Control): () => void {
       { capture: true },
     ),
     // `setRangeText` sends no `input` event, and scripts that fill in forms may send none.
-    listen(element, { change: takeUp, keydown: takeUp, select: takeUp, blur: endSearch }),
+    listen(element, {
+      change: applyValueChange,
+      keydown: applyValueChange,
+      select: applyValueChange,
+      blur: endSearch,
+    }),
   ];
   return stopAll(stops);
 }

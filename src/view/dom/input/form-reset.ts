@@ -1,12 +1,16 @@
 import { listen, stopAll } from '../listen.js';
 import { rootOf } from '../surroundings.js';
 
-/** Calls `before` ahead of a reset of the form around a textarea, and `after` once it is over. Returns a function that stops. */
+/**
+ * Calls `before` just before a textarea's form is reset, and `after` when the reset is done. Returns a
+ * function that stops.
+ */
 export function watchReset(element: HTMLTextAreaElement, before: () => void, after: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let stop = () => {};
   function reset(event: Event) {
-    // An app may cancel it, and React lets it do so only at the root. This hears it there, unless it gets no further.
+    // An app may cancel the reset, and React's handlers run at the root. So act at the root, unless
+    // propagation stops earlier.
     const isLast = event.cancelBubble || event.currentTarget !== element.form;
     if (event.target !== element.form || !isLast || event.defaultPrevented) return;
     before();

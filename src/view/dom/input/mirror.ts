@@ -4,34 +4,40 @@ import { difference } from '../../../core/text/strings.js';
 import { windowOf } from '../surroundings.js';
 import type { Projection } from './projection.js';
 
-/** Text that the browser put in place of part of the line. */
+/** An edit that the browser made to the line. */
 export interface Edit {
   readonly text: string;
-  /** In the line. Absent when the text should simply go at the cursor. */
+  /** The replaced range in the line. It is `undefined` when the text goes at the cursor. */
   readonly range?: readonly [number, number] | undefined;
 }
 
 const UNKNOWN = { text: '', cursor: -1, anchor: -1 };
 
-/** Firefox scrolls to a caret that a script sets, so there it waits until the reader is back at the bottom. */
+/**
+ * Firefox scrolls to a caret set by a script, so there we wait to set it until the user is back at the
+ * bottom.
+ */
 const scrollsToCaret = (element: HTMLElement) =>
   windowOf(element).navigator.userAgent.includes('Firefox') &&
   element.scrollTop + element.clientHeight < element.scrollHeight - 2;
 
-/** Keeps a textarea's value and selection in step with the store, in both directions. */
+/** Keeps a textarea's value and selection in sync with the store, in both directions. */
 export class Mirror {
   readonly #element: HTMLTextAreaElement;
   readonly #port: TerminalPort;
   readonly #project: (claim: boolean) => Projection;
   readonly #hidden: boolean;
   #shown: Projection | undefined;
-  /** The store's line and selection, and the element's selection, when they last agreed. */
+  /** The store's line and selection, and the element's selection, at the last sync. */
   #model = UNKNOWN;
   #selection: readonly [number, number] = [0, 0];
   #caretWaits = false;
   #line: string | undefined;
   #isWriting = false;
-  /** From a form's reset until the value is written again, the caret jumps whenever React sets the default. */
+  /**
+   * Set during a form reset. Until the value is written again, the caret jumps whenever React sets the
+   * default value.
+   */
   #isReset = false;
 
   constructor(
@@ -60,8 +66,8 @@ export class Mirror {
   }
 
   /**
-   * Store to element. A selection in the output is left alone, unless the line changed or `claim` is set. Returns
-   * whether a textarea that the page can see now shows another line, other than one that the app has set.
+   * Copies the store to the element. A selection in the output is kept, unless the line changed or `claim` is
+   * set. Returns whether a visible textarea now shows a different line that the app did not set.
    */
   push(claim: boolean): boolean {
     const { buffer, input } = this.#port.state;
@@ -72,7 +78,9 @@ export class Mirror {
     return isEdited;
   }
 
-  /** Ahead of the first `push`, takes up the selection that the element came with. Returns whether it may be pushed to. */
+  /**
+   * Adopts the element's initial selection, before the first `push`. Returns whether `push` may be called.
+   */
   start(): boolean {
     if (this.#shown) return true;
     const { line, state } = this.#port;
@@ -81,12 +89,15 @@ export class Mirror {
     return !!state.input;
   }
 
-  /** Tells of each value that a script sets, as form libraries do. Returns a function that stops. */
+  /** Calls `onSet` whenever a script sets the value, as form libraries do. Returns a function that stops. */
   watchValue(onSet: (value: string) => void): () => void {
     const element = this.#element;
-    // React has put a property of its own there.
-    const reacts = Object.getOwnPropertyDescriptor(element, 'value');
-    const inner = Object.create(Object.getPrototypeOf(element), reacts ? { value: reacts } : {});
+    // React defines its own `value` property on the element, so wrap that one.
+    const reactDescriptor = Object.getOwnPropertyDescriptor(element, 'value');
+    const inner = Object.create(
+      Object.getPrototypeOf(element),
+      reactDescriptor ? { value: reactDescriptor } : {},
+    );
     Object.defineProperty(element, 'value', {
       configurable: true,
       get: () => Reflect.get(inner, 'value', element),
@@ -96,10 +107,12 @@ export class Mirror {
       },
     });
     return () =>
-      reacts ? Object.defineProperty(element, 'value', reacts) : Reflect.deleteProperty(element, 'value');
+      reactDescriptor
+        ? Object.defineProperty(element, 'value', reactDescriptor)
+        : Reflect.deleteProperty(element, 'value');
   }
 
-  /** Writes the value anew, which makes the browser give up a composition that has been taken from it. */
+  /** Rewrites the value, which makes the browser end a composition that we have already committed. */
   restart(): void {
     const { value, selectionStart, selectionEnd, selectionDirection } = this.#element;
     this.#write(`${value} `);
@@ -132,7 +145,9 @@ export class Mirror {
     this.#selection = [element.selectionStart, element.selectionEnd];
   }
 
-  /** Element to store: takes up a selection that the pointer or the browser has moved. Says if that is of `all`. */
+  /**
+   * Copies a selection change from the element to the store. Returns `'all'` if the whole value is selected.
+   */
   pull(): 'all' | undefined {
     const shown = this.#shown;
     const { selectionStart: from, selectionEnd: to, selectionDirection, value } = this.#element;
@@ -141,7 +156,7 @@ export class Mirror {
     this.#selection = [from, to];
     const { text, cursor } = this.#model;
     let ends = [shown.toLine(from), shown.toLine(to)];
-    // A textarea that shows only part of a long line stands for all of it.
+    // The textarea may hold only part of a long line. Selecting all of it selects the whole line.
     const isAll = from === 0 && to === value.length && to > 0;
     if (isAll) ends = [0, text.length];
     else if (to < shown.start || from > shown.end || (from < to && ends[0] === ends[1]))
@@ -152,12 +167,12 @@ export class Mirror {
     return isAll ? 'all' : undefined;
   }
 
-  /** Distrusts the element's selection until the next `push`. */
+  /** Ignores the element's selection until the next `push`. */
   forget(): void {
     this.#model = UNKNOWN;
   }
 
-  /** The form is about to be reset. Until `endReset`, the element's selection says nothing of the person. */
+  /** Called before a form reset. Until `endReset`, selection changes do not come from the user. */
   beginReset(): void {
     this.#isReset = true;
     this.forget();
@@ -169,7 +184,7 @@ export class Mirror {
     this.restart();
   }
 
-  /** What the browser has done to the value since `push`, as an edit of the line. */
+  /** The browser's change to the value since the last `push`, as an edit of the line. */
   edit(): Edit | undefined {
     const shown = this.#shown;
     const { value } = this.#element;
@@ -184,9 +199,9 @@ export class Mirror {
 
   #write(value: string, isEdited = false): void {
     const element = this.#element;
-    // Asking where it is scrolled to costs a layout, which a hidden element can do without.
+    // Reading the scroll position forces a layout, so skip it for a hidden element.
     const { scrollTop, scrollLeft } = this.#hidden ? { scrollTop: 0, scrollLeft: 0 } : element;
-    // React watches the element's own setter, and calls `onChange` only for a value that has not come through it.
+    // React tracks the element's own setter, and calls `onChange` only for a value that bypassed it.
     this.#isWriting = true;
     Reflect.set(isEdited ? Object.getPrototypeOf(element) : element, 'value', value, element);
     this.#isWriting = false;
@@ -195,7 +210,7 @@ export class Mirror {
 
   #select(from: number, to: number, direction: HTMLTextAreaElement['selectionDirection']): void {
     const element = this.#element;
-    // Android keyboards restart on any write to the selection, even of the same one.
+    // Android keyboards restart on any write to the selection, even if it does not change.
     if (element.selectionStart !== from || element.selectionEnd !== to)
       element.setSelectionRange(from, to, direction);
   }

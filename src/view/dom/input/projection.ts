@@ -1,6 +1,6 @@
 import { clamp } from '../../../core/text/strings.js';
 
-/** A textarea's value, and how places in it correspond to places in the line. */
+/** A textarea's value, with the mapping between its offsets and the line's offsets. */
 export interface Projection {
   readonly value: string;
   /** Where the line starts and ends in `value`. */
@@ -9,11 +9,14 @@ export interface Projection {
   /** Where the notes above the prompt start in `value`, and the width that they were laid out for. */
   readonly notes?: { readonly start: number; readonly cols: number };
   toView(offset: number): number;
-  /** Clamped to the line. */
+  /** Converts an offset in `value` to an offset in the line, clamped to the line. */
   toLine(offset: number): number;
 }
 
-/** Offsets for a line drawn from `start`, where each newline takes `newline` units and each tab `tab`. */
+/**
+ * The offset mapping for a line drawn from `start`, where a newline takes `newline` units and a tab takes
+ * `tab` units.
+ */
 export function lineOffsets(text: string, start: number, newline: number, tab = 1) {
   const sizes: Record<string, number> = { '\n': newline, '\t': tab };
   const size = (at: number) => sizes[text[at]!] ?? 1;
