@@ -47,6 +47,9 @@ export { type Progress, type ProgressOptions, progress } from './features/consol
 export { type Choice, type Chosen, type SelectOptions, select } from './features/console/select-prompt.js';
 export { FindBar, type FindBarProps } from './features/find/FindBar.js';
 export { type FindOptions, findInLog, type LogMatch } from './features/find/find.js';
+export { enableImages } from './features/images/enable-images.js';
+export { Images } from './features/images/Images.js';
+export type { ImageOptions } from './features/images/image-options.js';
 export { CommandMarks, type CommandMarksProps } from './features/marks/CommandMarks.js';
 export { Decoration, type DecorationProps } from './features/marks/Decoration.js';
 export { createMarker, type Marker, textBetween } from './features/marks/marker.js';

@@ -22,6 +22,7 @@ const ALLOWED = {
   'features/chips': VIEW,
   'features/console': [...CORE, 'features/markup', 'type react'],
   'features/find': VIEW,
+  'features/images': VIEW,
   'features/markup': ['core/text', 'color-name'],
   'features/marks': VIEW,
   'features/menu': [...VIEW, 'features/readline'],

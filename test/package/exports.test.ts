@@ -12,7 +12,7 @@ test.each([
     `ReadLineTextarea TermScreen TerminalProvider createCommands createTerminal defaultKeymap markup mintKeymap page
      parseArgs pathCompleter useGetc useGets useKeymap usePrint useProgram useTerminal useTerminalState version wordWrap
      CompletionMenu KeyBar blockKeymap FindBar LogView confirm findInLog progress select serialize toHtml viKeymap viKeymapWith
-     CommandMarks Decoration createMarker textBetween useLinesInView watchCommands watchOsc useReadline liveNode Chips insertChip watchSequence`,
+     CommandMarks Decoration createMarker textBetween useLinesInView watchCommands watchOsc useReadline liveNode Chips insertChip watchSequence enableImages Images`,
   ],
   ['compat/termlib/index', 'TermGlobals Terminal TerminalDefaults termDefaultHandler termKey'],
   ['tty/index', 'attach connect'],

@@ -5,6 +5,7 @@ import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 /** Tripwires: growth past them needs a reason. */
 const CEILING = 87_500;
 const HOOK_CEILING = 21_500;
+const IMAGES_CEILING = 12_000;
 const TTY_CEILING = 13_500;
 
 const absent = ({ modules }, pattern) =>
@@ -34,6 +35,10 @@ const SCREEN = /dist\/(core\/screen|view\/dom\/(screen|textarea|input))\/|\.css|
 absent(hook, SCREEN);
 absent(await importing('useReadline, CompletionMenu, viKeymap, blockKeymap'), SCREEN);
 console.log(`useReadline takes ${hook.bytes} bytes.`);
+const images =
+  (await bundle(`${BOTH_VIEWS} export { Images, enableImages } from 'react-termline';`)).bytes - both.bytes;
+assert.ok(images <= IMAGES_CEILING, `Images add ${images} bytes gzipped; the ceiling is ${IMAGES_CEILING}.`);
+console.log(`Images add ${images} bytes.`);
 const withTty = await bundle(`${BOTH_VIEWS} export * from 'react-termline/tty';`);
 const tty = withTty.bytes - both.bytes;
 assert.ok(tty <= TTY_CEILING, `The tty entry adds ${tty} bytes gzipped; the ceiling is ${TTY_CEILING}.`);

@@ -62,7 +62,8 @@ function startSession(images: ImageScreen): Session {
 }
 
 /** The images of a terminal that has them turned on. */
-export const imagesOf = (terminal: Terminal): ImageScreen | undefined => sessions.get(portOf(terminal))?.images;
+export const imagesOf = (terminal: Terminal): ImageScreen | undefined =>
+  sessions.get(portOf(terminal))?.images;
 
 /**
  * Turns on inline images: sixel, iTerm2's and kitty's. Every `TermScreen` of the terminal then draws them, and an attached

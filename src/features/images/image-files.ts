@@ -7,7 +7,10 @@ type Bytes = Uint8Array<ArrayBuffer>;
 export function decodeBase64(text: string, maxBytes: number): Bytes {
   let binary: string;
   try {
-    binary = text.split(/=+/).map((piece) => atob(piece)).join('');
+    binary = text
+      .split(/=+/)
+      .map((piece) => atob(piece))
+      .join('');
   } catch {
     throw new Error('its data is not valid base64');
   }
@@ -20,7 +23,8 @@ export function decodeBase64(text: string, maxBytes: number): Bytes {
 /** How many characters of base64 `maxBytes` may take, with room for a header and for padded pieces. */
 export const base64Length = (maxBytes: number): number => Math.ceil(maxBytes * 1.34) + 4096;
 
-export const tooManyBytes = (maxBytes: number): Error => new RangeError(`its data is larger than maxBytes, ${maxBytes}`);
+export const tooManyBytes = (maxBytes: number): Error =>
+  new RangeError(`its data is larger than maxBytes, ${maxBytes}`);
 
 /** Inflates zlib data with the browser's decoder. It stops as soon as there is more than `limit`. */
 export async function inflate(bytes: Bytes, limit: number): Promise<Bytes> {
@@ -29,7 +33,10 @@ export async function inflate(bytes: Bytes, limit: number): Promise<Bytes> {
   let length = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     length += next.value.length;
-    if (length > limit) return reader.cancel().then(() => Promise.reject(new RangeError(`its data inflates to more than ${limit} bytes`)));
+    if (length > limit)
+      return reader
+        .cancel()
+        .then(() => Promise.reject(new RangeError(`its data inflates to more than ${limit} bytes`)));
     pieces.push(next.value);
   }
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
@@ -51,7 +58,8 @@ function jpegSize(view: DataView): Size {
   for (let at = 2; ; ) {
     const marker = view.getUint8(at + 1);
     const isFrame = marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker);
-    if (isFrame) return { width: view.getUint16(at + (turns ? 5 : 7)), height: view.getUint16(at + (turns ? 7 : 5)) };
+    if (isFrame)
+      return { width: view.getUint16(at + (turns ? 5 : 7)), height: view.getUint16(at + (turns ? 7 : 5)) };
     // An APP1 segment that starts with "Exif"
     if (marker === 0xe1 && view.getUint32(at + 4) === 0x45786966) turns = isSideways(view, at + 10);
     at += marker === 0xff ? 1 : 2 + view.getUint16(at + 2);
@@ -59,7 +67,8 @@ function jpegSize(view: DataView): Size {
 }
 
 function webpSize(view: DataView, kind: string): Size {
-  const bits = (at: number, shift: number, count: number) => (view.getUint32(at, true) >>> shift) & (2 ** count - 1);
+  const bits = (at: number, shift: number, count: number) =>
+    (view.getUint32(at, true) >>> shift) & (2 ** count - 1);
   if (kind === 'X') return { width: bits(24, 0, 24) + 1, height: bits(26, 8, 24) + 1 };
   if (kind === 'L') return { width: bits(21, 0, 14) + 1, height: bits(21, 14, 14) + 1 };
   return { width: bits(26, 0, 14), height: bits(26, 16, 14) };
@@ -76,7 +85,10 @@ function gifSize(view: DataView): Size {
     at++;
   }
   const side = (offset: number) =>
-    Math.max(view.getUint16(6 + offset, true), view.getUint16(at + 1 + offset, true) + view.getUint16(at + 5 + offset, true));
+    Math.max(
+      view.getUint16(6 + offset, true),
+      view.getUint16(at + 1 + offset, true) + view.getUint16(at + 5 + offset, true),
+    );
   return { width: side(0), height: side(2) };
 }
 
@@ -96,4 +108,5 @@ export function fileSize(bytes: Bytes): Size {
 }
 
 /** Has the browser decode a file that `fileSize` has accepted. Outside a browser there is nothing to draw on. */
-export const decodeFile = async (bytes: Bytes): Promise<ImageBitmap | undefined> => globalThis.createImageBitmap?.(new Blob([bytes]));
+export const decodeFile = async (bytes: Bytes): Promise<ImageBitmap | undefined> =>
+  globalThis.createImageBitmap?.(new Blob([bytes]));

@@ -47,7 +47,10 @@ export class ImageLayer {
   readonly #images: ImageScreen;
   readonly #box: HTMLElement;
   readonly #removeSheet: () => void;
-  readonly #drawn = new Map<Placement, { readonly box: HTMLElement; readonly changed: (...inputs: unknown[]) => boolean }>();
+  readonly #drawn = new Map<
+    Placement,
+    { readonly box: HTMLElement; readonly changed: (...inputs: unknown[]) => boolean }
+  >();
 
   constructor(images: ImageScreen, list: HTMLElement) {
     this.#images = images;
@@ -69,9 +72,12 @@ export class ImageLayer {
     const font = picture.metrics?.font;
     const locate = createLocator(this.#images.port.screen);
     const shown = new Set<Placement>();
-    for (const placement of font ? this.#images.placements : []) {
+    const inView = [...(font ? this.#images.placements : [])].flatMap((placement) => {
       const position = this.#positionOf(placement, picture, locate);
-      if (!position) continue;
+      return position ? { placement, position } : [];
+    });
+    inView.sort((a, b) => (a.placement.display.z ?? 0) - (b.placement.display.z ?? 0));
+    for (const { placement, position } of inView) {
       shown.add(placement);
       this.#show(placement, position, picture, font!, shown.size);
     }
@@ -83,10 +89,15 @@ export class ImageLayer {
   }
 
   /** An image stays whole, at its first row that is left, however the text beside it has wrapped. */
-  #positionOf({ rows }: Placement, { layout, first, last }: Picture, locate: (row: ImageRow) => Place | undefined): Position | undefined {
+  #positionOf(
+    { rows }: Placement,
+    { layout, first, last }: Picture,
+    locate: (row: ImageRow) => Place | undefined,
+  ): Position | undefined {
     const { screen } = this.#images.port;
     const [start, end] = [locate(rows[0]!), locate(rows.at(-1)!)];
-    const isOutOfView = (start && start.line > layout.row(last).start.line) || (end && end.line < layout.row(first).start.line);
+    const isOutOfView =
+      (start && start.line > layout.row(last).start.line) || (end && end.line < layout.row(first).start.line);
     if (isOutOfView) return undefined;
     const places = rows.map((row) => {
       const place = row.isGone(screen.scrollback.store.start.line) ? undefined : locate(row);
@@ -104,10 +115,19 @@ export class ImageLayer {
     return { top: id - index, col, rows: kept.map(({ erased }, at) => !!places[at] && erased) };
   }
 
-  #show(placement: Placement, { top, col, rows }: Position, picture: Picture, font: Font, order: number): void {
+  #show(
+    placement: Placement,
+    { top, col, rows }: Position,
+    picture: Picture,
+    font: Font,
+    order: number,
+  ): void {
     const { image, display } = placement;
     const document = this.#box.ownerDocument;
-    const drawn = this.#drawn.get(placement) ?? { box: element(document, 'div', 'termline-image'), changed: didChange() };
+    const drawn = this.#drawn.get(placement) ?? {
+      box: element(document, 'div', 'termline-image'),
+      changed: didChange(),
+    };
     const { box, changed } = drawn;
     this.#drawn.set(placement, drawn);
     const label = image.name ?? this.#images.limits.label;
@@ -117,7 +137,11 @@ export class ImageLayer {
       box.toggleAttribute('data-placeholder', image.isPlaceholder);
       box.replaceChildren(...(image.pixels ? [createCanvas(document, placement, image.pixels, font)] : []));
     }
-    const cols = Math.min(image.isPlaceholder ? PLACEHOLDER_COLS : Infinity, placement.cols, Math.max(1, picture.cols - col));
+    const cols = Math.min(
+      image.isPlaceholder ? PLACEHOLDER_COLS : Infinity,
+      placement.cols,
+      Math.max(1, picture.cols - col),
+    );
     Object.assign(box.style, {
       left: `${(picture.inset + col) * font.cell}px`,
       top: `${picture.offsetOf(top)}px`,
@@ -127,6 +151,7 @@ export class ImageLayer {
       // Without a z-index, the layer is painted before the rows, and so lies under their text.
       zIndex: (display.z ?? 0) < 0 ? '' : '1',
     });
-    if (this.#box.children[order - 1] !== box) this.#box.insertBefore(box, this.#box.children[order - 1] ?? null);
+    if (this.#box.children[order - 1] !== box)
+      this.#box.insertBefore(box, this.#box.children[order - 1] ?? null);
   }
 }

@@ -41,8 +41,10 @@ export class ImageMemory {
   checkSize({ width, height }: Size): void {
     const { maxPixels, maxMemory } = this.#host.limits;
     if (!(width > 0 && height > 0)) throw new Error('it has no pixels');
-    if (width * height > maxPixels) throw new RangeError(`its ${width} by ${height} pixels are more than maxPixels, ${maxPixels}`);
-    if (bytesOf({ width, height }) > maxMemory) throw new RangeError(`it would take more than maxMemory, ${maxMemory} bytes`);
+    if (width * height > maxPixels)
+      throw new RangeError(`its ${width} by ${height} pixels are more than maxPixels, ${maxPixels}`);
+    if (bytesOf({ width, height }) > maxMemory)
+      throw new RangeError(`it would take more than maxMemory, ${maxMemory} bytes`);
   }
 
   /** Adds an image whose pixels `decode` gives at once. */
@@ -53,7 +55,11 @@ export class ImageMemory {
   }
 
   /** Adds an image whose pixels come later. If `decode` fails, it becomes a placeholder. */
-  addLater(size: Size, name: string | undefined, decode: (image: TerminalImage) => Promise<Pixels | undefined>): TerminalImage {
+  addLater(
+    size: Size,
+    name: string | undefined,
+    decode: (image: TerminalImage) => Promise<Pixels | undefined>,
+  ): TerminalImage {
     this.checkSize(size);
     const image = this.#reserve(size, name);
     const finish = async () => {

@@ -14,10 +14,20 @@ export interface ImageOptions {
 
 export type ImageLimits = { readonly [Name in keyof ImageOptions]-?: NonNullable<ImageOptions[Name]> };
 
-const DEFAULTS: ImageLimits = { maxBytes: 32_000_000, maxPixels: 16_000_000, maxMemory: 128_000_000, label: 'Image' };
+const DEFAULTS: ImageLimits = {
+  maxBytes: 32_000_000,
+  maxPixels: 16_000_000,
+  maxMemory: 128_000_000,
+  label: 'Image',
+};
 
 /** Checks the options, and fills in the defaults. */
 export function withDefaults(options: ImageOptions): ImageLimits {
-  const rules = { maxBytes: integer(1, 2 ** 28), maxPixels: integer(1, 2 ** 28), maxMemory: integer(1, 2 ** 34), label: STRING };
+  const rules = {
+    maxBytes: integer(1, 2 ** 28),
+    maxPixels: integer(1, 2 ** 28),
+    maxMemory: integer(1, 2 ** 34),
+    label: STRING,
+  };
   return { ...DEFAULTS, ...checkOptions(options, rules) } as ImageLimits;
 }

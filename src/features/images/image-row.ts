@@ -40,7 +40,8 @@ export class ImageRow {
 
   /** A resize may have brought the row back into the grid, with new cells. Text that has moved in does not erase the image. */
   coverAgain(screen: Screen): void {
-    if (this.anchor.row && !this.#expected.length) this.#coverCells(screen, (style) => !!(style.flags & UNWRITTEN) && !covers.has(style), false);
+    if (this.anchor.row && !this.#expected.length)
+      this.#coverCells(screen, (style) => !!(style.flags & UNWRITTEN) && !covers.has(style), false);
   }
 
   /** Notes which cells have been written over. Returns whether nothing of this row is left. */

@@ -15,7 +15,11 @@ function lengthOf(value: string | undefined, cell: number, cells: number): numbe
   return Number(count) * (unit === 'px' ? 1 : perUnit) || undefined;
 }
 
-function displaySize(images: ImageScreen, keys: Transfer['keys'], size: Size): Size & { fillsCells?: boolean } {
+function displaySize(
+  images: ImageScreen,
+  keys: Transfer['keys'],
+  size: Size,
+): Size & { fillsCells?: boolean } {
   const { cell, port } = images;
   const width = lengthOf(keys.get('width'), cell.width, port.log.cols);
   const height = lengthOf(keys.get('height'), cell.height, port.log.rows);
@@ -23,7 +27,10 @@ function displaySize(images: ImageScreen, keys: Transfer['keys'], size: Size): S
     return { width, height, fillsCells: ['width', 'height'].every((side) => /^\d+$/.test(keys.get(side)!)) };
   // An image without a size of its own shrinks to the rest of the row.
   const room = (port.log.cols - (port.screen.cursor.x % port.log.cols)) * cell.width;
-  const scale = width || height ? Math.min((width ?? Infinity) / size.width, (height ?? Infinity) / size.height) : Math.min(1, room / size.width);
+  const scale =
+    width || height
+      ? Math.min((width ?? Infinity) / size.width, (height ?? Infinity) / size.height)
+      : Math.min(1, room / size.width);
   // Rounding errors must not add a row or a column.
   const scaled = (length: number) => Math.round(length * scale * 100) / 100;
   return { width: scaled(size.width), height: scaled(size.height) };

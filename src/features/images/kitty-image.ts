@@ -9,9 +9,14 @@ type Keys = Transfer['keys'];
 const PNG = 100;
 
 /** A key's number. A missing or broken one is 0. */
-export const numberOf = (keys: Keys, name: string): number => Number(/^-?\d{1,10}$/.exec(keys.get(name) ?? '')?.[0] ?? 0);
+export const numberOf = (keys: Keys, name: string): number =>
+  Number(/^-?\d{1,10}$/.exec(keys.get(name) ?? '')?.[0] ?? 0);
 
-function toRgba(bytes: Uint8Array<ArrayBuffer>, pixels: number, bytesPerPixel: number): Uint8ClampedArray<ArrayBuffer> {
+function toRgba(
+  bytes: Uint8Array<ArrayBuffer>,
+  pixels: number,
+  bytesPerPixel: number,
+): Uint8ClampedArray<ArrayBuffer> {
   if (bytes.length < pixels * bytesPerPixel) throw new Error('it has less data than its size needs');
   if (bytesPerPixel === 4) return new Uint8ClampedArray(bytes.buffer, bytes.byteOffset, pixels * 4);
   const rgba = new Uint8ClampedArray(pixels * 4).fill(255);
@@ -20,7 +25,11 @@ function toRgba(bytes: Uint8Array<ArrayBuffer>, pixels: number, bytesPerPixel: n
 }
 
 /** Decodes the image that a command sends. With `isQuery`, it only checks that it could. */
-export function loadImage({ memory, limits }: ImageScreen, transfer: Transfer, isQuery: boolean): TerminalImage | undefined {
+export function loadImage(
+  { memory, limits }: ImageScreen,
+  transfer: Transfer,
+  isQuery: boolean,
+): TerminalImage | undefined {
   const { keys } = transfer;
   const format = numberOf(keys, 'f') || 32;
   const isCompressed = keys.get('o') === 'z';
@@ -28,7 +37,10 @@ export function loadImage({ memory, limits }: ImageScreen, transfer: Transfer, i
   const bytes = transfer.bytes();
   if (format === PNG && isCompressed) {
     if (isQuery) return undefined;
-    if (!numberOf(keys, 'c') || !numberOf(keys, 'r')) throw new Error('a compressed PNG needs c and r, because the cursor must move before its size is known');
+    if (!numberOf(keys, 'c') || !numberOf(keys, 'r'))
+      throw new Error(
+        'a compressed PNG needs c and r, because the cursor must move before its size is known',
+      );
     return memory.addLater({ width: 1, height: 1 }, undefined, async (image) => {
       const file = await inflate(bytes, limits.maxBytes);
       memory.resize(image, fileSize(file));
@@ -41,15 +53,23 @@ export function loadImage({ memory, limits }: ImageScreen, transfer: Transfer, i
   if (isQuery) return undefined;
   if (format === PNG) return memory.addLater(size, undefined, () => decodeFile(bytes));
   if (!isCompressed) return memory.add(size, () => toRgba(bytes, pixels, bytesPerPixel));
-  return memory.addLater(size, undefined, async () => toRgba(await inflate(bytes, pixels * bytesPerPixel), pixels, bytesPerPixel));
+  return memory.addLater(size, undefined, async () =>
+    toRgba(await inflate(bytes, pixels * bytesPerPixel), pixels, bytesPerPixel),
+  );
 }
 
-export const cursorOf = (keys: Keys): Display['cursor'] => (numberOf(keys, 'C') === 1 ? 'stays' : 'right or below');
+export const cursorOf = (keys: Keys): Display['cursor'] =>
+  numberOf(keys, 'C') === 1 ? 'stays' : 'right or below';
 
 export function displayOf({ cell }: ImageScreen, keys: Keys, image: TerminalImage): Display {
   const length = (name: string) => Math.max(0, numberOf(keys, name));
   const [x, y] = [Math.min(length('x'), image.width - 1), Math.min(length('y'), image.height - 1)];
-  const crop = { x, y, width: Math.min(length('w') || Infinity, image.width - x), height: Math.min(length('h') || Infinity, image.height - y) };
+  const crop = {
+    x,
+    y,
+    width: Math.min(length('w') || Infinity, image.width - x),
+    height: Math.min(length('h') || Infinity, image.height - y),
+  };
   const offset = { x: Math.min(length('X'), cell.width - 1), y: Math.min(length('Y'), cell.height - 1) };
   const width = length('c') && length('c') * cell.width - offset.x;
   const height = length('r') && length('r') * cell.height - offset.y;

@@ -36,8 +36,11 @@ class Kitty {
     const keys = parseKeys(text.slice('_G'.length, keysEnd), ',');
     const isChunk = [...keys.keys()].every((name) => /^[mq]?$/.test(name));
     // Some programs repeat their keys in each chunk.
-    const repeats = keys.has('m') && ['a', 'i', 'I'].every((name) => !keys.has(name) || keys.get(name) === this.#unfinished?.keys.get(name));
-    if (this.#unfinished && !isChunk && !(repeats && !keys.has('f') && !keys.has('s'))) this.#finish('cut off', keys);
+    const repeats =
+      keys.has('m') &&
+      ['a', 'i', 'I'].every((name) => !keys.has(name) || keys.get(name) === this.#unfinished?.keys.get(name));
+    if (this.#unfinished && !isChunk && !(repeats && !keys.has('f') && !keys.has('s')))
+      this.#finish('cut off', keys);
     if (!this.#unfinished && isChunk) return;
     this.#unfinished ??= new Transfer(keys, this.#images.limits.maxBytes);
     this.#unfinished.add(text.slice(keysEnd + 1));
@@ -54,7 +57,8 @@ class Kitty {
       return;
     }
     const sendsData = keys.get('a') !== 'p' && keys.get('a') !== 'q';
-    if (sendsData && numberOf(keys, 'I') && !numberOf(keys, 'i')) this.#numbers.set(numberOf(keys, 'I'), this.#nextId++);
+    if (sendsData && numberOf(keys, 'I') && !numberOf(keys, 'i'))
+      this.#numbers.set(numberOf(keys, 'I'), this.#nextId++);
     const status = this.#obey(transfer);
     const quiet = Math.max(numberOf(keys, 'q'), numberOf(lastKeys, 'q'));
     if (quiet < (status === 'OK' ? 1 : 2)) this.#reply(keys, status);
@@ -106,7 +110,9 @@ class Kitty {
     const { stored, placements } = this.#images;
     const image = stored.get(id);
     const own = image ? [...placements].filter((placement) => placement.image === image) : [];
-    const removed = own.filter((placement) => !placementId || this.#placementIds.get(placement) === placementId);
+    const removed = own.filter(
+      (placement) => !placementId || this.#placementIds.get(placement) === placementId,
+    );
     for (const placement of removed) placements.delete(placement);
     if (!image || !frees || removed.length < own.length) return;
     stored.delete(id);
@@ -118,8 +124,11 @@ class Kitty {
     const what = keys.get('d') ?? 'a';
     if (/^[in]$/i.test(what)) this.#remove(this.#idOf(keys), numberOf(keys, 'p'), what < 'a');
     if (!/^a$/i.test(what)) return;
-    const isOnScreen = ({ rows }: Placement) => rows.some(({ anchor }) => port.screen.grid.includes(anchor.row!));
-    const removed = [...placements].filter((placement) => this.#placementIds.has(placement) && isOnScreen(placement));
+    const isOnScreen = ({ rows }: Placement) =>
+      rows.some(({ anchor }) => port.screen.grid.includes(anchor.row!));
+    const removed = [...placements].filter(
+      (placement) => this.#placementIds.has(placement) && isOnScreen(placement),
+    );
     for (const placement of removed) placements.delete(placement);
     const freed = new Set(what === 'A' ? removed.map(({ image }) => image) : []);
     for (const { image } of placements) freed.delete(image);

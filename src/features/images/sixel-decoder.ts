@@ -3,7 +3,9 @@
 const BAND = 6;
 const FIRST_SIXEL = 0x3f;
 const LAST_SIXEL = 0x7e;
-const [REPEAT, RASTER, COLOR, RETURN, NEXT_BAND, SEMICOLON, ZERO] = [0x21, 0x22, 0x23, 0x24, 0x2d, 0x3b, 0x30];
+const [REPEAT, RASTER, COLOR, RETURN, NEXT_BAND, SEMICOLON, ZERO] = [
+  0x21, 0x22, 0x23, 0x24, 0x2d, 0x3b, 0x30,
+];
 const REGISTERS = 4096;
 const HLS = 1;
 const RGB = 2;
@@ -11,7 +13,10 @@ const RGB = 2;
 const MAX_COATS = 16;
 
 /** The VT340's colours, in percent. A program that defines none gets these. */
-const DEFAULT_COLORS = [0, 0, 0, 20, 20, 80, 80, 13, 13, 20, 80, 20, 80, 20, 80, 20, 80, 80, 80, 80, 20, 53, 53, 53, 26, 26, 26, 33, 33, 60, 60, 26, 26, 33, 60, 33, 60, 33, 60, 33, 60, 60, 60, 60, 33, 80, 80, 80];
+const DEFAULT_COLORS = [
+  0, 0, 0, 20, 20, 80, 80, 13, 13, 20, 80, 20, 80, 20, 80, 20, 80, 80, 80, 80, 20, 53, 53, 53, 26, 26, 26, 33,
+  33, 60, 60, 26, 26, 33, 60, 33, 60, 33, 60, 33, 60, 60, 60, 60, 33, 80, 80, 80,
+];
 
 export interface Size {
   readonly width: number;
@@ -20,7 +25,8 @@ export interface Size {
 
 const byteOf = (percent: number) => Math.round(Math.min(percent, 100) * 2.55);
 /** An opaque pixel whose bytes are red, green, blue and alpha. Every platform with a browser is little-endian. */
-const pixelOf = (red: number, green: number, blue: number) => (0xff << 24) | (byteOf(blue) << 16) | (byteOf(green) << 8) | byteOf(red);
+const pixelOf = (red: number, green: number, blue: number) =>
+  (0xff << 24) | (byteOf(blue) << 16) | (byteOf(green) << 8) | byteOf(red);
 
 /** In DEC's HLS, a hue of 0 is blue, and not red as in CSS. */
 function pixelOfHls(hue: number, lightness: number, saturation: number): number {
@@ -91,7 +97,8 @@ class SixelReader {
       if (code === SEMICOLON) {
         index = Math.min(index + 1, numbers.length - 1);
         numbers[index] = 0;
-      } else if (code >= ZERO && code < ZERO + 10) numbers[index] = Math.min(numbers[index]! * 10 + code - ZERO, 2 ** 24);
+      } else if (code >= ZERO && code < ZERO + 10)
+        numbers[index] = Math.min(numbers[index]! * 10 + code - ZERO, 2 ** 24);
       else break;
     }
     if (index > 0) numbers.fill(0, index + 1);
@@ -124,7 +131,8 @@ class SixelReader {
 
 /** The size of the sixel image that starts at `from`: the size that it declares, or else as far as it paints. */
 export function sixelSize(data: string, from: number): Size {
-  const [, width = 0, height = 0] = /^\s*"\d*;\d*;(\d+);(\d+)/.exec(data.slice(from, from + 64))?.map(Number) ?? [];
+  const [, width = 0, height = 0] =
+    /^\s*"\d*;\d*;(\d+);(\d+)/.exec(data.slice(from, from + 64))?.map(Number) ?? [];
   if (width && height) return { width, height };
   const reader = new SixelReader(data, 0, 0, new Int32Array());
   reader.read(from);
@@ -132,7 +140,11 @@ export function sixelSize(data: string, from: number): Size {
 }
 
 /** The image as RGBA bytes. Pixels that it does not paint are transparent, and so show the screen's background. */
-export function decodeSixel(data: string, from: number, { width, height }: Size): Uint8ClampedArray<ArrayBuffer> {
+export function decodeSixel(
+  data: string,
+  from: number,
+  { width, height }: Size,
+): Uint8ClampedArray<ArrayBuffer> {
   const pixels = new Int32Array(width * height);
   new SixelReader(data, width, height, pixels).read(from);
   return new Uint8ClampedArray(pixels.buffer);

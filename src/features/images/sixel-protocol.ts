@@ -6,7 +6,11 @@ import type { Display, ImageScreen } from './image-screen.js';
 import { decodeSixel, sixelSize } from './sixel-decoder.js';
 
 /** The private modes that say where the cursor goes after an image, strongest first. */
-const CURSOR_MODES: readonly (readonly [mode: number, cursor: Display['cursor']])[] = [[80, 'screen'], [8452, 'right'], [7730, 'below']];
+const CURSOR_MODES: readonly (readonly [mode: number, cursor: Display['cursor']])[] = [
+  [80, 'screen'],
+  [8452, 'right'],
+  [7730, 'below'],
+];
 const SIXEL_ATTRIBUTE = 4;
 const COLOR_REGISTERS = 1024;
 

@@ -24,7 +24,8 @@ export class Transfer {
   }
 
   fail(reason: 'too long' | 'cut off'): void {
-    this.#failure ??= reason === 'too long' ? tooManyBytes(this.#maxBytes) : new Error('its data was cut off');
+    this.#failure ??=
+      reason === 'too long' ? tooManyBytes(this.#maxBytes) : new Error('its data was cut off');
     this.#data = '';
   }
 

@@ -16,7 +16,7 @@ export interface StringHandler {
   /** Called in place of `handle` for a string that is over `maxLength`. It gets the string's start. */
   tooLong?(start: string): void;
   /** Called in place of `handle` for a string that was cut off. */
-  cutOff?(): void;
+  cutOff?(start: string): void;
   /** Gets the whole string, with its opening letter. Without this, the string is only swallowed. */
   handle?(text: string, endsInBell: boolean): void;
 }
@@ -98,7 +98,7 @@ export class SequenceHandlers {
   string(text: string, end: StringEnd): void {
     for (const handler of this.strings) {
       if (!handler.start.test(text) || !this.strings.includes(handler)) continue;
-      if (end === 'cut off') handler.cutOff?.();
+      if (end === 'cut off') handler.cutOff?.(text);
       else if (end === 'too long' || text.length - 1 > limitOf(handler)) handler.tooLong?.(text);
       else handler.handle?.(text, end === 'BEL');
     }

@@ -17,6 +17,8 @@ export interface Picture {
   readonly last: number;
   /** How many columns come before each row's text, such as a log viewer's line numbers. */
   readonly inset: number;
+  /** How many columns of text a row has room for. */
+  readonly cols: number;
   /** How many pixels a row in view is from the top of the list. */
   offsetOf(id: number): number;
 }

@@ -208,6 +208,7 @@ export class Painter {
       last: Math.min(layout.last, Math.ceil(scroll.top) + this.rowsInView - 1),
       offsetOf: (id) => (id - layout.first) * (font?.row ?? 0) - above,
       inset: options.extensions.inset,
+      cols: this.#source.cols,
     };
     options.extensions.drawn(picture);
     for (const overlay of this.#port.overlays) overlay(picture as never);
