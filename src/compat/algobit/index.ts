@@ -221,5 +221,6 @@ export class ReadLine {
 
 /** The `Algobit` namespace, for code that calls `new Algobit.ReadLine()`. */
 export const Algobit: {
-/** The same class as the `ReadLine` export. */
-ReadLine: typeof ReadLine } = { ReadLine };
+  /** The same class as the `ReadLine` export. */
+  ReadLine: typeof ReadLine;
+} = { ReadLine };
