@@ -56,6 +56,7 @@ async function perKey(tab) {
   const text = 'the quick brown fox jumps over the lazy dog '.repeat(3);
   await call(tab, 'fill', 5000);
   await call(tab, 'prompt');
+  if (tab.name === 'with a chip') await call(tab, 'insertChip', 3000);
   return busy(tab, text.length, () => tab.page.keyboard.type(text, { delay: 20 }));
 }
 
@@ -201,6 +202,12 @@ const FLOODS = [
   },
 ];
 
+const IMAGES = Object.entries({ sixel: 'sixel', iterm: 'iTerm2 PNG' }).map(([protocol, name]) => ({
+  name: `images: a 1,000 by 600 ${name} (ms)`,
+  terminals: ['with images', 'addon-image'],
+  run: (tab) => call(tab, 'image', protocol),
+}));
+
 /** The first of each job's terminals is ours. Less is better, unless a job says otherwise. */
 export const jobs = [
   ...FLOODS,
@@ -217,6 +224,18 @@ export const jobs = [
     run: memory(100_000),
   },
   { name: 'per key, 5,000 lines in the log (ms)', terminals: [...EMULATORS, 'textarea'], run: perKey },
+  {
+    name: 'chips: per key, after a chip of 3,000 lines (ms)',
+    terminals: ['with a chip', 'TermScreen'],
+    run: perKey,
+  },
+  ...IMAGES,
+  ...IMAGES.map(again),
+  {
+    name: 'images: 200,000 lines that have none (ms)',
+    terminals: ['with images', 'TermScreen'],
+    run: flood('log', 200_000, 50),
+  },
   {
     name: 'menu: from key to letter, with 10,000 candidates (ms)',
     terminals: ['with a menu', 'TermScreen'],

@@ -111,9 +111,11 @@ try {
       console.log(`| ${view} | ${figure(await importing(view))} |`);
     console.log(`| useReadline | ${figure(await size("export { useReadline } from 'react-termline';"))} |`);
     for (const part of [
+      'Chips',
       'CommandMarks',
       'CompletionMenu',
       'FindBar',
+      'Images',
       'KeyBar',
       'createCommands',
       'viKeymap',

@@ -1,4 +1,4 @@
-// Firefox and WebKit, behind one small interface: `open(url)`, `evaluate`, `keys`, `mouse` and `close`.
+// Firefox and WebKit, behind one small interface: `open(url)`, `evaluate`, `keys`, `mouse`, `screenshot` and `close`.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
@@ -14,6 +14,7 @@ async function drive(browser) {
   return {
     open: (url) => page.goto(url),
     evaluate: (call, arg) => page.evaluate(call, arg),
+    screenshot: () => page.screenshot(),
     async keys(steps) {
       for (const [action, key] of steps) await page.keyboard[action](key);
     },
@@ -111,6 +112,7 @@ const webKit = {
 
     return {
       evaluate,
+      screenshot: async () => Buffer.from(await call(`${session}/screenshot`, undefined, 'GET'), 'base64'),
       open: (address) => call(`${session}/url`, { url: address }),
       async keys(steps) {
         xdotool(...steps.flatMap(([action, key]) => [`key${action}`, xKey(key)]));

@@ -2,6 +2,7 @@ import type { SequenceHandler } from '../../core/screen/parser/handlers.js';
 import { clean } from '../../core/text/strings.js';
 import { base64Length, decodeBase64, decodeFile, fileSize } from './image-files.js';
 import type { Display, ImageScreen } from './image-screen.js';
+import { isTiff, readRawTiff } from './raw-tiff.js';
 import type { Size } from './sixel-decoder.js';
 import { NOT_BASE64, parseKeys, Transfer } from './transfer.js';
 
@@ -51,8 +52,10 @@ function show(images: ImageScreen, transfer: Transfer): void {
   images.attempt(isInline ? cursor : undefined, () => {
     if (!isInline) throw new Error('it has no inline=1, and output cannot start a download');
     const bytes = transfer.bytes();
-    const size = fileSize(bytes);
-    const image = images.memory.addLater(size, nameOf(keys.get('name')), () => decodeFile(bytes));
+    const tiff = isTiff(bytes) ? readRawTiff(bytes) : undefined;
+    const size = tiff ?? fileSize(bytes);
+    const decode = async () => tiff?.pixels ?? decodeFile(bytes);
+    const image = images.memory.addLater(size, nameOf(keys.get('name')), decode);
     images.place(image, { ...displaySize(images, keys, size), cursor });
   });
 }
@@ -91,6 +94,8 @@ export function itermProtocol(images: ImageScreen): SequenceHandler {
         tooLong: (start) => take(start, 'too long'),
         cutOff: (start) => take(start, 'cut off'),
       },
+      // A string that was cut off within the word that `START` looks for.
+      { start: /^\]1337;(File|Multipart|[A-Za-z]*$)/, notData: NOT_BASE64 },
     ],
   };
 }

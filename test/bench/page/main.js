@@ -1,3 +1,4 @@
+import { imageChunks } from './images.js';
 import { chunk } from './output.js';
 import { recordedChunks } from './recordings.js';
 import { terminals } from './terminals.js';
@@ -93,6 +94,18 @@ window.bench = {
       return showLast();
     });
   },
+
+  /** From an image's first byte until it is painted, with the line after it. */
+  image(protocol) {
+    const all = imageChunks(protocol);
+    return timed(async () => {
+      for (const bytes of all) terminal.write(bytes);
+      await showLast();
+      if (!terminal.hasImage()) await until(terminal.hasImage);
+    });
+  },
+
+  insertChip: (lines) => terminal.insertChip(chunk('log', lines, 0).replace(/\r|\x1b\[[\d;]*m/g, '')),
 
   /** Writes without keeping the text. */
   async fill(count, kind = 'log') {

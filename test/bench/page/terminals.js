@@ -7,6 +7,8 @@ const bufferText = ({ buffer: { active } }) =>
     active.getLine(active.length - 24 + row)?.translateToString(true),
   ).join('\n');
 
+const CHILD_PROPS = { CompletionMenu: { whileTyping: true } };
+
 const ours = (name, child) => async (scrollback) => {
   const [kit, { connect }, { createElement }, { createRoot }] = await Promise.all([
     import('react-termline'),
@@ -20,7 +22,7 @@ const ours = (name, child) => async (scrollback) => {
     { length: child === 'CompletionMenu' ? 10_000 : 0 },
     (_, at) => 'candidate'.repeat(5) + at,
   );
-  const inside = child && createElement(kit[child], { whileTyping: true });
+  const inside = child && createElement(kit[child], CHILD_PROPS[child]);
   const terminal = kit.createTerminal({ ...size, scrollback, complete: () => words });
   const app = createRoot(root);
   const render = (cols) => app.render(createElement(kit[name], { terminal, ...size, cols }, inside));
@@ -32,6 +34,8 @@ const ours = (name, child) => async (scrollback) => {
     prompt: () => void terminal.gets('$ '),
     scrollTo: (row) => root.querySelector('.termline-scroller').scrollTo(0, row * 19),
     getText: terminal.getText,
+    hasImage: () => !!root.querySelector('.termline-image canvas'),
+    insertChip: (text) => kit.insertChip(terminal, { label: '[Pasted text]', text }),
     live() {
       const node = kit.liveNode(terminal, null, { rows: 'auto' });
       return (text) => node.update(createElement('div', null, text), { text });
@@ -68,6 +72,8 @@ export const terminals = {
   'with a menu': ours('TermScreen', 'CompletionMenu'),
   'with marks': ours('TermScreen', 'CommandMarks'),
   'with 100 commands': ours('TermScreen', 'CommandMarks'),
+  'with a chip': ours('TermScreen', 'Chips'),
+  'with images': ours('TermScreen', 'Images'),
   ReadLineTextarea: ours('ReadLineTextarea'),
 
   async 'xterm.js'(scrollback) {
@@ -105,6 +111,24 @@ export const terminals = {
       },
       scrollTo: (row) => terminal.scrollToLine(row),
       resize: (cols) => terminal.resize(cols, 24),
+    };
+  },
+
+  async 'addon-image'() {
+    const [{ Terminal }, { ImageAddon }] = await Promise.all([
+      import('@xterm/xterm'),
+      import('@xterm/addon-image'),
+      import('@xterm/xterm/css/xterm.css'),
+    ]);
+    const terminal = new Terminal({ ...size, allowProposedApi: true });
+    const addon = new ImageAddon();
+    terminal.loadAddon(addon);
+    terminal.open(root);
+    return {
+      write: (text) => terminal.write(text),
+      parsed: () => new Promise((resolve) => terminal.write('', resolve)),
+      shown: () => root.querySelector('.xterm-rows').textContent,
+      hasImage: () => addon.storageUsage > 0 && !!root.querySelector('.xterm-image-layer'),
     };
   },
 
