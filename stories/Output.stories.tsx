@@ -21,6 +21,9 @@ export const PagerAndStatus = example('examples/PagerAndStatus', '{Enter} ', '--
 /** Live React elements in the log. */
 export const Elements = example('examples/Elements', '3 9 4 12 7 15 6{Enter}', 'Chart of 7');
 
+/** With `Images`, a screen draws sixel, iTerm2 and kitty images. */
+export const Plots = example('examples/Plots', 'damped{Enter}', 'Plotted damped');
+
 /** Two stock themes, and custom properties for your own. */
 export const Themes = example('examples/Themes', 'hello{Enter}', 'hello');
 

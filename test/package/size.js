@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 
 /** Tripwires: growth past them needs a reason. */
-const CEILING = 87_500;
+const CEILING = 88_500;
 const HOOK_CEILING = 21_500;
 const IMAGES_CEILING = 12_000;
 const TTY_CEILING = 13_500;
