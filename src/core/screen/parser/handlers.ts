@@ -1,29 +1,33 @@
 import type { Params } from './params.js';
 
-/** The most characters in a string that a handler gets, unless it asks for more. */
+/** The default length limit for the strings that a handler gets. */
 export const DEFAULT_MAX_LENGTH = 8192;
 
-/** Takes the OSC, DCS, SOS, PM or APC strings that start in a certain way. */
+/** Handles the OSC, DCS, SOS, PM or APC strings that start with a given pattern. */
 export interface StringHandler {
   /** Matches a string from the letter that opens it: `/^\]52;/` is OSC 52, and `/^P\$q/` is DCS `$q`. */
   readonly start: RegExp;
-  /** The most characters after the opening letter. The handler does not get a longer string. */
+  /** The maximum number of characters after the opening letter. The handler does not get a longer string. */
   readonly maxLength?: number;
   /** Whether the string may have line breaks. In a log, any other string ends at a line break, as if it were cut off. */
   readonly spansLines?: boolean;
-  /** Matches a character that its data never has. On a later line, such a character shows that the string was cut off. */
+  /**
+   * Matches a character that the string's data never contains. On a later line, such a character means that
+   * the string was cut off.
+   */
   readonly notData?: RegExp;
-  /** Called in place of `handle` for a string that is over `maxLength`. It gets the string's start. */
+  /** Called instead of `handle` for a string that is over `maxLength`. It gets the string's start. */
   tooLong?(start: string): void;
-  /** Called in place of `handle` for a string that was cut off. */
+  /** Called instead of `handle` for a string that was cut off. */
   cutOff?(start: string): void;
   /** Gets the whole string, with its opening letter. Without this, the string is only swallowed. */
   handle?(text: string, endsInBell: boolean): void;
 }
 
 /**
- * Adds a meaning to escape sequences. Each method is called at the sequence's place in the output, after the screen has
- * acted on it. A handler may change the screen. Anything that it prints comes after the rest of the write.
+ * Adds behaviour to escape sequences. Each method is called at the sequence's place in the output, after the
+ * screen has handled it. A handler may change the screen. Anything that it prints comes after the rest of the
+ * write.
  */
 export interface SequenceHandler {
   readonly strings?: readonly StringHandler[];
@@ -31,7 +35,7 @@ export interface SequenceHandler {
   csi?(id: number, params: Params): void;
   sgr?(params: Params): void;
   escape?(id: number): void;
-  /** Numbers that it adds to the terminal's primary device attributes, such as 4 for sixel. */
+  /** Numbers to add to the terminal's primary device attributes, such as 4 for sixel. */
   readonly deviceAttributes?: readonly number[];
   /** Called before each run of printable text. */
   text?(): void;
@@ -39,11 +43,14 @@ export interface SequenceHandler {
   written?(): void;
   /** Present on the handler of an attached program. It gets the replies of all handlers, in order. */
   sendReply?(data: string): void;
-  /** Whether the output is a replay of the past, which must ring no bell. */
+  /** Whether the output is a replay of old output, which must not ring the bell. */
   readonly isQuiet?: boolean;
 }
 
-/** How a string has ended: with one of its two terminators, or badly. Of a string that is too long, only the start is kept. */
+/**
+ * How a string ended: with one of its two terminators, or abnormally. If it is too long, only its start is
+ * kept.
+ */
 export type StringEnd = 'BEL' | 'ST' | 'too long' | 'cut off';
 
 const limitOf = ({ maxLength = DEFAULT_MAX_LENGTH }: StringHandler) => maxLength;
@@ -52,10 +59,13 @@ const limitOf = ({ maxLength = DEFAULT_MAX_LENGTH }: StringHandler) => maxLength
 export class SequenceHandlers {
   /** Whether `text` and `sgr` may have a handler to call. Check it first: even their empty loops slow a flood down. */
   hasFrequent = false;
-  // These are replaced and never changed, so that a handler can add or remove handlers while they are being called.
+  // These arrays are replaced instead of changed, so that a handler can add or remove handlers during a call.
   private all: readonly SequenceHandler[] = [];
   private strings: readonly StringHandler[] = [];
-  /** The handlers that are called for every piece of output. Without any, a flood pays nothing. */
+  /**
+   * The handlers that are called for every piece of output. The list is separate so that heavy output costs
+   * nothing extra when it is empty.
+   */
   private frequent: readonly SequenceHandler[] = [];
 
   /** Whether a program is attached, and so gets replies. */
@@ -77,12 +87,12 @@ export class SequenceHandlers {
     return () => this.set(this.all.filter((other) => other !== handler));
   }
 
-  /** Sends data to the attached program. Without one, it does nothing. */
+  /** Sends data to the attached program, if there is one. */
   reply(data: string): void {
     if (data) for (const handler of this.all) handler.sendReply?.(data);
   }
 
-  /** The most characters that any handler takes of a string that starts with `text`. */
+  /** The largest length limit among the handlers for a string that starts with `text`. */
   maxLengthOf(text: string): number {
     return Math.max(DEFAULT_MAX_LENGTH, ...this.strings.filter(({ start }) => start.test(text)).map(limitOf));
   }
