@@ -83,7 +83,8 @@ function runShell(socket) {
       socket.close(1000); // the shell has just ended
     }
   });
-  socket.on('close', () => shell.kill());
+  // This closes the pty and then sends SIGHUP. The signal alone does not end a bash that has just read an Escape.
+  socket.on('close', () => shell.destroy());
   socket.on('error', () => socket.terminate());
 }
 
