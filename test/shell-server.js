@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -22,7 +23,8 @@ export async function startShellServer(
     url: String(address).trim(),
     async close() {
       if (child.kill()) await once(child, 'exit');
-      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+      // bash may still be writing its history. Unlike `rmSync`, `rm` lists the folder again when it retries.
+      await rm(home, { recursive: true, force: true, maxRetries: 5 });
     },
   };
 }

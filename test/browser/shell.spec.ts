@@ -7,6 +7,8 @@ import { WebSocket } from 'ws';
 import { startShellServer } from '../shell-server.js';
 import { withoutErrors } from './fixtures.js';
 
+const TAB_BAR_HEIGHT = 38;
+
 const test = base.extend({
   permissions: ['clipboard-read', 'clipboard-write'],
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -60,7 +62,7 @@ test('bash: completion, history, pastes, size, a flood, and the end', async ({ s
   await shell.file('pasted').toBe('1\né\n');
   await shell.prompted(4);
 
-  await page.setViewportSize({ width: 500, height: 406 });
+  await page.setViewportSize({ width: 500, height: 406 + TAB_BAR_HEIGHT });
   await expect(page.locator('.termline-row')).toHaveCount(20);
   await shell.type('stty size >size\n');
   await shell.file('size').toMatch(/^20 5\d\n$/);
@@ -251,7 +253,7 @@ test('vim outlives a dropped socket, and takes the size that the window has by t
     await drop();
     await expect(page.locator('output')).toHaveText('Reconnecting…');
     await page.keyboard.type('lost');
-    await page.setViewportSize({ width: 500, height: 406 });
+    await page.setViewportSize({ width: 500, height: 406 + TAB_BAR_HEIGHT });
     await expect(page.locator('.termline-row')).toHaveCount(20);
     await expect(rows).toContainText('before');
     isDown = false;
