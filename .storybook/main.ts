@@ -38,6 +38,11 @@ export default {
         { find: 'react-termline/styles.css', replacement: source('view/components/styles.css') },
         { find: 'react-termline/tty', replacement: source('tty/index.ts') },
         { find: /^react-termline\/(\w+)$/, replacement: source('compat/$1/index.ts') },
+        // The Ink story needs these parts of Node.
+        {
+          find: /^node:(buffer|events|fs|process|stream)$/,
+          replacement: pathOf('../stories/programs/ink/node-shims.ts'),
+        },
       ],
     },
   }),

@@ -31,6 +31,7 @@ export default {
           ['TermScreen', 'ReadLineTextarea', 'TerminalProvider', 'LogView'],
           'Manual',
           'Programs',
+          'Integrations',
           'Your own input',
           'Editing',
           'Output',
