@@ -36,6 +36,7 @@ export default {
         // Stories import the package by name, so that their source can be copied as it is.
         { find: /^react-termline$/, replacement: source('index.ts') },
         { find: 'react-termline/styles.css', replacement: source('view/components/styles.css') },
+        { find: 'react-termline/ansi', replacement: source('features/ansi/index.ts') },
         { find: 'react-termline/tty', replacement: source('tty/index.ts') },
         { find: /^react-termline\/(\w+)$/, replacement: source('compat/$1/index.ts') },
         // The Ink story needs these parts of Node.

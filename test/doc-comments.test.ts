@@ -3,7 +3,13 @@ import { API, SymbolFlags } from 'typescript/sync';
 import { afterAll, expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '..');
-const ENTRIES = ['index.ts', 'tty/index.ts', 'compat/termlib/index.ts', 'compat/algobit/index.ts'];
+const ENTRIES = [
+  'index.ts',
+  'tty/index.ts',
+  'features/ansi/index.ts',
+  'compat/termlib/index.ts',
+  'compat/algobit/index.ts',
+];
 
 /** The exports and members that must also have an `@example`. So must every component and hook. */
 const MAIN = ['createTerminal', 'Terminal.gets', 'createCommands', 'select', 'confirm', 'attach', 'connect'];
@@ -46,7 +52,7 @@ const namesOf = (symbols) => symbols.map(([name]) => name);
 
 test.each(ENTRIES)('every export of %s, and every public member, has a doc comment', (entry) => {
   const symbols = publicApi(entry);
-  expect(symbols.length).toBeGreaterThan(10);
+  expect(symbols.length).toBeGreaterThan(5);
   expect(namesOf(symbols.filter(([, symbol]) => !hasComment(symbol)))).toEqual([]);
 });
 

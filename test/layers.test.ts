@@ -19,6 +19,7 @@ const ALLOWED = {
   'view/dom': DOM,
   'view/hooks': HOOKS,
   'view/components': VIEW,
+  'features/ansi': [...DOM, 'type react'],
   'features/chips': VIEW,
   'features/console': [...CORE, 'features/markup', 'type react'],
   'features/find': VIEW,

@@ -22,6 +22,11 @@ test.each([
   expect(read(`src/${path}.ts`)).toMatch(/^'use client'/);
 });
 
+test('the ansi entry is not a client module', async () => {
+  expect(Object.keys(await import('../../src/features/ansi/index.js'))).toEqual(['Ansi']);
+  expect(read('src/features/ansi/index.ts')).not.toContain('use client');
+});
+
 test('every type that an exported type uses is exported too', () => {
   const exported = read('src/index.ts').match(/\w+/g);
   const declarations = readdirSync(new URL('../../src', import.meta.url), { recursive: true })

@@ -24,12 +24,14 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { ReadLineTextarea, TermScreen } from 'react-termline';
 import 'react-termline/algobit';
+import { Ansi } from 'react-termline/ansi';
 import 'react-termline/termlib';
 import 'react-termline/tty';
 
 for (const view of [TermScreen, ReadLineTextarea]) {
   assert.match(renderToString(createElement(view, { greeting: 'Welcome.' })), /Welcome\./);
 }
+assert.match(renderToString(createElement(Ansi, null, '\x1b[1mDone')), /bold">Done/);
 JS
   echo "Installed from ${source##*/}, it renders."
 done

@@ -1,12 +1,12 @@
 import { styledLines } from '../../core/screen/lines/read-lines.js';
-import { restyle, type Span, spanReader, spanText } from '../../core/screen/style/spans.js';
+import type { Span } from '../../core/screen/style/spans.js';
 import { inDarkTheme } from '../../core/screen/style/stock-colors.js';
 import { safeLink } from '../../core/screen/style/style.js';
 import { portOf } from '../../core/store/port.js';
 import type { Terminal } from '../../core/store/types.js';
 import { channelsOf } from '../../view/dom/palette.js';
 import { cssFor } from '../../view/dom/screen/draw/span-css.js';
-import { linksIn } from '../../view/dom/screen/links/links.js';
+import { withUrlLinks } from '../../view/dom/screen/links/links.js';
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -34,18 +34,6 @@ function spanHtml({ text, style }: Span): string {
   return href
     ? `<a href="${escapeHtml(href)}" rel="noopener noreferrer" style="color:inherit">${html}</a>`
     : html;
-}
-
-/** Turns the URLs in a line into links, in a single pass. */
-function withUrlLinks(spans: readonly Span[]): readonly Span[] {
-  const text = spanText(spans);
-  const take = spanReader(spans);
-  const linked = linksIn({ text, cut: false }).flatMap(({ from, to, change }) => {
-    const before = take(from);
-    const own = take(to);
-    return [...before, ...(own.some(({ style }) => style.link) ? own : restyle(own, 0, to - from, change))];
-  });
-  return [...linked, ...take(text.length)];
 }
 
 /**

@@ -73,6 +73,12 @@ const LEGIBLE = 2;
 const colorsOf = ({ name: _, extendedAnsi: __, ...colors }: Theme) =>
   Object.entries(colors).filter((entry): entry is [string, string] => entry[1] !== undefined);
 
+/** The CSS variables that a theme sets, with their values. */
+export const variablesOf = (theme: Theme): [name: string, color: string][] =>
+  colorsOf(theme).flatMap(([key, color]) =>
+    VARIABLES[key] ? [[`--termline-${VARIABLES[key]}`, color]] : [],
+  );
+
 export function checkTheme(theme: ThemeProp): void {
   check('theme', theme, either(oneOf('dark', 'light', 'auto'), OBJECT));
   if (typeof theme === 'string') return;
@@ -91,8 +97,8 @@ export function checkTheme(theme: ThemeProp): void {
 /** Applies a theme by script, which any Content-Security-Policy allows. Returns a function that undoes it. */
 export function applyTheme(element: HTMLElement, theme: Theme): () => void {
   const { style, dataset } = element;
-  const colors = colorsOf(theme).filter(([key]) => VARIABLES[key]);
-  for (const [key, color] of colors) style.setProperty(`--termline-${VARIABLES[key]}`, color);
+  const variables = variablesOf(theme);
+  for (const [name, color] of variables) style.setProperty(name, color);
   const { outlineColor } = style;
   const palette = createPalette(element);
   // Colours that the theme omits come from the built-in theme that suits its background.
@@ -107,7 +113,7 @@ export function applyTheme(element: HTMLElement, theme: Theme): () => void {
   style.outlineColor = outlineColor;
   element.toggleAttribute('data-selection-text', !!theme.selectionForeground);
   return () => {
-    for (const [key] of colors) style.removeProperty(`--termline-${VARIABLES[key]}`);
+    for (const [name] of variables) style.removeProperty(name);
     element.removeAttribute('data-selection-text');
   };
 }

@@ -1,6 +1,6 @@
 import { type LineSlice, lineSliceAround } from '../../../../core/screen/rows/line-slice.js';
 import type { Rows } from '../../../../core/screen/rows/row.js';
-import { restyle, type Span, sliceSpans, spanText } from '../../../../core/screen/style/spans.js';
+import { restyle, type Span, sliceSpans, spanReader, spanText } from '../../../../core/screen/style/spans.js';
 import { type Style, safeLink } from '../../../../core/screen/style/style.js';
 import { globalPattern } from '../../../../core/text/strings.js';
 
@@ -90,6 +90,20 @@ export function linksIn(
       if (isFree) reached = to;
       return isFree;
     });
+}
+
+/** Turns the URLs in a line into links, in a single pass. */
+export function withUrlLinks(spans: readonly Span[]): readonly Span[] {
+  const text = spanText(spans);
+  const addresses = addressesIn({ text, cut: false });
+  if (!addresses.length) return spans;
+  const take = spanReader(spans);
+  const linked = addresses.flatMap(({ from, to, change }) => {
+    const before = take(from);
+    const own = take(to);
+    return [...before, ...(own.some(({ style }) => style.link) ? own : restyle(own, 0, to - from, change))];
+  });
+  return [...linked, ...take(text.length)];
 }
 
 /** Row `id`, with enough of its line to contain any link that touches the row. */
