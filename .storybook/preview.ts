@@ -35,6 +35,7 @@ export default {
           'Your own input',
           'Editing',
           'Output',
+          'Docs and landing pages',
           'Adapters',
         ],
       },

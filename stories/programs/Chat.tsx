@@ -1,7 +1,6 @@
 import { type ModelMessage, stepCountIs, streamText, type ToolApprovalResponse } from 'ai';
 import { type ClipboardEvent, useEffect } from 'react';
 import {
-  type Chip,
   Chips,
   type Completer,
   CompletionMenu,
@@ -22,6 +21,7 @@ import {
 } from 'react-termline';
 import 'react-termline/styles.css';
 import { Answer, earlierMessages, forget, keep, load, PROMPT, show, showDiff } from './agent/conversation.js';
+import { collapsePaste, userMessage } from './agent/pasting.js';
 import { model } from './agent/scripted-model.js';
 import { FILES, titleOf, tools } from './agent/tools.js';
 
@@ -59,19 +59,6 @@ async function isApproved(terminal: Terminal, call: { toolName: string; input: u
     showDiff(terminal, FILES[path] ?? '', text);
   }
   return (await select(terminal, `${titleOf(call)}?`, ['Yes', 'No'], { cancelValue: 'No' })) === 'Yes';
-}
-
-/** The line has the whole text of each paste. An image's chip brings its file as `data`. */
-async function userMessage(line: string, chips: readonly Chip[]): Promise<ModelMessage> {
-  const files = chips.map(({ data }) => data).filter((data) => data instanceof File);
-  const images = await Promise.all(
-    files.map(async (file) => ({
-      type: 'image' as const,
-      image: await file.arrayBuffer(),
-      mediaType: file.type,
-    })),
-  );
-  return { role: 'user', content: [{ type: 'text', text: line }, ...images] };
 }
 
 const COMMANDS: Record<string, { description: string; run(terminal: Terminal): void }> = {
@@ -114,12 +101,6 @@ async function onLine(line: string, context: LineContext) {
     messages.push({ role: 'tool', content });
   }
   spinner.done();
-}
-
-function collapsePaste(text: string) {
-  const lines = text.split('\n').length;
-  if (lines > 3) return `[Pasted ${lines} lines]`;
-  return text.length > 500 ? `[Pasted ${text.length} characters]` : undefined;
 }
 
 const complete: Completer = (word, { cursor }) => {

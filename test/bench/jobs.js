@@ -229,6 +229,15 @@ export const jobs = [
     terminals: ['with a chip', 'TermScreen'],
     run: perKey,
   },
+  ...[
+    ['200 log lines', 'log', 200],
+    ['5,000 log lines', 'log', 5000],
+    ['100,000 updates of a progress bar', 'bar', 100_000],
+  ].map(([name, ...output]) => ({
+    name: `static: ${name} (ms)`,
+    terminals: ['Ansi', 'ansi-to-react'],
+    run: (tab) => call(tab, 'showStatic', ...output),
+  })),
   ...IMAGES,
   ...IMAGES.map(again),
   {

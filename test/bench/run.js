@@ -110,6 +110,8 @@ try {
     for (const view of ['TermScreen', 'ReadLineTextarea', 'LogView'])
       console.log(`| ${view} | ${figure(await importing(view))} |`);
     console.log(`| useReadline | ${figure(await size("export { useReadline } from 'react-termline';"))} |`);
+    console.log(`| Ansi | ${figure(await size("export { Ansi } from 'react-termline/ansi';"))} |`);
+    console.log(`| ansi-to-react | ${figure(await size("export { default } from 'ansi-to-react';"))} |`);
     for (const part of [
       'Chips',
       'CommandMarks',

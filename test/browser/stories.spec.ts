@@ -48,7 +48,7 @@ test('the docs pages open, and describe the props of every component', async ({ 
   for (const { id } of storybook.docs.filter(({ tags }) => !tags.includes('manual'))) {
     await withoutErrors(page, async () => {
       await page.goto(`${storybook.url}/iframe.html?id=${id}&viewMode=docs`);
-      await expect(page.locator('.story :is(.termline, input)').first()).toBeVisible();
+      await expect(page.locator('.story :is(.termline, input, pre)').first()).toBeVisible();
     });
     if (!id.startsWith('components')) continue;
     const names = page.locator('#storybook-docs .docblock-argstable-body tr td:first-child');

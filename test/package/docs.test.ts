@@ -62,3 +62,7 @@ test.each(['bash', 'zsh', 'fish'])('the set-up for %s is the one that is tested'
     `${shell}\n${read(`stories/shell/marks.${shell}`)}`,
   );
 });
+
+test.each(['LoopingDemo', 'Replay'])('the recipe for %s is the story that is tested', (name) => {
+  expect(read('docs/guides/demos.md')).toContain(read(`stories/examples/${name}.tsx`));
+});

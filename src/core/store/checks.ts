@@ -2,9 +2,9 @@
 export type Rule = readonly [accepted: string, test: (value: unknown) => boolean];
 
 const typed = (type: string): Rule => [`a ${type}`, (value) => typeof value === type];
-export const STRING = typed('string');
-export const BOOLEAN = typed('boolean');
-export const FUNCTION = typed('function');
+export const STRING = /* @__PURE__ */ typed('string');
+export const BOOLEAN = /* @__PURE__ */ typed('boolean');
+export const FUNCTION = /* @__PURE__ */ typed('function');
 
 export const integer = (low: number, high: number): Rule => [
   `a whole number from ${low} to ${high}`,

@@ -67,10 +67,9 @@ export class StaticLine {
     this.styles[x] = PLAIN;
   }
 
-  /** Erases a wide character that has one half on each side of the edge before column `x`. */
+  /** If a wide character has one half on each side of the edge before column `x`, it becomes two spaces. */
   private breakWideAt(x: number): void {
     if (x >= this.texts.length || this.texts[x] !== TRAILER) return;
-    this.blank(x - 1);
-    this.blank(x);
+    this.texts.fill(' ', x - 1, x + 1);
   }
 }

@@ -7,9 +7,9 @@ import { ENCODED_DATA } from '../../core/screen/style/encoded-data.js';
 import { applyLink, applySgr } from '../../core/screen/style/pen.js';
 import type { Span } from '../../core/screen/style/spans.js';
 import { PLAIN } from '../../core/screen/style/style.js';
-import { cellEnd, cellWidth } from '../../core/text/cells.js';
-import { FIRST_COMBINING, isSurrogate, traits, units, WIDTH } from '../../core/text/code-points.js';
+import { FIRST_COMBINING, isSurrogate, units } from '../../core/text/code-points.js';
 import { BS, CR, FF, HT, LF } from '../../core/text/controls.js';
+import { columnsOf, joins } from './static-cells.js';
 import { StaticLine } from './static-line.js';
 
 /** How many lines above the lowest one the cursor can reach. It is the same in a transcript. */
@@ -91,12 +91,11 @@ class StaticText implements Sink {
     const char = String.fromCodePoint(code);
     const before = this.line.cellBefore(this.x);
     let cell = { start: this.x, text: char, style: this.style };
-    if (before && cellEnd(before.text + char, 0) > before.text.length)
-      cell = { ...before, text: before.text + char };
+    if (before && joins(before.text, char)) cell = { ...before, text: before.text + char };
     // With no base character, a combining character goes on a space, and an invisible character is dropped.
-    else if (!(traits(code) & WIDTH)) cell.text = /\p{M}/u.test(char) ? ` ${char}` : '';
+    else if (!columnsOf(char)) cell.text = /\p{M}/u.test(char) ? ` ${char}` : '';
     if (!cell.text || cell.text.length > MAX_CELL) return;
-    const columns = cellWidth(cell.text);
+    const columns = columnsOf(cell.text);
     this.line.put(cell.start, cell.text, columns, cell.style);
     this.x = cell.start + columns;
   }

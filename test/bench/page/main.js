@@ -261,6 +261,14 @@ window.bench = {
       await showing(LAST, toEnd);
     }),
 
+  showStatic(kind, count) {
+    const text = chunk(kind, count, 0).replaceAll('\r\n', '\n') + LAST;
+    return timed(() => {
+      terminal.show({ text });
+      return showing(LAST);
+    });
+  },
+
   longestInLoading: () =>
     longestTask(async () => {
       terminal.show(log);

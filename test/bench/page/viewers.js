@@ -30,6 +30,22 @@ export const viewers = {
     return { ...made, show: ({ text }) => [terminal.print(text), made.show()] };
   },
 
+  async Ansi() {
+    const { Ansi } = await import('react-termline/ansi');
+    return viewer(Ansi, {}, ({ text }) => ({ children: text }), 'pre');
+  },
+
+  async 'ansi-to-react'() {
+    const { default: exported } = await import('ansi-to-react');
+    root.style.whiteSpace = 'pre';
+    return viewer(
+      exported.default ?? exported,
+      { linkify: true },
+      ({ text }) => ({ children: text }),
+      'code',
+    );
+  },
+
   async melloware() {
     const { LazyLog } = await import('@melloware/react-logviewer');
     const ref = { current: null };

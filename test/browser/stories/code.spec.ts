@@ -47,7 +47,8 @@ test('every snippet of "Show code" is complete, and compiles against the built p
   const entryPoints = [];
   for (const [id, snippet] of Object.entries(snippets)) {
     const files = filesOf(snippet);
-    expect.soft(files[0][1], id).toContain("import 'react-termline/styles.css';");
+    // Only `Ansi` needs no stylesheet.
+    expect.soft(files[0][1], id).toMatch(/import 'react-termline\/styles.css';|^import { Ansi } from/);
     expect.soft(files[0][1].length, id).toBeLessThan(6000);
     // A class that no stylesheet of the snippet defines would only look right inside Storybook.
     for (const [, name] of snippet.matchAll(/className="([\w-]+)/g))

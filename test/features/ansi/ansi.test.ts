@@ -39,8 +39,8 @@ const PIECES = [
   ...['word', ' ', 'a longer text', '日本', 'e\u0301', '\u0301', '👍🏽', '❤️', '👨‍👩‍👧', '🇯🇵', '\u200b', '─'],
   ...['\n', '\n', '\r\n', '\r', '\b', '\t', '\x07', '\x1bM', '\x1b]0;title\x07', '\x1b[?25l'],
   ...'m 1m 2m 4:3m 7m 31m 44m 39m 38;5;200m 48;2;1;2;3m 58;5;3m'.split(' ').map((end) => `\x1b[${end}`),
-  ...'K 1K 2K A 2A B 3B C 5C D 3D E F G 6G J 2J'.split(' ').map((end) => `\x1b[${end}`),
-  ...['\x1b]8;;https://example.com\x1b\\', '\x1b]8;;\x1b\\', '\x1b7saved\nmore\x1b8', '\x1b[2J\x1b[H'],
+  ...'K 1K 2K A 2A B 3B C 5C D 3D E F G 6G J'.split(' ').map((end) => `\x1b[${end}`),
+  ...['\x1b]8;;https://example.com\x1b\\', '\x1b]8;;\x1b\\', '\x1b7saved\nmore\x1b8'],
 ];
 
 test('generated output has the text and styles that it has in a transcript', () => {
@@ -58,6 +58,10 @@ test.each(['chalk-ora', 'git', 'vitest'])('so has the recording of %s', (name) =
 
 test('the cursor reaches up as far as in a transcript', () => {
   expectAsInTranscript(`${'line\n'.repeat(300)}\x1b[999Aup`);
+});
+
+test.each(['\x1b[2J\x1b[H', '\x1bc', '\x1b[1;3H'])('%j starts a new line, and destroys nothing', (clear) => {
+  expectAsInTranscript(`first\nsecond\x1b[A${clear}third`);
 });
 
 test('a move far to the right adds a bounded number of spaces', () => {

@@ -15,7 +15,7 @@ import type { Font } from '../../font.js';
 import { RULE_LINK } from '../links/links.js';
 import { type DrawnStyle, withMosaics } from './mosaic.js';
 import { isBand, isLine, shapeOf } from './shapes.js';
-import { type Coloring, cssFor } from './span-css.js';
+import { type Coloring, cssFor, readableCssFor } from './span-css.js';
 
 /** Lets an adapter wrap the spans that carry a role of its own. */
 export type DrawRole = (role: string, content: ChildNode) => ChildNode;
@@ -110,9 +110,8 @@ function drawPiece(piece: Piece, style: Style, context: DrawContext): ChildNode 
   const font = context.font!;
   const isPlain = style === BLANK || (style === PLAIN && !context.minimumContrast);
   // Lines and shapes are graphics, so `minimumContrast` must not change their colours.
-  const css = isPlain
-    ? undefined
-    : cssFor(style, line || shape ? { ...context, minimumContrast: undefined } : context, !!shape);
+  const programCss = () => (line || shape ? cssFor(style, context, !!shape) : readableCssFor(style, context));
+  const css = isPlain ? undefined : programCss();
   const className = classOf(style.role, !!(shape ?? css?.backgroundColor), !!shape);
   if (!gap && !line && !shape)
     return css ? element(document, 'span', className, css, text) : document.createTextNode(text);

@@ -72,11 +72,7 @@ function readableOn(background: string, palette: Palette): string | undefined {
 const textColorOf = ({ flags, fg, bg }: Style, boldIsBright?: boolean) =>
   flags & BOLD && (boldIsBright || fg === bg) && fg >= 0 && fg < BRIGHT ? fg + BRIGHT : fg;
 
-function colorsOf(
-  style: Style,
-  set: 'ink' | 'paint',
-  { palette, minimumContrast, boldIsBright, extendedAnsi }: Coloring,
-) {
+function colorsOf(style: Style, set: 'ink' | 'paint', { palette, boldIsBright, extendedAnsi }: Coloring) {
   const { flags, bg } = style;
   let backgroundColor = cssColor(bg, set, extendedAnsi);
   let color =
@@ -85,11 +81,6 @@ function colorsOf(
   if (flags & INVERSE)
     [color, backgroundColor] = [backgroundColor ?? 'var(--_background)', color ?? 'var(--_foreground)'];
   if (flags & DIM) color = `color-mix(in srgb,${color ?? 'var(--_foreground)'} 68%,transparent)`;
-  if (palette && minimumContrast) {
-    const behind = backgroundColor ?? 'var(--_background)';
-    const seen = color?.replace('transparent', behind) ?? 'var(--_foreground)';
-    color = withContrast(palette(seen), palette(behind), minimumContrast) ?? color;
-  }
   return { color, backgroundColor };
 }
 
@@ -113,4 +104,15 @@ export function cssFor(style: Style, coloring: Coloring, shape = false): Css {
       textDecorationColor: cssColor(underlineColor, set, coloring.extendedAnsi) ?? '',
     }),
   };
+}
+
+/** Like `cssFor`, but moves the text's colour toward black or white until it has the `minimumContrast`. */
+export function readableCssFor(style: Style, coloring: Coloring): Css {
+  const css = cssFor(style, coloring);
+  const { palette, minimumContrast } = coloring;
+  if (!palette || !minimumContrast || style.flags & HIDDEN) return css;
+  const behind = css.backgroundColor ?? 'var(--_background)';
+  const seen = css.color?.replace('transparent', behind) || 'var(--_foreground)';
+  const color = withContrast(palette(seen), palette(behind), minimumContrast);
+  return color ? { ...css, color } : css;
 }

@@ -101,7 +101,12 @@ export function withUrlLinks(spans: readonly Span[]): readonly Span[] {
   const linked = addresses.flatMap(({ from, to, change }) => {
     const before = take(from);
     const own = take(to);
-    return [...before, ...(own.some(({ style }) => style.link) ? own : restyle(own, 0, to - from, change))];
+    return [
+      ...before,
+      ...(own.some(({ style }) => style.link)
+        ? own
+        : own.map((span) => ({ ...span, style: { ...span.style, ...change } }))),
+    ];
   });
   return [...linked, ...take(text.length)];
 }
