@@ -18,7 +18,14 @@ export default {
   },
   parameters: {
     layout: 'fullscreen',
-    docs: { theme, page: DocsPage, codePanel: true },
+    docs: {
+      theme,
+      page: DocsPage,
+      codePanel: true,
+      // The page has a live example, so it leaves out the one in the doc comment.
+      extractComponentDescription: (component?: { __docgenInfo?: { description?: string } }) =>
+        component?.__docgenInfo?.description?.split('@example')[0],
+    },
     // Only playgrounds have controls and actions, and they turn these panels on again.
     controls: { disable: true, expanded: true, disableSaveFromUI: true },
     actions: { disable: true },

@@ -82,15 +82,7 @@ export default function Replay({ file = SAMPLE }: { file?: string }) {
   } as CSSProperties;
   return (
     <div style={{ containerType: 'inline-size' }}>
-      <TermScreen
-        terminal={terminal}
-        {...size}
-        style={fitting}
-        readOnly
-        showCursor
-        announce={false}
-        aria-label="Replay"
-      />
+      {/* The controls come first, so that they stay in place when the recording changes its size. */}
       <p style={{ display: 'flex', gap: 8, maxWidth: 540 }}>
         <button type="button" onClick={toggle} style={{ minWidth: 64 }}>
           {isPlaying ? 'Pause' : 'Play'}
@@ -105,6 +97,15 @@ export default function Replay({ file = SAMPLE }: { file?: string }) {
           style={{ flex: 1 }}
         />
       </p>
+      <TermScreen
+        terminal={terminal}
+        {...size}
+        style={fitting}
+        readOnly
+        showCursor
+        announce={false}
+        aria-label="Replay"
+      />
     </div>
   );
 }

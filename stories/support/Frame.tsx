@@ -9,7 +9,7 @@ export const framed: Decorator = (Story, { name, title, parameters, globals, vie
         {viewMode === 'story' && (
           <header>
             <h1>{title.startsWith('Components/') ? `${title.split('/')[1]}: ${name}` : name}</h1>
-            <p>{parameters.docs?.description?.story}</p>
+            <p>{parameters.docs?.description?.story?.replaceAll('`', '')}</p>
           </header>
         )}
         <div className="story">

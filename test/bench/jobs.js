@@ -205,7 +205,13 @@ const FLOODS = [
 const IMAGES = Object.entries({ sixel: 'sixel', iterm: 'iTerm2 PNG' }).map(([protocol, name]) => ({
   name: `images: a 1,000 by 600 ${name} (ms)`,
   terminals: ['with images', 'addon-image'],
-  run: (tab) => call(tab, 'image', protocol),
+  async run(tab) {
+    await call(tab, 'prepareImage', protocol);
+    // Making the picture leaves much garbage, which must not be collected during the timing.
+    await megabytes(tab);
+    await sleep(SETTLE);
+    return call(tab, 'image');
+  },
 }));
 
 /** The first of each job's terminals is ours. Less is better, unless a job says otherwise. */
@@ -239,7 +245,6 @@ export const jobs = [
     run: (tab) => call(tab, 'showStatic', ...output),
   })),
   ...IMAGES,
-  ...IMAGES.map(again),
   {
     name: 'images: 200,000 lines that have none (ms)',
     terminals: ['with images', 'TermScreen'],

@@ -131,6 +131,15 @@ test.describe('an image', () => {
     await seeing(page, ({ red }) => near(red.width, 60 * zoom));
   });
 
+  test('shrinks to fit a screen that is narrower than it is', async ({ page }) => {
+    await page.evaluate(() => show({ cols: 10 }));
+    await seeing(page, ({ red, blue }) => {
+      expect(red.width).toBeLessThan(40);
+      near(blue.width, red.width);
+      near(blue.height, blue.width);
+    });
+  });
+
   test('is hidden by the alternate screen, and goes with clear()', async ({ person, page }) => {
     await person.print('\x1b[?1049h');
     await seeing(page, isAbsent);

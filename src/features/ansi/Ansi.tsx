@@ -14,8 +14,8 @@ export interface AnsiProps extends Omit<HTMLAttributes<HTMLElement>, 'children' 
   /** The text, with its ANSI escape sequences. */
   children?: Text | readonly Text[];
   /**
-   * `'dark'`, `'light'`, `'auto'` to follow the user's system, or your own colours. Without it, a `pre` is dark,
-   * and a `span` follows the page's `color-scheme`.
+   * `'dark'`, `'light'`, `'auto'` to follow the user's system, or your own colours. A `pre` is dark by default.
+   * A `span` follows the page's `color-scheme`, both by default and with `'auto'`.
    */
   theme?: ThemeProp | undefined;
   /** `'pre'` is a box in the theme's colours. `'span'` takes the font and background around it. @default 'pre' */
@@ -131,8 +131,7 @@ export function Ansi({
       {...attributes}
       style={{
         ...colors.variables,
-        ...(isBox ? { ...BOX, ...colors.box() } : IN_TEXT),
-        ...((isBox || theme === 'auto') && { colorScheme: colors.colorScheme }),
+        ...(isBox ? { ...BOX, ...colors.box(), colorScheme: colors.colorScheme } : IN_TEXT),
         ...style,
       }}
     >

@@ -16,7 +16,7 @@ import { type ImageScreen, PLACEHOLDER_COLS, type Placement } from './image-scre
 const CSS = `
 .termline-images { position: relative; height: 0; margin: 0; padding: 0; contain: inline-size; pointer-events: none; -webkit-user-select: none; user-select: none }
 .termline-images, .termline-images ~ .termline-rows { grid-area: 1 / 1 }
-.termline-images > .termline-image { position: absolute; box-sizing: border-box; margin: 0; padding: 0; overflow: clip }
+.termline-images > .termline-image { position: absolute; box-sizing: border-box; margin: 0; padding: 0; overflow: clip; transform-origin: 0 0 }
 .termline-image > canvas { position: absolute; max-width: none; margin: 0; padding: 0 }
 .termline-image[data-placeholder] { border: 1px dashed var(--_ink8); border-radius: 3px }
 `;
@@ -137,16 +137,15 @@ export class ImageLayer {
       box.toggleAttribute('data-placeholder', image.isPlaceholder);
       box.replaceChildren(...(image.pixels ? [createCanvas(document, placement, image.pixels, font)] : []));
     }
-    const cols = Math.min(
-      image.isPlaceholder ? PLACEHOLDER_COLS : Infinity,
-      placement.cols,
-      Math.max(1, picture.cols - col),
-    );
+    const cols = image.isPlaceholder ? Math.min(PLACEHOLDER_COLS, placement.cols) : placement.cols;
+    const room = Math.max(1, picture.cols - col);
     Object.assign(box.style, {
       left: `${(picture.inset + col) * font.cell}px`,
       top: `${picture.offsetOf(top)}px`,
       width: `${cols * font.cell}px`,
       height: `${(image.isPlaceholder ? 1 : rows.length) * font.row}px`,
+      // An image that is wider than the rest of its row shrinks, so that none of it is cut off.
+      transform: cols > room ? `scale(${room / cols})` : '',
       clipPath: clipPathOf(rows, placement.cols, font),
       // Without a z-index, the layer is painted before the rows, and so lies under their text.
       zIndex: (display.z ?? 0) < 0 ? '' : '1',

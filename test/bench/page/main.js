@@ -21,6 +21,7 @@ let terminal;
 let socket;
 let echoTime;
 let floods = 0;
+let imageBytes;
 /** What a log viewer has been given. */
 let log;
 
@@ -95,11 +96,14 @@ window.bench = {
     });
   },
 
+  prepareImage(protocol) {
+    imageBytes = imageChunks(protocol);
+  },
+
   /** From an image's first byte until it is painted, with the line after it. */
-  image(protocol) {
-    const all = imageChunks(protocol);
+  image() {
     return timed(async () => {
-      for (const bytes of all) terminal.write(bytes);
+      for (const bytes of imageBytes) terminal.write(bytes);
       await showLast();
       if (!terminal.hasImage()) await until(terminal.hasImage);
     });

@@ -100,5 +100,5 @@ test('the code of a playground follows its controls, in the Code panel and on th
   await page.goto(`${storybook.url}/iframe.html?id=components-termscreen--docs&viewMode=docs`);
   await page.locator('[name=prompt]').fill('new> ');
   await page.getByText('Show code').click();
-  await expect(page.locator('#storybook-docs pre').first()).toContainText(expected);
+  await expect(page.locator('#storybook-docs .sbdocs-preview pre').first()).toContainText(expected);
 });

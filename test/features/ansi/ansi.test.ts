@@ -97,6 +97,11 @@ test.each([
   expect(html('\x1b[31mred', props)).toContain(`<span style="color:${color}">red`);
 });
 
+test("a span never sets color-scheme, because its background is the page's", () => {
+  expect(html('text', { theme: 'auto' })).toContain('color-scheme:light dark');
+  expect(html('text', { theme: 'auto', as: 'span' })).not.toContain('color-scheme');
+});
+
 test("a theme's colours apply, and decide what is readable on a background", () => {
   const markup = html('\x1b[41mtext', { theme: { red: '#fdd' } });
   expect(markup).toContain('--termline-ansi-1:#fdd');
