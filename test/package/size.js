@@ -6,8 +6,6 @@ import { BOTH_VIEWS, bundle } from '../bench/bundle.js';
 const CEILING = 88_500;
 const HOOK_CEILING = 21_500;
 const IMAGES_CEILING = 12_000;
-/** The size of ansi-to-react. */
-const ANSI_CEILING = 8200;
 const TTY_CEILING = 13_500;
 
 const absent = ({ modules }, pattern) =>
@@ -41,11 +39,12 @@ const images =
   (await bundle(`${BOTH_VIEWS} export { Images, enableImages } from 'react-termline';`)).bytes - both.bytes;
 assert.ok(images <= IMAGES_CEILING, `Images add ${images} bytes gzipped; the ceiling is ${IMAGES_CEILING}.`);
 console.log(`Images add ${images} bytes.`);
+const peer = await bundle("export { default } from 'ansi-to-react';");
 const ansi = await bundle("export { Ansi } from 'react-termline/ansi';");
 absent(ansi, /\.css|zustand|dist\/core\/screen\/grid\//);
 assert.ok(
-  ansi.bytes < ANSI_CEILING,
-  `Ansi takes ${ansi.bytes} bytes gzipped; the ceiling is ${ANSI_CEILING}.`,
+  ansi.bytes < peer.bytes,
+  `Ansi takes ${ansi.bytes} bytes gzipped; ansi-to-react takes ${peer.bytes}.`,
 );
 console.log(`Ansi takes ${ansi.bytes} bytes.`);
 const withTty = await bundle(`${BOTH_VIEWS} export * from 'react-termline/tty';`);

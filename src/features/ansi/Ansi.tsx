@@ -25,18 +25,13 @@ export interface AnsiProps extends Omit<HTMLAttributes<HTMLElement>, 'children' 
 }
 
 const BOX: CSSProperties = {
-  boxSizing: 'border-box',
-  maxWidth: '100%',
   overflow: 'auto',
   whiteSpace: 'pre',
-  direction: 'ltr',
-  textAlign: 'left',
   padding: 'var(--termline-padding,12px)',
   borderRadius: 'var(--termline-radius,8px)',
   fontFamily:
     'var(--termline-font-family,ui-monospace,SFMono-Regular,Menlo,Consolas,"DejaVu Sans Mono",monospace)',
   fontSize: 'var(--termline-font-size,14px)',
-  fontVariantLigatures: 'none',
   lineHeight: 'var(--termline-row-height,1.36)',
 };
 const IN_TEXT: CSSProperties = { whiteSpace: 'pre-wrap', color: 'var(--termline-foreground,currentcolor)' };
@@ -127,11 +122,11 @@ export function Ansi({
   return (
     <Tag
       // A box that scrolls must be able to take focus, for the keyboard.
-      tabIndex={isBox ? 0 : undefined}
+      {...(isBox && { tabIndex: 0, dir: 'ltr' })}
       {...attributes}
       style={{
         ...colors.variables,
-        ...(isBox ? { ...BOX, ...colors.box(), colorScheme: colors.colorScheme } : IN_TEXT),
+        ...(isBox ? { ...BOX, ...colors.box() } : IN_TEXT),
         ...style,
       }}
     >

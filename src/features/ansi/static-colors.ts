@@ -23,44 +23,43 @@ export class StaticColors {
   /** The `--termline-*` properties that a theme object sets. */
   readonly variables: Record<string, string>;
   /** One built-in theme, or the light and the dark one if the page's `color-scheme` chooses. */
-  private readonly stocks: readonly StockColors[];
-  private readonly own: Theme;
+  readonly #stocks: readonly StockColors[];
+  readonly #own: Theme;
 
   constructor(theme: ThemeProp) {
-    this.own = typeof theme === 'object' ? theme : {};
-    this.variables = Object.fromEntries(variablesOf(this.own));
-    this.stocks = stockColorsFor(theme);
-  }
-
-  get colorScheme(): string {
-    return this.stocks.map((stock) => (stock === LIGHT ? 'light' : 'dark')).join(' ');
+    this.#own = typeof theme === 'object' ? theme : {};
+    this.variables = Object.fromEntries(variablesOf(this.#own));
+    this.#stocks = stockColorsFor(theme);
   }
 
   /** The inline style for the box. */
   box(): CSSProperties {
-    return this.inline(() => ({ color: 'var(--_foreground)', backgroundColor: 'var(--_background)' }));
+    return {
+      ...this.#inline(() => ({ color: 'var(--_foreground)', backgroundColor: 'var(--_background)' })),
+      colorScheme: this.#stocks.map((stock) => (stock === LIGHT ? 'light' : 'dark')).join(' '),
+    };
   }
 
   /** The inline style for a span of text. */
   span(style: Style): CSSProperties {
-    return this.inline((stock) => {
-      const palette = (color: string) => this.channels(color, stock);
+    return this.#inline((stock) => {
+      const palette = (color: string) => this.#channels(color, stock);
       // Blinking needs keyframes, which only a stylesheet can have.
-      const { animation: _, ...css } = cssFor(style, { palette, extendedAnsi: this.own.extendedAnsi });
+      const { animation: _, ...css } = cssFor(style, { palette, extendedAnsi: this.#own.extendedAnsi });
       return css;
     });
   }
 
   /** The channels of a colour that `cssFor` has made. */
-  private channels(color: string, stock: StockColors): Channels {
-    const [, name] = /--(?:termline-|_)([\w-]+)/.exec(color) ?? [];
+  #channels(color: string, stock: StockColors): Channels {
+    const name = /--(?:termline-|_)([\w-]+)/.exec(color)?.[1];
     const own = hexChannels(name ? this.variables[`--termline-${name}`] : color);
     return own ?? hexChannels(inStockTheme(color, stock)) ?? channelsOf(stock.background);
   }
 
   /** Replaces the private variables, and joins the values for two themes with `light-dark()`. */
-  private inline(cssIn: (stock: StockColors) => Record<string, string | undefined>): CSSProperties {
-    const [first, last] = [this.stocks[0]!, this.stocks.at(-1)!];
+  #inline(cssIn: (stock: StockColors) => Record<string, string | undefined>): CSSProperties {
+    const [first, last] = [this.#stocks[0]!, this.#stocks.at(-1)!];
     const [light, dark] = [cssIn(first), cssIn(last)];
     const entries = Object.keys(light).map((name) => {
       const [a, b] = [resolve(light[name], first), resolve(dark[name], last)];

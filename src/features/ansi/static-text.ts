@@ -20,7 +20,9 @@ const MAX_GAP = 1000;
 const MAX_CELL = 32;
 const TAB_WIDTH = 8;
 /** The parameter of an erasing sequence. */
-const [TO_END, TO_CURSOR, WHOLE] = [0, 1, 2];
+const TO_END = 0;
+const TO_CURSOR = 1;
+const WHOLE = 2;
 
 /** `count` is the first parameter, or 1. */
 type Action = (text: StaticText, count: number, params: Params) => void;

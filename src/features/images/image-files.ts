@@ -7,10 +7,7 @@ type Bytes = Uint8Array<ArrayBuffer>;
 export function decodeBase64(text: string, maxBytes: number): Bytes {
   let binary: string;
   try {
-    binary = text
-      .split(/=+/)
-      .map((piece) => atob(piece))
-      .join('');
+    binary = text.split('=').reduce((all, piece) => all + atob(piece), '');
   } catch {
     throw new Error('its data is not valid base64');
   }

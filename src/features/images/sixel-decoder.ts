@@ -119,9 +119,10 @@ class SixelReader {
     if (x + count > this.right) this.right = x + count;
     if (y + rows > this.bottom) this.bottom = y + rows;
     const length = Math.min(count, width - x);
-    for (let row = 0; row < rows && y + row < this.height && length > 0; row++) {
-      if (!((bits >> row) & 1)) continue;
-      const start = (y + row) * width + x;
+    if (length <= 0 || y >= this.height) return;
+    // Each round paints the row of the lowest bit that is left. A typed array ignores a row below the image.
+    for (let rest = bits; rest; rest &= rest - 1) {
+      const start = (y + 31 - Math.clz32(rest & -rest)) * width + x;
       for (let at = start; at < start + length; at++) pixels[at] = color;
       this.paintLeft -= length;
     }

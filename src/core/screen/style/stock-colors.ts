@@ -1,5 +1,5 @@
 /** A built-in theme's colours, for use where there is no stylesheet. The keys are the names of its private variables. */
-export type StockColors = Readonly<Record<'background' | 'foreground' | 'accent' | 'ink' | 'paint', string>>;
+export type StockColors = Readonly<Record<'background' | 'foreground' | 'ink' | 'paint', string>>;
 
 const PAINT =
   '#000000 #c4262e #2fb457 #d9b430 #2456c8 #a23bbd #26b3c6 #e5e5e5 #666e80 #ff6168 #62e58b #ffe46b #6ba4ff #e18cff #70e8f7 #ffffff';
@@ -8,7 +8,6 @@ const PAINT =
 export const DARK: StockColors = {
   background: '#12151c',
   foreground: '#dde3ee',
-  accent: '#7cb3ff',
   ink: '#7d869b #ff7b82 #6fd690 #ebc870 #7cb3ff #d49bff #62d4e3 #c8cfdc #8d96aa #ff9da2 #96eab0 #f8df9a #a3caff #e4bdff #93e7f2 #ffffff',
   paint: PAINT,
 };
@@ -16,7 +15,6 @@ export const DARK: StockColors = {
 export const LIGHT: StockColors = {
   background: '#fcfcfd',
   foreground: '#1f2430',
-  accent: '#1a5fd0',
   ink: '#1f2430 #c0262d #17753a #866000 #1a5fd0 #9333b8 #0b7080 #596173 #666e80 #d32830 #15813c #946a00 #216be6 #a63cd0 #0a7c8f #3b4252',
   paint: PAINT,
 };
@@ -30,4 +28,8 @@ export const inStockTheme = (css: string, stock: StockColors): string =>
       (_, name: keyof StockColors, index: string) => stock[name].split(' ')[Number(index)]!,
     );
 
-export const inDarkTheme = (css: string): string => inStockTheme(css, DARK);
+/** The dark theme's accent is its blue. */
+const DARK_ACCENT = '--_ink4';
+
+export const inDarkTheme = (css: string): string =>
+  inStockTheme(css.replaceAll('--_accent', DARK_ACCENT), DARK);
