@@ -29,6 +29,7 @@ export interface Theme extends Partial<Record<ColorKey, string | undefined>> {
   extendedAnsi?: readonly string[] | undefined;
 }
 
+/** What a `theme` prop takes: a built-in theme, `'auto'` to follow the user's system, or your own colours. */
 export type ThemeProp = 'dark' | 'light' | 'auto' | Theme;
 
 const HUES = 'Black Red Green Yellow Blue Magenta Cyan White'.split(' ');
