@@ -1,20 +1,29 @@
-import { Box, Text, useApp, useInput } from 'ink';
-import { useState } from 'react';
+import { Box, type Key, Text, useApp, useInput } from 'ink';
+import { useReducer } from 'react';
 import { TermScreen } from 'react-termline';
 import { runInk } from './ink/run-ink.js';
 import 'react-termline/styles.css';
 
 const TASKS = ['Write the code', 'Test it', 'Ship it'];
 
+function afterKey(
+  { current, done }: { current: number; done: boolean[] },
+  { input, key }: { input: string; key: Key },
+) {
+  const step = Number(key.downArrow) - Number(key.upArrow);
+  return {
+    current: Math.max(0, Math.min(current + step, TASKS.length - 1)),
+    done: done.map((isDone, index) => (input === ' ' && index === current ? !isDone : isDone)),
+  };
+}
+
 /** An ordinary Ink app, which would run unchanged in Node. */
 function Checklist() {
   const { exit } = useApp();
-  const [current, setCurrent] = useState(0);
-  const [done, setDone] = useState(TASKS.map(() => false));
+  // With a reducer, a key that comes right after another never sees the state from before it.
+  const [{ current, done }, press] = useReducer(afterKey, { current: 0, done: TASKS.map(() => false) });
   useInput((input, key) => {
-    if (key.upArrow) setCurrent((index) => Math.max(index - 1, 0));
-    if (key.downArrow) setCurrent((index) => Math.min(index + 1, TASKS.length - 1));
-    if (input === ' ') setDone(done.map((isDone, index) => (index === current ? !isDone : isDone)));
+    press({ input, key });
     if (input === 'q' || key.escape) exit();
   });
   return (
