@@ -60,7 +60,7 @@ export class StaticColors {
   /** Replaces the private variables, and joins the values for two themes with `light-dark()`. */
   #inline(cssIn: (stock: StockColors) => Record<string, string | undefined>): CSSProperties {
     const [first, last] = [this.#stocks[0]!, this.#stocks.at(-1)!];
-    const [light, dark] = [cssIn(first), cssIn(last)];
+    const [light = {}, dark = light] = this.#stocks.map(cssIn);
     const entries = Object.keys(light).map((name) => {
       const [a, b] = [resolve(light[name], first), resolve(dark[name], last)];
       return [name, a === b ? a : `light-dark(${a || 'currentcolor'},${b || 'currentcolor'})`];

@@ -6,7 +6,7 @@ import type { Placement } from './image-screen.js';
 import type { Size } from './sixel-decoder.js';
 
 /** Where a placement is drawn in a font, in CSS pixels from the corner of its first cell. */
-export function boxOf({ display, cell }: Placement, font: Font): Size & { x: number; y: number } {
+function drawnBox({ display, cell }: Placement, font: Font): Size & { x: number; y: number } {
   const [across, down] = [font.cell / cell.width, font.row / cell.height];
   // One scale for both sides keeps the proportions, and the smaller keeps the image within its cells.
   const [scaleX, scaleY] = display.fillsCells
@@ -24,7 +24,7 @@ export function createCanvas(
   font: Font,
 ): HTMLCanvasElement {
   const { image, display } = placement;
-  const box = boxOf(placement, font);
+  const box = drawnBox(placement, font);
   const crop = display.crop ?? { x: 0, y: 0, width: image.width, height: image.height };
   const canvas = element(document, 'canvas', '', {
     left: `${box.x}px`,

@@ -28,7 +28,7 @@ export function sixelProtocol(images: ImageScreen): SequenceHandler & { reset():
   const modes = new Set<number>();
   const [set, unset, graphics, fullReset] = ['?h', '?l', '?S', 'c'].map(idOf);
   const cursor = () => CURSOR_MODES.find(([mode]) => modes.has(mode))?.[1] ?? 'first column';
-  const fail = (error: Error) => () =>
+  const fail = (error: Error) =>
     images.attempt(cursor(), () => {
       throw error;
     });
@@ -50,8 +50,8 @@ export function sixelProtocol(images: ImageScreen): SequenceHandler & { reset():
         },
         notData: /[^!-~]/,
         handle: (text) => images.attempt(cursor(), () => show(text)),
-        tooLong: () => fail(tooManyBytes(images.limits.maxBytes))(),
-        cutOff: fail(new Error('its data was cut off')),
+        tooLong: () => fail(tooManyBytes(images.limits.maxBytes)),
+        cutOff: () => fail(new Error('its data was cut off')),
       },
     ],
     csi(id, params) {
